@@ -1,0 +1,56 @@
+import js from "@eslint/js";
+import reactHooks from "eslint-plugin-react-hooks";
+import { defineConfig } from "eslint/config";
+import typescript from "typescript-eslint";
+
+/** A folder imports only from those before it. */
+const LAYERS = [
+  "numerics",
+  "formula",
+  "problem",
+  "experiment",
+  "solver",
+  "run",
+  "worker",
+  "state",
+  "ui",
+  "cli",
+];
+const DOM_FREE = LAYERS.slice(0, LAYERS.indexOf("worker"));
+
+function restrictions(layer, index) {
+  const later = LAYERS.slice(index + 1);
+  const patterns = later.length
+    ? [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports go one way." }]
+    : [];
+  if (DOM_FREE.includes(layer))
+    patterns.push({ regex: "^(react|zustand)", message: "The core knows no UI." });
+  if (layer === "solver") {
+    patterns.push({
+      regex: "problem/(exact|reference|split-step|examples)",
+      message: "The solver never sees the answer.",
+    });
+  }
+  return {
+    files: [`src/${layer}/**/*.{ts,tsx}`],
+    ignores: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-imports": ["error", { patterns }],
+      "no-restricted-globals": ["error", ...(DOM_FREE.includes(layer) ? ["document", "window"] : [])],
+    },
+  };
+}
+
+export default defineConfig(
+  { ignores: ["dist", ".harness", "test-results", "playwright-report"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },
+  { files: ["src/{ui,state}/**/*.{ts,tsx}"], ...reactHooks.configs.flat.recommended },
+  {
+    files: ["{src,bench}/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  LAYERS.map(restrictions),
+);

@@ -1,0 +1,128 @@
+// Version 1's defaults. Links leave out what was not set, so these are frozen: new values need a new version.
+import { clamp } from "../numerics/vectors.ts";
+import type { Analysis } from "../problem/analysis.ts";
+import type { Example } from "../problem/examples.ts";
+import type { Problem } from "../problem/problem.ts";
+import type { Settings } from "./settings.ts";
+
+/** The authors' code counts 1,024 batches as an epoch. */
+const EPOCH = 1024;
+
+interface Context {
+  given: Partial<Settings>;
+  problem: Problem;
+  analysis: Analysis;
+  example?: Example;
+}
+
+type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
+type Training = Omit<Settings, keyof Choices | "branches" | "seed" | "backend" | "hidden"> & {
+  width: number;
+};
+
+/** Every setting, as it is when the experiment does not give it. Later ones follow the choices that it does. */
+export function defaultSettings(context: Context): Settings {
+  const { given, problem, analysis, example } = context;
+  const preset = given.preset ?? "quick";
+  const onPaper = Boolean(example?.paper);
+  const choices: Choices = {
+    preset,
+    method: given.method ?? (example && !onPaper && preset === "quick" ? "least-squares" : "adam"),
+    scheme:
+      given.scheme ?? (preset === "published" || (onPaper && preset === "quick") ? "paper" : "symmetric"),
+    network: given.network ?? (preset === "published" ? "paper" : "shared"),
+  };
+
+  const asPaper = preset === "published" || (onPaper && preset === "quick");
+  const { width, ...training } = asPaper ? paperRecipe(context, choices) : fromProblem(context, choices);
+  if (preset === "published") {
+    const { batch, epochs } = example?.paper ?? { batch: 4096, epochs: 30 };
+    Object.assign(training, { steps: paperSteps(context), batch, iterations: epochs * EPOCH });
+  }
+  if (choices.method === "least-squares") training.steps = example?.steps ?? exactFitSteps(context, choices);
+
+  const inputs =
+    ((given.inputs ?? training.inputs) === "directions" && analysis.directions) || problem.dimension;
+  // The paper's Z networks are d·h wide, so h must shrink as d grows.
+  const hidden =
+    choices.network === "paper" && choices.scheme === "paper"
+      ? Math.max(2, Math.floor((width - 1) / inputs))
+      : Math.max(16, width - inputs);
+  if (!canSolveLastLayer(choices.scheme, inputs)) training.lastLayer = "adam";
+  return { ...choices, ...training, hidden, branches: "both", seed: 1, backend: "auto" };
+}
+
+/** The solve takes E by quadrature, which costs 3ᵈ points. */
+export const canSolveLastLayer = (scheme: Settings["scheme"], inputs: number): boolean =>
+  scheme === "symmetric" && inputs <= 3;
+
+/** The radians that the wave turns through between T and 0. */
+function turning({ problem, analysis }: Context): number {
+  return problem.T * ((problem.nu * analysis.wavenumber ** 2) / 2 + analysis.driverRate);
+}
+
+const stepsBetween = (wanted: number, fewest: number, most: number): number =>
+  clamp(Math.ceil(wanted), fewest, most);
+
+/** The paper's scheme loses about turning² / M of the amplitude. */
+const paperSteps = (context: Context): number =>
+  context.example?.paper ? context.example.steps : stepsBetween(100 * turning(context) ** 2, 25, 200);
+
+function exactFitSteps(context: Context, { scheme }: Choices): number {
+  const most = [4000, 400, 50][(context.analysis.directions ?? 1) - 1];
+  const wanted = scheme === "paper" ? 400 * turning(context) ** 2 : 100 * turning(context) ** 1.5;
+  return stepsBetween(wanted, Math.min(100, most / 8), most);
+}
+
+/** Plain Adam on every coordinate, as in the paper, tuned on its four examples. */
+function paperRecipe(context: Context, { scheme }: Choices): Training {
+  const many = context.problem.dimension > 2;
+  const common = {
+    inputs: "axes",
+    lastLayer: "adam",
+    margin: 0.2,
+    width: 32,
+    fitIterations: 2000,
+    fitLearningRate: many ? 3e-3 : 1e-2,
+  } as const;
+  if (scheme === "symmetric") {
+    return { ...common, steps: 10, iterations: 300, batch: many ? 64 : 128, learningRate: 1e-3 };
+  }
+  const steps = paperSteps(context);
+  return {
+    ...common,
+    steps,
+    iterations: 100,
+    batch: steps < 50 ? 256 : 128,
+    learningRate: many || steps >= 50 ? 5e-4 : 1e-3,
+  };
+}
+
+/** Settings from the problem's own frequencies and sizes, with every aid that it allows. */
+function fromProblem(context: Context, { preset, scheme }: Choices): Training {
+  const { problem, analysis } = context;
+  const precise = preset === "precise";
+  const inputs = analysis.directions ?? problem.dimension;
+  const solved =
+    canSolveLastLayer(scheme, inputs) &&
+    context.given.lastLayer !== "adam" &&
+    (context.given.inputs !== "axes" || problem.dimension <= 3);
+  // Nothing is known beyond the sampled region, so the margin must outrun the wave and its dispersion.
+  const travel = problem.nu * problem.T * analysis.wavenumber + 2 * Math.sqrt(problem.nu * problem.T);
+  const margin = analysis.directions ? clamp(Math.ceil((10 * travel) / analysis.reach) / 10, 0.2, 2) : 0.2;
+  const symmetricSteps = solved
+    ? stepsBetween((precise ? 40 : 16) * turning(context), precise ? 32 : 16, precise ? 400 : 120)
+    : stepsBetween(10 * turning(context), 10, 60);
+  return {
+    steps: scheme === "paper" ? paperSteps(context) : symmetricSteps,
+    iterations: (solved ? 30 : scheme === "paper" ? 100 : 300) * (precise ? 2 : 1),
+    batch: scheme === "paper" ? 256 : 128,
+    learningRate: solved || inputs > 3 ? 1e-3 : 2e-3,
+    width: ((inputs === 1 ? 48 : 64) * (precise ? 4 / 3 : 1)) | 0,
+    inputs: problem.dimension > 2 && analysis.directions ? "directions" : "axes",
+    lastLayer: solved ? "least-squares" : "adam",
+    fitIterations: precise ? 4000 : 2000,
+    fitLearningRate: inputs > 3 ? 3e-3 : 1e-2,
+    margin,
+  };
+}

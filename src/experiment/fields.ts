@@ -1,0 +1,98 @@
+// The kinds of setting. Each knows how to read a value from a control, a link or a file.
+import { readNumeral } from "../formula/numeral.ts";
+import { InputError } from "../problem/problem.ts";
+
+interface Description {
+  label: string;
+  /** The paper's symbol. */
+  symbol?: string;
+  help: string;
+}
+
+export interface NumberField extends Description {
+  kind: "number";
+  whole: boolean;
+  min: number;
+  max: number;
+  /** Is `min` itself out of range? */
+  above?: boolean;
+  /** The stops of its slider, which cover the useful part of the range. */
+  stops?: number[];
+}
+
+export interface ChoiceField<Value extends string = string> extends Description {
+  kind: "choice";
+  /** Each value, with its name on screen. */
+  options: Record<Value, string>;
+}
+
+export type Field = NumberField | ChoiceField;
+export type ValueOf<F extends Field> = F extends ChoiceField<infer Value> ? Value : number;
+
+type NumberSpec = Omit<NumberField, "kind" | "whole">;
+export const integer = (spec: NumberSpec): NumberField => ({ kind: "number", whole: true, ...spec });
+export const real = (spec: NumberSpec): NumberField => ({ kind: "number", whole: false, ...spec });
+export const choice = <Value extends string>(spec: Omit<ChoiceField<Value>, "kind">): ChoiceField<Value> => ({
+  kind: "choice",
+  ...spec,
+});
+
+const grouped = (value: number): string => value.toLocaleString("en-US", { maximumFractionDigits: 12 });
+
+export function describeRange(field: Field): string {
+  if (field.kind === "choice") return `one of ${Object.keys(field.options).join(", ")}`;
+  const [min, max] = [grouped(field.min), grouped(field.max)];
+  if (field.above) return `a number above ${min} and at most ${max}`;
+  return `${field.whole ? "a whole number" : "a number"} from ${min} to ${max}`;
+}
+
+/** A value as a message quotes it: as it was given, but never at length. */
+export function quote(value: unknown): string {
+  const text =
+    typeof value === "string" ? value : typeof value === "object" ? describeObject(value) : String(value);
+  return `“${text.length > 40 ? `${text.slice(0, 40)}…` : text}”`;
+}
+
+const describeObject = (value: object | null): string =>
+  Array.isArray(value) ? "[…]" : value ? "{…}" : "null";
+
+/** Names match whatever their case, spaces, hyphens and underscores. */
+export const plainName = (name: string): string => name.toLowerCase().replace(/[\s_\-‐-―]/g, "");
+
+export function findName<Name extends string>(names: readonly Name[], given: unknown): Name | undefined {
+  return typeof given === "string" ? names.find((name) => plainName(name) === plainName(given)) : undefined;
+}
+
+export function readField<F extends Field>(key: string, field: F, given: unknown): ValueOf<F> {
+  const name = plainName(field.label) === plainName(key) ? key : `${key} (${field.label})`;
+  const value =
+    field.kind === "choice" ? findName(Object.keys(field.options), given) : readNumber(name, field, given);
+  if (value === undefined)
+    throw new InputError(`${name} must be ${describeRange(field)}, not ${quote(given)}.`);
+  return value as ValueOf<F>;
+}
+
+function readNumber(
+  name: string,
+  { whole, min, max, above }: NumberField,
+  given: unknown,
+): number | undefined {
+  let value = given;
+  if (typeof given === "string" && given.length < 100) {
+    const text = given
+      .trim()
+      .replace(/\s+/g, " ")
+      .replace(/^\+/, "")
+      .replace(/[−–]/g, "-")
+      .replace(/’/g, "'");
+    const numeral = readNumeral(text.replace(/ ?e ?([+-]?) ?/i, "e$1"), whole);
+    const fitting = numeral && "readings" in numeral ? numeral.readings.map(Number) : [numeral?.value ?? NaN];
+    const readings = fitting.filter((reading) => reading >= min && reading <= max);
+    if (readings.length > 1) {
+      throw new InputError(`${name} is ambiguous as ${quote(given)}. Write ${readings.join(" or ")}.`);
+    }
+    value = readings[0];
+  }
+  if (typeof value !== "number" || (whole && !Number.isInteger(value))) return undefined;
+  return (above ? value > min : value >= min) && value <= max ? value + 0 : undefined;
+}

@@ -1,0 +1,100 @@
+import { difference, distance, mass, peak, valueAt, type Complex, type Wave } from "../formula/wave.ts";
+import type { SliceName } from "../problem/problem.ts";
+import type { ReferenceKind } from "../problem/reference.ts";
+import { ORIGIN, type Curves } from "../problem/slices.ts";
+import type { FullExperiment } from "./experiment.ts";
+
+/** The loss averaged over a run of iterations that ends at `iteration`, counted from the start of the walk. */
+export interface LossPoint {
+  iteration: number;
+  loss: number;
+}
+
+/** One finished time step. Step M is G itself. */
+export interface Frame {
+  j: number;
+  t: number;
+  estimate: Curves;
+  reference?: Curves;
+  weights?: Float32Array;
+}
+
+export interface Origin {
+  estimate: Complex;
+  exact: Complex | null;
+  /** A split-step value, where there is no exact one. */
+  numerical?: Complex;
+  /** Null where u is nearly zero, or where there is nothing to compare with. */
+  relativeError: number | null;
+  absoluteError: number | null;
+}
+
+export interface Verdict {
+  level: "good" | "fair" | "poor" | "unchecked";
+  summary: string;
+}
+
+/** Relative L² distances over the slices at t = 0. */
+export interface ErrorBudget {
+  /** The exact fit from the true solution. */
+  timeStep: number;
+  /** Adam from the exact fit. */
+  training: number;
+  advice: string;
+}
+
+/** What a run gives: see docs/formats.md. */
+export interface Results {
+  version: number;
+  experiment: FullExperiment;
+  /** "cpu" is the exact fit, in plain double precision. */
+  backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
+  adapter?: string;
+  seconds: number;
+  origin: Origin;
+  slices: { name: SliceName; s: number[]; re: number[]; im: number[]; relativeError: number | null }[];
+  reference: ReferenceKind | null;
+  verdict: Verdict;
+  errorBudget?: ErrorBudget;
+  warnings: string[];
+  losses: LossPoint[];
+}
+
+/** ‖û − u‖ / ‖u‖, or the root mean square of û where u is zero throughout. */
+export function relativeError(estimate: Wave, reference: Wave): number {
+  return Math.sqrt(mass(difference(estimate, reference)) / (mass(reference) || reference.re.length));
+}
+
+/** The largest relative error over the slices and the plane. */
+export function worstError(estimate: Curves, reference: Curves): number {
+  const errors = estimate.slices.map((slice, n) => relativeError(slice, reference.slices[n]));
+  if (!estimate.plane || !reference.plane) return Math.max(...errors);
+  // A slice along a nodal line has no size of its own to be measured against.
+  const size = peak(reference.plane);
+  const telling = errors.filter((_, n) => peak(reference.slices[n]) > 1e-6 * size);
+  return Math.max(...telling, relativeError(estimate.plane, reference.plane));
+}
+
+/** Below this share of the slice's peak, u(t, 0) is too small to divide by. */
+const NEARLY_ZERO = 0.02;
+
+export function originOf({ estimate: curves, reference }: Frame, kind: ReferenceKind | null): Origin {
+  const estimate = valueAt(curves.slices[0], ORIGIN);
+  if (!reference) return { estimate, exact: null, relativeError: null, absoluteError: null };
+  const value = valueAt(reference.slices[0], ORIGIN);
+  const [absoluteError, size] = [distance(estimate, value), Math.hypot(...value)];
+  const scale = Math.max(...[...reference.slices, reference.plane ?? reference.slices[0]].map(peak));
+  return {
+    estimate,
+    ...(kind === "exact" ? { exact: value } : { exact: null, numerical: value }),
+    relativeError: size > NEARLY_ZERO * scale ? absoluteError / size : null,
+    absoluteError,
+  };
+}
+
+/** A share as a percentage with two significant digits, or as a multiple once that reads better. */
+export function percent(share: number): string {
+  if (share >= 10) return "over 1,000%";
+  if (share < 1e-7) return "under 0.00001%";
+  return `${Number((100 * share).toPrecision(share >= 1 ? 3 : 2))}%`;
+}

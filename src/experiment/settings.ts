@@ -1,0 +1,161 @@
+// A setting is declared once. Its control, validation, link key and row in the docs all come from here.
+import { choice, integer, real, type ValueOf } from "./fields.ts";
+
+const RATES = [1e-5, 3e-5, 1e-4, 2e-4, 3e-4, 5e-4, 1e-3, 2e-3, 3e-3, 5e-3, 1e-2, 3e-2, 0.1];
+
+export const SETTINGS = {
+  preset: choice({
+    label: "Preset",
+    options: { quick: "Quick", precise: "Precise", published: "Published" },
+    help: "A starting point for the other settings.",
+  }),
+  method: choice({
+    label: "Method",
+    options: { adam: "Trained networks", "least-squares": "Exact fit" },
+    help: "Train by Adam, or take the same steps by a spectral method that trains nothing.",
+  }),
+  scheme: choice({
+    label: "Scheme",
+    options: { paper: "Paper’s", symmetric: "Symmetric" },
+    help: "The paper’s first-order time step, or Backwave’s own second-order one.",
+  }),
+  steps: integer({
+    label: "Time steps",
+    symbol: "M",
+    min: 1,
+    max: 10_000,
+    stops: [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 200, 400, 800, 1600],
+    help: "Slices of [0, T]. More of them, less bias.",
+  }),
+  iterations: integer({
+    label: "Iterations",
+    min: 1,
+    max: 1_000_000,
+    stops: [1, 2, 5, 10, 20, 30, 50, 75, 100, 150, 200, 300, 500, 1000, 2000],
+    help: "Updates of the weights in each time step.",
+  }),
+  batch: integer({
+    label: "Batch",
+    min: 1,
+    max: 1_048_576,
+    stops: [8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 16_384],
+    help: "Random points in each iteration.",
+  }),
+  learningRate: real({
+    label: "Learning rate",
+    min: 0,
+    above: true,
+    max: 1000,
+    stops: RATES,
+    help: "Adam’s peak step size in each time step.",
+  }),
+  network: choice({
+    label: "Network",
+    options: { shared: "One, shared", paper: "Paper’s four" },
+    help: "One network for every output, or one each for Re and Im of U and Z.",
+  }),
+  hidden: integer({
+    label: "Hidden units",
+    symbol: "h",
+    min: 1,
+    max: 1024,
+    stops: [1, 2, 4, 8, 12, 16, 23, 31, 47, 63, 95, 127],
+    help: "Layers are d + h wide, and d·h in the paper’s Z networks.",
+  }),
+  branches: choice({
+    label: "Branches",
+    options: { both: "Gated", tanh: "tanh", sine: "sine" },
+    help: "The paper’s gated blend, or one branch alone.",
+  }),
+  inputs: choice({
+    label: "First layer reads",
+    options: { axes: "All of x", directions: "Directions" },
+    help: "All d coordinates, or only the directions (up to three) along which G and f vary.",
+  }),
+  lastLayer: choice({
+    label: "Last layer",
+    options: { adam: "Adam", "least-squares": "Then solved" },
+    help: "Solve it by least squares after Adam. Needs the symmetric scheme and at most three inputs.",
+  }),
+  fitIterations: integer({
+    label: "First fit: iterations",
+    min: 0,
+    max: 1_000_000,
+    stops: [0, 100, 200, 500, 1000, 2000, 3000, 5000, 10_000],
+    help: "Fitting the network to G gives the first weights.",
+  }),
+  fitLearningRate: real({
+    label: "First fit: learning rate",
+    min: 0,
+    above: true,
+    max: 1000,
+    stops: RATES,
+    help: "Adam’s peak step size in the fit to G.",
+  }),
+  margin: real({
+    label: "Margin",
+    min: 0,
+    max: 100,
+    stops: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.5, 2],
+    help: "How far past the window points are drawn, as a share of it.",
+  }),
+  seed: integer({
+    label: "Seed",
+    min: 0,
+    max: Number.MAX_SAFE_INTEGER,
+    help: "The same seed draws the same numbers on every backend.",
+  }),
+  backend: choice({
+    label: "Backend",
+    options: { auto: "Auto", webgpu: "WebGPU", "webgpu-ops": "WebGPU, stock operations", wasm: "wasm (CPU)" },
+    help: "Auto takes a hardware GPU if there is one, and otherwise wasm.",
+  }),
+};
+
+/** The numbers of a problem, which are set in the same way. */
+export const PROBLEM_NUMBERS = {
+  dimension: integer({
+    label: "Dimension",
+    symbol: "d",
+    min: 1,
+    max: 256,
+    stops: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 100, 128, 256],
+    help: "The number of space coordinates.",
+  }),
+  nu: real({
+    label: "Dispersion",
+    symbol: "ν",
+    min: 0,
+    above: true,
+    max: 1e12,
+    stops: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4],
+    help: "The weight of Δu, and the variance of the paths per unit time.",
+  }),
+  T: real({
+    label: "Final time",
+    symbol: "T",
+    min: 0,
+    above: true,
+    max: 1e12,
+    stops: [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4],
+    help: "The walk goes from T back to 0.",
+  }),
+  window: real({
+    label: "Window",
+    min: 0,
+    above: true,
+    max: 1e12,
+    stops: [1, 2, 3, 4, 5, 6, 8, 10, 15, 20],
+    help: "The plots run from −window to window.",
+  }),
+};
+
+export type SettingKey = keyof typeof SETTINGS;
+export type ProblemNumberKey = keyof typeof PROBLEM_NUMBERS;
+export type Settings = { [Key in SettingKey]: ValueOf<(typeof SETTINGS)[Key]> };
+
+export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
+export const PROBLEM_NUMBER_KEYS = Object.keys(PROBLEM_NUMBERS) as ProblemNumberKey[];
+
+/** The settings that matter to the exact fit. The rest concern training alone. */
+export const FIT_SETTING_KEYS: SettingKey[] = ["method", "scheme", "steps"];

@@ -1,0 +1,31 @@
+/** Where a fault lies in the text as it was typed: [start, end). */
+export interface Span {
+  start: number;
+  end: number;
+}
+
+export class FormulaError extends Error {
+  readonly span: Span;
+  /** Whole formulas that the writer may have meant. */
+  readonly offers: string[];
+
+  constructor(message: string, { start, end }: Span, offers: string[] = []) {
+    super(message);
+    this.name = "FormulaError";
+    this.span = { start, end };
+    this.offers = offers;
+  }
+}
+
+/** An error that offers each reading in place of the text at `span`. */
+export function ambiguity(text: string, span: Span, readings: string[]): FormulaError {
+  return new FormulaError(
+    `“${text.slice(span.start, span.end)}” is ambiguous. Write ${readings.join(" or ")}.`,
+    span,
+    readings.map((reading) => replaceSpan(text, span, reading)),
+  );
+}
+
+export function replaceSpan(text: string, { start, end }: Span, replacement: string): string {
+  return text.slice(0, start) + replacement + text.slice(end);
+}

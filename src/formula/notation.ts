@@ -1,0 +1,61 @@
+// Marks that other tools put round or inside a formula, and what each stands for here.
+
+/** "G(x) =", "f[x_] :=", "lambda x:", "@(x)" and "return", before the formula proper. */
+export const PREAMBLE =
+  /^(?:[\s$]|\\[([]|\\?[\p{L}][\p{L}\d_{}₀]*\s*(?:(?:\\left)?[([][^()[\]=<>]*[)\]])?\s*:?=(?!=)|lambda\b[\w\s,]*:|@\([\w\s,]*\)|return\b)*/u;
+
+/** Spacing, delimiters of a maths mode, sizes of brackets, module prefixes and a closing semicolon. */
+export const IGNORED =
+  /(?:[\s$~\u200b-\u200d\u2060-\u2062\ufeff]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)(?![a-zA-Z])|(?:np|numpy|jnp|c?math|Math|torch|tf|sp|sympy|scipy)\.(?=[a-zA-Z])|[;,.](?=[\s$]*$))+/y;
+
+/** `\mathrm{e}` and `\operatorname{sech}`: the word inside is all that counts. */
+export const STYLED_WORD =
+  /\\(?:mathrm|mathit|mathbf|operatorname|text|textrm)\s*(?:\{\s*([a-zA-Z]+)\s*\}|\s([a-zA-Z]))/y;
+
+/** The limits of `\sum_{j=1}^d`, which always runs over all d components. */
+export const SUM_LIMITS = /(?:\\limits)?_(?:[a-z]|\{\s*[a-z]\s*(?:=\s*1\s*)?\})(?:\^(?:d|\{\s*d\s*\}))?/y;
+
+/** Longer spellings come before those that they start with. */
+export const SYMBOLS: [spelling: string, symbol: string][] = Object.entries({
+  conj: ["^*", "^{*}", "^\\ast", "^{\\ast}", ".conjugate()", ".conj()"],
+  re: [".real"],
+  im: [".imag"],
+  "^": ["**", ".^", "^"],
+  "*": [".*", "*", "·", "⋅", "∙", "×", "∗", "\\cdot", "\\times"],
+  "/": ["./", "/", "÷", "∕", "⁄", "\\div"],
+  "+": ["+"],
+  "-": ["-", "−", "–", "—", "‐", "‑"],
+  "<=": ["<=", "≤", "\\leq", "\\le"],
+  ">=": [">=", "≥", "\\geq", "\\ge"],
+  "<": ["<", "\\lt"],
+  ">": [">", "\\gt"],
+  "|": ["|", "∣", "\\lvert", "\\rvert", "\\vert", "\\|"],
+  frac: ["\\frac", "\\dfrac", "\\tfrac"],
+  "(": ["(", "（"],
+  ")": [")", "）"],
+  "[": ["["],
+  "]": ["]"],
+  "{": ["{", "\\{"],
+  "}": ["}", "\\}"],
+  ",": [","],
+}).flatMap(([symbol, spellings]) => spellings.map((spelling): [string, string] => [spelling, symbol]));
+
+/** Single characters that stand for a word. */
+export const LETTERS = new Map(
+  Object.entries({
+    π: "pi",
+    ν: "nu",
+    ψ: "u",
+    Ψ: "u",
+    ⅈ: "i",
+    ⅇ: "e",
+    ℯ: "e",
+    "√": "sqrt",
+    Σ: "sum",
+    "∑": "sum",
+  }),
+);
+
+export const FRACTIONS = new Map(
+  Object.entries({ "½": 1 / 2, "⅓": 1 / 3, "⅔": 2 / 3, "¼": 1 / 4, "¾": 3 / 4 }),
+);

@@ -1,0 +1,248 @@
+import { ambiguity, FormulaError, type Span } from "./error.ts";
+import { binary, call, coordinate, isComparison, isName, literal, name, negate, number } from "./syntax.ts";
+import type { Formula } from "./syntax.ts";
+import { TokenStream } from "./token-stream.ts";
+import type { Token } from "./tokenize.ts";
+
+export const LONGEST_FORMULA = 2000;
+
+/** What a formula may refer to. */
+export interface Scope {
+  dimension: number;
+  allowsU: boolean;
+}
+
+const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
+
+/** Read a formula as people write it, or throw a FormulaError that says where and why not. */
+export function parse(text: string, scope: Scope): Formula {
+  if (text.length > LONGEST_FORMULA) {
+    throw new FormulaError(`The formula has ${text.length} characters, and the limit is 2,000.`, {
+      start: LONGEST_FORMULA,
+      end: text.length,
+    });
+  }
+  return new Parser(text, scope).whole();
+}
+
+/** Recursive descent, with one method for each level of precedence from loosest to tightest. */
+class Parser extends TokenStream {
+  private readonly scope: Scope;
+  private sums = 0;
+  private insideBars = false;
+
+  constructor(text: string, scope: Scope) {
+    super(text);
+    this.scope = scope;
+  }
+
+  whole(): Formula {
+    if (this.tokens.length === 1) throw new FormulaError("The formula is empty.", this.next);
+    const formula = this.comparison();
+    if (this.next.kind !== "end") throw this.unexpected();
+    return formula;
+  }
+
+  /** a < x < b means (a < x)(x < b). */
+  private comparison(): Formula {
+    let left = this.sum();
+    let chain: Formula | undefined;
+    for (let operator = this.symbol; isComparison(operator); operator = this.symbol) {
+      this.take();
+      const link = binary(operator, left, (left = this.sum()));
+      chain = chain ? binary("*", chain, link) : link;
+    }
+    return chain ?? left;
+  }
+
+  private sum(): Formula {
+    let formula = this.product();
+    for (let operator; (operator = this.accept("+", "-"));)
+      formula = binary(operator, formula, this.product());
+    return formula;
+  }
+
+  private product(): Formula {
+    const { start } = this.next;
+    let formula = this.signed();
+    for (;;) {
+      const numerator = this.since(start);
+      const operator = this.accept("*", "/");
+      if (!operator && !this.startsFactor()) return formula;
+      if (!operator && this.next.kind === "number" && this.previous.kind === "number") {
+        throw new FormulaError("Two numbers have no operator between them.", {
+          ...this.previous,
+          end: this.next.end,
+        });
+      }
+      const operand = this.next.start;
+      formula = binary(operator ?? "*", formula, this.signed());
+      if (operator === "/" && this.startsFactor()) {
+        const [a, b, c] = [this.source(numerator), this.source(this.since(operand)), this.skipFactors()];
+        throw ambiguity(this.text, this.since(start), [
+          `${a === "1" ? c : `${a}*${c}`}/${b}`,
+          `${a}/(${join(b, c)})`,
+        ]);
+      }
+    }
+  }
+
+  private signed(): Formula {
+    const sign = this.accept("+", "-");
+    if (!sign) return this.power();
+    const operand = this.nested("operators", () => this.signed());
+    return sign === "-" ? negate(operand) : operand;
+  }
+
+  private power(): Formula {
+    const { start } = this.next;
+    let base = this.primary();
+    for (;;) {
+      const postfix = this.accept("conj", "re", "im");
+      if (postfix) base = call(postfix, base);
+      else if (this.next.kind === "superscript") base = binary("^", base, this.exponent());
+      else break;
+    }
+    if (this.symbol !== "^") return base;
+
+    const [baseSpan, exponentStart] = [this.since(start), this.next.end];
+    const exponent = this.exponent();
+    // |u|^2u and e^x sin x read one way only, but e^ix and e^2x do not.
+    const bracketed = this.previous.kind === "symbol";
+    const plainPower = literal(exponent) !== undefined && !isName(base, "e") && base.kind !== "number";
+    const setApart =
+      this.next.start > this.previous.end && (this.startsFunction() || literal(exponent) !== undefined);
+    if (this.startsFactor() && !bracketed && !plainPower && !setApart) {
+      const [a, b, c] = [this.source(baseSpan), this.source(this.since(exponentStart)), this.skipFactors()];
+      throw ambiguity(this.text, this.since(start), [`${a}^(${join(b, c)})`, `(${a}^${b})${c}`]);
+    }
+    return binary("^", base, exponent);
+  }
+
+  private exponent(): Formula {
+    const token = this.take();
+    return token.kind === "superscript" ? number(token.value) : this.nested("operators", () => this.signed());
+  }
+
+  private primary(): Formula {
+    if (this.symbol in CLOSING) return this.bracketed(1)[0];
+    if (this.accept("frac"))
+      return this.nested("operators", () => binary("/", this.primary(), this.primary()));
+    const token = this.next;
+    if (token.kind === "symbol" || token.kind === "superscript" || token.kind === "end") throw this.missing();
+    this.take();
+    if (token.kind === "function") return this.application(token);
+    if (token.kind === "number") {
+      return token.imaginary ? binary("*", number(token.value), name("i")) : number(token.value);
+    }
+    this.checkScope(token);
+    return token.kind === "name" ? name(token.name) : coordinate(token.index);
+  }
+
+  private bracketed(count: number): Formula[] {
+    const [opening, token, outer] = [this.symbol, this.take(), this.insideBars];
+    this.insideBars = opening === "|";
+    const items = this.nested("brackets", () => {
+      const read = [this.comparison()];
+      while (read.length < count && this.accept(",")) read.push(this.comparison());
+      return read;
+    });
+    this.insideBars = outer;
+    if (!this.accept(CLOSING[opening])) {
+      if (this.symbol === ",") throw this.unexpected();
+      throw new FormulaError(`The bracket “${opening}” is not closed.`, token);
+    }
+    return opening === "|" ? [call("abs", items[0])] : items;
+  }
+
+  private application(token: Token & { kind: "function" }): Formula {
+    const exponent =
+      this.symbol === "^" || this.next.kind === "superscript" ? this.functionPower() : undefined;
+    const degree = this.source(token) === "\\sqrt" && this.symbol === "[" ? this.bracketed(1)[0] : undefined;
+    const argumentStart = this.next.start;
+    const summing = token.name === "sum" || token.name === "mean" ? 1 : 0;
+    this.sums += summing;
+    const args = ["(", "[", "{"].includes(this.symbol)
+      ? this.bracketed(token.arity)
+      : [this.nested("operators", () => this.bareArgument(token))];
+    this.sums -= summing;
+
+    const span = this.since(token.start);
+    if (args.length < token.arity)
+      throw new FormulaError(`${token.name} takes ${token.arity} arguments.`, span);
+    if (exponent && literal(exponent) === -1) {
+      const argument = this.source(this.since(argumentStart)).replace(/^(?![([{]).*/s, "($&)");
+      const inverse = /^(sin|cos|tan)h?$/.test(token.name)
+        ? `a${token.name}${argument}`
+        : "the inverse by name";
+      throw ambiguity(this.text, span, [inverse, `(1/${token.name}${argument})`]);
+    }
+    const value = degree ? binary("^", args[0], binary("/", number(1), degree)) : token.build(...args);
+    return exponent ? binary("^", value, exponent) : value;
+  }
+
+  /** The 2 of sech^2(x). */
+  private functionPower(): Formula {
+    const token = this.take();
+    if (token.kind === "superscript") return number(token.value);
+    return this.nested("operators", () => (this.accept("-") ? negate(this.primary()) : this.primary()));
+  }
+
+  /** sin 2x cos x is sin(2x) cos(x), while √2 x and \bar u u take one factor only. */
+  private bareArgument(token: Token & { kind: "function" }): Formula {
+    if (token.name === "sqrt" || token.name === "conj") return this.primary();
+    const { start } = this.next;
+    let argument = this.signed();
+    const continues = (next: Token): boolean =>
+      next.kind === "coordinate" || (next.kind === "name" && next.name !== "e" && next.name !== "u");
+    while (continues(this.next)) argument = binary("*", argument, this.power());
+    if (token.name === "sum" || (this.symbol !== "/" && this.symbol !== "(")) return argument;
+
+    const [inside, restStart] = [this.source(this.since(start)), this.next.start];
+    this.accept("/");
+    this.signed();
+    const rest = this.source(this.since(restStart));
+    throw ambiguity(this.text, this.since(token.start), [
+      `${token.name}(${inside}${rest})`,
+      `${token.name}(${inside})${rest}`,
+    ]);
+  }
+
+  private startsFunction(): boolean {
+    return this.next.kind === "function" || (this.next.kind === "name" && this.next.name === "e");
+  }
+
+  /** Does a factor follow with no operator before it? */
+  private startsFactor(): boolean {
+    if (this.next.kind !== "symbol") return this.next.kind !== "end" && this.next.kind !== "superscript";
+    return this.symbol === "|" ? !this.insideBars : this.symbol in CLOSING || this.symbol === "frac";
+  }
+
+  private skipFactors(): string {
+    const { start } = this.next;
+    while (this.startsFactor()) this.power();
+    return this.source(this.since(start));
+  }
+
+  private checkScope(
+    token: Span & ({ kind: "name"; name: string } | { kind: "coordinate"; index: number }),
+  ): void {
+    const { dimension, allowsU } = this.scope;
+    const coordinates = dimension === 1 ? "x" : `x1 … x${dimension}, or sum(x)`;
+    if (token.kind === "coordinate") {
+      if (token.index >= 0 && token.index < dimension) return;
+      throw new FormulaError(
+        `There is no ${this.source(token)} when d = ${dimension}. Use ${coordinates}.`,
+        token,
+      );
+    }
+    if (token.name === "u" && !allowsU) throw new FormulaError("Only the driver f may use u.", token);
+    if (token.name === "x" && dimension > 1 && this.sums === 0) {
+      throw new FormulaError(`A bare x has no meaning when d = ${dimension}. Use ${coordinates}.`, token);
+    }
+  }
+}
+
+/** Two factors side by side, with a space only where they would run together. */
+const join = (a: string, b: string): string =>
+  /^[\d.]/.test(b) ? `${a}*${b}` : a + (a.length > 1 && /[a-z]$/i.test(a) ? " " : "") + b;

@@ -1,0 +1,114 @@
+/** Real operations on one or two earlier values. Every backend implements exactly these. */
+export const OPERATIONS = {
+  add: (a: number, b: number): number => a + b,
+  sub: (a: number, b: number): number => a - b,
+  mul: (a: number, b: number): number => a * b,
+  div: (a: number, b: number): number => a / b,
+  max: (a: number, b: number): number => Math.max(a, b),
+  less: (a: number, b: number): number => (a < b ? 1 : 0),
+  // Adding 0 turns −0 into 0, so the negative real axis has argument +π.
+  atan2: (a: number, b: number): number => Math.atan2(a + 0, b + 0),
+  neg: (a: number): number => -a,
+  abs: Math.abs,
+  sign: Math.sign,
+  sqrt: Math.sqrt,
+  exp: Math.exp,
+  log: Math.log,
+  sin: Math.sin,
+  cos: Math.cos,
+  tanh: Math.tanh,
+};
+export type Operation = keyof typeof OPERATIONS;
+
+/** `a` and `b` are indices of earlier instructions. A one-argument operation has b = a. */
+export type Instruction =
+  | { op: "constant"; value: number }
+  | { op: "x"; index: number }
+  | { op: "t" | "uRe" | "uIm" }
+  | { op: Operation; a: number; b: number };
+
+/** Straight-line real arithmetic: what formulas become before they are evaluated anywhere. */
+export interface Program {
+  instructions: Instruction[];
+  outputs: number[];
+}
+
+/** Collects instructions, folding constants and sharing repeats. */
+export class ProgramBuilder {
+  private readonly instructions: Instruction[] = [];
+  private readonly known = new Map<string, number>();
+  private readonly nonNegative: boolean[] = [];
+
+  constant(value: number): number {
+    return this.append({ op: "constant", value: value + 0 }, value >= 0);
+  }
+
+  input(instruction: Instruction & { op: "x" | "t" | "uRe" | "uIm" }): number {
+    return this.append(instruction, false);
+  }
+
+  valueOf(index: number): number | undefined {
+    const instruction = this.instructions[index];
+    return instruction.op === "constant" ? instruction.value : undefined;
+  }
+
+  isNonNegative(index: number): boolean {
+    return this.nonNegative[index];
+  }
+
+  apply(op: Operation, a: number, b = a): number {
+    const [p, q] = [this.valueOf(a), this.valueOf(b)];
+    if (p !== undefined && q !== undefined) return this.constant(OPERATIONS[op](p, q));
+    if ((op === "add" || op === "mul") && (q !== undefined || (p === undefined && a > b))) {
+      return this.apply(op, b, a);
+    }
+    if ((op === "add" && p === 0) || (op === "mul" && p === 1)) return b;
+    if ((op === "sub" && q === 0) || (op === "div" && q === 1)) return a;
+    if ((op === "mul" || op === "div") && p === 0) return a;
+    if ((op === "sub" && p === 0) || (op === "mul" && p === -1)) return this.apply("neg", b);
+    if (op === "abs" && this.nonNegative[a]) return a;
+    if (op === "atan2" && p === 0 && this.nonNegative[b]) return a;
+
+    const nonNegative =
+      ["abs", "sqrt", "exp", "less"].includes(op) ||
+      (op === "mul" && a === b) ||
+      (["add", "mul", "div", "max"].includes(op) && this.nonNegative[a] && this.nonNegative[b]);
+    return this.append({ op, a, b }, nonNegative);
+  }
+
+  finish(outputs: number[]): Program {
+    return prune({ instructions: this.instructions, outputs });
+  }
+
+  private append(instruction: Instruction, nonNegative: boolean): number {
+    const key = Object.values(instruction).join();
+    let index = this.known.get(key);
+    if (index === undefined) {
+      index = this.instructions.push(instruction) - 1;
+      this.nonNegative.push(nonNegative);
+      this.known.set(key, index);
+    }
+    return index;
+  }
+}
+
+/** Keep only what the outputs need. */
+export function prune({ instructions, outputs }: Program): Program {
+  const needed = new Set(outputs);
+  for (let n = instructions.length - 1; n >= 0; n--) {
+    const instruction = instructions[n];
+    if (needed.has(n) && "a" in instruction) needed.add(instruction.a).add(instruction.b);
+  }
+  const moved: number[] = [];
+  const kept: Instruction[] = [];
+  instructions.forEach((instruction, n) => {
+    if (!needed.has(n)) return;
+    moved[n] = kept.length;
+    kept.push(
+      "a" in instruction
+        ? { op: instruction.op, a: moved[instruction.a], b: moved[instruction.b] }
+        : instruction,
+    );
+  });
+  return { instructions: kept, outputs: outputs.map((n) => moved[n]) };
+}

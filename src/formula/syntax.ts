@@ -1,0 +1,55 @@
+export const NAMES = ["x", "t", "T", "d", "nu", "i", "e", "pi", "u"] as const;
+export type Name = (typeof NAMES)[number];
+
+/** Functions with a derivative and a lowering of their own. */
+export const CORE_FUNCTIONS = [
+  ...["exp", "log", "sqrt", "sin", "cos", "sinh", "cosh", "tanh", "sech"],
+  ...["abs", "sign", "conj", "re", "im"],
+] as const;
+export type CoreFunction = (typeof CORE_FUNCTIONS)[number];
+
+/** Functions that definitions.ts writes in terms of the core ones. */
+export const DEFINED_FUNCTIONS = [
+  ...["tan", "cot", "sec", "csc", "coth", "csch", "asin", "acos", "atan", "asinh", "acosh", "atanh"],
+  ...["arg", "log2", "log10"],
+] as const;
+export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number];
+
+export type FunctionName = CoreFunction | DefinedFunction | "sum";
+export type Comparison = "<" | "<=" | ">" | ">=";
+export type Operator = "+" | "-" | "*" | "/" | "^" | Comparison;
+
+/** A complex-valued formula. Inside `sum`, the name `x` is the component being summed. */
+export type Formula =
+  | { kind: "number"; value: number }
+  | { kind: "name"; name: Name }
+  | { kind: "coordinate"; index: number }
+  | { kind: "negate"; operand: Formula }
+  | { kind: "binary"; operator: Operator; left: Formula; right: Formula }
+  | { kind: "call"; name: FunctionName; argument: Formula };
+
+export const number = (value: number): Formula =>
+  value < 0 ? negate(number(-value)) : { kind: "number", value: value + 0 };
+export const name = (name: Name): Formula => ({ kind: "name", name });
+/** `coordinate(0)` is x1. */
+export const coordinate = (index: number): Formula => ({ kind: "coordinate", index });
+export const negate = (operand: Formula): Formula => ({ kind: "negate", operand });
+export const call = (name: FunctionName, argument: Formula): Formula => ({ kind: "call", name, argument });
+export const binary = (operator: Operator, left: Formula, right: Formula): Formula => ({
+  kind: "binary",
+  operator,
+  left,
+  right,
+});
+
+export const isName = (formula: Formula, name: Name): boolean =>
+  formula.kind === "name" && formula.name === name;
+export const isSum = (formula: Formula): boolean => formula.kind === "call" && formula.name === "sum";
+export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);
+
+/** The value of a plain number or its negative. */
+export function literal(formula: Formula): number | undefined {
+  if (formula.kind === "number") return formula.value;
+  if (formula.kind === "negate" && formula.operand.kind === "number") return -formula.operand.value;
+  return undefined;
+}

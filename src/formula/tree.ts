@@ -1,0 +1,37 @@
+import { binary, call, isName, isSum, negate, type Formula } from "./syntax.ts";
+
+/** Derivatives share subtrees, so every walk remembers the nodes that it has met. */
+export function memoized<T>(visit: (node: Formula, recur: (child: Formula) => T) => T): (root: Formula) => T {
+  const seen = new Map<Formula, T>();
+  const recur = (node: Formula): T => {
+    if (!seen.has(node)) seen.set(node, visit(node, recur));
+    return seen.get(node) as T;
+  };
+  return recur;
+}
+
+export function children(node: Formula): Formula[] {
+  if (node.kind === "negate") return [node.operand];
+  if (node.kind === "binary") return [node.left, node.right];
+  return node.kind === "call" ? [node.argument] : [];
+}
+
+export function mapChildren(node: Formula, change: (child: Formula) => Formula): Formula {
+  if (node.kind === "negate") return negate(change(node.operand));
+  if (node.kind === "binary") return binary(node.operator, change(node.left), change(node.right));
+  return node.kind === "call" ? call(node.name, change(node.argument)) : node;
+}
+
+export function contains(formula: Formula, test: (node: Formula) => boolean): boolean {
+  return memoized<boolean>((node, recur) => test(node) || children(node).some(recur))(formula);
+}
+
+/** Replace each node for which `replace` gives a formula. Replacements are not searched again. */
+export function substitute(formula: Formula, replace: (node: Formula) => Formula | undefined): Formula {
+  return memoized<Formula>((node, recur) => replace(node) ?? mapChildren(node, recur))(formula);
+}
+
+/** The body of a sum at one component. An inner sum has an `x` of its own. */
+export function atComponent(body: Formula, component: Formula): Formula {
+  return substitute(body, (node) => (isName(node, "x") ? component : isSum(node) ? node : undefined));
+}

@@ -1,0 +1,71 @@
+// Every word that a formula may hold, as NumPy, MATLAB, Mathematica and LaTeX spell it.
+import { closest, distance } from "fastest-levenshtein";
+import { binary, call, CORE_FUNCTIONS, DEFINED_FUNCTIONS, NAMES, name, number } from "./syntax.ts";
+import type { Formula, FunctionName, Name } from "./syntax.ts";
+
+export type Word =
+  | { kind: "name"; name: Name }
+  | { kind: "function"; name: string; arity: number; build: (...args: Formula[]) => Formula };
+
+const NAME_ALIASES: Record<string, Name> = { psi: "u" };
+
+const FUNCTION_ALIASES: Record<string, FunctionName> = {
+  ...{ ln: "log", absolute: "abs", fabs: "abs", sgn: "sign", real: "re", imag: "im", angle: "arg" },
+  ...{ conjugate: "conj", bar: "conj", overline: "conj", total: "sum", cosec: "csc", cosech: "csch" },
+  ...{ arcsin: "asin", arccos: "acos", arctan: "atan", arcsinh: "asinh", arccosh: "acosh", arctanh: "atanh" },
+};
+
+const step = (x: Formula): Formula => binary(">=", x, number(0));
+const choose = (condition: Formula, yes: Formula, no: Formula): Formula =>
+  binary("+", binary("*", condition, yes), binary("*", binary("-", number(1), condition), no));
+const raise = (a: Formula, b: Formula): Formula => binary("^", a, b);
+const max = (a: Formula, b: Formula): Formula => choose(binary(">", a, b), a, b);
+const min = (a: Formula, b: Formula): Formula => choose(binary("<", a, b), a, b);
+
+/** Shorthands, which are written out as they are read. */
+const SHORTHANDS: Record<string, (...args: Formula[]) => Formula> = {
+  ...{ pow: raise, power: raise, max, maximum: max, min, minimum: min, where: choose },
+  ...{ heaviside: step, heavisidetheta: step, unitstep: step },
+  boole: (condition) => condition,
+  square: (z) => raise(z, number(2)),
+  mean: (z) => binary("/", call("sum", z), name("d")),
+};
+
+const WORDS = new Map<string, Word>();
+for (const name of NAMES) WORDS.set(name, { kind: "name", name });
+for (const [alias, name] of Object.entries(NAME_ALIASES)) WORDS.set(alias, { kind: "name", name });
+for (const name of [...CORE_FUNCTIONS, ...DEFINED_FUNCTIONS, "sum"] as const) {
+  WORDS.set(name, { kind: "function", name, arity: 1, build: (z) => call(name, z) });
+}
+for (const [alias, name] of Object.entries(FUNCTION_ALIASES)) WORDS.set(alias, WORDS.get(name) as Word);
+for (const [name, build] of Object.entries(SHORTHANDS)) {
+  WORDS.set(name, { kind: "function", name, arity: build.length, build });
+}
+
+const LONGEST_WORD = Math.max(...[...WORDS.keys()].map((word) => word.length));
+
+/** Letter case matters only for t and T. */
+export function lookUp(spelling: string): Word | undefined {
+  return WORDS.get(spelling) ?? WORDS.get(spelling.toLowerCase());
+}
+
+/** Cut a run of letters such as "isinx" into known words, longest first. */
+export function splitWords(letters: string): string[] | undefined {
+  const from: (string[] | undefined)[] = [];
+  from[letters.length] = [];
+  for (let start = letters.length - 1; start >= 0; start--) {
+    for (let end = Math.min(letters.length, start + LONGEST_WORD); end > start && !from[start]; end--) {
+      const [word, rest] = [letters.slice(start, end), from[end]];
+      if (rest && lookUp(word)) from[start] = [word, ...rest];
+    }
+  }
+  return from[0];
+}
+
+// The first of equally near words wins, so the functions of everyday use come before the rest.
+const SUGGESTIONS = [...WORDS.keys()].filter((word) => word.length > 2);
+
+export function nearestWord(letters: string): string | undefined {
+  const nearest = closest(letters.toLowerCase(), SUGGESTIONS);
+  return distance(letters.toLowerCase(), nearest) <= (letters.length > 4 ? 2 : 1) ? nearest : undefined;
+}

@@ -1,0 +1,70 @@
+import { dot } from "../numerics/vectors.ts";
+
+export type Complex = [re: number, im: number];
+
+/** Complex values at a list of points. */
+export interface Wave {
+  re: Float64Array;
+  im: Float64Array;
+}
+
+export const emptyWave = (count: number): Wave => ({
+  re: new Float64Array(count),
+  im: new Float64Array(count),
+});
+export const copyWave = ({ re, im }: Wave, start?: number, end?: number): Wave => ({
+  re: re.slice(start, end),
+  im: im.slice(start, end),
+});
+export const scaleWave = ({ re, im }: Wave, factor: number): Wave => ({
+  re: re.map((value) => value * factor),
+  im: im.map((value) => value * factor),
+});
+export const valueAt = ({ re, im }: Wave, index: number): Complex => [re[index], im[index]];
+export const modulus = ({ re, im }: Wave): Float64Array => re.map((a, p) => Math.sqrt(a * a + im[p] * im[p]));
+export const difference = (a: Wave, b: Wave): Wave => ({
+  re: a.re.map((value, p) => value - b.re[p]),
+  im: a.im.map((value, p) => value - b.im[p]),
+});
+
+/** Σ |u|² */
+export const mass = ({ re, im }: Wave): number => dot(re, re) + dot(im, im);
+
+/** max |u|, or NaN if any value is. */
+export const peak = (wave: Wave): number => modulus(wave).reduce((a, b) => Math.max(a, b), 0);
+
+export const distance = (a: Complex, b: Complex): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
+
+/** Points in ℝᵈ, one after another. */
+export interface Points {
+  dimension: number;
+  x: Float64Array | Float32Array;
+}
+
+export const pointCount = ({ dimension, x }: Points): number => x.length / dimension;
+
+export const pointsFrom = (rows: number[][]): Points => ({
+  dimension: rows[0].length,
+  x: Float64Array.from(rows.flat()),
+});
+
+export const pointAt = ({ dimension, x }: Points, index: number): number[] => [
+  ...x.subarray(index * dimension, (index + 1) * dimension),
+];
+
+/** u + i · scale · f, where each point may have a weight too. */
+export function addTimesI(u: Wave, f: Wave, scale: number, weights?: Float64Array): Wave {
+  return {
+    re: u.re.map((value, p) => value - scale * (weights?.[p] ?? 1) * f.im[p]),
+    im: u.im.map((value, p) => value + scale * (weights?.[p] ?? 1) * f.re[p]),
+  };
+}
+
+/** Multiply each value by cos + i sin, in place. */
+export function turn({ re, im }: Wave, cos: Float64Array, sin: Float64Array): void {
+  for (let p = 0; p < re.length; p++) {
+    const a = re[p];
+    re[p] = a * cos[p] - im[p] * sin[p];
+    im[p] = a * sin[p] + im[p] * cos[p];
+  }
+}

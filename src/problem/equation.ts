@@ -1,0 +1,92 @@
+import { divide, multiply, total } from "../formula/algebra.ts";
+import { bind } from "../formula/bind.ts";
+import { parse } from "../formula/parse.ts";
+import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
+import { substitute } from "../formula/tree.ts";
+import { pointCount, type Points } from "../formula/wave.ts";
+import { dot, range } from "../numerics/vectors.ts";
+import type { Problem } from "./problem.ts";
+import { sliceEnd } from "./slices.ts";
+
+/** All that a solver is told. It has neither the exact solution nor an example's name. */
+export interface Equation {
+  dimension: number;
+  nu: number;
+  T: number;
+  terminal: Formula;
+  driver: Formula;
+  window: number;
+  /** The answer is wanted on the segments from −end to end. */
+  ends: number[][];
+}
+
+export function toEquation(problem: Problem): Equation {
+  const { dimension, nu, T, window } = problem;
+  const ends = problem.slices.map((slice) => sliceEnd(slice, problem));
+  // In two dimensions the whole square is shown, and its diagonal spans it.
+  if (dimension === 2) ends.push(sliceEnd("diagonal", problem));
+  const terminal = substitute(boundFormula(problem, "terminal"), (node) =>
+    isName(node, "t") ? number(T) : undefined,
+  );
+  return { dimension, nu, T, terminal, driver: boundFormula(problem, "driver"), window, ends };
+}
+
+export type FormulaKey = "terminal" | "driver" | "exact";
+
+export function parsedFormula(problem: Problem, key: FormulaKey): Formula {
+  return parse(problem[key] ?? "", { dimension: problem.dimension, allowsU: key === "driver" });
+}
+
+export function boundFormula(problem: Problem, key: FormulaKey): Formula {
+  return bind(parsedFormula(problem, key), problem);
+}
+
+/** How far what is shown reaches along each axis. */
+export function halfWidths({ dimension, ends }: Equation): number[] {
+  return range(dimension).map((k) => Math.max(...ends.map((end) => Math.abs(end[k]))));
+}
+
+/** The same equation in y, where x = Σᵣ yᵣ basisᵣ. The basis is orthonormal, so Δ keeps its form. */
+export function alongDirections(equation: Equation, basis: number[][]): Equation {
+  const x = range(equation.dimension).map((k) =>
+    total(basis.map((direction, r) => multiply(number(direction[k]), coordinate(r)))),
+  );
+  const change = (formula: Formula): Formula =>
+    substitute(formula, (node) => (node.kind === "coordinate" ? x[node.index] : undefined));
+  return {
+    ...equation,
+    dimension: basis.length,
+    terminal: change(equation.terminal),
+    driver: change(equation.driver),
+    ends: equation.ends.map((end) => basis.map((direction) => dot(direction, end))),
+  };
+}
+
+/** The coordinates y of each point. */
+export function project(points: Points, basis: number[][]): Points {
+  const { dimension, x } = points;
+  const y = new Float64Array(pointCount(points) * basis.length).map((_, n) => {
+    const p = Math.floor(n / basis.length);
+    return dot(basis[n % basis.length], x.subarray(p * dimension, (p + 1) * dimension));
+  });
+  return { dimension: basis.length, x: y };
+}
+
+/** The equation for u / amplitude as a function of x / length. */
+export function inUnits(equation: Equation, length: number, amplitude: number): Equation {
+  const change = (formula: Formula): Formula => {
+    const scaled = substitute(formula, (node) => {
+      if (node.kind === "coordinate") return multiply(number(length), node);
+      return isName(node, "u") ? multiply(number(amplitude), node) : undefined;
+    });
+    return divide(scaled, number(amplitude));
+  };
+  return {
+    ...equation,
+    nu: equation.nu / length ** 2,
+    terminal: change(equation.terminal),
+    driver: change(equation.driver),
+    window: equation.window / length,
+    ends: equation.ends.map((end) => end.map((x) => x / length)),
+  };
+}

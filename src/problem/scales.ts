@@ -1,0 +1,39 @@
+import { field, fields, withDerivatives, withGradient } from "../formula/field.ts";
+import { emptyWave, modulus, type Wave } from "../formula/wave.ts";
+import type { Equation } from "./equation.ts";
+import { surveyPoints } from "./survey.ts";
+
+/** The sizes of a problem, read off G and f. */
+export interface Scales {
+  /** max |G|, or what the forcing adds by itself if that is more. */
+  amplitude: number;
+  /** k = ‖∇G‖ / ‖G‖ */
+  wavenumber: number;
+  /** ‖(∂f/∂u) G‖ / ‖G‖: how fast the driver turns the wave. */
+  driverRate: number;
+}
+
+const finite = (wave: Wave): Float64Array =>
+  modulus(wave).map((value) => (Number.isFinite(value) ? value : 0));
+const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
+const squares = (values: Float64Array): number => values.reduce((sum, value) => sum + value * value, 0);
+
+export function measureScales(equation: Equation): Scales {
+  const { dimension, terminal, driver, T } = equation;
+  const count = dimension <= 2 ? 1024 * dimension : 256;
+  const points = surveyPoints(equation, count);
+  const [G, ...gradient] = fields(withGradient(terminal, dimension))(points, T);
+  const size = finite(G);
+  const origin = finite(field(terminal)({ dimension, x: new Float64Array(dimension) }, T));
+  const forcing = Math.max(
+    ...[0, T / 2, T].map((t) => largest(finite(field(driver)(points, t, emptyWave(count))))),
+  );
+  const slopes = fields(withDerivatives(driver, ["re u", "im u"]).slice(1))(points, T, G).map(finite);
+  const turned = size.map((value, p) => value * Math.max(slopes[0][p], slopes[1][p]));
+  const relative = (sum: number): number => Math.sqrt(sum / squares(size)) || 0;
+  return {
+    amplitude: Math.max(largest(size), largest(origin), T * forcing) || 1,
+    wavenumber: squares(size) ? relative(gradient.reduce((sum, part) => sum + squares(finite(part)), 0)) : 0,
+    driverRate: relative(squares(turned)),
+  };
+}

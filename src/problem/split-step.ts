@@ -1,0 +1,103 @@
+// A numerical reference by Strang splitting, which shares no time step with the schemes that it judges.
+// In τ = T − t the equation is ∂u/∂τ = i (ν/2) Δu + i f: a rotation of each mode, and an ODE at each point.
+import { isZero } from "../formula/algebra.ts";
+import { field } from "../formula/field.ts";
+import { copyWave, difference, mass, turn, type Points, type Wave } from "../formula/wave.ts";
+import { clamp } from "../numerics/vectors.ts";
+import type { Equation } from "./equation.ts";
+import { firstShape, periodicBox, refined, type BoxShape } from "./periodic-box.ts";
+import { measureScales } from "./scales.ts";
+
+export interface Resolution {
+  shape: BoxShape;
+  steps: number;
+  /** The relative distance at t = 0 from the resolution before. Infinite if no two could be compared. */
+  uncertainty: number;
+}
+
+const TOLERANCES = [1e-4, 1e-3];
+/** Grid points times steps, for one run. */
+const MOST_WORK = 1.5e7;
+
+/** Refine the steps, the modes and the box together until the answer stops changing, or the work runs out. */
+export function* converge(equation: Equation, shown: Points): Generator<void, Resolution> {
+  const { nu, T, dimension, driver } = equation;
+  const { wavenumber, driverRate } = measureScales(equation);
+  const tolerance = TOLERANCES[dimension - 1];
+  const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
+  let next: Resolution = {
+    shape: firstShape(equation),
+    steps: isZero(driver) ? 1 : clamp(Math.ceil((16 * phase) / dimension), 8, 400),
+    uncertainty: Infinity,
+  };
+  let [best, before]: [Resolution, Wave?] = [next];
+
+  for (let round = 0; round < 16; round++) {
+    if (next.steps * next.shape.modes.reduce((a, b) => a * b) > MOST_WORK) break;
+    const { waves, tails } = yield* splitStep(equation, next, shown, 1);
+    const uncertainty = before ? Math.sqrt(mass(difference(waves[0], before)) / mass(waves[0])) : Infinity;
+    best = { ...next, uncertainty: before && mass(waves[0]) === 0 ? 0 : uncertainty };
+    if (best.uncertainty < tolerance) return { ...best, uncertainty: Math.max(best.uncertainty, ...tails) };
+    const { pads, modes } = refined(next.shape, tails, tolerance / 10) ?? next.shape;
+    const steps = isZero(driver) ? 1 : 2 * next.steps;
+    next = { ...next, shape: { pads: pads.map((pad) => 1.1 * pad), modes }, steps };
+    before = waves[0];
+  }
+  return best;
+}
+
+/** u at the shown points for t = jT/frames, j = 0 … frames. Yields now and then, so that it can be cancelled. */
+export function* splitStep(
+  equation: Equation,
+  { shape, steps }: Resolution,
+  shown: Points,
+  frames: number,
+): Generator<void, { waves: Wave[]; tails: number[] }> {
+  const { grid, points, fade, terminal: u } = periodicBox(equation, shape);
+  const substeps = Math.ceil(steps / frames);
+  const h = equation.T / (frames * substeps);
+  const angles = grid.squaredWavenumbers().map((k2) => (-equation.nu * k2 * h) / 2);
+  const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)];
+  const [f, draw] = [field(equation.driver), grid.interpolator(shown.x)];
+
+  /** Runge and Kutta's classical rule for du/dτ = i f, from t back to t − span. */
+  const drive = (t: number, span: number): void => {
+    if (isZero(equation.driver)) return;
+    const [start, stage] = [copyWave(u), copyWave(u)];
+    for (const [at, weight, ahead] of [
+      [0, 1 / 6, 0.5],
+      [0.5, 1 / 3, 0.5],
+      [0.5, 1 / 3, 1],
+      [1, 1 / 6, 0],
+    ]) {
+      const { re, im } = f(points, t - at * span, stage);
+      for (let p = 0; p < grid.count; p++) {
+        const dRe = -span * fade[p] * im[p];
+        const dIm = span * fade[p] * re[p];
+        u.re[p] += weight * dRe;
+        u.im[p] += weight * dIm;
+        stage.re[p] = start.re[p] + ahead * dRe;
+        stage.im[p] = start.im[p] + ahead * dIm;
+      }
+    }
+  };
+
+  const waves = [draw(u)];
+  let tails = shape.modes.map(() => 0);
+  for (let j = frames; j > 0; j--) {
+    const t = j * substeps * h;
+    drive(t, h / 2);
+    for (let n = 1; n <= substeps; n++) {
+      grid.transform(u, "modes");
+      if (n % 8 === 1 || n === substeps)
+        tails = grid.tails(u).map((tail, k) => Math.max(tail || 0, tails[k]));
+      turn(u, cos, sin);
+      grid.transform(u, "values");
+      // The half steps of f on either side of a boundary between substeps are taken as one.
+      drive(t - (n - 0.5) * h, n === substeps ? h / 2 : h);
+      if (n % 8 === 0 || n === substeps) yield;
+    }
+    waves.push(draw(u));
+  }
+  return { waves: waves.reverse(), tails };
+}

@@ -1,0 +1,106 @@
+import { FORMAT_VERSION, type Experiment } from "../experiment/experiment.ts";
+import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
+import { originOf, relativeError, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
+import { field } from "../formula/field.ts";
+import { toEquation } from "../problem/equation.ts";
+import { exactReference, numericalReference, type Reference } from "../problem/reference.ts";
+import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
+import type { Checkpoint } from "../solver/adam/stepper.ts";
+import { leastSquaresWalk } from "../solver/least-squares/walk.ts";
+import type { Placement } from "../solver/walk.ts";
+import { errorBudget } from "./error-budget.ts";
+import { checkMemory } from "./estimate.ts";
+import type { RunEvent } from "./events.ts";
+import { edgeShare, judge } from "./verdict.ts";
+
+/** Solve an experiment and judge the answer. The solver is handed the equation alone, and never the reference. */
+export async function* run(given: Experiment, checkpoint?: Checkpoint): AsyncGenerator<RunEvent> {
+  const resolved = resolveExperiment(given);
+  checkMemory(resolved);
+  const { experiment } = resolved;
+  const { problem, steps } = experiment;
+  const [equation, points] = [toEquation(problem), shownPoints(problem)];
+
+  const { shown, trusted } = yield* checking(references(resolved));
+  yield { kind: "referenced", reference: shown?.kind ?? null };
+  const G = toCurves(field(equation.terminal)(points, problem.T), problem);
+  const first: Frame = { j: steps, t: problem.T, estimate: G, reference: shown?.at(steps) };
+  if (!checkpoint) yield { kind: "frame", frame: first };
+
+  // TensorFlow.js is loaded only to train.
+  const walk =
+    experiment.method === "adam" ? (await import("../solver/adam/walk.ts")).adamWalk : leastSquaresWalk;
+  const [losses, warnings]: [LossPoint[], string[]] = [[], [...resolved.warnings]];
+  let placement: Placement = { backend: "cpu" };
+  let [last, edge, seconds, since] = [first, 0, 0, performance.now()];
+  for await (const progress of walk(equation, experiment, points, checkpoint)) {
+    seconds += (performance.now() - since) / 1000;
+    if (progress.kind === "warning") warnings.push(progress.message);
+    else if (progress.kind === "placed") yield (placement = progress);
+    else if (progress.kind === "working") {
+      losses.push(...progress.losses);
+      yield { ...progress, fit: progress.fit && toCurves(progress.fit, problem) };
+    } else {
+      const { j, values, weights } = progress;
+      last = {
+        j,
+        t: (j * problem.T) / steps,
+        estimate: toCurves(values, problem),
+        reference: shown?.at(j),
+        weights,
+      };
+      edge = Math.max(edge, edgeShare(last.estimate));
+      yield { kind: "frame", frame: last };
+    }
+    // Time spent paused does not count.
+    since = performance.now();
+  }
+  if (placement.note && experiment.backend !== "auto") {
+    warnings.push(`Ran on ${placement.backend} and not ${experiment.backend}: ${placement.note}.`);
+  }
+
+  const judgement = judge(resolved, { first, last, edge, reference: trusted });
+  const budget =
+    experiment.method === "adam" && trusted
+      ? yield* checking(errorBudget(resolved, last.estimate, trusted.at(0)))
+      : undefined;
+  const results: Results = {
+    version: FORMAT_VERSION,
+    experiment,
+    backend: placement.backend,
+    ...(placement.adapter && { adapter: placement.adapter }),
+    seconds,
+    origin: originOf(last, shown?.kind ?? null),
+    slices: last.estimate.slices.map((wave, n) => ({
+      name: problem.slices[n],
+      s: slicePositions(problem),
+      re: [...wave.re],
+      im: [...wave.im],
+      relativeError: last.reference ? relativeError(wave, last.reference.slices[n]) : null,
+    })),
+    reference: shown?.kind ?? null,
+    verdict: judgement.verdict,
+    ...(budget && { errorBudget: budget }),
+    warnings: [...warnings, ...judgement.warnings],
+    losses,
+  };
+  yield { kind: "finished", results };
+}
+
+/** What is drawn beside the estimate, and what it is judged by. They differ if a typed exact solution is wrong. */
+export function* references({
+  experiment,
+  analysis,
+}: Resolved): Generator<void, { shown?: Reference; trusted?: Reference }> {
+  const { problem, steps } = experiment;
+  const exact = problem.exact === undefined ? undefined : exactReference(problem, steps);
+  const trusted = exact && !analysis.exactFault ? exact : yield* numericalReference(problem, steps);
+  return { shown: exact ?? trusted, trusted };
+}
+
+async function* checking<T>(work: Generator<void, T> | AsyncGenerator<void, T>): AsyncGenerator<RunEvent, T> {
+  for (let next = await work.next(); ; next = await work.next()) {
+    if (next.done) return next.value;
+    yield { kind: "checking" };
+  }
+}

@@ -1,0 +1,21 @@
+import type { Experiment } from "../experiment/experiment.ts";
+import { readExperiment, strictly } from "../experiment/read.ts";
+import type { Results } from "../experiment/results.ts";
+import type { RunEvent } from "./events.ts";
+import { run } from "./run.ts";
+
+export interface SolveOptions {
+  /** Called with progress and with every finished time step. */
+  onEvent?: (event: RunEvent) => void;
+}
+
+/** Run an experiment to its end. Rejects with an InputError for bad input, or a DivergenceError. */
+export async function solve(experiment: Experiment, { onEvent }: SolveOptions = {}): Promise<Results> {
+  const reading = readExperiment(experiment);
+  for await (const event of run(strictly(reading))) {
+    onEvent?.(event);
+    if (event.kind === "finished")
+      return { ...event.results, warnings: [...reading.warnings, ...event.results.warnings] };
+  }
+  throw new Error("The run ended without results.");
+}

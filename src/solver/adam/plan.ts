@@ -1,0 +1,75 @@
+import type { Settings } from "../../experiment/settings.ts";
+import type { Points } from "../../formula/wave.ts";
+import { seedKey, subKey, type Key } from "../../numerics/random.ts";
+import { reduce, unreduced } from "../../problem/directions.ts";
+import { halfWidths, inUnits, type Equation } from "../../problem/equation.ts";
+import { measureScales } from "../../problem/scales.ts";
+import { architecture, initialWeights, type Architecture } from "./network.ts";
+
+/** Where x is drawn: along segments from −end to end or, for a box, with each coordinate on its own. */
+export interface Region {
+  shape: "box" | "tube";
+  ends: number[][];
+}
+
+/** What every backend needs to train, in the network's units: x reaches about ±6, and max |G| is 1. */
+export interface Plan {
+  equation: Equation;
+  settings: Settings;
+  architecture: Architecture;
+  region: Region;
+  /** Δt */
+  dt: number;
+  /** σ = √(ν Δt) */
+  sigma: number;
+  /** The network's unit of u, and of x. */
+  amplitude: number;
+  length: number;
+  toInputs(points: Points): Points;
+}
+
+const REACH = 6;
+
+export function planTraining(original: Equation, settings: Settings): Plan {
+  const reduction = settings.inputs === "directions" ? reduce(original) : undefined;
+  const { equation: reduced, toReduced } = reduction ?? unreduced(original);
+  const { margin, steps } = settings;
+  const region: Region =
+    reduction || reduced.dimension <= 2
+      ? {
+          shape: "box",
+          ends: [halfWidths(reduced).map((half) => half + margin * Math.max(half, reduced.window))],
+        }
+      : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
+
+  const length = Math.max(...region.ends.flat().map(Math.abs)) / REACH;
+  const { amplitude } = measureScales(reduced);
+  const equation = inUnits(reduced, length, amplitude);
+  const dt = equation.T / steps;
+  return {
+    equation,
+    settings,
+    architecture: architecture(equation.dimension, settings),
+    region: { ...region, ends: region.ends.map((end) => end.map((x) => x / length)) },
+    dt,
+    sigma: Math.sqrt(equation.nu * dt),
+    amplitude,
+    length,
+    toInputs(points) {
+      const { dimension, x } = toReduced(points);
+      return { dimension, x: x.map((value) => value / length) };
+    },
+  };
+}
+
+/** Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. */
+export const stepKey = ({ settings }: Plan, j: number): Key => subKey(seedKey(settings.seed), j + 1);
+
+export function firstWeights(plan: Plan): Float32Array {
+  // On a diagonal |x| grows as √d, so the first layers start smaller in many dimensions: a tenth at d = 48.
+  const gain =
+    plan.region.shape === "tube"
+      ? plan.equation.dimension ** -0.6
+      : Number(globalThis.process?.env.GAIN ?? 2);
+  return initialWeights(plan.architecture, stepKey(plan, -1), gain);
+}

@@ -1,0 +1,102 @@
+import * as tf from "@tensorflow/tfjs";
+import { ADAM, type Pass, type Phase } from "../phase.ts";
+import type { Plan } from "../plan.ts";
+import type { Snapshot, Trainer } from "../trainer.ts";
+import type { Layers } from "./layers.ts";
+import { cutWeights } from "./model.ts";
+import { objective, type Objective } from "./objective.ts";
+
+/** Trains with stock TensorFlow.js operations and automatic differentiation, on the current backend. */
+export class StockTrainer implements Trainer {
+  readonly chunk: number;
+  readonly passesAtOnce = 1;
+  private readonly plan: Plan;
+  private readonly objective: Objective;
+  // Adam costs a dozen kernels for each variable, so all the weights are one.
+  private readonly state: Record<"weights" | "m" | "v" | "gradient" | "loss", tf.Variable>;
+  private phase?: Phase;
+  private frozen: tf.Tensor[] = [];
+  private losses: tf.Tensor[] = [];
+  private readonly unread = new Set<tf.Tensor>();
+
+  constructor(plan: Plan, layers: Layers, chunk: number) {
+    this.plan = plan;
+    this.chunk = chunk;
+    this.objective = objective(plan, layers);
+    const size = plan.architecture.weightCount;
+    const zeros = (count: number): tf.Variable => tf.tidy(() => tf.variable(tf.zeros([count]), false));
+    this.state = {
+      weights: zeros(size),
+      m: zeros(size),
+      v: zeros(size),
+      gradient: zeros(size),
+      loss: zeros(1),
+    };
+  }
+
+  setWeights(weights: Float32Array): void {
+    tf.tidy(() => this.state.weights.assign(tf.tensor(weights)));
+  }
+
+  async begin(phase: Phase): Promise<void> {
+    const { weights, m, v } = this.state;
+    this.phase = phase;
+    tf.dispose(this.frozen);
+    this.frozen = tf.tidy(() => cutWeights(this.plan.architecture, weights));
+    tf.tidy(() => [m, v].forEach((moment) => moment.assign(tf.zeros(moment.shape))));
+  }
+
+  async train(passes: Pass[]): Promise<void> {
+    for (const pass of passes) {
+      tf.tidy(() => this.addGradient(pass));
+      const { update } = pass;
+      if (update) this.losses.push(tf.tidy(() => this.applyAdam(update)));
+    }
+  }
+
+  private addGradient(pass: Pass): void {
+    if (!this.phase) throw new Error("Training needs a phase.");
+    const { weights, gradient, loss } = this.state;
+    const lossOf = this.objective(this.phase, pass, this.frozen);
+    const { value, grads } = tf.valueAndGrads(lossOf)(cutWeights(this.plan.architecture, weights));
+    const accumulate = (sum: tf.Variable, parts: tf.Tensor[]): void => {
+      const share = tf.mul(
+        tf.concat(parts.map((part) => tf.reshape(part, [-1]))),
+        1 / this.plan.settings.batch,
+      );
+      sum.assign(pass.first === 0 ? share : tf.add(sum, share));
+    };
+    accumulate(gradient, grads);
+    accumulate(loss, [value]);
+  }
+
+  private applyAdam({ rate, epsilon }: NonNullable<Pass["update"]>): tf.Tensor {
+    const { weights, m, v, gradient, loss } = this.state;
+    m.assign(tf.add(tf.mul(m, ADAM.beta1), tf.mul(gradient, 1 - ADAM.beta1)));
+    v.assign(tf.add(tf.mul(v, ADAM.beta2), tf.mul(tf.square(gradient), 1 - ADAM.beta2)));
+    weights.assign(tf.sub(weights, tf.div(tf.mul(m, rate), tf.add(tf.sqrt(v), epsilon))));
+    return tf.clone(loss);
+  }
+
+  snapshot(): () => Promise<Snapshot> {
+    const joined = tf.tidy(() => tf.concat([tf.clone(this.state.weights), ...this.losses]));
+    tf.dispose(this.losses.splice(0));
+    this.unread.add(joined);
+    return async () => {
+      const values = await joined.data<"float32">();
+      this.unread.delete(joined);
+      joined.dispose();
+      const size = this.plan.architecture.weightCount;
+      return { weights: values.slice(0, size), losses: values.slice(size) };
+    };
+  }
+
+  async readGradient(): Promise<{ loss: number; gradient: Float32Array }> {
+    const [loss] = await this.state.loss.data();
+    return { loss, gradient: await this.state.gradient.data<"float32">() };
+  }
+
+  dispose(): void {
+    tf.dispose([...Object.values(this.state), ...this.frozen, ...this.losses, ...this.unread]);
+  }
+}

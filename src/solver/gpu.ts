@@ -1,0 +1,45 @@
+import * as tf from "@tensorflow/tfjs";
+
+/** The device of TensorFlow.js's WebGPU backend. */
+export interface Gpu {
+  device: GPUDevice;
+  name: string;
+  software: boolean;
+  /** Why the device can no longer be trusted. A lost device may return zeros, and throws nothing. */
+  fault?: string;
+}
+
+let opened: Gpu | undefined;
+
+/** The GPU, or why there is none to use. */
+export async function openGpu(acceptSoftware: boolean): Promise<Gpu | string> {
+  const tooSlow = "the only WebGPU adapter is a software one, which is slower";
+  if (opened?.fault) return opened.fault;
+  if (opened) return opened.software && !acceptSoftware ? tooSlow : opened;
+  if (!globalThis.navigator?.gpu) {
+    return globalThis.isSecureContext === false ? "WebGPU needs https" : "WebGPU is not available here";
+  }
+  const adapter = await navigator.gpu
+    .requestAdapter({ powerPreference: "high-performance" })
+    .catch(() => null);
+  if (!adapter) return "the browser offers no WebGPU adapter";
+  const { vendor, architecture, description, isFallbackAdapter } = adapter.info;
+  const name = description || `${vendor} ${architecture}`.trim() || "unnamed adapter";
+  const software = isFallbackAdapter || /swiftshader|llvmpipe|basic render/i.test(name);
+  if (software && !acceptSoftware) return tooSlow;
+
+  await import("@tensorflow/tfjs-backend-webgpu");
+  // Without this, small tensors are sent to the CPU, and wait for the GPU on the way.
+  tf.env().set("WEBGPU_CPU_FORWARD", false);
+  if (!(await tf.setBackend("webgpu"))) return "the WebGPU device could not be opened";
+  const { device } = tf.backend() as unknown as { device: GPUDevice };
+  const gpu: Gpu = { device, name: software ? `${name}, software` : name, software };
+  void device.lost.then(() => (gpu.fault = "the GPU device was lost"));
+  device.addEventListener("uncapturederror", (event) => {
+    const outOfMemory = event.error instanceof GPUOutOfMemoryError;
+    gpu.fault ??= outOfMemory
+      ? "the GPU ran out of memory"
+      : `the GPU reported an error (${event.error.message.slice(0, 300)})`;
+  });
+  return (opened = gpu);
+}

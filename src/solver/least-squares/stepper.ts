@@ -1,0 +1,55 @@
+import type { Settings } from "../../experiment/settings.ts";
+import { isZero } from "../../formula/algebra.ts";
+import { field } from "../../formula/field.ts";
+import { addTimesI, copyWave, type Points } from "../../formula/wave.ts";
+import type { Equation } from "../../problem/equation.ts";
+import { periodicBox, type BoxShape } from "../../problem/periodic-box.ts";
+import type { Progress, Stepper } from "../walk.ts";
+import { implicitSolver } from "./implicit.ts";
+import { SPECTRAL_SCHEMES } from "./schemes.ts";
+
+export interface SpectralStepper extends Stepper {
+  /** For each direction, the largest share of the amplitude that its top frequencies have held. */
+  tails(): number[];
+}
+
+/** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
+export function spectralStepper(
+  equation: Equation,
+  { scheme, steps }: Settings,
+  shape: BoxShape,
+  shown: Points,
+): SpectralStepper {
+  const box = periodicBox(equation, shape);
+  const { grid, points, fade } = box;
+  const dt = equation.T / steps;
+  const { explicit, implicit, advance } = SPECTRAL_SCHEMES[scheme](
+    grid.squaredWavenumbers().map((k2) => (k2 * equation.nu * dt) / 2),
+  );
+  const free = isZero(equation.driver);
+  const [f, solve, draw] = [
+    field(equation.driver),
+    implicitSolver(equation.driver, box),
+    grid.interpolator(shown.x),
+  ];
+  let U = box.terminal;
+  let tails = shape.modes.map(() => 0);
+
+  return {
+    tails: () => tails,
+    *start(): Generator<Progress> {
+      U = box.terminal;
+      yield { kind: "working", fraction: 0, losses: [] };
+    },
+    *learn(j): Generator<Progress> {
+      const known =
+        free || !explicit ? copyWave(U) : addTimesI(U, f(points, (j + 1) * dt, U), explicit * dt, fade);
+      grid.transform(known, "modes");
+      tails = grid.tails(known).map((tail, k) => Math.max(tail, tails[k]));
+      advance(known);
+      grid.transform(known, "values");
+      U = free ? known : solve(known, j * dt, implicit * dt);
+      yield { kind: "step", j, values: draw(U) };
+    },
+  };
+}

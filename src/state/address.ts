@@ -1,0 +1,84 @@
+// Keeps the address bar and the app in step, both ways.
+import { readLink, writeLink } from "../experiment/link.ts";
+import { DEFAULT_VIEW, type View } from "../experiment/view.ts";
+import { describeDuration, estimateCost } from "../run/estimate.ts";
+import { openExperiment, useExperiment } from "./experiment.ts";
+import { dismiss, notify, report } from "./notices.ts";
+import { startRun } from "./run.ts";
+import { useView } from "./view.ts";
+
+/** Safari throws if the address is replaced too often. */
+const WRITE_AFTER_MS = 200;
+const LONGEST_AUTORUN_SECONDS = 60;
+
+function fragment(view: Partial<View> = {}): string {
+  return writeLink({ experiment: useExperiment.getState().given, view: { ...useView.getState(), ...view } });
+}
+
+/** A link to what is on screen. */
+export function currentLink(view?: Partial<View>): string {
+  // A "#" that was escaped on the way ends up in the path.
+  return `${location.origin}${location.pathname.replace(/%23.*/, "")}#${fragment(view)}`;
+}
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+let reading = false;
+
+function write(how: "pushState" | "replaceState"): void {
+  clearTimeout(timer);
+  try {
+    if (currentLink() !== location.href) history[how](null, "", currentLink());
+  } catch {
+    // A sandboxed frame may not touch its history, and Share still gives the link.
+  }
+}
+
+function read(): void {
+  clearTimeout(timer);
+  const { value, faults, warnings } = readLink(location.href);
+  const { autorun, ...view } = value.view;
+  reading = true;
+  // Going back to another screen of the same experiment leaves its run alone.
+  const unchanged =
+    writeLink({ experiment: value.experiment, view: {} }) ===
+    writeLink({ experiment: useExperiment.getState().given, view: {} });
+  const refused = [...faults, ...(unchanged ? [] : openExperiment(value.experiment))];
+  useView.setState({ ...DEFAULT_VIEW, ...view }, true);
+  reading = false;
+  report(
+    "link",
+    refused.map((fault, n) => (n === 0 ? `Part of this link could not be used. ${fault}` : fault)),
+    warnings,
+  );
+  // A damaged link stays in the address bar until something is changed, so that it can be mended.
+  if (refused.length === 0) write("replaceState");
+  dismiss("autorun");
+  if (autorun && refused.length === 0) runOrAsk();
+}
+
+function runOrAsk(): void {
+  const { resolved } = useExperiment.getState();
+  const { seconds } = estimateCost(resolved);
+  if (seconds <= LONGEST_AUTORUN_SECONDS) return startRun();
+  notify({
+    topic: "autorun",
+    tone: "warning",
+    text: `This link asks for a run that may take ${describeDuration(seconds)} without a GPU, so it has not been started.`,
+    action: { label: "Start it", act: () => startRun() },
+  });
+}
+
+/** Another example or screen is a new page for Back and Forward. An adjustment only rewrites the present one. */
+export function followAddress(): void {
+  read();
+  addEventListener("popstate", read);
+  addEventListener("pagehide", () => timer && write("replaceState"));
+  const changed = (newPage: boolean): void => {
+    if (reading) return;
+    clearTimeout(timer);
+    if (newPage) write("pushState");
+    else timer = setTimeout(() => write("replaceState"), WRITE_AFTER_MS);
+  };
+  useExperiment.subscribe(({ change }) => changed(change === "opened"));
+  useView.subscribe((view, before) => changed(view.screen !== before.screen));
+}

@@ -1,0 +1,70 @@
+import { create } from "zustand";
+import type { Experiment } from "../experiment/experiment.ts";
+import { DEFAULT_EXAMPLE } from "../experiment/link.ts";
+import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
+import { salvage } from "../experiment/salvage.ts";
+import { PROBLEM_NUMBERS, type ProblemNumberKey, type SettingKey } from "../experiment/settings.ts";
+import { InputError } from "../problem/problem.ts";
+import { report } from "./notices.ts";
+
+interface ExperimentState {
+  /** What the user set, and no more. */
+  given: Experiment;
+  resolved: Resolved;
+  /** Was the latest change a whole new experiment, or an adjustment of the one before? */
+  change: "opened" | "adjusted";
+}
+
+const first: Experiment = { example: DEFAULT_EXAMPLE };
+
+export const useExperiment = create<ExperimentState>(() => ({
+  given: first,
+  resolved: resolveExperiment(first),
+  change: "opened",
+}));
+
+/** Take as much of an experiment as can be run. Returns the reasons for what was left out. */
+export function openExperiment(experiment: Experiment): string[] {
+  const { value, faults } = salvage(experiment);
+  useExperiment.setState({ given: value, resolved: resolveExperiment(value), change: "opened" });
+  return faults;
+}
+
+/** Change to `given`, or keep everything as it is and say why not. */
+export function adjustExperiment(given: Experiment): void {
+  try {
+    useExperiment.setState({ given, resolved: resolveExperiment(given), change: "adjusted" });
+    report("setting", []);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report("setting", [error.message]);
+  }
+}
+
+export type ControlKey = SettingKey | ProblemNumberKey;
+
+export const isProblemNumber = (key: ControlKey): key is ProblemNumberKey => key in PROBLEM_NUMBERS;
+
+/** Set one field, or give it back to its default with `undefined`. */
+export function setField(key: ControlKey, value: number | string | undefined): void {
+  const { given } = useExperiment.getState();
+  const changed = <T extends object>(record: T | undefined, name: string, to: unknown): T =>
+    Object.fromEntries(
+      Object.entries({ ...record, [name]: to }).filter(([, kept]) => kept !== undefined),
+    ) as T;
+  if (!isProblemNumber(key))
+    return adjustExperiment(changed(key === "preset" ? withoutTuning(given) : given, key, value));
+  const problem = changed(given.problem, key, value);
+  adjustExperiment(changed(given, "problem", Object.keys(problem).length > 0 ? problem : undefined));
+}
+
+/** A preset is a fresh start for everything that it sets. */
+function withoutTuning({ example, problem, seed, backend }: Experiment): Experiment {
+  return { example, problem, seed, backend };
+}
+
+export function chooseExample(example: string): void {
+  const { seed, backend } = useExperiment.getState().given;
+  openExperiment({ example, ...(seed !== undefined && { seed }), ...(backend && { backend }) });
+  report("setting", []);
+}

@@ -1,0 +1,72 @@
+// Which step the plots show. It follows the run, but no faster than the eye.
+import { create } from "zustand";
+import { frontier } from "./run-record.ts";
+import { useRun } from "./run.ts";
+
+const SHORTEST_WALK_MS = 2500;
+const LONGEST_STEP_MS = 200;
+const TICK_MS = 40;
+
+interface PlaybackState {
+  j: number;
+  /** Is it moving towards the latest finished step, or held where the user put it? */
+  following: boolean;
+}
+
+export const usePlayback = create<PlaybackState>(() => ({ j: 0, following: true }));
+
+let timer: ReturnType<typeof setTimeout> | undefined;
+
+function advance(since: number, jump: boolean): void {
+  clearTimeout(timer);
+  timer = undefined;
+  const { record } = useRun.getState();
+  const { j, following } = usePlayback.getState();
+  if (!record || !following || j <= frontier(record)) return;
+  if (jump || document.hidden) return usePlayback.setState({ j: frontier(record) });
+
+  const stepMs = Math.min(LONGEST_STEP_MS, SHORTEST_WALK_MS / record.experiment.steps);
+  const due = Math.floor((performance.now() - since) / stepMs);
+  if (due > 0) usePlayback.setState({ j: Math.max(frontier(record), j - due) });
+  timer = setTimeout(() => advance(since + due * stepMs, false), TICK_MS);
+}
+
+/** Show step j, or the nearest finished one. */
+export function showStep(j: number): void {
+  const { record } = useRun.getState();
+  if (record) usePlayback.setState({ j: Math.max(j, frontier(record)), following: j <= frontier(record) });
+}
+
+export function replay(): void {
+  usePlayback.setState({ j: useRun.getState().record?.experiment.steps ?? 0, following: true });
+  advance(performance.now(), false);
+}
+
+export const holdPlayback = (): void => usePlayback.setState({ following: false });
+
+useRun.subscribe(({ record, serial, origin }, before) => {
+  if (!record) return;
+  if (serial !== before.serial) {
+    const { steps } = record.experiment;
+    const { j, following } = usePlayback.getState();
+    // A live solve stays at the time that the user was looking at.
+    const held = origin === "live" && !following && before.record;
+    if (held) showStep(Math.round((j * steps) / held.experiment.steps));
+    else usePlayback.setState({ j: origin === "started" ? steps : frontier(record), following: true });
+  }
+  if (usePlayback.getState().j < frontier(record)) usePlayback.setState({ j: frontier(record) });
+  if (timer === undefined) advance(performance.now(), matchMedia("(prefers-reduced-motion: reduce)").matches);
+});
+
+/** Has the run finished while its first playback is still on the way to t = 0? */
+export function useIsCatchingUp(): boolean {
+  const done = useRun(({ status, origin }) => status === "done" && origin === "started");
+  const serial = useRun((state) => state.serial);
+  return usePlayback(({ j, following }) => done && following && j > 0 && watched !== serial);
+}
+
+let watched = -1;
+usePlayback.subscribe(({ j, following }) => {
+  const { status, serial } = useRun.getState();
+  if (j === 0 || (!following && status === "done")) watched = serial;
+});

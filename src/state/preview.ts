@@ -1,0 +1,63 @@
+// What is known of a problem before it is run. It also fixes the axes, so that they hold still during the run.
+import { useEffect, useMemo, useState } from "react";
+import { field } from "../formula/field.ts";
+import { peak } from "../formula/wave.ts";
+import { range } from "../numerics/vectors.ts";
+import { toEquation } from "../problem/equation.ts";
+import type { Problem } from "../problem/problem.ts";
+import { exactReference, type ReferenceKind } from "../problem/reference.ts";
+import { shownPoints, toCurves, type Curves } from "../problem/slices.ts";
+import { SolverWorker, TaskError } from "../worker/client.ts";
+
+const PREVIEW_STEPS = 24;
+const SETTLE_MS = 150;
+
+export interface Preview {
+  terminal: Curves;
+  /** The reference at evenly spaced times from 0 to T, once there is one. */
+  reference?: { kind: ReferenceKind; curves: Curves[] };
+  /** The largest modulus on any of them. */
+  height: number;
+}
+
+const worker = new SolverWorker();
+
+export function usePreview(given: Problem): Preview {
+  const key = JSON.stringify(given);
+  const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
+  const [numerical, setNumerical] = useState<{ problem: Problem; curves: Curves[] }>();
+
+  useEffect(() => {
+    if (problem.exact !== undefined) return;
+    let cancel = (): void => {};
+    const timer = setTimeout(async () => {
+      const task = worker.start("reference", { problem, steps: PREVIEW_STEPS });
+      ({ cancel } = task);
+      try {
+        for await (const events of task)
+          for (const { curves } of events) if (curves) setNumerical({ problem, curves });
+      } catch (error) {
+        // The run works the reference out again, and reports whatever is wrong.
+        if (!(error instanceof TaskError)) throw error;
+      }
+    }, SETTLE_MS);
+    return () => {
+      clearTimeout(timer);
+      cancel();
+    };
+  }, [problem]);
+
+  return useMemo(() => {
+    const terminal = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
+    const reference: Preview["reference"] =
+      problem.exact !== undefined
+        ? { kind: "exact", curves: range(PREVIEW_STEPS + 1).map(exactReference(problem, PREVIEW_STEPS).at) }
+        : numerical?.problem === problem
+          ? { kind: "numerical", curves: numerical.curves }
+          : undefined;
+    const peaks = [terminal, ...(reference?.curves ?? [])].flatMap(({ slices, plane }) =>
+      [...slices, plane ?? slices[0]].map(peak),
+    );
+    return { terminal, reference, height: Math.max(...peaks.filter(Number.isFinite)) || 1 };
+  }, [problem, numerical]);
+}

@@ -1,0 +1,193 @@
+import { create } from "zustand";
+import type { Experiment } from "../experiment/experiment.ts";
+import type { Failure, RunEvent } from "../run/events.ts";
+import type { Checkpoint } from "../solver/adam/stepper.ts";
+import { SolverWorker, TaskError, type Task } from "../worker/client.ts";
+import { useExperiment } from "./experiment.ts";
+import { dismiss, notify } from "./notices.ts";
+import { emptyRecord, frontier, withEvents, type RunRecord } from "./run-record.ts";
+
+export interface RunState {
+  status: "idle" | "running" | "paused" | "done" | "failed";
+  record?: RunRecord;
+  /** Goes up with each new record. */
+  serial: number;
+  /** How the record came about. Only a run that someone started is played back as a walk. */
+  origin: "started" | "live" | "opened";
+  secondsLeft?: number;
+}
+
+export const useRun = create<RunState>(() => ({ status: "idle", serial: 0, origin: "started" }));
+
+const worker = new SolverWorker();
+let task: Task<RunEvent> | undefined;
+/** Set while the run waits in a pause. */
+let wake: (() => void) | undefined;
+let pauseAfterStep = false;
+
+const isCurrent = (record: RunRecord | undefined, experiment: Experiment): boolean =>
+  JSON.stringify(record?.experiment) === JSON.stringify(experiment);
+
+/** Do the plots show settings other than those on the panel? */
+export function useIsStale(): boolean {
+  const { experiment } = useExperiment((state) => state.resolved);
+  return useRun(
+    ({ record, status, origin }) =>
+      Boolean(record) && !(origin === "live" && status === "running") && !isCurrent(record, experiment),
+  );
+}
+
+/** Start the experiment, or resume it if it is paused. With `oneStep`, pause again after the next time step. */
+export function startRun(oneStep = false): void {
+  const { status, record, serial } = useRun.getState();
+  const { experiment } = useExperiment.getState().resolved;
+  pauseAfterStep = oneStep;
+  if ((status === "paused" || status === "running") && isCurrent(record, experiment)) {
+    useRun.setState({ status: "running" });
+    return wake?.();
+  }
+  const fresh = emptyRecord(experiment);
+  useRun.setState({
+    status: "running",
+    record: fresh,
+    serial: serial + 1,
+    origin: "started",
+    secondsLeft: undefined,
+  });
+  void follow(fresh, experiment);
+}
+
+/** Solve again at once. The plots keep the old answer until the new one is whole. */
+export function solveLive(): void {
+  const { experiment } = useExperiment.getState().resolved;
+  pauseAfterStep = false;
+  useRun.setState({ status: "running", origin: "live", secondsLeft: undefined });
+  void follow(emptyRecord(experiment), experiment);
+}
+
+export function pauseRun(): void {
+  if (useRun.getState().status === "running") useRun.setState({ status: "paused" });
+}
+
+/** Stop any run, and show `record` or nothing. */
+export function resetRun(record?: RunRecord): void {
+  release();
+  useRun.setState(({ serial }) => ({
+    status: record ? "done" : "idle",
+    record,
+    serial: serial + 1,
+    origin: "opened",
+  }));
+}
+
+function release(): void {
+  task?.cancel();
+  task = undefined;
+  wake?.();
+  dismiss("run");
+}
+
+/** Read a run's events into the store, and hold them back while it is paused. */
+async function follow(start: RunRecord, experiment: Experiment, checkpoint?: Checkpoint): Promise<void> {
+  release();
+  const own = (task = worker.start("run", { experiment, checkpoint }, experiment.method === "adam" ? 3 : 1));
+  const live = useRun.getState().origin === "live";
+  const clock = createClock();
+  let record = start;
+  const publish = (state: Partial<RunState>): void =>
+    useRun.setState(({ serial }) => ({ ...state, record, serial: live ? serial + 1 : serial }));
+
+  try {
+    for await (let events of own) {
+      while (events.length > 0) {
+        while (task === own && useRun.getState().status === "paused") {
+          await new Promise<void>((resolve) => (wake = resolve));
+          clock.restart();
+        }
+        if (task !== own) return;
+        const stepAt = pauseAfterStep ? events.findIndex((event) => isInnerStep(event, record)) : -1;
+        const taken = stepAt < 0 ? events.length : stepAt + 1;
+        record = withEvents(record, events.slice(0, taken));
+        events = events.slice(taken);
+        if (record.results) publish({ status: "done" });
+        else if (!live)
+          publish({
+            secondsLeft: clock.secondsLeft(record.fraction),
+            ...(stepAt >= 0 && { status: "paused" }),
+          });
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof TaskError)) throw error;
+    publish({ status: "failed" });
+    explain(error.failure, record, experiment);
+  }
+}
+
+/** A step that leaves others to take. After the last there is nothing to pause for. */
+const isInnerStep = (event: RunEvent, { experiment }: RunRecord): boolean =>
+  event.kind === "frame" && event.frame.j > 0 && event.frame.j < experiment.steps;
+
+function explain({ cause, message }: Failure, record: RunRecord, experiment: Experiment): void {
+  const finished = record.experiment.steps - frontier(record);
+  const kept =
+    finished === 0
+      ? ""
+      : finished === 1
+        ? " The finished step is kept."
+        : ` The ${finished} finished steps are kept.`;
+  if (cause !== "fault") return notify({ topic: "run", tone: "error", text: message + kept });
+  const onGpu = record.placement?.backend.startsWith("webgpu");
+  notify({
+    topic: "run",
+    tone: "error",
+    text: `The run stopped because ${message}.${kept}`,
+    action: {
+      label: onGpu ? "Carry on with wasm" : "Carry on",
+      act: () => carryOn(record, onGpu ? { ...experiment, backend: "wasm" } : experiment),
+    },
+  });
+}
+
+/** Go on from the last finished step. Step 0 is taken again, since the results are made from it. */
+function carryOn(stopped: RunRecord, experiment: Experiment): void {
+  const frames = stopped.frames.filter(({ j }) => j > 0);
+  const last = frames.at(-1);
+  const checkpoint = last?.weights && { j: last.j, weights: last.weights };
+  const { steps, iterations, fitIterations } = stopped.experiment;
+  const losses = stopped.losses.filter(
+    ({ iteration }) => iteration <= fitIterations + (steps - (last?.j ?? steps)) * iterations,
+  );
+  const record = checkpoint ? { ...stopped, frames, losses } : emptyRecord(stopped.experiment);
+  useRun.setState({ status: "running", record });
+  void follow(record, experiment, checkpoint);
+}
+
+/** Time left, from the pace of the last few seconds. */
+function createClock(): { restart(): void; secondsLeft(fraction: number): number | undefined } {
+  let marks: { at: number; fraction: number }[] = [];
+  return {
+    restart: () => (marks = []),
+    secondsLeft(fraction) {
+      const at = performance.now() / 1000;
+      if (fraction > 0)
+        marks = [...marks.filter((mark, n) => at - mark.at < 10 || n === marks.length - 1), { at, fraction }];
+      const [first] = marks;
+      const measurable = first && at - first.at > 0.5 && fraction > first.fraction;
+      return measurable
+        ? ((1 - fraction) * (at - first.at)) / (fraction - first.fraction)
+        : useRun.getState().secondsLeft;
+    },
+  };
+}
+
+// Another equation clears the plots. An adjustment leaves them out of date or, with the exact fit, solves again.
+useExperiment.subscribe(({ resolved, change }, before) => {
+  if (change === "opened") return resetRun();
+  const [now, then] = [resolved.experiment, before.resolved.experiment];
+  const sameFormulas =
+    now.problem.terminal === then.problem.terminal && now.problem.driver === then.problem.driver;
+  if (!sameFormulas) resetRun();
+  if (now.method === "least-squares") solveLive();
+  else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
+});

@@ -1,0 +1,77 @@
+import type { PlotlyHTMLElement } from "plotly.js";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+import { cancelDraw, queueDraw } from "./draw-queue.ts";
+import { fullLayout, type Figure } from "./figure.ts";
+import { usePalette } from "./palette.ts";
+
+type Library = typeof import("./plotly.ts").default;
+
+let loading: Promise<Library> | undefined;
+export const loadPlotly = (): Promise<Library> =>
+  (loading ??= import("./plotly.ts").then((module) => module.default));
+
+export interface PlotClick {
+  x: number;
+  y: number;
+  /** Which trace, and which of its points: a row and a column in a heat map. */
+  trace: number;
+  point: number | number[];
+}
+
+interface Props {
+  /** Names its exported files. */
+  name: string;
+  /** What the plot shows, for someone who cannot see it. */
+  description: string;
+  /** Called only when the plot is drawn, which may be less often than it changes. */
+  figure: () => Figure;
+  everyMs?: number;
+  onClick?: (click: PlotClick) => void;
+}
+
+export function Plot({ name, description, figure, everyMs = 0, onClick }: Props): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const [plotly, setPlotly] = useState<Library>();
+  const [size, setSize] = useState<{ width: number; height: number }>();
+  const palette = usePalette();
+
+  useEffect(() => {
+    const element = canvas.current as HTMLDivElement;
+    let library: Library | undefined;
+    void loadPlotly().then((loaded) => setPlotly((library = loaded)));
+    // Plotly does not follow its container by itself.
+    const observer = new ResizeObserver(([{ contentRect }]) => {
+      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      if (width > 60 && height > 60) setSize({ width, height });
+    });
+    observer.observe(frame.current as HTMLDivElement);
+    return () => {
+      observer.disconnect();
+      cancelDraw(element);
+      library?.purge(element);
+    };
+  }, []);
+
+  useEffect(() => {
+    const element = canvas.current as unknown as PlotlyHTMLElement;
+    if (!plotly || !size) return;
+    queueDraw(element, everyMs, () => {
+      const drawn = figure();
+      void plotly.react(element, drawn.data, fullLayout(drawn, palette, size), {
+        displayModeBar: false,
+        showTips: false,
+      });
+      element.removeAllListeners("plotly_click");
+      element.on("plotly_click", ({ points: [{ x, y, curveNumber, pointNumber }] }) =>
+        onClick?.({ x: Number(x), y: Number(y), trace: curveNumber, point: pointNumber }),
+      );
+    });
+  }, [plotly, size, palette, figure, everyMs, onClick]);
+
+  return (
+    <div ref={frame} className="plot" role="img" aria-label={description}>
+      <div ref={canvas} data-plot={name} />
+    </div>
+  );
+}

@@ -1,0 +1,38 @@
+import { X } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { dismiss, useNotices, type Notice } from "../../state/notices.ts";
+
+const INFO_MS = 8000;
+
+function NoticeRow({ notice }: { notice: Notice }): ReactElement {
+  const { topic, tone, text, action } = notice;
+  useEffect(() => {
+    if (notice.tone !== "info" || notice.action) return;
+    const timer = setTimeout(() => dismiss(notice.topic), INFO_MS);
+    return () => clearTimeout(timer);
+  }, [notice]);
+  const act = (): void => {
+    dismiss(topic);
+    action?.act();
+  };
+  return (
+    <div className="notice" data-tone={tone} role={tone === "info" ? undefined : "alert"}>
+      <p>{text}</p>
+      {action && <button onClick={act}>{action.label}</button>}
+      <button className="icon" aria-label="Dismiss" onClick={() => dismiss(topic)}>
+        <X />
+      </button>
+    </div>
+  );
+}
+
+export function Notices(): ReactElement {
+  const notices = useNotices((state) => state.notices);
+  return (
+    <div className="notices" aria-live="polite">
+      {notices.map((notice) => (
+        <NoticeRow key={notice.topic} notice={notice} />
+      ))}
+    </div>
+  );
+}

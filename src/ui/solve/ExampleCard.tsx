@@ -1,0 +1,50 @@
+import { memo, type ReactElement } from "react";
+import { field } from "../../formula/field.ts";
+import { modulus, peak, pointsFrom } from "../../formula/wave.ts";
+import { across } from "../../numerics/vectors.ts";
+import { toEquation } from "../../problem/equation.ts";
+import type { Example } from "../../problem/examples.ts";
+import { slicePoint } from "../../problem/slices.ts";
+
+const POINTS = 81;
+
+/** Re G inside its envelope ±|G|, along the example's last slice. */
+export const Thumbnail = memo(function Thumbnail({
+  example: { problem },
+}: {
+  example: Example;
+}): ReactElement {
+  const slice = problem.slices[problem.slices.length - 1];
+  const points = pointsFrom(
+    across(problem.window, POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
+  );
+  const G = field(toEquation(problem).terminal)(points, problem.T);
+  const scale = 16 / peak(G);
+  const path = (values: Float64Array, sign = 1): string[] =>
+    [...values].map((value, n) => `${(120 * n) / (POINTS - 1)},${(20 - sign * scale * value).toFixed(1)}`);
+  return (
+    <svg className="thumbnail" viewBox="0 0 120 40" preserveAspectRatio="none" aria-hidden="true">
+      <polygon points={[...path(modulus(G)), ...path(modulus(G), -1).reverse()].join(" ")} />
+      <polyline className="imaginary" points={path(G.im).join(" ")} />
+      <polyline points={path(G.re).join(" ")} />
+    </svg>
+  );
+});
+
+interface Props {
+  example: Example;
+  chosen: boolean;
+  onChoose(): void;
+  /** Add the two sentences on what to watch. */
+  described?: boolean;
+}
+
+export function ExampleCard({ example, chosen, onChoose, described }: Props): ReactElement {
+  return (
+    <button className="example-card" aria-pressed={chosen} onClick={onChoose}>
+      <Thumbnail example={example} />
+      <strong>{example.title}</strong>
+      {described && <span>{example.watch}</span>}
+    </button>
+  );
+}

@@ -1,0 +1,34 @@
+import { Pause, Play, RotateCcw, StepBack } from "lucide-react";
+import type { ReactElement } from "react";
+import { describeDuration, estimateCost } from "../../run/estimate.ts";
+import { useExperiment } from "../../state/experiment.ts";
+import { pauseRun, resetRun, startRun, useRun } from "../../state/run.ts";
+
+const LONG_RUN_SECONDS = 180;
+
+export function RunControls(): ReactElement {
+  const running = useRun(({ status, origin }) => status === "running" && origin !== "live");
+  const idle = useRun(({ status }) => status === "idle");
+  const { seconds } = estimateCost(useExperiment((state) => state.resolved));
+  return (
+    <div className="run-controls">
+      {seconds > LONG_RUN_SECONDS && (
+        <p className="long-run" role="note">
+          These settings take about {describeDuration(seconds)} without a GPU.
+        </p>
+      )}
+      <button className="primary" onClick={() => (running ? pauseRun() : startRun())}>
+        {running ? <Pause /> : <Play />}
+        {running ? "Pause" : "Run"}
+      </button>
+      <button title="Take one time step" onClick={() => startRun(true)}>
+        <StepBack />
+        Step
+      </button>
+      <button disabled={idle} onClick={() => resetRun()}>
+        <RotateCcw />
+        Reset
+      </button>
+    </div>
+  );
+}

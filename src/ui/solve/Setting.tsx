@@ -1,0 +1,33 @@
+import { Undo2 } from "lucide-react";
+import type { ReactElement } from "react";
+import { PROBLEM_NUMBERS, SETTINGS } from "../../experiment/settings.ts";
+import { isProblemNumber, setField, useExperiment, type ControlKey } from "../../state/experiment.ts";
+import { ChoiceControl } from "../controls/ChoiceControl.tsx";
+import { NumberControl } from "../controls/NumberControl.tsx";
+
+/** The control for one field of the experiment, made from its declaration. */
+export function Setting({ name }: { name: ControlKey }): ReactElement {
+  const field = isProblemNumber(name) ? PROBLEM_NUMBERS[name] : SETTINGS[name];
+  const value = useExperiment(({ resolved: { experiment } }) =>
+    isProblemNumber(name) ? experiment.problem[name] : experiment[name],
+  );
+  const changed = useExperiment(({ given }) =>
+    isProblemNumber(name)
+      ? Boolean(given.example) && given.problem?.[name] !== undefined
+      : given[name] !== undefined,
+  );
+  const change = (to: number | string | undefined): void => setField(name, to);
+  if (field.kind === "choice") return <ChoiceControl field={field} value={String(value)} onChange={change} />;
+
+  const undo = changed && (
+    <button
+      className="icon tiny"
+      aria-label={`Use the default for ${name}`}
+      title="Use the default"
+      onClick={() => change(undefined)}
+    >
+      <Undo2 />
+    </button>
+  );
+  return <NumberControl name={name} field={field} value={Number(value)} onChange={change} badge={undo} />;
+}

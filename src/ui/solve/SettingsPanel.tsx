@@ -1,0 +1,47 @@
+import type { ReactElement } from "react";
+import { FIT_SETTING_KEYS, SETTING_KEYS, type SettingKey } from "../../experiment/settings.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { isProblemNumber, useExperiment, type ControlKey } from "../../state/experiment.ts";
+import { Setting } from "./Setting.tsx";
+
+const FIRST: SettingKey[] = ["steps", "iterations", "batch", "learningRate"];
+const METHOD: SettingKey[] = ["preset", "method", "scheme"];
+const NETWORK: SettingKey[] = ["network", "hidden", "branches", "inputs", "lastLayer"];
+/** A setting that no other group names lands here. */
+const ADVANCED = SETTING_KEYS.filter((key) => ![...FIRST, ...METHOD, ...NETWORK].includes(key));
+
+/** Formulas written with sums, and with no single coordinate, hold in any dimension. */
+const holdsInAnyDimension = ({ terminal, driver }: Problem): boolean =>
+  /sum|mean/i.test(terminal) && !/x_?\{?\d/i.test(terminal + driver);
+
+export function SettingsPanel(): ReactElement {
+  const { method, problem } = useExperiment((state) => state.resolved.experiment);
+  const trains = method === "adam";
+  const equation: ControlKey[] = [
+    "nu",
+    "T",
+    ...(holdsInAnyDimension(problem) ? (["dimension"] as const) : []),
+    "window",
+  ];
+  const controls = (keys: ControlKey[]): ReactElement[] =>
+    keys
+      .filter((key) => trains || isProblemNumber(key) || FIT_SETTING_KEYS.includes(key))
+      .map((key) => <Setting key={key} name={key} />);
+  const group = (title: string, keys: ControlKey[], open = false): ReactElement | false =>
+    controls(keys).length > 0 && (
+      <details open={open}>
+        <summary>{title}</summary>
+        {controls(keys)}
+      </details>
+    );
+
+  return (
+    <section className="settings" aria-label="Settings">
+      {controls(FIRST)}
+      {group("Preset and method", METHOD, !trains)}
+      {group("Equation", equation, !trains)}
+      {group("Network", NETWORK)}
+      {group("Advanced", ADVANCED)}
+    </section>
+  );
+}

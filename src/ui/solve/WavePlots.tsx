@@ -1,0 +1,102 @@
+import { useCallback, type ReactElement } from "react";
+import { slicePositions, type Curves } from "../../problem/slices.ts";
+import { usePlayback } from "../../state/playback.ts";
+import { frameAt } from "../../state/run-record.ts";
+import { useRun } from "../../state/run.ts";
+import { line, WAVE_STYLES, type Figure, type LineStyle } from "../plots/figure.ts";
+import { Legend } from "../plots/Legend.tsx";
+import { usePalette, type Palette } from "../plots/palette.ts";
+import { Plot } from "../plots/Plot.tsx";
+import { PlotCard } from "../plots/PlotCard.tsx";
+import { formatTime, REFERENCE_NAMES, sliceAxisTitle, type Scene } from "./scene.ts";
+
+interface Shown {
+  t: number;
+  estimate?: Curves;
+  reference?: Curves;
+}
+
+/** The step at the playhead. Before a run, that is the reference at t = 0: where the walk is going. */
+export function useShown({ preview, experiment }: Scene): Shown {
+  const j = usePlayback((state) => state.j);
+  const frame = useRun(({ record }) => record && frameAt(record, j));
+  // While the first fit trains, it is what stands for step M.
+  const fit = useRun(({ record }) => (record?.frames.length === 1 ? record.fit : undefined));
+  const training = useRun(({ record }) => record?.frames.length === 1 && experiment.method === "adam");
+  if (!frame) return { t: 0, reference: preview.reference?.curves[0] };
+  return { t: frame.t, estimate: training ? fit : frame.estimate, reference: frame.reference };
+}
+
+export function waveFigure(
+  part: "re" | "im",
+  scene: Scene,
+  { estimate, reference }: Shown,
+  palette: Palette,
+): Figure {
+  const { experiment, preview, slice } = scene;
+  const { problem } = experiment;
+  const s = slicePositions(problem);
+  const curves = { terminal: preview.terminal, estimate, reference };
+  const names = {
+    terminal: "Terminal value",
+    estimate: "Estimate",
+    reference: REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
+  };
+  return {
+    data: (["terminal", "estimate", "reference"] as const).flatMap((role) => {
+      const values = curves[role]?.slices[slice][part];
+      return values ? [line(names[role], s, values, WAVE_STYLES[role](palette))] : [];
+    }),
+    x: {
+      range: [-problem.window, problem.window],
+      title: sliceAxisTitle(problem.slices[slice], problem.dimension),
+    },
+    y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },
+  };
+}
+
+function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactElement {
+  const { t, estimate, reference } = useShown(scene);
+  const palette = usePalette();
+  const figure = useCallback(
+    () => waveFigure(part, scene, { t, estimate, reference }, palette),
+    [part, scene, t, estimate, reference, palette],
+  );
+  const title = (
+    <>
+      {part === "re" ? "Re" : "Im"} <var>u</var>({formatTime(t)}, <var>x</var>)
+    </>
+  );
+  return (
+    <PlotCard title={title}>
+      <Plot
+        name={part}
+        description={`The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the terminal value.`}
+        figure={figure}
+      />
+    </PlotCard>
+  );
+}
+
+export function WavePlots({ scene }: { scene: Scene }): ReactElement {
+  return (
+    <div className="waves">
+      <WavePlot part="re" scene={scene} />
+      <WavePlot part="im" scene={scene} />
+    </div>
+  );
+}
+
+export function WaveLegend({ scene: { experiment, preview } }: { scene: Scene }): ReactElement {
+  const palette = usePalette();
+  const entries: [string, LineStyle][] = [
+    [
+      experiment.method === "adam" ? "Networks’ estimate" : "Exact fit (no networks)",
+      WAVE_STYLES.estimate(palette),
+    ],
+    ["Terminal value", WAVE_STYLES.terminal(palette)],
+  ];
+  if (preview.reference)
+    entries.splice(1, 0, [REFERENCE_NAMES[preview.reference.kind], WAVE_STYLES.reference(palette)]);
+  return <Legend entries={entries} />;
+}

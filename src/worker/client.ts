@@ -1,0 +1,136 @@
+import { wrap, type Remote } from "comlink";
+import type { Failure } from "../run/events.ts";
+import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
+
+/** A worker that is slower than this to close a task is replaced. */
+const CLOSE_MS = 400;
+/** Where there are no locks to watch, a worker that misses this many pings, a second apart, is taken for dead. */
+const MISSED_PINGS = 30;
+
+export class TaskError extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}
+
+interface Connection {
+  worker: Worker;
+  api: Remote<WorkerApi>;
+  /** Called when the worker dies. */
+  onDeath?: (error: TaskError) => void;
+}
+
+/** A task in a worker. It works only while its events are being read. */
+export interface Task<Event> extends AsyncIterable<Event[]> {
+  /** Ends the events at once, and frees the worker for its next task. */
+  cancel(): void;
+}
+
+/** The page's side of one worker, which starts when it is first needed and takes one task at a time. */
+export class SolverWorker {
+  private connection?: Connection;
+  private current?: Task<unknown>;
+  private free: Promise<unknown> = Promise.resolve();
+
+  /** Cancels the task before it. With `ahead` pulls in flight, a busy page does not hold the work up. */
+  start<Name extends TaskName>(
+    name: Name,
+    request: Tasks[Name]["request"],
+    ahead = 1,
+  ): Task<Tasks[Name]["event"]> {
+    this.current?.cancel();
+    const free = this.free;
+    let connection: Connection | undefined;
+    let cancelled = false;
+    let interrupt: (delivery: Delivery) => void = () => {};
+    let death: Delivery | undefined;
+
+    const cancel = (): void => {
+      if (cancelled) return;
+      cancelled = true;
+      interrupt({ events: [], done: true });
+      if (connection) this.free = this.close(connection);
+    };
+    const connect = (): Connection => this.connect();
+    const discard = (): void => this.dispose();
+    const watch = (watched: Connection): (() => void) => this.watch(watched);
+
+    async function* events(): AsyncGenerator<Tasks[Name]["event"][]> {
+      await free;
+      if (cancelled) return;
+      const { api } = (connection = connect());
+      connection.onDeath = ({ failure }) => interrupt((death = { events: [], done: true, failure }));
+      const unwatch = watch(connection);
+      try {
+        void api.open(name, request);
+        const pulls: Promise<Delivery>[] = [];
+        while (!cancelled) {
+          while (pulls.length < ahead) pulls.push(api.pull());
+          const delivery =
+            death ??
+            (await new Promise<Delivery>((resolve) => void pulls.shift()?.then((interrupt = resolve))));
+          if (delivery.events.length > 0) yield delivery.events as Tasks[Name]["event"][];
+          if (cancelled) return;
+          // After a fault, nothing in that worker can be relied on.
+          if (delivery.failure?.cause === "fault") discard();
+          if (delivery.failure) throw new TaskError(delivery.failure);
+          if (delivery.done) return;
+        }
+      } finally {
+        unwatch();
+        cancel();
+      }
+    }
+    return (this.current = { [Symbol.asyncIterator]: events, cancel });
+  }
+
+  /** Stop the worker. A later task starts a new one. */
+  dispose(): void {
+    this.current?.cancel();
+    if (this.connection) this.terminate(this.connection);
+  }
+
+  private connect(): Connection {
+    if (this.connection) return this.connection;
+    const worker = new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" });
+    const connection: Connection = { worker, api: wrap<WorkerApi>(worker) };
+    worker.addEventListener("error", (event) => {
+      event.preventDefault();
+      this.mourn(connection);
+    });
+    void connection.api
+      .ping()
+      .then((lock) => (lock ? navigator.locks.request(lock, () => this.mourn(connection)) : undefined));
+    return (this.connection = connection);
+  }
+
+  private watch(connection: Connection): () => void {
+    let missed = 0;
+    const timer = setInterval(() => {
+      if (++missed > MISSED_PINGS) this.mourn(connection);
+      else void connection.api.ping().then(() => (missed = 0));
+    }, 1000);
+    return () => clearInterval(timer);
+  }
+
+  private mourn(connection: Connection): void {
+    connection.onDeath?.(new TaskError({ cause: "fault", message: "the worker stopped" }));
+    this.terminate(connection);
+  }
+
+  private terminate(connection: Connection): void {
+    connection.onDeath = undefined;
+    connection.worker.terminate();
+    if (this.connection === connection) this.connection = undefined;
+  }
+
+  private close(connection: Connection): Promise<void> {
+    return new Promise((resolve) => {
+      const timer = setTimeout(() => resolve(this.terminate(connection)), CLOSE_MS);
+      void connection.api.close().then(() => resolve(clearTimeout(timer)));
+    });
+  }
+}

@@ -1,0 +1,58 @@
+import { resolveExperiment } from "../experiment/resolve.ts";
+import { range } from "../numerics/vectors.ts";
+import { InputError } from "../problem/problem.ts";
+import type { Failure } from "../run/events.ts";
+import { references, run } from "../run/run.ts";
+import { DivergenceError } from "../solver/walk.ts";
+import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
+
+const PULL_MS = 40;
+
+const TASKS: {
+  [Name in TaskName]: (request: Tasks[Name]["request"]) => AsyncGenerator<Tasks[Name]["event"]>;
+} = {
+  run: ({ experiment, checkpoint }) => run(experiment, checkpoint),
+  async *reference(experiment) {
+    const resolved = resolveExperiment(experiment);
+    const work = references(resolved);
+    let next = work.next();
+    for (; !next.done; next = work.next()) yield {};
+    const { shown } = next.value;
+    yield { curves: shown && range(resolved.experiment.steps + 1).map(shown.at) };
+  },
+};
+
+/** The worker's side: one task at a time, advanced only when it is pulled. It never waits on a timer. */
+export function createHost(): Omit<WorkerApi, "ping"> {
+  let task: AsyncGenerator<unknown> | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+  const inTurn = <T>(work: () => Promise<T>): Promise<T> => (queue = queue.then(work, work)) as Promise<T>;
+
+  async function pull(): Promise<Delivery> {
+    const events: unknown[] = [];
+    try {
+      for (const end = performance.now() + PULL_MS; performance.now() < end;) {
+        const next = await task?.next();
+        if (!next || next.done) return { events, done: true };
+        events.push(next.value);
+      }
+      return { events, done: false };
+    } catch (error) {
+      return { events, done: true, failure: describeFailure(error) };
+    }
+  }
+
+  return {
+    open: (name, request) => void inTurn(async () => (task = TASKS[name](request))),
+    pull: () => inTurn(pull),
+    close: () => inTurn(async () => void (await task?.return(undefined))),
+  };
+}
+
+function describeFailure(error: unknown): Failure {
+  const message = error instanceof Error ? error.message : String(error);
+  if (error instanceof InputError) return { cause: "input", message };
+  if (error instanceof DivergenceError) return { cause: "divergence", message };
+  const outOfMemory = /memory|allocation failed|OOM/i.test(message) && !message.includes("GPU");
+  return { cause: "fault", message: outOfMemory ? "memory ran out" : message };
+}

@@ -1,0 +1,29 @@
+import type { Experiment } from "../experiment/experiment.ts";
+import type { Curves } from "../problem/slices.ts";
+import type { Failure, RunEvent } from "../run/events.ts";
+import type { Checkpoint } from "../solver/adam/stepper.ts";
+
+/** The work that a worker can be given, and the events that each kind reports. */
+export interface Tasks {
+  run: { request: { experiment: Experiment; checkpoint?: Checkpoint }; event: RunEvent };
+  /** The reference at each t_j from j = 0, once it is ready. */
+  reference: { request: Experiment; event: { curves?: Curves[] } };
+}
+
+export type TaskName = keyof Tasks;
+
+/** What one pull brings back. */
+export interface Delivery {
+  events: unknown[];
+  done: boolean;
+  failure?: Failure;
+}
+
+export interface WorkerApi {
+  open<Name extends TaskName>(name: Name, request: Tasks[Name]["request"]): void;
+  /** Work on the open task for a moment. A task that nobody pulls is paused. */
+  pull(): Promise<Delivery>;
+  close(): Promise<void>;
+  /** Resolves with the name of a lock that the worker holds for as long as it lives, where there are locks. */
+  ping(): Promise<string | undefined>;
+}
