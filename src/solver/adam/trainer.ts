@@ -22,7 +22,7 @@ export interface Trainer {
   train(passes: Pass[]): Promise<void>;
   /** Set aside the state after the work queued so far. Nothing waits until the result is called. */
   snapshot(): () => Promise<Snapshot>;
-  /** The loss and its gradient, summed over the passes of the latest iteration. */
-  readGradient(): Promise<{ loss: number; gradient: Float32Array }>;
+  /** The gradient of the latest iteration. */
+  readGradient(): Promise<Float32Array>;
   dispose(): void;
 }

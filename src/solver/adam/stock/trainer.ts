@@ -91,9 +91,8 @@ export class StockTrainer implements Trainer {
     };
   }
 
-  async readGradient(): Promise<{ loss: number; gradient: Float32Array }> {
-    const [loss] = await this.state.loss.data();
-    return { loss, gradient: await this.state.gradient.data<"float32">() };
+  readGradient(): Promise<Float32Array> {
+    return this.state.gradient.data<"float32">();
   }
 
   dispose(): void {

@@ -1,0 +1,43 @@
+import { spawnSync } from "node:child_process";
+import { expect, test } from "vitest";
+
+const backwave = (args, input = "") =>
+  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...args], { input, encoding: "utf8" });
+
+test("solve prints the results format on stdout, and warnings on stderr", () => {
+  const experiment = { example: "soliton", steps: 2, iterations: 3, fitIterations: 3, sead: 1 };
+  const { status, stdout, stderr } = backwave(["solve", "-"], JSON.stringify(experiment));
+  expect(status).toBe(0);
+  const results = JSON.parse(stdout);
+  expect(results).toMatchObject({
+    version: 1,
+    backend: "wasm",
+    experiment: { steps: 2, hidden: 31, problem: { T: 0.5 } },
+  });
+  expect(results.origin.exact).toEqual([expect.closeTo(1 / Math.cosh(0.5), 12), 0]);
+  expect(results.slices).toMatchObject([
+    { name: "axis", s: { length: 201 }, re: { length: 201 }, im: { length: 201 } },
+  ]);
+  expect(results.warnings[0]).toMatch(/sead.*seed/);
+  expect(stderr).toContain(results.warnings[0]);
+});
+
+test.each([
+  [["solve", "-"], '{"example":"soliton","steps":0}', /steps.*1 to 10,000/],
+  [["solve", "-"], '{"example":\n"soliton"', /line 2/],
+  [["solve", "missing.json"], "", /no such file/],
+  [["solve"], "", /missing required argument/],
+])("bad input exits with 2 and one line: %j %j", (args, input, cause) => {
+  const { status, stdout, stderr } = backwave(args, input);
+  expect([status, stdout]).toEqual([2, ""]);
+  expect(stderr.trim().split("\n")).toEqual([expect.stringMatching(cause)]);
+});
+
+test("a run that diverges exits with 1", () => {
+  const { status, stderr } = backwave(
+    ["solve", "-"],
+    '{"example":"soliton","learningRate":500,"fitIterations":1}',
+  );
+  expect(status).toBe(1);
+  expect(stderr).toMatch(/diverged.*learning rate/);
+});
