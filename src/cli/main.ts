@@ -1,14 +1,41 @@
 #!/usr/bin/env node
 import { Command, CommanderError } from "commander";
+import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
+import { integer, readField } from "../experiment/fields.ts";
 import { InputError } from "../problem/problem.ts";
 import { clearLine } from "./progress.ts";
+import { serveFolder } from "./serve.ts";
 import { solveFile } from "./solve.ts";
 
 const program = new Command("backwave")
   .description(manifest.description)
   .version(manifest.version)
   .exitOverride();
+
+const DEFAULT_PORT = 4173;
+const PORT = integer({
+  label: "port",
+  min: 0,
+  max: 65_535,
+  help: "the port to serve on; 0 takes any free one",
+});
+// This file is two folders deep in the package, both as source and when built.
+const APP_FOLDER = fileURLToPath(new URL(/* @vite-ignore */ "../../dist/app", import.meta.url));
+
+program
+  .command("serve", { isDefault: true })
+  .description("serve the app and print its address (the default)")
+  .option("--port <number>", PORT.help, String(DEFAULT_PORT))
+  .option("--host [address]", "serve a classroom network too, on this address or on all")
+  .action(async ({ port, host }: { port: string; host?: string | true }) => {
+    const { addresses } = await serveFolder(
+      APP_FOLDER,
+      readField("--port", PORT, port),
+      host === true ? "0.0.0.0" : host,
+    );
+    process.stdout.write(addresses.map((address) => `Backwave is at ${address}\n`).join(""));
+  });
 
 program
   .command("solve")

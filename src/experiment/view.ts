@@ -9,7 +9,7 @@ const flag = (label: string, help: string): ReturnType<typeof integer> =>
 export const VIEW_FIELDS = {
   screen: choice({
     label: "Screen",
-    options: { solve: "Solve" },
+    options: { solve: "Solve", benchmark: "Benchmark" },
     help: "Which screen opens.",
   }),
   slice: choice({

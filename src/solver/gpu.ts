@@ -1,10 +1,13 @@
 import * as tf from "@tensorflow/tfjs";
+import type { WebGPUBackend } from "@tensorflow/tfjs-backend-webgpu";
 
 /** The device of TensorFlow.js's WebGPU backend. */
 export interface Gpu {
   device: GPUDevice;
   name: string;
   software: boolean;
+  /** Give back the buffers that TensorFlow.js keeps for reuse, and never trims. No tensor may be alive. */
+  emptyPool(): void;
   /** Why the device can no longer be trusted. A lost device may return zeros, and throws nothing. */
   fault?: string;
 }
@@ -32,8 +35,16 @@ export async function openGpu(acceptSoftware: boolean): Promise<Gpu | string> {
   // Without this, small tensors are sent to the CPU, and wait for the GPU on the way.
   tf.env().set("WEBGPU_CPU_FORWARD", false);
   if (!(await tf.setBackend("webgpu"))) return "the WebGPU device could not be opened";
-  const { device } = tf.backend() as unknown as { device: GPUDevice };
-  const gpu: Gpu = { device, name: software ? `${name}, software` : name, software };
+  const backend = tf.backend() as WebGPUBackend;
+  const { device } = backend;
+  const emptyPool = (): void => {
+    // Buffers that queued commands still use return to the pool once those are submitted.
+    backend.ensureCommandEncoderReady();
+    backend.endComputePassEncoder();
+    backend.submitQueue();
+    backend.bufferManager.dispose();
+  };
+  const gpu: Gpu = { device, name: software ? `${name}, software` : name, software, emptyPool };
   void device.lost.then(() => (gpu.fault = "the GPU device was lost"));
   device.addEventListener("uncapturederror", (event) => {
     const outOfMemory = event.error instanceof GPUOutOfMemoryError;

@@ -12,6 +12,9 @@ const TASKS: {
   [Name in TaskName]: (request: Tasks[Name]["request"]) => AsyncGenerator<Tasks[Name]["event"]>;
 } = {
   run: ({ experiment, checkpoint }) => run(experiment, checkpoint),
+  async *benchmark() {
+    yield* (await import("../run/benchmark.ts")).benchmark();
+  },
   async *reference(experiment) {
     const resolved = resolveExperiment(experiment);
     const work = references(resolved);

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { currentLink } from "../../state/address.ts";
 import { notify } from "../../state/notices.ts";
 import { toggleTheme, useTheme } from "../../state/theme.ts";
-import { copyText } from "./clipboard.ts";
+import { copyText } from "../controls/clipboard.ts";
 
 async function share(): Promise<void> {
   const copied = await copyText(currentLink());

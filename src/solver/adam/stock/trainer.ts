@@ -14,12 +14,14 @@ export class StockTrainer implements Trainer {
   private readonly objective: Objective;
   // Adam costs a dozen kernels for each variable, so all the weights are one.
   private readonly state: Record<"weights" | "m" | "v" | "gradient" | "loss", tf.Variable>;
+  private readonly afterDispose?: () => void;
   private phase?: Phase;
   private frozen: tf.Tensor[] = [];
   private losses: tf.Tensor[] = [];
   private readonly unread = new Set<tf.Tensor>();
 
-  constructor(plan: Plan, layers: Layers, chunk: number) {
+  constructor(plan: Plan, layers: Layers, chunk: number, afterDispose?: () => void) {
+    this.afterDispose = afterDispose;
     this.plan = plan;
     this.chunk = chunk;
     this.objective = objective(plan, layers);
@@ -97,5 +99,6 @@ export class StockTrainer implements Trainer {
 
   dispose(): void {
     tf.dispose([...Object.values(this.state), ...this.frozen, ...this.losses, ...this.unread]);
+    this.afterDispose?.();
   }
 }

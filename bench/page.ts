@@ -1,0 +1,41 @@
+import { runInApp, withApp } from "./app.ts";
+
+/** Full quick runs of Examples 1 and 2 on fused WebGPU, read off the screen. */
+export async function webgpu(): Promise<void> {
+  await withApp(async (page, address) => {
+    for (const example of ["plane-wave", "soliton"]) {
+      const status = await runInApp(page, address, `example=${example}&backend=webgpu`);
+      const outcome = [page.locator(".origin tr").first(), page.locator(".verdict h2")];
+      console.log(
+        [example, status, ...(await Promise.all(outcome.map((part) => part.innerText())))].join(" | "),
+      );
+    }
+  });
+}
+
+/** Frames while Example 1 trains on wasm, and how soon Pause and Reset show. */
+export async function smoothness(): Promise<void> {
+  await withApp(async (page, address) => {
+    await page.goto(`${address}#example=plane-wave&fitIterations=200&iterations=200&autorun=1`);
+    await page.getByRole("status").filter({ hasText: "Step 2 " }).waitFor();
+    const gaps = (await page.evaluate(`new Promise((resolve) => {
+      const times = [];
+      const tick = (now) => (times.push(now) < 400 ? requestAnimationFrame(tick) : resolve(times.slice(1).map((t, n) => t - times[n])));
+      requestAnimationFrame(tick);
+    })`)) as number[];
+    const share = (q: number): string =>
+      gaps.toSorted((a, b) => a - b)[Math.floor(q * (gaps.length - 1))].toFixed(0);
+    console.log(
+      `Time between frames, ms: median ${share(0.5)}, 95th percentile ${share(0.95)}, longest ${share(1)}.`,
+    );
+    for (const [name, shown] of [
+      ["Pause", /^Paused/],
+      ["Reset", /^Ready/],
+    ] as const) {
+      const start = performance.now();
+      await page.getByRole("button", { name }).click();
+      await page.getByRole("status").filter({ hasText: shown }).waitFor();
+      console.log(`${name} shows after ${(performance.now() - start).toFixed(0)} ms.`);
+    }
+  });
+}

@@ -1,0 +1,60 @@
+import * as tf from "@tensorflow/tfjs";
+import type { Experiment } from "../src/experiment/experiment.ts";
+import { resolveExperiment } from "../src/experiment/resolve.ts";
+import { EXAMPLES } from "../src/problem/examples.ts";
+import { markdownTable } from "../src/run/benchmark-report.ts";
+import { estimateCost } from "../src/run/estimate.ts";
+import { solve } from "../src/run/solve.ts";
+
+/** Whole quick runs on wasm, one at a time, under each scheme. */
+export async function runs(): Promise<void> {
+  const rows: string[][] = [];
+  for (const { id: example } of EXAMPLES.filter(({ paper }) => paper)) {
+    const [paper, symmetric] = [await solve({ example }), await solve({ example, scheme: "symmetric" })];
+    const expected = estimateCost(resolveExperiment({ example })).seconds;
+    rows.push([
+      example,
+      ...[paper.seconds, symmetric.seconds, symmetric.seconds / paper.seconds, expected].map((value) =>
+        value.toFixed(1),
+      ),
+    ]);
+  }
+  console.log(
+    markdownTable(["Example", "paper, s", "symmetric, s", "Ratio", "The app's estimate for paper, s"], rows),
+  );
+}
+
+/** Ten times the steps, with no first fit. */
+export async function scaling(): Promise<void> {
+  const measure = async (steps: number): Promise<{ seconds: number; tensors: number }> => {
+    const experiment: Experiment = { example: "plane-wave", steps, iterations: 40, fitIterations: 0 };
+    let tensors = 0;
+    const onEvent = ({ kind }: { kind: string }): void => {
+      if (kind === "frame") tensors = Math.max(tensors, tf.memory().numTensors);
+    };
+    return { seconds: (await solve(experiment, { onEvent })).seconds, tensors };
+  };
+  await measure(20);
+  const [short, long] = [await measure(20), await measure(200)];
+  console.log(`M = 200 takes ${(long.seconds / short.seconds).toFixed(1)} times as long as M = 20.`);
+  console.log(`Live tensors after a step, at most: ${short.tensors} and ${long.tensors}.`);
+}
+
+/** A whole live solve, from the experiment to its verdict. T moves as under a slider, so nothing is remembered. */
+export async function live(): Promise<void> {
+  const rows: string[][] = [];
+  for (const { id: example } of EXAMPLES.filter(({ paper }) => paper)) {
+    const row = [example];
+    for (const scheme of ["paper", "symmetric"] as const) {
+      const times: number[] = [];
+      for (let n = 0; n < 21; n++) {
+        const start = performance.now();
+        await solve({ example, method: "least-squares", scheme, problem: { T: 0.5 + Math.random() / 100 } });
+        times.push(performance.now() - start);
+      }
+      row.push(times.sort((a, b) => a - b)[10].toFixed(0));
+    }
+    rows.push(row);
+  }
+  console.log(markdownTable(["Example", "paper, median ms", "symmetric, median ms"], rows));
+}

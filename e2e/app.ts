@@ -1,0 +1,64 @@
+// What the browser tests share: a page that must keep its console empty, and ways to read the screen.
+import { test as base, expect } from "@playwright/test";
+
+export { expect };
+
+export const test = base.extend({
+  page: async ({ page }, use) => {
+    const complaints = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on(
+      "console",
+      (message) => ["error", "warning"].includes(message.type()) && complaints.push(message.text()),
+    );
+    await use(page);
+    expect(
+      complaints.filter((text) => !/Service Worker registration blocked by Playwright/.test(text)),
+    ).toEqual([]);
+  },
+});
+
+/** A run of a second or two. */
+export const SHORT = "steps=4&iterations=20&fitIterations=60&batch=32";
+/** A run that outlasts any test. */
+export const ENDLESS = "steps=2000&iterations=20&fitIterations=5&batch=32&backend=wasm";
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const status = (page) => page.getByRole("status");
+export const done = (page) => expect(status(page)).toHaveText(/^Done/, { timeout: 200_000 });
+
+export async function setNumber(page, label, text) {
+  const box = page.getByRole("textbox", { name: label });
+  await box.fill(text);
+  await box.press("Enter");
+}
+
+/** The traces that Plotly holds for a plot, by name. */
+export const traces = (page, plot) =>
+  page
+    .locator(`[data-plot="${plot}"]`)
+    .evaluate((element) => Object.fromEntries((element.data ?? []).map((trace) => [trace.name, trace])));
+
+export function gap(values, expected) {
+  return Math.hypot(...values.map((value, n) => value - expected[n])) / Math.hypot(...expected);
+}
+
+/** Wait until a plot's trace is within `tolerance` of the given function of x, or of the given values. */
+export async function expectCurve(page, plot, name, expected, tolerance) {
+  const distance = async () => {
+    const trace = (await traces(page, plot))[name];
+    return trace ? gap(trace.y, Array.isArray(expected) ? expected : trace.x.map(expected)) : Infinity;
+  };
+  await expect.poll(distance).toBeLessThan(tolerance);
+}
+
+export const finishedSteps = async (page) =>
+  Number(/step (\d+) of/i.exec(await status(page).innerText())?.[1] ?? 0);
+
+/** Run some code in each solver worker before its own. */
+export async function inWorkers(page, prelude) {
+  await page.route(/solver\.worker.*\.js$/, async (route) => {
+    const response = await route.fetch();
+    await route.fulfill({ response, body: `(${prelude})();\n${await response.text()}` });
+  });
+}

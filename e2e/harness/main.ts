@@ -1,0 +1,105 @@
+// Puts the solver's backends where a browser test can call them. It is no part of the app.
+import { resolveExperiment } from "../../src/experiment/resolve.ts";
+import { bind } from "../../src/formula/bind.ts";
+import { compile } from "../../src/formula/compile.ts";
+import { PARAMETERS, PROBE } from "../../src/formula/fixtures/arbitrary.ts";
+import { toWgsl, WGSL_FUNCTIONS } from "../../src/formula/wgsl.ts";
+import { toEquation } from "../../src/problem/equation.ts";
+import { FusedTrainer } from "../../src/solver/adam/fused/trainer.ts";
+import { planTraining } from "../../src/solver/adam/plan.ts";
+import { probe, relativeGap } from "../../src/solver/adam/probe.ts";
+import { plainLayers } from "../../src/solver/adam/stock/layers.ts";
+import { measureOnGpu } from "../../src/solver/benchmark.ts";
+import { openGpu } from "../../src/solver/gpu.ts";
+import { gpuTrainer, wasmTrainer } from "../../src/solver/trainers.ts";
+
+async function requireGpu() {
+  const gpu = await openGpu(true);
+  if (typeof gpu === "string") throw new Error(`These tests need WebGPU, but ${gpu}.`);
+  return gpu;
+}
+
+function planOf(given) {
+  const { experiment } = resolveExperiment(given);
+  return planTraining(toEquation(experiment.problem), experiment);
+}
+
+/** A number names the fused backend with chunks of at most that many points. */
+async function probeOn(backend, plan, steps) {
+  const gpu = await requireGpu();
+  const trainer =
+    typeof backend === "number"
+      ? new FusedTrainer(plan, gpu, backend)
+      : await (backend === "autodiff"
+          ? wasmTrainer(plan, plainLayers)
+          : backend === "wasm"
+            ? wasmTrainer(plan)
+            : gpuTrainer(backend, plan, gpu));
+  const probes = [];
+  for (const j of steps) probes.push(await probe(trainer, plan, j));
+  trainer.dispose();
+  if (gpu.fault) throw new Error(gpu.fault);
+  return probes;
+}
+
+Object.assign(globalThis, {
+  /** The largest relative gaps between two backends over the given steps. */
+  async compare(given, backends, steps) {
+    const plan = planOf(given);
+    const [found, expected] = [
+      await probeOn(backends[0], plan, steps),
+      await probeOn(backends[1], plan, steps),
+    ];
+    const worst = (of) => Math.max(...found.map((probe, n) => relativeGap(of(probe), of(expected[n]))));
+    return {
+      loss: worst(({ loss }) => [loss]),
+      gradient: worst(({ gradient }) => gradient),
+      change: worst(({ change }) => change),
+    };
+  },
+
+  measure: async (backend, given) => measureOnGpu(backend, planOf(given), await requireGpu()),
+
+  /** Each formula at the probe, by generated WGSL. */
+  async evaluateOnGpu(formulas) {
+    const { device } = await requireGpu();
+    const { body, outputs } = toWgsl(
+      compile(formulas.map((formula) => bind(formula, PARAMETERS))),
+      (k) => `data[${k + 3}]`,
+    );
+    const code = `${WGSL_FUNCTIONS}
+      @group(0) @binding(0) var<storage, read_write> data: array<f32>;
+      @compute @workgroup_size(1) fn main() {
+        let t = data[0]; let u = vec2f(data[1], data[2]);
+        ${body}
+        ${outputs.map((value, n) => `data[${n}] = ${value};`).join("\n")}
+      }`;
+    const size = 4 * (outputs.length + 8);
+    const { STORAGE, COPY_SRC, COPY_DST, MAP_READ } = GPUBufferUsage;
+    const [data, staging] = [STORAGE | COPY_SRC | COPY_DST, MAP_READ | COPY_DST].map((usage) =>
+      device.createBuffer({ size, usage }),
+    );
+    device.queue.writeBuffer(data, 0, Float32Array.of(PROBE.t, ...PROBE.u, ...PROBE.x));
+    const pipeline = await device.createComputePipelineAsync({
+      layout: "auto",
+      compute: { module: device.createShaderModule({ code }) },
+    });
+    const commands = device.createCommandEncoder();
+    const pass = commands.beginComputePass();
+    pass.setPipeline(pipeline);
+    pass.setBindGroup(
+      0,
+      device.createBindGroup({
+        layout: pipeline.getBindGroupLayout(0),
+        entries: [{ binding: 0, resource: { buffer: data } }],
+      }),
+    );
+    pass.dispatchWorkgroups(1);
+    pass.end();
+    commands.copyBufferToBuffer(data, 0, staging, 0, size);
+    device.queue.submit([commands.finish()]);
+    await staging.mapAsync(GPUMapMode.READ);
+    const values = new Float32Array(staging.getMappedRange());
+    return formulas.map((_, n) => [values[2 * n], values[2 * n + 1]]);
+  },
+});

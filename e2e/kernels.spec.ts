@@ -1,0 +1,85 @@
+import { expect, test } from "@playwright/test";
+import fc from "fast-check";
+import { bind } from "../src/formula/bind.ts";
+import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbitrary.ts";
+import { print } from "../src/formula/print.ts";
+import { distance } from "../src/formula/wave.ts";
+
+let page;
+test.beforeAll(async ({ browser }) => {
+  page = await browser.newPage();
+  await page.goto("http://127.0.0.1:4181");
+});
+test.afterAll(() => page.close());
+
+const call = (name, ...args) => page.evaluate(([name, args]) => globalThis[name](...args), [name, args]);
+
+const problemIn = (dimension) => ({
+  dimension,
+  nu: 0.8,
+  terminal: "exp(i*x1)*sech(sum(x)/d)",
+  driver: "abs(u)^2*u+(x1*t+i)*conj(u)",
+  slices: ["axis", "diagonal"],
+});
+
+async function expectAgreement(given, backends, steps = [4, 3, 1]) {
+  const gaps = await call(
+    "compare",
+    { steps: 4, inputs: "axes", lastLayer: "adam", ...given },
+    backends,
+    steps,
+  );
+  expect(gaps.loss).toBeLessThan(3e-4);
+  expect(gaps.gradient).toBeLessThan(backends.includes("webgpu-ops") ? 2e-3 : 3e-4);
+  expect(gaps.change).toBeLessThan(0.1);
+}
+
+for (const dimension of [1, 2, 48]) {
+  for (const scheme of ["paper", "symmetric"]) {
+    for (const network of ["shared", "paper"]) {
+      // No width or batch here divides a workgroup, or even a quad.
+      test(`fused matches autodiff: d = ${dimension}, scheme ${scheme}, network ${network}`, () =>
+        expectAgreement(
+          { problem: problemIn(dimension), scheme, network, hidden: dimension === 48 ? 1 : 9, batch: 71 },
+          ["webgpu", "autodiff"],
+        ));
+    }
+  }
+}
+
+for (const branches of ["tanh", "sine"]) {
+  test(`fused matches autodiff with the ${branches} branch alone`, () =>
+    expectAgreement({ example: "soliton", branches, batch: 1 }, ["webgpu", "autodiff"]));
+}
+
+test("fused matches autodiff on Example 4, in chunks of uneven length", () =>
+  expectAgreement({ example: "forced-48d", batch: 301 }, [90, "autodiff"]));
+
+test("stock WebGPU matches wasm from the same seed", () =>
+  expectAgreement({ example: "soliton", seed: 0, batch: 50 }, ["webgpu-ops", "wasm"], [1]));
+
+test("a batch of 245,760 in 48 dimensions gives the gradient of its small chunks summed", () =>
+  expectAgreement({ example: "plane-wave-48d", batch: 245_760, hidden: 1 }, ["webgpu", 4096], [1]));
+
+for (const given of [{ network: "shared" }, { network: "paper", scheme: "symmetric" }]) {
+  test(`an iteration takes at most 16 dispatches: ${JSON.stringify(given)}`, async () => {
+    const { dispatches } = await call("measure", "webgpu", { example: "forced-48d", batch: 64, ...given });
+    expect(dispatches).toBeGreaterThan(0);
+    expect(dispatches).toBeLessThanOrEqual(16);
+  });
+}
+
+test("numbers and WGSL agree on random formulas", async () => {
+  const cases = fc
+    .sample(formulas(3, false), { seed: 6, numRuns: 500 })
+    .map((formula) => ({ formula, expected: stableValue(bind(formula, PARAMETERS)) }))
+    .filter(({ expected }) => expected);
+  expect(cases.length).toBeGreaterThan(250);
+  const found = await call(
+    "evaluateOnGpu",
+    cases.map(({ formula }) => formula),
+  );
+  cases.forEach(({ formula, expected }, n) =>
+    expect(distance(found[n], expected), print(formula)).toBeLessThan(3e-4 * (1 + Math.hypot(...expected))),
+  );
+});

@@ -1,0 +1,108 @@
+import { solve } from "../src/run/solve.ts";
+import { button, done, expect, expectCurve, inWorkers, setNumber, SHORT, status, test } from "./app.ts";
+
+test("the worker trains on fused WebGPU, and plots what wasm gives from the same seed", async ({ page }) => {
+  await page.goto(`/#example=soliton&${SHORT}&backend=webgpu&autorun=1`);
+  const { slices } = await solve({
+    example: "soliton",
+    steps: 4,
+    iterations: 20,
+    fitIterations: 60,
+    batch: 32,
+  });
+  await done(page);
+  await expect(status(page)).toContainText(/· WebGPU \(.+\)$/);
+  await expectCurve(page, "re", "Estimate", slices[0].re, 5e-3);
+});
+
+test("the last layer is solved between steps on fused WebGPU too", async ({ page }) => {
+  await page.goto(
+    "/#example=plane-wave-48d&preset=precise&steps=8&iterations=5&fitIterations=200&hidden=23&backend=webgpu&autorun=1",
+  );
+  await done(page);
+  await expect(status(page)).toContainText("· WebGPU (");
+  await expectCurve(page, "re", "Estimate", (s) => Math.cos(s / Math.sqrt(24) - 0.5), 5e-3);
+});
+
+test("the worker trains on stock WebGPU operations", async ({ page }) => {
+  await page.goto("/#steps=2&iterations=2&fitIterations=2&batch=16&hidden=3&backend=webgpu-ops&autorun=1");
+  const { slices } = await solve({
+    example: "plane-wave",
+    steps: 2,
+    iterations: 2,
+    fitIterations: 2,
+    batch: 16,
+    hidden: 3,
+  });
+  await done(page);
+  await expect(status(page)).toContainText("WebGPU, stock operations (");
+  await expectCurve(page, "re", "Estimate", slices[0].re, 5e-3);
+});
+
+test("auto takes a hardware adapter", async ({ page }) => {
+  await inWorkers(page, () =>
+    Object.defineProperty(GPUAdapter.prototype, "info", {
+      value: { description: "Mock GPU", isFallbackAdapter: false },
+    }),
+  );
+  await page.goto(`/#${SHORT}&autorun=1`);
+  await expect(status(page)).toHaveText(/^Done.*· WebGPU \(Mock GPU\)$/, { timeout: 100_000 });
+});
+
+test("without an adapter, a run that asked for WebGPU falls back and says why", async ({ page }) => {
+  await inWorkers(page, () => (GPU.prototype.requestAdapter = async () => null));
+  await page.goto(`/#${SHORT}&backend=webgpu&autorun=1`);
+  await expect(status(page)).toHaveText(/^Done.*wasm, because the browser offers no WebGPU adapter/);
+});
+
+test("a GPU that computes wrongly fails the self-check, and is not used", async ({ page }) => {
+  await inWorkers(page, () => {
+    const create = GPUDevice.prototype.createShaderModule;
+    GPUDevice.prototype.createShaderModule = function ({ code }) {
+      return create.call(this, { code: code.replace("= safeTanh4(a);", "= 1.05 * safeTanh4(a);") });
+    };
+  });
+  await page.goto(`/#${SHORT}&backend=webgpu&autorun=1`);
+  await expect(status(page)).toHaveText(/^Done.*wasm, because the GPU failed its self-check/, {
+    timeout: 100_000,
+  });
+});
+
+for (const [backend, settings] of [
+  ["webgpu", SHORT],
+  ["webgpu-ops", "steps=1&iterations=1&fitIterations=0&batch=8&hidden=3"],
+]) {
+  test(`on ${backend}, memory and pipelines after ten runs are what they were after one`, async ({
+    page,
+  }) => {
+    await page.emulateMedia({ reducedMotion: "reduce" });
+    await inWorkers(page, () => {
+      const counts = (globalThis.counts = { bytes: 0, shaders: 0 });
+      const [{ createBuffer, createShaderModule }, { destroy }] = [GPUDevice.prototype, GPUBuffer.prototype];
+      GPUDevice.prototype.createBuffer = function (descriptor) {
+        counts.bytes += descriptor.size;
+        return createBuffer.call(this, descriptor);
+      };
+      GPUDevice.prototype.createShaderModule = function (descriptor) {
+        counts.shaders++;
+        return createShaderModule.call(this, descriptor);
+      };
+      GPUBuffer.prototype.destroy = function () {
+        counts.bytes -= this.size;
+        destroy.call(this);
+      };
+    });
+    await page.goto(`/#${settings}&backend=${backend}`);
+    await page.getByText("Advanced").click();
+    const counts = [];
+    for (let seed = 2; seed < 12; seed++) {
+      await setNumber(page, "Seed", String(seed));
+      await button(page, "Run").click();
+      await expect(page.getByText("Out of date")).toBeHidden();
+      await done(page);
+      counts.push(await page.workers()[0].evaluate(() => globalThis.counts));
+    }
+    expect(counts[0].shaders).toBeGreaterThan(0);
+    expect(counts[9]).toEqual(counts[0]);
+  });
+}

@@ -1,0 +1,20 @@
+import { defineConfig } from "@playwright/test";
+import { launchOptions } from "./scripts/browser.ts";
+
+export default defineConfig({
+  testDir: "e2e",
+  timeout: 240_000,
+  expect: { timeout: 20_000 },
+  // The software WebGPU adapter uses every core by itself.
+  workers: 1,
+  forbidOnly: Boolean(process.env.CI),
+  reporter: "list",
+  use: {
+    baseURL: "http://127.0.0.1:4180",
+    viewport: { width: 1280, height: 720 },
+    launchOptions: launchOptions(),
+    actionTimeout: 20_000,
+    serviceWorkers: "block",
+  },
+  webServer: { command: "npx tsx scripts/serve-tests.ts", url: "http://127.0.0.1:4180", timeout: 180_000 },
+});

@@ -1,0 +1,46 @@
+import type { Measurement } from "../solver/benchmark.ts";
+
+export const BENCHMARK_CASES = [
+  { example: "plane-wave", dimension: 1 },
+  { example: "forced-48d", dimension: 48 },
+].flatMap((problem) =>
+  (["shared", "paper"] as const).flatMap((network) =>
+    [256, 4096].map((batch) => ({ ...problem, network, batch })),
+  ),
+);
+
+const BACKENDS = ["webgpu", "webgpu-ops", "wasm"] as const;
+
+export type BenchmarkEvent =
+  | { kind: "adapter"; name: string }
+  | ({ kind: "measured"; index: number; backend: (typeof BACKENDS)[number] } & Measurement);
+
+export const BENCHMARK_COLUMNS = ["d", "Network", "Batch", ...BACKENDS, "Fused against stock"];
+
+const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString("en-US");
+
+/** A row for each case. A cell is the time and dispatches of an iteration, and the peak memory. */
+export function benchmarkRows(events: BenchmarkEvent[]): string[][] {
+  return BENCHMARK_CASES.map(({ dimension, network, batch }, index) => {
+    const found = BACKENDS.map((backend) =>
+      events
+        .filter((event) => event.kind === "measured")
+        .find((event) => event.index === index && event.backend === backend),
+    );
+    const cells = found.map((m) =>
+      m ? `${rounded(m.milliseconds)} ms · ${m.dispatches} · ${rounded(m.bytes / 2 ** 20)} MB` : "–",
+    );
+    const [fused, stock] = found;
+    return [
+      String(dimension),
+      network,
+      batch.toLocaleString("en-US"),
+      ...cells,
+      fused && stock ? `${rounded(stock.milliseconds / fused.milliseconds)}×` : "–",
+    ];
+  });
+}
+
+export function markdownTable(columns: string[], rows: string[][]): string {
+  return [columns, columns.map(() => "---"), ...rows].map((cells) => `| ${cells.join(" | ")} |`).join("\n");
+}

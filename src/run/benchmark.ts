@@ -1,0 +1,23 @@
+import { resolveExperiment } from "../experiment/resolve.ts";
+import { toEquation } from "../problem/equation.ts";
+import { planTraining } from "../solver/adam/plan.ts";
+import { measureOnGpu, measureOnWasm } from "../solver/benchmark.ts";
+import { openGpu } from "../solver/gpu.ts";
+import { BENCHMARK_CASES, type BenchmarkEvent } from "./benchmark-report.ts";
+
+/** Measure every case on every backend that there is, the quick backends first. */
+export async function* benchmark(): AsyncGenerator<BenchmarkEvent> {
+  const gpu = await openGpu(true);
+  yield typeof gpu === "string"
+    ? { kind: "adapter", name: `none, because ${gpu}` }
+    : { kind: "adapter", name: gpu.name };
+  for (const backend of ["webgpu", "wasm", "webgpu-ops"] as const) {
+    for (const [index, { example, network, batch }] of BENCHMARK_CASES.entries()) {
+      const { experiment } = resolveExperiment({ example, network, batch });
+      const plan = planTraining(toEquation(experiment.problem), experiment);
+      if (backend === "wasm") yield { kind: "measured", index, backend, ...(await measureOnWasm(plan)) };
+      else if (typeof gpu !== "string")
+        yield { kind: "measured", index, backend, ...(await measureOnGpu(backend, plan, gpu)) };
+    }
+  }
+}

@@ -1,0 +1,34 @@
+import * as tf from "@tensorflow/tfjs";
+import { chunkWithin } from "./adam/cost.ts";
+import type { Plan } from "./adam/plan.ts";
+import { plainLayers } from "./adam/stock/layers.ts";
+import { simdLayers } from "./adam/stock/simd-layers.ts";
+import { StockTrainer } from "./adam/stock/trainer.ts";
+import type { Trainer } from "./adam/trainer.ts";
+import type { Gpu } from "./gpu.ts";
+import "./wasm-paths.ts";
+
+export type GpuBackend = "webgpu" | "webgpu-ops";
+
+/** Hidden values in a pass: what stays near the CPU's cache, and what fits a GPU buffer many times over. */
+const WASM_VALUES = 2 ** 18;
+const GPU_VALUES = 2 ** 22;
+
+export async function wasmTrainer(plan: Plan, layers = simdLayers): Promise<Trainer> {
+  // Its threads hang in a minified build.
+  tf.env().set("WASM_HAS_MULTITHREAD_SUPPORT", false);
+  if (tf.getBackend() !== "wasm" && !(await tf.setBackend("wasm")))
+    throw new Error("WebAssembly could not be started");
+  return new StockTrainer(plan, layers, chunkWithin(WASM_VALUES, plan.architecture, plan.settings));
+}
+
+export async function gpuTrainer(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<Trainer> {
+  if (backend === "webgpu") return new (await import("./adam/fused/trainer.ts")).FusedTrainer(plan, gpu);
+  await tf.setBackend("webgpu");
+  return new StockTrainer(
+    plan,
+    plainLayers,
+    chunkWithin(GPU_VALUES, plan.architecture, plan.settings),
+    gpu.emptyPool,
+  );
+}

@@ -1,0 +1,57 @@
+import { useEffect, useState, type ReactElement } from "react";
+import {
+  BENCHMARK_COLUMNS,
+  benchmarkRows,
+  markdownTable,
+  type BenchmarkEvent,
+} from "../../run/benchmark-report.ts";
+import { notify } from "../../state/notices.ts";
+import { pauseRun } from "../../state/run.ts";
+import { SolverWorker, TaskError } from "../../worker/client.ts";
+import { CopyButton } from "../controls/CopyButton.tsx";
+import { Table } from "../controls/Table.tsx";
+
+const worker = new SolverWorker();
+
+export default function BenchmarkScreen(): ReactElement {
+  const [events, setEvents] = useState<BenchmarkEvent[]>([]);
+  const [running, setRunning] = useState(false);
+  useEffect(() => () => worker.dispose(), []);
+
+  async function measure(): Promise<void> {
+    pauseRun();
+    setEvents([]);
+    setRunning(true);
+    try {
+      for await (const latest of worker.start("benchmark", undefined))
+        setEvents((before) => [...before, ...latest]);
+    } catch (error) {
+      if (!(error instanceof TaskError)) throw error;
+      notify({ topic: "benchmark", tone: "error", text: `The benchmark stopped because ${error.message}.` });
+    }
+    worker.dispose();
+    setRunning(false);
+  }
+
+  const adapter = events.find((event) => event.kind === "adapter")?.name;
+  const rows = benchmarkRows(events);
+  const report = `Adapter: ${adapter}\nBrowser: ${navigator.userAgent}\n\n${markdownTable(BENCHMARK_COLUMNS, rows)}\n`;
+  return (
+    <main className="page" aria-busy={running}>
+      <h2>How fast is training on this device?</h2>
+      <p className="muted">
+        This times one iteration of Algorithm 1 with Backwave’s fused WebGPU kernels, with TensorFlow.js’s
+        stock WebGPU operations, and on the CPU with wasm. Each cell gives the time, the dispatches (kernels,
+        on wasm) and the peak memory. Nothing is sent anywhere.
+      </p>
+      <div className="button-row">
+        <button className="primary" onClick={() => (running ? worker.dispose() : measure())}>
+          {running ? "Stop" : "Measure"}
+        </button>
+        {adapter && <CopyButton label="Copy the result" text={report} />}
+        {adapter && <span data-testid="adapter">Adapter: {adapter}</span>}
+      </div>
+      <Table label="Benchmark" columns={BENCHMARK_COLUMNS} rows={rows} />
+    </main>
+  );
+}
