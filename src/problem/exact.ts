@@ -1,10 +1,11 @@
-import { divide, multiply, subtract, total } from "../formula/algebra.ts";
+import { total } from "../formula/algebra.ts";
 import { differentiate } from "../formula/differentiate.ts";
 import { field, fields } from "../formula/field.ts";
-import { name, number } from "../formula/syntax.ts";
+import { number } from "../formula/syntax.ts";
 import { difference, mass } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { boundFormula, toEquation } from "./equation.ts";
+import { neededDriver } from "./forcing.ts";
 import type { Problem } from "./problem.ts";
 import { surveyPoints } from "./survey.ts";
 
@@ -19,11 +20,7 @@ export function faultOfExact(problem: Problem): string | undefined {
   const points = surveyPoints(equation, dimension > 2 ? 48 : 400);
   const u = boundFormula(problem, "exact");
   const laplacian = total(range(dimension).map((k) => differentiate(differentiate(u, k), k)));
-  // i ∂ₜu − (ν/2) Δu, which should equal f
-  const needed = subtract(
-    multiply(name("i"), differentiate(u, "t")),
-    multiply(divide(number(nu), number(2)), laplacian),
-  );
+  const needed = neededDriver(u, number(nu), laplacian);
   const [evaluate, driver] = [fields([u, needed]), field(equation.driver)];
 
   const [atT, G] = [evaluate(points, T)[0], field(equation.terminal)(points, T)];

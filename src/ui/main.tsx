@@ -8,6 +8,7 @@ import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/plots.css";
 import "./styles/solve.css";
+import "./styles/editor.css";
 
 followAddress();
 createRoot(document.getElementById("root") as HTMLElement).render(

@@ -8,7 +8,13 @@ import type { Problem } from "../../problem/problem.ts";
 import { Tex } from "../controls/Tex.tsx";
 
 /** The equation and its terminal value, typeset from the problem's own formulas. */
-export function EquationLine({ problem }: { problem: Problem }): ReactElement {
+export function EquationLine({
+  problem,
+  label = "The equation",
+}: {
+  problem: Problem;
+  label?: string;
+}): ReactElement {
   const [terminal, driver] = [parsedFormula(problem, "terminal"), parsedFormula(problem, "driver")];
   const dispersion = `\\tfrac{${problem.nu === 1 ? 1 : "\\nu"}}{2}\\Delta u`;
   const f = toTex(driver);
@@ -23,7 +29,7 @@ export function EquationLine({ problem }: { problem: Problem }): ReactElement {
       data-long={problem.driver.length + problem.terminal.length > 100}
       tabIndex={0}
       role="group"
-      aria-label="The equation"
+      aria-label={label}
     >
       <Tex>{`i\\,\\partial_t u = ${dispersion}${terms}`}</Tex>
       <Tex>{`u(T, x) = ${toTex(terminal)}`}</Tex>

@@ -1,6 +1,7 @@
 import { memo, type ReactElement } from "react";
+import { differentiate } from "../../formula/differentiate.ts";
 import { field } from "../../formula/field.ts";
-import { modulus, peak, pointsFrom } from "../../formula/wave.ts";
+import { emptyWave, modulus, peak, pointsFrom } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Example } from "../../problem/examples.ts";
@@ -8,7 +9,7 @@ import { slicePoint } from "../../problem/slices.ts";
 
 const POINTS = 81;
 
-/** Re G inside its envelope ±|G|, along the example's last slice. */
+/** Re G inside its envelope ±|G|, along the example's last slice, and the potential if there is one. */
 export const Thumbnail = memo(function Thumbnail({
   example: { problem },
 }: {
@@ -18,13 +19,17 @@ export const Thumbnail = memo(function Thumbnail({
   const points = pointsFrom(
     across(problem.window, POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
   );
-  const G = field(toEquation(problem).terminal)(points, problem.T);
+  const { terminal, driver } = toEquation(problem);
+  const G = field(terminal)(points, problem.T);
+  // V = −∂f/∂u at u = 0, drawn to the wave's height.
+  const V = field(differentiate(driver, "re u"))(points, problem.T, emptyWave(POINTS));
   const scale = 16 / peak(G);
   const path = (values: Float64Array, sign = 1): string[] =>
     [...values].map((value, n) => `${(120 * n) / (POINTS - 1)},${(20 - sign * scale * value).toFixed(1)}`);
   return (
     <svg className="thumbnail" viewBox="0 0 120 40" preserveAspectRatio="none" aria-hidden="true">
       <polygon points={[...path(modulus(G)), ...path(modulus(G), -1).reverse()].join(" ")} />
+      {peak(V) > 0 && <polyline className="potential" points={path(V.re, -peak(G) / peak(V)).join(" ")} />}
       <polyline className="imaginary" points={path(G.im).join(" ")} />
       <polyline points={path(G.re).join(" ")} />
     </svg>

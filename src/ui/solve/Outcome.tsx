@@ -8,6 +8,7 @@ import { ORIGIN } from "../../problem/slices.ts";
 import { useIsCatchingUp } from "../../state/playback.ts";
 import { useRun } from "../../state/run.ts";
 import { REFERENCE_NAMES, type Scene } from "./scene.ts";
+import { SecondOpinion } from "./SecondOpinion.tsx";
 
 export function formatComplex([re, im]: Complex, scale = 1): string {
   const part = (value: number): string =>
@@ -100,6 +101,7 @@ function VerdictText({ results: { verdict, warnings, errorBudget } }: { results:
       {warnings.map((warning) => (
         <p key={warning}>{warning}</p>
       ))}
+      {verdict.level === "unchecked" && <SecondOpinion />}
       {errorBudget && <Budget {...errorBudget} />}
     </>
   );

@@ -1,10 +1,16 @@
 import { Pause, Play, RotateCcw, StepBack } from "lucide-react";
 import type { ReactElement } from "react";
 import { describeDuration, estimateCost } from "../../run/estimate.ts";
+import { applyDraft } from "../../state/editor.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { pauseRun, resetRun, startRun, useRun } from "../../state/run.ts";
 
 const LONG_RUN_SECONDS = 180;
+
+function start(oneStep: boolean): void {
+  applyDraft();
+  startRun(oneStep);
+}
 
 export function RunControls(): ReactElement {
   const running = useRun(({ status, origin }) => status === "running" && origin !== "live");
@@ -17,11 +23,11 @@ export function RunControls(): ReactElement {
           These settings take about {describeDuration(seconds)} without a GPU.
         </p>
       )}
-      <button className="primary" onClick={() => (running ? pauseRun() : startRun())}>
+      <button className="primary" onClick={() => (running ? pauseRun() : start(false))}>
         {running ? <Pause /> : <Play />}
         {running ? "Pause" : "Run"}
       </button>
-      <button title="Take one time step" onClick={() => startRun(true)}>
+      <button title="Take one time step" onClick={() => start(true)}>
         <StepBack />
         Step
       </button>

@@ -1,7 +1,9 @@
 import type { ReactElement } from "react";
 import { FIT_SETTING_KEYS, SETTING_KEYS, type SettingKey } from "../../experiment/settings.ts";
 import type { Problem } from "../../problem/problem.ts";
+import { useEditor } from "../../state/editor.ts";
 import { isProblemNumber, useExperiment, type ControlKey } from "../../state/experiment.ts";
+import { Picked } from "./Picked.tsx";
 import { Setting } from "./Setting.tsx";
 
 const FIRST: SettingKey[] = ["steps", "iterations", "batch", "learningRate"];
@@ -16,6 +18,7 @@ const holdsInAnyDimension = ({ terminal, driver }: Problem): boolean =>
 
 export function SettingsPanel(): ReactElement {
   const { method, problem } = useExperiment((state) => state.resolved.experiment);
+  const editing = useEditor(({ draft }) => Boolean(draft));
   const trains = method === "adam";
   const equation: ControlKey[] = [
     "nu",
@@ -37,9 +40,10 @@ export function SettingsPanel(): ReactElement {
 
   return (
     <section className="settings" aria-label="Settings">
+      <Picked />
       {controls(FIRST)}
       {group("Preset and method", METHOD, !trains)}
-      {group("Equation", equation, !trains)}
+      {!editing && group("Equation", equation, !trains)}
       {group("Network", NETWORK)}
       {group("Advanced", ADVANCED)}
     </section>

@@ -1,9 +1,10 @@
-import { useMemo, type ReactElement } from "react";
+import { Pencil } from "lucide-react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/view.ts";
+import { openEditor, useEditor } from "../../state/editor.ts";
 import { useExperiment } from "../../state/experiment.ts";
-import { usePreview } from "../../state/preview.ts";
-import { useIsStale, useRun } from "../../state/run.ts";
-import { setView, useView } from "../../state/view.ts";
+import { useIsStale } from "../../state/run.ts";
+import { setView } from "../../state/view.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { EquationLine } from "./EquationLine.tsx";
 import { ErrorPlot } from "./ErrorPlot.tsx";
@@ -11,29 +12,24 @@ import { Examples } from "./Examples.tsx";
 import { LossPlot } from "./LossPlot.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { RunControls } from "./RunControls.tsx";
-import type { Scene } from "./scene.ts";
+import { useScene, type Scene } from "./scene.ts";
 import { SettingsPanel } from "./SettingsPanel.tsx";
 import { SpaceTimeMap } from "./SpaceTimeMap.tsx";
 import { TimeBar } from "./TimeBar.tsx";
 import { WaveLegend, WavePlots } from "./WavePlots.tsx";
 
-function useScene(): Scene {
-  const onPanel = useExperiment((state) => state.resolved.experiment);
-  const experiment = useRun(({ record }) => record?.experiment) ?? onPanel;
-  const preview = usePreview(experiment.problem);
-  const slice = useView((view) => Math.max(0, experiment.problem.slices.indexOf(view.slice)));
-  return useMemo(() => ({ experiment, preview, slice }), [experiment, preview, slice]);
-}
+const Editor = lazy(() => import("../editor/Editor.tsx"));
 
 export function SolveScreen(): ReactElement {
   const scene = useScene();
   const stale = useIsStale();
+  const draft = useEditor((state) => state.draft);
   const problem = useExperiment((state) => state.resolved.experiment.problem);
   return (
-    <main className="solve">
+    <main className="solve" data-editing={Boolean(draft)}>
       <div className="panel">
         <div className="panel-scroll">
-          <Examples />
+          <Suspense>{draft ? <Editor draft={draft} /> : <Examples />}</Suspense>
           <SettingsPanel />
         </div>
         <RunControls />
@@ -41,6 +37,12 @@ export function SolveScreen(): ReactElement {
       <div className="stage" data-stale={stale}>
         <div className="equation-row">
           <EquationLine problem={problem} />
+          {!draft && (
+            <button onClick={() => openEditor()}>
+              <Pencil />
+              Edit
+            </button>
+          )}
         </div>
         <StageBar scene={scene} stale={stale} />
         <WavePlots scene={scene} />

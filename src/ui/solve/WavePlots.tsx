@@ -1,31 +1,12 @@
 import { useCallback, type ReactElement } from "react";
-import { slicePositions, type Curves } from "../../problem/slices.ts";
-import { usePlayback } from "../../state/playback.ts";
-import { frameAt } from "../../state/run-record.ts";
-import { useRun } from "../../state/run.ts";
+import { slicePositions } from "../../problem/slices.ts";
 import { line, WAVE_STYLES, type Figure, type LineStyle } from "../plots/figure.ts";
 import { Legend } from "../plots/Legend.tsx";
 import { usePalette, type Palette } from "../plots/palette.ts";
 import { Plot } from "../plots/Plot.tsx";
 import { PlotCard } from "../plots/PlotCard.tsx";
-import { formatTime, REFERENCE_NAMES, sliceAxisTitle, type Scene } from "./scene.ts";
-
-interface Shown {
-  t: number;
-  estimate?: Curves;
-  reference?: Curves;
-}
-
-/** The step at the playhead. Before a run, that is the reference at t = 0: where the walk is going. */
-export function useShown({ preview, experiment }: Scene): Shown {
-  const j = usePlayback((state) => state.j);
-  const frame = useRun(({ record }) => record && frameAt(record, j));
-  // While the first fit trains, it is what stands for step M.
-  const fit = useRun(({ record }) => (record?.frames.length === 1 ? record.fit : undefined));
-  const training = useRun(({ record }) => record?.frames.length === 1 && experiment.method === "adam");
-  if (!frame) return { t: 0, reference: preview.reference?.curves[0] };
-  return { t: frame.t, estimate: training ? fit : frame.estimate, reference: frame.reference };
-}
+import { PlaneMap } from "./PlaneMap.tsx";
+import { formatTime, REFERENCE_NAMES, sliceAxisTitle, useShown, type Scene, type Shown } from "./scene.ts";
 
 export function waveFigure(
   part: "re" | "im",
@@ -83,6 +64,7 @@ export function WavePlots({ scene }: { scene: Scene }): ReactElement {
     <div className="waves">
       <WavePlot part="re" scene={scene} />
       <WavePlot part="im" scene={scene} />
+      {scene.experiment.problem.dimension === 2 && <PlaneMap scene={scene} />}
     </div>
   );
 }

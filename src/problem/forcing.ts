@@ -1,0 +1,70 @@
+import { add, divide, multiply, subtract, ZERO } from "../formula/algebra.ts";
+import { differentiate } from "../formula/differentiate.ts";
+import { LONGEST_FORMULA } from "../formula/parse.ts";
+import { print } from "../formula/print.ts";
+import { simplify } from "../formula/simplify.ts";
+import { call, coordinate, isName, isSum, name, number, type Formula } from "../formula/syntax.ts";
+import { atComponent, contains, substitute } from "../formula/tree.ts";
+import { range } from "../numerics/vectors.ts";
+import { parsedFormula } from "./equation.ts";
+import { InputError, type Problem } from "./problem.ts";
+
+const isCoordinate =
+  (index: number) =>
+  (node: Formula): boolean =>
+    node.kind === "coordinate" && node.index === index;
+
+const replacing = (formula: Formula, test: (node: Formula) => boolean, by: Formula): Formula =>
+  substitute(formula, (node) => (test(node) ? by : undefined));
+
+/** i ∂ₜu − (ν/2) Δu, which the driver must equal along a solution u. */
+export function neededDriver(u: Formula, nu: Formula, laplacian: Formula): Formula {
+  return subtract(multiply(name("i"), differentiate(u, "t")), multiply(divide(nu, number(2)), laplacian));
+}
+
+/** Δ with its sums left as sums, so that it stays short and holds in any dimension. */
+function laplacianOf(formula: Formula, dimension: number): Formula {
+  const second = (k: number): Formula => differentiate(differentiate(formula, k), k);
+  const all = range(dimension);
+  // The index d names no coordinate, so it stands for any that the formula does not single out.
+  const isAny = isCoordinate(dimension);
+  const typical = second(dimension);
+  const insideSum = contains(typical, (node) => isSum(node) && contains(node, isAny));
+  if (insideSum) return all.map(second).reduce(add, ZERO);
+
+  const overAll = contains(typical, isAny)
+    ? call("sum", replacing(typical, isAny, name("x")))
+    : multiply(name("d"), typical);
+  return all
+    .filter((k) => contains(formula, isCoordinate(k)))
+    .reduce((sum, k) => add(sum, subtract(second(k), replacing(typical, isAny, coordinate(k)))), overAll);
+}
+
+/** The problem with the G and the added forcing that make its `exact` a solution, as the paper's Example 4 is made. */
+export function withForcing(problem: Problem): Problem {
+  const exact = parsedFormula(problem, "exact");
+  const driver = parsedFormula(problem, "driver");
+  const indexed = atComponent(exact, coordinate(0));
+  const needed = neededDriver(indexed, name("nu"), laplacianOf(indexed, problem.dimension));
+  // Inside a sum, a bare x would be taken for the component.
+  const forcing = subtract(
+    needed,
+    replacing(driver, (node) => isName(node, "u"), indexed),
+  );
+  const plain =
+    problem.dimension === 1 && !contains(forcing, isSum)
+      ? replacing(forcing, isCoordinate(0), name("x"))
+      : forcing;
+
+  const forced = print(add(driver, simplify(plain)));
+  if (forced.length > LONGEST_FORMULA) {
+    throw new InputError(
+      `The forcing takes ${forced.length} characters, and the limit is 2,000. Try a simpler function.`,
+    );
+  }
+  return {
+    ...problem,
+    driver: forced,
+    terminal: print(simplify(replacing(exact, (node) => isName(node, "t"), name("T")))),
+  };
+}

@@ -1,0 +1,188 @@
+// The equation as it is being typed. It becomes the experiment's whenever it is whole and valid.
+import { create } from "zustand";
+import type { Experiment } from "../experiment/experiment.ts";
+import { FormulaError } from "../formula/error.ts";
+import { parse } from "../formula/parse.ts";
+import { print } from "../formula/print.ts";
+import type { Formula } from "../formula/syntax.ts";
+import { analyse } from "../problem/analysis.ts";
+import { ProblemError } from "../problem/check.ts";
+import type { FormulaKey } from "../problem/equation.ts";
+import { findExample } from "../problem/examples.ts";
+import { withForcing } from "../problem/forcing.ts";
+import { fromPhysical, reverseTime, toPhysical, type Physical } from "../problem/physicist.ts";
+import { InputError, type Problem } from "../problem/problem.ts";
+import { adjustExperiment, useExperiment } from "./experiment.ts";
+import { report } from "./notices.ts";
+
+export type Form = "terminal" | "physical";
+export type TextKey = FormulaKey | keyof Physical<string>;
+
+export interface Draft extends Omit<Problem, FormulaKey>, Record<TextKey, string> {
+  /** In the physicist's form, `exact` is written in forward time too. */
+  form: Form;
+}
+
+interface EditorState {
+  draft?: Draft;
+  /** A formula that reads well but cannot be used, such as one with a pole. */
+  fault?: { key: TextKey; error: FormulaError };
+  /** What is wrong with the exact solution. */
+  exactNote?: string;
+}
+
+export const useEditor = create<EditorState>(() => ({}));
+
+export const FORM_KEYS: Record<Form, TextKey[]> = {
+  terminal: ["terminal", "driver", "exact"],
+  physical: ["initial", "potential", "coupling", "exact"],
+};
+
+const APPLY_AFTER_MS = 250;
+let timer: ReturnType<typeof setTimeout> | undefined;
+/** The exact solution that came with the example, which is dropped once it no longer fits. */
+let inheritedExact: string | undefined;
+
+/** A box's formula or its fault. Only the exact solution may be left empty. */
+export function readText(draft: Draft, key: TextKey): Formula | FormulaError | undefined {
+  if (key === "exact" && !draft.exact.trim()) return undefined;
+  try {
+    return parse(draft[key], { dimension: draft.dimension, allowsU: key === "driver" });
+  } catch (error) {
+    if (error instanceof FormulaError) return error;
+    throw error;
+  }
+}
+
+const readFormula = (draft: Draft, key: TextKey): Formula | undefined => {
+  const read = readText(draft, key);
+  return read instanceof FormulaError ? undefined : read;
+};
+
+/** The terminal-value problem that a draft stands for, if every box can be read. */
+export function problemOf(draft: Draft): Problem | undefined {
+  if (FORM_KEYS[draft.form].some((key) => readText(draft, key) instanceof FormulaError)) return undefined;
+  const { dimension, nu, T, window, slices, terminal, driver } = draft;
+  const [initial, potential, coupling, exact] = FORM_KEYS.physical.map((key) => readFormula(draft, key));
+  const physical = draft.form === "physical" && initial && potential && coupling;
+  const formulas = physical ? fromPhysical({ initial, potential, coupling }) : { terminal, driver };
+  return {
+    dimension,
+    nu,
+    T,
+    window,
+    ...formulas,
+    ...(exact && { exact: physical ? print(reverseTime(exact)) : draft.exact }),
+    slices,
+  };
+}
+
+export function openEditor(problem = useExperiment.getState().resolved.experiment.problem): void {
+  inheritedExact = findExample(useExperiment.getState().given.example)?.problem.exact;
+  const draft: Draft = { exact: "", ...problem, initial: "", potential: "", coupling: "", form: "terminal" };
+  useEditor.setState({ draft, exactNote: useExperiment.getState().resolved.analysis.exactFault }, true);
+}
+
+export function closeEditor(): void {
+  applyDraft();
+  useEditor.setState({}, true);
+}
+
+export function editDraft(change: Partial<Draft>): void {
+  useEditor.setState(({ draft }) => ({ draft: draft && { ...draft, ...change }, fault: undefined }));
+  clearTimeout(timer);
+  timer = setTimeout(applyDraft, APPLY_AFTER_MS);
+}
+
+/** Write the same equation in the other form. */
+export function switchForm(form: Form): void {
+  const { draft } = useEditor.getState();
+  const problem = draft && problemOf(draft);
+  if (!draft || !problem)
+    return report("editor", [
+      "Mend the underlined formula first, so that it can be rewritten in the other form.",
+    ]);
+  const plain: Draft = { ...draft, exact: "", ...problem, form: "terminal" };
+  const [terminal, driver, exact] = FORM_KEYS.terminal.map((key) => readFormula(plain, key));
+  const physical = terminal && driver && toPhysical(terminal, driver);
+  if (form === "physical" && !physical) {
+    return report(
+      "editor",
+      [],
+      ["This driver is not of the form −Vu − g|u|²u. Set f to 0 to start the physicist’s form afresh."],
+    );
+  }
+  report("editor", []);
+  useEditor.setState({
+    draft:
+      form === "terminal"
+        ? plain
+        : { ...plain, ...physical, exact: exact ? print(reverseTime(exact)) : "", form },
+  });
+}
+
+/** Change G and f so that the typed function solves the equation. */
+export function deriveForcing(): void {
+  const { draft } = useEditor.getState();
+  const problem = draft && problemOf(draft);
+  try {
+    if (problem?.exact) editDraft({ ...withForcing(problem), form: "terminal" });
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    report("editor", [error.message]);
+  }
+}
+
+/** Apply what was typed without waiting, as Run must. */
+export function applyDraft(): void {
+  if (timer === undefined) return;
+  clearTimeout(timer);
+  timer = undefined;
+  const { draft } = useEditor.getState();
+  const problem = draft && problemOf(draft);
+  if (!draft || !problem) return;
+  try {
+    let exactNote = analyse(problem).exactFault;
+    if (exactNote && problem.exact === inheritedExact) {
+      delete problem.exact;
+      exactNote = "The example’s exact solution does not fit this equation, so it is not used.";
+    }
+    useEditor.setState({ exactNote });
+    adjustExperiment(experimentOf(problem));
+  } catch (error) {
+    if (!(error instanceof ProblemError)) throw error;
+    if (error.key === "exact" && problem.exact === inheritedExact) return editDraft({ exact: "" });
+    const key =
+      draft.form === "terminal"
+        ? error.key
+        : ({ terminal: "initial", driver: "potential", exact: "exact" } as const)[error.key];
+    useEditor.setState({
+      fault: { key, error: new FormulaError(error.fault.message, { start: 0, end: draft[key].length }) },
+    });
+  }
+}
+
+/** With new formulas it is no longer the example, and its settings are chosen afresh. The method stays if it can. */
+function experimentOf(problem: Problem): Experiment {
+  const { given, resolved } = useExperiment.getState();
+  const { example: id, method, ...settings } = given;
+  const original = findExample(id)?.problem;
+  if (original?.terminal === problem.terminal && original.driver === problem.driver) {
+    const changes = Object.entries({ exact: "", ...problem }).filter(
+      ([key, value]) => String(value) !== String(original[key as keyof Problem] ?? ""),
+    );
+    return { ...given, problem: changes.length > 0 ? Object.fromEntries(changes) : undefined };
+  }
+  const keepsExactFit =
+    (method ?? resolved.experiment.method) === "least-squares" && analyse(problem).directions;
+  const own = { ...settings, problem };
+  return keepsExactFit ? { ...own, method: "least-squares" } : own;
+}
+
+// Another experiment replaces what was being edited.
+useExperiment.subscribe(({ change }) => {
+  if (change !== "opened") return;
+  clearTimeout(timer);
+  timer = undefined;
+  useEditor.setState({}, true);
+});

@@ -1,0 +1,34 @@
+import type { ReactElement } from "react";
+import { FIT_SETTING_KEYS, type SettingKey, type Settings } from "../../experiment/settings.ts";
+import { useExperiment } from "../../state/experiment.ts";
+
+const PHRASES: Partial<Record<SettingKey, (settings: Settings) => string | false>> = {
+  scheme: ({ scheme }) => `the ${scheme === "paper" ? "paper’s" : scheme} scheme`,
+  steps: ({ steps }) => `M = ${steps}`,
+  iterations: ({ iterations }) => `${iterations} iterations`,
+  learningRate: ({ learningRate }) => `rate ${learningRate}`,
+  hidden: ({ hidden }) => `h = ${hidden}`,
+  margin: ({ margin }) => `margin ${margin}`,
+  inputs: ({ inputs }) => inputs === "directions" && "a first layer along its directions",
+  lastLayer: ({ lastLayer }) => lastLayer === "least-squares" && "a solved last layer",
+};
+
+const rounded = (value: number): number => Number(value.toPrecision(2));
+
+/** What was chosen for a problem of the user's own, and from what. */
+export function Picked(): ReactElement | null {
+  const { given, resolved } = useExperiment();
+  const { experiment, analysis } = resolved;
+  const picked = (Object.keys(PHRASES) as SettingKey[])
+    .filter(
+      (key) => given[key] === undefined && (experiment.method === "adam" || FIT_SETTING_KEYS.includes(key)),
+    )
+    .flatMap((key) => PHRASES[key]?.(experiment) || []);
+  if (given.example || picked.length === 0) return null;
+  return (
+    <p className="picked">
+      <b>Picked for this problem:</b> {picked.join(", ")}. Its amplitude is {rounded(analysis.amplitude)}, its
+      wavenumber {rounded(analysis.wavenumber)}, and its driver’s rate {rounded(analysis.driverRate)}.
+    </p>
+  );
+}
