@@ -41,6 +41,7 @@ program
   .command("solve")
   .description("solve an experiment, and print its results as JSON")
   .argument("<file>", "an experiment file, or - for standard input")
+  .option("--frames", "add every step's curves, so that the app can replay the walk")
   .action(solveFile);
 
 // A reader such as `head` may close the pipe early.

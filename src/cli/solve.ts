@@ -1,10 +1,23 @@
 import type { Experiment } from "../experiment/experiment.ts";
+import { isResultsFile, toResultsFile } from "../experiment/results-file.ts";
+import type { Frame } from "../experiment/results.ts";
+import { fieldOf } from "../experiment/shape.ts";
+import type { RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
 import { readInput } from "./input.ts";
 import { progressReporter } from "./progress.ts";
 
-export async function solveFile(path: string): Promise<void> {
-  const results = await solve((await readInput(path)) as Experiment, { onEvent: progressReporter() });
+/** Solve an experiment, or the one inside a results file. */
+export async function solveFile(path: string, options: { frames?: boolean }): Promise<void> {
+  const given = await readInput(path);
+  const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
+  const [report, frames]: [(event: RunEvent) => void, Frame[]] = [progressReporter(), []];
+  const results = await solve(experiment, {
+    onEvent(event) {
+      report(event);
+      if (options.frames && event.kind === "frame") frames.push({ ...event.frame, weights: undefined });
+    },
+  });
   for (const warning of results.warnings) process.stderr.write(`Warning: ${warning}\n`);
-  process.stdout.write(`${JSON.stringify(results)}\n`);
+  process.stdout.write(`${JSON.stringify(options.frames ? toResultsFile({ results, frames }) : results)}\n`);
 }

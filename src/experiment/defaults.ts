@@ -48,7 +48,6 @@ export function defaultSettings(context: Context): Settings {
     choices.network === "paper" && choices.scheme === "paper"
       ? Math.max(2, Math.floor((width - 1) / inputs))
       : Math.max(16, width - inputs);
-  if (!canSolveLastLayer(choices.scheme, inputs)) training.lastLayer = "adam";
   return { ...choices, ...training, hidden, branches: "both", seed: 1, backend: "auto" };
 }
 
@@ -69,9 +68,13 @@ const paperSteps = (context: Context): number =>
   context.example?.paper ? context.example.steps : stepsBetween(100 * turning(context) ** 2, 25, 200);
 
 function exactFitSteps(context: Context, { scheme }: Choices): number {
-  const most = [4000, 400, 50][(context.analysis.directions ?? 1) - 1];
-  const wanted = scheme === "paper" ? 400 * turning(context) ** 2 : 100 * turning(context) ** 1.5;
-  return stepsBetween(wanted, Math.min(100, most / 8), most);
+  const [fewest, most] = [
+    [100, 2000],
+    [25, 100],
+    [10, 20],
+  ][(context.analysis.directions ?? 1) - 1];
+  const wanted = scheme === "paper" ? 400 * turning(context) ** 2 : 50 * turning(context) ** 1.5;
+  return stepsBetween(wanted, fewest, most);
 }
 
 /** Plain Adam on every coordinate, as in the paper, tuned on its four examples. */
@@ -82,47 +85,45 @@ function paperRecipe(context: Context, { scheme }: Choices): Training {
     lastLayer: "adam",
     margin: 0.2,
     width: 32,
+    batch: 128,
     fitIterations: 2000,
     fitLearningRate: many ? 3e-3 : 1e-2,
   } as const;
-  if (scheme === "symmetric") {
-    return { ...common, steps: 10, iterations: 300, batch: many ? 64 : 128, learningRate: 1e-3 };
+  if (scheme === "paper") {
+    const steps = paperSteps(context);
+    return { ...common, steps, iterations: steps < 50 ? 150 : 100, learningRate: 5e-4 };
   }
-  const steps = paperSteps(context);
-  return {
-    ...common,
-    steps,
-    iterations: 100,
-    batch: steps < 50 ? 256 : 128,
-    learningRate: many || steps >= 50 ? 5e-4 : 1e-3,
-  };
+  // In many dimensions E_δ is sampled, and its noise sets the error: so more points, and a gentler rate.
+  if (many) return { ...common, steps: 16, iterations: 200, batch: 160, learningRate: 2e-4, margin: 0.6 };
+  return { ...common, steps: 12, iterations: 400, learningRate: 1e-3 };
 }
 
 /** Settings from the problem's own frequencies and sizes, with every aid that it allows. */
 function fromProblem(context: Context, { preset, scheme }: Choices): Training {
-  const { problem, analysis } = context;
-  const precise = preset === "precise";
-  const inputs = analysis.directions ?? problem.dimension;
-  const solved =
-    canSolveLastLayer(scheme, inputs) &&
-    context.given.lastLayer !== "adam" &&
-    (context.given.inputs !== "axes" || problem.dimension <= 3);
-  // Nothing is known beyond the sampled region, so the margin must outrun the wave and its dispersion.
+  const { given, problem, analysis } = context;
+  const reduced = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
+  const inputs = reduced || problem.dimension;
+  const solved = canSolveLastLayer(scheme, inputs) && given.lastLayer !== "adam";
+  // With one input, solving the last layer does nearly all the work, and Adam only keeps the features fresh.
+  const light = solved && inputs === 1;
+  const effort = preset === "precise" ? 2 : 1;
+  const symmetricSteps = light
+    ? effort * stepsBetween(16 * turning(context), 16, 120)
+    : stepsBetween(10 * turning(context), 10, 40);
+
+  // Nothing is known beyond the sampled region. If waves can come in from there, the margin must outrun them.
   const travel = problem.nu * problem.T * analysis.wavenumber + 2 * Math.sqrt(problem.nu * problem.T);
-  const margin = analysis.directions ? clamp(Math.ceil((10 * travel) / analysis.reach) / 10, 0.2, 2) : 0.2;
-  const symmetricSteps = solved
-    ? stepsBetween((precise ? 40 : 16) * turning(context), precise ? 32 : 16, precise ? 400 : 120)
-    : stepsBetween(10 * turning(context), 10, 60);
+  const open = analysis.directions && analysis.edge > 0.05;
   return {
     steps: scheme === "paper" ? paperSteps(context) : symmetricSteps,
-    iterations: (solved ? 30 : scheme === "paper" ? 100 : 300) * (precise ? 2 : 1),
-    batch: scheme === "paper" ? 256 : 128,
-    learningRate: solved || inputs > 3 ? 1e-3 : 2e-3,
-    width: ((inputs === 1 ? 48 : 64) * (precise ? 4 / 3 : 1)) | 0,
-    inputs: problem.dimension > 2 && analysis.directions ? "directions" : "axes",
+    iterations: effort * (light ? 30 : solved || scheme === "paper" ? 150 : 300),
+    batch: inputs === 1 ? 128 : 192,
+    learningRate: inputs > 3 ? 5e-4 : solved || scheme === "paper" ? 1e-3 : 2e-3,
+    width: inputs === 1 && effort === 1 ? 48 : 64,
+    inputs: reduced ? "directions" : "axes",
     lastLayer: solved ? "least-squares" : "adam",
-    fitIterations: precise ? 4000 : 2000,
+    fitIterations: effort * (inputs === 1 ? 2000 : 4000),
     fitLearningRate: inputs > 3 ? 3e-3 : 1e-2,
-    margin,
+    margin: open ? clamp(Math.ceil((10 * travel) / analysis.reach) / 10, 0.2, 2) : 0.2,
   };
 }

@@ -18,11 +18,11 @@ export function encodeLink(entries: Entry[]): string {
   return `${PACKED_KEY}=${packed}&${entries.at(-1)?.join("=")}`;
 }
 
-/** Markdown reads * and brackets, so they are escaped too. A slash, comma or colon can stay readable. */
+/** Markdown reads * and brackets, so they are escaped too. A comma or colon can stay readable. */
 function escapeValue(value: string): string {
   return encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\ufffd"))
     .replace(/[()*!'~]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
-    .replace(/%2F|%2C|%3A/g, decodeURIComponent)
+    .replace(/%2C|%3A/g, decodeURIComponent)
     .replaceAll("%20", "~");
 }
 

@@ -22,6 +22,7 @@ export const VIEW_FIELDS = {
     options: { re: "Re", im: "Im", modulus: "|u|", error: "Error" },
     help: "What the space–time map shows.",
   }),
+  embed: flag("Embed", "1 shows only the plots, the time bar and Run."),
   autorun: flag("Autorun", "1 starts the run when the link opens."),
 };
 
@@ -29,7 +30,7 @@ type ViewKey = keyof typeof VIEW_FIELDS;
 export type View = { [Key in ViewKey]: ValueOf<(typeof VIEW_FIELDS)[Key]> };
 
 export const VIEW_KEYS = Object.keys(VIEW_FIELDS) as ViewKey[];
-export const DEFAULT_VIEW: View = { screen: "solve", slice: "axis", map: "re", autorun: 0 };
+export const DEFAULT_VIEW: View = { screen: "solve", slice: "axis", map: "re", embed: 0, autorun: 0 };
 
 export function viewEntries(view: Partial<View>): [string, unknown][] {
   return VIEW_KEYS.filter((key) => view[key] !== DEFAULT_VIEW[key]).map((key) => [key, view[key]]);

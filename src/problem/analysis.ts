@@ -28,7 +28,7 @@ export function analyse(problem: Problem): Analysis {
   const equation = toEquation(problem);
   const reduced = reduce(equation)?.equation;
   const analysis: Analysis = {
-    ...measureScales(equation),
+    ...measureScales(reduced ?? equation),
     directions: reduced?.dimension,
     reach: Math.max(problem.window, ...(reduced ? halfWidths(reduced) : [])),
     exactFault: problem.exact === undefined ? undefined : faultOfExact(problem),

@@ -1,6 +1,6 @@
 import { field, fields, withDerivatives, withGradient } from "../formula/field.ts";
-import { emptyWave, modulus, type Wave } from "../formula/wave.ts";
-import type { Equation } from "./equation.ts";
+import { emptyWave, modulus, pointAt, type Wave } from "../formula/wave.ts";
+import { halfWidths, type Equation } from "./equation.ts";
 import { surveyPoints } from "./survey.ts";
 
 /** The sizes of a problem, read off G and f. */
@@ -11,6 +11,8 @@ export interface Scales {
   wavenumber: number;
   /** ‖(∂f/∂u) G‖ / ‖G‖: how fast the driver turns the wave. */
   driverRate: number;
+  /** max |G|, or the forcing, near the edge of what is shown, as a share of the amplitude. */
+  edge: number;
 }
 
 const finite = (wave: Wave): Float64Array =>
@@ -25,14 +27,17 @@ export function measureScales(equation: Equation): Scales {
   const [G, ...gradient] = fields(withGradient(terminal, dimension))(points, T);
   const size = finite(G);
   const origin = finite(field(terminal)({ dimension, x: new Float64Array(dimension) }, T));
-  const forcing = Math.max(
-    ...[0, T / 2, T].map((t) => largest(finite(field(driver)(points, t, emptyWave(count))))),
-  );
+  const forcings = [0, T / 2, T].map((t) => finite(field(driver)(points, t, emptyWave(count))));
+  const sources = size.map((value, p) => Math.max(value, ...forcings.map((forcing) => T * forcing[p])));
+  const amplitude = Math.max(largest(sources), largest(origin)) || 1;
+  const box = halfWidths(equation);
+  const nearEdge = (p: number): boolean => pointAt(points, p).some((x, k) => Math.abs(x) >= 0.9 * box[k]);
   const slopes = fields(withDerivatives(driver, ["re u", "im u"]).slice(1))(points, T, G).map(finite);
   const turned = size.map((value, p) => value * Math.max(slopes[0][p], slopes[1][p]));
   const relative = (sum: number): number => Math.sqrt(sum / squares(size)) || 0;
   return {
-    amplitude: Math.max(largest(size), largest(origin), T * forcing) || 1,
+    amplitude,
+    edge: largest(sources.filter((_, p) => nearEdge(p))) / amplitude,
     wavenumber: squares(size) ? relative(gradient.reduce((sum, part) => sum + squares(finite(part)), 0)) : 0,
     driverRate: relative(squares(turned)),
   };

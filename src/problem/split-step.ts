@@ -1,9 +1,9 @@
 // A numerical reference by Strang splitting, which shares no time step with the schemes that it judges.
 // In τ = T − t the equation is ∂u/∂τ = i (ν/2) Δu + i f: a rotation of each mode, and an ODE at each point.
 import { isZero } from "../formula/algebra.ts";
-import { field } from "../formula/field.ts";
-import { copyWave, difference, mass, turn, type Points, type Wave } from "../formula/wave.ts";
+import { difference, mass, turn, type Points, type Wave } from "../formula/wave.ts";
 import { clamp } from "../numerics/vectors.ts";
+import { driverFlow } from "./driver-flow.ts";
 import type { Equation } from "./equation.ts";
 import { firstShape, periodicBox, refined, type BoxShape } from "./periodic-box.ts";
 import { measureScales } from "./scales.ts";
@@ -53,40 +53,19 @@ export function* splitStep(
   shown: Points,
   frames: number,
 ): Generator<void, { waves: Wave[]; tails: number[] }> {
-  const { grid, points, fade, terminal: u } = periodicBox(equation, shape);
+  const box = periodicBox(equation, shape);
+  const { grid, terminal: u } = box;
   const substeps = Math.ceil(steps / frames);
   const h = equation.T / (frames * substeps);
   const angles = grid.squaredWavenumbers().map((k2) => (-equation.nu * k2 * h) / 2);
   const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)];
-  const [f, draw] = [field(equation.driver), grid.interpolator(shown.x)];
-
-  /** Runge and Kutta's classical rule for du/dτ = i f, from t back to t − span. */
-  const drive = (t: number, span: number): void => {
-    if (isZero(equation.driver)) return;
-    const [start, stage] = [copyWave(u), copyWave(u)];
-    for (const [at, weight, ahead] of [
-      [0, 1 / 6, 0.5],
-      [0.5, 1 / 3, 0.5],
-      [0.5, 1 / 3, 1],
-      [1, 1 / 6, 0],
-    ]) {
-      const { re, im } = f(points, t - at * span, stage);
-      for (let p = 0; p < grid.count; p++) {
-        const dRe = -span * fade[p] * im[p];
-        const dIm = span * fade[p] * re[p];
-        u.re[p] += weight * dRe;
-        u.im[p] += weight * dIm;
-        stage.re[p] = start.re[p] + ahead * dRe;
-        stage.im[p] = start.im[p] + ahead * dIm;
-      }
-    }
-  };
+  const [drive, draw] = [driverFlow(equation.driver, box), grid.interpolator(shown.x)];
 
   const waves = [draw(u)];
   let tails = shape.modes.map(() => 0);
   for (let j = frames; j > 0; j--) {
     const t = j * substeps * h;
-    drive(t, h / 2);
+    drive(u, t, h / 2);
     for (let n = 1; n <= substeps; n++) {
       grid.transform(u, "modes");
       if (n % 8 === 1 || n === substeps)
@@ -94,7 +73,7 @@ export function* splitStep(
       turn(u, cos, sin);
       grid.transform(u, "values");
       // The half steps of f on either side of a boundary between substeps are taken as one.
-      drive(t - (n - 0.5) * h, n === substeps ? h / 2 : h);
+      drive(u, t - (n - 0.5) * h, n === substeps ? h / 2 : h);
       if (n % 8 === 0 || n === substeps) yield;
     }
     waves.push(draw(u));

@@ -21,7 +21,7 @@ export function estimateCost({ experiment, analysis }: Resolved): Estimate {
   const shown = problem.slices.length * SLICE_POINTS + (problem.dimension === 2 ? PLANE_POINTS ** 2 : 0);
   const frames = 2 * 16 * shown * steps;
   if (experiment.method === "least-squares") {
-    return { seconds: 0.05 + steps * [5e-4, 2e-2, 0.5][(analysis.directions ?? 1) - 1], bytes: frames };
+    return { seconds: 0.05 + steps * [1e-3, 0.1, 1][(analysis.directions ?? 1) - 1], bytes: frames };
   }
   const network = architecture(inputCount(experiment, problem, analysis), experiment);
   return {

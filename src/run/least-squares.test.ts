@@ -85,6 +85,19 @@ test.each([
   expect(Math.max(...slices.map(({ relativeError }) => relativeError))).toBeLessThan(3e-3);
 });
 
+test.each([
+  [
+    "a square barrier",
+    { terminal: "exp(-(x+3)^2/2+2ix)", driver: "-3*(abs(x)<0.5)*u", T: 2, window: 8 },
+    0.03,
+  ],
+  ["a quartic well", { terminal: "exp(-(x-1)^2/2)", driver: "-x^4/8*u", T: 1 }, 0.003],
+])("it agrees with the split-step reference on %s", async (_, problem, tolerance) => {
+  const { reference, slices } = await exactFit({ problem });
+  expect(reference).toBe("numerical");
+  expect(slices[0].relativeError).toBeLessThan(tolerance);
+});
+
 test("too many directions are refused, pointing to adam", async () => {
   await expect(exactFit({ problem: { dimension: 4, terminal: "exp(-sum(x^2))" } })).rejects.toThrow(
     /three directions.*adam/,

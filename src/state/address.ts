@@ -4,11 +4,13 @@ import { DEFAULT_VIEW, type View } from "../experiment/view.ts";
 import { describeDuration, estimateCost } from "../run/estimate.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
 import { dismiss, notify, report } from "./notices.ts";
+import { recall, remember } from "./preferences.ts";
 import { startRun } from "./run.ts";
 import { useView } from "./view.ts";
 
 /** Safari throws if the address is replaced too often. */
-const WRITE_AFTER_MS = 200;
+const WRITE_EVERY_MS = 350;
+const LAST_LINK = "backwave-last-link";
 const LONGEST_AUTORUN_SECONDS = 60;
 
 function fragment(view: Partial<View> = {}): string {
@@ -22,10 +24,13 @@ export function currentLink(view?: Partial<View>): string {
 }
 
 let timer: ReturnType<typeof setTimeout> | undefined;
+let lastWrite = -Infinity;
 let reading = false;
 
 function write(how: "pushState" | "replaceState"): void {
   clearTimeout(timer);
+  timer = undefined;
+  lastWrite = performance.now();
   try {
     if (currentLink() !== location.href) history[how](null, "", currentLink());
   } catch {
@@ -70,14 +75,22 @@ function runOrAsk(): void {
 
 /** Another example or screen is a new page for Back and Forward. An adjustment only rewrites the present one. */
 export function followAddress(): void {
+  const last = location.hash || location.search ? undefined : recall(LAST_LINK);
   read();
+  if (last && last !== fragment()) {
+    const action = { label: "Reopen it", act: () => (location.hash = last) };
+    notify({ topic: "return", tone: "info", text: "Your last experiment is still here.", action });
+  }
   addEventListener("popstate", read);
   addEventListener("pagehide", () => timer && write("replaceState"));
   const changed = (newPage: boolean): void => {
     if (reading) return;
+    dismiss("return");
+    if (!useView.getState().embed) remember(LAST_LINK, fragment());
     clearTimeout(timer);
     if (newPage) write("pushState");
-    else timer = setTimeout(() => write("replaceState"), WRITE_AFTER_MS);
+    else if (performance.now() - lastWrite > WRITE_EVERY_MS) write("replaceState");
+    else timer = setTimeout(() => write("replaceState"), lastWrite + WRITE_EVERY_MS - performance.now());
   };
   useExperiment.subscribe(({ change }) => changed(change === "opened"));
   useView.subscribe((view, before) => changed(view.screen !== before.screen));

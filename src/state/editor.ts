@@ -40,8 +40,8 @@ export const FORM_KEYS: Record<Form, TextKey[]> = {
 
 const APPLY_AFTER_MS = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
-/** The exact solution that came with the example, which is dropped once it no longer fits. */
-let inheritedExact: string | undefined;
+/** Did the exact solution come with the example? Then it is dropped once it no longer fits. */
+let exactIsInherited = false;
 
 /** A box's formula or its fault. Only the exact solution may be left empty. */
 export function readText(draft: Draft, key: TextKey): Formula | FormulaError | undefined {
@@ -78,7 +78,8 @@ export function problemOf(draft: Draft): Problem | undefined {
 }
 
 export function openEditor(problem = useExperiment.getState().resolved.experiment.problem): void {
-  inheritedExact = findExample(useExperiment.getState().given.example)?.problem.exact;
+  const inherited = findExample(useExperiment.getState().given.example)?.problem.exact;
+  exactIsInherited = problem.exact !== undefined && problem.exact === inherited;
   const draft: Draft = { exact: "", ...problem, initial: "", potential: "", coupling: "", form: "terminal" };
   useEditor.setState({ draft, exactNote: useExperiment.getState().resolved.analysis.exactFault }, true);
 }
@@ -89,6 +90,7 @@ export function closeEditor(): void {
 }
 
 export function editDraft(change: Partial<Draft>): void {
+  if ("exact" in change) exactIsInherited = false;
   useEditor.setState(({ draft }) => ({ draft: draft && { ...draft, ...change }, fault: undefined }));
   clearTimeout(timer);
   timer = setTimeout(applyDraft, APPLY_AFTER_MS);
@@ -143,7 +145,7 @@ export function applyDraft(): void {
   if (!draft || !problem) return;
   try {
     let exactNote = analyse(problem).exactFault;
-    if (exactNote && problem.exact === inheritedExact) {
+    if (exactNote && exactIsInherited) {
       delete problem.exact;
       exactNote = "The example’s exact solution does not fit this equation, so it is not used.";
     }
@@ -151,7 +153,7 @@ export function applyDraft(): void {
     adjustExperiment(experimentOf(problem));
   } catch (error) {
     if (!(error instanceof ProblemError)) throw error;
-    if (error.key === "exact" && problem.exact === inheritedExact) return editDraft({ exact: "" });
+    if (error.key === "exact" && exactIsInherited) return editDraft({ exact: "" });
     const key =
       draft.form === "terminal"
         ? error.key

@@ -8,7 +8,7 @@ import type { Placement } from "../solver/walk.ts";
 /** All that is known of a run so far. */
 export interface RunRecord {
   experiment: FullExperiment;
-  /** From j = M downwards, so frame n is step M − n. */
+  /** From j = M downwards. */
   frames: Frame[];
   losses: LossPoint[];
   fraction: number;
@@ -56,5 +56,8 @@ export function withEvents(record: RunRecord, events: RunEvent[]): RunRecord {
 /** The earliest step that is finished. */
 export const frontier = ({ experiment, frames }: RunRecord): number => frames.at(-1)?.j ?? experiment.steps;
 
-export const frameAt = ({ experiment, frames }: RunRecord, j: number): Frame | undefined =>
-  frames[experiment.steps - j];
+/** Step j or, in a file that holds only some steps, the next one that it does. */
+export function frameAt({ experiment, frames }: RunRecord, j: number): Frame | undefined {
+  const direct = frames[experiment.steps - j];
+  return direct?.j === j ? direct : frames.find((frame) => frame.j <= j);
+}

@@ -1,6 +1,9 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
 import { followAddress } from "../state/address.ts";
+import { keepOffline } from "../state/offline.ts";
+import { saveFinishedRuns } from "../state/saved.ts";
+import { loadPlotly } from "./plots/Plot.tsx";
 import { App } from "./shell/App.tsx";
 import "./styles/tokens.css";
 import "./styles/base.css";
@@ -9,8 +12,12 @@ import "./styles/shell.css";
 import "./styles/plots.css";
 import "./styles/solve.css";
 import "./styles/editor.css";
+import "./styles/sharing.css";
 
+saveFinishedRuns();
 followAddress();
+// On a poor network, what is on screen loads before the offline copy does.
+if (import.meta.env.PROD) void loadPlotly().then(keepOffline);
 createRoot(document.getElementById("root") as HTMLElement).render(
   <StrictMode>
     <App />

@@ -11,8 +11,10 @@ import type { Phase } from "./phase.ts";
 import { stepKey, type Plan } from "./plan.ts";
 import { drawSample } from "./sample.ts";
 
+const POINTS_PER_FEATURE = 16;
 const NEWTON_STEPS = 2;
-/** Holds the weights near Adam's in the directions that the points say little about. */
+/** Holds the weights near Adam's in the directions that the points say little about, for d = 1, 2 and 3. */
+const DAMPING = [1e-7, 1e-4, 1e-4];
 
 /** One part of U, Re or Im: its last layer, and what feeds that layer at each point. */
 interface Part {
@@ -38,7 +40,7 @@ export function solveLastLayer(
   const halfStep = fit ? 0 : plan.dt / 2;
   const nodes = fit ? [{ offset: range(equation.dimension).map(() => 0), re: 1, im: 0 }] : quadrature(plan);
   const size = architecture.networks[0].width + 1;
-  const count = Number(process.env.PPF ?? 16) * size * equation.dimension;
+  const count = POINTS_PER_FEATURE * size * equation.dimension;
   const points = collocate(plan, phase, count, nodes);
 
   const next = phase.terminal
@@ -75,7 +77,7 @@ export function solveLastLayer(
         });
       }
     });
-    const change = solveDamped(jacobian, residual, Number(process.env.DAMP ?? 1e-8) * count);
+    const change = solveDamped(jacobian, residual, DAMPING[equation.dimension - 1] * count);
     parts.forEach(({ layer }, part) => {
       for (let k = 0; k < size; k++) weights[layer.offset + k] -= change[part * size + k];
     });

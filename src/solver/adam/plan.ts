@@ -1,6 +1,7 @@
 import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
+import { clamp } from "../../numerics/vectors.ts";
 import { reduce, unreduced } from "../../problem/directions.ts";
 import { halfWidths, inUnits, type Equation } from "../../problem/equation.ts";
 import { measureScales } from "../../problem/scales.ts";
@@ -25,6 +26,8 @@ export interface Plan {
   /** The network's unit of u, and of x. */
   amplitude: number;
   length: number;
+  /** The size of the first layers at the start, as a multiple of the usual. */
+  inputGain: number;
   toInputs(points: Points): Points;
 }
 
@@ -43,7 +46,7 @@ export function planTraining(original: Equation, settings: Settings): Plan {
       : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
 
   const length = Math.max(...region.ends.flat().map(Math.abs)) / REACH;
-  const { amplitude } = measureScales(reduced);
+  const { amplitude, wavenumber } = measureScales(reduced);
   const equation = inUnits(reduced, length, amplitude);
   const dt = equation.T / steps;
   return {
@@ -55,6 +58,9 @@ export function planTraining(original: Equation, settings: Settings): Plan {
     sigma: Math.sqrt(equation.nu * dt),
     amplitude,
     length,
+    // In a box the first layers start at G's own frequency. On a diagonal |x| grows as √d, so they start
+    // smaller in many dimensions: at a tenth for d = 48.
+    inputGain: region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : equation.dimension ** -0.6,
     toInputs(points) {
       const { dimension, x } = toReduced(points);
       return { dimension, x: x.map((value) => value / length) };
@@ -66,10 +72,5 @@ export function planTraining(original: Equation, settings: Settings): Plan {
 export const stepKey = ({ settings }: Plan, j: number): Key => subKey(seedKey(settings.seed), j + 1);
 
 export function firstWeights(plan: Plan): Float32Array {
-  // On a diagonal |x| grows as √d, so the first layers start smaller in many dimensions: a tenth at d = 48.
-  const gain =
-    plan.region.shape === "tube"
-      ? plan.equation.dimension ** -0.6
-      : Number(globalThis.process?.env.GAIN ?? 2);
-  return initialWeights(plan.architecture, stepKey(plan, -1), gain);
+  return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain);
 }

@@ -1,6 +1,8 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import { useView } from "../../state/view.ts";
+import { EmbedScreen } from "../solve/EmbedScreen.tsx";
 import { SolveScreen } from "../solve/SolveScreen.tsx";
+import { Boundary } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { StatusBar } from "./StatusBar.tsx";
@@ -8,14 +10,15 @@ import { StatusBar } from "./StatusBar.tsx";
 const SCREENS = { solve: SolveScreen, benchmark: lazy(() => import("../benchmark/BenchmarkScreen.tsx")) };
 
 export function App(): ReactElement {
-  const Screen = SCREENS[useView((view) => view.screen)];
+  const embedded = useView(({ embed }) => embed === 1);
+  const Screen = useView(({ screen }) => SCREENS[screen]);
   return (
     <div className="app">
-      <Header />
+      <Boundary>{!embedded && <Header />}</Boundary>
       <Notices />
-      <Suspense fallback={<main />}>
-        <Screen />
-      </Suspense>
+      <Boundary>
+        <Suspense fallback={<main />}>{embedded ? <EmbedScreen /> : <Screen />}</Suspense>
+      </Boundary>
       <StatusBar />
     </div>
   );

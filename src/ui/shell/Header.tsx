@@ -1,21 +1,34 @@
-import { Moon, Share2, Sun } from "lucide-react";
-import type { ReactElement } from "react";
+import { Archive, Download, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
+import { lazy, Suspense, useState, type ReactElement } from "react";
 import { currentLink } from "../../state/address.ts";
-import { notify } from "../../state/notices.ts";
 import { toggleTheme, useTheme } from "../../state/theme.ts";
 import { copyText } from "../controls/clipboard.ts";
+import { ImportButton } from "../sharing/ImportButton.tsx";
 
-async function share(): Promise<void> {
-  const copied = await copyText(currentLink());
-  notify({
-    topic: "share",
-    tone: "info",
-    text: copied ? "Link copied." : `Copy this link: ${currentLink()}`,
-  });
-}
+const DIALOGS = {
+  Saved: lazy(() => import("../sharing/SavedDialog.tsx")),
+  Export: lazy(() => import("../sharing/ExportDialog.tsx")),
+  Share: lazy(() => import("../sharing/ShareDialog.tsx")),
+};
 
 export function Header(): ReactElement {
   const dark = useTheme(({ theme }) => theme === "dark");
+  const [open, setOpen] = useState<keyof typeof DIALOGS>();
+  const [copied, setCopied] = useState(false);
+  const OpenDialog = open && DIALOGS[open];
+
+  const opener = (name: keyof typeof DIALOGS, Icon: LucideIcon): ReactElement => (
+    <button
+      className="quiet"
+      onClick={() => {
+        if (name === "Share") void copyText(currentLink()).then(setCopied);
+        setOpen(name);
+      }}
+    >
+      <Icon />
+      <span>{name}</span>
+    </button>
+  );
   return (
     <header className="header">
       <h1>
@@ -24,14 +37,15 @@ export function Header(): ReactElement {
       </h1>
       <p className="tagline">Neural networks solve a Schrödinger equation, from T back to 0.</p>
       <div className="header-actions">
-        <button className="quiet" onClick={share}>
-          <Share2 />
-          <span>Share</span>
-        </button>
+        {opener("Saved", Archive)}
+        <ImportButton />
+        {opener("Export", Download)}
+        {opener("Share", Share2)}
         <button className="icon" aria-label={dark ? "Light theme" : "Dark theme"} onClick={toggleTheme}>
           {dark ? <Sun /> : <Moon />}
         </button>
       </div>
+      <Suspense>{OpenDialog && <OpenDialog copied={copied} onClose={() => setOpen(undefined)} />}</Suspense>
     </header>
   );
 }

@@ -19,7 +19,7 @@ export function errorLine(
   slice: number,
   style: LineStyle,
 ): Figure["data"][number] {
-  const steps = frames.slice(1);
+  const steps = frames.filter(({ j }, n) => n > 0 || j === 0);
   const trace = line(
     name,
     steps.map(({ t }) => t),

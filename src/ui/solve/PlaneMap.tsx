@@ -1,10 +1,24 @@
 import { useCallback, type ReactElement } from "react";
-import { range } from "../../numerics/vectors.ts";
+import type { Wave } from "../../formula/wave.ts";
 import { PLANE_POINTS } from "../../problem/slices.ts";
 import type { Figure } from "../plots/figure.ts";
 import { Plot } from "../plots/Plot.tsx";
 import { PlotCard } from "../plots/PlotCard.tsx";
 import { formatTime, useShown, type Scene } from "./scene.ts";
+
+function paint({ re, im }: Wave, height: number): string {
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: PLANE_POINTS,
+    height: PLANE_POINTS,
+  });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  re.forEach((_, p) => {
+    const brightness = Math.min(1, Math.hypot(re[p], im[p]) / height) || 0;
+    context.fillStyle = `hsl(${Math.atan2(im[p], re[p]) || 0}rad 85% ${60 * brightness}%)`;
+    context.fillRect(p % PLANE_POINTS, PLANE_POINTS - 1 - Math.floor(p / PLANE_POINTS), 1, 1);
+  });
+  return canvas.toDataURL();
+}
 
 /** A two-dimensional wave over (x1, x2), with phase as hue and modulus as brightness. */
 export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
@@ -13,35 +27,23 @@ export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
   const { window, T } = scene.experiment.problem;
   const wave = (estimate ?? reference ?? terminal).plane;
   const figure = useCallback((): Figure => {
-    const colour = (p: number): number[] => {
-      const [re, im] = [wave?.re[p] || 0, wave?.im[p] || 0];
-      return [
-        ((Math.atan2(im, re) * 180) / Math.PI + 360) % 360,
-        85,
-        60 * Math.min(1, Math.hypot(re, im) / height),
-      ];
-    };
-    const step = (2 * window) / (PLANE_POINTS - 1);
-    const z = range(PLANE_POINTS).map((row) =>
-      range(PLANE_POINTS).map((column) => colour(row * PLANE_POINTS + column)),
-    );
-    const image = {
-      type: "image",
-      name: "Wave",
-      colormodel: "hsl",
-      z,
-      x0: -window,
-      y0: -window,
-      dx: step,
-      dy: step,
-      zsmooth: "fast",
-      hoverinfo: "x+y",
-    };
     const axis = { range: [-window, window], showgrid: false, zeroline: false, constrain: "domain" as const };
+    // Each pixel is centred on its point, so the picture reaches half a pixel past the window.
+    const half = (window * PLANE_POINTS) / (PLANE_POINTS - 1);
+    const place = {
+      xref: "x",
+      yref: "y",
+      x: -half,
+      y: half,
+      sizex: 2 * half,
+      sizey: 2 * half,
+      sizing: "stretch",
+    } as const;
     return {
-      data: [image as Figure["data"][number]],
+      data: [],
       x: { ...axis, title: "x1" },
-      y: { ...axis, title: "x2" },
+      y: { ...axis, title: "x2", scaleanchor: "x" },
+      layout: { images: wave && [{ ...place, source: paint(wave, height) }] },
     };
   }, [wave, window, height]);
   const subject = estimate ? "Estimate" : reference ? "Reference" : "Terminal value";

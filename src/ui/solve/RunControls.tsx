@@ -12,8 +12,17 @@ function start(oneStep: boolean): void {
   startRun(oneStep);
 }
 
-export function RunControls(): ReactElement {
+export function RunButton(): ReactElement {
   const running = useRun(({ status, origin }) => status === "running" && origin !== "live");
+  return (
+    <button className="primary" onClick={() => (running ? pauseRun() : start(false))}>
+      {running ? <Pause /> : <Play />}
+      {running ? "Pause" : "Run"}
+    </button>
+  );
+}
+
+export function RunControls(): ReactElement {
   const idle = useRun(({ status }) => status === "idle");
   const { seconds } = estimateCost(useExperiment((state) => state.resolved));
   return (
@@ -23,10 +32,7 @@ export function RunControls(): ReactElement {
           These settings take about {describeDuration(seconds)} without a GPU.
         </p>
       )}
-      <button className="primary" onClick={() => (running ? pauseRun() : start(false))}>
-        {running ? <Pause /> : <Play />}
-        {running ? "Pause" : "Run"}
-      </button>
+      <RunButton />
       <button title="Take one time step" onClick={() => start(true)}>
         <StepBack />
         Step

@@ -1,22 +1,20 @@
 import { Pencil } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
-import { VIEW_FIELDS } from "../../experiment/view.ts";
 import { openEditor, useEditor } from "../../state/editor.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { useIsStale } from "../../state/run.ts";
-import { setView } from "../../state/view.ts";
-import { Segmented } from "../controls/Segmented.tsx";
 import { EquationLine } from "./EquationLine.tsx";
 import { ErrorPlot } from "./ErrorPlot.tsx";
 import { Examples } from "./Examples.tsx";
 import { LossPlot } from "./LossPlot.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { RunControls } from "./RunControls.tsx";
-import { useScene, type Scene } from "./scene.ts";
+import { useScene } from "./scene.ts";
 import { SettingsPanel } from "./SettingsPanel.tsx";
 import { SpaceTimeMap } from "./SpaceTimeMap.tsx";
+import { StageBar } from "./StageBar.tsx";
 import { TimeBar } from "./TimeBar.tsx";
-import { WaveLegend, WavePlots } from "./WavePlots.tsx";
+import { WavePlots } from "./WavePlots.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
 
@@ -55,29 +53,5 @@ export function SolveScreen(): ReactElement {
         <Outcome scene={scene} />
       </div>
     </main>
-  );
-}
-
-/** The legend, and whatever must be known to read the plots rightly. */
-function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
-  const { problem, scheme, method } = scene.experiment;
-  return (
-    <div className="stage-bar">
-      <WaveLegend scene={scene} />
-      {stale && <span className="tag stale">Out of date: press Run</span>}
-      {scheme === "symmetric" && <span className="tag">Backwave’s scheme, not the paper’s</span>}
-      {problem.dimension > 2 && method === "adam" && (
-        <span className="tag">Holds only near the slices shown</span>
-      )}
-      {problem.slices.length > 1 && (
-        <Segmented
-          small
-          label="Slice"
-          options={VIEW_FIELDS.slice.options}
-          value={problem.slices[scene.slice]}
-          onChange={(slice) => setView({ slice })}
-        />
-      )}
-    </div>
   );
 }

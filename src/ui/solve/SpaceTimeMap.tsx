@@ -58,7 +58,7 @@ function mapFigure(
 
   const data: Figure["data"] = [];
   const ghost = preview.reference?.curves;
-  if (ghost && kind !== "error" && frames.length <= steps) {
+  if (ghost && kind !== "error" && frames.at(-1)?.j !== 0) {
     const times = ghost.map((_, n) => (n * problem.T) / (ghost.length - 1));
     data.push(
       heatmap(
@@ -72,7 +72,7 @@ function mapFigure(
   const count = Math.min(steps, MOST_COLUMNS);
   const drawn = range(count + 1).map((n) => Math.round((n * steps) / count));
   const columns = drawn.map((j) => {
-    const frame = frames[steps - j];
+    const frame = frames.find((candidate) => candidate.j <= j);
     return frame && quantity(kind, frame.estimate.slices[slice], frame.reference?.slices[slice]);
   });
   if (columns.some(Boolean))
@@ -102,7 +102,7 @@ export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
   const upTo = usePlayback(({ j, following }) => (following ? j : 0));
   const palette = usePalette();
   const figure = useCallback(
-    () => mapFigure(kind, scene, frames?.slice(0, scene.experiment.steps - upTo + 1) ?? [], palette),
+    () => mapFigure(kind, scene, frames?.filter(({ j }) => j >= upTo) ?? [], palette),
     [kind, scene, frames, upTo, palette],
   );
   const choice = (

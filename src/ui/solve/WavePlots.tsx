@@ -1,40 +1,12 @@
 import { useCallback, type ReactElement } from "react";
-import { slicePositions } from "../../problem/slices.ts";
-import { line, WAVE_STYLES, type Figure, type LineStyle } from "../plots/figure.ts";
+import { WAVE_STYLES, type LineStyle } from "../plots/figure.ts";
 import { Legend } from "../plots/Legend.tsx";
-import { usePalette, type Palette } from "../plots/palette.ts";
+import { usePalette } from "../plots/palette.ts";
 import { Plot } from "../plots/Plot.tsx";
 import { PlotCard } from "../plots/PlotCard.tsx";
 import { PlaneMap } from "./PlaneMap.tsx";
-import { formatTime, REFERENCE_NAMES, sliceAxisTitle, useShown, type Scene, type Shown } from "./scene.ts";
-
-export function waveFigure(
-  part: "re" | "im",
-  scene: Scene,
-  { estimate, reference }: Shown,
-  palette: Palette,
-): Figure {
-  const { experiment, preview, slice } = scene;
-  const { problem } = experiment;
-  const s = slicePositions(problem);
-  const curves = { terminal: preview.terminal, estimate, reference };
-  const names = {
-    terminal: "Terminal value",
-    estimate: "Estimate",
-    reference: REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
-  };
-  return {
-    data: (["terminal", "estimate", "reference"] as const).flatMap((role) => {
-      const values = curves[role]?.slices[slice][part];
-      return values ? [line(names[role], s, values, WAVE_STYLES[role](palette))] : [];
-    }),
-    x: {
-      range: [-problem.window, problem.window],
-      title: sliceAxisTitle(problem.slices[slice], problem.dimension),
-    },
-    y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },
-  };
-}
+import { formatTime, REFERENCE_NAMES, useShown, type Scene } from "./scene.ts";
+import { waveFigure } from "./wave-figure.ts";
 
 function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);

@@ -6,7 +6,7 @@ import type { Curves } from "../../problem/slices.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { usePreview, type Preview } from "../../state/preview.ts";
 import { usePlayback } from "../../state/playback.ts";
-import { frameAt } from "../../state/run-record.ts";
+import { frameAt, frontier } from "../../state/run-record.ts";
 import { useRun } from "../../state/run.ts";
 import { useView } from "../../state/view.ts";
 
@@ -37,8 +37,12 @@ export function useShown({ preview, experiment }: Scene): Shown {
   const j = usePlayback((state) => state.j);
   const frame = useRun(({ record }) => record && frameAt(record, j));
   // While the first fit trains, it is what stands for step M.
-  const fit = useRun(({ record }) => (record?.frames.length === 1 ? record.fit : undefined));
-  const training = useRun(({ record }) => record?.frames.length === 1 && experiment.method === "adam");
+  const fit = useRun(({ record }) =>
+    record && frontier(record) === experiment.steps ? record.fit : undefined,
+  );
+  const training = useRun(
+    ({ record }) => record && frontier(record) === experiment.steps && experiment.method === "adam",
+  );
   if (!frame) return { t: 0, reference: preview.reference?.curves[0] };
   return { t: frame.t, estimate: training ? fit : frame.estimate, reference: frame.reference };
 }

@@ -1,0 +1,84 @@
+import { button, done, expect, expectCurve, setNumber, test, traces } from "./app.ts";
+
+const box = (page, name) => page.getByRole("textbox", { name });
+
+test("a typed G is plotted at once and goes into the link, and a fault is underlined while the last good equation stays", async ({
+  page,
+}) => {
+  await page.goto("/#example=soliton");
+  await button(page, "Edit").click();
+  await box(page, "Terminal value").fill("np.exp(-x**2)");
+  await expectCurve(page, "re", "Terminal value", (x) => Math.exp(-x * x), 1e-9);
+  await expect(page).toHaveURL(/terminal=np.exp/);
+  await expect(page.getByText(/Picked for this problem: the symmetric scheme, M = \d+/)).toBeVisible();
+  await expect.poll(async () => Object.keys(await traces(page, "re"))).toContain("Numerical reference");
+
+  await box(page, "Terminal value").fill("2*seck(x)");
+  await expect(page.locator("mark")).toHaveText("seck");
+  await expect(page.getByRole("alert")).toContainText("Did you mean sech?");
+  await page.waitForTimeout(500);
+  await expectCurve(page, "re", "Terminal value", (x) => Math.exp(-x * x), 1e-9);
+  await button(page, "2*sech(x)").click();
+  await expectCurve(page, "re", "Terminal value", (x) => 2 / Math.cosh(x), 1e-9);
+
+  await box(page, "Terminal value").fill("1/x");
+  await expect(page.getByRole("alert")).toContainText("not finite at x = 0");
+});
+
+test("the physicist's form gives the harmonic oscillator's ground state its phase", async ({ page }) => {
+  await page.goto("/#example=free-packet");
+  await button(page, "Edit").click();
+  await page.getByRole("radio", { name: "The physicist’s form" }).check();
+  await box(page, "Initial wave").fill("e^(−x²/2)");
+  await box(page, "Potential").fill("½x²");
+  await setNumber(page, "Final time", "2,0");
+  await expect(page.getByRole("group", { name: "The terminal-value problem" })).toContainText(
+    "\\Delta u-0.5",
+  );
+  await expectCurve(page, "im", "Estimate", (x) => -Math.sin(1) * Math.exp((-x * x) / 2), 1e-3);
+  await expect(page.getByRole("heading", { name: /Trustworthy.*numerical reference/ })).toBeVisible();
+});
+
+test("an exact solution that is not one is pointed out, and a derived forcing makes it one", async ({
+  page,
+}) => {
+  await page.goto("/#terminal=sech(x)&method=least-squares");
+  await button(page, "Edit").click();
+  await box(page, "Exact solution").fill("sech(x) cos(T-t)");
+  await expect(page.getByRole("note")).toContainText("does not solve the equation");
+  await button(page, "Derive the forcing that makes it exact").click();
+  await expectCurve(page, "re", "Estimate", (x) => Math.cos(0.5) / Math.cosh(x), 1e-3);
+  await expect(page.getByRole("note")).toHaveCount(0);
+});
+
+test("the gallery's two-dimensional packet gets a map with phase as hue", async ({ page }) => {
+  await page.goto("/");
+  await button(page, "Gallery").click();
+  await expect(page.getByRole("dialog").locator(".example-card")).toHaveCount(8);
+  await page.getByRole("button", { name: /^2-D packet/ }).click();
+  await button(page, "Run").click();
+  await done(page);
+  const pixels = await page.locator('[data-plot="plane"] image').evaluate(async (element) => {
+    const image = Object.assign(new Image(), { src: element.href.baseVal });
+    await image.decode();
+    const context = new OffscreenCanvas(49, 49).getContext("2d");
+    context.drawImage(image, 0, 0);
+    return [
+      [24, 24],
+      [0, 0],
+    ].map(([x, y]) => [...context.getImageData(x, y, 1, 1).data]);
+  });
+  // u(0, 0) has phase −38°, between magenta and red, and the corner is dark.
+  const [[red, green, blue], corner] = pixels;
+  expect([red > blue, blue > green, Math.max(...corner.slice(0, 3))]).toEqual([true, true, 0]);
+});
+
+test("with no reference, a second run at 2M shows how far the answer moves", async ({ page }) => {
+  await page.goto(
+    "/#dimension=5&terminal=exp(-sum(x^2)/40)&steps=2&iterations=10&fitIterations=150&batch=32&autorun=1",
+  );
+  await button(page, "Check against M = 4").click();
+  await expect(page.getByText(/From M = 2 to 4 the answer moved by [\d.]+%/)).toBeVisible({
+    timeout: 60_000,
+  });
+});

@@ -1,0 +1,43 @@
+import { checkFileSize, readJsonFile } from "../experiment/json-file.ts";
+import { readExperiment } from "../experiment/read.ts";
+import { isResultsFile, readResultsFile } from "../experiment/results-file.ts";
+import { InputError } from "../problem/problem.ts";
+import { openExperiment, useExperiment } from "./experiment.ts";
+import { report } from "./notices.ts";
+import { openFinished } from "./open.ts";
+import { setView } from "./view.ts";
+
+/** Open an experiment or results. A file that names no equation leaves everything as it was. */
+export async function importFile(file: File): Promise<void> {
+  const tell = (faults: string[], warnings: string[] = []): void => {
+    const named = (notes: string[]): string[] =>
+      notes.map((note, n) => (n === 0 ? `${file.name}: ${note}` : note));
+    report("import", named(faults), faults.length > 0 ? warnings : named(warnings));
+  };
+  try {
+    checkFileSize(file.size);
+    const bytes = await file
+      .arrayBuffer()
+      .catch(() => Promise.reject(new InputError("It could not be read. Is it a folder?")));
+    const given = readJsonFile(new Uint8Array(bytes));
+    if (isResultsFile(given)) {
+      const { value, warnings } = readResultsFile(given);
+      openFinished(value);
+      return tell([], warnings);
+    }
+    const { value, faults, warnings } = readExperiment(given);
+    if (!value.example && value.problem?.terminal === undefined) {
+      return tell(
+        faults.length > 0
+          ? faults
+          : ["It is neither results nor an experiment, which needs an example or a problem."],
+        warnings,
+      );
+    }
+    setView({ screen: "solve" });
+    tell([...faults, ...openExperiment(value)], [...warnings, ...useExperiment.getState().resolved.warnings]);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    tell([error.message]);
+  }
+}

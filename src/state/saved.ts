@@ -1,0 +1,110 @@
+import { create } from "zustand";
+import type { FullExperiment } from "../experiment/experiment.ts";
+import type { FinishedRun } from "../experiment/results-file.ts";
+import { findExample } from "../problem/examples.ts";
+import { database, describeStorageFault, type Database, type SavedSummary } from "./database.ts";
+import { notify } from "./notices.ts";
+import { openFinished } from "./open.ts";
+import { useRun } from "./run.ts";
+
+interface SavedState {
+  /** Newest first. */
+  summaries?: SavedSummary[];
+  /** What was deleted since the page opened, oldest first, for undoing. */
+  deleted: { summary: SavedSummary; run: FinishedRun }[];
+  fault?: string;
+}
+
+export const useSaved = create<SavedState>(() => ({ deleted: [] }));
+
+export const titleOf = ({ example, problem }: FullExperiment): string =>
+  findExample(example)?.title ?? problem.terminal.slice(0, 40);
+
+/** Do something with the database, and list the runs afresh, since another tab may have changed them. */
+async function withDatabase(work: (open: Database) => Promise<unknown>): Promise<string | undefined> {
+  try {
+    const open = await database();
+    await work(open);
+    useSaved.setState({ summaries: (await open.getAll("summaries")).reverse(), fault: undefined });
+    return undefined;
+  } catch (error) {
+    useSaved.setState({ fault: describeStorageFault(error) });
+    return describeStorageFault(error);
+  }
+}
+
+async function store(open: Database, summary: SavedSummary, run: FinishedRun): Promise<void> {
+  const transaction = open.transaction(["summaries", "runs"], "readwrite");
+  const write = async (): Promise<unknown> =>
+    transaction.objectStore("runs").put(run, await transaction.objectStore("summaries").put(summary));
+  const written = write().catch((error: unknown) => {
+    // A summary must not outlive a run that could not be stored.
+    if (!transaction.error) transaction.abort();
+    throw error;
+  });
+  await Promise.all([written, transaction.done]);
+}
+
+export const listSaved = (): Promise<unknown> => withDatabase(async () => {});
+
+export async function saveRun(run: FinishedRun): Promise<void> {
+  const { experiment, verdict } = run.results;
+  const name = `${titleOf(experiment)}, M = ${experiment.steps}`;
+  const fault = await withDatabase((open) =>
+    store(open, { name, savedAt: Date.now(), experiment, verdict }, run),
+  );
+  if (fault)
+    notify({
+      topic: "storage",
+      tone: "warning",
+      text: `This run was not saved, because ${fault}. It stays on screen, and can be exported.`,
+    });
+}
+
+export function renameSaved(id: number, name: string): Promise<unknown> {
+  return withDatabase(async (open) => {
+    const { store: summaries, done } = open.transaction("summaries", "readwrite");
+    const summary = await summaries.get(id);
+    await Promise.all([summary && summaries.put({ ...summary, name }), done]);
+  });
+}
+
+export function reopenSaved(id: number): Promise<unknown> {
+  return withDatabase(async (open) => {
+    const run = await open.get("runs", id);
+    if (run) openFinished(run);
+    else notify({ topic: "storage", tone: "warning", text: "That run has been deleted in another tab." });
+  });
+}
+
+export function deleteSaved(id: number): Promise<unknown> {
+  return withDatabase(async (open) => {
+    const transaction = open.transaction(["summaries", "runs"], "readwrite");
+    const [summaries, runs] = [transaction.objectStore("summaries"), transaction.objectStore("runs")];
+    const [summary, run] = await Promise.all([
+      summaries.get(id),
+      runs.get(id),
+      summaries.delete(id),
+      runs.delete(id),
+      transaction.done,
+    ]);
+    if (summary && run) useSaved.setState(({ deleted }) => ({ deleted: [...deleted, { summary, run }] }));
+  });
+}
+
+export function undoDelete(): Promise<unknown> {
+  return withDatabase(async (open) => {
+    const last = useSaved.getState().deleted.at(-1);
+    if (last) await store(open, last.summary, last.run);
+    useSaved.setState(({ deleted }) => ({ deleted: deleted.filter((entry) => entry !== last) }));
+  });
+}
+
+/** Keep every run that someone started, as soon as it finishes. Live solves come and go with a slider. */
+export function saveFinishedRuns(): void {
+  useRun.subscribe(({ record, origin }, before) => {
+    if (origin === "started" && record?.results && record.results !== before.record?.results) {
+      void saveRun({ results: record.results, frames: record.frames });
+    }
+  });
+}

@@ -1,0 +1,28 @@
+import { useState, type ReactElement } from "react";
+import { useView } from "../../state/view.ts";
+import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
+import { ExportRow } from "./ExportRow.tsx";
+import { exportPlot, shownPlots } from "./plot-image.ts";
+import { RunExports } from "./RunExports.tsx";
+
+export default function ExportDialog({ onClose }: DialogProps): ReactElement {
+  const [plots] = useState(shownPlots);
+  const screen = useView((view) => view.screen);
+  return (
+    <Dialog title="Export" onClose={onClose}>
+      <ul className="rows">
+        {plots.map((plot) => (
+          <ExportRow
+            key={plot.name}
+            title={plot.title}
+            formats={{ PNG: () => exportPlot(plot, "png"), SVG: () => exportPlot(plot, "svg") }}
+          />
+        ))}
+        {screen === "solve" && <RunExports />}
+      </ul>
+      {screen !== "solve" && plots.length === 0 && (
+        <p className="muted">There is no plot on this screen yet.</p>
+      )}
+    </Dialog>
+  );
+}

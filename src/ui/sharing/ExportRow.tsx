@@ -1,0 +1,29 @@
+import type { ReactElement } from "react";
+
+interface Props {
+  title: string;
+  /** A button for each format. */
+  formats: Record<string, () => unknown>;
+  /** Why it cannot be exported now. */
+  unavailable?: string | false;
+}
+
+export function ExportRow({ title, formats, unavailable }: Props): ReactElement {
+  return (
+    <li>
+      <span>
+        {title} {unavailable && <small className="muted">{unavailable}</small>}
+      </span>
+      {Object.entries(formats).map(([format, save]) => (
+        <button
+          key={format}
+          aria-label={`${title} as ${format}`}
+          disabled={Boolean(unavailable)}
+          onClick={save}
+        >
+          {format}
+        </button>
+      ))}
+    </li>
+  );
+}

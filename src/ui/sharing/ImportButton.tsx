@@ -1,0 +1,41 @@
+import { FolderOpen } from "lucide-react";
+import { useEffect, useRef, useState, type ReactElement } from "react";
+
+async function open(file: File | undefined): Promise<void> {
+  if (file) await (await import("../../state/import.ts")).importFile(file);
+}
+
+/** Pick a file, or drop one anywhere on the page. */
+export function ImportButton(): ReactElement {
+  const picker = useRef<HTMLInputElement>(null);
+  const [hovering, setHovering] = useState(false);
+  useEffect(() => {
+    const listening = new AbortController();
+    for (const type of ["dragover", "dragleave", "drop"] as const) {
+      const listen = (event: DragEvent): void => {
+        if (!event.dataTransfer?.types.includes("Files")) return;
+        event.preventDefault();
+        setHovering(type === "dragover");
+        if (type === "drop") void open(event.dataTransfer.files[0]);
+      };
+      addEventListener(type, listen, { signal: listening.signal });
+    }
+    return () => listening.abort();
+  }, []);
+  return (
+    <>
+      <button className="quiet" onClick={() => picker.current?.click()}>
+        <FolderOpen />
+        <span>Import</span>
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        hidden
+        accept=".json,.jsonc,.txt,application/json"
+        onChange={({ target }) => open(target.files?.[0]).finally(() => (target.value = ""))}
+      />
+      {hovering && <div className="drop-hint">Drop an experiment or results</div>}
+    </>
+  );
+}

@@ -1,0 +1,46 @@
+import { useState, type ReactElement } from "react";
+import { curvesCsv } from "../../experiment/csv.ts";
+import { toResultsFile } from "../../experiment/results-file.ts";
+import { useExperiment } from "../../state/experiment.ts";
+import { useRun } from "../../state/run.ts";
+import { useScene } from "../solve/scene.ts";
+import { download, downloadCsv, downloadJson } from "./download.ts";
+import { ExportRow } from "./ExportRow.tsx";
+import { walkGif } from "./walk-gif.ts";
+
+export function RunExports(): ReactElement {
+  const scene = useScene();
+  const { experiment } = useExperiment((state) => state.resolved);
+  const { frames = [], results } = useRun(({ record }) => record) ?? {};
+  const [drawn, setDrawn] = useState<number>();
+  const noSteps = frames.length < 2 && !results && "after a run";
+
+  async function saveGif(): Promise<void> {
+    setDrawn(0);
+    try {
+      download("walk.gif", await walkGif(scene, frames, setDrawn), "image/gif");
+    } finally {
+      setDrawn(undefined);
+    }
+  }
+  return (
+    <>
+      <ExportRow
+        title="The walk from T to 0"
+        formats={{ GIF: saveGif }}
+        unavailable={noSteps || (drawn !== undefined && `drawing: ${Math.round(100 * drawn)}%`)}
+      />
+      <ExportRow
+        title="Curves at every step"
+        formats={{ CSV: () => downloadCsv("curves", curvesCsv(scene.experiment, frames)) }}
+        unavailable={noSteps}
+      />
+      <ExportRow title="Experiment" formats={{ JSON: () => downloadJson("experiment", experiment, 2) }} />
+      <ExportRow
+        title="Results"
+        formats={{ JSON: () => results && downloadJson("results", toResultsFile({ results, frames })) }}
+        unavailable={!results && "after a run"}
+      />
+    </>
+  );
+}

@@ -1,0 +1,70 @@
+import { Trash2 } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import type { SavedSummary } from "../../state/database.ts";
+import { deleteSaved, listSaved, renameSaved, reopenSaved, undoDelete, useSaved } from "../../state/saved.ts";
+import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
+
+function SavedRow({
+  summary: { id = 0, name, savedAt, verdict },
+  onClose,
+}: DialogProps & { summary: SavedSummary }): ReactElement {
+  const rename = (input: HTMLInputElement): void => {
+    if (!input.value.trim()) input.value = name;
+    else if (input.value !== name) void renameSaved(id, input.value);
+  };
+  return (
+    <li>
+      <span className="saved-run">
+        <input
+          aria-label="Name"
+          defaultValue={name}
+          maxLength={200}
+          onBlur={({ target }) => rename(target)}
+          onKeyDown={({ key, currentTarget }) => key === "Enter" && rename(currentTarget)}
+        />
+        <small className="muted">
+          {new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })} ·{" "}
+          {verdict.summary}
+        </small>
+      </span>
+      <button aria-label={`Open ${name}`} onClick={() => reopenSaved(id).then(onClose)}>
+        Open
+      </button>
+      <button className="icon" aria-label={`Delete ${name}`} onClick={() => deleteSaved(id)}>
+        <Trash2 />
+      </button>
+    </li>
+  );
+}
+
+export default function SavedDialog({ onClose }: DialogProps): ReactElement {
+  const { summaries, deleted, fault } = useSaved();
+  useEffect(() => {
+    void listSaved();
+    addEventListener("focus", listSaved);
+    return () => removeEventListener("focus", listSaved);
+  }, []);
+  return (
+    <Dialog title="Saved runs" onClose={onClose}>
+      {fault && (
+        <p className="fault" role="alert">
+          Runs cannot be saved, because {fault}. Export what you want to keep.
+        </p>
+      )}
+      {deleted.length > 0 && (
+        <div className="callout copyable">
+          <p>Deleted “{deleted[deleted.length - 1].summary.name}”.</p>
+          <button onClick={undoDelete}>Undo</button>
+        </div>
+      )}
+      {summaries?.length === 0 && (
+        <p className="muted">Each run that finishes is kept here, in this browser only.</p>
+      )}
+      <ul className="rows">
+        {summaries?.map((summary) => (
+          <SavedRow key={summary.id} summary={summary} onClose={onClose} />
+        ))}
+      </ul>
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { useState, type ReactElement } from "react";
+import { currentLink } from "../../state/address.ts";
+import { useView } from "../../state/view.ts";
+import { CopyButton } from "../controls/CopyButton.tsx";
+import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
+import { QrCode } from "./QrCode.tsx";
+
+const SAFE_LENGTH = 2000;
+
+function Copyable({ label, text, action }: { label: string; text: string; action: string }): ReactElement {
+  return (
+    <div className="copyable">
+      <input readOnly aria-label={label} value={text} onFocus={({ target }) => target.select()} />
+      <CopyButton label={action} text={text} />
+    </div>
+  );
+}
+
+export default function ShareDialog({ onClose, copied }: DialogProps & { copied: boolean }): ReactElement {
+  const [autorun, setAutorun] = useState(0);
+  const screen = useView((view) => view.screen);
+  const link = currentLink({ autorun });
+  const source = currentLink({ autorun, embed: 1 }).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  const snippet = `<iframe src="${source}" title="Backwave" width="100%" height="480" style="border:0"></iframe>`;
+  return (
+    <Dialog title="Share" onClose={onClose}>
+      <QrCode text={link} />
+      {copied && !autorun && <p className="copied">The link is copied.</p>}
+      <Copyable label="Link" text={link} action="Copy the link" />
+      {/^(localhost|127\.|\[::1)/.test(location.hostname) && (
+        <p className="help">
+          This address works on this computer only. For a class, start Backwave with --host, or put it on a
+          web host.
+        </p>
+      )}
+      {link.length > SAFE_LENGTH && (
+        <p className="fault">
+          Some mail and chat systems cut a link this long. Export the experiment as a file too.
+        </p>
+      )}
+      {screen === "solve" && (
+        <>
+          <label className="check">
+            <input
+              type="checkbox"
+              checked={autorun === 1}
+              onChange={({ target }) => setAutorun(Number(target.checked))}
+            />
+            Start as soon as the link opens
+          </label>
+          <h3>Embed in a course page</h3>
+          <Copyable label="Embed code" text={snippet} action="Copy the code" />
+        </>
+      )}
+    </Dialog>
+  );
+}

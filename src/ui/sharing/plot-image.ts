@@ -1,0 +1,40 @@
+import type { PlotlyHTMLElement } from "plotly.js";
+import { loadPlotly } from "../plots/Plot.tsx";
+import { download } from "./download.ts";
+
+export interface ShownPlot {
+  name: string;
+  title: string;
+  element: PlotlyHTMLElement;
+}
+
+/** Every plot that is on screen. */
+export function shownPlots(): ShownPlot[] {
+  return [...document.querySelectorAll<HTMLElement>("[data-plot]")].map((element) => ({
+    name: element.dataset.plot ?? "plot",
+    title: element.closest(".plot-card")?.querySelector("h2")?.textContent ?? "Plot",
+    element: element as PlotlyHTMLElement,
+  }));
+}
+
+/** A plot as it is on screen, with the title and legend that the page otherwise draws beside it. */
+export async function exportPlot({ name, title, element }: ShownPlot, format: "png" | "svg"): Promise<void> {
+  const layout = {
+    ...element.layout,
+    title: { text: title.replaceAll("<", "&lt;") },
+    font: { ...element.layout.font, size: 15 },
+    showlegend: true,
+    legend: { orientation: "h" as const, y: -0.18 },
+    margin: { l: 80, r: 30, t: 56, b: 70 },
+  };
+  const size = { width: 900, height: 540, scale: format === "png" ? 2 : 1 };
+  const url = await (await loadPlotly()).toImage({ data: element.data, layout }, { format, ...size });
+  const body = url.slice(url.indexOf(",") + 1);
+  if (format === "svg") download(`${name}.svg`, decodeURIComponent(body), "image/svg+xml");
+  else
+    download(
+      `${name}.png`,
+      Uint8Array.from(atob(body), (character) => character.charCodeAt(0)),
+      "image/png",
+    );
+}

@@ -1,0 +1,54 @@
+import { applyPalette, GIFEncoder, quantize } from "gifenc";
+import type { Frame } from "../../experiment/results.ts";
+import { range } from "../../numerics/vectors.ts";
+import { fullLayout } from "../plots/figure.ts";
+import { readPalette } from "../plots/palette.ts";
+import { loadPlotly } from "../plots/Plot.tsx";
+import { formatTime, type Scene } from "../solve/scene.ts";
+import { waveFigure } from "../solve/wave-figure.ts";
+
+const HALF = { width: 480, height: 360 };
+const MOST_FRAMES = 41;
+const WALK_MS = 4000;
+const HOLD_MS = 1500;
+
+/** The two wave plots from T to 0, as an animation that loops. */
+export async function walkGif(
+  scene: Scene,
+  frames: Frame[],
+  onProgress: (share: number) => void,
+): Promise<Uint8Array<ArrayBuffer>> {
+  const [plotly, palette, gif] = [await loadPlotly(), readPalette(), GIFEncoder()];
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: 2 * HALF.width,
+    height: HALF.height,
+  });
+  const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
+  const count = Math.min(MOST_FRAMES, frames.length);
+
+  for (const n of range(count)) {
+    const frame = frames[Math.round((n * (frames.length - 1)) / Math.max(1, count - 1))];
+    for (const [side, part] of (["re", "im"] as const).entries()) {
+      const figure = waveFigure(part, scene, frame, palette);
+      const layout = {
+        ...fullLayout(figure, palette, HALF),
+        title: { text: `${side ? "Im" : "Re"} u at t = ${formatTime(frame.t)}` },
+        showlegend: side === 0,
+        legend: { orientation: "h" as const, y: -0.16 },
+        margin: { l: 48, r: 16, t: 44, b: 72 },
+      };
+      const image = Object.assign(new Image(), {
+        src: await plotly.toImage({ data: figure.data, layout }, { format: "svg", ...HALF }),
+      });
+      await image.decode();
+      context.drawImage(image, side * HALF.width, 0);
+    }
+    const { data } = context.getImageData(0, 0, canvas.width, canvas.height);
+    const colours = quantize(data, 64);
+    const delay = n === count - 1 ? HOLD_MS : Math.min(400, WALK_MS / count);
+    gif.writeFrame(applyPalette(data, colours), canvas.width, canvas.height, { palette: colours, delay });
+    onProgress((n + 1) / count);
+  }
+  gif.finish();
+  return gif.bytes();
+}

@@ -1,0 +1,32 @@
+import { slicePositions } from "../../problem/slices.ts";
+import { line, WAVE_STYLES, type Figure } from "../plots/figure.ts";
+import type { Palette } from "../plots/palette.ts";
+import { REFERENCE_NAMES, sliceAxisTitle, type Scene, type Shown } from "./scene.ts";
+
+export function waveFigure(
+  part: "re" | "im",
+  scene: Scene,
+  { estimate, reference }: Shown,
+  palette: Palette,
+): Figure {
+  const { experiment, preview, slice } = scene;
+  const { problem } = experiment;
+  const s = slicePositions(problem);
+  const curves = { terminal: preview.terminal, estimate, reference };
+  const names = {
+    terminal: "Terminal value",
+    estimate: "Estimate",
+    reference: REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
+  };
+  return {
+    data: (["terminal", "estimate", "reference"] as const).flatMap((role) => {
+      const values = curves[role]?.slices[slice][part];
+      return values ? [line(names[role], s, values, WAVE_STYLES[role](palette))] : [];
+    }),
+    x: {
+      range: [-problem.window, problem.window],
+      title: sliceAxisTitle(problem.slices[slice], problem.dimension),
+    },
+    y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },
+  };
+}
