@@ -11,6 +11,7 @@ const LAYERS = [
   "experiment",
   "solver",
   "run",
+  "course",
   "worker",
   "state",
   "ui",

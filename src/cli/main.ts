@@ -7,6 +7,7 @@ import { InputError } from "../problem/problem.ts";
 import { clearLine } from "./progress.ts";
 import { serveFolder } from "./serve.ts";
 import { solveFile } from "./solve.ts";
+import { sweepFile } from "./sweep.ts";
 
 const program = new Command("backwave")
   .description(manifest.description)
@@ -43,6 +44,12 @@ program
   .argument("<file>", "an experiment file, or - for standard input")
   .option("--frames", "add every step's curves, so that the app can replay the walk")
   .action(solveFile);
+
+program
+  .command("sweep")
+  .description("run a sweep, and print a line of results JSON for each run")
+  .argument("<file>", "a sweep file, or - for standard input")
+  .action(sweepFile);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on("error", () => process.exit(0));

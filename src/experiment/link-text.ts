@@ -9,7 +9,7 @@ export type Entry = [key: string, value: string];
 const LONGEST_PLAIN = 1800;
 const PACKED_KEY = "packed";
 const LONGEST_LINK = 200_000;
-const FORMULA_KEYS = ["terminal", "driver", "exact"];
+const FORMULA_KEYS = ["terminal", "driver", "exact", "pins"];
 
 export function encodeLink(entries: Entry[]): string {
   const plain = entries.map(([key, value]) => `${key}=${escapeValue(value)}`).join("&");

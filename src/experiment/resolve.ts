@@ -77,12 +77,12 @@ export function resolveProblem(given: Experiment): Problem {
   const problem = Object.fromEntries(
     PROBLEM_KEYS.filter((key) => key in merged).map((key) => [key, merged[key]]),
   ) as unknown as Problem;
-  if (given.problem && given.problem.exact === undefined && problem.exact && !exactStillHolds(problem))
-    delete problem.exact;
+  const inherited = given.problem && given.problem.exact === undefined && problem.exact;
+  if (inherited && (given.problem?.terminal !== undefined || !exactStillHolds(problem))) delete problem.exact;
   return problem;
 }
 
-/** An example's exact solution does not outlive a change to its equation. */
+/** An example's exact solution outlives neither a G of the user's own nor a change that it does not solve. */
 function exactStillHolds(problem: Problem): boolean {
   try {
     return !analyse(problem).exactFault;

@@ -1,5 +1,5 @@
 import { distance, type Complex } from "../formula/wave.ts";
-import { mean } from "../numerics/vectors.ts";
+import { dot, mean } from "../numerics/vectors.ts";
 import type { Origin } from "./results.ts";
 
 /** The sample standard deviation. */
@@ -27,4 +27,11 @@ export function summariseOrigins(origins: Origin[]): OriginSummary {
     deviation: [deviation(re), deviation(im)],
     error: truth && distance(centre, truth) / Math.hypot(...truth),
   };
+}
+
+/** The least-squares slope of log y against log x: the order of convergence. */
+export function logSlope(points: [x: number, y: number][]): number {
+  const [x, y] = [0, 1].map((axis) => points.map((point) => Math.log(point[axis])));
+  const centred = x.map((value) => value - mean(x));
+  return dot(centred, y) / dot(centred, centred);
 }

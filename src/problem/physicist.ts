@@ -39,7 +39,7 @@ export function fromPhysical({ initial, potential, coupling }: Physical<Formula>
 export function toPhysical(terminal: Formula, driver: Formula): Physical<string> | undefined {
   const parts = split(driver);
   if (!parts || !isZero(parts.constant ?? ZERO) || parts.density) return undefined;
-  const text = (formula: Formula = ZERO): string => print(reverseTime(formula));
+  const text = (formula: Formula = ZERO): string => print(simplify(reverseTime(formula)));
   return {
     initial: text(terminal),
     potential: text(minus(parts.linear ?? ZERO)),

@@ -1,12 +1,12 @@
 // Keeps the address bar and the app in step, both ways.
 import { readLink, writeLink } from "../experiment/link.ts";
-import { DEFAULT_VIEW, type View } from "../experiment/view.ts";
+import type { View } from "../experiment/view.ts";
 import { describeDuration, estimateCost } from "../run/estimate.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
 import { dismiss, notify, report } from "./notices.ts";
 import { recall, remember } from "./preferences.ts";
 import { startRun } from "./run.ts";
-import { useView } from "./view.ts";
+import { openView, useView } from "./view.ts";
 
 /** Safari throws if the address is replaced too often. */
 const WRITE_EVERY_MS = 350;
@@ -26,11 +26,16 @@ export function currentLink(view?: Partial<View>): string {
 let timer: ReturnType<typeof setTimeout> | undefined;
 let lastWrite = -Infinity;
 let reading = false;
+let justPushed = false;
 
 function write(how: "pushState" | "replaceState"): void {
   clearTimeout(timer);
   timer = undefined;
   lastWrite = performance.now();
+  if (how === "pushState") {
+    justPushed = true;
+    queueMicrotask(() => (justPushed = false));
+  }
   try {
     if (currentLink() !== location.href) history[how](null, "", currentLink());
   } catch {
@@ -48,7 +53,7 @@ function read(): void {
     writeLink({ experiment: value.experiment, view: {} }) ===
     writeLink({ experiment: useExperiment.getState().given, view: {} });
   const refused = [...faults, ...(unchanged ? [] : openExperiment(value.experiment))];
-  useView.setState({ ...DEFAULT_VIEW, ...view }, true);
+  openView(view);
   reading = false;
   report(
     "link",
@@ -58,7 +63,7 @@ function read(): void {
   // A damaged link stays in the address bar until something is changed, so that it can be mended.
   if (refused.length === 0) write("replaceState");
   dismiss("autorun");
-  if (autorun && refused.length === 0) runOrAsk();
+  if (autorun && refused.length === 0 && useView.getState().screen === "solve") runOrAsk();
 }
 
 function runOrAsk(): void {
@@ -88,10 +93,13 @@ export function followAddress(): void {
     dismiss("return");
     if (!useView.getState().embed) remember(LAST_LINK, fragment());
     clearTimeout(timer);
-    if (newPage) write("pushState");
+    // Changes made together, such as a screen and its experiment, are one page.
+    if (newPage) write(justPushed ? "replaceState" : "pushState");
     else if (performance.now() - lastWrite > WRITE_EVERY_MS) write("replaceState");
     else timer = setTimeout(() => write("replaceState"), lastWrite + WRITE_EVERY_MS - performance.now());
   };
   useExperiment.subscribe(({ change }) => changed(change === "opened"));
-  useView.subscribe((view, before) => changed(view.screen !== before.screen));
+  useView.subscribe((view, before) =>
+    changed((["screen", "study", "lesson"] as const).some((key) => view[key] !== before[key])),
+  );
 }

@@ -12,9 +12,13 @@ export interface SavedSummary {
   verdict: Verdict;
 }
 
+/** How a run of a sweep, or a pinned one, came out. */
+export type Outcome = FinishedRun | { failure: string };
+
 interface Schema extends DBSchema {
   summaries: { key: number; value: SavedSummary };
   runs: { key: number; value: FinishedRun };
+  outcomes: { key: string; value: Outcome };
 }
 
 export type Database = IDBPDatabase<Schema>;
@@ -25,6 +29,7 @@ const MIGRATIONS: ((database: Database) => void)[] = [
     // The database hands out the keys, so two tabs can never choose the same one.
     database.createObjectStore("summaries", { keyPath: "id", autoIncrement: true });
     database.createObjectStore("runs");
+    database.createObjectStore("outcomes");
   },
 ];
 

@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import { frontier } from "./run-record.ts";
 import { useRun } from "./run.ts";
+import { prefersStillness } from "./theme.ts";
 
 const SHORTEST_WALK_MS = 2500;
 const LONGEST_STEP_MS = 200;
@@ -55,7 +56,7 @@ useRun.subscribe(({ record, serial, origin }, before) => {
     else usePlayback.setState({ j: origin === "started" ? steps : frontier(record), following: true });
   }
   if (usePlayback.getState().j < frontier(record)) usePlayback.setState({ j: frontier(record) });
-  if (timer === undefined) advance(performance.now(), matchMedia("(prefers-reduced-motion: reduce)").matches);
+  if (timer === undefined) advance(performance.now(), prefersStillness());
 });
 
 /** Has the run finished while its first playback is still on the way to t = 0? */

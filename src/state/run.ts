@@ -3,6 +3,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
 import type { Checkpoint } from "../solver/adam/stepper.ts";
 import { SolverWorker, TaskError, type Task } from "../worker/client.ts";
+import { createClock } from "./clock.ts";
 import { useExperiment } from "./experiment.ts";
 import { dismiss, notify } from "./notices.ts";
 import { emptyRecord, frontier, withEvents, type RunRecord } from "./run-record.ts";
@@ -92,7 +93,7 @@ async function follow(start: RunRecord, experiment: Experiment, checkpoint?: Che
   release();
   const own = (task = worker.start("run", { experiment, checkpoint }, experiment.method === "adam" ? 3 : 1));
   const live = useRun.getState().origin === "live";
-  const clock = createClock();
+  const clock = createClock(10);
   let record = start;
   const publish = (state: Partial<RunState>): void =>
     useRun.setState(({ serial }) => ({ ...state, record, serial: live ? serial + 1 : serial }));
@@ -161,24 +162,6 @@ function carryOn(stopped: RunRecord, experiment: Experiment): void {
   const record = checkpoint ? { ...stopped, frames, losses } : emptyRecord(stopped.experiment);
   useRun.setState({ status: "running", record });
   void follow(record, experiment, checkpoint);
-}
-
-/** Time left, from the pace of the last few seconds. */
-function createClock(): { restart(): void; secondsLeft(fraction: number): number | undefined } {
-  let marks: { at: number; fraction: number }[] = [];
-  return {
-    restart: () => (marks = []),
-    secondsLeft(fraction) {
-      const at = performance.now() / 1000;
-      if (fraction > 0)
-        marks = [...marks.filter((mark, n) => at - mark.at < 10 || n === marks.length - 1), { at, fraction }];
-      const [first] = marks;
-      const measurable = first && at - first.at > 0.5 && fraction > first.fraction;
-      return measurable
-        ? ((1 - fraction) * (at - first.at)) / (fraction - first.fraction)
-        : useRun.getState().secondsLeft;
-    },
-  };
 }
 
 // Another equation clears the plots. An adjustment leaves them out of date or, with the exact fit, solves again.

@@ -1,7 +1,6 @@
 import { create } from "zustand";
-import type { FullExperiment } from "../experiment/experiment.ts";
+import { titleOf } from "../experiment/differences.ts";
 import type { FinishedRun } from "../experiment/results-file.ts";
-import { findExample } from "../problem/examples.ts";
 import { database, describeStorageFault, type Database, type SavedSummary } from "./database.ts";
 import { notify } from "./notices.ts";
 import { openFinished } from "./open.ts";
@@ -16,9 +15,6 @@ interface SavedState {
 }
 
 export const useSaved = create<SavedState>(() => ({ deleted: [] }));
-
-export const titleOf = ({ example, problem }: FullExperiment): string =>
-  findExample(example)?.title ?? problem.terminal.slice(0, 40);
 
 /** Do something with the database, and list the runs afresh, since another tab may have changed them. */
 async function withDatabase(work: (open: Database) => Promise<unknown>): Promise<string | undefined> {

@@ -7,6 +7,8 @@ const STORAGE_KEY = "backwave-theme";
 const systemDark = matchMedia("(prefers-color-scheme: dark)");
 const systemTheme = (): Theme => (systemDark.matches ? "dark" : "light");
 
+export const prefersStillness = (): boolean => matchMedia("(prefers-reduced-motion: reduce)").matches;
+
 export const useTheme = create<{ theme: Theme }>(() => ({ theme: "light" }));
 
 function apply(theme: Theme): void {

@@ -1,3 +1,4 @@
+import { traceRun } from "../course/trace-run.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { range } from "../numerics/vectors.ts";
 import { InputError } from "../problem/problem.ts";
@@ -12,6 +13,10 @@ const TASKS: {
   [Name in TaskName]: (request: Tasks[Name]["request"]) => AsyncGenerator<Tasks[Name]["event"]>;
 } = {
   run: ({ experiment, checkpoint }) => run(experiment, checkpoint),
+  traceRun,
+  async *recordStep() {
+    yield* (await import("../course/record-step.ts")).recordStep();
+  },
   async *benchmark() {
     yield* (await import("../run/benchmark.ts")).benchmark();
   },

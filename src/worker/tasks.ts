@@ -1,3 +1,6 @@
+import type { Decomposition } from "../course/bsde.ts";
+import type { Recording } from "../course/recorded-step.ts";
+import type { TraceRequest } from "../course/trace-run.ts";
 import type { Experiment } from "../experiment/experiment.ts";
 import type { Curves } from "../problem/slices.ts";
 import type { BenchmarkEvent } from "../run/benchmark-report.ts";
@@ -6,6 +9,8 @@ import type { Checkpoint } from "../solver/adam/stepper.ts";
 
 /** The work that a worker can be given, and the events that each kind reports. */
 export interface Tasks {
+  recordStep: { request: undefined; event: Recording };
+  traceRun: { request: TraceRequest; event: Decomposition | undefined };
   benchmark: { request: undefined; event: BenchmarkEvent };
   run: { request: { experiment: Experiment; checkpoint?: Checkpoint }; event: RunEvent };
   /** The reference at each t_j from j = 0, once it is ready. */

@@ -1,7 +1,7 @@
 import type { Settings } from "../../experiment/settings.ts";
 import { isZero } from "../../formula/algebra.ts";
 import { field } from "../../formula/field.ts";
-import { addTimesI, copyWave, type Points } from "../../formula/wave.ts";
+import { addTimesI, copyWave, type Points, type Wave } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { periodicBox, type BoxShape } from "../../problem/periodic-box.ts";
 import type { Progress, Stepper } from "../walk.ts";
@@ -18,7 +18,7 @@ export function spectralStepper(
   equation: Equation,
   { scheme, steps }: Settings,
   shape: BoxShape,
-  shown: Points,
+  shownAt: (j: number) => Points,
 ): SpectralStepper {
   const box = periodicBox(equation, shape);
   const { grid, points, fade } = box;
@@ -27,11 +27,8 @@ export function spectralStepper(
     grid.squaredWavenumbers().map((k2) => (k2 * equation.nu * dt) / 2),
   );
   const free = isZero(equation.driver);
-  const [f, solve, draw] = [
-    field(equation.driver),
-    implicitSolver(equation.driver, box),
-    grid.interpolator(shown.x),
-  ];
+  const [f, solve] = [field(equation.driver), implicitSolver(equation.driver, box)];
+  let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
   let U = box.terminal;
   let tails = shape.modes.map(() => 0);
 
@@ -49,7 +46,9 @@ export function spectralStepper(
       advance(known);
       grid.transform(known, "values");
       U = free ? known : solve(known, j * dt, implicit * dt);
-      yield { kind: "step", j, values: draw(U) };
+      const shown = shownAt(j);
+      if (drawing?.shown !== shown) drawing = { shown, draw: grid.interpolator(shown.x) };
+      yield { kind: "step", j, values: drawing.draw(U) };
     },
   };
 }

@@ -15,11 +15,12 @@ const WARN_ABOVE = 2e-3;
 export async function* leastSquaresWalk(
   equation: Equation,
   settings: Settings,
-  shown: Points,
+  shown: Points | ((j: number) => Points),
 ): AsyncGenerator<Progress> {
   const reduction = reduce(equation);
   if (!reduction) throw new InputError("The exact fit cannot follow more than three directions. Use adam.");
-  const points = reduction.toReduced(shown);
+  const fixed = typeof shown === "function" ? undefined : reduction.toReduced(shown);
+  const points = (j: number): Points => fixed ?? reduction.toReduced((shown as (j: number) => Points)(j));
 
   for (let shape: BoxShape | undefined = firstShape(reduction.equation); shape;) {
     const [stepper, present]: [ReturnType<typeof spectralStepper>, BoxShape] = [

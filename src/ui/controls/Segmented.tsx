@@ -4,7 +4,7 @@ interface Props<Value extends string> {
   label: string;
   options: Partial<Record<Value, string>>;
   value: Value;
-  onChange(value: Value): void;
+  onChange(value: NoInfer<Value>): void;
   small?: boolean;
 }
 

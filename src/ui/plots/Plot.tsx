@@ -1,6 +1,8 @@
 import type { PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useView } from "../../state/view.ts";
 import { cancelDraw, queueDraw } from "./draw-queue.ts";
+import { enlarge } from "./enlarge.ts";
 import { fullLayout, type Figure } from "./figure.ts";
 import { usePalette } from "./palette.ts";
 
@@ -13,9 +15,8 @@ export const loadPlotly = (): Promise<Library> =>
 export interface PlotClick {
   x: number;
   y: number;
-  /** Which trace, and which of its points: a row and a column in a heat map. */
-  trace: number;
-  point: number | number[];
+  /** The point's `customdata`. */
+  tag: unknown;
 }
 
 interface Props {
@@ -35,6 +36,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick }: Props)
   const [plotly, setPlotly] = useState<Library>();
   const [size, setSize] = useState<{ width: number; height: number }>();
   const palette = usePalette();
+  const projector = useView((view) => view.projector);
 
   useEffect(() => {
     const element = canvas.current as HTMLDivElement;
@@ -43,7 +45,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick }: Props)
     // Plotly does not follow its container by itself.
     const observer = new ResizeObserver(([{ contentRect }]) => {
       const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
-      if (width > 60 && height > 60) setSize({ width, height });
+      if (width > 60 && height > 40) setSize({ width, height });
     });
     observer.observe(frame.current as HTMLDivElement);
     return () => {
@@ -58,16 +60,18 @@ export function Plot({ name, description, figure, everyMs = 0, onClick }: Props)
     if (!plotly || !size) return;
     queueDraw(element, everyMs, () => {
       const drawn = figure();
-      void plotly.react(element, drawn.data, fullLayout(drawn, palette, size), {
+      const plain = [drawn.data, fullLayout(drawn, palette, size)] as const;
+      const [data, layout] = projector ? enlarge(...plain) : plain;
+      void plotly.react(element, data, layout, {
         displayModeBar: false,
         showTips: false,
       });
       element.removeAllListeners("plotly_click");
-      element.on("plotly_click", ({ points: [{ x, y, curveNumber, pointNumber }] }) =>
-        onClick?.({ x: Number(x), y: Number(y), trace: curveNumber, point: pointNumber }),
+      element.on("plotly_click", ({ points: [{ x, y, customdata }] }) =>
+        onClick?.({ x: Number(x), y: Number(y), tag: customdata }),
       );
     });
-  }, [plotly, size, palette, figure, everyMs, onClick]);
+  }, [plotly, size, palette, projector, figure, everyMs, onClick]);
 
   return (
     <div ref={frame} className="plot" role="img" aria-label={description}>

@@ -43,6 +43,15 @@ export const WAVE_STYLES = {
   terminal: (palette: Palette): LineStyle => ({ colour: palette.terminal, dash: "dot", width: 1.5 }),
 };
 
+const SERIES_DASHES = ["solid", "longdash", "dot", "dashdot", "longdashdot", "solid"] as const;
+
+/** The style of the n-th of several runs. */
+export const seriesStyle = (n: number, palette: Palette): LineStyle => ({
+  colour: palette.series[n],
+  dash: SERIES_DASHES[n],
+  width: 2.5,
+});
+
 /** A line of text in the middle of a plot that has nothing to show yet. */
 export function hint(text: string, palette: Palette): Partial<Layout> {
   const centre = { x: 0.5, y: 0.5, xref: "paper", yref: "paper" } as const;
@@ -99,3 +108,41 @@ export function fullLayout(
     ...layout,
   };
 }
+
+export function dots(
+  name: string,
+  x: ArrayLike<number>,
+  y: ArrayLike<number>,
+  marker: { color: string; size?: number; symbol?: string; opacity?: number },
+): Data {
+  return {
+    ...line(name, x, y, { colour: marker.color }),
+    mode: "markers",
+    marker: { size: 6, ...marker },
+  } as Data;
+}
+
+/** The band of ± one error about a curve. */
+export function band(x: number[], centre: number[], error: number[], colour: string): Data {
+  const edge = (sign: number): number[] => centre.map((value, n) => value + sign * error[n]);
+  const outline = line(
+    "± one standard error",
+    [...x, ...x.toReversed()],
+    [...edge(1), ...edge(-1).reverse()],
+    { colour, width: 0, opacity: 0.25 },
+  );
+  return { ...outline, fill: "toself", fillcolor: colour, hoverinfo: "skip", hovertemplate: "" } as Data;
+}
+
+/** Many curves as one trace, which Plotly draws far faster. */
+export const bundle = (name: string, curves: [x: number[], y: number[]][], style: LineStyle): Data =>
+  ({
+    ...line(
+      name,
+      curves.flatMap(([x]) => [...x, NaN]),
+      curves.flatMap(([, y]) => [...y, NaN]),
+      style,
+    ),
+    hoverinfo: "skip",
+    hovertemplate: "",
+  }) as Data;

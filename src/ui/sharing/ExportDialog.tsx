@@ -1,6 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { useView } from "../../state/view.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
+import { ComparisonExports } from "./ComparisonExports.tsx";
 import { ExportRow } from "./ExportRow.tsx";
 import { exportPlot, shownPlots } from "./plot-image.ts";
 import { RunExports } from "./RunExports.tsx";
@@ -11,17 +12,18 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
   return (
     <Dialog title="Export" onClose={onClose}>
       <ul className="rows">
-        {plots.map((plot) => (
+        {plots.map((plot, n) => (
           <ExportRow
-            key={plot.name}
+            key={n}
             title={plot.title}
             formats={{ PNG: () => exportPlot(plot, "png"), SVG: () => exportPlot(plot, "svg") }}
           />
         ))}
         {screen === "solve" && <RunExports />}
+        {screen === "compare" && <ComparisonExports />}
       </ul>
-      {screen !== "solve" && plots.length === 0 && (
-        <p className="muted">There is no plot on this screen yet.</p>
+      {screen === "benchmark" && plots.length === 0 && (
+        <p className="muted">There is no plot on this screen.</p>
       )}
     </Dialog>
   );

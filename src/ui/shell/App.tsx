@@ -7,17 +7,26 @@ import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { StatusBar } from "./StatusBar.tsx";
 
-const SCREENS = { solve: SolveScreen, benchmark: lazy(() => import("../benchmark/BenchmarkScreen.tsx")) };
+const SCREENS = {
+  solve: SolveScreen,
+  compare: lazy(() => import("../compare/CompareScreen.tsx")),
+  learn: lazy(() => import("../learn/LearnScreen.tsx")),
+  benchmark: lazy(() => import("../benchmark/BenchmarkScreen.tsx")),
+};
 
 export function App(): ReactElement {
   const embedded = useView(({ embed }) => embed === 1);
-  const Screen = useView(({ screen }) => SCREENS[screen]);
+  const projector = useView((view) => view.projector === 1);
+  const screen = useView((view) => view.screen);
+  const Screen = SCREENS[screen];
   return (
-    <div className="app">
+    <div className="app" data-projector={projector}>
       <Boundary>{!embedded && <Header />}</Boundary>
       <Notices />
       <Boundary>
-        <Suspense fallback={<main />}>{embedded ? <EmbedScreen /> : <Screen />}</Suspense>
+        <Suspense fallback={<main />}>
+          {embedded || (projector && screen === "solve") ? <EmbedScreen /> : <Screen />}
+        </Suspense>
       </Boundary>
       <StatusBar />
     </div>

@@ -4,6 +4,8 @@ import { currentLink } from "../../state/address.ts";
 import { toggleTheme, useTheme } from "../../state/theme.ts";
 import { copyText } from "../controls/clipboard.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
+import { Navigation } from "./Navigation.tsx";
+import { Tagline } from "./Tagline.tsx";
 
 const DIALOGS = {
   Saved: lazy(() => import("../sharing/SavedDialog.tsx")),
@@ -35,7 +37,8 @@ export function Header(): ReactElement {
         <img src="icon.svg" alt="" width="26" height="26" />
         Backwave
       </h1>
-      <p className="tagline">Neural networks solve a Schrödinger equation, from T back to 0.</p>
+      <Navigation />
+      <Tagline />
       <div className="header-actions">
         {opener("Saved", Archive)}
         <ImportButton />

@@ -2,8 +2,11 @@ import type { ReactElement } from "react";
 import { describeDuration } from "../../run/estimate.ts";
 import type { Placement } from "../../solver/walk.ts";
 import { useIsCatchingUp } from "../../state/playback.ts";
+import { useQueue, type QueueState } from "../../state/queue.ts";
 import { frontier } from "../../state/run-record.ts";
 import { useRun, type RunState } from "../../state/run.ts";
+import { useView } from "../../state/view.ts";
+import { ViewLink } from "./Navigation.tsx";
 
 const BACKEND_NAMES: Record<Placement["backend"], string> = {
   wasm: "wasm",
@@ -12,7 +15,7 @@ const BACKEND_NAMES: Record<Placement["backend"], string> = {
   cpu: "Exact fit: a spectral method, nothing trained",
 };
 
-export function describePlacement({ backend, adapter, note }: Placement): string {
+function describePlacement({ backend, adapter, note }: Placement): string {
   return BACKEND_NAMES[backend] + (adapter ? ` (${adapter})` : "") + (note ? `, because ${note}` : "");
 }
 
@@ -27,26 +30,47 @@ function describeProgress({ status, record, origin, secondsLeft }: RunState, cat
   if (record.frames.length === 0)
     return record.experiment.problem.exact ? "Starting" : "Working out the reference";
   const fitting = method === "adam" && record.fraction < fitIterations / (fitIterations + steps * iterations);
-  const left = secondsLeft === undefined ? "" : ` · ${describeDuration(Math.ceil(secondsLeft + 1e-9))} left`;
-  return (fitting ? "Fitting the networks to G" : `Step ${place}`) + left;
+  return (fitting ? "Fitting the networks to G" : `Step ${place}`) + describeLeft(secondsLeft);
 }
 
+const describeLeft = (seconds?: number): string =>
+  seconds === undefined ? "" : ` · ${describeDuration(Math.ceil(seconds + 1e-9))} left`;
+
+function describeQueue({ status, finished, total, secondsLeft }: QueueState): string {
+  if (status === "idle") return "Ready";
+  const count = `${finished} of ${total} runs finished`;
+  return status === "running"
+    ? count + describeLeft(secondsLeft)
+    : `${status === "done" ? "Done" : "Paused"}: ${count}`;
+}
+
+/** The queue's progress on the Compare screen, and the run's everywhere else. */
 export function StatusBar(): ReactElement {
-  const catchingUp = useIsCatchingUp();
-  const text = useRun((state) => {
-    const placement = state.record?.placement ?? state.record?.results;
-    return describeProgress(state, catchingUp) + (placement ? ` · ${describePlacement(placement)}` : "");
-  });
-  const share = useRun(({ status, record }) =>
-    status === "running" || status === "paused" ? Math.round(200 * (record?.fraction ?? 0)) : 0,
-  );
-  const busy = useRun(({ status }) => status === "running");
+  const [run, queue, catchingUp] = [useRun(), useQueue(), useIsCatchingUp()];
+  const comparing = useView(({ screen }) => screen === "compare");
+  const embedded = useView(({ embed }) => embed === 1);
+  const placement = run.record?.placement ?? run.record?.results;
+  const { status, fraction } = comparing
+    ? queue
+    : { status: run.status, fraction: run.record?.fraction ?? 0 };
   return (
     <footer className="status-bar">
-      <div className="progress" style={{ width: `${share / 2}%` }} />
-      <p role="status" aria-busy={busy}>
-        {text}
+      {(status === "running" || status === "paused") && (
+        <div className="progress" style={{ width: `${100 * fraction}%` }} />
+      )}
+      <p role="status" aria-busy={status === "running"}>
+        {comparing
+          ? describeQueue(queue)
+          : describeProgress(run, catchingUp) + (placement ? ` · ${describePlacement(placement)}` : "")}
       </p>
+      {!embedded && (
+        <span className="credits">
+          <ViewLink to={{ screen: "benchmark" }}>Benchmark</ViewLink>
+          <a href="https://arxiv.org/abs/2409.16519" target="_blank" rel="noreferrer">
+            The paper: Cheung, Qiu and Yang
+          </a>
+        </span>
+      )}
     </footer>
   );
 }

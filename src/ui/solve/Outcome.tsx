@@ -2,20 +2,14 @@ import { CircleCheck, CircleHelp, TriangleAlert } from "lucide-react";
 import type { CSSProperties, ReactElement } from "react";
 import { publishedFor } from "../../experiment/resolve.ts";
 import { percent, type ErrorBudget, type Results } from "../../experiment/results.ts";
-import { valueAt, type Complex } from "../../formula/wave.ts";
+import { valueAt } from "../../formula/wave.ts";
 import { findExample } from "../../problem/examples.ts";
 import { ORIGIN } from "../../problem/slices.ts";
 import { useIsCatchingUp } from "../../state/playback.ts";
 import { useRun } from "../../state/run.ts";
-import { REFERENCE_NAMES, type Scene } from "./scene.ts";
+import { PinButton } from "./PinButton.tsx";
+import { formatComplex, REFERENCE_NAMES, type Scene } from "./scene.ts";
 import { SecondOpinion } from "./SecondOpinion.tsx";
-
-export function formatComplex([re, im]: Complex, scale = 1): string {
-  const part = (value: number): string =>
-    scale >= 0.1 && scale < 1e4 ? Math.abs(value).toFixed(4) : Math.abs(value).toExponential(3);
-  const sign = (value: number): string => (value < 0 && Number(part(value)) !== 0 ? "−" : "");
-  return `${sign(re)}${part(re)} ${sign(im) || "+"} ${part(im)}i`;
-}
 
 /** û(0, 0) beside the exact value and the paper's, and then whether to trust it. */
 export function Outcome({ scene }: { scene: Scene }): ReactElement {
@@ -90,14 +84,18 @@ function OriginTable({
 
 const ICONS = { good: CircleCheck, fair: TriangleAlert, poor: TriangleAlert, unchecked: CircleHelp };
 
-function VerdictText({ results: { verdict, warnings, errorBudget } }: { results: Results }): ReactElement {
+function VerdictText({ results }: { results: Results }): ReactElement {
+  const { verdict, warnings, errorBudget } = results;
   const Icon = ICONS[verdict.level];
   return (
     <>
-      <h2>
-        <Icon />
-        {verdict.summary}
-      </h2>
+      <div className="verdict-heading">
+        <h2>
+          <Icon />
+          {verdict.summary}
+        </h2>
+        <PinButton results={results} />
+      </div>
       {warnings.map((warning) => (
         <p key={warning}>{warning}</p>
       ))}

@@ -1,8 +1,9 @@
-import { Pencil } from "lucide-react";
+import { Pencil, Presentation } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
 import { openEditor, useEditor } from "../../state/editor.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { useIsStale } from "../../state/run.ts";
+import { setView } from "../../state/view.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import { ErrorPlot } from "./ErrorPlot.tsx";
 import { Examples } from "./Examples.tsx";
@@ -35,6 +36,14 @@ export function SolveScreen(): ReactElement {
       <div className="stage" data-stale={stale}>
         <div className="equation-row">
           <EquationLine problem={problem} />
+          <button
+            className="icon wide-only"
+            aria-label="Projector mode"
+            title="Projector mode"
+            onClick={() => setView({ projector: 1 })}
+          >
+            <Presentation />
+          </button>
           {!draft && (
             <button onClick={() => openEditor()}>
               <Pencil />

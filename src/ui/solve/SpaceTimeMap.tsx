@@ -1,4 +1,5 @@
-import { useCallback, type ReactElement } from "react";
+import { Waypoints } from "lucide-react";
+import { lazy, Suspense, useCallback, useState, type ReactElement } from "react";
 import type { Frame } from "../../experiment/results.ts";
 import { VIEW_FIELDS, type View } from "../../experiment/view.ts";
 import { difference, modulus, type Wave } from "../../formula/wave.ts";
@@ -10,9 +11,11 @@ import { setView, useView } from "../../state/view.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { hint, type Figure } from "../plots/figure.ts";
 import { usePalette, type Palette } from "../plots/palette.ts";
-import { Plot } from "../plots/Plot.tsx";
+import { Plot, type PlotClick } from "../plots/Plot.tsx";
 import { PlotCard } from "../plots/PlotCard.tsx";
 import type { Scene } from "./scene.ts";
+
+const PathExplorer = lazy(() => import("../paths/PathExplorer.tsx"));
 
 const MOST_COLUMNS = 128;
 
@@ -52,7 +55,7 @@ function mapFigure(
     colorbar: { thickness: 6, outlinewidth: 0, xpad: 4, ypad: 0, nticks: 4, tickformat: ".2~g" },
     hoverongaps: false,
     ...(opacity === 1
-      ? { hovertemplate: "t %{x:.3~g}, x %{y:.3~g}: %{z:.3~g}<extra></extra>" }
+      ? { hovertemplate: "t %{x:.3~g}, x %{y:.3~g}: %{z:.3~g}<extra>click for paths</extra>" }
       : { hoverinfo: "skip", zsmooth: "fast" }),
   });
 
@@ -98,6 +101,10 @@ function mapFigure(
 export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
   const kind = useView((state) => state.map);
   const frames = useRun(({ record }) => record?.frames);
+  const [explored, setExplored] = useState<{ t: number; s: number }>();
+  const hasSteps = frames?.some(({ j }) => j < scene.experiment.steps);
+  const explore = useCallback(({ x, y }: PlotClick) => setExplored({ t: x, s: y }), []);
+  const { record } = useRun.getState();
   // It fills in at the pace of the playback, and stays full while the time bar is dragged.
   const upTo = usePlayback(({ j, following }) => (following ? j : 0));
   const palette = usePalette();
@@ -115,13 +122,40 @@ export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
     />
   );
   return (
-    <PlotCard title="Space–time" aside={choice}>
+    <PlotCard
+      title="Space–time"
+      aside={
+        <div className="map-controls">
+          {choice}
+          <button
+            className="icon tiny"
+            aria-label="Follow paths"
+            title="Follow paths through the solution"
+            disabled={!hasSteps}
+            onClick={() => setExplored({ t: 0, s: 0 })}
+          >
+            <Waypoints />
+          </button>
+        </div>
+      }
+    >
       <Plot
         name="map"
         description="A map of the estimate over time and space, which fills in from T back to 0."
         figure={figure}
         everyMs={300}
+        onClick={explore}
       />
+      <Suspense>
+        {explored && hasSteps && record && (
+          <PathExplorer
+            record={record}
+            slice={scene.slice}
+            at={explored}
+            onClose={() => setExplored(undefined)}
+          />
+        )}
+      </Suspense>
     </PlotCard>
   );
 }

@@ -1,5 +1,6 @@
 import { useMemo } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
+import type { Complex } from "../../formula/wave.ts";
 import type { SliceName } from "../../problem/problem.ts";
 import type { ReferenceKind } from "../../problem/reference.ts";
 import type { Curves } from "../../problem/slices.ts";
@@ -59,3 +60,10 @@ export function sliceAxisTitle(slice: SliceName, dimension: number): string {
 }
 
 export const formatTime = (t: number): string => String(Number(t.toPrecision(3)));
+
+export function formatComplex([re, im]: Complex, scale = 1): string {
+  const part = (value: number): string =>
+    scale >= 0.1 && scale < 1e4 ? Math.abs(value).toFixed(4) : Math.abs(value).toExponential(3);
+  const sign = (value: number): string => (value < 0 && Number(part(value)) !== 0 ? "−" : "");
+  return `${sign(re)}${part(re)} ${sign(im) || "+"} ${part(im)}i`;
+}

@@ -1,0 +1,35 @@
+import { FORMAT_VERSION } from "../experiment/experiment.ts";
+import { resolveExperiment } from "../experiment/resolve.ts";
+import { expandSweep, readSweep } from "../experiment/sweep.ts";
+import { checkMemory, describeDuration, estimateCost } from "../run/estimate.ts";
+import { solve } from "../run/solve.ts";
+import { DivergenceError } from "../solver/walk.ts";
+import { readInput } from "./input.ts";
+import { clearLine, progressReporter } from "./progress.ts";
+
+/** A line of results for each run. One that diverges gets a line that says so, and the sweep goes on. */
+export async function sweepFile(path: string): Promise<void> {
+  const { value, warnings } = readSweep(await readInput(path));
+  const runs = expandSweep(value).map(({ experiment }) => resolveExperiment(experiment));
+  runs.forEach(checkMemory);
+  const seconds = runs.reduce((sum, run) => sum + estimateCost(run).seconds, 0);
+  for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
+  process.stderr.write(`${runs.length} runs, about ${describeDuration(seconds)}.\n`);
+
+  for (const [n, { experiment }] of runs.entries()) {
+    const label = `Run ${n + 1} of ${runs.length}: `;
+    try {
+      const results = await solve(experiment, { onEvent: progressReporter(label) });
+      process.stdout.write(
+        `${JSON.stringify({ ...results, warnings: [...warnings, ...results.warnings] })}\n`,
+      );
+    } catch (error) {
+      if (!(error instanceof DivergenceError)) throw error;
+      process.stderr.write(`${clearLine()}${label}${error.message}\n`);
+      process.stdout.write(
+        `${JSON.stringify({ version: FORMAT_VERSION, experiment, diverged: true, warnings: [error.message] })}\n`,
+      );
+      process.exitCode = 1;
+    }
+  }
+}

@@ -1,0 +1,20 @@
+import { field } from "../formula/field.ts";
+import { boundFormula, toEquation } from "../problem/equation.ts";
+import type { Problem } from "../problem/problem.ts";
+import { decompose, differencePoints, fromDifferences, type Decomposition } from "./bsde.ts";
+import { drawPaths, evenTimes } from "./paths.ts";
+
+/** The BSDE along paths from (t, x), with the problem's exact solution for U. */
+export function traceExact(
+  problem: Problem,
+  t: number,
+  x: number[],
+  steps: number,
+  count: number,
+  seed: number,
+): Decomposition {
+  const paths = drawPaths(x, evenTimes(t, problem.T, steps), problem.nu, count, seed);
+  const u = field(boundFormula(problem, "exact"));
+  const along = paths.times.map((time, n) => fromDifferences(u(differencePoints(paths, n), time)));
+  return decompose(toEquation(problem), paths, along);
+}

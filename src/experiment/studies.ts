@@ -1,0 +1,65 @@
+import { clamp } from "../numerics/vectors.ts";
+import { findExample } from "../problem/examples.ts";
+import type { Experiment } from "./experiment.ts";
+import type { Sweep } from "./sweep.ts";
+
+interface Study {
+  title: string;
+  question: string;
+  /** Its runs, given the experiment on the Solve screen. */
+  sweeps(current: Experiment): Sweep[];
+}
+
+/** The current example with its settings if it is one of the paper's, and otherwise the paper's first. */
+const onPaperExample = ({ example, problem, backend, ...settings }: Experiment): Experiment =>
+  findExample(example)?.paper && !problem
+    ? { example, backend, ...settings }
+    : { example: "plane-wave", backend };
+
+/** Slopes are fitted from this M on, where the leading term of the error has taken over. */
+export const FITTED_FROM = 32;
+const SCHEMES = ["paper", "symmetric"];
+
+export const STUDIES = {
+  tables: {
+    title: "The paper’s tables",
+    question: "Ten seeds of an example, beside the published mean and deviation.",
+    sweeps: (current) => [{ experiment: onPaperExample(current), vary: {}, seeds: 10 }],
+  },
+  convergence: {
+    title: "Convergence",
+    question: "How does the error fall with Δt, and where does training take over?",
+    sweeps: ({ backend }) => [
+      {
+        experiment: { example: "soliton", method: "least-squares" },
+        vary: { scheme: SCHEMES, steps: [2, 4, 8, 16, 32, 64, 128, 256, 512] },
+        seeds: 1,
+      },
+      ...[2, 8, 32, 128].map((steps) => ({
+        experiment: { example: "soliton", backend, steps, iterations: clamp(3200 / steps, 40, 400) },
+        vary: { scheme: SCHEMES },
+        seeds: 1,
+      })),
+    ],
+  },
+  dimension: {
+    title: "Dimension",
+    question: "Example 3 from d = 1 to 100, beside the size of a grid.",
+    sweeps: ({ backend }) => [
+      {
+        experiment: { example: "plane-wave-48d", backend },
+        vary: { dimension: [1, 2, 4, 8, 16, 48, 100] },
+        seeds: 1,
+      },
+    ],
+  },
+  architecture: {
+    title: "Architecture",
+    question: "Does the paper’s gated blend beat either branch alone?",
+    sweeps: (current) => [
+      { experiment: onPaperExample(current), vary: { branches: ["both", "tanh", "sine"] }, seeds: 3 },
+    ],
+  },
+} satisfies Record<string, Study>;
+
+export type StudyName = keyof typeof STUDIES;

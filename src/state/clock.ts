@@ -1,0 +1,26 @@
+export interface Clock {
+  /** Forget the pace so far, as after a pause. */
+  restart(): void;
+  secondsLeft(fraction: number): number | undefined;
+}
+
+/** Time left, from the pace over the last `memory` seconds. */
+export function createClock(memory: number): Clock {
+  let marks: { at: number; fraction: number }[] = [];
+  let left: number | undefined;
+  return {
+    restart: () => (marks = []),
+    secondsLeft(fraction) {
+      const at = performance.now() / 1000;
+      if (fraction > 0)
+        marks = [
+          ...marks.filter((mark, n) => at - mark.at < memory || n === marks.length - 1),
+          { at, fraction },
+        ];
+      const [first] = marks;
+      if (first && at - first.at > 0.5 && fraction > first.fraction)
+        left = ((1 - fraction) * (at - first.at)) / (fraction - first.fraction);
+      return left;
+    },
+  };
+}

@@ -1,0 +1,72 @@
+// What the Compare screen is about: a list of runs, worked out from the view and the current experiment.
+import { useMemo } from "react";
+import { runKey } from "../experiment/differences.ts";
+import type { Experiment } from "../experiment/experiment.ts";
+import { resolveExperiment } from "../experiment/resolve.ts";
+import type { FinishedRun } from "../experiment/results-file.ts";
+import { STUDIES } from "../experiment/studies.ts";
+import { expandSweep, readVary, varyEntries, type Point } from "../experiment/sweep.ts";
+import type { View } from "../experiment/view.ts";
+import { InputError } from "../problem/problem.ts";
+import { checkMemory } from "../run/estimate.ts";
+import { useExperiment } from "./experiment.ts";
+import { runOf, useOutcomes } from "./outcomes.ts";
+import { readPins } from "./pins.ts";
+import { useView } from "./view.ts";
+
+export interface Planned {
+  points: Point[];
+  fault?: string;
+}
+
+export function planComparison(
+  { study, vary, seeds, pins }: Pick<View, "study" | "vary" | "seeds" | "pins">,
+  given: Experiment,
+): Planned {
+  if (study === "pins") {
+    const { value, faults } = readPins(pins);
+    return { points: value.map((experiment) => ({ at: {}, experiment })), fault: faults[0] };
+  }
+  try {
+    const sweeps =
+      study === "sweep"
+        ? [{ experiment: given, vary: readVary(varyEntries(vary)), seeds }]
+        : STUDIES[study].sweeps(given);
+    const points = sweeps.flatMap(expandSweep);
+    for (const { experiment } of points) checkMemory(resolveExperiment(experiment));
+    return { points };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { points: [], fault: error.message };
+  }
+}
+
+/** A run of the comparison: finished, failed, or neither yet. */
+export interface Row extends Point {
+  run?: FinishedRun;
+  failure?: string;
+}
+
+export function useComparison(): Planned & { rows: Row[] } {
+  const { study, vary, seeds, pins } = useView();
+  const given = useExperiment((state) => state.given);
+  const { outcomes } = useOutcomes();
+  const planned = useMemo(
+    () => planComparison({ study, vary, seeds, pins }, given),
+    [study, vary, seeds, pins, given],
+  );
+  return useMemo(() => {
+    const rows = planned.points.map((point): Row => {
+      const outcome = outcomes.get(runKey(point.experiment));
+      return {
+        ...point,
+        run: runOf(outcome),
+        failure: outcome && "failure" in outcome ? outcome.failure : undefined,
+      };
+    });
+    return { ...planned, rows };
+  }, [planned, outcomes]);
+}
+
+/** The relative error over the first slice at t = 0, or NaN where there is none. */
+export const errorOf = ({ run }: Row): number => run?.results.slices[0].relativeError ?? NaN;

@@ -1,0 +1,69 @@
+import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
+import { VIEW_FIELDS, type View } from "../../experiment/view.ts";
+import { useComparison, type Row } from "../../state/comparison.ts";
+import { recallOutcomes } from "../../state/outcomes.ts";
+import { resumeQueue } from "../../state/queue.ts";
+import { setView, useView } from "../../state/view.ts";
+import { Segmented } from "../controls/Segmented.tsx";
+import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
+import { DimensionStudy } from "./DimensionStudy.tsx";
+import { PinnedRuns } from "./PinnedRuns.tsx";
+import { QueueControls } from "./QueueControls.tsx";
+import { RunTable } from "./RunTable.tsx";
+import { StudyCards } from "./StudyCards.tsx";
+import { Subject } from "./Subject.tsx";
+import { SweepForm } from "./SweepForm.tsx";
+import { SweepPlots } from "./SweepPlots.tsx";
+import { TablesStudy } from "./TablesStudy.tsx";
+import "../styles/compare.css";
+
+const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
+  sweep: SweepPlots,
+  pins: PinnedRuns,
+  tables: TablesStudy,
+  convergence: ConvergenceStudy,
+  dimension: DimensionStudy,
+  architecture: SweepPlots,
+};
+
+export default function CompareScreen(): ReactElement {
+  const study = useView((view) => view.study);
+  const { points, rows, fault } = useComparison();
+  const experiments = useMemo(() => points.map(({ experiment }) => experiment), [points]);
+  useEffect(() => {
+    void recallOutcomes(experiments);
+    resumeQueue(experiments);
+  }, [experiments]);
+
+  const Figure = FIGURES[study];
+  const { sweep, pins } = VIEW_FIELDS.study.options;
+  return (
+    <main className="solve compare">
+      <div className="panel">
+        <div className="panel-scroll">
+          <section className="compare-choices" aria-label="What to compare">
+            <Segmented
+              label="Compare"
+              options={{ sweep, pins }}
+              value={study}
+              onChange={(study) => setView({ study })}
+            />
+            {study === "sweep" && <SweepForm />}
+            {fault && (
+              <p className="fault" role="alert">
+                {fault}
+              </p>
+            )}
+          </section>
+          <StudyCards />
+        </div>
+        <QueueControls experiments={experiments} />
+      </div>
+      <div className="stage">
+        <Subject rows={rows} />
+        {(rows.length > 0 || study === "pins") && <Figure rows={rows} />}
+        {rows.length > 0 && <RunTable rows={rows} />}
+      </div>
+    </main>
+  );
+}

@@ -1,0 +1,93 @@
+import { useCallback, useMemo, type ReactElement } from "react";
+import { SETTINGS, type Settings } from "../../experiment/settings.ts";
+import { logSlope } from "../../experiment/statistics.ts";
+import { FITTED_FROM } from "../../experiment/studies.ts";
+import { errorOf, type Row } from "../../state/comparison.ts";
+import { hint, line, seriesStyle, type Figure, type LineStyle } from "../plots/figure.ts";
+import { Legend } from "../plots/Legend.tsx";
+import { usePalette } from "../plots/palette.ts";
+import { Plot } from "../plots/Plot.tsx";
+import { PlotCard } from "../plots/PlotCard.tsx";
+import { LOG_PERCENT, markers, opening } from "./marks.ts";
+
+const SCHEMES = ["paper", "symmetric"] as const;
+
+const place = (row: Row): [number, number] => [
+  row.experiment.problem.T / row.experiment.steps,
+  100 * errorOf(row),
+];
+const belongs = ({ experiment }: Row, scheme: Settings["scheme"], method: Settings["method"]): boolean =>
+  experiment.scheme === scheme && experiment.method === method;
+const exactFits = (rows: Row[], scheme: Settings["scheme"]): Row[] =>
+  rows.filter((row) => row.run && belongs(row, scheme, "least-squares"));
+
+export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
+  const palette = usePalette();
+  const figure = useCallback((): Figure => {
+    const data = SCHEMES.flatMap((scheme, n) => {
+      const [style, name, fits] = [
+        seriesStyle(n, palette),
+        SETTINGS.scheme.options[scheme],
+        exactFits(rows, scheme).map(place),
+      ];
+      const points = (method: Settings["method"], marker: object): Figure["data"][number] =>
+        markers(
+          `${name}, ${method}`,
+          rows,
+          (row) => (belongs(row, scheme, method) ? place(row) : undefined),
+          { color: style.colour, ...marker },
+        );
+      return [
+        {
+          ...line(
+            name,
+            fits.map(([x]) => x),
+            fits.map(([, y]) => y),
+            style,
+          ),
+          hoverinfo: "skip" as const,
+          hovertemplate: "",
+        },
+        points("least-squares", { size: 6 }),
+        points("adam", { size: 13, symbol: "diamond-open", line: { width: 2 } }),
+      ];
+    });
+    return {
+      data,
+      x: { type: "log", title: "Δt", range: [-3.1, -0.5], dtick: "D2", exponentformat: "none" },
+      y: { ...LOG_PERCENT, range: [-4.4, 1.7], dtick: 1 },
+      layout: {
+        margin: { l: 64, r: 12, t: 8, b: 36 },
+        ...(!rows.some(({ run }) => run) && hint("Points appear as their runs finish", palette)),
+      },
+    };
+  }, [rows, palette]);
+  const onClick = useMemo(() => opening(rows), [rows]);
+
+  const legend = SCHEMES.map((scheme, n): [string, LineStyle] => {
+    const fitted = exactFits(rows, scheme).filter(({ experiment }) => experiment.steps >= FITTED_FROM);
+    return [
+      `${SETTINGS.scheme.options[scheme]} scheme${fitted.length > 2 ? `: slope ${logSlope(fitted.map(place)).toFixed(2)}` : ""}`,
+      seriesStyle(n, palette),
+    ];
+  });
+  return (
+    <>
+      <div className="waves">
+        <PlotCard title="Error against the time step" aside={<Legend entries={legend} />}>
+          <Plot
+            name="convergence"
+            description="Error against the time step on log axes, for both schemes. The table below has every value."
+            figure={figure}
+            onClick={onClick}
+          />
+        </PlotCard>
+      </div>
+      <p className="muted">
+        Lines are the exact fit, with slopes fitted from M = {FITTED_FROM} on. Diamonds are trained networks:
+        they follow a line until the error of training outweighs that of the time step. Those are the two
+        kinds of term in the paper’s Theorem 4.1.
+      </p>
+    </>
+  );
+}

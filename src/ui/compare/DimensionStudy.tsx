@@ -1,0 +1,19 @@
+import type { ReactElement } from "react";
+import type { Row } from "../../state/comparison.ts";
+import { describeGrid, GRID_SIDE } from "../controls/grid-size.ts";
+import { Table } from "../controls/Table.tsx";
+import { SweepPlots } from "./SweepPlots.tsx";
+
+export function DimensionStudy({ rows }: { rows: Row[] }): ReactElement {
+  const dimensions = rows.map(({ experiment }) => experiment.problem.dimension);
+  return (
+    <>
+      <SweepPlots rows={rows} />
+      <Table
+        label="The size of a grid"
+        columns={["Dimension", ...dimensions]}
+        rows={[[`Points in a grid of ${GRID_SIDE} a side`, ...dimensions.map(describeGrid)]]}
+      />
+    </>
+  );
+}

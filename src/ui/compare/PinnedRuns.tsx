@@ -1,0 +1,141 @@
+import { useState, type ReactElement } from "react";
+import { distinguish, titleOf } from "../../experiment/differences.ts";
+import type { Frame } from "../../experiment/results.ts";
+import type { FinishedRun } from "../../experiment/results-file.ts";
+import { peak } from "../../formula/wave.ts";
+import { slicePositions } from "../../problem/slices.ts";
+import type { Row } from "../../state/comparison.ts";
+import { line, LOSS_AXIS, seriesStyle, WAVE_STYLES, type Figure, type LineStyle } from "../plots/figure.ts";
+import { Legend } from "../plots/Legend.tsx";
+import { usePalette } from "../plots/palette.ts";
+import { Plot } from "../plots/Plot.tsx";
+import { PlotCard } from "../plots/PlotCard.tsx";
+import { errorLine, PERCENT_AXIS } from "../solve/ErrorPlot.tsx";
+import { lossLine } from "../solve/LossPlot.tsx";
+import { formatTime, sliceAxisTitle } from "../solve/scene.ts";
+
+const TICKS = 200;
+
+interface Series extends FinishedRun {
+  name: string;
+  style: LineStyle;
+}
+
+const nearestFrame = (frames: Frame[], t: number): Frame =>
+  frames.reduce((best, frame) => (Math.abs(frame.t - t) < Math.abs(best.t - t) ? frame : best));
+
+/** Runs of one equation on one pair of plots, each at its step nearest to t. */
+function Waves({ group, share, titled }: { group: Series[]; share: number; titled: boolean }): ReactElement {
+  const palette = usePalette();
+  const { experiment } = group[0].results;
+  const { problem } = experiment;
+  const [t, s] = [share * problem.T, slicePositions(problem)];
+  const finest = group.reduce((a, b) => (b.frames.length > a.frames.length ? b : a)).frames;
+  const height =
+    1.15 * Math.max(...finest.map(({ estimate, reference }) => peak((reference ?? estimate).slices[0])));
+  const figure = (part: "re" | "im"): Figure => {
+    const reference = nearestFrame(finest, t).reference?.slices[0][part];
+    return {
+      data: [
+        ...group.map(({ name, frames, style }) =>
+          line(name, s, nearestFrame(frames, t).estimate.slices[0][part], style),
+        ),
+        ...(reference ? [line("Reference", s, reference, WAVE_STYLES.reference(palette))] : []),
+      ],
+      x: { title: sliceAxisTitle(problem.slices[0], problem.dimension) },
+      y: { range: [-height, height] },
+    };
+  };
+  return (
+    <div className="waves pinned">
+      {(["re", "im"] as const).map((part) => (
+        <PlotCard
+          key={part}
+          title={`${part === "re" ? "Re" : "Im"} u at t = ${formatTime(t)}`}
+          aside={titled && <span className="figure-note">{titleOf(experiment)}</span>}
+        >
+          <Plot
+            name={part}
+            description={`The ${part === "re" ? "real" : "imaginary"} part of each pinned run, beside the reference.`}
+            figure={() => figure(part)}
+          />
+        </PlotCard>
+      ))}
+    </div>
+  );
+}
+
+export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
+  const palette = usePalette();
+  const [tick, setTick] = useState(0);
+  const names = distinguish(rows.map(({ experiment }) => experiment));
+  const series = rows.flatMap(({ run }, n): Series[] =>
+    run ? [{ ...run, name: names[n], style: seriesStyle(n, palette) }] : [],
+  );
+  if (series.length === 0) {
+    const advice =
+      rows.length > 0
+        ? "These runs are not in this browser yet. Press Run to make them."
+        : "Nothing is pinned yet. Finish a run on the Solve screen and press Pin, then change a setting and pin that run too.";
+    return <p className="card empty">{advice}</p>;
+  }
+  const equationOf = ({ results }: Series): string =>
+    JSON.stringify({ ...results.experiment.problem, exact: "" });
+  const groups = [...new Set(series.map(equationOf))].map((key) =>
+    series.filter((run) => equationOf(run) === key),
+  );
+  return (
+    <>
+      <Legend
+        entries={[
+          ...series.map(({ name, style }): [string, LineStyle] => [name, style]),
+          ["Reference", WAVE_STYLES.reference(palette)],
+        ]}
+      />
+      {groups.map((group) => (
+        <Waves key={equationOf(group[0])} group={group} share={tick / TICKS} titled={groups.length > 1} />
+      ))}
+      <div className="time-bar whole">
+        <span>0</span>
+        <input
+          type="range"
+          aria-label="Time"
+          aria-valuetext={`${tick / TICKS} T`}
+          min={0}
+          max={TICKS}
+          value={tick}
+          onChange={({ target }) => setTick(Number(target.value))}
+        />
+        <var>T</var>
+      </div>
+      <div className="diagnostics">
+        <PlotCard title="Error">
+          <Plot
+            name="error"
+            description="Each pinned run’s error against time."
+            everyMs={300}
+            figure={() => ({
+              data: series.map(({ name, frames, style }) => errorLine(name, frames, 0, style)),
+              x: { title: "t" },
+              y: PERCENT_AXIS,
+            })}
+          />
+        </PlotCard>
+        <PlotCard title="Loss">
+          <Plot
+            name="loss"
+            description="Each pinned run’s loss against the iteration."
+            everyMs={300}
+            figure={() => ({
+              data: series.map(({ name, results, style }) =>
+                lossLine(name, results.losses, { ...style, width: 1.5 }),
+              ),
+              x: { title: "iteration", rangemode: "tozero" },
+              y: LOSS_AXIS,
+            })}
+          />
+        </PlotCard>
+      </div>
+    </>
+  );
+}

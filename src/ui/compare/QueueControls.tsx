@@ -1,0 +1,66 @@
+import { Pause, Play, Trash2, X } from "lucide-react";
+import { useMemo, type ReactElement } from "react";
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import { describeDuration } from "../../run/estimate.ts";
+import type { Outcome } from "../../state/database.ts";
+import { forgetOutcomes, useOutcomes } from "../../state/outcomes.ts";
+import {
+  cancelQueue,
+  pauseQueue,
+  POOL_SIZE,
+  secondsFor,
+  signatureOf,
+  startQueue,
+  unfinished,
+  useQueue,
+} from "../../state/queue.ts";
+
+/** Roughly how long the runs that are left would take without a GPU, or nothing if none is. */
+export function describeCost(
+  experiments: FullExperiment[],
+  outcomes: ReadonlyMap<string, Outcome>,
+): string | undefined {
+  const costs = unfinished(experiments, outcomes).map(secondsFor);
+  if (costs.length === 0) return undefined;
+  return `about ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / POOL_SIZE)))}`;
+}
+
+export function QueueControls({ experiments }: { experiments: FullExperiment[] }): ReactElement {
+  const signature = useMemo(() => signatureOf(experiments), [experiments]);
+  const running = useQueue((queue) => queue.status === "running" && queue.signature === signature);
+  const active = useQueue(({ status }) => status === "running" || status === "paused");
+  const { outcomes } = useOutcomes();
+  const left = unfinished(experiments, outcomes).length;
+  return (
+    <div className="run-controls">
+      {left > 0 && !running && (
+        <p className="cost">
+          {left} {left === 1 ? "run" : "runs"} to do: {describeCost(experiments, outcomes)} without a GPU.
+        </p>
+      )}
+      <button
+        className="primary"
+        disabled={left === 0}
+        onClick={() => (running ? pauseQueue() : startQueue(experiments))}
+      >
+        {running ? <Pause /> : <Play />}
+        {running ? "Pause" : "Run"}
+      </button>
+      <button disabled={!active} onClick={() => cancelQueue()}>
+        <X />
+        Cancel
+      </button>
+      <button
+        aria-label="Forget these results"
+        title="Forget these results"
+        disabled={active || left === unfinished(experiments, new Map()).length}
+        onClick={() =>
+          confirm("Forget these results? Running again gives the same numbers.") &&
+          forgetOutcomes(experiments)
+        }
+      >
+        <Trash2 />
+      </button>
+    </div>
+  );
+}

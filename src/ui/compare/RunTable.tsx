@@ -1,0 +1,68 @@
+import { PinOff } from "lucide-react";
+import type { ReactElement } from "react";
+import { distinguish } from "../../experiment/differences.ts";
+import { minimal } from "../../experiment/minimal.ts";
+import { percent } from "../../experiment/results.ts";
+import { describeDuration } from "../../run/estimate.ts";
+import { errorOf, type Row } from "../../state/comparison.ts";
+import { openExperiment } from "../../state/experiment.ts";
+import { openFinished } from "../../state/open.ts";
+import { unpin } from "../../state/pins.ts";
+import { setView, useView } from "../../state/view.ts";
+import { Table } from "../controls/Table.tsx";
+import { Swatch } from "../plots/Legend.tsx";
+import { seriesStyle } from "../plots/figure.ts";
+import { usePalette } from "../plots/palette.ts";
+
+/** Show a row on the Solve screen: its run if it has one, and otherwise its settings. */
+export function openRow({ run, experiment }: Row): void {
+  if (run) return openFinished({ ...run, results: { ...run.results, experiment } });
+  setView({ screen: "solve" });
+  openExperiment(minimal(experiment));
+}
+
+function describeError(row: Row): ReactElement | string {
+  if (row.failure)
+    return (
+      <span className="fault" title={row.failure}>
+        ✕ diverged
+      </span>
+    );
+  return !row.run ? "…" : Number.isNaN(errorOf(row)) ? "no reference" : percent(errorOf(row));
+}
+
+export function RunTable({ rows }: { rows: Row[] }): ReactElement {
+  const pinned = useView(({ study }) => study === "pins");
+  const palette = usePalette();
+  const names = distinguish(rows.map(({ experiment }) => experiment));
+  const cells = rows.map((row, n) => [
+    <span className="run-name" key="name">
+      {pinned && <Swatch {...seriesStyle(n, palette)} />} {names[n]}
+    </span>,
+    describeError(row),
+    row.run ? describeDuration(row.run.results.seconds) : "",
+    row.run?.results.backend ?? "",
+    <span className="row-actions" key="actions">
+      <button className="link" aria-label={`Open ${names[n]}`} onClick={() => openRow(row)}>
+        Open
+      </button>
+      {pinned && (
+        <button
+          className="icon tiny"
+          aria-label={`Unpin ${names[n]}`}
+          title="Unpin"
+          onClick={() => unpin(row.experiment)}
+        >
+          <PinOff />
+        </button>
+      )}
+    </span>,
+  ]);
+  return (
+    <Table
+      label="Runs"
+      columns={["Settings", "Error over the slice", "Time", "Backend", "In Solve"]}
+      rows={cells}
+    />
+  );
+}

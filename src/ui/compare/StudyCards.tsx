@@ -1,0 +1,43 @@
+import { useMemo, type ReactElement } from "react";
+import { STUDIES, type StudyName } from "../../experiment/studies.ts";
+import { DEFAULT_VIEW } from "../../experiment/view.ts";
+import { planComparison } from "../../state/comparison.ts";
+import { useExperiment } from "../../state/experiment.ts";
+import { useOutcomes } from "../../state/outcomes.ts";
+import { startQueue } from "../../state/queue.ts";
+import { setView, useView } from "../../state/view.ts";
+import { describeCost } from "./QueueControls.tsx";
+
+function StudyCard({ study }: { study: StudyName }): ReactElement {
+  const chosen = useView((view) => view.study === study);
+  const given = useExperiment((state) => state.given);
+  const { outcomes } = useOutcomes();
+  const experiments = useMemo(
+    () => planComparison({ ...DEFAULT_VIEW, study }, given).points.map(({ experiment }) => experiment),
+    [study, given],
+  );
+  const start = (): void => {
+    setView({ study });
+    void startQueue(experiments);
+  };
+  return (
+    <button className="example-card study-card" aria-pressed={chosen} onClick={start}>
+      <strong>
+        {STUDIES[study].title} <small>{describeCost(experiments, outcomes) ?? "done"}</small>
+      </strong>
+      <span>{STUDIES[study].question}</span>
+    </button>
+  );
+}
+
+/** One click shows a study and starts it, so each card says first what it will cost. */
+export function StudyCards(): ReactElement {
+  return (
+    <section className="compare-choices studies" aria-label="Studies">
+      <h2>Ready-made studies</h2>
+      {(Object.keys(STUDIES) as StudyName[]).map((study) => (
+        <StudyCard key={study} study={study} />
+      ))}
+    </section>
+  );
+}

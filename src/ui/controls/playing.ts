@@ -1,0 +1,31 @@
+import { useEffect, useState } from "react";
+import { prefersStillness } from "../../state/theme.ts";
+
+export interface Playing {
+  position: number;
+  playing: boolean;
+  /** Go to a position, and stay. */
+  hold(position: number): void;
+  /** Play on from a position. */
+  play(from: number): void;
+}
+
+/** A count from 0 to `end`, one every `everyMs`. With reduced motion, `autoplay` goes straight to the end. */
+export function usePlaying(end: number, everyMs: number, autoplay: boolean): Playing {
+  const [{ position, wanted }, setState] = useState({
+    position: autoplay && prefersStillness() ? end : 0,
+    wanted: autoplay,
+  });
+  const playing = wanted && position < end;
+  useEffect(() => {
+    if (!playing) return;
+    const timer = setTimeout(() => setState({ position: position + 1, wanted: true }), everyMs);
+    return () => clearTimeout(timer);
+  }, [playing, position, everyMs]);
+  return {
+    position,
+    playing,
+    hold: (to) => setState({ position: to, wanted: false }),
+    play: (from) => setState({ position: from, wanted: true }),
+  };
+}

@@ -1,0 +1,82 @@
+import { ArrowLeft, ArrowRight, Presentation } from "lucide-react";
+import { useEffect, type ReactElement } from "react";
+import { clamp } from "../../numerics/vectors.ts";
+import { openExperiment } from "../../state/experiment.ts";
+import { setView, useView } from "../../state/view.ts";
+import { ViewLink } from "../shell/Navigation.tsx";
+import type { Lesson } from "./lesson.ts";
+import "../styles/learn.css";
+
+/** Every file in lessons/, in the order of their names. */
+const LESSONS = Object.values(import.meta.glob<Lesson>("./lessons/*.tsx", { eager: true, import: "lesson" }));
+
+const stepBy = (step: number): void =>
+  setView({ lesson: clamp(useView.getState().lesson + step, 1, LESSONS.length) });
+
+/** A presenter's clicker sends Page Up and Page Down. The arrow keys step too, unless a control needs them. */
+function onKey(event: KeyboardEvent): void {
+  const inControl = event.target instanceof Element && event.target.matches("input, select, [tabindex]");
+  const step = { PageDown: 1, PageUp: -1, ...(!inControl && { ArrowRight: 1, ArrowLeft: -1 }) }[event.key];
+  if (!step || event.altKey || event.ctrlKey || event.metaKey || document.querySelector("dialog[open]"))
+    return;
+  event.preventDefault();
+  stepBy(step);
+}
+
+export default function LearnScreen(): ReactElement {
+  const { lesson: asked, projector } = useView();
+  const number = Math.min(asked, LESSONS.length);
+  const { title, text, Figure, tryThis, experiment } = LESSONS[number - 1];
+  useEffect(() => {
+    addEventListener("keydown", onKey, { capture: true });
+    return () => removeEventListener("keydown", onKey, { capture: true });
+  }, []);
+  const openInSolve = (): void => {
+    setView({ screen: "solve" });
+    openExperiment(experiment);
+  };
+
+  return (
+    <main className="learn">
+      {!projector && (
+        <nav className="lesson-list" aria-label="Lessons">
+          {LESSONS.map((lesson, n) => (
+            <ViewLink key={lesson.title} to={{ lesson: n + 1 }} current={n + 1 === number}>
+              <b>{n + 1}</b> <span>{lesson.title}</span>
+            </ViewLink>
+          ))}
+        </nav>
+      )}
+      <article className="lesson">
+        {asked > number && (
+          <p className="fault" role="alert">
+            lesson must be a whole number from 1 to {LESSONS.length}, not “{asked}”.
+          </p>
+        )}
+        <h2 aria-live="polite">
+          {number}. {title}
+        </h2>
+        <div className="lesson-text">{text}</div>
+        <Figure key={number} />
+        <p className="try">
+          <b>Try this.</b> {tryThis}
+        </p>
+        <div className="button-row">
+          <button onClick={openInSolve}>Open in Solve</button>
+          <button aria-pressed={projector === 1} onClick={() => setView({ projector: 1 - projector })}>
+            <Presentation />
+            Projector mode
+          </button>
+          <button className="previous" disabled={number === 1} onClick={() => stepBy(-1)}>
+            <ArrowLeft />
+            Back
+          </button>
+          <button className="primary" disabled={number === LESSONS.length} onClick={() => stepBy(1)}>
+            Next
+            <ArrowRight />
+          </button>
+        </div>
+      </article>
+    </main>
+  );
+}

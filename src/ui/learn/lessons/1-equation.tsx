@@ -1,0 +1,93 @@
+import { useState, type ReactElement } from "react";
+import { modulus } from "../../../formula/wave.ts";
+import { exactReference } from "../../../problem/reference.ts";
+import { slicePositions } from "../../../problem/slices.ts";
+import { usePlaying } from "../../controls/playing.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Tex } from "../../controls/Tex.tsx";
+import { Chart } from "../../plots/Chart.tsx";
+import { cursor, dots, line, type LineStyle } from "../../plots/figure.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { formatComplex, formatTime } from "../../solve/scene.ts";
+import { problemOf, type Lesson } from "../lesson.ts";
+
+const PROBLEM = { ...problemOf("soliton"), T: 2 };
+const STEPS = 50;
+const X = slicePositions(PROBLEM);
+const solution = exactReference(PROBLEM, STEPS);
+
+function Figure(): ReactElement {
+  const palette = usePalette();
+  const { position, hold } = usePlaying(STEPS, 70, true);
+  const [p, setP] = useState(120);
+  const j = STEPS - position;
+  const [u] = solution.at(j).slices;
+  const [re, im] = [u.re[p], u.im[p]];
+  const curves: [string, Float64Array, LineStyle][] = [
+    ["Re u", u.re, { colour: palette.series[0], width: 3 }],
+    ["Im u", u.im, { colour: palette.series[1], width: 3, dash: "dash" }],
+    ["|u|", modulus(u), { colour: palette.muted }],
+  ];
+  const summary = `At x = ${X[p].toFixed(2)}, u = ${formatComplex([re, im])}: modulus ${Math.hypot(re, im).toFixed(3)} and phase ${((Math.atan2(im, re) * 180) / Math.PI).toFixed(0)}°.`;
+  return (
+    <>
+      <div className="figures">
+        <Chart
+          title="A soliton along x"
+          name="wave"
+          legend={curves.map(([name, , style]) => [name, style])}
+          description="The real part, imaginary part and modulus of a pulse, which moves right as t falls."
+          figure={() => ({
+            data: curves.map(([name, values, style]) => line(name, X, values, style)),
+            x: { title: "x" },
+            y: { range: [-1.1, 1.1] },
+            layout: cursor(X[p], palette),
+          })}
+        />
+        <Chart
+          title="The same wave in the complex plane"
+          name="plane"
+          description={`The wave as a curve in the complex plane, with an arrow to its value at one x. ${summary}`}
+          figure={() => ({
+            data: [
+              line("Every x", u.re, u.im, { colour: palette.terminal }),
+              line("u", [0, re], [0, im], { colour: palette.ink, width: 3 }),
+              dots("u", [re], [im], { color: palette.ink, size: 11 }),
+            ],
+            x: { title: "Re", range: [-1.1, 1.1] },
+            y: { title: "Im", range: [-1.1, 1.1], scaleanchor: "x" },
+          })}
+        />
+      </div>
+      <p className="readout">
+        <b>{summary}</b>
+      </p>
+      <div className="sliders">
+        <Slider
+          label="Time t"
+          value={j}
+          range={[0, STEPS]}
+          text={formatTime((j * PROBLEM.T) / STEPS)}
+          onChange={(to) => hold(STEPS - to)}
+        />
+        <Slider label="Place x" value={p} range={[0, X.length - 1]} text={X[p].toFixed(2)} onChange={setP} />
+      </div>
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "The equation",
+  text: (
+    <p>
+      The unknown in <Tex>{"i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f"}</Tex> is a complex number at
+      every place: a real and an imaginary part, or a length (its modulus) and an angle (its phase). We are
+      given <Tex>u = G</Tex> at the <em>final</em> time T, and work back to 0. That suits random paths, which
+      run forward from now and find G waiting at their end. A physicist’s clock is simply T − t.
+    </p>
+  ),
+  Figure,
+  tryThis:
+    "Hold x still and drag t. Which changes at that place, the modulus or the phase? Then hold t and drag x.",
+  experiment: { example: "soliton", problem: { T: 2 }, method: "least-squares", scheme: "symmetric" },
+};

@@ -1,0 +1,80 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { evenTimes } from "../../../course/paths.ts";
+import { across } from "../../../numerics/vectors.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Tex } from "../../controls/Tex.tsx";
+import { PathAverages } from "../../paths/PathAverages.tsx";
+import { WAVE_STYLES, type Figure as PlotFigure } from "../../plots/figure.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { problemOf, type Lesson } from "../lesson.ts";
+
+const PROBLEM = { ...problemOf("plane-wave"), window: 3 };
+const [TIMES, PLACES] = [evenTimes(0, PROBLEM.T, 25), across(PROBLEM.window, 61)];
+const LATEST = TIMES[TIMES.length - 2];
+
+/** Re u from G = e^{i√2 x}, under each equation. */
+const heat = (t: number, x: number): number => Math.exp(t - PROBLEM.T) * Math.cos(Math.SQRT2 * x);
+const wave = (t: number, x: number): number => Math.cos(Math.SQRT2 * x + t - PROBLEM.T);
+
+function Figure(): ReactElement {
+  const palette = usePalette();
+  const [{ t, x }, setStart] = useState({ t: 0, x: 0 });
+  const start = useMemo(() => [x], [x]);
+  const background: PlotFigure["data"] = [
+    {
+      type: "heatmap",
+      x: TIMES,
+      y: PLACES,
+      z: PLACES.map((place) => TIMES.map((time) => heat(time, place))),
+      colorscale: [
+        [0, palette.low],
+        [0.5, palette.card],
+        [1, palette.high],
+      ],
+      opacity: 0.4,
+      showscale: false,
+      hovertemplate: "t %{x:.2f}, x %{y:.1f}<extra>click to start here</extra>",
+    },
+  ];
+  return (
+    <>
+      <PathAverages
+        key={`${t} ${x}`}
+        problem={PROBLEM}
+        t={t}
+        x={start}
+        marks={[
+          ["Heat equation", heat(t, x), { colour: palette.ink, dash: "dot" }],
+          ["Schrödinger’s", wave(t, x), WAVE_STYLES.reference(palette)],
+        ]}
+        background={background}
+        onClick={(click) => setStart({ t: Math.min(click.x, LATEST), x: click.y })}
+      />
+      <div className="sliders">
+        <Slider
+          label="Start t"
+          value={t}
+          range={[0, LATEST, 0.02]}
+          onChange={(to) => setStart({ t: to, x })}
+        />
+        <Slider label="Start x" value={x} range={[-3, 3, 0.1]} onChange={(to) => setStart({ t, x: to })} />
+      </div>
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "Averages over paths",
+  text: (
+    <p>
+      Start Brownian paths at (t, x), let them run until T, and average G where they land. The average{" "}
+      <Tex>{"\\mathbb{E}\\,G(X_T)"}</Tex> solves the heat equation: this is the classical Feynman-Kac formula.
+      But an average can only flatten G, and a wave does not flatten. The mean settles on the heat equation’s
+      value, and misses Schrödinger’s.
+    </p>
+  ),
+  Figure,
+  tryThis:
+    "Click anywhere on the left. How many more paths does it take to halve the error bar? Where do the two equations nearly agree?",
+  experiment: { example: "plane-wave" },
+};

@@ -1,0 +1,112 @@
+import { useState, type ReactElement } from "react";
+import { RECORDED_EXPERIMENT, recordedPlan } from "../../../course/recorded-step.ts";
+import { across, range } from "../../../numerics/vectors.ts";
+import { dense, hiddenLayers } from "../../../solver/adam/forward.ts";
+import { firstWeights } from "../../../solver/adam/plan.ts";
+import { useRecording } from "../../../state/recording.ts";
+import { Segmented } from "../../controls/Segmented.tsx";
+import { Chart } from "../../plots/Chart.tsx";
+import { bundle, line, WAVE_STYLES, type Figure as PlotFigure } from "../../plots/figure.ts";
+import { usePalette } from "../../plots/palette.ts";
+import type { Lesson } from "../lesson.ts";
+import { Training } from "../Training.tsx";
+
+const PLAN = recordedPlan();
+const [NETWORK] = PLAN.architecture.networks;
+const X = across(5, 81);
+const POINTS = { dimension: 1, x: Float64Array.from(X) };
+const GATES = { learned: "The learned gate", tanh: "Gate held at 1: tanh", sine: "Gate held at 0: sine" };
+
+function Figure(): ReactElement {
+  const palette = usePalette();
+  const recording = useRecording();
+  const [gate, setGate] = useState<keyof typeof GATES>("learned");
+  const weights = recording?.weights ?? firstWeights(PLAN);
+  const [learned, shown] = [undefined, { learned: undefined, tanh: 1, sine: 0 }[gate]].map((held) =>
+    hiddenLayers(NETWORK, held, weights, POINTS),
+  );
+  const [asTrained, output] = [learned, shown].map(({ blend }) =>
+    dense(NETWORK.heads[0].layer, weights, blend),
+  );
+
+  const units = (of: "tanh" | "sine", colour: string): PlotFigure => ({
+    data: [
+      bundle(
+        "Units",
+        range(NETWORK.width).map((unit) => [X, X.map((_, p) => shown[of][p * NETWORK.width + unit])]),
+        { colour, width: 1, opacity: 0.6 },
+      ),
+    ],
+    y: { range: [-1.1, 1.1] },
+  });
+  const summary = `The gate runs from ${Math.min(...shown.gate).toFixed(2)} to ${Math.max(...shown.gate).toFixed(2)} across the window.`;
+  const quiet = { everyMs: 200 };
+  return (
+    <>
+      <div className="network">
+        <span className="network-input">
+          <var>x</var>
+        </span>
+        <div className="network-layers">
+          <Chart
+            title="dense → softplus → dense → tanh"
+            name="tanh"
+            description={`The ${NETWORK.width} units of the tanh branch over x.`}
+            figure={() => units("tanh", palette.series[2])}
+            {...quiet}
+          />
+          <Chart
+            title="dense → sigmoid: the gate g"
+            name="gate"
+            description={summary}
+            figure={() => ({
+              data: [line("Gate", X, shown.gate, { colour: palette.ink, width: 3 })],
+              y: { range: [-0.1, 1.1] },
+            })}
+            {...quiet}
+          />
+          <Chart
+            title="dense → softplus → dense → sine"
+            name="sine"
+            description={`The ${NETWORK.width} units of the sine branch over x.`}
+            figure={() => units("sine", palette.series[3])}
+            {...quiet}
+          />
+        </div>
+        <Chart
+          title="g · tanh + (1 − g) · sine → dense → Re U"
+          name="output"
+          description="The network’s output over x, beside what it gives as trained."
+          figure={() => ({
+            data: [
+              line("As trained", X, asTrained, WAVE_STYLES.terminal(palette)),
+              line("Re U", X, output, WAVE_STYLES.estimate(palette)),
+            ],
+            x: { title: "x" },
+          })}
+          {...quiet}
+        />
+      </div>
+      {recording?.history ? (
+        <Segmented label="Gate" options={GATES} value={gate} onChange={setGate} />
+      ) : (
+        <Training recording={recording} />
+      )}
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "Inside the network",
+  text: (
+    <p>
+      The network has two branches. Units that end in tanh level off, which suits flat tails, and units that
+      end in a sine can keep turning, which suits ripples. A gate between 0 and 1 mixes them differently at
+      each x. These curves are the real ones, from the step of the last lesson.
+    </p>
+  ),
+  Figure,
+  tryThis:
+    "Hold the gate at either end. Was each branch solving the problem by itself? The Compare screen can train each one alone.",
+  experiment: RECORDED_EXPERIMENT,
+};

@@ -1,0 +1,88 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { field } from "../../../formula/field.ts";
+import { pointsFrom } from "../../../formula/wave.ts";
+import { across, range } from "../../../numerics/vectors.ts";
+import { reduce } from "../../../problem/directions.ts";
+import { toEquation } from "../../../problem/equation.ts";
+import { SLICE_NAMES } from "../../../problem/problem.ts";
+import { slicePoint } from "../../../problem/slices.ts";
+import { describeGrid, GRID_SIDE } from "../../controls/grid-size.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Chart } from "../../plots/Chart.tsx";
+import { line, seriesStyle, type LineStyle } from "../../plots/figure.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { problemOf, type Lesson } from "../lesson.ts";
+
+const S = across(5, 161);
+
+function Figure(): ReactElement {
+  const palette = usePalette();
+  const [dimension, setDimension] = useState(48);
+  const { slices, directions } = useMemo(() => {
+    const equation = toEquation({ ...problemOf("forced-48d"), dimension });
+    const across = (s: number): number[] => range(dimension).map((k) => [s, -s][k] ?? 0);
+    const lines = [...SLICE_NAMES.map((slice) => (s: number) => slicePoint(slice, dimension, s)), across];
+    const G = field(equation.terminal);
+    return {
+      slices: lines.map((point) => G(pointsFrom(S.map(point)), equation.T).re),
+      directions: reduce(equation)?.equation.dimension,
+    };
+  }, [dimension]);
+  const legend = ["(s, 0, …, 0)", "(s, s, …, s)", "(s, −s, 0, …, 0)"].map((name, n): [string, LineStyle] => [
+    name,
+    seriesStyle(n, palette),
+  ]);
+  const summary = `A grid of ${GRID_SIDE} a side would need ${describeGrid(dimension)} points. Directions along which this problem varies: ${directions}.`;
+  return (
+    <>
+      <div className="figures">
+        <Chart
+          title="Example 4’s Re G along three lines"
+          name="slices"
+          legend={legend}
+          description="One function along three lines: nearly flat along an axis, a pulse along the diagonal, and constant across it."
+          figure={() => ({
+            data: legend.map(([name, style], n) => line(name, S, slices[n], style)),
+            x: { title: "s" },
+            y: { range: [-0.3, 1.1] },
+          })}
+        />
+        <ul className="card limits" tabIndex={0} aria-label="The limits">
+          <li>
+            <b>Rough data.</b> The formula also holds for weak solutions (Theorem 2.2), such as the gallery’s
+            kink.
+          </li>
+          <li>
+            <b>The error bound.</b> Theorem 4.1 bounds the squared error by a term in Δt, plus the networks’
+            misfits summed over the steps. So more steps ask for better networks.
+          </li>
+          <li>
+            <b>Still open.</b> The paper takes the solution’s existence from the theory of the equation.
+            Whether the BSDE alone can give it is not known: the *dW term is too large for the usual
+            contraction argument.
+          </li>
+        </ul>
+      </div>
+      <p className="readout">
+        <b>{summary}</b>
+      </p>
+      <Slider label="Dimension d" value={dimension} range={[3, 100]} onChange={setDimension} />
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "Forty-eight dimensions, and the limits",
+  text: (
+    <p>
+      A grid grows a hundredfold with each dimension, while a path grows by one number. That is the case for
+      this method. But a plot shows one line through the space, and the networks learn only near the lines
+      they are asked about. The paper’s examples also vary along just one direction, which makes them far
+      easier than a general problem of their size.
+    </p>
+  ),
+  Figure,
+  tryThis:
+    "Raise d and watch the axis slice flatten, while the diagonal does not change. What could a method get wrong, unseen on the axis?",
+  experiment: { example: "forced-48d" },
+};

@@ -1,0 +1,21 @@
+import { useEffect, useState, type ReactElement } from "react";
+import { recall, remember } from "../../state/preferences.ts";
+import { useView } from "../../state/view.ts";
+import { ViewLink } from "./Navigation.tsx";
+
+const VISITED = "backwave-visited";
+
+/** What Backwave is or, on a first visit, the offer of the course. */
+export function Tagline(): ReactElement {
+  const [firstVisit] = useState(() => !recall(VISITED));
+  const solving = useView(({ screen }) => screen === "solve");
+  useEffect(() => remember(VISITED, "yes"), []);
+  return firstVisit && solving ? (
+    <p className="tagline offer-course">
+      New here? Press Run, or{" "}
+      <ViewLink to={{ screen: "learn", lesson: 1 }}>take the 20-minute course</ViewLink>.
+    </p>
+  ) : (
+    <p className="tagline">Neural networks solve Schrödinger’s equation, from T back to 0.</p>
+  );
+}
