@@ -1,7 +1,9 @@
 // npm run bench [-- NAME …]
+import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
-import { smoothness, webgpu } from "./page.ts";
+import { lessons, smoothness, webgpu } from "./page.ts";
 import { runNamed } from "./named.ts";
 import { live, runs, scaling } from "./runs.ts";
+import { soak } from "./soak.ts";
 
-await runNamed({ iteration, runs, scaling, live, smoothness, webgpu }, ["iteration"]);
+await runNamed({ iteration, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, ["iteration"]);

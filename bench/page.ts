@@ -1,3 +1,4 @@
+import type { Browser } from "@playwright/test";
 import { runInApp, withApp } from "./app.ts";
 
 /** Full quick runs of Examples 1 and 2 on fused WebGPU, read off the screen. */
@@ -37,5 +38,22 @@ export async function smoothness(): Promise<void> {
       await page.getByRole("status").filter({ hasText: shown }).waitFor();
       console.log(`${name} shows after ${(performance.now() - start).toFixed(0)} ms.`);
     }
+  });
+}
+
+/** From opening a lesson's link, with nothing cached, until all its figures are drawn. */
+export async function lessons(): Promise<void> {
+  await withApp(async (page, address) => {
+    const times: string[] = [];
+    for (let lesson = 1; lesson <= 8; lesson++) {
+      const fresh = await (page.context().browser() as Browser).newPage({ serviceWorkers: "block" });
+      const start = performance.now();
+      await fresh.goto(`${address}#lesson=${lesson}`, { waitUntil: "commit" });
+      await fresh.locator(".lesson .main-svg").first().waitFor({ state: "attached" });
+      await fresh.locator("[data-plot]:not(.js-plotly-plot)").first().waitFor({ state: "detached" });
+      times.push(`${lesson}: ${((performance.now() - start) / 1000).toFixed(1)} s`);
+      await fresh.close();
+    }
+    console.log(times.join(", "));
   });
 }

@@ -2,6 +2,7 @@
 import type { Experiment } from "../src/experiment/experiment.ts";
 import { percent } from "../src/experiment/results.ts";
 import { summariseOrigins } from "../src/experiment/statistics.ts";
+import type { Complex } from "../src/formula/wave.ts";
 import { mean } from "../src/numerics/vectors.ts";
 import { EXAMPLES } from "../src/problem/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
@@ -50,6 +51,43 @@ async function accuracy(settings: Experiment, targets: Targets, examples = PAPER
   );
 }
 
+const pair = ([re, im]: Complex, deviation?: Complex): string[] =>
+  [re, im].map((part, n) => part.toFixed(4) + (deviation ? ` (${deviation[n].toFixed(4)})` : ""));
+
+/** The paper's four tables: the mean and deviation of û(0, 0) over ten seeds. */
+async function tables(): Promise<void> {
+  const solving = PAPERS.map(({ id }) => solveSeeds({ example: id }, 10));
+  for (const [n, { id, paper }] of PAPERS.entries()) {
+    const runs = await solving[n];
+    const ours = summariseOrigins(runs.map(({ origin }) => origin));
+    const worst = runs[0].slices.map((_, slice) =>
+      percent(Math.max(...runs.map(({ slices }) => slices[slice].relativeError ?? NaN))),
+    );
+    const rows = [
+      ["Exact", ...pair(runs[0].origin.exact as Complex), "", ""],
+      ["The paper", ...pair(paper.mean, paper.deviation), `${Number((100 * paper.error).toFixed(2))}%`, ""],
+      ["Backwave", ...pair(ours.mean, ours.deviation), percent(ours.error ?? NaN), worst.join(", ")],
+    ];
+    console.log(
+      `${markdownTable([id, "Re (deviation)", "Im (deviation)", "Error of the mean", "Worst slice"], rows)}\n`,
+    );
+  }
+}
+
+/** The gated network against each branch alone: the error over the slice, as mean (least–most) of five seeds. */
+async function architecture(): Promise<void> {
+  const branches = ["both", "tanh", "sine"] as const;
+  const rows = PAPERS.slice(0, 2).map(async ({ id }) => {
+    const cells = branches.map(async (branches) => {
+      const runs = await solveSeeds({ example: id, ...(branches !== "both" && { branches }) }, 5);
+      const errors = runs.map(({ slices }) => slices[0].relativeError ?? NaN);
+      return `${percent(mean(errors))} (${percent(Math.min(...errors))}–${percent(Math.max(...errors))})`;
+    });
+    return [id, ...(await Promise.all(cells))];
+  });
+  console.log(markdownTable(["Example", ...branches], await Promise.all(rows)));
+}
+
 const AS_THE_PAPER = { origin: 1, axis: 0.025, diagonal: 0.05 };
 
 await runNamed(
@@ -58,6 +96,8 @@ await runNamed(
     "four-networks": () => accuracy({ network: "paper" }, AS_THE_PAPER, PAPERS.slice(0, 2)),
     symmetric: () => accuracy({ scheme: "symmetric" }, { axis: 0.008 }),
     precise: () => accuracy({ preset: "precise" }, { origin: 0.1, axis: 0.005, diagonal: 0.01 }),
+    tables,
+    architecture,
   },
   ["quick", "four-networks"],
 );

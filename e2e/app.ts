@@ -1,5 +1,6 @@
 // What the browser tests share: a page that must keep its console empty, and ways to read the screen.
 import { test as base, expect } from "@playwright/test";
+import { readFile } from "node:fs/promises";
 
 export { expect };
 
@@ -62,3 +63,15 @@ export async function inWorkers(page, prelude) {
     await route.fulfill({ response, body: `(${prelude})();\n${await response.text()}` });
   });
 }
+
+/** The file that a button of the Export dialog gives. */
+export async function exported(page, name) {
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    page.getByRole("button", { name }).first().click(),
+  ]);
+  return readFile(await download.path());
+}
+
+export const screen = (page, name) =>
+  page.getByRole("navigation", { name: "Screens" }).getByRole("link", { name });

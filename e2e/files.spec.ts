@@ -1,17 +1,8 @@
-import { readFile } from "node:fs/promises";
-import { button, done, expect, expectCurve, setNumber, status, test, traces } from "./app.ts";
+import { button, done, expect, expectCurve, exported, setNumber, status, test, traces } from "./app.ts";
 
 const QUICK = "/#example=soliton&method=least-squares&steps=5&autorun=1";
 
 test.use({ reducedMotion: "reduce" });
-
-async function exported(page, name) {
-  const [download] = await Promise.all([
-    page.waitForEvent("download"),
-    page.getByRole("button", { name }).first().click(),
-  ]);
-  return readFile(await download.path());
-}
 
 const importFile = (page, name, content) =>
   page

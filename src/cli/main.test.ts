@@ -41,3 +41,24 @@ test("a run that diverges exits with 1", () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/diverged.*learning rate/);
 });
+
+test("sweep prints a line for each run, and goes on past one that diverges", () => {
+  const experiment = { example: "soliton", steps: 3, iterations: 8, fitIterations: 1, batch: 8 };
+  const { status, stdout } = backwave(
+    ["sweep", "-"],
+    JSON.stringify({ experiment, vary: { learningRate: [500, 0.001] }, seeds: 2 }),
+  );
+  const lines = stdout
+    .trim()
+    .split("\n")
+    .map((line) => JSON.parse(line));
+  expect(
+    lines.map(({ experiment, diverged, slices }) => [experiment.seed, diverged, slices?.length]),
+  ).toEqual([
+    [1, true, undefined],
+    [1, undefined, 1],
+    [2, true, undefined],
+    [2, undefined, 1],
+  ]);
+  expect(status).toBe(1);
+});

@@ -14,7 +14,7 @@ export const RECORDED_EXPERIMENT = {
   iterations: 120,
   fitIterations: 500,
   batch: 64,
-  learningRate: 2e-3,
+  learningRate: 3e-4,
 };
 /** The first step whose target is a frozen network, and not G. */
 export const RECORDED_STEP = RECORDED_EXPERIMENT.steps - 2;

@@ -16,12 +16,12 @@ interface Context {
 }
 
 type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
-type Training = Omit<Settings, keyof Choices | "branches" | "seed" | "backend" | "hidden"> & {
-  width: number;
-};
+type Tuned =
+  "steps" | "iterations" | "batch" | "learningRate" | "fitIterations" | "fitLearningRate" | "margin";
+type Training = Pick<Settings, Tuned | "inputs" | "lastLayer"> & { width: number };
 
-/** Every setting, as it is when the experiment does not give it. Later ones follow the choices that it does. */
-export function defaultSettings(context: Context): Settings {
+/** The settings that depend on the problem, as they are when the experiment does not give them. Later ones follow the choices that it does. */
+export function defaultSettings(context: Context): Partial<Settings> {
   const { given, problem, analysis, example } = context;
   const preset = given.preset ?? "quick";
   const onPaper = Boolean(example?.paper);
@@ -48,7 +48,7 @@ export function defaultSettings(context: Context): Settings {
     choices.network === "paper" && choices.scheme === "paper"
       ? Math.max(2, Math.floor((width - 1) / inputs))
       : Math.max(16, width - inputs);
-  return { ...choices, ...training, hidden, branches: "both", seed: 1, backend: "auto" };
+  return { ...choices, ...training, hidden };
 }
 
 /** The solve takes E by quadrature, which costs 3ᵈ points. */

@@ -7,6 +7,8 @@ interface Description {
   /** The paper's symbol. */
   symbol?: string;
   help: string;
+  /** Its default, if that is the same for every problem. Otherwise defaults.ts chooses one. */
+  usual?: number | string;
 }
 
 export interface NumberField extends Description {

@@ -5,7 +5,7 @@ import { InputError, type Problem } from "../problem/problem.ts";
 import { canSolveLastLayer, defaultSettings } from "./defaults.ts";
 import { FORMAT_VERSION, type Experiment, type FullExperiment } from "./experiment.ts";
 import { PROBLEM_KEYS } from "./read.ts";
-import { SETTING_KEYS, type Settings } from "./settings.ts";
+import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";
 
 export interface Resolved {
   experiment: FullExperiment;
@@ -22,7 +22,7 @@ export function resolveExperiment(given: Experiment): Resolved {
   const analysis = analyse(problem);
   const defaults = defaultSettings({ given, problem, analysis, example });
   const settings = Object.fromEntries(
-    SETTING_KEYS.map((key) => [key, given[key] ?? defaults[key]]),
+    SETTING_KEYS.map((key) => [key, given[key] ?? defaults[key] ?? SETTINGS[key].usual]),
   ) as Settings;
   const warnings = analysis.exactFault ? [analysis.exactFault] : [];
 

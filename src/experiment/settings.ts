@@ -64,6 +64,7 @@ export const SETTINGS = {
   }),
   branches: choice({
     label: "Branches",
+    usual: "both",
     options: { both: "Gated", tanh: "tanh", sine: "sine" },
     help: "The paper’s gated blend, or one branch alone.",
   }),
@@ -101,12 +102,14 @@ export const SETTINGS = {
   }),
   seed: integer({
     label: "Seed",
+    usual: 1,
     min: 0,
     max: Number.MAX_SAFE_INTEGER,
     help: "The same seed draws the same numbers on every backend.",
   }),
   backend: choice({
     label: "Backend",
+    usual: "auto",
     options: { auto: "Auto", webgpu: "WebGPU", "webgpu-ops": "WebGPU, stock operations", wasm: "wasm (CPU)" },
     help: "Auto takes a hardware GPU if there is one, and otherwise wasm.",
   }),

@@ -1,4 +1,4 @@
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS } from "../../experiment/settings.ts";
 import {
   closeEditor,
@@ -35,8 +35,11 @@ const TEMPLATES = {
 export default function Editor({ draft }: { draft: Draft }): ReactElement {
   const exactNote = useEditor((state) => state.exactNote);
   const problem = problemOf(draft);
+  const section = useRef<HTMLElement>(null);
+  // The button that opened it has gone, and on a phone it may be out of sight.
+  useEffect(() => section.current?.focus(), []);
   return (
-    <section className="editor" aria-label="Equation editor">
+    <section ref={section} tabIndex={-1} className="editor" aria-label="Equation editor">
       <div className="section-heading">
         <h2>Your equation</h2>
         <button className="link" onClick={closeEditor}>

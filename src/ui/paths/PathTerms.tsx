@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import { useState, type ReactElement, type ReactNode } from "react";
 import { rightHandSide, TERMS, type Decomposition, type Term } from "../../course/bsde.ts";
 import { valueAt, type Complex } from "../../formula/wave.ts";
 import { Slider } from "../controls/Slider.tsx";
@@ -16,7 +16,13 @@ const TERM_TEXT: Record<Term, [name: string, tex: string]> = {
 };
 
 /** The BSDE on one path: Y and Z along it, and its terms laid end to end in the complex plane. */
-export function PathTerms({ traced }: { traced: Decomposition }): ReactElement {
+export function PathTerms({
+  traced,
+  children,
+}: {
+  traced: Decomposition;
+  children?: ReactNode;
+}): ReactElement {
   const palette = usePalette();
   const [path, setPath] = useState(0);
   const [on, setOn] = useState<readonly Term[]>(TERMS);
@@ -55,7 +61,7 @@ export function PathTerms({ traced }: { traced: Decomposition }): ReactElement {
       name: `${part === "re" ? "Re" : "Im"} ${of}`,
       values: along.map(({ Y, slopes }) => (of === "Y" ? Y : slopes[2])[part][path]),
       style: {
-        ...seriesStyle(of === "Y" ? 0 : 4, palette),
+        ...seriesStyle(of === "Y" ? 0 : 5, palette),
         dash: part === "re" ? "solid" : "dot",
         width: 2,
       } as LineStyle,
@@ -113,12 +119,15 @@ export function PathTerms({ traced }: { traced: Decomposition }): ReactElement {
       <p className="readout">
         <b>{summary}</b> u(t, x) is {formatComplex(u, scale)}.
       </p>
-      <Slider
-        label="Path"
-        value={path + 1}
-        range={[1, totals.re.length]}
-        onChange={(number) => setPath(number - 1)}
-      />
+      <div className="sliders">
+        <Slider
+          label="Path"
+          value={path + 1}
+          range={[1, totals.re.length]}
+          onChange={(number) => setPath(number - 1)}
+        />
+        {children}
+      </div>
     </>
   );
 }

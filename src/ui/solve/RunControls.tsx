@@ -10,6 +10,8 @@ const LONG_RUN_SECONDS = 180;
 function start(oneStep: boolean): void {
   applyDraft();
   startRun(oneStep);
+  // On a phone the plots may be far from the setting that was just changed.
+  document.querySelector(".waves")?.scrollIntoView({ block: "nearest" });
 }
 
 export function RunButton(): ReactElement {

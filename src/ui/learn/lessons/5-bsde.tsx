@@ -12,8 +12,7 @@ function Figure(): ReactElement {
   const [grid, setGrid] = useState(GRIDS.length - 1);
   const traced = useMemo(() => traceExact(problemOf("soliton"), 0, [0.3], GRIDS[grid], PATHS, 1), [grid]);
   return (
-    <>
-      <PathTerms traced={traced} />
+    <PathTerms traced={traced}>
       <Slider
         label="Time steps"
         value={grid}
@@ -21,7 +20,7 @@ function Figure(): ReactElement {
         text={String(GRIDS[grid])}
         onChange={setGrid}
       />
-    </>
+    </PathTerms>
   );
 }
 

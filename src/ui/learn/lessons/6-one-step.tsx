@@ -1,7 +1,7 @@
 import { Pause, Play } from "lucide-react";
 import type { ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan, residualAt, samplesAt } from "../../../course/recorded-step.ts";
-import { mass, modulus } from "../../../formula/wave.ts";
+import { mass, modulus, peak } from "../../../formula/wave.ts";
 import { across } from "../../../numerics/vectors.ts";
 import { firstWeights } from "../../../solver/adam/plan.ts";
 import { useRecording } from "../../../state/recording.ts";
@@ -27,7 +27,7 @@ const LINES = [
 /** Each moment of the film: an iteration, and the active line. Later iterations go by in larger jumps. */
 const MOMENTS: [iteration: number, line: number][] = [
   [0, 0],
-  ...[0, 2, 4, 7, 10, 15, 25, 40, 70].flatMap((iteration, n, all): [number, number][] => [
+  ...[0, 4, 7, 10, 14, 20, 30, 45, 75].flatMap((iteration, n, all): [number, number][] => [
     [iteration, 1],
     [iteration, 2],
     [all[n + 1] ?? PLAN.settings.iterations, 3],
@@ -96,6 +96,10 @@ function Figure(): ReactElement {
         <Chart
           title="The residual, averaged over δ"
           name="residual"
+          legend={[
+            ["At the start", styles.frozen],
+            ["Now", styles.residual],
+          ]}
           description={`The size of the residual along x, which shrinks as the step trains. ${summary}`}
           everyMs={100}
           figure={() => ({
@@ -104,7 +108,7 @@ function Figure(): ReactElement {
               line("Now", X, modulus(now.residual), { ...styles.residual, width: 3 }),
             ],
             x: { title: "x" },
-            y: { rangemode: "tozero" },
+            y: { range: [0, 1.3 * peak(start.residual)] },
           })}
         />
       </div>

@@ -1,0 +1,46 @@
+import AxeBuilder from "@axe-core/playwright";
+import { button, done, expect, screen, test } from "./app.ts";
+
+async function expectAccessible(page, place) {
+  const { violations } = await new AxeBuilder({ page }).analyze();
+  const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+  expect(
+    serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${place}: ${id} at ${html.slice(0, 120)}`)),
+  ).toEqual([]);
+  for (const plot of await page.locator(".plot").all())
+    await expect(plot).toHaveAccessibleName(/\w+ \w+ \w+/);
+}
+
+for (const colorScheme of ["light", "dark"]) {
+  test(`axe finds no serious fault on any screen in ${colorScheme}`, async ({ page }) => {
+    await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
+    await page.goto("/#example=forced-48d&steps=2&iterations=2&fitIterations=2&colour=red&autorun=1");
+    await done(page);
+    await button(page, "Pin").click();
+    for (const summary of await page.locator("summary").all()) await summary.click();
+    await expectAccessible(page, "Solve");
+    for (const dialog of ["Gallery", "Saved", "Export", "Share", "Follow paths"]) {
+      await button(page, dialog).click();
+      await expect(page.getByRole("dialog")).not.toContainText("Following");
+      await expectAccessible(page, dialog);
+      await page.keyboard.press("Escape");
+      await expect(button(page, dialog)).toBeFocused();
+    }
+    await button(page, "Edit").click();
+    await page.getByRole("textbox", { name: "Driver" }).fill("1/2u");
+    await expectAccessible(page, "the editor");
+    await screen(page, "Compare").click();
+    for (const view of [
+      "screen=compare",
+      "screen=compare&study=pins",
+      "screen=compare&study=tables",
+      "screen=benchmark",
+      "embed=1",
+      ...[1, 2, 3, 4, 5, 6, 7, 8].map((n) => `lesson=${n}`),
+    ]) {
+      await page.goto(`/#${view}`);
+      await expect(page.locator("main :is(.main-svg, table)").first()).toBeVisible();
+      await expectAccessible(page, view);
+    }
+  });
+}

@@ -1,0 +1,147 @@
+import { expandSweep } from "../src/experiment/sweep.ts";
+import { solve } from "../src/run/solve.ts";
+import {
+  button,
+  done,
+  expect,
+  expectCurve,
+  exported,
+  screen,
+  setNumber,
+  SHORT,
+  status,
+  test,
+  traces,
+} from "./app.ts";
+
+test.use({ reducedMotion: "reduce" });
+
+const finishedRuns = async (page) =>
+  Number(/(\d+) of \d+ runs/.exec(await status(page).innerText())?.[1] ?? 0);
+
+async function exportedRuns(page) {
+  await button(page, "Export").click();
+  const runs = JSON.parse(await exported(page, "The finished runs as JSON"));
+  await button(page, "Close").click();
+  return runs;
+}
+
+test("a sweep that is reloaded halfway repeats no finished run, and ends with the numbers of an unbroken one", async ({
+  page,
+}) => {
+  const experiment = { example: "soliton", iterations: 30, fitIterations: 200, batch: 32, backend: "wasm" };
+  await page.goto(`/#${new URLSearchParams(experiment)}&screen=compare&vary=steps:2,4,6,8&seeds=2`);
+  await expect(page.getByText(/8 runs to do: about \d+ s/)).toBeVisible();
+  await button(page, "Run").click();
+  await expect.poll(() => finishedRuns(page), { intervals: [50], timeout: 60_000 }).toBeGreaterThanOrEqual(2);
+  expect(page.workers().length).toBeGreaterThan(1);
+  await button(page, "Pause").click();
+  const early = await exportedRuns(page);
+  expect(early.length).toBeLessThan(8);
+  await button(page, "Run").click();
+  await page.reload();
+  await expect(status(page)).toHaveText("Done: 8 of 8 runs finished", { timeout: 120_000 });
+
+  const runs = await exportedRuns(page);
+  // A repeated run would have taken another time.
+  expect(runs.map(({ seconds }) => seconds)).toEqual(
+    expect.arrayContaining(early.map(({ seconds }) => seconds)),
+  );
+  const unbroken = [];
+  for (const point of expandSweep({ experiment, vary: { steps: [2, 4, 6, 8] }, seeds: 2 }))
+    unbroken.push(await solve(point.experiment));
+  expect(runs.map(({ origin }) => origin.estimate)).toEqual(
+    unbroken.map(({ origin }) => origin.estimate.map((part) => expect.closeTo(part, 4))),
+  );
+  await expect
+    .poll(async () => (await traces(page, "sweep-error"))["Each seed"].y)
+    .toEqual(runs.map(({ slices }) => 100 * slices[0].relativeError));
+
+  const marker = await page.locator('[data-plot="sweep-error"] .point').first().boundingBox();
+  await page.mouse.click(marker.x + marker.width / 2, marker.y + marker.height / 2, { delay: 100 });
+  await expect(page.getByRole("textbox", { name: "Time steps" })).toHaveValue("2");
+  await expect(status(page)).toHaveText(/^Done in/);
+});
+
+test("two settings give a heat map, in which a run that diverges is marked", async ({ page }) => {
+  await page.goto(`/#${SHORT}&screen=compare&vary=learningRate:0.001,500/steps:2,3`);
+  await button(page, "Run").click();
+  await done(page);
+  await expect
+    .poll(async () => Object.values(await traces(page, "sweep-error"))[0]?.text.flat())
+    .toEqual([/%$/, /✕/, /%$/, /✕/].map((text) => expect.stringMatching(text)));
+  await expect(page.getByRole("cell", { name: "diverged" })).toHaveCount(2);
+  await button(page, "Export").click();
+  expect(
+    String(await exported(page, "The finished runs as CSV"))
+      .trim()
+      .split("\r\n"),
+  ).toHaveLength(5);
+});
+
+test("on the GPU, runs go one at a time", async ({ page }) => {
+  let most = 0;
+  page.on("worker", () => (most = Math.max(most, page.workers().length)));
+  await page.goto(`/#${SHORT}&backend=webgpu&screen=compare&vary=steps:2,3,4`);
+  await button(page, "Run").click();
+  await done(page);
+  await expect(page.getByRole("cell", { name: "webgpu", exact: true })).toHaveCount(3);
+  expect(most).toBe(1);
+});
+
+test("an empty or oversized sweep is refused with its count", async ({ page }) => {
+  await page.goto("/#screen=compare");
+  for (const [values, cause] of [
+    ["", "0 runs"],
+    ["1..1001", "1,001 runs"],
+  ]) {
+    await page.getByRole("textbox", { name: "Values of steps" }).fill(values);
+    await expect(page.getByRole("alert")).toContainText(cause);
+    await expect(button(page, "Run")).toBeDisabled();
+  }
+});
+
+test("the convergence study starts with one click, and reports slopes near 1 and 2", async ({ page }) => {
+  await page.goto("/#screen=compare");
+  await page.getByRole("button", { name: /^Convergence about/ }).click();
+  await expect.poll(() => finishedRuns(page), { timeout: 90_000 }).toBeGreaterThanOrEqual(18);
+  await button(page, "Cancel").click();
+  const slopes = (await page.getByText(/scheme: slope/).allInnerTexts()).map((text) =>
+    Number(text.split("slope")[1]),
+  );
+  expect(slopes.map((slope, n) => Math.abs(slope - n - 1) < 0.1)).toEqual([true, true]);
+  await expect.poll(() => page.workers().length).toBe(0);
+});
+
+test("pinned runs share plots only with their own equation, are named by what differs, and have a link", async ({
+  page,
+  browser,
+}) => {
+  await page.goto("/#example=soliton&method=least-squares&steps=3");
+  for (const steps of ["4", "32"]) {
+    await setNumber(page, "Time steps", steps);
+    await button(page, "Pin").click();
+    await expect(button(page, "Unpin")).toBeVisible();
+  }
+  await button(page, "Compare them").click();
+  await expect
+    .poll(async () => Object.keys(await traces(page, "re")))
+    .toEqual(["M = 4", "M = 32", "Reference"]);
+  await page.getByRole("slider", { name: "Time" }).fill("100");
+  await expectCurve(page, "re", "M = 32", (x) => Math.cos(x) / Math.cosh(x - 0.25), 0.02);
+
+  const elsewhere = await (await browser.newContext()).newPage();
+  await elsewhere.goto(page.url());
+  await button(elsewhere, "Run").click();
+  await done(elsewhere);
+  await expect(elsewhere.getByRole("row")).toHaveCount(3);
+  await elsewhere.context().close();
+
+  await button(page, "Open M = 4").click();
+  await expect(page.getByRole("textbox", { name: "Time steps" })).toHaveValue("4");
+  await page.goto("/#example=kink&steps=4&autorun=1");
+  await button(page, "Pin").click();
+  await screen(page, "Compare").click();
+  await page.getByRole("radio", { name: "Pinned runs" }).check();
+  await expect(page.locator('[data-plot="re"]')).toHaveCount(2);
+});

@@ -1,0 +1,105 @@
+import { button, done, expect, status, test, traces } from "./app.ts";
+
+test.use({ reducedMotion: "reduce" });
+
+const readout = (page) => page.locator(".readout");
+const numbers = async (page) =>
+  (await readout(page).innerText())
+    .replaceAll("− ", "-")
+    .match(/-?\d+(\.\d+)?/g)
+    .map(Number);
+
+async function clickPlot(page, name, across, down) {
+  await expect(page.locator(`[data-plot="${name}"] .heatmaplayer image`).first()).toBeVisible();
+  const box = await page.locator(`[data-plot="${name}"] .nsewdrag`).boundingBox();
+  await page.mouse.click(box.x + across * box.width, box.y + down * box.height, { delay: 100 });
+}
+
+test("a first visit offers the course in one line, and a second does not", async ({ page }) => {
+  await page.goto("/");
+  await page.getByRole("link", { name: "take the 20-minute course" }).click();
+  await expect(page).toHaveURL(/screen=learn/);
+  await page.goto("about:blank");
+  await page.goto("/");
+  await expect(button(page, "Run")).toBeVisible();
+  await expect(page.getByText("20-minute course")).toHaveCount(0);
+});
+
+test("from a clicked point, the mean over paths meets the heat equation within its error bar", async ({
+  page,
+}) => {
+  await page.goto("/#screen=learn&lesson=2");
+  await expect(readout(page)).toContainText("Heat equation: 0.6065. Schrödinger’s: 0.8776.");
+  await clickPlot(page, "paths", 0.3, 0.2);
+  await expect(readout(page)).not.toContainText("0.6065");
+  const [count, mean, error, heat] = await numbers(page);
+  expect(count).toBe(2000);
+  expect(heat).toBeLessThan(0);
+  expect(Math.abs(mean - heat)).toBeLessThan(3 * error);
+});
+
+test("λ turns decay into a wave, by keyboard", async ({ page }) => {
+  await page.goto("/#lesson=4");
+  await expect(readout(page)).toContainText("u(0, 0) = 0.6065 + 0.0000i");
+  await page.getByRole("slider").press("End");
+  await expect(readout(page)).toContainText(/0\.877\d − 0\.479\di/);
+});
+
+test("pointing at a term lights its curve, and without the Itô term the spread grows", async ({ page }) => {
+  await page.goto("/#lesson=5");
+  expect((await numbers(page))[3]).toBeCloseTo(0.04, 2);
+  const ito = page.getByRole("checkbox", { name: "The Itô term" });
+  await ito.hover();
+  await expect.poll(async () => (await traces(page, "terms"))["The Itô term"]?.line.width).toBe(5);
+  await ito.uncheck();
+  expect((await numbers(page))[3]).toBeCloseTo(0.68, 1);
+});
+
+test("the recorded step shows its training, its active line, and a residual that shrinks", async ({
+  page,
+}) => {
+  await page.goto("/#lesson=6");
+  await expect(page.getByRole("progressbar")).toBeVisible();
+  await expect(page.locator('[aria-current="step"]')).toHaveText("Freeze step j + 1", { timeout: 60_000 });
+  const [, before] = await numbers(page);
+  await page.getByRole("slider").press("End");
+  await expect(page.locator('[aria-current="step"]')).toHaveText("Keep them as step j");
+  expect((await numbers(page))[1]).toBeLessThan(before / 2);
+  await button(page, "Next").click();
+  await expect
+    .poll(async () => Math.max(...((await traces(page, "output"))["Re U"]?.y ?? [])))
+    .toBeCloseTo(0.97, 1);
+});
+
+test("in projector mode a clicker steps through all eight lessons, and each opens in Solve", async ({
+  page,
+}) => {
+  await page.goto("/#screen=learn&projector=1");
+  await expect(page.getByRole("navigation", { name: "Lessons" })).toHaveCount(0);
+  await expect.poll(async () => (await traces(page, "wave"))["Re u"]?.line.width).toBeGreaterThan(5);
+  for (let lesson = 1; lesson <= 8; lesson++) {
+    await expect(page.getByRole("heading", { name: new RegExp(`^${lesson}\\. `) })).toBeVisible();
+    await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
+    await button(page, "Open in Solve").click();
+    await expect(button(page, "Run")).toBeVisible();
+    await expect(page.getByRole("alert")).toHaveCount(0);
+    await page.goBack();
+    await expect(button(page, "Next")).toBeVisible();
+    await page.keyboard.press(lesson % 2 ? "PageDown" : "ArrowRight");
+  }
+});
+
+test("a click on the space–time map follows paths through the run itself", async ({ page }) => {
+  await page.goto("/#example=soliton&method=least-squares&scheme=symmetric&autorun=1");
+  await done(page);
+  await expect.poll(async () => Object.keys(await traces(page, "map"))).toEqual(["Estimate"]);
+  await clickPlot(page, "map", 0.2, 0.5);
+  await expect(readout(page)).toContainText("Over 60 paths");
+  const [, re, im, spread, uRe, uIm] = await numbers(page);
+  expect(Math.hypot(re - uRe, im - uIm)).toBeLessThan(0.03);
+  expect([spread < 0.1, Math.hypot(uRe, uIm) > 0.8]).toEqual([true, true]);
+  await page.getByRole("radio", { name: "The mean of G alone" }).check();
+  await expect(readout(page)).toContainText("This run’s Re u");
+  await page.keyboard.press("Escape");
+  await expect(status(page)).toHaveText(/^Done/);
+});
