@@ -3,7 +3,9 @@ import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
 import { lessons, smoothness, webgpu } from "./page.ts";
 import { runNamed } from "./named.ts";
-import { live, runs, scaling } from "./runs.ts";
+import { layers, live, runs, scaling } from "./runs.ts";
 import { soak } from "./soak.ts";
 
-await runNamed({ iteration, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, ["iteration"]);
+await runNamed({ iteration, layers, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, [
+  "iteration",
+]);

@@ -1,10 +1,14 @@
 import * as tf from "@tensorflow/tfjs";
 import type { Experiment } from "../src/experiment/experiment.ts";
 import { resolveExperiment } from "../src/experiment/resolve.ts";
+import { toEquation } from "../src/problem/equation.ts";
 import { EXAMPLES } from "../src/problem/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { estimateCost } from "../src/run/estimate.ts";
 import { solve } from "../src/run/solve.ts";
+import { planTraining } from "../src/solver/adam/plan.ts";
+import { plainLayers } from "../src/solver/adam/stock/layers.ts";
+import { measureOnWasm } from "../src/solver/benchmark.ts";
 
 /** Whole quick runs on wasm, one at a time, under each scheme. */
 export async function runs(): Promise<void> {
@@ -22,6 +26,18 @@ export async function runs(): Promise<void> {
   console.log(
     markdownTable(["Example", "paper, s", "symmetric, s", "Ratio", "The app's estimate for paper, s"], rows),
   );
+}
+
+/** An iteration on wasm with TensorFlow.js's own layers, against the vectorised ones. */
+export async function layers(): Promise<void> {
+  for (const example of ["plane-wave", "forced-48d"]) {
+    const { experiment } = resolveExperiment({ example, batch: 256 });
+    const plan = planTraining(toEquation(experiment.problem), experiment);
+    const [plain, vectorised] = [await measureOnWasm(plan, plainLayers), await measureOnWasm(plan)];
+    console.log(
+      `${example}: the vectorised layers are ${(plain.milliseconds / vectorised.milliseconds).toFixed(1)} times as fast.`,
+    );
+  }
 }
 
 /** Ten times the steps, with no first fit. */

@@ -91,7 +91,9 @@ function paperRecipe(context: Context, { scheme }: Choices): Training {
   } as const;
   if (scheme === "paper") {
     const steps = paperSteps(context);
-    return { ...common, steps, iterations: steps < 50 ? 150 : 100, learningRate: 5e-4 };
+    // Each step leaves a little noise behind, so a long walk in one dimension goes more gently.
+    const long = steps >= 50;
+    return { ...common, steps, iterations: long ? 100 : 150, learningRate: long && !many ? 3e-4 : 5e-4 };
   }
   // In many dimensions E_δ is sampled, and its noise sets the error: so more points, and a gentler rate.
   if (many) return { ...common, steps: 16, iterations: 200, batch: 160, learningRate: 2e-4, margin: 0.6 };

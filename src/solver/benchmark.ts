@@ -2,6 +2,7 @@
 import * as tf from "@tensorflow/tfjs";
 import { passesOf, phaseOf, type Pass } from "./adam/phase.ts";
 import { firstWeights, type Plan } from "./adam/plan.ts";
+import type { Layers } from "./adam/stock/layers.ts";
 import { LOSS_CAPACITY, type Trainer } from "./adam/trainer.ts";
 import type { Gpu } from "./gpu.ts";
 import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
@@ -16,8 +17,8 @@ export interface Measurement {
 
 const MEASURE_MS = 1000;
 
-export async function measureOnWasm(plan: Plan): Promise<Measurement> {
-  const trainer = await wasmTrainer(plan);
+export async function measureOnWasm(plan: Plan, layers?: Layers): Promise<Measurement> {
+  const trainer = await wasmTrainer(plan, layers);
   try {
     const milliseconds = await timeIterations(trainer, plan);
     const { kernels, peakBytes } = await tf.profile(() => iterate(trainer, plan, 1));

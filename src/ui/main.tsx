@@ -11,6 +11,9 @@ import "./styles/controls.css";
 import "./styles/shell.css";
 import "./styles/plots.css";
 import "./styles/solve.css";
+import "./styles/examples.css";
+import "./styles/outcome.css";
+import "./styles/solve-narrow.css";
 import "./styles/editor.css";
 import "./styles/sharing.css";
 

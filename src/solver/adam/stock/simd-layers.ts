@@ -4,16 +4,15 @@ import * as tf from "@tensorflow/tfjs";
 import { SINE_COEFFICIENTS } from "../../../numerics/sine.ts";
 import type { Layers } from "./layers.ts";
 
-/** A function of each element, with its derivative given outright. */
-function elementwise(
-  value: (z: tf.Tensor) => tf.Tensor,
-  slope: (z: tf.Tensor, value: tf.Tensor) => tf.Tensor,
-): (z: tf.Tensor) => tf.Tensor {
+type Elementwise = (z: tf.Tensor) => tf.Tensor;
+
+/** A function with its derivative given outright, in terms of its input or its output. Saving a tensor copies it. */
+function elementwise(value: Elementwise, slope: Elementwise, from: "input" | "output"): Elementwise {
   return tf.customGrad((input, save) => {
     const z = input as tf.Tensor;
     const result = value(z);
-    (save as tf.GradSaveFunc)([z, result]);
-    return { value: result, gradFunc: (dy, saved) => tf.mul(dy, slope(saved[0], saved[1])) };
+    (save as tf.GradSaveFunc)([from === "input" ? z : result]);
+    return { value: result, gradFunc: (dy, [saved]) => tf.mul(dy, slope(saved)) };
   });
 }
 
@@ -31,15 +30,15 @@ function sine(z: tf.Tensor, shift: number): tf.Tensor {
 
 export const simdLayers: Layers = {
   dense(input, weights, learned) {
-    // The layers share one transpose, made when the first of them needs its gradient.
+    // The layers share one transpose, made for the last of them, whose gradient comes first.
     let transposed: tf.Tensor | undefined;
-    let waiting = weights.length;
+    let waiting = 0;
     const layer = tf.customGrad((...args) => {
       const [kernel, bias] = args as tf.Tensor[];
-      (args.at(-1) as tf.GradSaveFunc)([input, kernel]);
+      (args.at(-1) as tf.GradSaveFunc)(++waiting === weights.length ? [kernel, input] : [kernel]);
       return {
         value: tf.fused.matMul({ a: input, b: kernel, bias }),
-        gradFunc: (dy, [x, k]) => {
+        gradFunc: (dy, [k, x]) => {
           // A row of ones under xᵀ gives the bias's gradient in the same product.
           transposed ??= tf.keep(tf.concat([tf.transpose(x), tf.ones([1, x.shape[0]])]));
           const [ofKernel, ofBias] = tf.split(tf.matMul(transposed, dy), [k.shape[0], 1]);
@@ -54,13 +53,16 @@ export const simdLayers: Layers = {
   softplus: elementwise(
     (z) => tf.sub(tf.relu(z), tf.log(tf.sigmoid(tf.abs(z)))),
     (z) => tf.sigmoid(z),
+    "input",
   ),
   tanh: elementwise(
     (z) => tf.sub(tf.mul(tf.sigmoid(tf.add(z, z)), 2), 1),
-    (_, value) => tf.sub(1, tf.square(value)),
+    (value) => tf.sub(1, tf.square(value)),
+    "output",
   ),
   sin: elementwise(
     (z) => sine(z, 0),
     (z) => sine(z, 0.25),
+    "input",
   ),
 };
