@@ -4,8 +4,9 @@ import { percent } from "../src/experiment/results.ts";
 import { summariseOrigins } from "../src/experiment/statistics.ts";
 import type { Complex } from "../src/formula/wave.ts";
 import { mean } from "../src/numerics/vectors.ts";
-import { EXAMPLES } from "../src/problem/examples.ts";
+import { EXAMPLES, findExample } from "../src/problem/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
+import { OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
 
@@ -88,6 +89,30 @@ async function architecture(): Promise<void> {
   console.log(markdownTable(["Example", ...branches], await Promise.all(rows)));
 }
 
+/** Problems that are not the paper's, with nothing set but the problem. */
+async function own(): Promise<void> {
+  const packet = findExample("packet-2d")?.problem;
+  const rows = Object.entries({ ...OWN_PROBLEMS, "a packet in two dimensions": packet }).map(
+    async ([name, problem]) => {
+      const [{ slices, seconds }] = await solveSeeds({ problem }, 1);
+      return [name, percent(slices[0].relativeError ?? NaN), seconds.toFixed(0)];
+    },
+  );
+  console.log(markdownTable(["Problem", "Axis slice, seed 1", "Seconds"], await Promise.all(rows)));
+}
+
+/** Every example with perfect networks, at its own M. */
+async function exactFit(): Promise<void> {
+  const rows = EXAMPLES.map(async ({ id, steps }) => {
+    const errors = (["paper", "symmetric"] as const).map(async (scheme) => {
+      const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme }, 1);
+      return percent(Math.max(...slices.map(({ relativeError }) => relativeError ?? NaN)));
+    });
+    return [id, String(steps), ...(await Promise.all(errors))];
+  });
+  console.log(markdownTable(["Example", "M", "paper", "symmetric"], await Promise.all(rows)));
+}
+
 const AS_THE_PAPER = { origin: 1, axis: 0.025, diagonal: 0.05 };
 
 await runNamed(
@@ -96,6 +121,8 @@ await runNamed(
     "four-networks": () => accuracy({ network: "paper" }, AS_THE_PAPER, PAPERS.slice(0, 2)),
     symmetric: () => accuracy({ scheme: "symmetric" }, { axis: 0.008 }),
     precise: () => accuracy({ preset: "precise" }, { origin: 0.1, axis: 0.005, diagonal: 0.01 }),
+    own,
+    "exact-fit": exactFit,
     tables,
     architecture,
   },

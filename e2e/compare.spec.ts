@@ -61,6 +61,9 @@ test("a sweep that is reloaded halfway repeats no finished run, and ends with th
   await page.mouse.click(marker.x + marker.width / 2, marker.y + marker.height / 2, { delay: 100 });
   await expect(page.getByRole("textbox", { name: "Time steps" })).toHaveValue("2");
   await expect(status(page)).toHaveText(/^Done in/);
+  await screen(page, "Compare").click();
+  await expect(page).toHaveURL(/backend=wasm&screen=compare&vary=steps:2,4,6,8/);
+  await expect(page).not.toHaveURL(/&steps=/);
 });
 
 test("two settings give a heat map, in which a run that diverges is marked", async ({ page }) => {

@@ -61,7 +61,7 @@ test("the gallery's two-dimensional packet gets a map with phase as hue", async 
   const pixels = await page.locator('[data-plot="plane"] image').evaluate(async (element) => {
     const image = Object.assign(new Image(), { src: element.href.baseVal });
     await image.decode();
-    const context = new OffscreenCanvas(49, 49).getContext("2d");
+    const context = new OffscreenCanvas(49, 49).getContext("2d", { willReadFrequently: true });
     context.drawImage(image, 0, 0);
     return [
       [24, 24],

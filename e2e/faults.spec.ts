@@ -39,7 +39,7 @@ for (const [name, [backend, strike, cause, action]] of Object.entries(FAULTS)) {
     await button(page, "Step").click();
     await expect(status(page)).toContainText("Paused at step 1 ", { timeout: 60_000 });
     await page.workers()[0].evaluate(strike);
-    if (name !== "a killed worker") await button(page, "Run").click();
+    await button(page, "Run").click();
     await expect(page.getByRole("alert")).toContainText(new RegExp(`${cause}. The .*finished step`));
     const kept = await finishedSteps(page);
     expect(kept).toBeGreaterThan(0);

@@ -113,9 +113,12 @@ function fromProblem(context: Context, { preset, scheme }: Choices): Training {
     ? effort * stepsBetween(16 * turning(context), 16, 120)
     : stepsBetween(10 * turning(context), 10, 40);
 
-  // Nothing is known beyond the sampled region. If waves can come in from there, the margin must outrun them.
-  const travel = problem.nu * problem.T * analysis.wavenumber + 2 * Math.sqrt(problem.nu * problem.T);
-  const open = analysis.directions && analysis.edge > 0.05;
+  // Nothing is known beyond the sampled region, so the margin must outrun waves that can come in from there.
+  // A wave that starts inside can only leave, which needs less room. In a tube a margin is no help.
+  const travel = 1.5 * problem.nu * problem.T * analysis.wavenumber + 3 * Math.sqrt(problem.nu * problem.T);
+  const share = !analysis.directions
+    ? 0
+    : (analysis.edge > 0.05 ? [1, 0.7, 0.7] : [0.5, 0, 0])[analysis.directions - 1];
   return {
     steps: scheme === "paper" ? paperSteps(context) : symmetricSteps,
     iterations: effort * (light ? 30 : solved || scheme === "paper" ? 150 : 300),
@@ -124,8 +127,8 @@ function fromProblem(context: Context, { preset, scheme }: Choices): Training {
     width: inputs === 1 && effort === 1 ? 48 : 64,
     inputs: reduced ? "directions" : "axes",
     lastLayer: solved ? "least-squares" : "adam",
-    fitIterations: effort * (inputs === 1 ? 2000 : 4000),
+    fitIterations: inputs === 1 && effort === 1 ? 3000 : 4000,
     fitLearningRate: inputs > 3 ? 3e-3 : 1e-2,
-    margin: open ? clamp(Math.ceil((10 * travel) / analysis.reach) / 10, 0.2, 2) : 0.2,
+    margin: clamp(Math.ceil((10 * share * travel) / analysis.reach) / 10, 0.2, 2),
   };
 }

@@ -14,7 +14,7 @@ export const titleOf = ({ example, problem }: FullExperiment): string =>
   findExample(example)?.title ?? problem.terminal.slice(0, 40);
 
 /** The settings that bear on a run. A preset only fills in the others. */
-export const settingsThatMatter = ({ method }: FullExperiment): SettingKey[] =>
+const settingsThatMatter = ({ method }: FullExperiment): SettingKey[] =>
   method === "adam" ? SETTING_KEYS.filter((key) => key !== "preset") : FIT_SETTING_KEYS;
 
 /** The same for any two experiments that give the same run. */

@@ -97,6 +97,8 @@ describe("links", () => {
   test.each([
     ["#terminal=sech(x)+1)", "sech(x)+1"],
     ["#terminal=sech(x).", "sech(x)"],
+    ["#terminal=Sech[x]].", "Sech[x]"],
+    ["?t=1699999&v=3#terminal=Sech[x]%20Exp[I%20x]&v=1", "Sech[x] Exp[I x]"],
     ["#terminal=2*sech(x)%201", "2*sech(x)+1"],
     ["#terminal=2%20pi%20x", "2 pi x"],
     ["#terminal=x%20%2B%20sin%20x", "x + sin x"],
@@ -112,6 +114,11 @@ describe("links", () => {
       writeLink({ experiment: { problem: { terminal: "sin(2*x)*cos(x)+".repeat(120) + "1" } }, view: {} })
         .length,
     ).toBeLessThan(1900);
+  });
+
+  test("a link whose spaces may have been plus signs says how it was read, and does not start", () => {
+    const { value, warnings } = readLink("#terminal=1%20x^2&autorun=1");
+    expect([value.view, warnings]).toEqual([{}, [expect.stringMatching(/plus sign.*“1 x\^2”/)]]);
   });
 
   test("a newer or cut link opens with what can be read, and says what could not", () => {

@@ -1,7 +1,7 @@
 // Keys and values as the text of a link, and back from whatever mail, chat and course systems make of it.
 import LZString from "lz-string";
 import { lookUp } from "../formula/vocabulary.ts";
-import { findName } from "./fields.ts";
+import { findName, quote } from "./fields.ts";
 
 export type Entry = [key: string, value: string];
 
@@ -18,7 +18,7 @@ export function encodeLink(entries: Entry[]): string {
   return `${PACKED_KEY}=${packed}&${entries.at(-1)?.join("=")}`;
 }
 
-/** Markdown reads * and brackets, so they are escaped too. A comma or colon can stay readable. */
+/** A space becomes "~", since course systems turn "+" into one. Markdown reads * and brackets, so they are escaped too. A comma or colon can stay readable. */
 function escapeValue(value: string): string {
   return encodeURIComponent(value.replace(/\p{Surrogate}/gu, "\ufffd"))
     .replace(/[()*!'~]/g, (character) => `%${character.charCodeAt(0).toString(16).toUpperCase()}`)
@@ -33,6 +33,8 @@ export interface Decoded {
   strangers: string[];
   faults: string[];
   warnings: string[];
+  /** Might a formula have been misread? */
+  guessed?: boolean;
 }
 
 export function decodeLink(address: string, known: string[]): Decoded {
@@ -51,7 +53,9 @@ export function decodeLink(address: string, known: string[]): Decoded {
       const [spelling, ...rest] = pair.split("=");
       const key = findName([...known, PACKED_KEY], unescapeValue(spelling));
       const whole = rest.join("=");
-      const value = n === pairs.length - 1 ? withoutPunctuation(whole) : whole;
+      const trimmed = n === pairs.length - 1 ? withoutPunctuation(whole) : whole;
+      // The version comes last, so whatever follows its digits was added on the way.
+      const value = key === "v" ? (/^\d+/.exec(whole)?.[0] ?? whole) : trimmed;
       if (key === PACKED_KEY && text !== fragment && text !== query) return;
       if (key === PACKED_KEY) unpack(value);
       else if (key && FORMULA_KEYS.includes(key))
@@ -61,10 +65,19 @@ export function decodeLink(address: string, known: string[]): Decoded {
     });
   };
   const readFormula = (key: string, value: string, writtenHere: boolean): void => {
+    const text = unescapeValue(value);
+    // Links written here hold no spaces, so in one that has lost every plus sign, each space was one.
+    const sure = writtenHere && !/[+[]/.test(text.replace(/^\[\{/, ""));
     const parts = value.split("~").map(unescapeValue);
-    const restored = parts.map((part) => restorePlusSigns(part, writtenHere && !/\+|%2B/i.test(value)));
-    if (restored.join() !== parts.join())
-      decoded.warnings.push(`A space in the link's ${key} was read as a plus sign.`);
+    const restored = parts.map((part) =>
+      sure ? part.replaceAll(" ", "+") : text.includes("+") ? part : guessPlusSigns(part),
+    );
+    if (!text.includes("+") && parts.some((part) => BETWEEN_OPERANDS.test(part))) {
+      decoded.warnings.push(
+        `A space in the link's ${key} may have been a plus sign. It was read as ${quote(restored.join(" "))}.`,
+      );
+      decoded.guessed ||= !sure;
+    }
     decoded.entries.push([key, restored.join(" ")]);
   };
   const unpack = (value: string): void => {
@@ -72,7 +85,8 @@ export function decodeLink(address: string, known: string[]): Decoded {
     if (plain?.includes("v=") && plain.length < LONGEST_LINK) read(plain, true);
     else decoded.faults.push("The link was cut short, and its packed part cannot be read.");
   };
-  read(query, false);
+  // Where the fragment says what to run, the query is someone else's, and may well have a t or a v.
+  if (!/\b(example|terminal|packed)(=|%3D)/i.test(fragment)) read(query, false);
   read(fragment, true);
   return decoded;
 }
@@ -88,19 +102,16 @@ function tryUnpack(value: string): string | null {
 /** Drop what a sentence or a bracket added to the end of a link, and keep the brackets of a formula. */
 function withoutPunctuation(value: string): string {
   const count = (bracket: string): number => unescapeValue(value).split(bracket).length;
-  let spare = count(")") - count("(");
+  const spare: Record<string, number> = { ")": count(")") - count("("), "]": count("]") - count("[") };
   let end = value.length;
-  while (/[.,;:!?='">\]]/.test(value[end - 1] ?? "") || (value[end - 1] === ")" && spare-- > 0)) end--;
+  while (/[.,;:!?='">]/.test(value[end - 1] ?? "") || spare[value[end - 1]]-- > 0) end--;
   return value.slice(0, end).replace(/(?:%3E|%22|%20)+$/i, "");
 }
 
-/**
- * Links written here hold a space as "~", because course systems turn "+" into a space.
- * So a space that stands where an operator could was probably a plus sign.
- */
-function restorePlusSigns(text: string, writtenHere: boolean): string {
-  if (text.includes("+")) return text;
-  if (writtenHere) return text.replaceAll(" ", "+");
+const BETWEEN_OPERANDS = /[\w.)\]}|] +[\w.(|\\]/;
+
+/** Course systems turn "+" into a space. It probably was one before a number, or in a formula that writes its products out. */
+function guessPlusSigns(text: string): string {
   const explicit = text.includes("*");
   return text.replace(
     /([a-z]+|[\d.)\]}|])( +)(?=([\w.(|\\]))/gi,

@@ -31,7 +31,7 @@ export function writeLink({ experiment, view }: Link): string {
 
 /** Read an address, or any tail of one from its "?" or "#". */
 export function readLink(address: string): Reading<Link> {
-  const { entries, faults, warnings, strangers } = decodeLink(address, KEYS);
+  const { entries, faults, warnings, strangers, guessed } = decodeLink(address, KEYS);
   const [fields, problem, view]: Record<string, string>[] = [{}, {}, {}];
   for (const [key, value] of entries) {
     const group = findName(PROBLEM_KEYS, key) ? problem : findName(VIEW_KEYS, key) ? view : fields;
@@ -41,6 +41,7 @@ export function readLink(address: string): Reading<Link> {
   const shown = readView(view);
   const { value } = experiment;
   delete value.version;
+  if (guessed) delete shown.value.autorun;
   if (!value.example && value.problem?.terminal === undefined) value.example = DEFAULT_EXAMPLE;
   return {
     value: { experiment: value, view: shown.value },

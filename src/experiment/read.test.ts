@@ -123,5 +123,8 @@ test("salvage keeps whatever can still be run", () => {
   expect(
     salvage({ method: "least-squares", problem: { dimension: 5, terminal: "exp(-sum(x^2))" } }).value.method,
   ).toBe("adam");
-  expect(salvage({ example: "soliton", problem: { dimension: 5 } }).value).toEqual({ example: "soliton" });
+  expect(salvage({ example: "soliton", problem: { dimension: 5, T: 2 } }).value).toEqual({
+    example: "soliton",
+    problem: { T: 2 },
+  });
 });

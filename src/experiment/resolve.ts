@@ -58,7 +58,7 @@ export function inputCount({ inputs }: Settings, { dimension }: Problem, { direc
   return (inputs === "directions" && directions) || dimension;
 }
 
-export function resolveProblem(given: Experiment): Problem {
+function resolveProblem(given: Experiment): Problem {
   const example = findExample(given.example);
   const merged: Partial<Problem> = {
     ...BLANK_PROBLEM,

@@ -3,6 +3,7 @@ import { InputError } from "../problem/problem.ts";
 import type { Experiment, Reading } from "./experiment.ts";
 import { quote } from "./fields.ts";
 import { DEFAULT_EXAMPLE } from "./link.ts";
+import { PROBLEM_KEYS } from "./read.ts";
 import { resolveExperiment } from "./resolve.ts";
 
 /** As much of an experiment as can be run, with the reason for each part that was left out. */
@@ -14,26 +15,31 @@ export function salvage(experiment: Experiment): Reading<Experiment> {
       return { value, faults, warnings: [] };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      const text = error instanceof ProblemError ? value.problem?.[error.key] : undefined;
-      faults.push(text === undefined ? error.message : `${error.message} So ${quote(text)} was left out.`);
-      value = withoutCause(value, error);
+      const rest = withoutCause(value, error);
+      const lost = PROBLEM_KEYS.filter(
+        (key) => value.problem?.[key] !== undefined && rest.problem?.[key] === undefined,
+      );
+      const list = lost.map((key) => `${key} ${quote(String(value.problem?.[key]))}`).join(", ");
+      faults.push(list ? `${error.message} Left out: ${list}.` : error.message);
+      value = rest;
     }
   }
 }
 
 function withoutCause({ problem, method, ...rest }: Experiment, error: InputError): Experiment {
   const kept = { ...rest, ...(method && { method }) };
+  const without = (key: string): Experiment["problem"] =>
+    Object.fromEntries(Object.entries(problem ?? {}).filter(([other]) => other !== key));
   if (
     error instanceof ProblemError &&
     problem?.[error.key] !== undefined &&
     (rest.example || error.key !== "terminal")
   ) {
-    const others = { ...problem };
-    delete others[error.key];
-    return { ...kept, problem: others };
+    return { ...kept, problem: without(error.key) };
   }
   const hasEquation = rest.example || problem?.terminal !== undefined;
   if (!(error instanceof ProblemError) && hasEquation && method !== "adam")
     return { ...rest, problem, method: "adam" };
+  if (rest.example && problem?.dimension !== undefined) return { ...kept, problem: without("dimension") };
   return { ...kept, example: rest.example ?? DEFAULT_EXAMPLE };
 }

@@ -7,7 +7,7 @@ import { resolveExperiment } from "./resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
 import { fieldOf } from "./shape.ts";
 
-export const MOST_RUNS = 1000;
+const MOST_RUNS = 1000;
 
 export const SWEEP_FIELDS: Record<string, Field> = Object.fromEntries(
   Object.entries({ ...SETTINGS, ...PROBLEM_NUMBERS }).filter(([key]) => key !== "seed"),
@@ -79,17 +79,22 @@ export function readVary(entries: [string, unknown][]): Sweep["vary"] {
 }
 
 function splitList(key: string, text: string): Value[] {
-  const [, from, to, by = "1"] = /^\s*(\S+?)\s*(?:\.{2,3}|…)\s*(\S+)(?:\s+by\s+(\S+))?\s*$/.exec(text) ?? [];
-  if (from && SWEEP_FIELDS[key].kind === "number") {
-    const [first, last, step] = [from, to, by].map((part) => Number(readField(key, SWEEP_FIELDS[key], part)));
+  const [, from, to, by] = /^\s*(\S+?)\s*(?:\.{2,3}|…)\s*(\S+)(?:\s+by\s+(\S+))?\s*$/.exec(text) ?? [];
+  const field = SWEEP_FIELDS[key];
+  if (from && field.kind === "number") {
+    if (!by && !field.whole)
+      throw new InputError(`A range of ${key} needs a step, as in ${from}..${to} by ${from}.`);
+    const [first, last, step] = [from, to, by ?? "1"].map((part) =>
+      Number(readField(key, SWEEP_FIELDS[key], part)),
+    );
     const count = Math.max(0, Math.floor((last - first) / step + 1e-9) + 1);
     checkCount(count);
     return range(count).map((n) => Number((first + n * step).toPrecision(12)));
   }
   const items = text.split(text.includes(";") ? ";" : /[,\s]+/).filter((item) => item.trim());
-  if (!text.includes(";") && /,0\d/.test(text)) {
+  if (!text.includes(";") && (/[,\s]0\d/.test(text) || (/\d,\d{3}\b/.test(text) && text.includes(", ")))) {
     throw new InputError(
-      `In a list of ${key}, a comma separates values. Write 0.001 or 4096, or separate the values with semicolons.`,
+      `In a list of ${key}, a comma or a space separates values. Write 0.001 or 4096, or separate the values with semicolons.`,
     );
   }
   return items;

@@ -2,7 +2,7 @@
 
 /** "G(x) =", "f[x_] :=", "lambda x:", "@(x)" and "return", before the formula proper. */
 export const PREAMBLE =
-  /^(?:[\s$]|\\[([]|\\?[\p{L}][\p{L}\d_{}₀]*\s*(?:(?:\\left)?[([][^()[\]=<>]*[)\]])?\s*:?=(?!=)|lambda\b[\w\s,]*:|@\([\w\s,]*\)|return\b)*/u;
+  /^(?:[\s$]|\\[([]|\\?[\p{L}](?:[\p{L}\d_₀]|\{[^{}=]*\})*\s*(?:(?:\\left)?[([][^()[\]=<>]*[)\]])?\s*:?=(?!=)|lambda\b[\w\s,]*:|@\([\w\s,]*\)|return\b)*/u;
 
 /** Spacing, delimiters of a maths mode, sizes of brackets, module prefixes and a closing semicolon. */
 export const IGNORED =
@@ -12,8 +12,9 @@ export const IGNORED =
 export const STYLED_WORD =
   /\\(?:mathrm|mathit|mathbf|operatorname|text|textrm)\s*(?:\{\s*([a-zA-Z]+)\s*\}|\s([a-zA-Z]))/y;
 
-/** The limits of `\sum_{j=1}^d`, which always runs over all d components. */
-export const SUM_LIMITS = /(?:\\limits)?_(?:[a-z]|\{\s*[a-z]\s*(?:=\s*1\s*)?\})(?:\^(?:d|\{\s*d\s*\}))?/y;
+/** The limits of `\sum_{j=1}^d`. It must run over all d components, so an upper limit is kept to be checked. */
+export const SUM_LIMITS =
+  /(?:\\limits)?_(?:[a-z]|\{\s*[a-z]\s*(?:=\s*1\s*)?\})(?:\^(?:(\w)|\{\s*(\w+)\s*\}))?/y;
 
 /** Longer spellings come before those that they start with. */
 export const SYMBOLS: [spelling: string, symbol: string][] = Object.entries({
@@ -30,6 +31,7 @@ export const SYMBOLS: [spelling: string, symbol: string][] = Object.entries({
   "<": ["<", "\\lt"],
   ">": [">", "\\gt"],
   "|": ["|", "∣", "\\lvert", "\\rvert", "\\vert", "\\|"],
+  "&": ["&&", "&", "∧", "\\land"],
   frac: ["\\frac", "\\dfrac", "\\tfrac"],
   "(": ["(", "（"],
   ")": [")", "）"],

@@ -79,6 +79,10 @@ describe("formulas as people write them", () => {
     ["1,000,000x + 0,125 + 2,25", "1000000*x+2.375"],
     ["2e^x + 2e-1", "2*exp(x)+0.2"],
     ["T - t + NU", "0.7+0.7"],
+    ["np.where((x>-1)&(x<1), 2.**x, 0)", "(abs(x)<1)*2^x"],
+    ["x > 0 && x < 1", "(0<x<1)"],
+    ["np.heaviside(x-1,1) + np.heaviside(0,0.5)", "(x>1)+0.5"],
+    ["np.where(x>9, 1/(x-x), 1)", "1"],
   ])("%s", (text, means) => expectSame(text, means));
 
   test.each([
@@ -86,6 +90,8 @@ describe("formulas as people write them", () => {
     ["e^{\\sqrt{\\frac{2}{d}}i\\sum_{j=1}^d x_j}", "exp(i*sqrt(2/3)*(x1+x2+x3))"],
     ["np.mean(x**2)", "(x1^2+x2^2+x3^2)/3"],
     ["sum(x*sum(x))", "(x1+x2+x3)^2"],
+    ["\\sum_{j=1}^{3} (x_j-1)^2 + 1", "sum((x-1)^2)+1"],
+    ["Σ_j x_j \\sin(x_j)", "sum(x*sin(x))"],
   ])("%s in three dimensions", (text, means) => expectSame(text, means, 3));
 });
 
@@ -122,6 +128,11 @@ describe("refusals", () => {
     ["x)", /never opened/],
     ["|x", /not closed/],
     ["x[0]", /x1/],
+    ["x(1)^2", /x1/],
+    ["Log[2,8]", /not expected/],
+    ["eⁱˣ", /\^\(ix\)/],
+    ["exp(j*x)", /imaginary unit/],
+    ["\\sum_{j=1}^{48} x_j", /all d = 1/],
     ["<img src=x>", /unknown name|missing/],
     ["__proto__", /no meaning/],
     ["1e999", /not a number/],

@@ -1,16 +1,11 @@
-import { ambiguity, FormulaError, type Span } from "./error.ts";
+import { ambiguity, FormulaError } from "./error.ts";
 import { binary, call, coordinate, isComparison, isName, literal, name, negate, number } from "./syntax.ts";
 import type { Formula } from "./syntax.ts";
+import { checkScope, type Scope } from "./scope.ts";
 import { TokenStream } from "./token-stream.ts";
 import type { Token } from "./tokenize.ts";
 
 export const LONGEST_FORMULA = 2000;
-
-/** What a formula may refer to. */
-export interface Scope {
-  dimension: number;
-  allowsU: boolean;
-}
 
 const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
 
@@ -32,14 +27,21 @@ class Parser extends TokenStream {
   private insideBars = false;
 
   constructor(text: string, scope: Scope) {
-    super(text);
+    super(text, scope.dimension);
     this.scope = scope;
   }
 
   whole(): Formula {
     if (this.tokens.length === 1) throw new FormulaError("The formula is empty.", this.next);
-    const formula = this.comparison();
+    const formula = this.conjunction();
     if (this.next.kind !== "end") throw this.unexpected();
+    return formula;
+  }
+
+  /** Conditions are 1 or 0, so "and" is their product. */
+  private conjunction(): Formula {
+    let formula = this.comparison();
+    while (this.accept("&")) formula = binary("*", formula, this.comparison());
     return formula;
   }
 
@@ -135,7 +137,7 @@ class Parser extends TokenStream {
     if (token.kind === "number") {
       return token.imaginary ? binary("*", number(token.value), name("i")) : number(token.value);
     }
-    this.checkScope(token);
+    checkScope(token, this.source(token), this.scope, this.sums > 0);
     return token.kind === "name" ? name(token.name) : coordinate(token.index);
   }
 
@@ -143,8 +145,8 @@ class Parser extends TokenStream {
     const [opening, token, outer] = [this.symbol, this.take(), this.insideBars];
     this.insideBars = opening === "|";
     const items = this.nested("brackets", () => {
-      const read = [this.comparison()];
-      while (read.length < count && this.accept(",")) read.push(this.comparison());
+      const read = [this.conjunction()];
+      while (read.length < count && this.accept(",")) read.push(this.conjunction());
       return read;
     });
     this.insideBars = outer;
@@ -162,14 +164,17 @@ class Parser extends TokenStream {
     const argumentStart = this.next.start;
     const summing = token.name === "sum" || token.name === "mean" ? 1 : 0;
     this.sums += summing;
-    const args = ["(", "[", "{"].includes(this.symbol)
-      ? this.bracketed(token.arity)
-      : [this.nested("operators", () => this.bareArgument(token))];
+    // A sigma takes the whole product after it, where sum(…) takes only its brackets.
+    const sigma = /^(\\sum|Σ|∑)/.test(this.source(token));
+    const args =
+      !sigma && ["(", "[", "{"].includes(this.symbol)
+        ? this.bracketed(token.most)
+        : [this.nested("operators", () => (sigma ? this.product() : this.bareArgument(token)))];
     this.sums -= summing;
 
     const span = this.since(token.start);
-    if (args.length < token.arity)
-      throw new FormulaError(`${token.name} takes ${token.arity} arguments.`, span);
+    if (args.length < token.fewest)
+      throw new FormulaError(`${token.name} takes ${token.fewest} arguments.`, span);
     if (exponent && literal(exponent) === -1) {
       const argument = this.source(this.since(argumentStart)).replace(/^(?![([{]).*/s, "($&)");
       const inverse = /^(sin|cos|tan)h?$/.test(token.name)
@@ -196,7 +201,7 @@ class Parser extends TokenStream {
     const continues = (next: Token): boolean =>
       next.kind === "coordinate" || (next.kind === "name" && next.name !== "e" && next.name !== "u");
     while (continues(this.next)) argument = binary("*", argument, this.power());
-    if (token.name === "sum" || (this.symbol !== "/" && this.symbol !== "(")) return argument;
+    if (this.symbol !== "/" && this.symbol !== "(") return argument;
 
     const [inside, restStart] = [this.source(this.since(start)), this.next.start];
     this.accept("/");
@@ -222,24 +227,6 @@ class Parser extends TokenStream {
     const { start } = this.next;
     while (this.startsFactor()) this.power();
     return this.source(this.since(start));
-  }
-
-  private checkScope(
-    token: Span & ({ kind: "name"; name: string } | { kind: "coordinate"; index: number }),
-  ): void {
-    const { dimension, allowsU } = this.scope;
-    const coordinates = dimension === 1 ? "x" : `x1 … x${dimension}, or sum(x)`;
-    if (token.kind === "coordinate") {
-      if (token.index >= 0 && token.index < dimension) return;
-      throw new FormulaError(
-        `There is no ${this.source(token)} when d = ${dimension}. Use ${coordinates}.`,
-        token,
-      );
-    }
-    if (token.name === "u" && !allowsU) throw new FormulaError("Only the driver f may use u.", token);
-    if (token.name === "x" && dimension > 1 && this.sums === 0) {
-      throw new FormulaError(`A bare x has no meaning when d = ${dimension}. Use ${coordinates}.`, token);
-    }
   }
 }
 

@@ -6,6 +6,8 @@ export const OPERATIONS = {
   div: (a: number, b: number): number => a / b,
   max: (a: number, b: number): number => Math.max(a, b),
   less: (a: number, b: number): number => (a < b ? 1 : 0),
+  // A condition times b, which is 0 where the condition fails, even if b has no value there.
+  mask: (a: number, b: number): number => (a === 0 ? 0 : b),
   // Adding 0 turns −0 into 0, so the negative real axis has argument +π.
   atan2: (a: number, b: number): number => Math.atan2(a + 0, b + 0),
   neg: (a: number): number => -a,
@@ -69,11 +71,21 @@ export class ProgramBuilder {
     if (op === "abs" && this.nonNegative[a]) return a;
     if (op === "atan2" && p === 0 && this.nonNegative[b]) return a;
 
+    if (op === "mul" && this.isCondition(a)) return this.apply("mask", a, b);
+    if (op === "mul" && this.isCondition(b)) return this.apply("mask", b, a);
+
     const nonNegative =
       ["abs", "sqrt", "exp", "less"].includes(op) ||
       (op === "mul" && a === b) ||
-      (["add", "mul", "div", "max"].includes(op) && this.nonNegative[a] && this.nonNegative[b]);
+      (["add", "mul", "mask", "div", "max"].includes(op) && this.nonNegative[a] && this.nonNegative[b]);
     return this.append({ op, a, b }, nonNegative);
+  }
+
+  /** Is it 1 or 0: a comparison, its opposite, or two of them together? */
+  private isCondition(index: number): boolean {
+    const instruction = this.instructions[index];
+    if (instruction.op === "sub") return this.valueOf(instruction.a) === 1 && this.isCondition(instruction.b);
+    return instruction.op === "less" || (instruction.op === "mask" && this.isCondition(instruction.b));
   }
 
   finish(outputs: number[]): Program {

@@ -12,6 +12,7 @@ const ON_TENSORS: Record<Operation, (a: tf.Tensor, b: tf.Tensor) => tf.Tensor> =
   add: tf.add,
   sub: tf.sub,
   mul: tf.mul,
+  mask: tf.mul,
   div: tf.div,
   max: tf.maximum,
   // step has a zero gradient, where less has none at all.

@@ -10,9 +10,9 @@ export class TokenStream {
   private position = 0;
   private readonly depth = { brackets: 0, operators: 0 };
 
-  constructor(text: string) {
+  constructor(text: string, dimension: number) {
     this.text = text;
-    this.tokens = tokenize(text);
+    this.tokens = tokenize(text, dimension);
   }
 
   protected get next(): Token {

@@ -13,7 +13,7 @@ type Content =
 export type Token = Content & Span;
 
 /** Cut a formula into tokens, each with its place in the text as typed. */
-export function tokenize(text: string): Token[] {
+export function tokenize(text: string, dimension: number): Token[] {
   const tokens: Token[] = [];
   // For each open bracket: does a comma inside it separate arguments?
   const brackets: boolean[] = [];
@@ -33,7 +33,15 @@ export function tokenize(text: string): Token[] {
     const word = lookUp(spelling);
     if (!word) throw unknownWord(text, spelling, ahead(length));
     push(word, length);
-    if (word.name === "sum") at += look(SUM_LIMITS)?.[0].length ?? 0;
+    const limits = word.name === "sum" ? look(SUM_LIMITS) : null;
+    const upper = limits?.[1] ?? limits?.[2] ?? "d";
+    if (limits && upper !== "d" && Number(upper) !== dimension) {
+      throw new FormulaError(
+        `A sum runs over all d = ${dimension} components, and not to ${upper}.`,
+        ahead(limits[0].length),
+      );
+    }
+    at += limits?.[0].length ?? 0;
     return true;
   };
   const follows = (back: number, symbol: string): boolean => {
@@ -47,9 +55,10 @@ export function tokenize(text: string): Token[] {
     const digits = brackets.at(-1) ? /\d*(?:\.\d+)+|\d+/y : /\d*(?:\.\d+|(?<=\d),\d+)+|\d+/y;
     const mantissa = look(digit ? /\d/y : digits)?.[0];
     if (!mantissa) return false;
-    const [tail, power, unit] = /^(?:\.(?![*/^\d]))?(?:(?:[eE]|\*\^)([+\-−]?\d+))?([jJ](?![a-zA-Z]))?/.exec(
-      digit ? "" : text.slice(at + mantissa.length),
-    ) ?? [""];
+    const [tail, power, unit] =
+      /^(?:\.(?![/^\d]|\*(?!\*)))?(?:(?:[eE]|\*\^)([+\-−]?\d+))?([jJ](?![a-zA-Z]))?/.exec(
+        digit ? "" : text.slice(at + mantissa.length),
+      ) ?? [""];
     const span = ahead(mantissa.length + tail.length);
     const numeral = readNumeral(mantissa + (power ? `e${power.replace("−", "-")}` : ""));
     if (numeral && "readings" in numeral) throw ambiguity(text, ahead(mantissa.length), numeral.readings);
@@ -66,13 +75,14 @@ export function tokenize(text: string): Token[] {
       SYMBOLS.find(([s]) => (command ? s === command : text.startsWith(s, at))) ?? [];
     if (!spelling || !symbol) return false;
     const previous = tokens.at(-1);
-    if ("([{".includes(symbol)) brackets.push(previous?.kind === "function" && previous.arity > 1);
+    if ("([{".includes(symbol))
+      brackets.push(previous?.kind === "function" && (previous.most > 1 || symbol === "["));
     if (")]}".includes(symbol)) brackets.pop();
     return push({ kind: "symbol", symbol }, spelling.length);
   }
 
   function readCoordinate(): boolean {
-    const indexed = look(/x\s*\[+\s*\d+\s*\]+/iy);
+    const indexed = look(/x\s*\[+\s*\d+\s*\]+|x\(\d+\)/iy);
     if (indexed) {
       throw new FormulaError(
         "Tools count components from 0 or from 1. Write x1, x2, … here.",
@@ -112,6 +122,13 @@ export function tokenize(text: string): Token[] {
         raised.length,
       );
     }
+    const letters = look(/\p{Lm}+/uy)?.[0];
+    if (letters) {
+      const power = `^(${letters.normalize("NFKC")})`;
+      throw new FormulaError(`Write raised letters as ${power}.`, ahead(letters.length), [
+        replaceSpan(text, ahead(letters.length), power),
+      ]);
+    }
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
     const value = FRACTIONS.get(character);
     if (value) return push({ kind: "number", value }, 1);
@@ -139,6 +156,11 @@ function unknownWord(text: string, word: string, span: Span): FormulaError {
   const strangers = [...word].filter((letter) => !lookUp(letter));
   if (word.length > 3 || strangers.length !== 1)
     return new FormulaError(`“${word}” is an unknown name.`, span);
+  if (strangers[0] === "j") {
+    return new FormulaError("j has no value. The imaginary unit is i, or 1j.", span, [
+      replaceSpan(text, span, word.replace("j", "i")),
+    ]);
+  }
   const hint = "yz".includes(strangers[0]) ? "The coordinates are x1, x2, …" : "Put a number in its place.";
   return new FormulaError(`${strangers[0]} has no value. ${hint}`, span);
 }

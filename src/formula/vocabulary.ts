@@ -5,7 +5,7 @@ import type { Formula, FunctionName, Name } from "./syntax.ts";
 
 export type Word =
   | { kind: "name"; name: Name }
-  | { kind: "function"; name: string; arity: number; build: (...args: Formula[]) => Formula };
+  | { kind: "function"; name: string; fewest: number; most: number; build: (...args: Formula[]) => Formula };
 
 const NAME_ALIASES: Record<string, Name> = { psi: "u" };
 
@@ -15,9 +15,13 @@ const FUNCTION_ALIASES: Record<string, FunctionName> = {
   ...{ arcsin: "asin", arccos: "acos", arctan: "atan", arcsinh: "asinh", arccosh: "acosh", arctanh: "atanh" },
 };
 
-const step = (x: Formula): Formula => binary(">=", x, number(0));
 const choose = (condition: Formula, yes: Formula, no: Formula): Formula =>
   binary("+", binary("*", condition, yes), binary("*", binary("-", number(1), condition), no));
+/** NumPy gives the step's value at 0 as a second argument. */
+const step = (x: Formula, ...[atZero]: Formula[]): Formula =>
+  atZero
+    ? choose(binary(">", x, number(0)), number(1), binary("*", step(x), atZero))
+    : binary(">=", x, number(0));
 const raise = (a: Formula, b: Formula): Formula => binary("^", a, b);
 const max = (a: Formula, b: Formula): Formula => choose(binary(">", a, b), a, b);
 const min = (a: Formula, b: Formula): Formula => choose(binary("<", a, b), a, b);
@@ -35,11 +39,17 @@ const WORDS = new Map<string, Word>();
 for (const name of NAMES) WORDS.set(name, { kind: "name", name });
 for (const [alias, name] of Object.entries(NAME_ALIASES)) WORDS.set(alias, { kind: "name", name });
 for (const name of [...CORE_FUNCTIONS, ...DEFINED_FUNCTIONS, "sum"] as const) {
-  WORDS.set(name, { kind: "function", name, arity: 1, build: (z) => call(name, z) });
+  WORDS.set(name, { kind: "function", name, fewest: 1, most: 1, build: (z) => call(name, z) });
 }
 for (const [alias, name] of Object.entries(FUNCTION_ALIASES)) WORDS.set(alias, WORDS.get(name) as Word);
 for (const [name, build] of Object.entries(SHORTHANDS)) {
-  WORDS.set(name, { kind: "function", name, arity: build.length, build });
+  WORDS.set(name, {
+    kind: "function",
+    name,
+    fewest: build.length,
+    most: build === step ? 2 : build.length,
+    build,
+  });
 }
 
 const LONGEST_WORD = Math.max(...[...WORDS.keys()].map((word) => word.length));

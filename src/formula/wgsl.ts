@@ -35,6 +35,7 @@ const IN_WGSL: Record<Operation, (a: string, b: string) => string> = {
   div: (a, b) => `${a} / ${b}`,
   max: (a, b) => `max(${a}, ${b})`,
   less: (a, b) => `f32(${a} < ${b})`,
+  mask: (a, b) => `select(0.0, ${b}, ${a} != 0.0)`,
   atan2: (a, b) => `safeAtan2(${a}, ${b})`,
   neg: (a) => `-${a}`,
   abs: (a) => `abs(${a})`,

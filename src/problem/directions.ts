@@ -6,7 +6,7 @@ import { alongDirections, project, type Equation } from "./equation.ts";
 import { measureScales } from "./scales.ts";
 import { surveyPoints, surveyValues } from "./survey.ts";
 
-export const MOST_DIRECTIONS = 3;
+const MOST_DIRECTIONS = 3;
 const SURVEY_SIZE = 96;
 const TOLERANCE = 1e-6;
 

@@ -9,7 +9,7 @@ import { measureScales } from "./scales.ts";
 
 const FEWEST_MODES = 64;
 /** The most modes along each direction, for one, two and three directions. */
-export const MOST_MODES = [8192, 512, 128];
+const MOST_MODES = [8192, 512, 128];
 
 /** The size of a box: the padding beyond what is shown, and the modes, along each direction. */
 export interface BoxShape {

@@ -2,6 +2,7 @@
 import { useMemo } from "react";
 import { runKey } from "../experiment/differences.ts";
 import type { Experiment } from "../experiment/experiment.ts";
+import { minimal } from "../experiment/minimal.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import type { FinishedRun } from "../experiment/results-file.ts";
 import { STUDIES } from "../experiment/studies.ts";
@@ -9,10 +10,11 @@ import { expandSweep, readVary, varyEntries, type Point } from "../experiment/sw
 import type { View } from "../experiment/view.ts";
 import { InputError } from "../problem/problem.ts";
 import { checkMemory } from "../run/estimate.ts";
-import { useExperiment } from "./experiment.ts";
+import { openExperiment, useExperiment } from "./experiment.ts";
+import { openFinished } from "./open.ts";
 import { runOf, useOutcomes } from "./outcomes.ts";
 import { readPins } from "./pins.ts";
-import { useView } from "./view.ts";
+import { setView, useView } from "./view.ts";
 
 export interface Planned {
   points: Point[];
@@ -70,3 +72,22 @@ export function useComparison(): Planned & { rows: Row[] } {
 
 /** The relative error over the first slice at t = 0, or NaN where there is none. */
 export const errorOf = ({ run }: Row): number => run?.results.slices[0].relativeError ?? NaN;
+
+/** The experiment that the comparison was built on, and the row's that took its place on the Solve screen. */
+let visit: { base: Experiment; row: Experiment } | undefined;
+
+/** Show a row on the Solve screen: its run if it has one, and otherwise its settings. */
+export function openRow({ run, experiment }: Row): void {
+  const base = useExperiment.getState().given;
+  setView({ screen: "solve" });
+  if (run) openFinished({ ...run, results: { ...run.results, experiment } });
+  else openExperiment(minimal(experiment));
+  visit = { base, row: useExperiment.getState().given };
+}
+
+// Coming back from a row that was only looked at finds the comparison as it was.
+useView.subscribe(({ screen, study }) => {
+  if (screen !== "compare") return;
+  if (study !== "pins" && visit?.row === useExperiment.getState().given) openExperiment(visit.base);
+  visit = undefined;
+});

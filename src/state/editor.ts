@@ -8,7 +8,7 @@ import type { Formula } from "../formula/syntax.ts";
 import { analyse } from "../problem/analysis.ts";
 import { ProblemError } from "../problem/check.ts";
 import type { FormulaKey } from "../problem/equation.ts";
-import { findExample } from "../problem/examples.ts";
+import { findExample, type Example } from "../problem/examples.ts";
 import { withForcing } from "../problem/forcing.ts";
 import { fromPhysical, reverseTime, toPhysical, type Physical } from "../problem/physicist.ts";
 import { InputError, type Problem } from "../problem/problem.ts";
@@ -42,6 +42,7 @@ const APPLY_AFTER_MS = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** Did the exact solution come with the example? Then it is dropped once it no longer fits. */
 let exactIsInherited = false;
+let opened: Example | undefined;
 
 /** A box's formula or its fault. Only the exact solution may be left empty. */
 export function readText(draft: Draft, key: TextKey): Formula | FormulaError | undefined {
@@ -77,9 +78,10 @@ export function problemOf(draft: Draft): Problem | undefined {
   };
 }
 
-export function openEditor(problem = useExperiment.getState().resolved.experiment.problem): void {
-  const inherited = findExample(useExperiment.getState().given.example)?.problem.exact;
-  exactIsInherited = problem.exact !== undefined && problem.exact === inherited;
+export function openEditor(): void {
+  const { problem, example } = useExperiment.getState().resolved.experiment;
+  opened = findExample(example);
+  exactIsInherited = problem.exact !== undefined && problem.exact === opened?.problem.exact;
   const draft: Draft = { exact: "", ...problem, initial: "", potential: "", coupling: "", form: "terminal" };
   useEditor.setState({ draft, exactNote: useExperiment.getState().resolved.analysis.exactFault }, true);
 }
@@ -164,21 +166,36 @@ export function applyDraft(): void {
   }
 }
 
-/** With new formulas it is no longer the example, and its settings are chosen afresh. The method stays if it can. */
+/** The example that was opened, for as long as its formulas stand. Otherwise the settings are chosen afresh. */
 function experimentOf(problem: Problem): Experiment {
   const { given, resolved } = useExperiment.getState();
-  const { example: id, method, ...settings } = given;
-  const original = findExample(id)?.problem;
-  if (original?.terminal === problem.terminal && original.driver === problem.driver) {
-    const changes = Object.entries({ exact: "", ...problem }).filter(
-      ([key, value]) => String(value) !== String(original[key as keyof Problem] ?? ""),
+  const settings = { ...given, example: undefined, problem: undefined };
+  const original = opened?.problem;
+  const reading = (of: Problem, key: FormulaKey): string =>
+    print(parse(of[key] ?? "", { dimension: problem.dimension, allowsU: true }));
+  const unchanged = (key: FormulaKey): boolean =>
+    original?.dimension === problem.dimension
+      ? reading(original, key) === reading(problem, key)
+      : original?.[key] === problem[key];
+  if (original && unchanged("terminal") && unchanged("driver")) {
+    const own = {
+      ...problem,
+      terminal: original.terminal,
+      driver: original.driver,
+      exact: exactIsInherited ? original.exact : (problem.exact ?? ""),
+    };
+    const changes = Object.entries(own).filter(
+      ([key, value]) => String(value ?? "") !== String(original[key as keyof Problem] ?? ""),
     );
-    return { ...given, problem: changes.length > 0 ? Object.fromEntries(changes) : undefined };
+    return {
+      ...settings,
+      example: opened?.id,
+      problem: changes.length > 0 ? Object.fromEntries(changes) : undefined,
+    };
   }
-  const keepsExactFit =
-    (method ?? resolved.experiment.method) === "least-squares" && analyse(problem).directions;
-  const own = { ...settings, problem };
-  return keepsExactFit ? { ...own, method: "least-squares" } : own;
+  // The exact fit stays if it can.
+  const keepsExactFit = resolved.experiment.method === "least-squares" && analyse(problem).directions;
+  return { ...settings, problem, method: keepsExactFit ? "least-squares" : undefined };
 }
 
 // Another experiment replaces what was being edited.

@@ -1,13 +1,14 @@
 import { checkFileSize, readJsonFile } from "../experiment/json-file.ts";
 import { readExperiment } from "../experiment/read.ts";
 import { isResultsFile, readResultsFile } from "../experiment/results-file.ts";
+import { salvage } from "../experiment/salvage.ts";
 import { InputError } from "../problem/problem.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
 import { report } from "./notices.ts";
 import { openFinished } from "./open.ts";
 import { setView } from "./view.ts";
 
-/** Open an experiment or results. A file that names no equation leaves everything as it was. */
+/** Open an experiment or results. A file that holds no usable equation leaves everything as it was. */
 export async function importFile(file: File): Promise<void> {
   const tell = (faults: string[], warnings: string[] = []): void => {
     const named = (notes: string[]): string[] =>
@@ -34,6 +35,9 @@ export async function importFile(file: File): Promise<void> {
         warnings,
       );
     }
+    const usable = salvage(value);
+    if (!value.example && usable.value.example)
+      return tell([...faults, usable.faults[0].split(" Left out")[0]], warnings);
     setView({ screen: "solve" });
     tell([...faults, ...openExperiment(value)], [...warnings, ...useExperiment.getState().resolved.warnings]);
   } catch (error) {

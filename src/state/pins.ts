@@ -8,7 +8,7 @@ import type { FinishedRun } from "../experiment/results-file.ts";
 import { InputError } from "../problem/problem.ts";
 import { notify } from "./notices.ts";
 import { keepOutcome, lightened } from "./outcomes.ts";
-import { remember } from "./preferences.ts";
+import { recall, remember } from "./preferences.ts";
 import { PINS_KEY, setView, useView } from "./view.ts";
 
 const MOST_PINS = 6;
@@ -35,17 +35,23 @@ export function readPins(text: string): Reading<FullExperiment[]> {
 
 const currentPins = (): FullExperiment[] => readPins(useView.getState().pins).value;
 
-function setPins(experiments: FullExperiment[]): void {
-  const pins = experiments.length > 0 ? JSON.stringify(experiments.map(minimal)) : "";
-  remember(PINS_KEY, pins);
-  setView({ pins });
+/** Change the pins on screen and the stored ones alike. They differ after a link, or a change in another tab. */
+function changePins(change: (pins: FullExperiment[]) => FullExperiment[]): void {
+  const changed = (text: string): string => {
+    const pins = change(readPins(text).value).slice(0, MOST_PINS);
+    return pins.length > 0 ? JSON.stringify(pins.map(minimal)) : "";
+  };
+  remember(PINS_KEY, changed(recall(PINS_KEY) ?? ""));
+  setView({ pins: changed(useView.getState().pins) });
 }
+
+const without = (pins: FullExperiment[], experiment: FullExperiment): FullExperiment[] =>
+  pins.filter((pinned) => runKey(pinned) !== runKey(experiment));
 
 export const isPinned = (pins: string, experiment: FullExperiment): boolean =>
   readPins(pins).value.map(runKey).includes(runKey(experiment));
 
-export const unpin = (experiment: FullExperiment): void =>
-  setPins(currentPins().filter((pinned) => runKey(pinned) !== runKey(experiment)));
+export const unpin = (experiment: FullExperiment): void => changePins((pins) => without(pins, experiment));
 
 export async function pin(run: FinishedRun): Promise<void> {
   const { experiment } = run.results;
@@ -58,7 +64,7 @@ export async function pin(run: FinishedRun): Promise<void> {
       action,
     });
   }
-  setPins([...currentPins(), experiment]);
+  changePins((pins) => [...without(pins, experiment), experiment]);
   await keepOutcome(experiment, lightened(run, STEPS_KEPT));
   if (currentPins().length > 1)
     notify({ topic: "pins", tone: "info", text: `${currentPins().length} runs are pinned.`, action });

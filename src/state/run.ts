@@ -59,7 +59,7 @@ export function startRun(oneStep = false): void {
 }
 
 /** Solve again at once. The plots keep the old answer until the new one is whole. */
-export function solveLive(): void {
+function solveLive(): void {
   const { experiment } = useExperiment.getState().resolved;
   pauseAfterStep = false;
   useRun.setState({ status: "running", origin: "live", secondsLeft: undefined });

@@ -43,7 +43,7 @@ async function store(open: Database, summary: SavedSummary, run: FinishedRun): P
 
 export const listSaved = (): Promise<unknown> => withDatabase(async () => {});
 
-export async function saveRun(run: FinishedRun): Promise<void> {
+async function saveRun(run: FinishedRun): Promise<void> {
   const { experiment, verdict } = run.results;
   const name = `${titleOf(experiment)}, M = ${experiment.steps}`;
   const fault = await withDatabase((open) =>

@@ -111,7 +111,7 @@ export class SolverWorker {
     let missed = 0;
     const timer = setInterval(() => {
       if (++missed > MISSED_PINGS) this.mourn(connection);
-      else void connection.api.ping().then(() => (missed = 0));
+      else void connection.api.ping().then((lock) => (lock ? clearInterval(timer) : (missed = 0)));
     }, 1000);
     return () => clearInterval(timer);
   }

@@ -3,7 +3,7 @@ import { clamp } from "../../numerics/vectors.ts";
 import type { Architecture } from "./network.ts";
 import { stencilOf } from "./sample.ts";
 
-export const totalWidth = ({ networks }: Architecture): number =>
+const totalWidth = ({ networks }: Architecture): number =>
   networks.reduce((sum, { width }) => sum + width, 0);
 
 /** The most points in a pass whose hidden layers, over all copies of x, hold at most `values` numbers. */

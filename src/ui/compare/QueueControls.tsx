@@ -1,5 +1,5 @@
 import { Pause, Play, Trash2, X } from "lucide-react";
-import { useMemo, type ReactElement } from "react";
+import { useEffect, useMemo, type ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import type { Outcome } from "../../state/database.ts";
@@ -31,6 +31,10 @@ export function QueueControls({ experiments }: { experiments: FullExperiment[] }
   const active = useQueue(({ status }) => status === "running" || status === "paused");
   const { outcomes } = useOutcomes();
   const left = unfinished(experiments, outcomes).length;
+  // "Done" was about other runs, once the list has changed or its results are forgotten.
+  useEffect(() => {
+    if (left > 0 && useQueue.getState().status === "done") useQueue.setState({ status: "idle" });
+  }, [left]);
   return (
     <div className="run-controls">
       {left > 0 && !running && (

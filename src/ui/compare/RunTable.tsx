@@ -1,25 +1,15 @@
 import { PinOff } from "lucide-react";
 import type { ReactElement } from "react";
 import { distinguish } from "../../experiment/differences.ts";
-import { minimal } from "../../experiment/minimal.ts";
 import { percent } from "../../experiment/results.ts";
 import { describeDuration } from "../../run/estimate.ts";
-import { errorOf, type Row } from "../../state/comparison.ts";
-import { openExperiment } from "../../state/experiment.ts";
-import { openFinished } from "../../state/open.ts";
+import { errorOf, openRow, type Row } from "../../state/comparison.ts";
 import { unpin } from "../../state/pins.ts";
-import { setView, useView } from "../../state/view.ts";
+import { useView } from "../../state/view.ts";
 import { Table } from "../controls/Table.tsx";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
-
-/** Show a row on the Solve screen: its run if it has one, and otherwise its settings. */
-export function openRow({ run, experiment }: Row): void {
-  if (run) return openFinished({ ...run, results: { ...run.results, experiment } });
-  setView({ screen: "solve" });
-  openExperiment(minimal(experiment));
-}
 
 function describeError(row: Row): ReactElement | string {
   if (row.failure)

@@ -1,7 +1,6 @@
-import type { Row } from "../../state/comparison.ts";
+import { openRow, type Row } from "../../state/comparison.ts";
 import type { Axis, Figure } from "../plots/figure.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
-import { openRow } from "./RunTable.tsx";
 
 type Trace = Figure["data"][number];
 

@@ -10,11 +10,7 @@ import { slicePoint } from "../../problem/slices.ts";
 const POINTS = 81;
 
 /** Re G inside its envelope ±|G|, along the example's last slice, and the potential if there is one. */
-export const Thumbnail = memo(function Thumbnail({
-  example: { problem },
-}: {
-  example: Example;
-}): ReactElement {
+const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: Example }): ReactElement {
   const slice = problem.slices[problem.slices.length - 1];
   const points = pointsFrom(
     across(problem.window, POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
