@@ -44,6 +44,9 @@ export async function smoothness(): Promise<void> {
 /** From opening a lesson's link, with nothing cached, until all its figures are drawn. */
 export async function lessons(): Promise<void> {
   await withApp(async (page, address) => {
+    // The browser's own start is no part of a lesson, and each new page below has an empty cache.
+    await page.goto(address, { waitUntil: "networkidle" });
+    await page.goto("about:blank");
     const times: string[] = [];
     for (let lesson = 1; lesson <= 8; lesson++) {
       const fresh = await (page.context().browser() as Browser).newPage({ serviceWorkers: "block" });
