@@ -30,9 +30,9 @@ export const valueName = (field: Field, value: unknown): string =>
   field.kind === "choice" ? field.options[String(value)] : String(value);
 
 function phrase(field: Field, value: unknown): string {
-  return field.symbol
-    ? `${field.symbol} = ${value}`
-    : `${field.label.toLowerCase()} ${valueName(field, value)}`;
+  if (field.symbol) return `${field.symbol} = ${value}`;
+  if (field === SETTINGS.method) return valueName(field, value);
+  return `${field.label.toLowerCase()}${field.kind === "choice" ? ":" : ""} ${valueName(field, value)}`;
 }
 
 /** For each experiment, a name made only of what sets it apart from the others. */

@@ -59,7 +59,11 @@ const describeObject = (value: object | null): string =>
   Array.isArray(value) ? "[…]" : value ? "{…}" : "null";
 
 /** Names match whatever their case, spaces, hyphens and underscores. */
-const plainName = (name: string): string => name.toLowerCase().replace(/[\s_\-‐-―]/g, "");
+const plainName = (name: string): string =>
+  name
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\s_\-‐-―]/g, "");
 
 export function findName<Name extends string>(names: readonly Name[], given: unknown): Name | undefined {
   return typeof given === "string" ? names.find((name) => plainName(name) === plainName(given)) : undefined;

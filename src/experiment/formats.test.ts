@@ -165,6 +165,13 @@ describe("files as people save them", () => {
     expect(() => readFile(bytes(content))).toThrow(cause),
   );
 
+  test("a legacy code page is refused in a value, and not in a comment", () => {
+    expect(() => readFile(Buffer.from(clean, "latin1"))).toThrow(/line 4.*not UTF-8/);
+    expect(readFile(Buffer.from('// für mich\n{ "example": "kink" }', "latin1"))).toEqual({
+      example: "kink",
+    });
+  });
+
   test("a file past the limit is refused unread", () =>
     expect(() => readJsonFile(new Uint8Array(50 * 2 ** 20 + 1))).toThrow(/50 MB/));
 });

@@ -28,7 +28,6 @@ function decode(bytes: Uint8Array): string {
       : (a === 0xfe && b === 0xff) || a === 0
         ? "utf-16be"
         : "";
-  // A legacy code page matters only if it touches a value, and there it is refused as an unknown character.
   return new TextDecoder(utf16 || "utf-8").decode(bytes);
 }
 
@@ -41,6 +40,9 @@ function parse(text: string): unknown {
     throw new InputError(`The file is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
   };
   const add = (value: unknown, line: number, column: number): void => {
+    // A legacy code page does no harm in a comment, but in a value it cannot be guessed.
+    if (typeof value === "string" && value.includes("\ufffd"))
+      refuse("this text is not UTF-8. Save the file as UTF-8", line, column);
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) return void parent.push(value);
     if (Object.hasOwn(parent, key) && parent[key] !== value)

@@ -70,6 +70,8 @@ function readRecord(
   for (const [spelling, raw] of Object.entries(given)) {
     const key = findName(known, spelling);
     if (!key && notes.warnings.length < MOST_WARNINGS) notes.warnings.push(unknownField(spelling, known));
+    if (key && raw === null && key !== "exact")
+      notes.warnings.push(`${key} is null, so it was taken as not given.`);
     if (!key || raw === null || raw === undefined) continue;
     const value = attempt(notes, () => readers[key](raw, key));
     if (value === undefined) continue;

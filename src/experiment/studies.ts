@@ -10,11 +10,11 @@ interface Study {
   sweeps(current: Experiment): Sweep[];
 }
 
-/** The current example with its settings if it is one of the paper's, and otherwise the paper's first. */
-const onPaperExample = ({ example, problem, backend, ...settings }: Experiment): Experiment =>
-  findExample(example)?.paper && !problem
-    ? { example, backend, ...settings }
-    : { example: "plane-wave", backend };
+/** Networks on the current example with its settings, if it is one of the paper's, and otherwise on the paper's first. */
+function onPaperExample(current: Experiment): Experiment {
+  const fits = findExample(current.example)?.paper && !current.problem;
+  return fits ? { ...current, method: "adam" } : { example: "plane-wave", backend: current.backend };
+}
 
 /** Slopes are fitted from this M on, where the leading term of the error has taken over. */
 export const FITTED_FROM = 32;

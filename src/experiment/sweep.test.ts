@@ -52,8 +52,8 @@ test("runs are told apart only by what bears on them", () => {
     "M = 16, seed 1",
   ]);
   expect(distinguish([full({}), full({ method: "least-squares", batch: 3 })])).toEqual([
-    "method Trained networks",
-    "method Exact fit",
+    "Trained networks",
+    "Exact fit",
   ]);
   expect(runKey(full({ method: "least-squares", seed: 2 }))).toBe(runKey(full({ method: "least-squares" })));
   expect(runKey(full({ seed: 2 }))).not.toBe(runKey(full({})));

@@ -8,7 +8,7 @@ import { Legend } from "../plots/Legend.tsx";
 import { usePalette } from "../plots/palette.ts";
 import { Plot } from "../plots/Plot.tsx";
 import { PlotCard } from "../plots/PlotCard.tsx";
-import { LOG_PERCENT, markers, opening } from "./marks.ts";
+import { markers, opening, percentAxis } from "./marks.ts";
 
 const SCHEMES = ["paper", "symmetric"] as const;
 
@@ -54,8 +54,14 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
     });
     return {
       data,
-      x: { type: "log", title: "Δt", range: [-3.1, -0.5], dtick: "D2", exponentformat: "none" },
-      y: { ...LOG_PERCENT, range: [-4.4, 1.7], dtick: 1 },
+      x: {
+        type: "log",
+        title: "Δt",
+        range: [-3.1, -0.5],
+        tickvals: [0.001, 0.003, 0.01, 0.03, 0.1, 0.3],
+        tickformat: "~g",
+      },
+      y: percentAxis([5e-5, 30]),
       layout: {
         margin: { l: 64, r: 12, t: 8, b: 36 },
         ...(!rows.some(({ run }) => run) && hint("Points appear as their runs finish", palette)),

@@ -9,20 +9,20 @@ import { hint, type Axis, type Figure } from "../plots/figure.ts";
 import { usePalette, type Palette } from "../plots/palette.ts";
 import { Plot } from "../plots/Plot.tsx";
 import { PlotCard } from "../plots/PlotCard.tsx";
-import { LOG_PERCENT, markers, opening } from "./marks.ts";
+import { markers, opening, percentAxis } from "./marks.ts";
 
 const MEASURES = {
   error: {
     title: "Error over the slice",
     of: (row: Row) => 100 * errorOf(row),
     text: (value: number) => percent(value / 100),
-    axis: LOG_PERCENT,
+    axis: percentAxis,
   },
   time: {
     title: "Time",
     of: ({ run }: Row) => run?.results.seconds ?? NaN,
     text: describeDuration,
-    axis: { rangemode: "tozero", ticksuffix: " s" } as Axis,
+    axis: (): Axis => ({ rangemode: "tozero", ticksuffix: " s" }),
   },
 };
 type Measure = keyof typeof MEASURES;
@@ -90,10 +90,15 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
           }
         : { type: "category", categoryarray: values.map(x), range: [-0.5, values.length - 0.5] }),
     },
-    y: { ...axis, showticklabels: measured.length > 0 },
-    layout: rows.some(({ run, failure }) => run ?? failure)
-      ? {}
-      : hint("Points appear as their runs finish", palette),
+    y: {
+      ...axis(rows.some(({ failure }) => failure) ? [...measured, top] : measured),
+      showticklabels: measured.length > 0,
+    },
+    layout: {
+      margin: { l: 60, r: 12, t: 8, b: 36 },
+      ...(!rows.some(({ run, failure }) => run ?? failure) &&
+        hint("Points appear as their runs finish", palette)),
+    },
   };
 }
 

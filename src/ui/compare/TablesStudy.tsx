@@ -49,7 +49,7 @@ export function TablesStudy({ rows }: { rows: Row[] }): ReactElement {
         mode: "text+markers",
         name,
         text: [name],
-        textposition: "top right",
+        textposition: bars ? "top left" : "bottom right",
         x: [x],
         y: [y],
         marker,

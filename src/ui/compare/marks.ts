@@ -1,10 +1,25 @@
+import { range } from "../../numerics/vectors.ts";
 import { openRow, type Row } from "../../state/comparison.ts";
 import type { Axis, Figure } from "../plots/figure.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
 
 type Trace = Figure["data"][number];
 
-export const LOG_PERCENT: Axis = { type: "log", ticksuffix: "%", exponentformat: "none", dtick: "D2" };
+/** A log axis of percentages that holds all of `values`, marked at 1, 2 and 5 if it spans few decades. */
+export function percentAxis(values: number[]): Axis {
+  const logs = values.filter((value) => value > 0).map(Math.log10);
+  const [low, high] = logs.length > 0 ? [Math.min(...logs) - 0.2, Math.max(...logs) + 0.2] : [-1, 1];
+  const marks = high - low > 2.5 ? [1] : high - low > 0.8 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
+  const tickvals = range(Math.ceil(high - low) + 1).flatMap((n) =>
+    marks.map((mark) => mark * 10 ** (Math.floor(low) + n)),
+  );
+  return {
+    type: "log",
+    range: [low, high],
+    tickvals,
+    ticktext: tickvals.map((value) => `${Number(value.toPrecision(2))}%`),
+  };
+}
 
 /** A marker for each row that has a place. Each remembers its row, so that a click can open it. */
 export function markers(
