@@ -20,7 +20,11 @@ test("docs/settings.md lists every field and example", async () => {
       Object.entries(fields).map(([key, field]) => [
         `\`${key}\``,
         `${field.label} ${field.symbol ?? ""}`.trim(),
-        describeRange(field),
+        field.kind === "choice"
+          ? Object.entries(field.options)
+              .map(([value, name]) => `\`${value}\` (${name})`.replace("|u|", "modulus"))
+              .join(", ")
+          : describeRange(field),
         field.help,
       ]),
     );

@@ -4,8 +4,13 @@ import { PLANE_POINTS, SLICE_POINTS } from "../problem/slices.ts";
 import { secondsOnWasm } from "../solver/adam/cost.ts";
 import { architecture } from "../solver/adam/network.ts";
 
-/** What a browser gives a WebAssembly module, with room for the heap to double. */
-const MEMORY_LIMIT = 2 ** 30;
+/** In GB: what a WebAssembly heap can safely take, or half the device's memory where it tells us of less. */
+const MEMORY_LIMIT = Math.min(
+  1,
+  ((globalThis.navigator as { deviceMemory?: number } | undefined)?.deviceMemory ?? 2) / 2,
+);
+/** Stock operations on a software adapter, against wasm. */
+const STOCK_GPU_SLOWDOWN = 50;
 /** The weights, Adam's moments, the gradient and the temporaries of an update. */
 const COPIES_OF_WEIGHTS = 24;
 
@@ -25,16 +30,17 @@ export function estimateCost({ experiment, analysis }: Resolved): Estimate {
   }
   const network = architecture(inputCount(experiment, problem, analysis), experiment);
   return {
-    seconds: secondsOnWasm(network, experiment),
+    seconds:
+      secondsOnWasm(network, experiment) * (experiment.backend === "webgpu-ops" ? STOCK_GPU_SLOWDOWN : 1),
     bytes: frames + 4 * COPIES_OF_WEIGHTS * network.weightCount,
   };
 }
 
 export function checkMemory(resolved: Resolved): void {
   const { bytes } = estimateCost(resolved);
-  if (bytes <= MEMORY_LIMIT) return;
+  if (bytes <= MEMORY_LIMIT * 2 ** 30) return;
   throw new InputError(
-    `This run needs about ${(bytes / 2 ** 30).toFixed(1)} GB of memory, and the limit is 1 GB. Lower hidden (h) or steps (M), or use the shared network.`,
+    `This run needs about ${(bytes / 2 ** 30).toFixed(1)} GB of memory, and the limit is ${MEMORY_LIMIT} GB. Lower hidden (h) or steps (M), or use the shared network.`,
   );
 }
 

@@ -5,6 +5,7 @@ import { keepOffline } from "../state/offline.ts";
 import { saveFinishedRuns } from "../state/saved.ts";
 import { loadPlotly } from "./plots/Plot.tsx";
 import { App } from "./shell/App.tsx";
+import "@fontsource-variable/inter/wght.css";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./styles/controls.css";
