@@ -109,6 +109,8 @@ function fromProblem(context: Context, { preset, scheme }: Choices): Training {
   // With one input, solving the last layer does nearly all the work, and Adam only keeps the features fresh.
   const light = solved && inputs === 1;
   const effort = preset === "precise" ? 2 : 1;
+  // High rates can leave ripples in the features, which a fit hides and the Laplacian does not.
+  const gentle = light && preset === "precise";
   const symmetricSteps = light
     ? effort * stepsBetween(16 * turning(context), 16, 120)
     : stepsBetween(10 * turning(context), 10, 40);
@@ -123,12 +125,12 @@ function fromProblem(context: Context, { preset, scheme }: Choices): Training {
     steps: scheme === "paper" ? paperSteps(context) : symmetricSteps,
     iterations: effort * (light ? 30 : solved || scheme === "paper" ? 150 : 300),
     batch: inputs === 1 ? 128 : 192,
-    learningRate: inputs > 3 ? 5e-4 : solved || scheme === "paper" ? 1e-3 : 2e-3,
+    learningRate: gentle ? 3e-4 : inputs > 3 ? 5e-4 : solved || scheme === "paper" ? 1e-3 : 2e-3,
     width: inputs === 1 && effort === 1 ? 48 : 64,
     inputs: reduced ? "directions" : "axes",
     lastLayer: solved ? "least-squares" : "adam",
     fitIterations: inputs === 1 && effort === 1 ? 3000 : 4000,
-    fitLearningRate: inputs > 3 ? 3e-3 : 1e-2,
+    fitLearningRate: gentle || inputs > 3 ? 3e-3 : 1e-2,
     margin: clamp(Math.ceil((10 * share * travel) / analysis.reach) / 10, 0.2, 2),
   };
 }
