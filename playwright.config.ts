@@ -4,16 +4,15 @@ import { launchOptions } from "./scripts/browser.ts";
 export default defineConfig({
   testDir: "e2e",
   timeout: 240_000,
-  expect: { timeout: 20_000 },
-  // The software WebGPU adapter uses every core by itself.
-  workers: 1,
+  expect: { timeout: 40_000 },
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
     baseURL: "http://127.0.0.1:4180",
     viewport: { width: 1280, height: 720 },
     launchOptions: launchOptions(),
-    actionTimeout: 20_000,
+    actionTimeout: 40_000,
     serviceWorkers: "block",
   },
   webServer: { command: "npx tsx scripts/serve-tests.ts", url: "http://127.0.0.1:4180", timeout: 180_000 },

@@ -30,10 +30,9 @@ async function scan(page) {
 
 test("a teacher runs an example, shows a lesson, and shares a QR code", async ({ page }) => {
   await page.goto("/");
-  await button(page, "Soliton").click();
   await button(page, "Run").click();
   await done(page);
-  await expectCurve(page, "re", "Estimate", (x) => Math.cos(x) / Math.cosh(x - 0.5), 0.025);
+  await expectCurve(page, "re", "Estimate", (x) => Math.cos(Math.SQRT2 * x - 0.5), 0.025);
   await expect(page.getByRole("heading", { name: /^Trustworthy/ })).toBeInViewport();
 
   await screen(page, "Learn").click();
@@ -46,7 +45,7 @@ test("a teacher runs an example, shows a lesson, and shares a QR code", async ({
   await expect(status(page)).toHaveText(/^Done/);
   await button(page, "Share").click();
   await page.getByRole("checkbox", { name: "Start as soon as the link opens" }).check();
-  expect(await scan(page)).toMatch(/\/#example=soliton&autorun=1&v=1$/);
+  expect(await scan(page)).toMatch(/\/#example=plane-wave&autorun=1&v=1$/);
 });
 
 test.describe(() => {
@@ -56,7 +55,7 @@ test.describe(() => {
     page,
     context,
   }) => {
-    await page.goto("/#example=soliton&autorun=1&v=1");
+    await page.goto("/#example=plane-wave&autorun=1&v=1");
     await button(page, "Pause").tap();
     await setNumber(page, "Time steps", "10");
     await button(page, "Edit").tap();

@@ -1,7 +1,7 @@
 // The package as a user gets it: installed outside the checkout, from a tarball and from a git URL.
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
@@ -24,12 +24,14 @@ test.beforeAll(() => {
     "git init -q && git add -A && git -c user.name=test -c user.email=test@example.org commit -qm source",
     source,
   );
+  // Packing builds, which must not touch the build that the other tests are using.
+  symlinkSync(resolve("node_modules"), join(source, "node_modules"));
 });
 test.afterAll(() => rmSync(folder, { recursive: true }));
 
 const SOURCES = {
   "npm pack": () =>
-    join(folder, shell(`npm pack --silent --pack-destination "${folder}"`, ".").trim().split("\n").at(-1)),
+    join(folder, shell(`npm pack --silent --pack-destination "${folder}"`, source).trim().split("\n").at(-1)),
   "a git URL": () => `git+${pathToFileURL(source)}`,
 };
 

@@ -39,7 +39,7 @@ test("docs/settings.md lists every field and example", async () => {
     ];
   });
   const sections = [
-    "# Settings\n\nThis page is made from the declarations by `npx vitest run -u src/docs`. A missing field takes the preset's or the example's default, or one chosen for the problem.",
+    "# Settings\n\nThis page is made from the declarations by `npx vitest run src/docs -u`. A missing field takes the preset's or the example's default, or one chosen for the problem.",
     `## Experiment\n\n${table(SETTINGS)}`,
     `## Problem\n\nBeside these are the [formulas](formulas.md) \`terminal\`, \`driver\` and \`exact\`, and \`slices\`.\n\n${table(PROBLEM_NUMBERS)}`,
     `## Examples\n\n${markdownTable(["`example`", "Title", "Method", "Scheme", "M"], examples)}`,

@@ -14,7 +14,17 @@ export function readJsonFile(bytes: Uint8Array): unknown {
   checkFileSize(bytes.length);
   const text = decode(bytes).replace(/^\ufeff+/, "");
   if (!text.trim()) throw new InputError("The file is empty.");
-  return parse(text);
+  return parse(text, isDamaged(bytes));
+}
+
+/** Is it something other than valid UTF-8? */
+function isDamaged(bytes: Uint8Array): boolean {
+  try {
+    new TextDecoder("utf-8", { fatal: true }).decode(bytes);
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 function decode(bytes: Uint8Array): string {
@@ -31,7 +41,7 @@ function decode(bytes: Uint8Array): string {
   return new TextDecoder(utf16 || "utf-8").decode(bytes);
 }
 
-function parse(text: string): unknown {
+function parse(text: string, damaged: boolean): unknown {
   type Container = unknown[] | Record<string, unknown>;
   const top: unknown[] = [];
   const open: Container[] = [top];
@@ -41,7 +51,7 @@ function parse(text: string): unknown {
   };
   const add = (value: unknown, line: number, column: number): void => {
     // A legacy code page does no harm in a comment, but in a value it cannot be guessed.
-    if (typeof value === "string" && value.includes("\ufffd"))
+    if (damaged && typeof value === "string" && value.includes("\ufffd"))
       refuse("this text is not UTF-8. Save the file as UTF-8", line, column);
     const parent = open[open.length - 1];
     if (Array.isArray(parent)) return void parent.push(value);

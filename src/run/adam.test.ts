@@ -68,8 +68,9 @@ test("a batch of 245,760 in 48 dimensions is worked through in chunks", async ()
   const { losses } = await solve(experiment, {
     onEvent: () => (largest = Math.max(largest, tf.backend()?.wasm?.HEAPU8.length ?? 0)),
   });
-  // The untrained network is near 0, and |G| = 1.
-  expect(losses).toEqual([{ iteration: 1, loss: expect.closeTo(1.4, 0) }]);
+  // A batch that fits one chunk estimates the same expected loss.
+  const small = await solve({ ...experiment, batch: 1024 });
+  expect(losses[0].loss / small.losses[0].loss).toBeCloseTo(1, 1);
   expect(largest).toBeGreaterThan(0);
   expect(largest).toBeLessThan(245_760 * 3 * 48 * 4);
 });

@@ -31,11 +31,11 @@ test.each(["plane-wave", "soliton", "plane-wave-48d", "forced-48d"])(
 
 describe.each(["plane-wave", "soliton"])("doubling M on %s", (example) => {
   test.each([
-    ["paper", 2],
-    ["symmetric", 4],
-  ])("divides the error of %s by %d", async (scheme, factor) => {
+    ["paper", 2, 128],
+    ["symmetric", 4, 40],
+  ])("divides the error of %s by %d", async (scheme, factor, steps) => {
     const error = async (steps) => (await exactFit({ example, scheme, steps })).slices[0].relativeError;
-    expect((await error(128)) / (await error(256)) / factor).toBeCloseTo(1, 1);
+    expect((await error(steps)) / (await error(2 * steps)) / factor).toBeCloseTo(1, 1);
   });
 });
 

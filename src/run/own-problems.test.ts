@@ -69,7 +69,7 @@ test.each([
   ],
   [
     "the edge",
-    { problem: { terminal: "exp(-x^2+3*i*x)", window: 3, T: 0.8 }, fitIterations: 500, steps: 12 },
+    { problem: { terminal: "exp(-x^2/2+2*i*x)", window: 3, T: 1 }, fitIterations: 1000, steps: 12 },
     /edge of the sampled region/,
   ],
   [
