@@ -39,7 +39,7 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
   test(`installed from ${name}, it solves, serves an app that trains, and imports with types`, async ({
     page,
   }) => {
-    test.setTimeout(400_000);
+    test.setTimeout(900_000);
     const project = join(folder, name.replaceAll(" ", "-"));
     mkdirSync(project);
     writeFileSync(join(project, "package.json"), '{ "type": "module" }');

@@ -17,7 +17,7 @@ test("the worker trains on fused WebGPU, and plots what wasm gives from the same
 
 test("the last layer is solved between steps on fused WebGPU too", async ({ page }) => {
   await page.goto(
-    "/#example=plane-wave-48d&preset=precise&steps=8&iterations=5&fitIterations=200&hidden=23&backend=webgpu&autorun=1",
+    "/#example=plane-wave-48d&preset=precise&steps=8&iterations=5&fitIterations=600&fitLearningRate=0.01&hidden=23&backend=webgpu&autorun=1",
   );
   await done(page);
   await expect(status(page)).toContainText("· WebGPU (");
