@@ -1,6 +1,6 @@
 // npm run reproduce [-- NAME …]: accuracy on the paper's examples. Exits with 1 if a target is missed.
 import type { Experiment } from "../src/experiment/experiment.ts";
-import { percent } from "../src/experiment/results.ts";
+import { exactPercent, percent } from "../src/experiment/results.ts";
 import { summariseOrigins } from "../src/experiment/statistics.ts";
 import type { Complex } from "../src/formula/wave.ts";
 import { mean } from "../src/numerics/vectors.ts";
@@ -24,9 +24,7 @@ async function accuracy(settings: Experiment, targets: Targets, examples = PAPER
     if (target !== undefined && !(error <= target)) process.exitCode = 1;
     return (
       percent(error) +
-      (target === undefined
-        ? ""
-        : ` (${error <= target ? "≤" : "MISSES"} ${Number((100 * target).toPrecision(3))}%)`)
+      (target === undefined ? "" : ` (${error <= target ? "≤" : "MISSES"} ${exactPercent(target)})`)
     );
   };
   const rows = examples.map(async ({ id, paper }) => {
@@ -66,7 +64,7 @@ async function tables(): Promise<void> {
     );
     const rows = [
       ["Exact", ...pair(runs[0].origin.exact as Complex), "", ""],
-      ["The paper", ...pair(paper.mean, paper.deviation), `${Number((100 * paper.error).toFixed(2))}%`, ""],
+      ["The paper", ...pair(paper.mean, paper.deviation), exactPercent(paper.error), ""],
       ["Backwave", ...pair(ours.mean, ours.deviation), percent(ours.error ?? NaN), worst.join(", ")],
     ];
     console.log(

@@ -88,7 +88,7 @@ test("on the GPU, runs go one at a time", async ({ page }) => {
   await page.goto(`/#${SHORT}&backend=webgpu&screen=compare&vary=steps:2,3,4`);
   await button(page, "Run").click();
   await done(page);
-  await expect(page.getByRole("cell", { name: "webgpu", exact: true })).toHaveCount(3);
+  await expect(page.getByRole("cell", { name: "WebGPU", exact: true })).toHaveCount(3);
   expect(most).toBe(1);
 });
 

@@ -1,6 +1,5 @@
-import { FORMAT_VERSION } from "../experiment/experiment.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
-import { expandSweep, readSweep } from "../experiment/sweep.ts";
+import { divergedRun, expandSweep, readSweep } from "../experiment/sweep.ts";
 import { checkMemory, describeDuration, estimateCost } from "../run/estimate.ts";
 import { solve } from "../run/solve.ts";
 import { DivergenceError } from "../solver/walk.ts";
@@ -26,9 +25,7 @@ export async function sweepFile(path: string): Promise<void> {
     } catch (error) {
       if (!(error instanceof DivergenceError)) throw error;
       process.stderr.write(`${clearLine()}${label}${error.message}\n`);
-      process.stdout.write(
-        `${JSON.stringify({ version: FORMAT_VERSION, experiment, diverged: true, warnings: [error.message] })}\n`,
-      );
+      process.stdout.write(`${JSON.stringify(divergedRun(experiment, error.message))}\n`);
       process.exitCode = 1;
     }
   }

@@ -78,6 +78,15 @@ test.each([
   expect(spread).toBeLessThan(0.2);
 });
 
+test("under the paper's scheme the exact fit is followed with its own Z, and not with ∇U", async () => {
+  const { experiment } = await solve({ example: "plane-wave", method: "least-squares", steps: 1 });
+  const [{ Y, slopes }] = (await last(traceRun({ experiment, weights: [], j: 0, x: [0] }))).along;
+  // One step with s = ½ gives U = e^{−s} (1 + (1−i) s) and Z = ik e^{−s} (1−i), where k = √2.
+  const decay = Math.exp(-0.5);
+  expect(distance(valueAt(Y, 0), [1.5 * decay, -0.5 * decay])).toBeLessThan(1e-4);
+  expect(distance(valueAt(slopes[2], 0), [Math.SQRT2 * decay, Math.SQRT2 * decay])).toBeLessThan(1e-3);
+});
+
 test("in the recorded step the residual shrinks", async () => {
   const [plan, { history }] = [recordedPlan(), await last(recordStep())];
   expect([plan.length, plan.amplitude]).toEqual([1, 1]);

@@ -57,11 +57,15 @@ export async function* traceRun({
   } else {
     // The exact fit keeps only what was drawn, so it is solved again for these points.
     const nowhere: Points = { dimension: problem.dimension, x: new Float64Array() };
-    const wanted = (j: number): Points => (js.includes(j) ? differencePoints(paths, js.indexOf(j)) : nowhere);
-    for await (const progress of leastSquaresWalk(equation, experiment, wanted)) {
-      if (progress.kind === "step" && js.includes(progress.j))
-        along[js.indexOf(progress.j)] = fromDifferences(progress.values);
-      yield;
+    const at = (j: number): Points => (js.includes(j) ? differencePoints(paths, js.indexOf(j)) : nowhere);
+    for (const of of experiment.scheme === "paper" ? (["u", "z"] as const) : (["u"] as const)) {
+      for await (const progress of leastSquaresWalk(equation, experiment, { of, at })) {
+        if (progress.kind === "step" && js.includes(progress.j)) {
+          const [n, found] = [js.indexOf(progress.j), fromDifferences(progress.values)];
+          along[n] = of === "u" ? found : { ...along[n], slopes: found.slopes };
+        }
+        yield;
+      }
     }
   }
   yield decompose(equation, paths, along);

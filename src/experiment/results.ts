@@ -98,3 +98,6 @@ export function percent(share: number): string {
   if (share < 1e-7) return "under 0.00001%";
   return `${Number((100 * share).toPrecision(share >= 1 ? 3 : 2))}%`;
 }
+
+/** A share with all the digits that it was given with, such as a published error. */
+export const exactPercent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;

@@ -4,7 +4,8 @@ import { distinguish, runKey } from "./differences.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { deviation, logSlope } from "./statistics.ts";
 import { FITTED_FROM, STUDIES } from "./studies.ts";
-import { expandSweep, readSweep, readVary } from "./sweep.ts";
+import { expandSweep, readSweep } from "./sweep.ts";
+import { readVary } from "./vary.ts";
 
 const expand = (vary, seeds = 1, experiment = { example: "plane-wave-48d" }) =>
   expandSweep(readSweep({ experiment, vary, seeds }).value);

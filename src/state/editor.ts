@@ -1,27 +1,18 @@
-// The equation as it is being typed. It becomes the experiment's whenever it is whole and valid.
+// The open editor. Its draft becomes the experiment's problem whenever it is whole and valid.
 import { create } from "zustand";
 import type { Experiment } from "../experiment/experiment.ts";
 import { FormulaError } from "../formula/error.ts";
 import { parse } from "../formula/parse.ts";
 import { print } from "../formula/print.ts";
-import type { Formula } from "../formula/syntax.ts";
 import { analyse } from "../problem/analysis.ts";
 import { ProblemError } from "../problem/check.ts";
 import type { FormulaKey } from "../problem/equation.ts";
 import { findExample, type Example } from "../problem/examples.ts";
 import { withForcing } from "../problem/forcing.ts";
-import { fromPhysical, reverseTime, toPhysical, type Physical } from "../problem/physicist.ts";
 import { InputError, type Problem } from "../problem/problem.ts";
+import { inForm, problemOf, type Draft, type Form, type TextKey } from "./draft.ts";
 import { adjustExperiment, useExperiment } from "./experiment.ts";
 import { report } from "./notices.ts";
-
-export type Form = "terminal" | "physical";
-export type TextKey = FormulaKey | keyof Physical<string>;
-
-export interface Draft extends Omit<Problem, FormulaKey>, Record<TextKey, string> {
-  /** In the physicist's form, `exact` is written in forward time too. */
-  form: Form;
-}
 
 interface EditorState {
   draft?: Draft;
@@ -33,50 +24,11 @@ interface EditorState {
 
 export const useEditor = create<EditorState>(() => ({}));
 
-export const FORM_KEYS: Record<Form, TextKey[]> = {
-  terminal: ["terminal", "driver", "exact"],
-  physical: ["initial", "potential", "coupling", "exact"],
-};
-
 const APPLY_AFTER_MS = 250;
 let timer: ReturnType<typeof setTimeout> | undefined;
 /** Did the exact solution come with the example? Then it is dropped once it no longer fits. */
 let exactIsInherited = false;
 let opened: Example | undefined;
-
-/** A box's formula or its fault. Only the exact solution may be left empty. */
-export function readText(draft: Draft, key: TextKey): Formula | FormulaError | undefined {
-  if (key === "exact" && !draft.exact.trim()) return undefined;
-  try {
-    return parse(draft[key], { dimension: draft.dimension, allowsU: key === "driver" });
-  } catch (error) {
-    if (error instanceof FormulaError) return error;
-    throw error;
-  }
-}
-
-const readFormula = (draft: Draft, key: TextKey): Formula | undefined => {
-  const read = readText(draft, key);
-  return read instanceof FormulaError ? undefined : read;
-};
-
-/** The terminal-value problem that a draft stands for, if every box can be read. */
-export function problemOf(draft: Draft): Problem | undefined {
-  if (FORM_KEYS[draft.form].some((key) => readText(draft, key) instanceof FormulaError)) return undefined;
-  const { dimension, nu, T, window, slices, terminal, driver } = draft;
-  const [initial, potential, coupling, exact] = FORM_KEYS.physical.map((key) => readFormula(draft, key));
-  const physical = draft.form === "physical" && initial && potential && coupling;
-  const formulas = physical ? fromPhysical({ initial, potential, coupling }) : { terminal, driver };
-  return {
-    dimension,
-    nu,
-    T,
-    window,
-    ...formulas,
-    ...(exact && { exact: physical ? print(reverseTime(exact)) : draft.exact }),
-    slices,
-  };
-}
 
 export function openEditor(): void {
   const { problem, example } = useExperiment.getState().resolved.experiment;
@@ -106,23 +58,11 @@ export function switchForm(form: Form): void {
     return report("editor", [
       "Mend the underlined formula first, so that it can be rewritten in the other form.",
     ]);
-  const plain: Draft = { ...draft, exact: "", ...problem, form: "terminal" };
-  const [terminal, driver, exact] = FORM_KEYS.terminal.map((key) => readFormula(plain, key));
-  const physical = terminal && driver && toPhysical(terminal, driver);
-  if (form === "physical" && !physical) {
-    return report(
-      "editor",
-      [],
-      ["This driver is not of the form −Vu − g|u|²u. Set f to 0 to start the physicist’s form afresh."],
-    );
-  }
-  report("editor", []);
-  useEditor.setState({
-    draft:
-      form === "terminal"
-        ? plain
-        : { ...plain, ...physical, exact: exact ? print(reverseTime(exact)) : "", form },
-  });
+  const rewritten = inForm(form, { ...draft, exact: "", ...problem, form: "terminal" });
+  const refusal =
+    "This driver is not of the form −Vu − g|u|²u. Set f to 0 to start the physicist’s form afresh.";
+  report("editor", [], rewritten ? [] : [refusal]);
+  if (rewritten) useEditor.setState({ draft: rewritten });
 }
 
 /** Change G and f so that the typed function solves the equation. */

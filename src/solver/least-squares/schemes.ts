@@ -9,6 +9,8 @@ export interface SpectralScheme {
   implicit: number;
   /** Take the modes from step j + 1 to step j, in place. */
   advance(modes: Wave): void;
+  /** If the scheme has a Z: the modes of the function whose gradient is the latest Z_j. */
+  z?(): Wave | undefined;
 }
 
 /** With z the coefficient of Z over ik:  U ← e^{−s} (U + (1−i) s z),  z ← e^{−s} ((1−i) U + i (1−2s) z). */
@@ -18,6 +20,7 @@ function paper(s: Float64Array): SpectralScheme {
   return {
     explicit: 0,
     implicit: 1,
+    z: () => previous,
     advance(U) {
       // Z_M = ∇G, so z starts as G's own coefficients.
       const z = (previous ??= copyWave(U));

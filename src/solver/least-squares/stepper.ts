@@ -13,17 +13,23 @@ export interface SpectralStepper extends Stepper {
   tails(): number[];
 }
 
+/** What each step reports: U, or the function whose gradient is Z, which is U again where the scheme has no Z. */
+export interface Drawn {
+  of: "u" | "z";
+  at(j: number): Points;
+}
+
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
 export function spectralStepper(
   equation: Equation,
   { scheme, steps }: Settings,
   shape: BoxShape,
-  shownAt: (j: number) => Points,
+  drawn: Drawn,
 ): SpectralStepper {
   const box = periodicBox(equation, shape);
   const { grid, points, fade } = box;
   const dt = equation.T / steps;
-  const { explicit, implicit, advance } = SPECTRAL_SCHEMES[scheme](
+  const { explicit, implicit, advance, z } = SPECTRAL_SCHEMES[scheme](
     grid.squaredWavenumbers().map((k2) => (k2 * equation.nu * dt) / 2),
   );
   const free = isZero(equation.driver);
@@ -46,9 +52,12 @@ export function spectralStepper(
       advance(known);
       grid.transform(known, "values");
       U = free ? known : solve(known, j * dt, implicit * dt);
-      const shown = shownAt(j);
+      const shown = drawn.at(j);
       if (drawing?.shown !== shown) drawing = { shown, draw: grid.interpolator(shown.x) };
-      yield { kind: "step", j, values: drawing.draw(U) };
+      const modes = drawn.of === "z" ? z?.() : undefined;
+      const values = modes ? copyWave(modes) : U;
+      if (modes) grid.transform(values, "values");
+      yield { kind: "step", j, values: drawing.draw(values) };
     },
   };
 }

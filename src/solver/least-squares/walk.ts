@@ -1,11 +1,11 @@
 import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
-import { reduce } from "../../problem/directions.ts";
+import { reduce, type Reduction } from "../../problem/directions.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { firstShape, refined, type BoxShape } from "../../problem/periodic-box.ts";
 import { InputError } from "../../problem/problem.ts";
 import { DivergenceError, walkBack, type Progress } from "../walk.ts";
-import { spectralStepper } from "./stepper.ts";
+import { spectralStepper, type Drawn } from "./stepper.ts";
 
 /** Shares of the amplitude in the top fifth of the frequencies: to double the modes, and to warn at the cap. */
 const REFINE_ABOVE = 1e-5;
@@ -15,18 +15,15 @@ const WARN_ABOVE = 2e-3;
 export async function* leastSquaresWalk(
   equation: Equation,
   settings: Settings,
-  shown: Points | ((j: number) => Points),
+  shown: Points | Drawn,
 ): AsyncGenerator<Progress> {
   const reduction = reduce(equation);
   if (!reduction) throw new InputError("The exact fit cannot follow more than three directions. Use adam.");
-  const fixed = typeof shown === "function" ? undefined : reduction.toReduced(shown);
-  const points = (j: number): Points => fixed ?? reduction.toReduced((shown as (j: number) => Points)(j));
+  const drawn = inDirections(shown, reduction);
 
   for (let shape: BoxShape | undefined = firstShape(reduction.equation); shape;) {
-    const [stepper, present]: [ReturnType<typeof spectralStepper>, BoxShape] = [
-      spectralStepper(reduction.equation, settings, shape, points),
-      shape,
-    ];
+    const present: BoxShape = shape;
+    const stepper = spectralStepper(reduction.equation, settings, present, drawn);
     // Steps are held back until it is sure that their grid stands.
     const held: Progress[] = [];
     try {
@@ -50,4 +47,10 @@ export async function* leastSquaresWalk(
       };
     }
   }
+}
+
+function inDirections(shown: Points | Drawn, { toReduced }: Reduction): Drawn {
+  if ("at" in shown) return { of: shown.of, at: (j) => toReduced(shown.at(j)) };
+  const points = toReduced(shown);
+  return { of: "u", at: () => points };
 }

@@ -3,11 +3,11 @@ import { SETTINGS, type Settings } from "../../experiment/settings.ts";
 import { logSlope } from "../../experiment/statistics.ts";
 import { FITTED_FROM } from "../../experiment/studies.ts";
 import { errorOf, type Row } from "../../state/comparison.ts";
-import { hint, line, seriesStyle, type Figure, type LineStyle } from "../plots/figure.ts";
-import { Legend } from "../plots/Legend.tsx";
+import { Chart } from "../plots/Chart.tsx";
+import { hint, type Figure, type Trace } from "../plots/figure.ts";
+import { seriesStyle, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { Plot } from "../plots/Plot.tsx";
-import { PlotCard } from "../plots/PlotCard.tsx";
+import { line } from "../plots/traces.ts";
 import { markers, opening, percentAxis } from "./marks.ts";
 
 const SCHEMES = ["paper", "symmetric"] as const;
@@ -30,7 +30,7 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
         SETTINGS.scheme.options[scheme],
         exactFits(rows, scheme).map(place),
       ];
-      const points = (method: Settings["method"], marker: object): Figure["data"][number] =>
+      const points = (method: Settings["method"], marker: object): Trace =>
         markers(
           `${name}, ${method}`,
           rows,
@@ -80,14 +80,14 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
   return (
     <>
       <div className="waves">
-        <PlotCard title="Error against the time step" aside={<Legend entries={legend} />}>
-          <Plot
-            name="convergence"
-            description="Error against the time step on log axes, for both schemes. The table below has every value."
-            figure={figure}
-            onClick={onClick}
-          />
-        </PlotCard>
+        <Chart
+          title="Error against the time step"
+          legend={legend}
+          name="convergence"
+          description="Error against the time step on log axes, for both schemes. The table below has every value."
+          figure={figure}
+          onClick={onClick}
+        />
       </div>
       <p className="muted">
         Lines are the exact fit, with slopes fitted from M = {FITTED_FROM} on. Diamonds are trained networks:

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import type { Row } from "../../state/comparison.ts";
-import { describeGrid, GRID_SIDE } from "../controls/grid-size.ts";
 import { Table } from "../controls/Table.tsx";
+import { describeGrid, GRID_SIDE } from "../labels.ts";
 import { SweepPlots } from "./SweepPlots.tsx";
 
 export function DimensionStudy({ rows }: { rows: Row[] }): ReactElement {

@@ -1,18 +1,18 @@
 import { useState, type ReactElement } from "react";
 import { distinguish, titleOf } from "../../experiment/differences.ts";
-import type { Frame } from "../../experiment/results.ts";
 import type { FinishedRun } from "../../experiment/results-file.ts";
+import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";
 import { slicePositions } from "../../problem/slices.ts";
 import type { Row } from "../../state/comparison.ts";
-import { line, LOSS_AXIS, seriesStyle, WAVE_STYLES, type Figure, type LineStyle } from "../plots/figure.ts";
+import { formatTime, sliceAxisTitle } from "../labels.ts";
+import { Chart } from "../plots/Chart.tsx";
+import type { Figure } from "../plots/figure.ts";
 import { Legend } from "../plots/Legend.tsx";
+import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { Plot } from "../plots/Plot.tsx";
-import { PlotCard } from "../plots/PlotCard.tsx";
-import { errorLine, PERCENT_AXIS } from "../solve/ErrorPlot.tsx";
-import { lossLine } from "../solve/LossPlot.tsx";
-import { formatTime, sliceAxisTitle } from "../solve/scene.ts";
+import { ERROR_AXIS, errorLine, LOSS_AXIS, lossLine } from "../plots/run-traces.ts";
+import { line } from "../plots/traces.ts";
 
 const TICKS = 200;
 
@@ -49,17 +49,15 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
   return (
     <div className="waves pinned">
       {(["re", "im"] as const).map((part) => (
-        <PlotCard
+        <Chart
           key={part}
           title={`${part === "re" ? "Re" : "Im"} u at t = ${formatTime(t)}`}
-          aside={titled && <span className="figure-note">{titleOf(experiment)}</span>}
-        >
-          <Plot
-            name={part}
-            description={`The ${part === "re" ? "real" : "imaginary"} part of each pinned run, beside the reference.`}
-            figure={() => figure(part)}
-          />
-        </PlotCard>
+          aside={titled && titleOf(experiment)}
+
+          name={part}
+          description={`The ${part === "re" ? "real" : "imaginary"} part of each pinned run, beside the reference.`}
+          figure={() => figure(part)}
+        />
       ))}
     </div>
   );
@@ -109,32 +107,30 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
         <var>T</var>
       </div>
       <div className="diagnostics">
-        <PlotCard title="Error">
-          <Plot
-            name="error"
-            description="Each pinned run’s error against time."
-            everyMs={300}
-            figure={() => ({
-              data: series.map(({ name, frames, style }) => errorLine(name, frames, 0, style)),
-              x: { title: "t" },
-              y: PERCENT_AXIS,
-            })}
-          />
-        </PlotCard>
-        <PlotCard title="Loss">
-          <Plot
-            name="loss"
-            description="Each pinned run’s loss against the iteration."
-            everyMs={300}
-            figure={() => ({
-              data: series.map(({ name, results, style }) =>
-                lossLine(name, results.losses, { ...style, width: 1.5 }),
-              ),
-              x: { title: "iteration", rangemode: "tozero" },
-              y: LOSS_AXIS,
-            })}
-          />
-        </PlotCard>
+        <Chart
+          title="Error"
+          name="error"
+          description="Each pinned run’s error against time."
+          everyMs={300}
+          figure={() => ({
+            data: series.map(({ name, frames, style }) => errorLine(name, frames, 0, style)),
+            x: { title: "t" },
+            y: ERROR_AXIS,
+          })}
+        />
+        <Chart
+          title="Loss"
+          name="loss"
+          description="Each pinned run’s loss against the iteration."
+          everyMs={300}
+          figure={() => ({
+            data: series.map(({ name, results, style }) =>
+              lossLine(name, results.losses, { ...style, width: 1.5 }),
+            ),
+            x: { title: "iteration", rangemode: "tozero" },
+            y: LOSS_AXIS,
+          })}
+        />
       </div>
     </>
   );

@@ -7,8 +7,9 @@ import { errorOf, openRow, type Row } from "../../state/comparison.ts";
 import { unpin } from "../../state/pins.ts";
 import { useView } from "../../state/view.ts";
 import { Table } from "../controls/Table.tsx";
+import { BACKEND_NAMES } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";
-import { seriesStyle } from "../plots/figure.ts";
+import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 
 function describeError(row: Row): ReactElement | string {
@@ -31,7 +32,7 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
     </span>,
     describeError(row),
     row.run ? describeDuration(row.run.results.seconds) : "",
-    row.run?.results.backend ?? "",
+    row.run ? BACKEND_NAMES[row.run.results.backend] : "",
     <span className="row-actions" key="actions">
       <button className="link" aria-label={`Open ${names[n]}`} onClick={() => openRow(row)}>
         Open

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { SEEDS, SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/sweep.ts";
+import { SEEDS } from "../../experiment/sweep.ts";
+import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/vary.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { setView, useView } from "../../state/view.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";

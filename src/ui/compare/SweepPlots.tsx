@@ -1,174 +1,25 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import { valueName } from "../../experiment/differences.ts";
-import { percent } from "../../experiment/results.ts";
-import { SWEEP_FIELDS, type Value } from "../../experiment/sweep.ts";
-import { mean } from "../../numerics/vectors.ts";
-import { describeDuration } from "../../run/estimate.ts";
-import { errorOf, type Row } from "../../state/comparison.ts";
-import { hint, type Axis, type Figure } from "../plots/figure.ts";
-import { usePalette, type Palette } from "../plots/palette.ts";
-import { Plot } from "../plots/Plot.tsx";
-import { PlotCard } from "../plots/PlotCard.tsx";
-import { markers, opening, percentAxis } from "./marks.ts";
-
-const MEASURES = {
-  error: {
-    title: "Error over the slice",
-    of: (row: Row) => 100 * errorOf(row),
-    text: (value: number) => percent(value / 100),
-    axis: percentAxis,
-  },
-  time: {
-    title: "Time",
-    of: ({ run }: Row) => run?.results.seconds ?? NaN,
-    text: describeDuration,
-    axis: (): Axis => ({ rangemode: "tozero", ticksuffix: " s" }),
-  },
-};
-type Measure = keyof typeof MEASURES;
-
-/** A sweep that varies nothing but the seed is drawn against the seed. */
-const valueAt = (row: Row, key: string): Value => row.at[key] ?? row.experiment.seed;
-const nameAt = (key: string, value: Value): string =>
-  key in SWEEP_FIELDS ? valueName(SWEEP_FIELDS[key], value) : String(value);
-const axisTitle = (key: string): string =>
-  key in SWEEP_FIELDS ? `${SWEEP_FIELDS[key].label} ${SWEEP_FIELDS[key].symbol ?? ""}` : "Seed";
-
-function valuesOf(rows: Row[], key: string): Value[] {
-  return [...new Set(rows.map((row) => valueAt(row, key)))].sort((a, b) => Number(a) - Number(b) || 0);
-}
-
-const meanOf = (rows: Row[], measure: Measure): number =>
-  mean(rows.map(MEASURES[measure].of).filter(Number.isFinite));
-
-/** Each seed as a point, and a line through their means. */
-function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Figure {
-  const { of, axis } = MEASURES[measure];
-  const values = valuesOf(rows, key);
-  const numeric =
-    values.every((value) => typeof value === "number" && value > 0) &&
-    key in SWEEP_FIELDS &&
-    values.length > 1;
-  const x = (value: Value): Value => (numeric ? value : nameAt(key, value));
-  const colour = measure === "error" ? palette.error : palette.loss;
-  const measured = rows.map(of).filter(Number.isFinite);
-  const top = 1.5 * Math.max(...measured, measured.length > 0 ? 0 : 1);
-  const [low, high] = [values[0], values[values.length - 1]].map((value) => Math.log10(Number(value)));
-  const means = values.map(
-    (value) =>
-      meanOf(
-        rows.filter((row) => valueAt(row, key) === value),
-        measure,
-      ) || null,
-  );
-  return {
-    data: [
-      {
-        type: "scatter",
-        name: "Mean",
-        x: values.map(x),
-        y: means,
-        hoverinfo: "skip",
-        ...(numeric
-          ? { mode: "lines", line: { color: colour } }
-          : { mode: "markers", marker: { symbol: "line-ew-open", size: 36, color: colour } }),
-      },
-      markers("Each seed", rows, (row) => [x(valueAt(row, key)), of(row)], { color: colour, opacity: 0.65 }),
-      markers("Diverged", rows, (row) => (row.failure ? [x(valueAt(row, key)), top] : undefined), {
-        color: palette.ink,
-        symbol: "x",
-        size: 11,
-      }),
-    ],
-    x: {
-      title: axisTitle(key),
-      ...(numeric
-        ? {
-            type: "log",
-            range: [low - 0.08 * (high - low), high + 0.08 * (high - low)],
-            ...(values.length <= 10 && { tickvals: values, ticktext: values.map(String) }),
-          }
-        : { type: "category", categoryarray: values.map(x), range: [-0.5, values.length - 0.5] }),
-    },
-    y: {
-      ...axis(rows.some(({ failure }) => failure) ? [...measured, top] : measured),
-      showticklabels: measured.length > 0,
-    },
-    layout: {
-      margin: { l: 60, r: 12, t: 8, b: 36 },
-      ...(!rows.some(({ run, failure }) => run ?? failure) &&
-        hint("Points appear as their runs finish", palette)),
-    },
-  };
-}
-
-/** The mean over the seeds at each pair of values, coloured on a log scale. */
-function heatMap(rows: Row[], [across, up]: string[], measure: Measure, palette: Palette): Figure {
-  const [xs, ys] = [valuesOf(rows, across), valuesOf(rows, up)];
-  const grid = <T,>(of: (cell: Row[]) => T): T[][] =>
-    ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[across] === x && at[up] === y))));
-  const label = (cell: Row[]): string =>
-    (meanOf(cell, measure) >= 0 ? MEASURES[measure].text(meanOf(cell, measure)) : "") +
-    (cell.some(({ failure }) => failure) ? " ✕" : "");
-  const axis = (key: string, values: Value[]): Axis => ({
-    title: axisTitle(key),
-    tickvals: values.map((_, n) => n),
-    ticktext: values.map((value) => nameAt(key, value)),
-    showgrid: false,
-    zeroline: false,
-    range: [-0.5, values.length - 0.5],
-  });
-  const trace = {
-    type: "heatmap",
-    name: MEASURES[measure].title,
-    z: grid((cell) => (meanOf(cell, measure) > 0 ? Math.log10(meanOf(cell, measure)) : null)),
-    text: grid(label),
-    customdata: grid((cell) => rows.indexOf(cell[0])),
-    texttemplate: xs.length <= 10 && ys.length <= 12 ? "%{text}" : "",
-    textfont: { size: 12 },
-    hovertemplate: "%{text}<extra>click to open</extra>",
-    colorscale: [
-      [0, palette.grid],
-      [1, measure === "error" ? palette.error : palette.loss],
-    ],
-    showscale: false,
-    xgap: 2,
-    ygap: 2,
-  };
-  const started = rows.some(({ run, failure }) => run ?? failure);
-  return {
-    data: started ? [trace as unknown as Figure["data"][number]] : [],
-    x: axis(across, xs),
-    y: axis(up, ys),
-    layout: {
-      margin: { l: 96, r: 12, t: 8, b: 40 },
-      ...(!started && hint("Cells appear as their runs finish", palette)),
-    },
-  };
-}
+import type { Row } from "../../state/comparison.ts";
+import { Chart } from "../plots/Chart.tsx";
+import { usePalette } from "../plots/palette.ts";
+import { opening } from "./marks.ts";
+import { MEASURES, sweepFigure, type Measure } from "./sweep-figure.ts";
 
 function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactElement {
   const palette = usePalette();
-  const figure = useCallback(() => {
-    const keys = Object.keys(rows[0].at);
-    return keys.length === 2
-      ? heatMap(rows, keys, measure, palette)
-      : curve(rows, keys[0] ?? "seed", measure, palette);
-  }, [rows, measure, palette]);
+  const figure = useCallback(() => sweepFigure(rows, measure, palette), [rows, measure, palette]);
   const onClick = useMemo(() => opening(rows), [rows]);
   const { title } = MEASURES[measure];
   return (
-    <PlotCard
+    <Chart
       title={title}
-      aside={rows.some(({ failure }) => failure) && <span className="figure-note">✕ diverged</span>}
-    >
-      <Plot
-        name={`sweep-${measure}`}
-        description={`${title} against what is varied. The table below has every value.`}
-        figure={figure}
-        onClick={onClick}
-      />
-    </PlotCard>
+      aside={rows.some(({ failure }) => failure) && "✕ diverged"}
+
+      name={`sweep-${measure}`}
+      description={`${title} against what is varied. The table below has every value.`}
+      figure={figure}
+      onClick={onClick}
+    />
   );
 }
 

@@ -1,16 +1,15 @@
 import { useCallback, useMemo, type ReactElement } from "react";
 import { publishedFor } from "../../experiment/resolve.ts";
-import { percent } from "../../experiment/results.ts";
+import { exactPercent, percent } from "../../experiment/results.ts";
 import { summariseOrigins } from "../../experiment/statistics.ts";
 import { field } from "../../formula/field.ts";
 import { valueAt, type Complex } from "../../formula/wave.ts";
 import { boundFormula } from "../../problem/equation.ts";
 import type { Row } from "../../state/comparison.ts";
 import { Table } from "../controls/Table.tsx";
-import type { Figure } from "../plots/figure.ts";
+import { Chart } from "../plots/Chart.tsx";
+import type { Figure, Trace } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
-import { Plot } from "../plots/Plot.tsx";
-import { PlotCard } from "../plots/PlotCard.tsx";
 import { markers, opening } from "./marks.ts";
 
 const cells = (mean: Complex, deviation?: Complex): string[] =>
@@ -38,12 +37,7 @@ export function TablesStudy({ rows }: { rows: Row[] }): ReactElement {
   const ours = origins.length > 0 ? summariseOrigins(origins) : undefined;
 
   const figure = useCallback((): Figure => {
-    const point = (
-      name: string,
-      [x, y]: Complex,
-      marker: object,
-      bars?: Complex,
-    ): Figure["data"][number] => ({
+    const point = (name: string, [x, y]: Complex, marker: object, bars?: Complex): Trace => ({
       ...{
         type: "scatter",
         mode: "text+markers",
@@ -101,21 +95,20 @@ export function TablesStudy({ rows }: { rows: Row[] }): ReactElement {
                 [
                   "The paper, 10 seeds",
                   ...cells(published.mean, published.deviation),
-                  `${Number((100 * published.error).toFixed(2))}%`,
+                  exactPercent(published.error),
                 ],
               ]
             : []),
         ]}
       />
       <div className="waves">
-        <PlotCard title="Each seed’s û(0, 0) in the complex plane">
-          <Plot
-            name="seeds"
-            description="The ten estimates in the complex plane, beside the exact value and the paper’s mean."
-            figure={figure}
-            onClick={onClick}
-          />
-        </PlotCard>
+        <Chart
+          title="Each seed’s û(0, 0) in the complex plane"
+          name="seeds"
+          description="The ten estimates in the complex plane, beside the exact value and the paper’s mean."
+          figure={figure}
+          onClick={onClick}
+        />
       </div>
     </>
   );

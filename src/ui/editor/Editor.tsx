@@ -1,15 +1,7 @@
 import { useEffect, useRef, type ReactElement } from "react";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS } from "../../experiment/settings.ts";
-import {
-  closeEditor,
-  deriveForcing,
-  editDraft,
-  FORM_KEYS,
-  problemOf,
-  switchForm,
-  useEditor,
-} from "../../state/editor.ts";
-import type { Draft, TextKey } from "../../state/editor.ts";
+import { FORM_KEYS, problemOf, type Draft, type TextKey } from "../../state/draft.ts";
+import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "../../state/editor.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Tex } from "../controls/Tex.tsx";

@@ -3,7 +3,7 @@ import { useEffect, type ReactElement } from "react";
 import { clamp } from "../../numerics/vectors.ts";
 import { openExperiment } from "../../state/experiment.ts";
 import { setView, useView } from "../../state/view.ts";
-import { ViewLink } from "../shell/Navigation.tsx";
+import { ViewLink } from "../shell/ViewLink.tsx";
 import type { Lesson } from "./lesson.ts";
 import "../styles/learn.css";
 
@@ -26,7 +26,7 @@ function onKey(event: KeyboardEvent): void {
 export default function LearnScreen(): ReactElement {
   const { lesson: asked, projector } = useView();
   const number = Math.min(asked, LESSONS.length);
-  const { title, text, Figure, tryThis, experiment } = LESSONS[number - 1];
+  const { title, text, LiveFigure, tryThis, experiment } = LESSONS[number - 1];
   useEffect(() => {
     addEventListener("keydown", onKey, { capture: true });
     return () => removeEventListener("keydown", onKey, { capture: true });
@@ -57,7 +57,7 @@ export default function LearnScreen(): ReactElement {
           {number}. {title}
         </h2>
         <div className="lesson-text">{text}</div>
-        <Figure key={number} />
+        <LiveFigure key={number} />
         <p className="try">
           <b>Try this.</b> {tryThis}
         </p>

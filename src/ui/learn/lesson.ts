@@ -7,13 +7,13 @@ import { InputError, type Problem } from "../../problem/problem.ts";
 export interface Lesson {
   title: string;
   text: ReactNode;
-  Figure: ComponentType;
+  LiveFigure: ComponentType;
   tryThis: string;
   /** What "Open in Solve" opens. */
   experiment: Experiment;
 }
 
-export function problemOf(example: string): Problem {
+export function exampleProblem(example: string): Problem {
   const found = findExample(example);
   if (!found) throw new InputError(`There is no example ${example}.`);
   return found.problem;

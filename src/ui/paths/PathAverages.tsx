@@ -7,9 +7,11 @@ import type { Problem } from "../../problem/problem.ts";
 import { usePlaying } from "../controls/playing.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Chart } from "../plots/Chart.tsx";
-import { band, bundle, dots, line, type Figure, type LineStyle } from "../plots/figure.ts";
+import type { Figure, Trace } from "../plots/figure.ts";
+import type { LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
+import { band, bundle, dots, line } from "../plots/traces.ts";
 
 /** Counts of paths that are evenly spaced on a log axis. */
 const COUNTS = [...new Set(range(45).map((n) => Math.round(2000 ** (n / 44))))];
@@ -24,7 +26,7 @@ interface Props {
   /** Values to hold the mean against. */
   marks: [name: string, value: number, style: LineStyle][];
   /** Drawn under the paths, to be clicked on. */
-  background?: Figure["data"];
+  background?: Trace[];
   onClick?: (click: PlotClick) => void;
 }
 

@@ -6,9 +6,9 @@ import { SolverWorker, TaskError } from "../../worker/client.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Slider } from "../controls/Slider.tsx";
-import { WAVE_STYLES } from "../plots/figure.ts";
+import { formatTime } from "../labels.ts";
+import { WAVE_STYLES } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { formatTime } from "../solve/scene.ts";
 import { PathAverages } from "./PathAverages.tsx";
 import { PathTerms } from "./PathTerms.tsx";
 import "../styles/learn.css";
@@ -62,7 +62,6 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const fault = lacksNetworks
     ? "This copy of the run holds its curves but not its networks. Run it again to follow paths through it."
     : result;
-  const ownZ = experiment.method === "adam" && experiment.scheme === "paper";
   return (
     <Dialog title="Paths through this run" wide onClose={onClose}>
       <div className="explorer">
@@ -94,8 +93,8 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
           />
         </div>
         <p className="help">
-          Y is this run’s U, and Z is {ownZ ? "its own Z network" : "∇U"}. Longer time steps leave a wider
-          spread.
+          Y is this run’s U, and Z is {experiment.scheme === "paper" ? "its own Z" : "∇U"}. Longer time steps
+          leave a wider spread.
         </p>
       </div>
     </Dialog>

@@ -3,11 +3,13 @@ import { rightHandSide, TERMS, type Decomposition, type Term } from "../../cours
 import { valueAt, type Complex } from "../../formula/wave.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
+import { formatComplex } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
-import { dots, line, seriesStyle, type Figure, type LineStyle } from "../plots/figure.ts";
+import type { Figure } from "../plots/figure.ts";
 import { Swatch } from "../plots/Legend.tsx";
+import { seriesStyle, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { formatComplex } from "../solve/scene.ts";
+import { dots, line } from "../plots/traces.ts";
 
 const TERM_TEXT: Record<Term, [name: string, tex: string]> = {
   star: ["The *dW term", "-\\,(1-i)\\sqrt{\\nu}\\int Z * dW"],

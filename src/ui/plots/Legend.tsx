@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { LineStyle } from "./figure.ts";
+import type { LineStyle } from "./line-styles.ts";
 
 const DASHES = {
   solid: "",

@@ -4,13 +4,8 @@ import { useView } from "../../state/view.ts";
 import { cancelDraw, queueDraw } from "./draw-queue.ts";
 import { enlarge } from "./enlarge.ts";
 import { fullLayout, type Figure } from "./figure.ts";
+import { loadPlotly, type Library } from "./load-plotly.ts";
 import { usePalette } from "./palette.ts";
-
-type Library = typeof import("./plotly.ts").default;
-
-let loading: Promise<Library> | undefined;
-export const loadPlotly = (): Promise<Library> =>
-  (loading ??= import("./plotly.ts").then((module) => module.default));
 
 export interface PlotClick {
   x: number;

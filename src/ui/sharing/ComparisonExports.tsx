@@ -2,7 +2,8 @@ import type { ReactElement } from "react";
 import { toCsv, type Cell } from "../../experiment/csv.ts";
 import { FORMAT_VERSION } from "../../experiment/experiment.ts";
 import { PROBLEM_NUMBER_KEYS, SETTING_KEYS } from "../../experiment/settings.ts";
-import { readVary, varyEntries } from "../../experiment/sweep.ts";
+import { divergedRun } from "../../experiment/sweep.ts";
+import { readVary, varyEntries } from "../../experiment/vary.ts";
 import { useComparison, type Row } from "../../state/comparison.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { useView } from "../../state/view.ts";
@@ -33,10 +34,8 @@ function rowCells({ experiment, run, failure }: Row): Cell[] {
 }
 
 /** Each run as `backwave sweep` prints it. */
-const rowJson = ({ experiment, run, failure }: Row): object =>
-  run
-    ? { ...run.results, experiment }
-    : { version: FORMAT_VERSION, experiment, diverged: true, warnings: [failure] };
+const rowJson = ({ experiment, run, failure = "" }: Row): object =>
+  run ? { ...run.results, experiment } : divergedRun(experiment, failure);
 
 export function ComparisonExports(): ReactElement {
   const { rows, fault } = useComparison();

@@ -1,5 +1,5 @@
 import type { PlotlyHTMLElement } from "plotly.js";
-import { loadPlotly } from "../plots/Plot.tsx";
+import { loadPlotly } from "../plots/load-plotly.ts";
 import { download } from "./download.ts";
 
 export interface ShownPlot {

@@ -1,10 +1,11 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import type { Frame } from "../../experiment/results.ts";
 import { range } from "../../numerics/vectors.ts";
+import { formatTime } from "../labels.ts";
 import { fullLayout } from "../plots/figure.ts";
+import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
-import { loadPlotly } from "../plots/Plot.tsx";
-import { formatTime, type Scene } from "../solve/scene.ts";
+import type { Scene } from "../solve/scene.ts";
 import { waveFigure } from "../solve/wave-figure.ts";
 
 const HALF = { width: 480, height: 360 };

@@ -1,33 +1,7 @@
-import type { MouseEvent, ReactElement, ReactNode } from "react";
-import { VIEW_FIELDS, type View } from "../../experiment/view.ts";
-import { currentLink } from "../../state/address.ts";
-import { useExperiment } from "../../state/experiment.ts";
-import { setView, useView } from "../../state/view.ts";
-
-/** A real link to another view, which can be opened in a new tab, but which otherwise leaves the run alone. */
-export function ViewLink({
-  to,
-  current,
-  children,
-}: {
-  to: Partial<View>;
-  current?: boolean;
-  children: ReactNode;
-}): ReactElement {
-  // The address follows both stores.
-  useView();
-  useExperiment((state) => state.given);
-  const follow = (event: MouseEvent): void => {
-    if (event.ctrlKey || event.metaKey || event.shiftKey) return;
-    event.preventDefault();
-    setView(to);
-  };
-  return (
-    <a href={currentLink(to)} aria-current={current ? "page" : undefined} onClick={follow}>
-      {children}
-    </a>
-  );
-}
+import type { ReactElement } from "react";
+import { VIEW_FIELDS } from "../../experiment/view.ts";
+import { useView } from "../../state/view.ts";
+import { ViewLink } from "./ViewLink.tsx";
 
 export function Navigation(): ReactElement {
   const shown = useView((view) => view.screen);

@@ -6,16 +6,11 @@ import { useQueue, type QueueState } from "../../state/queue.ts";
 import { frontier } from "../../state/run-record.ts";
 import { useRun, type RunState } from "../../state/run.ts";
 import { useView } from "../../state/view.ts";
-import { ViewLink } from "./Navigation.tsx";
-
-const BACKEND_NAMES: Record<Placement["backend"], string> = {
-  wasm: "wasm",
-  webgpu: "WebGPU",
-  "webgpu-ops": "WebGPU, stock operations",
-  cpu: "Exact fit: a spectral method, nothing trained",
-};
+import { BACKEND_NAMES } from "../labels.ts";
+import { ViewLink } from "./ViewLink.tsx";
 
 function describePlacement({ backend, adapter, note }: Placement): string {
+  if (backend === "cpu") return `${BACKEND_NAMES.cpu}: a spectral method, nothing trained`;
   return BACKEND_NAMES[backend] + (adapter ? ` (${adapter})` : "") + (note ? `, because ${note}` : "");
 }
 

@@ -1,7 +1,7 @@
 import { useEffect, useState, type ReactElement } from "react";
 import { recall, remember } from "../../state/preferences.ts";
 import { useView } from "../../state/view.ts";
-import { ViewLink } from "./Navigation.tsx";
+import { ViewLink } from "./ViewLink.tsx";
 
 const VISITED = "backwave-visited";
 

@@ -1,10 +1,10 @@
 import { useCallback, type ReactElement } from "react";
 import type { Wave } from "../../formula/wave.ts";
 import { PLANE_POINTS } from "../../problem/slices.ts";
+import { formatTime } from "../labels.ts";
+import { Chart } from "../plots/Chart.tsx";
 import type { Figure } from "../plots/figure.ts";
-import { Plot } from "../plots/Plot.tsx";
-import { PlotCard } from "../plots/PlotCard.tsx";
-import { formatTime, useShown, type Scene } from "./scene.ts";
+import { useShown, type Scene } from "./scene.ts";
 
 function paint({ re, im }: Wave, height: number): string {
   const canvas = Object.assign(document.createElement("canvas"), {
@@ -48,16 +48,14 @@ export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
   }, [wave, window, height]);
   const subject = estimate ? "Estimate" : reference ? "Reference" : "Terminal value";
   return (
-    <PlotCard
+    <Chart
       title={`${subject}, t = ${formatTime((estimate ?? reference) ? t : T)}`}
       aside={<span className="phase-key">phase −π … π</span>}
-    >
-      <Plot
-        name="plane"
-        description="The wave over the plane, with its phase as hue and its modulus as brightness."
-        figure={figure}
-        everyMs={80}
-      />
-    </PlotCard>
+
+      name="plane"
+      description="The wave over the plane, with its phase as hue and its modulus as brightness."
+      figure={figure}
+      everyMs={80}
+    />
   );
 }

@@ -3,7 +3,8 @@ import type { CSSProperties, ReactElement } from "react";
 import { holdPlayback, replay, showStep, usePlayback } from "../../state/playback.ts";
 import { frontier } from "../../state/run-record.ts";
 import { useRun } from "../../state/run.ts";
-import { formatTime, type Scene } from "./scene.ts";
+import { formatTime } from "../labels.ts";
+import type { Scene } from "./scene.ts";
 
 /** Fills from T on the right towards 0. Dragging it replays any finished step. */
 export function TimeBar({ scene: { experiment } }: { scene: Scene }): ReactElement {

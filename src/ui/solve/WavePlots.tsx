@@ -1,11 +1,11 @@
 import { useCallback, type ReactElement } from "react";
-import { WAVE_STYLES, type LineStyle } from "../plots/figure.ts";
+import { formatTime, REFERENCE_NAMES } from "../labels.ts";
+import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";
+import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { Plot } from "../plots/Plot.tsx";
-import { PlotCard } from "../plots/PlotCard.tsx";
 import { PlaneMap } from "./PlaneMap.tsx";
-import { formatTime, REFERENCE_NAMES, useShown, type Scene } from "./scene.ts";
+import { useShown, type Scene } from "./scene.ts";
 import { waveFigure } from "./wave-figure.ts";
 
 function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactElement {
@@ -21,13 +21,12 @@ function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactEl
     </>
   );
   return (
-    <PlotCard title={title}>
-      <Plot
-        name={part}
-        description={`The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the terminal value.`}
-        figure={figure}
-      />
-    </PlotCard>
+    <Chart
+      title={title}
+      name={part}
+      description={`The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the terminal value.`}
+      figure={figure}
+    />
   );
 }
 

@@ -1,12 +1,9 @@
 import { useMemo } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
-import type { Complex } from "../../formula/wave.ts";
-import type { SliceName } from "../../problem/problem.ts";
-import type { ReferenceKind } from "../../problem/reference.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { useExperiment } from "../../state/experiment.ts";
-import { usePreview, type Preview } from "../../state/preview.ts";
 import { usePlayback } from "../../state/playback.ts";
+import { usePreview, type Preview } from "../../state/preview.ts";
 import { frameAt, frontier } from "../../state/run-record.ts";
 import { useRun } from "../../state/run.ts";
 import { useView } from "../../state/view.ts";
@@ -46,24 +43,4 @@ export function useShown({ preview, experiment }: Scene): Shown {
   );
   if (!frame) return { t: 0, reference: preview.reference?.curves[0] };
   return { t: frame.t, estimate: training ? fit : frame.estimate, reference: frame.reference };
-}
-
-export const REFERENCE_NAMES: Record<ReferenceKind, string> = {
-  exact: "Exact",
-  numerical: "Numerical reference",
-};
-
-export function sliceAxisTitle(slice: SliceName, dimension: number): string {
-  if (dimension === 1) return "x";
-  const rest = slice === "axis" ? "0" : "s";
-  return `s, at x = (s, ${dimension === 2 ? rest : `${rest}, …, ${rest}`})`;
-}
-
-export const formatTime = (t: number): string => String(Number(t.toPrecision(3)));
-
-export function formatComplex([re, im]: Complex, scale = 1): string {
-  const part = (value: number): string =>
-    scale >= 0.1 && scale < 1e4 ? Math.abs(value).toFixed(4) : Math.abs(value).toExponential(3);
-  const sign = (value: number): string => (value < 0 && Number(part(value)) !== 0 ? "−" : "");
-  return `${sign(re)}${part(re)} ${sign(im) || "+"} ${part(im)}i`;
 }

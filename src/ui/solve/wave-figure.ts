@@ -1,7 +1,10 @@
 import { slicePositions } from "../../problem/slices.ts";
-import { line, WAVE_STYLES, type Figure } from "../plots/figure.ts";
+import { REFERENCE_NAMES, sliceAxisTitle } from "../labels.ts";
+import type { Figure } from "../plots/figure.ts";
+import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
-import { REFERENCE_NAMES, sliceAxisTitle, type Scene, type Shown } from "./scene.ts";
+import { line } from "../plots/traces.ts";
+import type { Scene, Shown } from "./scene.ts";
 
 export function waveFigure(
   part: "re" | "im",

@@ -5,18 +5,20 @@ import { slicePositions } from "../../../problem/slices.ts";
 import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
+import { formatComplex, formatTime } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
-import { cursor, dots, line, type LineStyle } from "../../plots/figure.ts";
+import { cursor } from "../../plots/figure.ts";
+import type { LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { formatComplex, formatTime } from "../../solve/scene.ts";
-import { problemOf, type Lesson } from "../lesson.ts";
+import { dots, line } from "../../plots/traces.ts";
+import { exampleProblem, type Lesson } from "../lesson.ts";
 
-const PROBLEM = { ...problemOf("soliton"), T: 2 };
+const PROBLEM = { ...exampleProblem("soliton"), T: 2 };
 const STEPS = 50;
 const X = slicePositions(PROBLEM);
 const solution = exactReference(PROBLEM, STEPS);
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const { position, hold } = usePlaying(STEPS, 70, true);
   const [p, setP] = useState(120);
@@ -86,7 +88,7 @@ export const lesson: Lesson = {
       run forward from now and find G waiting at their end. A physicist’s clock is simply T − t.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Hold x still and drag t. Which changes at that place, the modulus or the phase? Then hold t and drag x.",
   experiment: { example: "soliton", problem: { T: 2 }, method: "least-squares", scheme: "symmetric" },

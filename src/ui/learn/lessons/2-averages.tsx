@@ -4,11 +4,12 @@ import { across } from "../../../numerics/vectors.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { PathAverages } from "../../paths/PathAverages.tsx";
-import { WAVE_STYLES, type Figure as PlotFigure } from "../../plots/figure.ts";
+import type { Trace } from "../../plots/figure.ts";
+import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { problemOf, type Lesson } from "../lesson.ts";
+import { exampleProblem, type Lesson } from "../lesson.ts";
 
-const PROBLEM = { ...problemOf("plane-wave"), window: 3 };
+const PROBLEM = { ...exampleProblem("plane-wave"), window: 3 };
 const [TIMES, PLACES] = [evenTimes(0, PROBLEM.T, 25), across(PROBLEM.window, 61)];
 const LATEST = TIMES[TIMES.length - 2];
 
@@ -16,11 +17,11 @@ const LATEST = TIMES[TIMES.length - 2];
 const heat = (t: number, x: number): number => Math.exp(t - PROBLEM.T) * Math.cos(Math.SQRT2 * x);
 const wave = (t: number, x: number): number => Math.cos(Math.SQRT2 * x + t - PROBLEM.T);
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const [{ t, x }, setStart] = useState({ t: 0, x: 0 });
   const start = useMemo(() => [x], [x]);
-  const background: PlotFigure["data"] = [
+  const background: Trace[] = [
     {
       type: "heatmap",
       x: TIMES,
@@ -73,7 +74,7 @@ export const lesson: Lesson = {
       value, and misses Schrödinger’s.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Click anywhere on the left. How many more paths does it take to halve the error bar? Where do the two equations nearly agree?",
   experiment: { example: "plane-wave" },

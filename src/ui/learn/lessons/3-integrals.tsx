@@ -4,11 +4,12 @@ import { brownianPath, FINEST, stochasticSums } from "../../../course/stochastic
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { Chart } from "../../plots/Chart.tsx";
-import { line, type LineStyle } from "../../plots/figure.ts";
+import type { LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
+import { line } from "../../plots/traces.ts";
 import type { Lesson } from "../lesson.ts";
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const [level, setLevel] = useState(3);
   const [seed, setSeed] = useState(1);
@@ -77,7 +78,7 @@ export const lesson: Lesson = {
       slope of Z, so when <Tex>{"Z = \\nabla u"}</Tex> it measures <Tex>{"\\Delta u"}</Tex>.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis: "Refine the grid all the way, and then change the path. The two sums are random. Is the gap?",
   experiment: { example: "plane-wave", method: "least-squares", steps: 4 },
 };

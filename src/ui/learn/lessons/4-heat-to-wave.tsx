@@ -3,10 +3,11 @@ import { imaginaryTimeMean, walkWithLambda } from "../../../course/heat-to-wave.
 import { evenTimes } from "../../../course/paths.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
+import { formatComplex } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
-import { band, line, type Axis } from "../../plots/figure.ts";
+import type { Axis } from "../../plots/figure.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { formatComplex } from "../../solve/scene.ts";
+import { band, line } from "../../plots/traces.ts";
 import type { Lesson } from "../lesson.ts";
 
 const LONGEST = 10;
@@ -18,7 +19,7 @@ const AXES: Record<"x" | "y", Axis> = {
   y: { title: "Re u(t, 0)", range: [-1.6, 1.6] },
 };
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const [lambda, setLambda] = useState(0);
   const walk = walkWithLambda(lambda, DT, LONGEST / DT);
@@ -75,7 +76,7 @@ export const lesson: Lesson = {
       be analytic, and it grows so fast that the average drowns in noise.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Slide λ from 0 to 1. Where does the decay stop altogether? For how long can the trick on the right keep up?",
   experiment: { example: "plane-wave", problem: { T: 4 }, method: "least-squares", steps: 1600 },

@@ -3,14 +3,17 @@ import { traceExact } from "../../../course/trace.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { PathTerms } from "../../paths/PathTerms.tsx";
-import { problemOf, type Lesson } from "../lesson.ts";
+import { exampleProblem, type Lesson } from "../lesson.ts";
 
 const GRIDS = [5, 12, 25, 50, 100, 200];
 const PATHS = 300;
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const [grid, setGrid] = useState(GRIDS.length - 1);
-  const traced = useMemo(() => traceExact(problemOf("soliton"), 0, [0.3], GRIDS[grid], PATHS, 1), [grid]);
+  const traced = useMemo(
+    () => traceExact(exampleProblem("soliton"), 0, [0.3], GRIDS[grid], PATHS, 1),
+    [grid],
+  );
   return (
     <PathTerms traced={traced}>
       <Slider
@@ -34,7 +37,7 @@ export const lesson: Lesson = {
       average.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Point at a term to light its curve. Switch off the Itô term: the mean stays and the spread grows. What do the other two do?",
   experiment: { example: "soliton", method: "least-squares" },

@@ -9,8 +9,10 @@ import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { Chart } from "../../plots/Chart.tsx";
-import { bundle, dots, line, WAVE_STYLES, type Figure as PlotFigure } from "../../plots/figure.ts";
+import type { Figure } from "../../plots/figure.ts";
+import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
+import { bundle, dots, line } from "../../plots/traces.ts";
 import type { Lesson } from "../lesson.ts";
 import { Training } from "../Training.tsx";
 
@@ -35,7 +37,7 @@ const MOMENTS: [iteration: number, line: number][] = [
   [PLAN.settings.iterations, 4],
 ];
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
   const { position, playing, play, hold } = usePlaying(MOMENTS.length - 1, 700, false);
@@ -49,7 +51,7 @@ function Figure(): ReactElement {
     residual: { colour: palette.error },
   };
 
-  const step = (): PlotFigure => {
+  const step = (): Figure => {
     const data = [
       line("Step j + 1, frozen", X, start.U.im, styles.frozen),
       line("Step j", X, now.U.im, styles.now),
@@ -146,7 +148,7 @@ export const lesson: Lesson = {
       misses. The noise averages out, and the curve moves back by one step in time.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Press Play, or drag through it slowly. The dots stay scattered to the very end, and yet the residual on the right shrinks. Why?",
   experiment: RECORDED_EXPERIMENT,

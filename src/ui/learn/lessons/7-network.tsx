@@ -6,10 +6,13 @@ import { firstWeights } from "../../../solver/adam/plan.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { Chart } from "../../plots/Chart.tsx";
-import { bundle, line, WAVE_STYLES, type Figure as PlotFigure } from "../../plots/figure.ts";
+import type { Figure } from "../../plots/figure.ts";
+import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
+import { bundle, line } from "../../plots/traces.ts";
 import type { Lesson } from "../lesson.ts";
 import { Training } from "../Training.tsx";
+import "../../styles/network.css";
 
 const PLAN = recordedPlan();
 const [NETWORK] = PLAN.architecture.networks;
@@ -17,7 +20,7 @@ const X = across(5, 81);
 const POINTS = { dimension: 1, x: Float64Array.from(X) };
 const GATES = { learned: "The learned gate", tanh: "Gate held at 1: tanh", sine: "Gate held at 0: sine" };
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
   const [gate, setGate] = useState<keyof typeof GATES>("learned");
@@ -29,7 +32,7 @@ function Figure(): ReactElement {
     dense(NETWORK.heads[0].layer, weights, blend),
   );
 
-  const units = (of: "tanh" | "sine", colour: string): PlotFigure => ({
+  const units = (of: "tanh" | "sine", colour: string): Figure => ({
     data: [
       bundle(
         "Units",
@@ -105,7 +108,7 @@ export const lesson: Lesson = {
       each x. These curves are the real ones, from the step of the last lesson.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Hold the gate at either end. Was each branch solving the problem by itself? The Compare screen can train each one alone.",
   experiment: RECORDED_EXPERIMENT,

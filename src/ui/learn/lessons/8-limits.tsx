@@ -6,20 +6,21 @@ import { reduce } from "../../../problem/directions.ts";
 import { toEquation } from "../../../problem/equation.ts";
 import { SLICE_NAMES } from "../../../problem/problem.ts";
 import { slicePoint } from "../../../problem/slices.ts";
-import { describeGrid, GRID_SIDE } from "../../controls/grid-size.ts";
 import { Slider } from "../../controls/Slider.tsx";
+import { describeGrid, GRID_SIDE } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
-import { line, seriesStyle, type LineStyle } from "../../plots/figure.ts";
+import { seriesStyle, type LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { problemOf, type Lesson } from "../lesson.ts";
+import { line } from "../../plots/traces.ts";
+import { exampleProblem, type Lesson } from "../lesson.ts";
 
 const S = across(5, 161);
 
-function Figure(): ReactElement {
+function LiveFigure(): ReactElement {
   const palette = usePalette();
   const [dimension, setDimension] = useState(48);
   const { slices, directions } = useMemo(() => {
-    const equation = toEquation({ ...problemOf("forced-48d"), dimension });
+    const equation = toEquation({ ...exampleProblem("forced-48d"), dimension });
     const across = (s: number): number[] => range(dimension).map((k) => [s, -s][k] ?? 0);
     const lines = [...SLICE_NAMES.map((slice) => (s: number) => slicePoint(slice, dimension, s)), across];
     const G = field(equation.terminal);
@@ -81,7 +82,7 @@ export const lesson: Lesson = {
       easier than a general problem of their size.
     </p>
   ),
-  Figure,
+  LiveFigure,
   tryThis:
     "Raise d and watch the axis slice flatten, while the diagonal does not change. What could a method get wrong, unseen on the axis?",
   experiment: { example: "forced-48d" },

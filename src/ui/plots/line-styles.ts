@@ -1,0 +1,24 @@
+import type { Palette } from "./palette.ts";
+
+export interface LineStyle {
+  colour: string;
+  dash?: "solid" | "dash" | "dot" | "dashdot" | "longdash" | "longdashdot";
+  width?: number;
+  opacity?: number;
+}
+
+/** A colour means the same thing everywhere, and a line style repeats it. */
+export const WAVE_STYLES = {
+  estimate: (palette: Palette): LineStyle => ({ colour: palette.estimate, width: 3 }),
+  reference: (palette: Palette): LineStyle => ({ colour: palette.reference, dash: "dash" }),
+  terminal: (palette: Palette): LineStyle => ({ colour: palette.terminal, dash: "dot", width: 1.5 }),
+};
+
+const SERIES_DASHES = ["solid", "longdash", "dot", "dashdot", "longdashdot", "solid"] as const;
+
+/** The style of the n-th of several runs. */
+export const seriesStyle = (n: number, palette: Palette): LineStyle => ({
+  colour: palette.series[n],
+  dash: SERIES_DASHES[n],
+  width: 2.5,
+});

@@ -1,0 +1,54 @@
+// A run's error and loss, as Solve and Compare both draw them.
+import { relativeError, type Frame, type LossPoint } from "../../experiment/results.ts";
+import type { Axis, Trace } from "./figure.ts";
+import type { LineStyle } from "./line-styles.ts";
+import { line } from "./traces.ts";
+
+export const frameError = ({ estimate, reference }: Frame, slice: number): number =>
+  reference ? relativeError(estimate.slices[slice], reference.slices[slice]) : NaN;
+
+/** Step M is G itself, and has no error to draw. */
+export function errorLine(name: string, frames: Frame[], slice: number, style: LineStyle): Trace {
+  const steps = frames.filter(({ j }, n) => n > 0 || j === 0);
+  const trace = line(
+    name,
+    steps.map(({ t }) => t),
+    steps.map((frame) => 100 * frameError(frame, slice)),
+    style,
+  );
+  return {
+    ...trace,
+    mode: steps.length <= 16 ? "lines+markers" : "lines",
+    marker: { size: 4 },
+    cliponaxis: false,
+  } as Trace;
+}
+
+export const ERROR_AXIS: Axis = {
+  type: "log",
+  range: [-4.2, 2.2],
+  tickvals: [0.0001, 0.01, 1, 100],
+  ticktext: ["10⁻⁴%", "0.01%", "1%", "100%"],
+};
+
+/** A sample of the symmetric loss can be negative, so each point is averaged back until it is positive. */
+export function lossLine(name: string, losses: LossPoint[], style: LineStyle): Trace {
+  const smoothed = losses.map((_, n) => {
+    let [sum, count] = [0, 0];
+    while (count <= n && (count === 0 || sum <= 0)) sum += losses[n - count++].loss;
+    return sum > 0 ? sum / count : NaN;
+  });
+  return line(
+    name,
+    losses.map(({ iteration }) => iteration),
+    smoothed,
+    style,
+  );
+}
+
+export const LOSS_AXIS: Axis = {
+  type: "log",
+  range: [-8.3, 0.7],
+  tickvals: [1e-8, 1e-6, 1e-4, 1e-2, 1],
+  ticktext: ["10⁻⁸", "10⁻⁶", "10⁻⁴", "10⁻²", "1"],
+};
