@@ -3,9 +3,9 @@ import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
 import { lessons, smoothness, webgpu } from "./page.ts";
 import { runNamed } from "./named.ts";
-import { layers, live, runs, scaling } from "./runs.ts";
+import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
 
-await runNamed({ iteration, layers, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, [
+await runNamed({ iteration, wasm, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, [
   "iteration",
 ]);

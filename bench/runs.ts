@@ -7,7 +7,7 @@ import { markdownTable } from "../src/run/benchmark-report.ts";
 import { estimateCost } from "../src/run/estimate.ts";
 import { solve } from "../src/run/solve.ts";
 import { planTraining } from "../src/solver/adam/plan.ts";
-import { plainLayers } from "../src/solver/adam/stock/layers.ts";
+import { PLAIN_PATH, WASM_PATH } from "../src/solver/adam/stock/trainer.ts";
 import { measureOnWasm } from "../src/solver/benchmark.ts";
 
 /** Whole quick runs on wasm, one at a time, under each scheme. */
@@ -28,16 +28,18 @@ export async function runs(): Promise<void> {
   );
 }
 
-/** An iteration on wasm with TensorFlow.js's own layers, against the vectorised ones. */
-export async function layers(): Promise<void> {
+/** An iteration on wasm with TensorFlow.js as it comes, against each thing that the wasm path adds. */
+export async function wasm(): Promise<void> {
+  const paths = [PLAIN_PATH, { ...PLAIN_PATH, layers: WASM_PATH.layers }, WASM_PATH];
+  const rows: string[][] = [];
   for (const example of ["plane-wave", "forced-48d"]) {
-    const { experiment } = resolveExperiment({ example, batch: 256 });
+    const { experiment } = resolveExperiment({ example });
     const plan = planTraining(toEquation(experiment.problem), experiment);
-    const [plain, vectorised] = [await measureOnWasm(plan, plainLayers), await measureOnWasm(plan)];
-    console.log(
-      `${example}: the vectorised layers are ${(plain.milliseconds / vectorised.milliseconds).toFixed(1)} times as fast.`,
-    );
+    const times: number[] = [];
+    for (const path of paths) times.push((await measureOnWasm(plan, path)).milliseconds);
+    rows.push([example, ...times.map((time) => `${time.toFixed(2)} ms (${(times[0] / time).toFixed(1)}×)`)]);
   }
+  console.log(markdownTable(["Example", "As it comes", "Vectorised layers", "And replayed"], rows));
 }
 
 /** Ten times the steps, with no first fit. */

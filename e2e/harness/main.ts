@@ -8,7 +8,7 @@ import { toEquation } from "../../src/problem/equation.ts";
 import { FusedTrainer } from "../../src/solver/adam/fused/trainer.ts";
 import { planTraining } from "../../src/solver/adam/plan.ts";
 import { probe, relativeGap } from "../../src/solver/adam/probe.ts";
-import { plainLayers } from "../../src/solver/adam/stock/layers.ts";
+import { PLAIN_PATH } from "../../src/solver/adam/stock/trainer.ts";
 import { measureOnGpu } from "../../src/solver/benchmark.ts";
 import { openGpu } from "../../src/solver/gpu.ts";
 import { gpuTrainer, wasmTrainer } from "../../src/solver/trainers.ts";
@@ -31,7 +31,7 @@ async function probeOn(backend, plan, steps) {
     typeof backend === "number"
       ? new FusedTrainer(plan, gpu, backend)
       : await (backend === "autodiff"
-          ? wasmTrainer(plan, plainLayers)
+          ? wasmTrainer(plan, PLAIN_PATH)
           : backend === "wasm"
             ? wasmTrainer(plan)
             : gpuTrainer(backend, plan, gpu));

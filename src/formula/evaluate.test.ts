@@ -86,12 +86,9 @@ test("numbers and tensors agree", async () => {
       const expected = stableValue(bound);
       fc.pre(expected !== undefined);
       const value = tf.tidy(() => {
-        const u = { re: tf.tensor([PROBE.u[0]]), im: tf.tensor([PROBE.u[1]]) };
-        const { re, im } = tensorField(compile([bound]))(
-          { dimension: DIMENSION, x: Float64Array.from(PROBE.x) },
-          PROBE.t,
-          u,
-        );
+        const u = { re: tf.tensor([[PROBE.u[0]]]), im: tf.tensor([[PROBE.u[1]]]) };
+        const { fixed, apply } = tensorField(compile([bound]));
+        const { re, im } = apply(fixed({ dimension: DIMENSION, x: Float64Array.from(PROBE.x) }, PROBE.t), u);
         return [re.dataSync()[0], im.dataSync()[0]];
       });
       expect(distance(value, expected), print(formula)).toBeLessThan(1e-4 * (1 + Math.hypot(...expected)));

@@ -1,7 +1,7 @@
 import * as tf from "@tensorflow/tfjs";
 import { evaluator } from "./numbers.ts";
 import { prune, type Operation, type Program } from "./program.ts";
-import { pointCount, type Points } from "./wave.ts";
+import type { Points } from "./wave.ts";
 
 export interface ComplexTensor {
   re: tf.Tensor;
@@ -29,12 +29,14 @@ const ON_TENSORS: Record<Operation, (a: tf.Tensor, b: tf.Tensor) => tf.Tensor> =
   tanh: (a) => tf.tanh(a),
 };
 
-export type TensorField = (points: Points, t: number, u: ComplexTensor) => ComplexTensor;
+/** A formula in two stages, so that whatever does not depend on u launches no kernels. */
+export interface TensorField {
+  /** Those parts, worked out in numbers: a column of each, with a row for each point. */
+  fixed(points: Points, t: number): tf.Tensor[];
+  /** The rest, differentiable in u, which is a column too. */
+  apply(fixed: tf.Tensor[], u: ComplexTensor): ComplexTensor;
+}
 
-/**
- * A one-formula program, differentiable in u, which has one value for each point.
- * Whatever does not depend on u is worked out in numbers, and so launches no kernels.
- */
 export function tensorField({ instructions, outputs }: Program): TensorField {
   const varies: boolean[] = [];
   const handedOver = new Set<number>();
@@ -47,18 +49,19 @@ export function tensorField({ instructions, outputs }: Program): TensorField {
   const fixed = [...handedOver];
   const evaluateFixed = evaluator(prune({ instructions, outputs: fixed }));
 
-  return (points, t, u) => {
-    if (u.re.size !== pointCount(points)) throw new Error("u needs one value for each point.");
-    const values: tf.Tensor[] = [];
-    evaluateFixed(points, t).forEach((column, k) => {
-      values[fixed[k]] = tf.tensor(Float32Array.from(column), u.re.shape);
-    });
-    instructions.forEach((instruction, n) => {
-      if (!varies[n]) return;
-      if ("a" in instruction)
-        values[n] = ON_TENSORS[instruction.op](values[instruction.a], values[instruction.b]);
-      else values[n] = instruction.op === "uRe" ? u.re : u.im;
-    });
-    return { re: values[outputs[0]], im: values[outputs[1]] };
+  return {
+    fixed: (points, t) =>
+      evaluateFixed(points, t).map((column) => tf.tensor(Float32Array.from(column), [column.length, 1])),
+    apply(columns, u) {
+      const values: tf.Tensor[] = [];
+      columns.forEach((column, k) => (values[fixed[k]] = column));
+      instructions.forEach((instruction, n) => {
+        if (!varies[n]) return;
+        if ("a" in instruction)
+          values[n] = ON_TENSORS[instruction.op](values[instruction.a], values[instruction.b]);
+        else values[n] = instruction.op === "uRe" ? u.re : u.im;
+      });
+      return { re: values[outputs[0]], im: values[outputs[1]] };
+    },
   };
 }

@@ -2,7 +2,8 @@
 import * as tf from "@tensorflow/tfjs";
 import { passesOf, phaseOf, type Pass } from "./adam/phase.ts";
 import { firstWeights, type Plan } from "./adam/plan.ts";
-import type { Layers } from "./adam/stock/layers.ts";
+import { watchKernels } from "./adam/stock/kernel-trace.ts";
+import type { StockPath } from "./adam/stock/trainer.ts";
 import { LOSS_CAPACITY, type Trainer } from "./adam/trainer.ts";
 import type { Gpu } from "./gpu.ts";
 import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
@@ -17,12 +18,13 @@ export interface Measurement {
 
 const MEASURE_MS = 1000;
 
-export async function measureOnWasm(plan: Plan, layers?: Layers): Promise<Measurement> {
-  const trainer = await wasmTrainer(plan, layers);
+export async function measureOnWasm(plan: Plan, path?: StockPath): Promise<Measurement> {
+  const trainer = await wasmTrainer(plan, path);
   try {
     const milliseconds = await timeIterations(trainer, plan);
-    const { kernels, peakBytes } = await tf.profile(() => iterate(trainer, plan, 1));
-    return { milliseconds, dispatches: kernels.length, bytes: peakBytes };
+    const meter = meterWasm();
+    await iterate(trainer, plan, 1).finally(meter.stop);
+    return { milliseconds, dispatches: meter.dispatches, bytes: meter.peakBytes };
   } finally {
     trainer.dispose();
   }
@@ -73,8 +75,31 @@ async function timeIterations(
   }
 }
 
+interface Meter {
+  dispatches: number;
+  peakBytes: number;
+  stop(): void;
+}
+
+/** Count kernels, and the bytes of their live outputs on top of the trainer's own tensors. */
+function meterWasm(): Meter {
+  const held = tf.memory().numBytes;
+  const live = new Map<tf.DataId, number>();
+  const stop = watchKernels((_kernel, _given, outputs) => {
+    for (const { dataId, shape } of outputs) live.set(dataId, 4 * tf.util.sizeFromShape(shape));
+    for (const dataId of live.keys()) if (tf.backend().refCount(dataId) === 0) live.delete(dataId);
+    meter.dispatches++;
+    meter.peakBytes = Math.max(
+      meter.peakBytes,
+      [...live.values()].reduce((a, b) => a + b, held),
+    );
+  });
+  const meter = { dispatches: 0, peakBytes: 0, stop };
+  return meter;
+}
+
 /** Count dispatches and buffer bytes where they happen, in the WebGPU calls, and so alike for both backends. */
-function meterGpu(device: GPUDevice): { dispatches: number; peakBytes: number; stop(): void } {
+function meterGpu(device: GPUDevice): Meter {
   const { prototype } = GPUComputePassEncoder;
   const [dispatch, create] = [prototype.dispatchWorkgroups, device.createBuffer];
   const meter = {

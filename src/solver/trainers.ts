@@ -1,9 +1,7 @@
 import * as tf from "@tensorflow/tfjs";
 import { chunkWithin } from "./adam/cost.ts";
 import type { Plan } from "./adam/plan.ts";
-import { plainLayers } from "./adam/stock/layers.ts";
-import { simdLayers } from "./adam/stock/simd-layers.ts";
-import { StockTrainer } from "./adam/stock/trainer.ts";
+import { PLAIN_PATH, StockTrainer, WASM_PATH } from "./adam/stock/trainer.ts";
 import type { Trainer } from "./adam/trainer.ts";
 import type { Gpu } from "./gpu.ts";
 import "./wasm-paths.ts";
@@ -14,12 +12,12 @@ export type GpuBackend = "webgpu" | "webgpu-ops";
 const WASM_VALUES = 2 ** 18;
 const GPU_VALUES = 2 ** 22;
 
-export async function wasmTrainer(plan: Plan, layers = simdLayers): Promise<Trainer> {
+export async function wasmTrainer(plan: Plan, path = WASM_PATH): Promise<Trainer> {
   // Its threads hang in a minified build.
   tf.env().set("WASM_HAS_MULTITHREAD_SUPPORT", false);
   if (tf.getBackend() !== "wasm" && !(await tf.setBackend("wasm")))
     throw new Error("WebAssembly could not be started");
-  return new StockTrainer(plan, layers, chunkWithin(WASM_VALUES, plan.architecture, plan.settings));
+  return new StockTrainer(plan, path, chunkWithin(WASM_VALUES, plan.architecture, plan.settings));
 }
 
 export async function gpuTrainer(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<Trainer> {
@@ -27,7 +25,7 @@ export async function gpuTrainer(backend: GpuBackend, plan: Plan, gpu: Gpu): Pro
   await tf.setBackend("webgpu");
   return new StockTrainer(
     plan,
-    plainLayers,
+    PLAIN_PATH,
     chunkWithin(GPU_VALUES, plan.architecture, plan.settings),
     gpu.emptyPool,
   );

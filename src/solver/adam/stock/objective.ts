@@ -11,12 +11,23 @@ import type { Layers } from "./layers.ts";
 import { fitLoss, paperLoss, symmetricLoss } from "./losses.ts";
 import { applyNetworks, type Solution } from "./model.ts";
 
-/** Draws a pass's points, evaluates step j + 1 on them, and gives the loss as a function of the weights. */
-export type Objective = (
-  phase: Phase,
-  pass: Pass,
-  frozen: tf.Tensor[],
-) => (...weights: tf.Tensor[]) => tf.Scalar;
+/** What a pass knows before any network is applied. "Here" is where step j is evaluated, and "there" step j + 1. */
+export interface Drawn {
+  loss: Phase["loss"];
+  here: tf.Tensor;
+  /** Points for the frozen network or, if the target is G, its values. */
+  there: { x: tf.Tensor } | Solution;
+  delta: tf.Tensor;
+  /** The parts of f that do not depend on u. */
+  driverHere: tf.Tensor[];
+  driverThere: tf.Tensor[];
+}
+
+export interface Objective {
+  draw(phase: Phase, pass: Pass): Drawn;
+  /** Evaluates step j + 1, and gives the loss as a function of step j's weights. */
+  lossOn(drawn: Drawn, frozen: tf.Tensor[]): (...weights: tf.Tensor[]) => tf.Scalar;
+}
 
 export function objective(plan: Plan, layers: Layers): Objective {
   const { equation, architecture, dt } = plan;
@@ -43,22 +54,32 @@ export function objective(plan: Plan, layers: Layers): Objective {
     return { u, z: { re: columns(gradient.map(({ re }) => re)), im: columns(gradient.map(({ im }) => im)) } };
   }
 
-  return (phase, pass, frozen) => {
-    const { x, delta } = drawSample(plan, phase, pass);
-    const { copies, live, targetFrom } = stencilOf(phase.loss, dimension);
-    const here = { dimension, x: x.subarray(0, live * delta.length) };
-    const there = { dimension, x: x.subarray(targetFrom * delta.length) };
-    const next = phase.terminal
-      ? terminalSolution(there)
-      : applyNetworks(architecture, layers, frozen, matrix(there.x));
-
-    return (...weights) => {
-      const now = applyNetworks(architecture, layers, weights, matrix(here.x));
-      if (phase.loss === "fit") return fitLoss(now, next);
-      const f = driver(here, phase.t, now.u);
-      if (phase.loss === "paper") return paperLoss(now, next, f, matrix(delta), dt);
-      const W = plus(next.u, timesI(driver(there, phase.t + dt, next.u), dt / 2));
-      return symmetricLoss(minus(now.u, timesI(f, dt / 2)), W, copies);
-    };
+  return {
+    draw(phase, pass) {
+      const { loss, t } = phase;
+      const { x, delta } = drawSample(plan, phase, pass);
+      const { live, targetFrom } = stencilOf(loss, dimension);
+      const here = { dimension, x: x.subarray(0, live * delta.length) };
+      const there = { dimension, x: x.subarray(targetFrom * delta.length) };
+      return {
+        loss,
+        here: matrix(here.x),
+        there: phase.terminal ? terminalSolution(there) : { x: matrix(there.x) },
+        delta: matrix(delta),
+        driverHere: loss === "fit" ? [] : driver.fixed(here, t),
+        driverThere: loss === "symmetric" ? driver.fixed(there, t + dt) : [],
+      };
+    },
+    lossOn({ loss, here, there, delta, driverHere, driverThere }, frozen) {
+      const next = "x" in there ? applyNetworks(architecture, layers, frozen, there.x) : there;
+      return (...weights) => {
+        const now = applyNetworks(architecture, layers, weights, here);
+        if (loss === "fit") return fitLoss(now, next);
+        const f = driver.apply(driverHere, now.u);
+        if (loss === "paper") return paperLoss(now, next, f, delta, dt);
+        const W = plus(next.u, timesI(driver.apply(driverThere, next.u), dt / 2));
+        return symmetricLoss(minus(now.u, timesI(f, dt / 2)), W, stencilOf(loss, dimension).copies);
+      };
+    },
   };
 }

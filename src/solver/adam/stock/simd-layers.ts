@@ -6,7 +6,7 @@ import type { Layers } from "./layers.ts";
 
 type Elementwise = (z: tf.Tensor) => tf.Tensor;
 
-/** A function with its derivative given outright, in terms of its input or its output. Saving a tensor copies it. */
+/** A function with its derivative given outright, in terms of its input or its output. */
 function elementwise(value: Elementwise, slope: Elementwise, from: "input" | "output"): Elementwise {
   return tf.customGrad((input, save) => {
     const z = input as tf.Tensor;
@@ -30,20 +30,19 @@ function sine(z: tf.Tensor, shift: number): tf.Tensor {
 
 export const simdLayers: Layers = {
   dense(input, weights, learned) {
-    // The layers share one transpose, made for the last of them, whose gradient comes first.
-    let transposed: tf.Tensor | undefined;
-    let waiting = 0;
     const layer = tf.customGrad((...args) => {
       const [kernel, bias] = args as tf.Tensor[];
-      (args.at(-1) as tf.GradSaveFunc)(++waiting === weights.length ? [kernel, input] : [kernel]);
+      (args.at(-1) as tf.GradSaveFunc)([kernel, input]);
       return {
         value: tf.fused.matMul({ a: input, b: kernel, bias }),
         gradFunc: (dy, [k, x]) => {
           // A row of ones under xᵀ gives the bias's gradient in the same product.
-          transposed ??= tf.keep(tf.concat([tf.transpose(x), tf.ones([1, x.shape[0]])]));
-          const [ofKernel, ofBias] = tf.split(tf.matMul(transposed, dy), [k.shape[0], 1]);
-          if (--waiting === 0) transposed.dispose();
-          return [ofKernel, tf.reshape(ofBias, [-1]), ...(learned ? [tf.matMul(dy, tf.transpose(k))] : [])];
+          const both = tf.reshape(
+            tf.matMul(tf.concat([tf.transpose(x), tf.ones([1, x.shape[0]])]), dy),
+            [-1],
+          );
+          const ofKernel = tf.reshape(tf.slice(both, 0, k.size), k.shape);
+          return [ofKernel, tf.slice(both, k.size), ...(learned ? [tf.matMul(dy, tf.transpose(k))] : [])];
         },
       };
     });

@@ -3,15 +3,13 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { resolveExperiment } from "../../../experiment/resolve.ts";
 import { field } from "../../../formula/field.ts";
 import { toEquation } from "../../../problem/equation.ts";
-import "../../wasm-paths.ts";
 import { forward } from "../forward.ts";
 import { passesOf, phaseOf } from "../phase.ts";
 import { firstWeights, planTraining } from "../plan.ts";
 import { probe, probeWeights, relativeGap } from "../probe.ts";
 import { drawSample } from "../sample.ts";
-import { plainLayers } from "./layers.ts";
-import { simdLayers } from "./simd-layers.ts";
-import { StockTrainer } from "./trainer.ts";
+import { PLAIN_PATH, StockTrainer, WASM_PATH } from "./trainer.ts";
+import "../../wasm-paths.ts";
 
 beforeAll(() => tf.setBackend("wasm"));
 
@@ -34,8 +32,8 @@ function planOf(dimension, settings) {
   return planTraining(toEquation(experiment.problem), experiment);
 }
 
-async function probeWith(plan, j, { layers = simdLayers, chunk = 64, weights = undefined } = {}) {
-  const trainer = new StockTrainer(plan, layers, chunk);
+async function probeWith(plan, j, { path = WASM_PATH, chunk = 64, weights = undefined } = {}) {
+  const trainer = new StockTrainer(plan, path, chunk);
   try {
     return await probe(trainer, plan, j, weights);
   } finally {
@@ -81,10 +79,28 @@ describe.each(SHAPES)("d = $d, scheme $scheme, network $network", ({ d, scheme, 
 
   test("the vectorised layers give autodiff's gradient, in the fit, from G and from a frozen network", async () => {
     for (const j of [4, 3, 1]) {
-      const [fast, plain] = [await probeWith(plan, j), await probeWith(plan, j, { layers: plainLayers })];
+      const [fast, plain] = [await probeWith(plan, j), await probeWith(plan, j, { path: PLAIN_PATH })];
       expect(fast.loss / plain.loss).toBeCloseTo(1, 4);
       expect(relativeGap(fast.gradient, plain.gradient)).toBeLessThan(1e-4);
     }
+  });
+
+  test("replaying the traced kernels changes no bit of any step, and leaves no buffer behind", async () => {
+    const walk = async (path) => {
+      const trainer = new StockTrainer(plan, path, 8);
+      trainer.setWeights(firstWeights(plan));
+      for (const j of [4, 3, 2, 1]) {
+        const phase = { ...phaseOf(plan, j), iterations: 3 };
+        await trainer.begin(phase);
+        await trainer.train([...passesOf(plan, phase, trainer.chunk)]);
+      }
+      const snapshot = await trainer.snapshot()();
+      trainer.dispose();
+      return snapshot;
+    };
+    const buffers = tf.backend().numDataIds();
+    expect(await walk(WASM_PATH)).toEqual(await walk({ ...WASM_PATH, prepare: PLAIN_PATH.prepare }));
+    expect(tf.backend().numDataIds()).toBe(buffers);
   });
 
   test("the gradient matches a finite difference of the loss", async () => {

@@ -2,16 +2,40 @@ import * as tf from "@tensorflow/tfjs";
 import { ADAM, type Pass, type Phase } from "../phase.ts";
 import type { Plan } from "../plan.ts";
 import type { Snapshot, Trainer } from "../trainer.ts";
-import type { Layers } from "./layers.ts";
+import { plainLayers, type Layers } from "./layers.ts";
 import { cutWeights } from "./model.ts";
-import { objective, type Objective } from "./objective.ts";
+import { objective, type Drawn, type Objective } from "./objective.ts";
+import { asWritten, replayed, type Preparation, type Prepared } from "./replay.ts";
+import { simdLayers } from "./simd-layers.ts";
+
+/** How the stock operations are put together, and how they are run. */
+export interface StockPath {
+  layers: Layers;
+  prepare: Preparation;
+}
+
+/** TensorFlow.js as it comes: the reference for every faster path. */
+export const PLAIN_PATH: StockPath = { layers: plainLayers, prepare: asWritten };
+export const WASM_PATH: StockPath = { layers: simdLayers, prepare: replayed };
+
+type AdamInputs = Record<"weights" | "m" | "v" | "gradient" | "rate" | "epsilon", tf.Tensor>;
+
+/** The new weights and moments. */
+function adam({ weights, m, v, gradient, rate, epsilon }: AdamInputs): tf.Tensor[] {
+  const mean = tf.add(tf.mul(m, ADAM.beta1), tf.mul(gradient, 1 - ADAM.beta1));
+  const square = tf.add(tf.mul(v, ADAM.beta2), tf.mul(tf.square(gradient), 1 - ADAM.beta2));
+  return [tf.sub(weights, tf.div(tf.mul(mean, rate), tf.add(tf.sqrt(square), epsilon))), mean, square];
+}
 
 /** Trains with stock TensorFlow.js operations and automatic differentiation, on the current backend. */
 export class StockTrainer implements Trainer {
   readonly chunk: number;
   readonly passesAtOnce = 1;
   private readonly plan: Plan;
-  private readonly objective: Objective;
+  private readonly draw: Objective["draw"];
+  /** A pass's shares of the gradient and of the loss. */
+  private readonly shares: Prepared<{ weights: tf.Tensor; frozen: tf.Tensor[]; drawn: Drawn }>;
+  private readonly adam: Prepared<AdamInputs>;
   // Adam costs a dozen kernels for each variable, so all the weights are one.
   private readonly state: Record<"weights" | "m" | "v" | "gradient" | "loss", tf.Variable>;
   private readonly afterDispose?: () => void;
@@ -20,11 +44,21 @@ export class StockTrainer implements Trainer {
   private losses: tf.Tensor[] = [];
   private readonly unread = new Set<tf.Tensor>();
 
-  constructor(plan: Plan, layers: Layers, chunk: number, afterDispose?: () => void) {
+  constructor(plan: Plan, { layers, prepare }: StockPath, chunk: number, afterDispose?: () => void) {
     this.afterDispose = afterDispose;
     this.plan = plan;
     this.chunk = chunk;
-    this.objective = objective(plan, layers);
+    const { draw, lossOn } = objective(plan, layers);
+    this.draw = draw;
+    this.shares = prepare(({ weights, frozen, drawn }) => {
+      const { value, grads } = tf.valueAndGrads(lossOn(drawn, frozen))(
+        cutWeights(plan.architecture, weights),
+      );
+      return [grads, [value]].map((parts) =>
+        tf.mul(tf.concat(parts.map((part) => tf.reshape(part, [-1]))), 1 / plan.settings.batch),
+      );
+    });
+    this.adam = prepare(adam);
     const size = plan.architecture.weightCount;
     const zeros = (count: number): tf.Variable => tf.tidy(() => tf.variable(tf.zeros([count]), false));
     this.state = {
@@ -59,24 +93,15 @@ export class StockTrainer implements Trainer {
   private addGradient(pass: Pass): void {
     if (!this.phase) throw new Error("Training needs a phase.");
     const { weights, gradient, loss } = this.state;
-    const lossOf = this.objective(this.phase, pass, this.frozen);
-    const { value, grads } = tf.valueAndGrads(lossOf)(cutWeights(this.plan.architecture, weights));
-    const accumulate = (sum: tf.Variable, parts: tf.Tensor[]): void => {
-      const share = tf.mul(
-        tf.concat(parts.map((part) => tf.reshape(part, [-1]))),
-        1 / this.plan.settings.batch,
-      );
-      sum.assign(pass.first === 0 ? share : tf.add(sum, share));
-    };
-    accumulate(gradient, grads);
-    accumulate(loss, [value]);
+    const shares = this.shares.run({ weights, frozen: this.frozen, drawn: this.draw(this.phase, pass) });
+    [gradient, loss].forEach((sum, n) => sum.assign(pass.first === 0 ? shares[n] : tf.add(sum, shares[n])));
   }
 
-  private applyAdam({ rate, epsilon }: NonNullable<Pass["update"]>): tf.Tensor {
+  private applyAdam(update: NonNullable<Pass["update"]>): tf.Tensor {
     const { weights, m, v, gradient, loss } = this.state;
-    m.assign(tf.add(tf.mul(m, ADAM.beta1), tf.mul(gradient, 1 - ADAM.beta1)));
-    v.assign(tf.add(tf.mul(v, ADAM.beta2), tf.mul(tf.square(gradient), 1 - ADAM.beta2)));
-    weights.assign(tf.sub(weights, tf.div(tf.mul(m, rate), tf.add(tf.sqrt(v), epsilon))));
+    const [rate, epsilon] = [tf.scalar(update.rate), tf.scalar(update.epsilon)];
+    const updated = this.adam.run({ weights, m, v, gradient, rate, epsilon });
+    [weights, m, v].forEach((variable, n) => variable.assign(updated[n]));
     return tf.clone(loss);
   }
 
@@ -99,6 +124,8 @@ export class StockTrainer implements Trainer {
 
   dispose(): void {
     tf.dispose([...Object.values(this.state), ...this.frozen, ...this.losses, ...this.unread]);
+    this.shares.dispose();
+    this.adam.dispose();
     this.afterDispose?.();
   }
 }
