@@ -4,9 +4,9 @@ import { exactPercent, percent } from "../src/experiment/results.ts";
 import { summariseOrigins } from "../src/experiment/statistics.ts";
 import type { Complex } from "../src/formula/wave.ts";
 import { mean } from "../src/numerics/vectors.ts";
-import { EXAMPLES, findExample } from "../src/problem/examples.ts";
+import { EXAMPLES } from "../src/problem/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
-import { OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
+import { HARDER_PROBLEMS, OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
 
@@ -73,30 +73,34 @@ async function tables(): Promise<void> {
   }
 }
 
-/** The gated network against each branch alone: the error over the slice, as mean (least–most) of five seeds. */
+/** The gated network against each branch alone, as mean (least–most) of ten seeds. */
 async function architecture(): Promise<void> {
-  const branches = ["both", "tanh", "sine"] as const;
-  const rows = PAPERS.slice(0, 2).map(async ({ id }) => {
-    const cells = branches.map(async (branches) => {
-      const runs = await solveSeeds({ example: id, ...(branches !== "both" && { branches }) }, 5);
-      const errors = runs.map(({ slices }) => slices[0].relativeError ?? NaN);
-      return `${percent(mean(errors))} (${percent(Math.min(...errors))}–${percent(Math.max(...errors))})`;
-    });
-    return [id, ...(await Promise.all(cells))];
-  });
-  console.log(markdownTable(["Example", ...branches], await Promise.all(rows)));
+  const spread = (errors: number[]): string =>
+    `${percent(mean(errors))} (${percent(Math.min(...errors))}–${percent(Math.max(...errors))})`;
+  const rows = PAPERS.slice(0, 2).flatMap(({ id }) =>
+    (["both", "tanh", "sine"] as const).map(async (branches) => {
+      const runs = await solveSeeds({ example: id, ...(branches !== "both" && { branches }) }, 10);
+      return [
+        id,
+        branches,
+        spread(runs.map(({ slices }) => slices[0].relativeError ?? NaN)),
+        spread(runs.map(({ errorBudget }) => errorBudget?.training ?? NaN)),
+      ];
+    }),
+  );
+  console.log(
+    markdownTable(["Example", "Branches", "Axis slice", "Training error"], await Promise.all(rows)),
+  );
 }
 
 /** Problems that are not the paper's, with nothing set but the problem. */
 async function own(): Promise<void> {
-  const packet = findExample("packet-2d")?.problem;
-  const rows = Object.entries({ ...OWN_PROBLEMS, "a packet in two dimensions": packet }).map(
-    async ([name, problem]) => {
-      const [{ slices, seconds }] = await solveSeeds({ problem }, 1);
-      return [name, percent(slices[0].relativeError ?? NaN), seconds.toFixed(0)];
-    },
-  );
-  console.log(markdownTable(["Problem", "Axis slice, seed 1", "Seconds"], await Promise.all(rows)));
+  const rows = Object.entries({ ...OWN_PROBLEMS, ...HARDER_PROBLEMS }).map(async ([name, problem]) => {
+    const runs = await solveSeeds({ problem }, 3);
+    const errors = runs.flatMap(({ slices }) => slices.map(({ relativeError }) => relativeError ?? NaN));
+    return [name, percent(Math.max(...errors)), mean(runs.map(({ seconds }) => seconds)).toFixed(0)];
+  });
+  console.log(markdownTable(["Problem", "Worst slice, seeds 1–3", "Seconds a run"], await Promise.all(rows)));
 }
 
 /** Every example with perfect networks, at its own M. */

@@ -4,9 +4,10 @@ import type { RunEvent } from "../run/events.ts";
 /** Progress on stderr: one line rewritten in place on a terminal, and otherwise a line every ten seconds. */
 export function progressReporter(label = ""): (event: RunEvent) => void {
   const { stderr } = process;
-  const start = performance.now();
-  let [shownAt, steps, done] = [start, 0, 0];
+  let [start, shownAt, steps, done] = [0, 0, 0, 0];
   return (event) => {
+    // The first frame comes after the reference is worked out, which says nothing of the walk's pace.
+    if (event.kind === "frame" && steps === 0) start = shownAt = performance.now();
     if (event.kind === "frame") done = (steps ||= event.frame.j) - event.frame.j;
     if (event.kind === "finished") {
       stderr.write(

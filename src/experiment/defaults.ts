@@ -85,19 +85,38 @@ function paperRecipe(context: Context, { scheme }: Choices): Training {
     lastLayer: "adam",
     margin: 0.2,
     width: 32,
-    batch: 128,
-    fitIterations: 2000,
-    fitLearningRate: many ? 3e-3 : 1e-2,
+    batch: many ? 160 : 128,
+    fitIterations: many ? 4000 : 2000,
+    fitLearningRate: many ? 6e-3 : 1e-2,
   } as const;
   if (scheme === "paper") {
     const steps = paperSteps(context);
-    // Each step leaves a little noise behind, so a long walk in one dimension goes more gently.
+    // Each step leaves a little noise behind, so a long walk, or one in many dimensions, goes more gently.
     const long = steps >= 50;
-    return { ...common, steps, iterations: long ? 100 : 150, learningRate: long && !many ? 3e-4 : 5e-4 };
+    return { ...common, steps, iterations: long ? 100 : 150, learningRate: long || many ? 3e-4 : 5e-4 };
   }
-  // In many dimensions E_δ is sampled, and its noise sets the error: so more points, and a gentler rate.
-  if (many) return { ...common, steps: 16, iterations: 200, batch: 160, learningRate: 2e-4, margin: 0.6 };
+  // In many dimensions E_δ is sampled, and its noise sets the error: so a gentler rate still.
+  if (many) return { ...common, steps: 16, iterations: 250, learningRate: 1.3e-4, margin: 0.6 };
   return { ...common, steps: 12, iterations: 400, learningRate: 1e-3 };
+}
+
+/**
+ * Nothing is known beyond the sampled region, so the margin must outrun waves that can come in from there.
+ * A wave that starts inside can only leave, which needs less room. In a tube a margin is no help.
+ */
+function marginFor({ problem: { nu, T }, analysis }: Context): number {
+  const { wavenumber, directions, edge, reach } = analysis;
+  const travel = 1.5 * nu * T * wavenumber + 3 * Math.sqrt(nu * T);
+  const share = directions ? (edge > 0.05 ? [1, 0.7, 0.7] : [0.5, 0, 0])[directions - 1] : 0;
+  return clamp(Math.ceil((10 * share * travel) / reach) / 10, 0.2, 2);
+}
+
+/** 0, 1 or 2, by how many radians of G's wave, or of one that f can raise, lie across the sampled region. */
+function crowding({ problem, analysis }: Context, margin: number): number {
+  const k = Math.max(analysis.wavenumber, Math.sqrt((2 * analysis.driverRate) / problem.nu));
+  // A wave that is clear of the edge fills only part of the region.
+  const levels = analysis.edge > 0.05 ? [15, 40] : [15];
+  return levels.filter((radians) => k * analysis.reach * (1 + margin) > radians).length;
 }
 
 /** Settings from the problem's own frequencies and sizes, with every aid that it allows. */
@@ -106,31 +125,37 @@ function fromProblem(context: Context, { preset, scheme }: Choices): Training {
   const reduced = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
   const inputs = reduced || problem.dimension;
   const solved = canSolveLastLayer(scheme, inputs) && given.lastLayer !== "adam";
-  // With one input, solving the last layer does nearly all the work, and Adam only keeps the features fresh.
-  const light = solved && inputs === 1;
-  const effort = preset === "precise" ? 2 : 1;
-  // High rates can leave ripples in the features, which a fit hides and the Laplacian does not.
-  const gentle = light && preset === "precise";
-  const symmetricSteps = light
-    ? effort * stepsBetween(16 * turning(context), 16, 120)
-    : stepsBetween(10 * turning(context), 10, 40);
-
-  // Nothing is known beyond the sampled region, so the margin must outrun waves that can come in from there.
-  // A wave that starts inside can only leave, which needs less room. In a tube a margin is no help.
-  const travel = 1.5 * problem.nu * problem.T * analysis.wavenumber + 3 * Math.sqrt(problem.nu * problem.T);
-  const share = !analysis.directions
-    ? 0
-    : (analysis.edge > 0.05 ? [1, 0.7, 0.7] : [0.5, 0, 0])[analysis.directions - 1];
-  return {
-    steps: scheme === "paper" ? paperSteps(context) : symmetricSteps,
-    iterations: effort * (light ? 30 : solved || scheme === "paper" ? 150 : 300),
-    batch: inputs === 1 ? 128 : 192,
-    learningRate: gentle ? 3e-4 : inputs > 3 ? 5e-4 : solved || scheme === "paper" ? 1e-3 : 2e-3,
-    width: inputs === 1 && effort === 1 ? 48 : 64,
+  const precise = preset === "precise";
+  const margin = marginFor(context);
+  const crowd = inputs === 1 ? crowding(context, margin) : 0;
+  const common = {
     inputs: reduced ? "directions" : "axes",
     lastLayer: solved ? "least-squares" : "adam",
-    fitIterations: inputs === 1 && effort === 1 ? 3000 : 4000,
-    fitLearningRate: gentle || inputs > 3 ? 3e-3 : 1e-2,
-    margin: clamp(Math.ceil((10 * share * travel) / analysis.reach) / 10, 0.2, 2),
+    margin,
+    batch: inputs === 1 ? 128 : 192,
+    width: inputs === 1 ? [precise ? 64 : 48, 64, 96][crowd] : 64,
+    fitIterations: inputs === 1 ? [precise ? 4000 : 3000, 4000, 6000][crowd] : 4000,
+  } as const;
+
+  // With one input, solving the last layer does nearly all the work, and Adam only keeps the features fresh.
+  // High rates can leave ripples in them, which a fit hides and the Laplacian does not.
+  if (solved && inputs === 1)
+    return {
+      ...common,
+      steps: (precise ? 2 : 1) * stepsBetween(16 * turning(context), 16, 120),
+      iterations: precise || crowd > 0 ? 60 : 30,
+      learningRate: precise ? 3e-4 : 1e-3,
+      fitLearningRate: precise && crowd === 0 ? 3e-3 : 1e-2,
+    };
+
+  // Many inputs with few directions are limited by noise. With many directions there is more to learn.
+  const noisy = inputs > 3 && analysis.directions !== undefined;
+  const rate = scheme === "paper" ? 1e-3 : inputs > 3 ? 4e-3 : 2e-3;
+  return {
+    ...common,
+    steps: scheme === "paper" ? paperSteps(context) : stepsBetween(10 * turning(context), 10, 40),
+    iterations: (precise ? 2 : 1) * (solved || scheme === "paper" ? 150 : 300),
+    learningRate: noisy ? 5e-4 : rate,
+    fitLearningRate: noisy ? 3e-3 : 1e-2,
   };
 }

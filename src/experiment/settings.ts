@@ -25,7 +25,7 @@ export const SETTINGS = {
     min: 1,
     max: 10_000,
     stops: [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 200, 400, 800, 1600],
-    help: "Slices of [0, T]. More of them, less bias.",
+    help: "From T back to 0. More steps, less bias.",
   }),
   iterations: integer({
     label: "Iterations",
