@@ -22,7 +22,7 @@ export const test = base.extend({
 /** A run of a second or two. */
 export const SHORT = "steps=4&iterations=20&fitIterations=60&batch=32";
 /** A run that outlasts any test. */
-export const ENDLESS = "steps=2000&iterations=20&fitIterations=5&batch=32&backend=wasm";
+export const ENDLESS = "steps=2000&iterations=60&fitIterations=5&batch=32&backend=wasm";
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.getByRole("status");

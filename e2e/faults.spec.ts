@@ -1,7 +1,7 @@
 import { solve } from "../src/run/solve.ts";
 import { button, done, expect, expectCurve, finishedSteps, inWorkers, status, test } from "./app.ts";
 
-const EXPERIMENT = { example: "soliton", steps: 60, iterations: 20, fitIterations: 100, batch: 32 };
+const EXPERIMENT = { example: "soliton", steps: 30, iterations: 30, fitIterations: 100, batch: 32 };
 let unbroken;
 test.beforeAll(async () => (unbroken = await solve(EXPERIMENT)));
 

@@ -17,7 +17,7 @@ async function clickPlot(page, name, across, down) {
 
 test("a first visit offers the course in one line, and a second does not", async ({ page }) => {
   await page.goto("/");
-  await page.getByRole("link", { name: "take the 20-minute course" }).click();
+  await page.getByRole("link", { name: "Take the 20-minute course" }).click();
   await expect(page).toHaveURL(/screen=learn/);
   await page.goto("about:blank");
   await page.goto("/");

@@ -24,7 +24,7 @@ export function ensureBrowser(): string {
   if (process.getuid?.() === 0)
     attempts.push("apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium");
   for (const command of attempts)
-    if (!findBrowser()) spawnSync(command, { shell: true, stdio: ["ignore", 2, 2], timeout: 300_000 });
+    if (!findBrowser()) spawnSync(command, { shell: true, stdio: ["ignore", 2, 2], timeout: 600_000 });
   const found = findBrowser();
   if (!found)
     throw new Error("No Chrome or Chromium could be found or installed. Install one, or set CHROME_PATH.");

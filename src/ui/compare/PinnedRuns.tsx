@@ -118,19 +118,21 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
             y: ERROR_AXIS,
           })}
         />
-        <Chart
-          title="Loss"
-          name="loss"
-          description="Each pinned run’s loss against the iteration."
-          everyMs={300}
-          figure={() => ({
-            data: series.map(({ name, results, style }) =>
-              lossLine(name, results.losses, { ...style, width: 1.5 }),
-            ),
-            x: { title: "iteration", rangemode: "tozero" },
-            y: LOSS_AXIS,
-          })}
-        />
+        {series.some(({ results }) => results.losses.length > 0) && (
+          <Chart
+            title="Loss"
+            name="loss"
+            description="Each pinned run’s loss against the iteration."
+            everyMs={300}
+            figure={() => ({
+              data: series.map(({ name, results, style }) =>
+                lossLine(name, results.losses, { ...style, width: 1.5 }),
+              ),
+              x: { title: "iteration", rangemode: "tozero" },
+              y: LOSS_AXIS,
+            })}
+          />
+        )}
       </div>
     </>
   );

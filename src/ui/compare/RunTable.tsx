@@ -50,10 +50,6 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
     </span>,
   ]);
   return (
-    <Table
-      label="Runs"
-      columns={["Settings", "Error over the slice", "Time", "Backend", "In Solve"]}
-      rows={cells}
-    />
+    <Table label="Runs" columns={["Settings", "Slice error", "Time", "Backend", "In Solve"]} rows={cells} />
   );
 }

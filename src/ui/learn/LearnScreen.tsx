@@ -63,7 +63,11 @@ export default function LearnScreen(): ReactElement {
         </p>
         <div className="button-row">
           <button onClick={openInSolve}>Open in Solve</button>
-          <button aria-pressed={projector === 1} onClick={() => setView({ projector: 1 - projector })}>
+          <button
+            className={projector ? "" : "wide-only"}
+            aria-pressed={projector === 1}
+            onClick={() => setView({ projector: 1 - projector })}
+          >
             <Presentation />
             Projector mode
           </button>

@@ -14,7 +14,7 @@ import { PathTerms } from "./PathTerms.tsx";
 import "../styles/learn.css";
 
 const worker = new SolverWorker();
-const VIEWS = { terms: "The BSDE, path by path", averages: "The mean of G alone" };
+const VIEWS = { terms: "The BSDE", averages: "The mean of G alone" };
 
 interface Props extends DialogProps {
   record: RunRecord;

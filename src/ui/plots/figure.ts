@@ -10,6 +10,8 @@ export interface Figure {
   x?: Axis;
   y?: Axis;
   layout?: Partial<Layout>;
+  /** The subtitle of an exported image, which has no controls to say what it shows. */
+  caption?: string;
 }
 
 /** A line of text in the middle of a plot that has nothing to show yet. */
@@ -31,11 +33,13 @@ export function cursor(x: number, palette: Palette): Partial<Layout> {
   };
 }
 
+export type CaptionedLayout = Partial<Layout> & { meta?: string };
+
 export function fullLayout(
-  { x, y, layout }: Figure,
+  { x, y, layout, caption }: Figure,
   palette: Palette,
   size: { width: number; height: number },
-): Partial<Layout> {
+): CaptionedLayout {
   const axis = ({ title, ...rest }: Axis = {}): Partial<LayoutAxis> => ({
     gridcolor: palette.grid,
     zerolinecolor: palette.grid,
@@ -46,6 +50,7 @@ export function fullLayout(
   });
   return {
     ...size,
+    meta: caption,
     margin: { l: y?.title ? 56 : 44, r: 12, t: 8, b: x?.title ? 36 : 22 },
     paper_bgcolor: palette.card,
     plot_bgcolor: palette.card,

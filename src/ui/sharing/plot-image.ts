@@ -1,6 +1,10 @@
 import type { PlotlyHTMLElement } from "plotly.js";
+import type { CaptionedLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
 import { download } from "./download.ts";
+
+/** An image cannot reach the page's own typeface, and must be laid out in the one that it is drawn with. */
+export const IMAGE_FONT = "Helvetica, Arial, sans-serif";
 
 export interface ShownPlot {
   name: string;
@@ -19,13 +23,14 @@ export function shownPlots(): ShownPlot[] {
 
 /** A plot as it is on screen, with the title and legend that the page otherwise draws beside it. */
 export async function exportPlot({ name, title, element }: ShownPlot, format: "png" | "svg"): Promise<void> {
+  const { meta: caption } = element.layout as CaptionedLayout;
   const layout = {
     ...element.layout,
-    title: { text: title.replaceAll("<", "&lt;") },
-    font: { ...element.layout.font, size: 15 },
+    title: { text: title.replaceAll("<", "&lt;"), subtitle: { text: caption } },
+    font: { ...element.layout.font, family: IMAGE_FONT, size: 15 },
     showlegend: true,
     legend: { orientation: "h" as const, y: -0.18 },
-    margin: { l: 80, r: 30, t: 56, b: 70 },
+    margin: { l: 80, r: 30, t: caption ? 84 : 56, b: 70 },
   };
   const size = { width: 900, height: 540, scale: format === "png" ? 2 : 1 };
   const url = await (await loadPlotly()).toImage({ data: element.data, layout }, { format, ...size });

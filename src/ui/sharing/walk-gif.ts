@@ -7,6 +7,7 @@ import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
 import type { Scene } from "../solve/scene.ts";
 import { waveFigure } from "../solve/wave-figure.ts";
+import { IMAGE_FONT } from "./plot-image.ts";
 
 const HALF = { width: 480, height: 360 };
 const MOST_FRAMES = 41;
@@ -34,6 +35,7 @@ export async function walkGif(
       const layout = {
         ...fullLayout(figure, palette, HALF),
         title: { text: `${side ? "Im" : "Re"} u at t = ${formatTime(frame.t)}` },
+        font: { family: IMAGE_FONT, size: 12, color: palette.muted },
         showlegend: side === 0,
         legend: { orientation: "h" as const, y: -0.16 },
         margin: { l: 48, r: 16, t: 44, b: 72 },

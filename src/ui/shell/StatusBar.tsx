@@ -7,7 +7,7 @@ import { frontier } from "../../state/run-record.ts";
 import { useRun, type RunState } from "../../state/run.ts";
 import { useView } from "../../state/view.ts";
 import { BACKEND_NAMES } from "../labels.ts";
-import { ViewLink } from "./ViewLink.tsx";
+import { Credits } from "./Credits.tsx";
 
 function describePlacement({ backend, adapter, note }: Placement): string {
   if (backend === "cpu") return `${BACKEND_NAMES.cpu}: a spectral method, nothing trained`;
@@ -49,7 +49,7 @@ export function StatusBar(): ReactElement {
     ? queue
     : { status: run.status, fraction: run.record?.fraction ?? 0 };
   return (
-    <footer className="status-bar">
+    <footer className="status-bar" data-idle={status === "idle"}>
       {(status === "running" || status === "paused") && (
         <div className="progress" style={{ width: `${100 * fraction}%` }} />
       )}
@@ -58,14 +58,7 @@ export function StatusBar(): ReactElement {
           ? describeQueue(queue)
           : describeProgress(run, catchingUp) + (placement ? ` · ${describePlacement(placement)}` : "")}
       </p>
-      {!embedded && (
-        <span className="credits">
-          <ViewLink to={{ screen: "benchmark" }}>Benchmark</ViewLink>
-          <a href="https://arxiv.org/abs/2409.16519" target="_blank" rel="noreferrer">
-            The paper: Cheung, Qiu and Yang
-          </a>
-        </span>
-      )}
+      {!embedded && <Credits />}
     </footer>
   );
 }

@@ -12,8 +12,8 @@ export function Tagline(): ReactElement {
   useEffect(() => remember(VISITED, "yes"), []);
   return firstVisit && solving ? (
     <p className="tagline offer-course">
-      New here? Press Run, or{" "}
-      <ViewLink to={{ screen: "learn", lesson: 1 }}>take the 20-minute course</ViewLink>.
+      Networks solve Schrödinger’s equation.{" "}
+      <ViewLink to={{ screen: "learn", lesson: 1 }}>Take the 20-minute course</ViewLink>.
     </p>
   ) : (
     <p className="tagline">Neural networks solve Schrödinger’s equation, from T back to 0.</p>

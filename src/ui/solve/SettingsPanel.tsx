@@ -3,6 +3,7 @@ import { FIT_SETTING_KEYS, SETTING_KEYS, type SettingKey } from "../../experimen
 import type { Problem } from "../../problem/problem.ts";
 import { useEditor } from "../../state/editor.ts";
 import { isProblemNumber, useExperiment, type ControlKey } from "../../state/experiment.ts";
+import { Credits } from "../shell/Credits.tsx";
 import { Picked } from "./Picked.tsx";
 import { Setting } from "./Setting.tsx";
 
@@ -46,6 +47,7 @@ export function SettingsPanel(): ReactElement {
       {!editing && group("Equation", equation, !trains)}
       {group("Network", NETWORK)}
       {group("Advanced", ADVANCED)}
+      <Credits />
     </section>
   );
 }

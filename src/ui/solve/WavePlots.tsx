@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from "react";
+import { useRun } from "../../state/run.ts";
 import { formatTime, REFERENCE_NAMES } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";
@@ -10,6 +11,7 @@ import { waveFigure } from "./wave-figure.ts";
 
 function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
+  const invites = useRun(({ status }) => status === "idle") && part === "re" && reference;
   const palette = usePalette();
   const figure = useCallback(
     () => waveFigure(part, scene, { t, estimate, reference }, palette),
@@ -23,6 +25,9 @@ function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactEl
   return (
     <Chart
       title={title}
+      aside={
+        invites && <span className="invitation">Press Run to carry the dotted wave to the dashed one</span>
+      }
       name={part}
       description={`The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the terminal value.`}
       figure={figure}

@@ -76,6 +76,6 @@ export const lesson: Lesson = {
   ),
   LiveFigure,
   tryThis:
-    "Click anywhere on the left. How many more paths does it take to halve the error bar? Where do the two equations nearly agree?",
+    "Click anywhere under the paths. How many more paths does it take to halve the error bar? Where do the two equations nearly agree?",
   experiment: { example: "plane-wave" },
 };

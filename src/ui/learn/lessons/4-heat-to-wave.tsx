@@ -78,6 +78,6 @@ export const lesson: Lesson = {
   ),
   LiveFigure,
   tryThis:
-    "Slide λ from 0 to 1. Where does the decay stop altogether? For how long can the trick on the right keep up?",
+    "Slide λ from 0 to 1. Where does the decay stop altogether? For how long can the imaginary-time trick keep up?",
   experiment: { example: "plane-wave", problem: { T: 4 }, method: "least-squares", steps: 1600 },
 };

@@ -150,6 +150,6 @@ export const lesson: Lesson = {
   ),
   LiveFigure,
   tryThis:
-    "Press Play, or drag through it slowly. The dots stay scattered to the very end, and yet the residual on the right shrinks. Why?",
+    "Press Play, or drag through it slowly. The dots stay scattered to the very end, and yet the averaged residual shrinks. Why?",
   experiment: RECORDED_EXPERIMENT,
 };
