@@ -8,6 +8,12 @@ export const PREAMBLE =
 export const IGNORED =
   /(?:[\s$~\u200b-\u200d\u2060-\u2062\ufeff]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)(?![a-zA-Z])|(?:np|numpy|jnp|c?math|Math|torch|tf|sp|sympy|scipy)\.(?=[a-zA-Z])|[;,.](?=[\s$]*$))+/y;
 
+/** A comment in Python, MATLAB or Mathematica. A bare % could be a remainder, and # before & a Mathematica slot. */
+export const COMMENT = /;?\s*#\s*\p{L}[^#&\n]*$|;\s*%.*|\(\*.*?\*\)/muy;
+
+/** NumPy's `axis=-1`, which says only that a sum runs over the components. */
+export const AXIS_ARGUMENT = /,\s*(?:axis|dim)\s*=\s*-?1\s*(?=\))/y;
+
 /** `\mathrm{e}` and `\operatorname{sech}`: the word inside is all that counts. */
 export const STYLED_WORD =
   /\\(?:mathrm|mathit|mathbf|operatorname|text|textrm)\s*(?:\{\s*([a-zA-Z]+)\s*\}|\s([a-zA-Z]))/y;

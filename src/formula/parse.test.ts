@@ -82,6 +82,10 @@ describe("formulas as people write them", () => {
     ["np.where((x>-1)&(x<1), 2.**x, 0)", "(abs(x)<1)*2^x"],
     ["x > 0 && x < 1", "(0<x<1)"],
     ["np.heaviside(x-1,1) + np.heaviside(0,0.5)", "(x>1)+0.5"],
+    ["np.exp(-x**2)  # a packet (width 1)", "exp(-x^2)"],
+    ["exp(-x.^2); % a packet", "exp(-x^2)"],
+    ["Sech[x] (* a soliton *) Exp[I x]", "sech(x)*exp(i*x)"],
+    ["2*np.ones_like(x) + np.zeros_like(x)", "2"],
     ["np.where(x>9, 1/(x-x), 1)", "1"],
   ])("%s", (text, means) => expectSame(text, means));
 
@@ -89,6 +93,7 @@ describe("formulas as people write them", () => {
     ["x_1 x_{2} + x₃", "x1*x2+x3"],
     ["e^{\\sqrt{\\frac{2}{d}}i\\sum_{j=1}^d x_j}", "exp(i*sqrt(2/3)*(x1+x2+x3))"],
     ["np.mean(x**2)", "(x1^2+x2^2+x3^2)/3"],
+    ["np.sum(x**2, axis=-1)", "x1^2+x2^2+x3^2"],
     ["sum(x*sum(x))", "(x1+x2+x3)^2"],
     ["\\sum_{j=1}^{3} (x_j-1)^2 + 1", "sum((x-1)^2)+1"],
     ["Σ_j x_j \\sin(x_j)", "sum(x*sin(x))"],
@@ -129,6 +134,8 @@ describe("refusals", () => {
     ["|x", /not closed/],
     ["x[0]", /x1/],
     ["x(1)^2", /x1/],
+    ["x % sqrt(2)", /“%” has no meaning/],
+    ["2 # Sech[#] &", /“#” has no meaning/],
     ["Log[2,8]", /not expected/],
     ["eⁱˣ", /\^\(ix\)/],
     ["exp(j*x)", /imaginary unit/],

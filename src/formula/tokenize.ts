@@ -1,5 +1,15 @@
 import { ambiguity, FormulaError, replaceSpan, type Span } from "./error.ts";
-import { FRACTIONS, IGNORED, LETTERS, PREAMBLE, STYLED_WORD, SUM_LIMITS, SYMBOLS } from "./notation.ts";
+import {
+  AXIS_ARGUMENT,
+  COMMENT,
+  FRACTIONS,
+  IGNORED,
+  LETTERS,
+  PREAMBLE,
+  STYLED_WORD,
+  SUM_LIMITS,
+  SYMBOLS,
+} from "./notation.ts";
 import { readNumeral } from "./numeral.ts";
 import { lookUp, nearestWord, splitWords, type Word } from "./vocabulary.ts";
 
@@ -100,7 +110,7 @@ export function tokenize(text: string, dimension: number): Token[] {
   function readWords(): boolean {
     const styled = look(STYLED_WORD);
     if (styled) return pushWord(styled[1] ?? styled[2], styled[0].length);
-    const command = look(/\\([a-zA-Z]+)|(log(?:10|2))(?=\s*[([])/iy);
+    const command = look(/\\([a-zA-Z]+)|(log(?:10|2)|(?:ones|zeros)_like)(?=\s*[([])/iy);
     if (command) return pushWord(command[1] ?? command[2], command[0].length);
     const letters = look(/[a-zA-Z]+/y)?.[0];
     if (!letters) return false;
@@ -139,8 +149,14 @@ export function tokenize(text: string, dimension: number): Token[] {
     throw new FormulaError(`“${character}” has no meaning in a formula.`, ahead(character.length));
   }
 
-  while ((at += look(IGNORED)?.[0].length ?? 0) < text.length) {
-    if (!(readNumber() || readSymbol() || readCoordinate() || readWords())) readCharacter();
+  function skip(): boolean {
+    const skipped = look(COMMENT) ?? look(AXIS_ARGUMENT) ?? look(IGNORED);
+    at += skipped?.[0].length ?? 0;
+    return Boolean(skipped);
+  }
+
+  while (at < text.length) {
+    if (!(skip() || readNumber() || readSymbol() || readCoordinate() || readWords())) readCharacter();
   }
   push({ kind: "end" }, 0);
   return tokens;

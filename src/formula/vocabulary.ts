@@ -30,6 +30,8 @@ const min = (a: Formula, b: Formula): Formula => choose(binary("<", a, b), a, b)
 const SHORTHANDS: Record<string, (...args: Formula[]) => Formula> = {
   ...{ pow: raise, power: raise, max, maximum: max, min, minimum: min, where: choose },
   ...{ heaviside: step, heavisidetheta: step, unitstep: step },
+  ones_like: (z) => raise(z, number(0)),
+  zeros_like: (z) => binary("*", number(0), z),
   boole: (condition) => condition,
   square: (z) => raise(z, number(2)),
   mean: (z) => binary("/", call("sum", z), name("d")),
