@@ -46,6 +46,10 @@ test("a point that cannot be run is named before anything starts", () => {
   );
 });
 
+test("a sweep with no equation says so, and blames no point", () => {
+  expect(() => expand({ T: [1, 2] }, 1, { steps: 4 })).toThrow(/^The sweep's experiment needs an example/);
+});
+
 test("runs are told apart only by what bears on them", () => {
   expect(distinguish([full({ steps: 8 }), full({ steps: 8, seed: 2 }), full({ steps: 16 })])).toEqual([
     "M = 8, seed 1",

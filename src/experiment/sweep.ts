@@ -40,10 +40,13 @@ export function readSweep(given: unknown): Reading<Sweep> {
   const reading = readExperiment(fieldOf(given, "experiment"));
   const vary = fieldOf(given, "vary") ?? {};
   if (!isRecord(vary)) throw new InputError(`vary must be an object of lists, not ${quote(vary)}.`);
+  const experiment = strictly(reading);
+  if (!experiment.example && !experiment.problem)
+    throw new InputError("The sweep's experiment needs an example or a problem.");
   const strangers = Object.keys(given).filter((key) => !findName(known, key));
   return {
     value: {
-      experiment: strictly(reading),
+      experiment,
       vary: readVary(Object.entries(vary)),
       seeds: readField("seeds", SEEDS, fieldOf(given, "seeds") ?? 1),
     },
