@@ -3,7 +3,9 @@ import type { Points, Wave } from "../formula/wave.ts";
 import { erfc } from "../numerics/erfc.ts";
 import { FourierGrid } from "../numerics/fourier-grid.ts";
 import { clamp, range } from "../numerics/vectors.ts";
+import { arrivingWavenumber } from "./arrivals.ts";
 import { halfWidths, type Equation } from "./equation.ts";
+import { safeSpacings } from "./narrow-features.ts";
 import { InputError } from "./problem.ts";
 import { measureScales } from "./scales.ts";
 
@@ -17,18 +19,35 @@ export interface BoxShape {
   modes: number[];
 }
 
-/** Wide enough that neither dispersion nor a travelling wave carries the box's edge into view. */
-export function firstShape(equation: Equation): BoxShape {
+/** The share of the padding over which G and f have not begun to fade. */
+const UNFADED = 0.3;
+
+/**
+ * Wide enough that neither dispersion nor a travelling wave carries the box's edge into view.
+ * It is `blind` if even the most modes could pass over a feature of f.
+ */
+export function firstShape(equation: Equation): BoxShape & { blind: boolean } {
   const { nu, T, dimension } = equation;
-  const { wavenumber } = measureScales(equation);
+  const { amplitude, wavenumber: inView } = measureScales(equation);
   const shown = halfWidths(equation);
-  const pads = shown.map((L) => Math.max(L, 12 * Math.sqrt(nu * T), 4 * nu * wavenumber * T));
-  // A wave too short for the grid would pass for a long one, so start above G's own wavenumber.
-  const modes = pads.map((pad, k) => {
-    const needed = (3 * wavenumber * (shown[k] + pad)) / Math.PI;
-    return clamp(2 ** Math.ceil(Math.log2(needed)), FEWEST_MODES, MOST_MODES[dimension - 1]);
+  const padsFor = (k: number): number[] =>
+    shown.map((L) => Math.max(L, 12 * Math.sqrt(nu * T), 4 * nu * k * T));
+  const unfaded = (pads: number[]): number[] => shown.map((L, k) => L + UNFADED * pads[k]);
+  const wavenumber = Math.max(
+    inView,
+    arrivingWavenumber(equation, amplitude, Math.min(...unfaded(padsFor(inView)))),
+  );
+  const pads = padsFor(wavenumber);
+
+  const widths = shown.map((L, k) => 2 * (L + pads[k]));
+  const forDriver = safeSpacings(equation, amplitude, unfaded(pads)).map((h, k) => widths[k] / h);
+  const most = MOST_MODES[dimension - 1];
+  const modes = widths.map((width, k) => {
+    // A wave too short for the grid would pass for a long one, so start above G's own wavenumber.
+    const needed = Math.max((3 * wavenumber * width) / (2 * Math.PI), forDriver[k]);
+    return clamp(2 ** Math.ceil(Math.log2(needed)), FEWEST_MODES, most);
   });
-  return { pads, modes };
+  return { pads, modes, blind: forDriver.some((needed) => needed > most) };
 }
 
 /** Double the modes along each direction whose tail is too heavy. Gives nothing if none is, or none can. */

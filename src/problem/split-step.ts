@@ -5,6 +5,7 @@ import { difference, mass, turn, type Points, type Wave } from "../formula/wave.
 import { clamp } from "../numerics/vectors.ts";
 import { driverFlow } from "./driver-flow.ts";
 import type { Equation } from "./equation.ts";
+import { safeTimeStep } from "./narrow-features.ts";
 import { firstShape, periodicBox, refined, type BoxShape } from "./periodic-box.ts";
 import { measureScales } from "./scales.ts";
 
@@ -22,14 +23,13 @@ const MOST_WORK = 1.5e7;
 /** Refine the steps, the modes and the box together until the answer stops changing, or the work runs out. */
 export function* converge(equation: Equation, shown: Points): Generator<void, Resolution> {
   const { nu, T, dimension, driver } = equation;
-  const { wavenumber, driverRate } = measureScales(equation);
+  const { amplitude, wavenumber, driverRate } = measureScales(equation);
   const tolerance = TOLERANCES[dimension - 1];
   const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
-  let next: Resolution = {
-    shape: firstShape(equation),
-    steps: isZero(driver) ? 1 : clamp(Math.ceil((16 * phase) / dimension), 8, 400),
-    uncertainty: Infinity,
-  };
+  const { blind, ...shape } = firstShape(equation);
+  const wanted = Math.max(clamp((16 * phase) / dimension, 8, 400), T / safeTimeStep(equation, amplitude));
+  let next: Resolution = { shape, steps: isZero(driver) ? 1 : Math.ceil(wanted), uncertainty: Infinity };
+  if (blind) return next;
   let [best, before]: [Resolution, Wave?] = [next];
 
   for (let round = 0; round < 16; round++) {
