@@ -2,7 +2,8 @@ import AxeBuilder from "@axe-core/playwright";
 import { button, done, expect, screen, test } from "./app.ts";
 
 async function expectAccessible(page, place) {
-  const { violations } = await new AxeBuilder({ page }).analyze();
+  // The page has no frames, so axe need not open another to gather its results.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${place}: ${id} at ${html.slice(0, 120)}`)),

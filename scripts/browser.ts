@@ -22,7 +22,9 @@ export function findBrowser(): string | undefined {
 export function ensureBrowser(): string {
   const attempts = ["npx playwright install chromium --no-shell"];
   if (process.getuid?.() === 0)
-    attempts.push("apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y chromium");
+    attempts.push(
+      "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium",
+    );
   for (const command of attempts)
     if (!findBrowser()) spawnSync(command, { shell: true, stdio: ["ignore", 2, 2], timeout: 600_000 });
   const found = findBrowser();
