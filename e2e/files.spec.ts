@@ -18,7 +18,9 @@ test("plots, curves and the walk export, and results replay without training", a
 
   const png = await exported(page, "Space–time as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
-  expect(String(await exported(page, /^Re u.* as SVG/))).toMatch(/^<svg.*Estimate/s);
+  expect(String(await exported(page, /^Re u.* as SVG/))).toMatch(
+    /^<svg.*Estimate.*Exact fit \(no networks\)/s,
+  );
   const gif = (await exported(page, "as GIF")).toString("latin1");
   expect([gif.slice(0, 6), gif.split("\x21\xf9\x04").length - 1]).toEqual(["GIF89a", 6]);
   const rows = String(await exported(page, "as CSV"))

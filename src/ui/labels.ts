@@ -1,5 +1,6 @@
 // How names and numbers are written on screen, so that each reads the same everywhere.
 import type { Results } from "../experiment/results.ts";
+import type { Settings } from "../experiment/settings.ts";
 import type { Complex } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference.ts";
@@ -11,10 +12,20 @@ export const BACKEND_NAMES: Record<Results["backend"], string> = {
   cpu: "Exact fit",
 };
 
+export const ESTIMATE_NAMES: Record<Settings["method"], string> = {
+  adam: "Networks’ estimate",
+  "least-squares": "Exact fit (no networks)",
+};
+
 export const REFERENCE_NAMES: Record<ReferenceKind, string> = {
   exact: "Exact",
   numerical: "Numerical reference",
 };
+
+/** How a run was made, for an image that leaves the page. */
+export function describeRun({ method, scheme, steps }: Settings): string {
+  return `${ESTIMATE_NAMES[method]}, ${scheme === "paper" ? "the paper’s" : "Backwave’s symmetric"} scheme, M = ${steps}`;
+}
 
 export function sliceAxisTitle(slice: SliceName, dimension: number): string {
   if (dimension === 1) return "x";

@@ -53,7 +53,6 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
           key={part}
           title={`${part === "re" ? "Re" : "Im"} u at t = ${formatTime(t)}`}
           aside={titled && titleOf(experiment)}
-
           name={part}
           description={`The ${part === "re" ? "real" : "imaginary"} part of each pinned run, beside the reference.`}
           figure={() => figure(part)}

@@ -14,7 +14,6 @@ function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactE
     <Chart
       title={title}
       aside={rows.some(({ failure }) => failure) && "✕ diverged"}
-
       name={`sweep-${measure}`}
       description={`${title} against what is varied. The table below has every value.`}
       figure={figure}

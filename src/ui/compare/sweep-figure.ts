@@ -122,11 +122,12 @@ function heatMap(rows: Row[], [across, up]: string[], measure: Measure, palette:
     text: grid(label),
     customdata: grid((cell) => rows.indexOf(cell[0])),
     texttemplate: xs.length <= 10 && ys.length <= 12 ? "%{text}" : "",
-    textfont: { size: 12 },
+    textfont: { size: 12, color: palette.ink },
     hovertemplate: "%{text}<extra>click to open</extra>",
     colorscale: [
       [0, palette.grid],
-      [1, measure === "error" ? palette.error : palette.loss],
+      // Half strength, so that one ink can be read on every cell.
+      [1, `${measure === "error" ? palette.error : palette.loss}88`],
     ],
     showscale: false,
     xgap: 2,

@@ -1,7 +1,7 @@
 import type { Data, Layout, LayoutAxis } from "plotly.js";
 import type { Palette } from "./palette.ts";
 
-export type Axis = Partial<Omit<LayoutAxis, "title">> & { title?: string };
+export type Axis = Partial<Omit<LayoutAxis, "title">> & { title?: string; ticklabelstandoff?: number };
 
 export type Trace = Data;
 
@@ -51,7 +51,7 @@ export function fullLayout(
   return {
     ...size,
     meta: caption,
-    margin: { l: y?.title ? 56 : 44, r: 12, t: 8, b: x?.title ? 36 : 22 },
+    margin: { l: y?.title ? 58 : 48, r: 12, t: 8, b: x?.title ? 36 : 22 },
     paper_bgcolor: palette.card,
     plot_bgcolor: palette.card,
     font: { family: getComputedStyle(document.body).fontFamily, size: 11, color: palette.muted },
@@ -62,7 +62,7 @@ export function fullLayout(
     // The user's zoom lasts until the axes themselves change.
     uirevision: JSON.stringify([x?.range, y?.range, x?.title]),
     xaxis: axis(structuredClone(x)),
-    yaxis: axis(structuredClone(y)),
+    yaxis: axis({ ticklabelstandoff: 3, ...structuredClone(y) }),
     ...layout,
   };
 }

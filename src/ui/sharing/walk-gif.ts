@@ -34,11 +34,14 @@ export async function walkGif(
       const figure = waveFigure(part, scene, frame, palette);
       const layout = {
         ...fullLayout(figure, palette, HALF),
-        title: { text: `${side ? "Im" : "Re"} u at t = ${formatTime(frame.t)}` },
+        title: {
+          text: `${side ? "Im" : "Re"} u at t = ${formatTime(frame.t)}`,
+          subtitle: { text: figure.caption },
+        },
         font: { family: IMAGE_FONT, size: 12, color: palette.muted },
         showlegend: side === 0,
         legend: { orientation: "h" as const, y: -0.16 },
-        margin: { l: 48, r: 16, t: 44, b: 72 },
+        margin: { l: 48, r: 16, t: 64, b: 72 },
       };
       const image = Object.assign(new Image(), {
         src: await plotly.toImage({ data: figure.data, layout }, { format: "svg", ...HALF }),

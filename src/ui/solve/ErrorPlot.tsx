@@ -27,7 +27,6 @@ export function ErrorPlot({ scene: { experiment, slice, preview } }: { scene: Sc
     <Chart
       title="Error"
       aside={now?.reference && percent(frameError(now, slice))}
-
       name="error"
       description="The relative error over the slice against time, on a log scale."
       figure={figure}

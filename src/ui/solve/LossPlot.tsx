@@ -22,7 +22,7 @@ export function LossPlot({ scene: { experiment } }: { scene: Scene }): ReactElem
   return (
     <Chart
       title="Loss"
-      aside={latest && latest}
+      aside={latest}
       name="loss"
       description="The training loss against the iteration, on a log scale."
       figure={figure}

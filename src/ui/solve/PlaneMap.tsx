@@ -51,7 +51,6 @@ export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
     <Chart
       title={`${subject}, t = ${formatTime((estimate ?? reference) ? t : T)}`}
       aside={<span className="phase-key">phase −π … π</span>}
-
       name="plane"
       description="The wave over the plane, with its phase as hue and its modulus as brightness."
       figure={figure}

@@ -54,7 +54,6 @@ export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
             </button>
           </>
         }
-
         name="map"
         description="A map of the estimate over time and space, which fills in from T back to 0."
         figure={figure}

@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from "react";
 import { useRun } from "../../state/run.ts";
-import { formatTime, REFERENCE_NAMES } from "../labels.ts";
+import { ESTIMATE_NAMES, formatTime, REFERENCE_NAMES } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";
 import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
@@ -48,10 +48,7 @@ export function WavePlots({ scene }: { scene: Scene }): ReactElement {
 export function WaveLegend({ scene: { experiment, preview } }: { scene: Scene }): ReactElement {
   const palette = usePalette();
   const entries: [string, LineStyle][] = [
-    [
-      experiment.method === "adam" ? "Networks’ estimate" : "Exact fit (no networks)",
-      WAVE_STYLES.estimate(palette),
-    ],
+    [ESTIMATE_NAMES[experiment.method], WAVE_STYLES.estimate(palette)],
     ["Terminal value", WAVE_STYLES.terminal(palette)],
   ];
   if (preview.reference)

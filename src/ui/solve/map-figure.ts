@@ -3,7 +3,7 @@ import type { View } from "../../experiment/view.ts";
 import { difference, modulus, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { slicePositions } from "../../problem/slices.ts";
-import { sliceAxisTitle } from "../labels.ts";
+import { describeRun, sliceAxisTitle } from "../labels.ts";
 import { hint, type Figure, type Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import type { Scene } from "./scene.ts";
@@ -84,9 +84,9 @@ export function mapFigure(
     data,
     x: { range: [0, problem.T], title: "t", showgrid: false, zeroline: false },
     y: { range: [-problem.window, problem.window], showgrid: false, zeroline: false },
-    caption: `${QUANTITY_NAMES[kind]} over t and ${sliceAxisTitle(problem.slices[slice], problem.dimension)}`,
+    caption: `${QUANTITY_NAMES[kind]} over t and ${sliceAxisTitle(problem.slices[slice], problem.dimension)}. ${frames.length > 0 ? describeRun(experiment) : "Reference"}`,
     layout: {
-      margin: { l: 30, r: 52, t: 10, b: 36 },
+      margin: { l: 33, r: 52, t: 10, b: 36 },
       ...(data.length === 0 && hint("Fills in from T back to 0", palette)),
     },
   };

@@ -1,5 +1,5 @@
 import { slicePositions } from "../../problem/slices.ts";
-import { REFERENCE_NAMES, sliceAxisTitle } from "../labels.ts";
+import { describeRun, REFERENCE_NAMES, sliceAxisTitle } from "../labels.ts";
 import type { Figure } from "../plots/figure.ts";
 import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
@@ -31,5 +31,6 @@ export function waveFigure(
       title: sliceAxisTitle(problem.slices[slice], problem.dimension),
     },
     y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },
+    caption: estimate && describeRun(experiment),
   };
 }
