@@ -15,7 +15,7 @@ const PAPERS = EXAMPLES.flatMap(({ id, paper }) => (paper ? [{ id, paper }] : []
 interface Targets {
   /** For the mean of û(0, 0), as a share of the paper's error. */
   origin?: number;
-  axis: number;
+  axis?: number;
   diagonal?: number;
 }
 
@@ -123,6 +123,7 @@ await runNamed(
     "four-networks": () => accuracy({ network: "paper" }, AS_THE_PAPER, PAPERS.slice(0, 2)),
     symmetric: () => accuracy({ scheme: "symmetric" }, { axis: 0.008 }),
     precise: () => accuracy({ preset: "precise" }, { origin: 0.1, axis: 0.005, diagonal: 0.01 }),
+    "precise-axes": () => accuracy({ preset: "precise", inputs: "axes" }, {}, PAPERS.slice(2)),
     own,
     "exact-fit": exactFit,
     tables,
