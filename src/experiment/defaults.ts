@@ -150,11 +150,13 @@ function fromProblem(context: Context, { preset, scheme }: Choices): Training {
 
   // Many inputs with few directions are limited by noise. With many directions there is more to learn.
   const noisy = inputs > 3 && analysis.directions !== undefined;
+  // A packet is a small detail of a flat region, and takes longer to learn than a wave that fills it.
+  const easy = scheme === "paper" || (solved && analysis.edge > 0.05);
   const rate = scheme === "paper" ? 1e-3 : inputs > 3 ? 4e-3 : 2e-3;
   return {
     ...common,
     steps: scheme === "paper" ? paperSteps(context) : stepsBetween(10 * turning(context), 10, 40),
-    iterations: (precise ? 2 : 1) * (solved || scheme === "paper" ? 150 : 300),
+    iterations: (precise ? 2 : 1) * (easy ? 150 : 300),
     learningRate: noisy ? 5e-4 : rate,
     fitLearningRate: noisy ? 3e-3 : 1e-2,
   };

@@ -34,7 +34,8 @@ export interface Plan {
 const REACH = 6;
 
 export function planTraining(original: Equation, settings: Settings): Plan {
-  const reduction = settings.inputs === "directions" ? reduce(original) : undefined;
+  const fewDirections = reduce(original);
+  const reduction = settings.inputs === "directions" ? fewDirections : undefined;
   const { equation: reduced, toReduced } = reduction ?? unreduced(original);
   const { margin, steps } = settings;
   const region: Region =
@@ -49,6 +50,9 @@ export function planTraining(original: Equation, settings: Settings): Plan {
   const { amplitude, wavenumber } = measureScales(reduced);
   const equation = inUnits(reduced, length, amplitude);
   const dt = equation.T / steps;
+  // In a box the first layers start at G's own frequency. In a tube they start small (a tenth for d = 48)
+  // if u is flat along all but a few directions, and large if it curves along many.
+  const tubeGain = fewDirections ? equation.dimension ** -0.6 : 3;
   return {
     equation,
     settings,
@@ -58,9 +62,7 @@ export function planTraining(original: Equation, settings: Settings): Plan {
     sigma: Math.sqrt(equation.nu * dt),
     amplitude,
     length,
-    // In a box the first layers start at G's own frequency. On a diagonal |x| grows as √d, so they start
-    // smaller in many dimensions: at a tenth for d = 48.
-    inputGain: region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : equation.dimension ** -0.6,
+    inputGain: region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : tubeGain,
     toInputs(points) {
       const { dimension, x } = toReduced(points);
       return { dimension, x: x.map((value) => value / length) };
