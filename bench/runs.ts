@@ -53,8 +53,10 @@ export async function scaling(): Promise<void> {
     return { seconds: (await solve(experiment, { onEvent })).seconds, tensors };
   };
   await measure(20);
-  const [short, long] = [await measure(20), await measure(200)];
-  console.log(`M = 200 takes ${(long.seconds / short.seconds).toFixed(1)} times as long as M = 20.`);
+  // The short run lasts about a second, so it is timed on both sides of the long one.
+  const [short, long, again] = [await measure(20), await measure(200), await measure(20)];
+  const ratio = (2 * long.seconds) / (short.seconds + again.seconds);
+  console.log(`M = 200 takes ${ratio.toFixed(1)} times as long as M = 20.`);
   console.log(`Live tensors after a step, at most: ${short.tensors} and ${long.tensors}.`);
 }
 

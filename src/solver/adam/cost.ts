@@ -14,11 +14,11 @@ export function chunkWithin(values: number, architecture: Architecture, { scheme
 
 /** A rough time for a whole walk on wasm, fitted to `npm run bench` on one server core. */
 export function secondsOnWasm(architecture: Architecture, settings: Settings): number {
-  const perPoint = 0.17e-6 * totalWidth(architecture) + 0.24e-9 * architecture.weightCount;
+  const perPoint = 0.06e-6 * totalWidth(architecture) + 0.24e-9 * architecture.weightCount;
   const iteration = (loss: "fit" | Settings["scheme"]): number => {
     const { live, copies, targetFrom } = stencilOf(loss, architecture.dimension);
     const rows = live + (loss === "fit" ? 0 : 0.35 * (copies - targetFrom));
-    return 2.2e-3 * architecture.networks.length + settings.batch * rows * perPoint;
+    return 0.9e-3 * architecture.networks.length + settings.batch * rows * perPoint;
   };
   const [d, size] = [architecture.dimension, architecture.networks[0].width];
   const solve =
