@@ -5,6 +5,7 @@ import { toEquation } from "../src/problem/equation.ts";
 import { EXAMPLES } from "../src/problem/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { estimateCost } from "../src/run/estimate.ts";
+import type { RunEvent } from "../src/run/events.ts";
 import { solve } from "../src/run/solve.ts";
 import { planTraining } from "../src/solver/adam/plan.ts";
 import { PLAIN_PATH, WASM_PATH } from "../src/solver/adam/stock/trainer.ts";
@@ -47,8 +48,8 @@ export async function scaling(): Promise<void> {
   const measure = async (steps: number): Promise<{ seconds: number; tensors: number }> => {
     const experiment: Experiment = { example: "plane-wave", steps, iterations: 40, fitIterations: 0 };
     let tensors = 0;
-    const onEvent = ({ kind }: { kind: string }): void => {
-      if (kind === "frame") tensors = Math.max(tensors, tf.memory().numTensors);
+    const onEvent = (event: RunEvent): void => {
+      if (event.kind === "frame" && event.frame.weights) tensors = Math.max(tensors, tf.memory().numTensors);
     };
     return { seconds: (await solve(experiment, { onEvent })).seconds, tensors };
   };
