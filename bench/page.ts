@@ -47,16 +47,23 @@ export async function lessons(): Promise<void> {
     // The browser's own start is no part of a lesson, and each new page below has an empty cache.
     await page.goto(address, { waitUntil: "networkidle" });
     await page.goto("about:blank");
-    const times: string[] = [];
-    for (let lesson = 1; lesson <= 8; lesson++) {
-      const fresh = await (page.context().browser() as Browser).newPage({ serviceWorkers: "block" });
-      const start = performance.now();
-      await fresh.goto(`${address}#lesson=${lesson}`, { waitUntil: "commit" });
-      await fresh.locator(".lesson .main-svg").first().waitFor({ state: "attached" });
-      await fresh.locator("[data-plot]:not(.js-plotly-plot)").first().waitFor({ state: "detached" });
-      times.push(`${lesson}: ${((performance.now() - start) / 1000).toFixed(1)} s`);
-      await fresh.close();
+    // A new window's own start competes for the cores for about a second.
+    for (const [state, wait] of [
+      ["is still starting", 0],
+      ["has started", 1500],
+    ] as const) {
+      const times: string[] = [];
+      for (let lesson = 1; lesson <= 8; lesson++) {
+        const fresh = await (page.context().browser() as Browser).newPage({ serviceWorkers: "block" });
+        await fresh.waitForTimeout(wait);
+        const start = performance.now();
+        await fresh.goto(`${address}#lesson=${lesson}`, { waitUntil: "commit" });
+        await fresh.locator(".lesson .main-svg").first().waitFor({ state: "attached" });
+        await fresh.locator("[data-plot]:not(.js-plotly-plot)").first().waitFor({ state: "detached" });
+        times.push(`${lesson}: ${((performance.now() - start) / 1000).toFixed(1)} s`);
+        await fresh.close();
+      }
+      console.log(`In a window that ${state}: ${times.join(", ")}`);
     }
-    console.log(times.join(", "));
   });
 }
