@@ -1,4 +1,3 @@
-import { clamp } from "../numerics/vectors.ts";
 import { findExample } from "../problem/examples.ts";
 import type { Experiment } from "./experiment.ts";
 import type { Sweep } from "./sweep.ts";
@@ -19,6 +18,13 @@ function onPaperExample(current: Experiment): Experiment {
 /** Slopes are fitted from this M on, where the leading term of the error has taken over. */
 export const FITTED_FROM = 32;
 const SCHEMES = ["paper", "symmetric"];
+/** A short step moves u less, so it gets fewer iterations and a gentler rate. */
+const TRAINED = [
+  { steps: 2, iterations: 400, learningRate: 1e-3 },
+  { steps: 8, iterations: 400, learningRate: 1e-3 },
+  { steps: 32, iterations: 100, learningRate: 5e-4 },
+  { steps: 128, iterations: 40, learningRate: 2e-4 },
+];
 
 export const STUDIES = {
   tables: {
@@ -35,8 +41,8 @@ export const STUDIES = {
         vary: { scheme: SCHEMES, steps: [2, 4, 8, 16, 32, 64, 128, 256, 512] },
         seeds: 1,
       },
-      ...[2, 8, 32, 128].map((steps) => ({
-        experiment: { example: "soliton", backend, steps, iterations: clamp(3200 / steps, 40, 400) },
+      ...TRAINED.map((settings) => ({
+        experiment: { example: "soliton", backend, ...settings },
         vary: { scheme: SCHEMES },
         seeds: 1,
       })),
