@@ -12,11 +12,17 @@ export type GpuBackend = "webgpu" | "webgpu-ops";
 const WASM_VALUES = 2 ** 18;
 const GPU_VALUES = 2 ** 22;
 
+/** TensorFlow.js names a backend as current before it has started, so runs that overlap wait for one start. */
+let wasmStart: Promise<boolean> | undefined;
+
 export async function wasmTrainer(plan: Plan, path = WASM_PATH): Promise<Trainer> {
   // Its threads hang in a minified build.
   tf.env().set("WASM_HAS_MULTITHREAD_SUPPORT", false);
-  if (tf.getBackend() !== "wasm" && !(await tf.setBackend("wasm")))
+  if (!wasmStart || tf.getBackend() !== "wasm") wasmStart = tf.setBackend("wasm");
+  if (!(await wasmStart)) {
+    wasmStart = undefined;
     throw new Error("WebAssembly could not be started");
+  }
   return new StockTrainer(plan, path, chunkWithin(WASM_VALUES, plan.architecture, plan.settings));
 }
 
