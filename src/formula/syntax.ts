@@ -44,6 +44,10 @@ export const binary = (operator: Operator, left: Formula, right: Formula): Formu
 
 export const isName = (formula: Formula, name: Name): boolean =>
   formula.kind === "name" && formula.name === name;
+export const isCoordinate =
+  (index: number) =>
+  (formula: Formula): boolean =>
+    formula.kind === "coordinate" && formula.index === index;
 export const isSum = (formula: Formula): boolean => formula.kind === "call" && formula.name === "sum";
 export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);
 

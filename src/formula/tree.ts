@@ -1,4 +1,4 @@
-import { binary, call, isName, isSum, negate, type Formula } from "./syntax.ts";
+import { binary, call, isName, isSum, negate, type Formula, type Name } from "./syntax.ts";
 
 /** Derivatives share subtrees, so every walk remembers the nodes that it has met. */
 export function memoized<T>(visit: (node: Formula, recur: (child: Formula) => T) => T): (root: Formula) => T {
@@ -25,6 +25,9 @@ export function mapChildren(node: Formula, change: (child: Formula) => Formula):
 export function contains(formula: Formula, test: (node: Formula) => boolean): boolean {
   return memoized<boolean>((node, recur) => test(node) || children(node).some(recur))(formula);
 }
+
+export const mentions = (formula: Formula, name: Name): boolean =>
+  contains(formula, (node) => isName(node, name));
 
 /** Replace each node for which `replace` gives a formula. Replacements are not searched again. */
 export function substitute(formula: Formula, replace: (node: Formula) => Formula | undefined): Formula {

@@ -2,7 +2,7 @@ import { divide, isZero, multiply, subtract, ZERO } from "../formula/algebra.ts"
 import { differentiate } from "../formula/differentiate.ts";
 import { field } from "../formula/field.ts";
 import { isComparison, isName, name, number, type Formula } from "../formula/syntax.ts";
-import { contains, substitute } from "../formula/tree.ts";
+import { contains, mentions, substitute } from "../formula/tree.ts";
 import { copyWave, emptyWave, turn, type Wave } from "../formula/wave.ts";
 import type { FourierGrid } from "../numerics/fourier-grid.ts";
 import { range } from "../numerics/vectors.ts";
@@ -45,7 +45,7 @@ export function driverFlow(
   );
   const linear = substitute(slope, (node) => (isName(node, "u") ? ZERO : undefined));
   const [f, linearAt] = [field(driver), field(linear)];
-  const steady = !contains(linear, (node) => isName(node, "t"));
+  const steady = !mentions(linear, "t");
   const known = new Map<number, { L: Wave; half: Wave }>();
 
   // A wall that falls between grid points would be moved to the nearest, so each cell takes its mean of L.

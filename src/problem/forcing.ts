@@ -3,16 +3,20 @@ import { differentiate } from "../formula/differentiate.ts";
 import { LONGEST_FORMULA } from "../formula/parse.ts";
 import { print } from "../formula/print.ts";
 import { simplify } from "../formula/simplify.ts";
-import { call, coordinate, isName, isSum, name, number, type Formula } from "../formula/syntax.ts";
+import {
+  call,
+  coordinate,
+  isCoordinate,
+  isName,
+  isSum,
+  name,
+  number,
+  type Formula,
+} from "../formula/syntax.ts";
 import { atComponent, contains, substitute } from "../formula/tree.ts";
 import { range } from "../numerics/vectors.ts";
 import { parsedFormula } from "./equation.ts";
 import { InputError, type Problem } from "./problem.ts";
-
-const isCoordinate =
-  (index: number) =>
-  (node: Formula): boolean =>
-    node.kind === "coordinate" && node.index === index;
 
 const replacing = (formula: Formula, test: (node: Formula) => boolean, by: Formula): Formula =>
   substitute(formula, (node) => (test(node) ? by : undefined));

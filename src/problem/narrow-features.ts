@@ -1,8 +1,8 @@
 // Refining a grid finds only what the grid has touched. A thin barrier, or a short kick, can lie between
 // the points of every grid that is tried, and they then all agree on the wrong answer.
 import { field } from "../formula/field.ts";
-import { isName } from "../formula/syntax.ts";
-import { contains } from "../formula/tree.ts";
+import { isCoordinate } from "../formula/syntax.ts";
+import { contains, mentions } from "../formula/tree.ts";
 import { emptyWave, type Wave } from "../formula/wave.ts";
 import { seedKey, uniform } from "../numerics/random.ts";
 import { range } from "../numerics/vectors.ts";
@@ -39,9 +39,9 @@ const uniformWave = (value: number, count: number): Wave => ({
 export function safeSpacings(equation: Equation, amplitude: number, halfWidths: number[]): number[] {
   const { dimension, driver, nu, T } = equation;
   const [lines, length] = dimension === 1 ? [1, 8192] : [32, 2048];
-  const times = contains(driver, (node) => isName(node, "t")) ? TIMES : [0];
+  const times = mentions(driver, "t") ? TIMES : [0];
   return halfWidths.map((half, k) => {
-    if (!contains(driver, (node) => node.kind === "coordinate" && node.index === k)) return Infinity;
+    if (!contains(driver, isCoordinate(k))) return Infinity;
     const h = (2 * half) / length;
     const x = new Float64Array(lines * length * dimension).map((_, n) => {
       const [p, axis] = [Math.floor(n / dimension), n % dimension];
@@ -61,7 +61,7 @@ export function safeSpacings(equation: Equation, amplitude: number, halfWidths: 
 /** The longest time step that touches every feature of f. */
 export function safeTimeStep(equation: Equation, amplitude: number): number {
   const { driver, T } = equation;
-  if (!contains(driver, (node) => isName(node, "t"))) return Infinity;
+  if (!mentions(driver, "t")) return Infinity;
   const [places, length] = [32, 2048];
   const [f, points, u] = [field(driver), surveyPoints(equation, places), uniformWave(amplitude, places)];
   const h = T / length;

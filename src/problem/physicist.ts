@@ -4,7 +4,7 @@ import { add, divide, isZero, minus, multiply, ONE, ZERO } from "../formula/alge
 import { print } from "../formula/print.ts";
 import { simplify } from "../formula/simplify.ts";
 import { binary, call, isName, name, number, type Formula } from "../formula/syntax.ts";
-import { contains, substitute } from "../formula/tree.ts";
+import { mentions, substitute } from "../formula/tree.ts";
 
 export interface Physical<T> {
   initial: T;
@@ -53,7 +53,7 @@ type Parts = Partial<Record<Term, Formula>>;
 const TERMS: Term[] = ["constant", "linear", "density", "cubic"];
 
 function split(node: Formula): Parts | undefined {
-  if (!contains(node, (part) => isName(part, "u"))) return { constant: node };
+  if (!mentions(node, "u")) return { constant: node };
   if (isName(node, "u")) return { linear: ONE };
   if (print(node) === print(DENSITY)) return { density: ONE };
   if (node.kind === "negate") return split(binary("-", ZERO, node.operand));
