@@ -1,5 +1,8 @@
 import { defineConfig } from "@playwright/test";
 import { launchOptions } from "./scripts/browser.ts";
+import { APP_PORT } from "./scripts/test-ports.ts";
+
+const baseURL = `http://127.0.0.1:${APP_PORT}`;
 
 export default defineConfig({
   testDir: "e2e",
@@ -9,11 +12,11 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   use: {
-    baseURL: "http://127.0.0.1:4180",
+    baseURL,
     viewport: { width: 1280, height: 720 },
     launchOptions: launchOptions(),
     actionTimeout: 40_000,
     serviceWorkers: "block",
   },
-  webServer: { command: "npx tsx scripts/serve-tests.ts", url: "http://127.0.0.1:4180", timeout: 180_000 },
+  webServer: { command: "npx tsx scripts/serve-tests.ts", url: baseURL, timeout: 180_000 },
 });

@@ -1,5 +1,6 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
+import { HARNESS_PORT } from "../scripts/test-ports.ts";
 import { bind } from "../src/formula/bind.ts";
 import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbitrary.ts";
 import { print } from "../src/formula/print.ts";
@@ -8,7 +9,7 @@ import { distance } from "../src/formula/wave.ts";
 let page;
 test.beforeAll(async ({ browser }) => {
   page = await browser.newPage();
-  await page.goto("http://127.0.0.1:4181");
+  await page.goto(`http://127.0.0.1:${HARNESS_PORT}`);
 });
 test.afterAll(() => page.close());
 
