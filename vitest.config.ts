@@ -1,6 +1,15 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 
+const SLOW = "src/**/*.slow.test.ts";
+const testTimeout = 180_000;
+
 export default defineConfig({
-  test: { include: ["src/**/*.test.ts"], testTimeout: 180_000, maxWorkers: availableParallelism() },
+  test: {
+    maxWorkers: availableParallelism(),
+    projects: [
+      { test: { name: "quick", include: ["src/**/*.test.ts"], exclude: [SLOW], testTimeout } },
+      { test: { name: "slow", include: [SLOW], testTimeout } },
+    ],
+  },
 });

@@ -45,6 +45,21 @@ test("λ turns decay into a wave, by keyboard", async ({ page }) => {
   await expect(readout(page)).toContainText(/0\.877\d − 0\.479\di/);
 });
 
+test("a lesson's controls do not move once they are shown, however late KaTeX and its fonts come", async ({
+  page,
+}) => {
+  await page.route(/katex/i, async (route) => {
+    await new Promise((resolve) => setTimeout(resolve, 700));
+    await route.continue();
+  });
+  await page.goto("/#lesson=5", { waitUntil: "commit" });
+  const ito = page.getByRole("checkbox", { name: "The Itô term" });
+  const first = await ito.boundingBox();
+  await expect(page.locator(".terms .katex")).toHaveCount(5);
+  await page.evaluate(() => document.fonts.ready.then(() => undefined));
+  expect(await ito.boundingBox()).toEqual(first);
+});
+
 test("pointing at a term lights its curve, and without the Itô term the spread grows", async ({ page }) => {
   await page.goto("/#lesson=5");
   expect((await numbers(page))[3]).toBeCloseTo(0.04, 2);

@@ -36,7 +36,7 @@ const SOURCES = {
 };
 
 for (const [name, specifier] of Object.entries(SOURCES)) {
-  test(`installed from ${name}, it solves, serves an app that trains, and imports with types`, async ({
+  test(`installed from ${name}, it solves, serves an app that trains, and imports with types @slow`, async ({
     page,
   }) => {
     test.setTimeout(900_000);

@@ -75,7 +75,7 @@ test.each([
       if (anchor) expect(anchorsOf(path), target).toContain(anchor);
     }
   }
-  for (const [, script, jobs] of text.matchAll(/npm run (?:-s )?(\w+)(?: -- ([a-z -]+)`)?/g)) {
+  for (const [, script, jobs] of text.matchAll(/npm run (?:-s )?([\w:]+)(?: -- ([a-z -]+)`)?/g)) {
     expect(Object.keys(manifest.scripts)).toContain(script);
     for (const job of jobs?.split(" ") ?? [])
       expect(readFileSync(manifest.scripts[script].split(" ")[1], "utf8")).toContain(job);

@@ -26,8 +26,9 @@ jobs:
         with:
           node-version: 22
           cache: npm
-      # Installing also builds the app.
       - run: npm ci
+      # Nothing is published unless the tests pass. They leave the build that they tested in dist/app.
+      - run: npm test
       - uses: actions/upload-pages-artifact@v3
         with:
           path: dist/app

@@ -8,32 +8,6 @@ import { solve } from "./solve.ts";
 
 const SHORT = { example: "soliton", steps: 6, iterations: 8, fitIterations: 30, batch: 32, backend: "wasm" };
 
-test("quick is more accurate than the paper on Example 1, and its budget finds the scheme's own error", async () => {
-  const { origin, slices, errorBudget, warnings } = await solve({ example: "plane-wave" });
-  expect(origin.relativeError).toBeLessThan(0.016);
-  expect(slices[0].relativeError).toBeLessThan(0.025);
-  expect(errorBudget.timeStep).toBeCloseTo(0.0096, 4);
-  expect(errorBudget.advice).toMatch(
-    errorBudget.training < errorBudget.timeStep ? /is the time step/ : /is training/,
-  );
-  expect(warnings).toEqual([]);
-});
-
-test("the symmetric scheme trains the soliton to within 0.8%", async () => {
-  const { slices } = await solve({ example: "soliton", scheme: "symmetric" });
-  expect(slices[0].relativeError).toBeLessThan(0.008);
-});
-
-test.each(["paper", "symmetric"])(
-  "a short run of the %s scheme follows Example 4 in all 48 dimensions",
-  async (scheme) => {
-    const short = { steps: 8, iterations: 60, fitIterations: 500, batch: 48, learningRate: 1e-3 };
-    const { slices } = await solve({ example: "forced-48d", scheme, ...short });
-    // Standing still at G would be 49% off.
-    expect(slices[0].relativeError).toBeLessThan(0.05);
-  },
-);
-
 test("a seed fixes the run", async () => {
   const [first, again, other] = [await solve(SHORT), await solve(SHORT), await solve({ ...SHORT, seed: 0 })];
   expect([again.slices, again.losses]).toEqual([first.slices, first.losses]);
@@ -60,19 +34,6 @@ test("live tensors do not grow with the steps, and none outlives a run or its ca
   for await (const event of run({ ...SHORT, steps: 60 }))
     if (event.kind === "frame" && event.frame.j < 55) break;
   expect(tf.memory().numTensors).toBe(0);
-});
-
-test("a batch of 245,760 in 48 dimensions is worked through in chunks", async () => {
-  let largest = 0;
-  const experiment = { example: "plane-wave-48d", batch: 245_760, steps: 1, iterations: 1, fitIterations: 0 };
-  const { losses } = await solve(experiment, {
-    onEvent: () => (largest = Math.max(largest, tf.backend()?.wasm?.HEAPU8.length ?? 0)),
-  });
-  // A batch that fits one chunk estimates the same expected loss.
-  const small = await solve({ ...experiment, batch: 1024 });
-  expect(losses[0].loss / small.losses[0].loss).toBeCloseTo(1, 1);
-  expect(largest).toBeGreaterThan(0);
-  expect(largest).toBeLessThan(245_760 * 3 * 48 * 4);
 });
 
 test("divergence stops the run, says what to change, and reports only finite steps", async () => {

@@ -1,11 +1,13 @@
 // Keeps the address bar and the app in step, both ways.
+import type { Experiment } from "../experiment/experiment.ts";
 import { readLink, writeLink } from "../experiment/link.ts";
 import type { View } from "../experiment/view.ts";
 import { describeDuration, estimateCost } from "../run/estimate.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
 import { dismiss, notify, report } from "./notices.ts";
 import { recall, remember } from "./preferences.ts";
-import { startRun } from "./run.ts";
+import { startRun, useRun } from "./run.ts";
+import { currentSubject, openSubject, useHeldSubject } from "./subject.ts";
 import { openView, useView } from "./view.ts";
 
 /** Safari throws if the address is replaced too often. */
@@ -14,7 +16,20 @@ const LAST_LINK = "backwave-last-link";
 const LONGEST_AUTORUN_SECONDS = 60;
 
 function fragment(view: Partial<View> = {}): string {
-  return writeLink({ experiment: useExperiment.getState().given, view: { ...useView.getState(), ...view } });
+  const shown = { ...useView.getState(), ...view };
+  return writeLink({ experiment: experimentOn(shown.screen), view: shown });
+}
+
+function experimentOn(screen: View["screen"]): Experiment {
+  return screen === "compare" ? currentSubject() : useExperiment.getState().given;
+}
+
+/** Take a link's experiment. Only a link to the Solve screen, with another experiment, replaces a run. */
+function openOn(screen: View["screen"], experiment: Experiment): string[] {
+  if (writeLink({ experiment, view: {} }) === writeLink({ experiment: experimentOn(screen), view: {} }))
+    return [];
+  if (screen === "compare") return openSubject(experiment);
+  return screen === "solve" || !useRun.getState().record ? openExperiment(experiment) : [];
 }
 
 /** A link to what is on screen. */
@@ -48,11 +63,7 @@ function read(): void {
   const { value, faults, warnings } = readLink(location.href);
   const { autorun, ...view } = value.view;
   reading = true;
-  // Going back to another screen of the same experiment leaves its run alone.
-  const unchanged =
-    writeLink({ experiment: value.experiment, view: {} }) ===
-    writeLink({ experiment: useExperiment.getState().given, view: {} });
-  const refused = [...faults, ...(unchanged ? [] : openExperiment(value.experiment))];
+  const refused = [...faults, ...openOn(view.screen ?? "solve", value.experiment)];
   openView(view);
   reading = false;
   report(
@@ -99,6 +110,7 @@ export function followAddress(): void {
     else timer = setTimeout(() => write("replaceState"), lastWrite + WRITE_EVERY_MS - performance.now());
   };
   useExperiment.subscribe(({ change }) => changed(change === "opened"));
+  useHeldSubject.subscribe(() => changed(true));
   useView.subscribe((view, before) =>
     changed((["screen", "study", "lesson"] as const).some((key) => view[key] !== before[key])),
   );

@@ -11,10 +11,12 @@ import { readVary, varyEntries } from "../experiment/vary.ts";
 import type { View } from "../experiment/view.ts";
 import { InputError } from "../problem/problem.ts";
 import { checkMemory } from "../run/estimate.ts";
-import { openExperiment, useExperiment } from "./experiment.ts";
+import type { Failed } from "./database.ts";
+import { openExperiment } from "./experiment.ts";
 import { openFinished } from "./open.ts";
 import { runOf, useOutcomes } from "./outcomes.ts";
 import { readPins } from "./pins.ts";
+import { currentSubject, holdSubject, useSubject } from "./subject.ts";
 import { setView, useView } from "./view.ts";
 
 export interface Planned {
@@ -48,11 +50,12 @@ export function planComparison(
 export interface Row extends Point {
   run?: FinishedRun;
   failure?: string;
+  cause?: Failed["cause"];
 }
 
 export function useComparison(): Planned & { rows: Row[] } {
   const { study, vary, seeds, pins } = useView();
-  const given = useExperiment((state) => state.given);
+  const given = useSubject();
   const { outcomes } = useOutcomes();
   const planned = useMemo(
     () => planComparison({ study, vary, seeds, pins }, given),
@@ -61,11 +64,7 @@ export function useComparison(): Planned & { rows: Row[] } {
   return useMemo(() => {
     const rows = planned.points.map((point): Row => {
       const outcome = outcomes.get(runKey(point.experiment));
-      return {
-        ...point,
-        run: runOf(outcome),
-        failure: outcome && "failure" in outcome ? outcome.failure : undefined,
-      };
+      return { ...point, run: runOf(outcome), ...(outcome && "failure" in outcome && outcome) };
     });
     return { ...planned, rows };
   }, [planned, outcomes]);
@@ -74,21 +73,11 @@ export function useComparison(): Planned & { rows: Row[] } {
 /** The relative error over the first slice at t = 0, or NaN where there is none. */
 export const errorOf = ({ run }: Row): number => run?.results.slices[0].relativeError ?? NaN;
 
-/** The experiment that the comparison was built on, and the row's that took its place on the Solve screen. */
-let visit: { base: Experiment; row: Experiment } | undefined;
-
-/** Show a row on the Solve screen: its run if it has one, and otherwise its settings. */
+/** Show a row on the Solve screen: its run if it has one, and otherwise its settings. The comparison stays as it is. */
 export function openRow({ run, experiment }: Row): void {
-  const base = useExperiment.getState().given;
+  const subject = currentSubject();
   setView({ screen: "solve" });
   if (run) openFinished({ ...run, results: { ...run.results, experiment } });
   else openExperiment(minimal(experiment));
-  visit = { base, row: useExperiment.getState().given };
+  if (useView.getState().study !== "pins") holdSubject(subject);
 }
-
-// Coming back from a row that was only looked at finds the comparison as it was.
-useView.subscribe(({ screen, study }) => {
-  if (screen !== "compare") return;
-  if (study !== "pins" && visit?.row === useExperiment.getState().given) openExperiment(visit.base);
-  visit = undefined;
-});

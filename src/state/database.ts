@@ -12,8 +12,14 @@ export interface SavedSummary {
   verdict: Verdict;
 }
 
+export interface Failed {
+  failure: string;
+  /** The first release did not store this. */
+  cause?: "input" | "divergence";
+}
+
 /** How a run of a sweep, or a pinned one, came out. */
-export type Outcome = FinishedRun | { failure: string };
+export type Outcome = FinishedRun | Failed;
 
 interface Schema extends DBSchema {
   summaries: { key: number; value: SavedSummary };
@@ -36,6 +42,7 @@ const MIGRATIONS: ((database: Database) => void)[] = [
 let opening: Promise<Database> | undefined;
 
 export async function database(): Promise<Database> {
+  if (!globalThis.indexedDB) throw new DOMException("There is no IndexedDB.", "SecurityError");
   const forget = (): void => void (opening = undefined);
   opening ??= openDB<Schema>("backwave", MIGRATIONS.length, {
     upgrade: (database, from) => MIGRATIONS.slice(from).forEach((migrate) => migrate(database)),
@@ -47,11 +54,17 @@ export async function database(): Promise<Database> {
   return opening;
 }
 
-/** Why storage failed, in the user's terms. */
+const DENIED = "the browser does not allow storage here";
+const STORAGE_FAULTS: Record<string, string> = {
+  QuotaExceededError: "the browser’s storage is full",
+  VersionError: "a newer Backwave has taken over the storage: reload to get it",
+  SecurityError: DENIED,
+  InvalidStateError: DENIED,
+};
+
+/** Why storage failed, in the user's terms. IndexedDB throws DOMExceptions, and any other error is not its fault. */
 export function describeStorageFault(error: unknown): string {
-  const name = (error as Error | null)?.name;
-  if (name === "QuotaExceededError") return "the browser’s storage is full";
-  return name === "VersionError"
-    ? "a newer Backwave has taken over the storage: reload to get it"
-    : "the browser does not allow storage here";
+  if (error instanceof DOMException)
+    return STORAGE_FAULTS[error.name] ?? `the browser’s storage failed (${error.message})`;
+  return `of an error in Backwave (${error instanceof Error ? error.message : String(error)})`;
 }

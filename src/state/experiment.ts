@@ -63,8 +63,12 @@ function withoutTuning({ example, problem, seed, backend }: Experiment): Experim
   return { example, problem, seed, backend };
 }
 
+/** Another example starts from its own settings, and keeps only the seed and the backend. */
+export function withExample({ seed, backend }: Experiment, example: string): Experiment {
+  return { example, ...(seed !== undefined && { seed }), ...(backend && { backend }) };
+}
+
 export function chooseExample(example: string): void {
-  const { seed, backend } = useExperiment.getState().given;
-  openExperiment({ example, ...(seed !== undefined && { seed }), ...(backend && { backend }) });
+  openExperiment(withExample(useExperiment.getState().given, example));
   report("setting", []);
 }

@@ -1,4 +1,5 @@
 import { minimal } from "../experiment/minimal.ts";
+import { readExperiment, strictly } from "../experiment/read.ts";
 import type { FinishedRun } from "../experiment/results-file.ts";
 import { SolverWorker, TaskError } from "../worker/client.ts";
 import { openExperiment } from "./experiment.ts";
@@ -10,8 +11,11 @@ const worker = new SolverWorker();
 /** Show a finished run on the Solve screen, with its settings, and train nothing. */
 export function openFinished({ results, frames }: FinishedRun): void {
   const { experiment, losses } = results;
+  // Read first, so that a run that this build does not understand changes nothing.
+  strictly(readExperiment(experiment));
+  const given = minimal(experiment);
   setView({ screen: "solve" });
-  openExperiment(minimal(experiment));
+  openExperiment(given);
   resetRun({ experiment, frames, losses, fraction: 1, results });
   if (frames.some(({ reference }) => !reference)) void addReference();
 }

@@ -8,11 +8,13 @@ export function recall(key: string): string | undefined {
   }
 }
 
-export function remember(key: string, value: string | undefined): void {
+/** Returns whether it was stored. */
+export function remember(key: string, value: string | undefined): boolean {
   try {
     if (value === undefined) localStorage.removeItem(key);
     else localStorage.setItem(key, value);
+    return true;
   } catch {
-    // Nothing of the user's work is in here.
+    return false;
   }
 }

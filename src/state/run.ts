@@ -1,12 +1,15 @@
 import { create } from "zustand";
+import { titleOf } from "../experiment/differences.ts";
 import type { Experiment } from "../experiment/experiment.ts";
+import { minimal } from "../experiment/minimal.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
 import type { Checkpoint } from "../solver/adam/stepper.ts";
 import { SolverWorker, TaskError, type Task } from "../worker/client.ts";
 import { createClock } from "./clock.ts";
-import { useExperiment } from "./experiment.ts";
+import { openExperiment, useExperiment } from "./experiment.ts";
 import { dismiss, notify } from "./notices.ts";
 import { emptyRecord, frontier, withEvents, type RunRecord } from "./run-record.ts";
+import { setView } from "./view.ts";
 
 export interface RunState {
   status: "idle" | "running" | "paused" | "done" | "failed";
@@ -164,13 +167,33 @@ function carryOn(stopped: RunRecord, experiment: Experiment): void {
   void follow(record, experiment, checkpoint);
 }
 
+/** Clear the plots for another equation. A run that was under way is not lost without a word. */
+function replaceRun(): void {
+  const { record, origin, status } = useRun.getState();
+  resetRun();
+  if (!record || origin !== "started" || (status !== "running" && status !== "paused")) return;
+  const { experiment } = record;
+  const resume = (): void => {
+    setView({ screen: "solve" });
+    openExperiment(minimal(experiment));
+    useRun.setState({ origin: "started" });
+    carryOn(record, experiment);
+  };
+  notify({
+    topic: "replaced",
+    tone: "info",
+    text: `The run of ${titleOf(experiment)} was stopped at step ${experiment.steps - frontier(record)} of ${experiment.steps}.`,
+    action: { label: "Go back to it", act: resume },
+  });
+}
+
 // Another equation clears the plots. An adjustment leaves them out of date or, with the exact fit, solves again.
 useExperiment.subscribe(({ resolved, change }, before) => {
-  if (change === "opened") return resetRun();
+  if (change === "opened") return replaceRun();
   const [now, then] = [resolved.experiment, before.resolved.experiment];
   const sameFormulas =
     now.problem.terminal === then.problem.terminal && now.problem.driver === then.problem.driver;
-  if (!sameFormulas) resetRun();
+  if (!sameFormulas) replaceRun();
   if (now.method === "least-squares") solveLive();
   else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
 });

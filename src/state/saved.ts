@@ -4,6 +4,7 @@ import type { FinishedRun } from "../experiment/results-file.ts";
 import { database, describeStorageFault, type Database, type SavedSummary } from "./database.ts";
 import { notify } from "./notices.ts";
 import { openFinished } from "./open.ts";
+import { askToPersist } from "./persistence.ts";
 import { useRun } from "./run.ts";
 
 interface SavedState {
@@ -49,12 +50,12 @@ async function saveRun(run: FinishedRun): Promise<void> {
   const fault = await withDatabase((open) =>
     store(open, { name, savedAt: Date.now(), experiment, verdict }, run),
   );
-  if (fault)
-    notify({
-      topic: "storage",
-      tone: "warning",
-      text: `This run was not saved, because ${fault}. It stays on screen, and can be exported.`,
-    });
+  if (!fault) return askToPersist();
+  notify({
+    topic: "storage",
+    tone: "warning",
+    text: `This run was not saved, because ${fault}. It stays on screen, and can be exported.`,
+  });
 }
 
 export function renameSaved(id: number, name: string): Promise<unknown> {
@@ -65,12 +66,19 @@ export function renameSaved(id: number, name: string): Promise<unknown> {
   });
 }
 
-export function reopenSaved(id: number): Promise<unknown> {
-  return withDatabase(async (open) => {
-    const run = await open.get("runs", id);
-    if (run) openFinished(run);
-    else notify({ topic: "storage", tone: "warning", text: "That run has been deleted in another tab." });
+export async function reopenSaved(id: number): Promise<void> {
+  let run: FinishedRun | undefined;
+  const fault = await withDatabase(async (open) => {
+    run = await open.get("runs", id);
   });
+  const refuse = (text: string): void => notify({ topic: "storage", tone: "warning", text });
+  if (fault) return refuse(`That run could not be fetched, because ${fault}.`);
+  if (!run) return refuse("That run has been deleted in another tab.");
+  try {
+    openFinished(run);
+  } catch (error) {
+    refuse(`This Backwave cannot open that run, which stays saved. ${(error as Error).message}`);
+  }
 }
 
 export function deleteSaved(id: number): Promise<unknown> {

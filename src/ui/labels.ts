@@ -4,6 +4,7 @@ import type { Settings } from "../experiment/settings.ts";
 import type { Complex } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference.ts";
+import type { Failed } from "../state/database.ts";
 
 export const BACKEND_NAMES: Record<Results["backend"], string> = {
   wasm: "wasm",
@@ -21,6 +22,11 @@ export const REFERENCE_NAMES: Record<ReferenceKind, string> = {
   exact: "Exact",
   numerical: "Numerical reference",
 };
+
+const FAILURE_NAMES = { divergence: "diverged", input: "bad input", unknown: "failed" };
+
+export const describeFailure = ({ cause }: Pick<Failed, "cause">): string =>
+  FAILURE_NAMES[cause ?? "unknown"];
 
 /** How a run was made, for an image that leaves the page. */
 export function describeRun({ method, scheme, steps }: Settings): string {

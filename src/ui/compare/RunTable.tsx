@@ -7,7 +7,7 @@ import { errorOf, openRow, type Row } from "../../state/comparison.ts";
 import { unpin } from "../../state/pins.ts";
 import { useView } from "../../state/view.ts";
 import { Table } from "../controls/Table.tsx";
-import { BACKEND_NAMES } from "../labels.ts";
+import { BACKEND_NAMES, describeFailure } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
@@ -16,7 +16,7 @@ function describeError(row: Row): ReactElement | string {
   if (row.failure)
     return (
       <span className="fault" title={row.failure}>
-        ✕ diverged
+        ✕ {describeFailure(row)}
       </span>
     );
   return !row.run ? "…" : Number.isNaN(errorOf(row)) ? "no reference" : percent(errorOf(row));

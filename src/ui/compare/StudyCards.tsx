@@ -2,15 +2,15 @@ import { useMemo, type ReactElement } from "react";
 import { STUDIES, type StudyName } from "../../experiment/studies.ts";
 import { DEFAULT_VIEW } from "../../experiment/view.ts";
 import { planComparison } from "../../state/comparison.ts";
-import { useExperiment } from "../../state/experiment.ts";
 import { useOutcomes } from "../../state/outcomes.ts";
 import { startQueue } from "../../state/queue.ts";
+import { useSubject } from "../../state/subject.ts";
 import { setView, useView } from "../../state/view.ts";
 import { describeCost } from "./QueueControls.tsx";
 
 function StudyCard({ study }: { study: StudyName }): ReactElement {
   const chosen = useView((view) => view.study === study);
-  const given = useExperiment((state) => state.given);
+  const given = useSubject();
   const { outcomes } = useOutcomes();
   const experiments = useMemo(
     () => planComparison({ ...DEFAULT_VIEW, study }, given).points.map(({ experiment }) => experiment),

@@ -1,16 +1,19 @@
 import type { ReactElement } from "react";
 import { titleOf } from "../../experiment/differences.ts";
+import { resolveExperiment } from "../../experiment/resolve.ts";
 import { VIEW_FIELDS } from "../../experiment/view.ts";
 import { EXAMPLES } from "../../problem/examples.ts";
 import type { Row } from "../../state/comparison.ts";
-import { chooseExample, useExperiment } from "../../state/experiment.ts";
+import { useExperiment, withExample } from "../../state/experiment.ts";
+import { openSubject, useSubject } from "../../state/subject.ts";
 import { useView } from "../../state/view.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const study = useView((view) => view.study);
-  const onSolve = useExperiment((state) => state.resolved.experiment);
-  const experiment = rows[0]?.experiment ?? onSolve;
+  const subject = useSubject();
+  const isSolves = useExperiment((state) => state.given === subject);
+  const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
   const choices =
     study === "sweep"
       ? EXAMPLES
@@ -25,7 +28,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
           <select
             aria-label="Example"
             value={experiment.example ?? ""}
-            onChange={({ target }) => chooseExample(target.value)}
+            onChange={({ target }) => openSubject(withExample(subject, target.value))}
           >
             {!experiment.example && <option value="">Your equation</option>}
             {choices.map(({ id, title }) => (
@@ -34,7 +37,11 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
               </option>
             ))}
           </select>
-          <span className="muted">Other settings are those of the Solve screen.</span>
+          <span className="muted">
+            {isSolves
+              ? "Other settings are those of the Solve screen."
+              : "The Solve screen keeps its own run. Change a setting there to compare from it."}
+          </span>
         </>
       ) : (
         study !== "pins" && <span className="muted">{titleOf(experiment)}</span>

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
+import { resolveExperiment } from "../../experiment/resolve.ts";
 import { SEEDS } from "../../experiment/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/vary.ts";
-import { useExperiment } from "../../state/experiment.ts";
+import { currentSubject } from "../../state/subject.ts";
 import { setView, useView } from "../../state/view.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";
 
@@ -9,7 +10,7 @@ import { NumberControl } from "../controls/NumberControl.tsx";
 function suggestedValues(key: string): string {
   const field = SWEEP_FIELDS[key];
   if (field.kind === "choice") return Object.keys(field.options).join(",");
-  const { experiment } = useExperiment.getState().resolved;
+  const { experiment } = resolveExperiment(currentSubject());
   const value = Number({ ...experiment, ...experiment.problem }[key]);
   const stops = field.stops ?? [value];
   const centre = Math.max(

@@ -1,5 +1,6 @@
 import { useCallback, useMemo, type ReactElement } from "react";
 import type { Row } from "../../state/comparison.ts";
+import { describeFailure } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { usePalette } from "../plots/palette.ts";
 import { opening } from "./marks.ts";
@@ -10,10 +11,11 @@ function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactE
   const figure = useCallback(() => sweepFigure(rows, measure, palette), [rows, measure, palette]);
   const onClick = useMemo(() => opening(rows), [rows]);
   const { title } = MEASURES[measure];
+  const failures = [...new Set(rows.filter(({ failure }) => failure).map(describeFailure))];
   return (
     <Chart
       title={title}
-      aside={rows.some(({ failure }) => failure) && "✕ diverged"}
+      aside={failures.length > 0 && `✕ ${failures.join(" or ")}`}
       name={`sweep-${measure}`}
       description={`${title} against what is varied. The table below has every value.`}
       figure={figure}

@@ -71,7 +71,7 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
           : { mode: "markers", marker: { symbol: "line-ew-open", size: 36, color: colour } }),
       },
       markers("Each seed", rows, (row) => [x(variedAt(row, key)), of(row)], { color: colour, opacity: 0.65 }),
-      markers("Diverged", rows, (row) => (row.failure ? [x(variedAt(row, key)), top] : undefined), {
+      markers("Failed", rows, (row) => (row.failure ? [x(variedAt(row, key)), top] : undefined), {
         color: palette.ink,
         symbol: "x",
         size: 11,

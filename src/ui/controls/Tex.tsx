@@ -1,15 +1,20 @@
-import { useEffect, useRef, type ReactElement } from "react";
+import { useLayoutEffect, useRef, type ReactElement } from "react";
+import { loadKatex, typesetter } from "./load-katex.ts";
 
 /** Typeset mathematics. KaTeX is loaded after the first paint, and builds nodes and not markup. */
 export function Tex({ children }: { children: string }): ReactElement {
   const element = useRef<HTMLSpanElement>(null);
-  useEffect(() => {
+  useLayoutEffect(() => {
     let current = true;
-    void import("./katex.ts").then(({ default: katex }) => {
+    const typeset = (): void => {
       if (current && element.current)
-        katex.render(children, element.current, { throwOnError: false, strict: false });
-    });
-    return () => void (current = false);
+        typesetter.katex?.render(children, element.current, { throwOnError: false, strict: false });
+    };
+    if (typesetter.katex) typeset();
+    else void loadKatex().then(typeset);
+    return () => {
+      current = false;
+    };
   }, [children]);
   return <span ref={element} className="tex" />;
 }

@@ -16,9 +16,9 @@ export const WAVE_STYLES = {
 
 const SERIES_DASHES = ["solid", "longdash", "dot", "dashdot", "longdashdot", "solid"] as const;
 
-/** The style of the n-th of several runs. */
+/** The style of the n-th of several runs. When the colours come round again, each has another dash. */
 export const seriesStyle = (n: number, palette: Palette): LineStyle => ({
-  colour: palette.series[n],
-  dash: SERIES_DASHES[n],
+  colour: palette.series[n % palette.series.length],
+  dash: SERIES_DASHES[(n + Math.floor(n / palette.series.length)) % SERIES_DASHES.length],
   width: 2.5,
 });

@@ -5,7 +5,7 @@ import { PROBLEM_NUMBER_KEYS, SETTING_KEYS } from "../../experiment/settings.ts"
 import { divergedRun } from "../../experiment/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/vary.ts";
 import { useComparison, type Row } from "../../state/comparison.ts";
-import { useExperiment } from "../../state/experiment.ts";
+import { useSubject } from "../../state/subject.ts";
 import { useView } from "../../state/view.ts";
 import { downloadCsv, downloadJson } from "./download.ts";
 import { ExportRow } from "./ExportRow.tsx";
@@ -34,13 +34,18 @@ function rowCells({ experiment, run, failure }: Row): Cell[] {
 }
 
 /** Each run as `backwave sweep` prints it. */
-const rowJson = ({ experiment, run, failure = "" }: Row): object =>
-  run ? { ...run.results, experiment } : divergedRun(experiment, failure);
+function rowJson({ experiment, run, failure = "", cause }: Row): object {
+  if (run) return { ...run.results, experiment };
+  return {
+    ...divergedRun(experiment, failure),
+    ...(cause === "input" && { diverged: false, refused: true }),
+  };
+}
 
 export function ComparisonExports(): ReactElement {
   const { rows, fault } = useComparison();
   const { study, vary, seeds } = useView();
-  const experiment = useExperiment((state) => state.given);
+  const experiment = useSubject();
   const finished = rows.filter(({ run, failure }) => run ?? failure);
   const formats = {
     CSV: () =>

@@ -1,6 +1,7 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import type { SavedSummary } from "../../state/database.ts";
+import { checkPersistence, EVICTION_WARNING, usePersistence } from "../../state/persistence.ts";
 import { deleteSaved, listSaved, renameSaved, reopenSaved, undoDelete, useSaved } from "../../state/saved.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 
@@ -24,7 +25,7 @@ function SavedRow({
         />
         <small className="muted">
           {new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })} ·{" "}
-          {verdict.summary}
+          {verdict?.summary}
         </small>
       </span>
       <button aria-label={`Open ${name}`} onClick={() => reopenSaved(id).then(onClose)}>
@@ -39,8 +40,10 @@ function SavedRow({
 
 export default function SavedDialog({ onClose }: DialogProps): ReactElement {
   const { summaries, deleted, fault } = useSaved();
+  const atRisk = usePersistence(({ state }) => state !== "granted");
   useEffect(() => {
     void listSaved();
+    void checkPersistence();
     addEventListener("focus", listSaved);
     return () => removeEventListener("focus", listSaved);
   }, []);
@@ -51,6 +54,7 @@ export default function SavedDialog({ onClose }: DialogProps): ReactElement {
           Runs cannot be saved, because {fault}. Export what you want to keep.
         </p>
       )}
+      {atRisk && Boolean(summaries?.length) && <p className="help">{EVICTION_WARNING}</p>}
       {deleted.length > 0 && (
         <div className="callout copyable">
           <p>Deleted “{deleted[deleted.length - 1].summary.name}”.</p>

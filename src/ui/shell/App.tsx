@@ -1,5 +1,6 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import { useView } from "../../state/view.ts";
+import { withFormulas } from "../controls/load-katex.ts";
 import { EmbedScreen } from "../solve/EmbedScreen.tsx";
 import { SolveScreen } from "../solve/SolveScreen.tsx";
 import { Boundary } from "./Boundary.tsx";
@@ -10,7 +11,7 @@ import { StatusBar } from "./StatusBar.tsx";
 const SCREENS = {
   solve: SolveScreen,
   compare: lazy(() => import("../compare/CompareScreen.tsx")),
-  learn: lazy(() => import("../learn/LearnScreen.tsx")),
+  learn: lazy(() => withFormulas(import("../learn/LearnScreen.tsx"))),
   benchmark: lazy(() => import("../benchmark/BenchmarkScreen.tsx")),
 };
 

@@ -16,7 +16,12 @@ function NoticeRow({ notice }: { notice: Notice }): ReactElement {
     action?.act();
   };
   return (
-    <div className="notice" data-tone={tone} role={tone === "info" ? undefined : "alert"}>
+    <div
+      className="notice"
+      data-tone={tone}
+      data-passing={tone === "info" && !action}
+      role={tone === "info" ? undefined : "alert"}
+    >
       <p>{text}</p>
       {action && <button onClick={act}>{action.label}</button>}
       <button className="icon" aria-label="Dismiss" onClick={() => dismiss(topic)}>

@@ -9,7 +9,7 @@ const VISITED = "backwave-visited";
 export function Tagline(): ReactElement {
   const [firstVisit] = useState(() => !recall(VISITED));
   const solving = useView(({ screen }) => screen === "solve");
-  useEffect(() => remember(VISITED, "yes"), []);
+  useEffect(() => void remember(VISITED, "yes"), []);
   return firstVisit && solving ? (
     <p className="tagline offer-course">
       Networks solve Schrödinger’s equation.{" "}

@@ -2,6 +2,7 @@ import type { MouseEvent, ReactElement, ReactNode } from "react";
 import type { View } from "../../experiment/view.ts";
 import { currentLink } from "../../state/address.ts";
 import { useExperiment } from "../../state/experiment.ts";
+import { useSubject } from "../../state/subject.ts";
 import { setView, useView } from "../../state/view.ts";
 
 interface Props {
@@ -12,9 +13,10 @@ interface Props {
 
 /** A real link to another view, which can be opened in a new tab, but which otherwise leaves the run alone. */
 export function ViewLink({ to, current, children }: Props): ReactElement {
-  // The address follows both stores.
+  // The address follows these stores.
   useView();
   useExperiment((state) => state.given);
+  useSubject();
   const follow = (event: MouseEvent): void => {
     if (event.ctrlKey || event.metaKey || event.shiftKey) return;
     event.preventDefault();

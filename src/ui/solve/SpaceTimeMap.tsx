@@ -4,6 +4,7 @@ import { VIEW_FIELDS } from "../../experiment/view.ts";
 import { usePlayback } from "../../state/playback.ts";
 import { useRun } from "../../state/run.ts";
 import { setView, useView } from "../../state/view.ts";
+import { withFormulas } from "../controls/load-katex.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Chart } from "../plots/Chart.tsx";
 import { usePalette } from "../plots/palette.ts";
@@ -11,7 +12,7 @@ import type { PlotClick } from "../plots/Plot.tsx";
 import { mapFigure } from "./map-figure.ts";
 import type { Scene } from "./scene.ts";
 
-const PathExplorer = lazy(() => import("../paths/PathExplorer.tsx"));
+const PathExplorer = lazy(() => withFormulas(import("../paths/PathExplorer.tsx")));
 
 export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
   const kind = useView((state) => state.map);
