@@ -3,7 +3,14 @@ import { spawnSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 
-const COMMANDS = ["chromium", "chromium-browser", "google-chrome", "google-chrome-stable"];
+/** The headless shell comes first, since it opens a page for half the work. */
+const COMMANDS = [
+  "chromium-headless-shell",
+  "chromium",
+  "chromium-browser",
+  "google-chrome",
+  "google-chrome-stable",
+];
 const INSTALLED = [
   "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
   "/Applications/Chromium.app/Contents/MacOS/Chromium",
@@ -12,9 +19,8 @@ const INSTALLED = [
 
 /** CHROME_PATH, or else a Chrome or Chromium on this machine. */
 export function findBrowser(): string | undefined {
-  const onPath = (process.env.PATH ?? "")
-    .split(delimiter)
-    .flatMap((folder) => COMMANDS.map((name) => join(folder, name)));
+  const folders = (process.env.PATH ?? "").split(delimiter);
+  const onPath = COMMANDS.flatMap((name) => folders.map((folder) => join(folder, name)));
   return [process.env.CHROME_PATH ?? "", ...onPath, ...INSTALLED, chromium.executablePath()].find(existsSync);
 }
 
@@ -23,7 +29,7 @@ export function ensureBrowser(): string {
   const attempts = ["npx playwright install chromium --no-shell"];
   if (process.getuid?.() === 0)
     attempts.push(
-      "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium",
+      "apt-get update && DEBIAN_FRONTEND=noninteractive apt-get install -y --no-install-recommends chromium-headless-shell",
     );
   for (const command of attempts)
     if (!findBrowser()) spawnSync(command, { shell: true, stdio: ["ignore", 2, 2], timeout: 600_000 });
