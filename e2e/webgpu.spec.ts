@@ -39,14 +39,57 @@ test("the worker trains on stock WebGPU operations", async ({ page }) => {
   await expectCurve(page, "re", "Estimate", slices[0].re, 5e-3);
 });
 
-test("auto takes a hardware adapter", async ({ page }) => {
-  await inWorkers(page, () =>
+const mockHardware = (page) =>
+  inWorkers(page, () =>
     Object.defineProperty(GPUAdapter.prototype, "info", {
       value: { description: "Mock GPU", isFallbackAdapter: false },
     }),
   );
-  await page.goto(`/#${SHORT}&autorun=1`);
-  await expect(status(page)).toHaveText(/^Done.*· WebGPU \(Mock GPU\)$/, { timeout: 100_000 });
+
+/** Rewrite the stored races, so that nothing depends on which backend really won. */
+const stageRaces = (page, speedup) =>
+  page.evaluate((speedup) => {
+    const races = JSON.parse(localStorage.getItem("backwave-races"));
+    localStorage.setItem("backwave-races", JSON.stringify(races.map((race) => ({ ...race, speedup }))));
+    return races;
+  }, speedup);
+
+async function visit(page, link) {
+  await page.goto("about:blank");
+  await page.goto(link);
+}
+
+test("auto races a hardware adapter, goes by that on later visits, and sweeps on the GPU and the cores", async ({
+  page,
+}) => {
+  const tiny = "steps=2&iterations=5&fitIterations=10&batch=16&hidden=3";
+  await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
+  await mockHardware(page);
+  await visit(page, `/#${tiny}&autorun=1`);
+  await done(page);
+  const races = await stageRaces(page, 0.5);
+  expect(races).toMatchObject([{ key: expect.stringContaining("Mock GPU") }]);
+  expect(races[0].speedup).toBeGreaterThan(0);
+
+  await visit(page, `/#${tiny}&autorun=1`);
+  await expect(status(page)).toHaveText(/^Done.*wasm, because it was faster than the GPU/);
+  await stageRaces(page, 1.01);
+  await visit(page, `/#${tiny}&autorun=1`);
+  await expect(status(page)).toHaveText(/^Done.*· WebGPU \(Mock GPU\)$/);
+
+  await visit(page, `/#${tiny}&screen=compare&vary=steps:2,3&seeds=2`);
+  await page.getByRole("button", { name: /^Run/ }).click();
+  await done(page);
+  const table = page.getByRole("region", { name: "Runs", exact: true });
+  await expect(table.getByRole("row").nth(1)).toContainText("WebGPU");
+  await expect(table.getByRole("row").nth(2)).toContainText("wasm");
+});
+
+test("a formula whose parts overflow single precision finishes on wasm, and says so", async ({ page }) => {
+  await page.goto(
+    `/#terminal=1/cosh(12*x)&driver=0&method=adam&scheme=paper&${SHORT}&margin=0.2&backend=webgpu&autorun=1`,
+  );
+  await expect(status(page)).toHaveText(/^Done.*wasm, because parts of G overflow/);
 });
 
 test("without an adapter, a run that asked for WebGPU falls back and says why", async ({ page }) => {

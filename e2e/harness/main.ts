@@ -16,7 +16,8 @@ import { gpuTrainer, wasmTrainer } from "../../src/solver/trainers.ts";
 async function requireGpu() {
   const gpu = await openGpu(true);
   if (typeof gpu === "string") throw new Error(`These tests need WebGPU, but ${gpu}.`);
-  return gpu;
+  // The kernels are tested with the chunks that hardware gets.
+  return Object.create(gpu, { software: { value: false } });
 }
 
 function planOf(given) {

@@ -111,7 +111,7 @@ export const SETTINGS = {
     label: "Backend",
     usual: "auto",
     options: { auto: "Auto", webgpu: "WebGPU", "webgpu-ops": "WebGPU, stock operations", wasm: "wasm (CPU)" },
-    help: "Auto takes a hardware GPU if there is one, and otherwise wasm.",
+    help: "Auto times a hardware GPU against wasm, takes the faster, and remembers which.",
   }),
 };
 

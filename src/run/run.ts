@@ -7,14 +7,19 @@ import { exactReference, numericalReference, type Reference } from "../problem/r
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
 import type { Checkpoint } from "../solver/adam/stepper.ts";
 import { leastSquaresWalk } from "../solver/least-squares/walk.ts";
-import type { Placement } from "../solver/walk.ts";
+import type { AutoAdvice, Placement } from "../solver/walk.ts";
 import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
 import type { RunEvent } from "./events.ts";
+import { placementWarnings } from "./placement-warnings.ts";
 import { edgeShare, judge } from "./verdict.ts";
 
 /** Solve an experiment and judge the answer. The solver is handed the equation alone, and never the reference. */
-export async function* run(given: Experiment, checkpoint?: Checkpoint): AsyncGenerator<RunEvent> {
+export async function* run(
+  given: Experiment,
+  checkpoint?: Checkpoint,
+  advice?: AutoAdvice,
+): AsyncGenerator<RunEvent> {
   const resolved = resolveExperiment(given);
   checkMemory(resolved);
   const { experiment } = resolved;
@@ -33,7 +38,7 @@ export async function* run(given: Experiment, checkpoint?: Checkpoint): AsyncGen
   const [losses, warnings]: [LossPoint[], string[]] = [[], [...resolved.warnings]];
   let placement: Placement = { backend: "cpu" };
   let [last, edge, seconds, since] = [first, 0, 0, performance.now()];
-  for await (const progress of walk(equation, experiment, points, checkpoint)) {
+  for await (const progress of walk(equation, experiment, points, checkpoint, advice)) {
     seconds += (performance.now() - since) / 1000;
     if (progress.kind === "warning") warnings.push(progress.message);
     else if (progress.kind === "placed") yield (placement = progress);
@@ -55,9 +60,7 @@ export async function* run(given: Experiment, checkpoint?: Checkpoint): AsyncGen
     // Time spent paused does not count.
     since = performance.now();
   }
-  if (placement.note && experiment.backend !== "auto") {
-    warnings.push(`Ran on ${placement.backend} and not ${experiment.backend}: ${placement.note}.`);
-  }
+  warnings.push(...placementWarnings(placement, experiment.backend));
 
   const judgement = judge(resolved, { first, last, edge, reference: trusted });
   const budget =

@@ -3,6 +3,7 @@ import { chunkWithin } from "./adam/cost.ts";
 import type { Plan } from "./adam/plan.ts";
 import { PLAIN_PATH, StockTrainer, WASM_PATH } from "./adam/stock/trainer.ts";
 import type { Trainer } from "./adam/trainer.ts";
+import { pacer, WORK_AT_ONCE, workPerPoint } from "./adam/work.ts";
 import type { Gpu } from "./gpu.ts";
 import "./wasm-paths.ts";
 
@@ -29,10 +30,16 @@ export async function wasmTrainer(plan: Plan, path = WASM_PATH): Promise<Trainer
 export async function gpuTrainer(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<Trainer> {
   if (backend === "webgpu") return new (await import("./adam/fused/trainer.ts")).FusedTrainer(plan, gpu);
   await tf.setBackend("webgpu");
-  return new StockTrainer(
-    plan,
-    PLAIN_PATH,
-    chunkWithin(GPU_VALUES, plan.architecture, plan.settings),
-    gpu.emptyPool,
-  );
+  const chunk = stockGpuChunk(plan);
+  return new StockTrainer(plan, PLAIN_PATH, chunk, {
+    afterPass: pacer(affordablePoints(plan), () => gpu.device.queue.onSubmittedWorkDone()),
+    afterDispose: gpu.emptyPool,
+  });
 }
+
+/** A pass of stock operations is spread over many submissions, so hardware's budget serves software too. */
+const affordablePoints = (plan: Plan): number =>
+  Math.max(1, Math.floor(WORK_AT_ONCE.hardware / workPerPoint(plan)));
+
+export const stockGpuChunk = (plan: Plan): number =>
+  Math.min(chunkWithin(GPU_VALUES, plan.architecture, plan.settings), affordablePoints(plan));

@@ -1,12 +1,35 @@
 import type { LossPoint, Results } from "../experiment/results.ts";
 import type { Wave } from "../formula/wave.ts";
 
+/** Why a run that could have used a GPU is on wasm. */
+export type WasmReason = "no-gpu" | "gpu-taken" | "race" | "self-check" | "overflow" | "diverged";
+
+/** A timing of the GPU against wasm, for one adapter and one rough size of work. */
+export interface Race {
+  key: string;
+  /** The GPU's pace over wasm's. */
+  speedup: number;
+}
+
+/** What `auto` is told before it chooses. */
+export interface AutoAdvice {
+  /** Races that need not be run again. */
+  races?: Race[];
+  /** Is the GPU kept for other runs? */
+  gpuTaken?: boolean;
+}
+
 /** Where a run is trained. */
 export interface Placement {
   backend: Results["backend"];
   adapter?: string;
-  /** Why it is not on the GPU, or not on the backend that was asked for. */
+  reason?: WasmReason;
+  /** The reason in words. */
   note?: string;
+  /** The race that `auto` chose by. */
+  race?: Race;
+  /** Is f worked out in double precision, since parts of it overflow single? */
+  doubleDriver?: boolean;
 }
 
 export type Progress =

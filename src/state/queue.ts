@@ -1,4 +1,4 @@
-// Works through a list of experiments: side by side on the CPU, and one at a time on the GPU.
+// Works through a list of experiments: side by side on the CPU, and beside those one at a time on the GPU.
 import { create } from "zustand";
 import { runKey } from "../experiment/differences.ts";
 import type { FullExperiment } from "../experiment/experiment.ts";
@@ -7,9 +7,11 @@ import { clamp, range } from "../numerics/vectors.ts";
 import { estimateCost } from "../run/estimate.ts";
 import { SolverWorker, TaskError } from "../worker/client.ts";
 import { createClock } from "./clock.ts";
+import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
 import { dismiss, notify } from "./notices.ts";
 import { keepOutcome, lightened, recallOutcomes, useOutcomes } from "./outcomes.ts";
 import { recall, remember } from "./preferences.ts";
+import { keepRaces, knownRaces } from "./races.ts";
 import { emptyRecord, withEvents } from "./run-record.ts";
 
 export interface QueueState {
@@ -106,20 +108,24 @@ async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number)
     const finished = total - unfinished([...progress.keys()]).length;
     if (workers === pool) useQueue.setState({ finished, fraction, secondsLeft: clock.secondsLeft(fraction) });
   };
-  // Backends that have turned out to mean wasm. Any other may be the GPU, which only the first lane uses.
-  const onCpu = new Set<string>(["wasm"]);
+  let findings = NO_FINDINGS;
+  let gpuJob: FullExperiment | undefined;
+  const costLeft = (job?: FullExperiment): number => {
+    const part = job && progress.get(job);
+    return part ? part.cost * (1 - part.fraction) : 0;
+  };
 
-  async function runJob(worker: SolverWorker, job: FullExperiment): Promise<void> {
+  async function runJob(lane: number, job: FullExperiment): Promise<void> {
     let record = emptyRecord(job);
+    if (lane === GPU_LANE) gpuJob = job;
+    const advice = { races: knownRaces(), gpuTaken: lane !== GPU_LANE };
     try {
-      for await (const events of worker.start("run", { experiment: job }, 2)) {
+      for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
+        keepRaces(events);
         record = withEvents(record, events);
-        if (
-          record.placement?.backend === "wasm" &&
-          !record.placement.note?.includes("self-check") &&
-          !onCpu.has(job.backend)
-        ) {
-          onCpu.add(job.backend);
+        for (const event of events) {
+          if (event.kind !== "placed" || lane !== GPU_LANE || job.method !== "adam") continue;
+          findings = withPlacement(findings, job, event);
           wakeAll();
         }
         Object.assign(progress.get(job) ?? {}, { fraction: record.fraction });
@@ -147,12 +153,10 @@ async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number)
 
   publish();
   await Promise.all(
-    pool.map(async (worker, lane) => {
+    pool.map(async (_, lane) => {
       while (workers === pool && jobs.length > 0) {
-        const index = jobs.findIndex(
-          ({ method, backend }) => lane === 0 || method !== "adam" || onCpu.has(backend),
-        );
-        await (index < 0 ? nextChange() : runJob(worker, jobs.splice(index, 1)[0]));
+        const index = nextJob(lane, jobs, findings, costLeft, costLeft(gpuJob));
+        await (index < 0 ? nextChange() : runJob(lane, jobs.splice(index, 1)[0]));
       }
       wakeAll();
     }),

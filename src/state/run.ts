@@ -8,6 +8,7 @@ import { SolverWorker, TaskError, type Task } from "../worker/client.ts";
 import { createClock } from "./clock.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
 import { dismiss, notify } from "./notices.ts";
+import { keepRaces, knownRaces } from "./races.ts";
 import { emptyRecord, frontier, withEvents, type RunRecord } from "./run-record.ts";
 import { setView } from "./view.ts";
 
@@ -94,7 +95,11 @@ function release(): void {
 /** Read a run's events into the store, and hold them back while it is paused. */
 async function follow(start: RunRecord, experiment: Experiment, checkpoint?: Checkpoint): Promise<void> {
   release();
-  const own = (task = worker.start("run", { experiment, checkpoint }, experiment.method === "adam" ? 3 : 1));
+  const own = (task = worker.start(
+    "run",
+    { experiment, checkpoint, advice: { races: knownRaces() } },
+    experiment.method === "adam" ? 3 : 1,
+  ));
   const live = useRun.getState().origin === "live";
   const clock = createClock(10);
   let record = start;
@@ -103,6 +108,7 @@ async function follow(start: RunRecord, experiment: Experiment, checkpoint?: Che
 
   try {
     for await (let events of own) {
+      keepRaces(events);
       while (events.length > 0) {
         while (task === own && useRun.getState().status === "paused") {
           await new Promise<void>((resolve) => (wake = resolve));

@@ -12,7 +12,7 @@ const PULL_MS = 40;
 const TASKS: {
   [Name in TaskName]: (request: Tasks[Name]["request"]) => AsyncGenerator<Tasks[Name]["event"]>;
 } = {
-  run: ({ experiment, checkpoint }) => run(experiment, checkpoint),
+  run: ({ experiment, checkpoint, advice }) => run(experiment, checkpoint, advice),
   traceRun,
   async *recordStep() {
     yield* (await import("../course/record-step.ts")).recordStep();

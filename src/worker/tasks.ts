@@ -6,13 +6,14 @@ import type { Curves } from "../problem/slices.ts";
 import type { BenchmarkEvent } from "../run/benchmark-report.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
 import type { Checkpoint } from "../solver/adam/stepper.ts";
+import type { AutoAdvice } from "../solver/walk.ts";
 
 /** The work that a worker can be given, and the events that each kind reports. */
 export interface Tasks {
   recordStep: { request: undefined; event: Recording };
   traceRun: { request: TraceRequest; event: Decomposition | undefined };
   benchmark: { request: undefined; event: BenchmarkEvent };
-  run: { request: { experiment: Experiment; checkpoint?: Checkpoint }; event: RunEvent };
+  run: { request: { experiment: Experiment; checkpoint?: Checkpoint; advice?: AutoAdvice }; event: RunEvent };
   /** The reference at each t_j from j = 0, once it is ready. */
   reference: { request: Experiment; event: { curves?: Curves[] } };
 }

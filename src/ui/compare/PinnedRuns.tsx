@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { distinguish, titleOf } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/differences.ts";
 import type { FinishedRun } from "../../experiment/results-file.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";
@@ -13,6 +13,7 @@ import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.t
 import { usePalette } from "../plots/palette.ts";
 import { ERROR_AXIS, errorLine, LOSS_AXIS, lossLine } from "../plots/run-traces.ts";
 import { line } from "../plots/traces.ts";
+import { runNames } from "./run-names.ts";
 
 const TICKS = 200;
 
@@ -65,7 +66,7 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
 export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
   const [tick, setTick] = useState(0);
-  const names = distinguish(rows.map(({ experiment }) => experiment));
+  const names = runNames(rows);
   const series = rows.flatMap(({ run }, n): Series[] =>
     run ? [{ ...run, name: names[n], style: seriesStyle(n, palette) }] : [],
   );

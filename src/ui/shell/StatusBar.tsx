@@ -9,9 +9,10 @@ import { useView } from "../../state/view.ts";
 import { BACKEND_NAMES } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 
-function describePlacement({ backend, adapter, note }: Placement): string {
+function describePlacement({ backend, adapter, note, doubleDriver }: Placement): string {
   if (backend === "cpu") return `${BACKEND_NAMES.cpu}: a spectral method, nothing trained`;
-  return BACKEND_NAMES[backend] + (adapter ? ` (${adapter})` : "") + (note ? `, because ${note}` : "");
+  const detail = doubleDriver ? "f in double precision" : adapter;
+  return BACKEND_NAMES[backend] + (detail ? ` (${detail})` : "") + (note ? `, because ${note}` : "");
 }
 
 function describeProgress({ status, record, origin, secondsLeft }: RunState, catchingUp: boolean): string {

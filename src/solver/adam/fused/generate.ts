@@ -1,10 +1,9 @@
 // The parts of the shaders that depend on the networks' shape or on the formulas.
-import { compile } from "../../../formula/compile.ts";
-import { withDerivatives, withGradient } from "../../../formula/field.ts";
 import { toWgsl, wgslFloat, WGSL_FUNCTIONS } from "../../../formula/wgsl.ts";
 import type { Head } from "../network.ts";
 import { ADAM } from "../phase.ts";
 import type { Plan } from "../plan.ts";
+import { driverProgram, terminalProgram } from "../programs.ts";
 import { JOB_STRUCT } from "./job.ts";
 import { tilesOf, type Layout, type Matrix } from "./layout.ts";
 import rows from "./shaders/rows.wgsl?raw";
@@ -97,8 +96,8 @@ fn tileAt(n: u32) -> Tile {\n${firstOf(tileCases)}\n}
 const coordinate = (k: number): string => `activations[row * ACTIVATION_ROW + ${k}u]`;
 
 /** `driver(row, t, u)`: f, with its derivatives in Re u and Im u. */
-export function driverFunction({ equation }: Plan): string {
-  const { body, outputs } = toWgsl(compile(withDerivatives(equation.driver, ["re u", "im u"])), coordinate);
+export function driverFunction(plan: Plan): string {
+  const { body, outputs } = toWgsl(driverProgram(plan), coordinate);
   const parts = [0, 2, 4].map((n) => `vec2f(${outputs[n]}, ${outputs[n + 1]})`);
   return `
 struct Driver { value: vec2f, byRe: vec2f, byIm: vec2f }
@@ -107,11 +106,8 @@ fn driver(row: u32, t: f32, u: vec2f) -> Driver {\n${body}\n  return Driver(${pa
 }
 
 /** `writeTerminal(row)`: G, and ∇G if the scheme has a Z. */
-export function terminalFunction({ equation: { terminal, dimension }, architecture }: Plan): string {
-  const { body, outputs } = toWgsl(
-    compile(architecture.hasZ ? withGradient(terminal, dimension) : [terminal]),
-    coordinate,
-  );
+export function terminalFunction(plan: Plan): string {
+  const { body, outputs } = toWgsl(terminalProgram(plan), coordinate);
   const writes = outputs.map((value, n) => {
     const part = n % 2 === 0 ? "x" : "y";
     return `  activations[row * ACTIVATION_ROW + ${n < 2 ? `U.${part}` : `Z.${part} + ${(n >> 1) - 1}u`}] = ${value};`;

@@ -2,6 +2,7 @@ import { clamp } from "../../../numerics/vectors.ts";
 import { LOSS_CAPACITY } from "../trainer.ts";
 import type { Plan } from "../plan.ts";
 import { stencilOf } from "../sample.ts";
+import { WORK_AT_ONCE, workPerPoint } from "../work.ts";
 import type { BufferName } from "./generate.ts";
 import { quadsOf, type Layout } from "./layout.ts";
 
@@ -11,8 +12,6 @@ const QUAD_BYTES = 16;
 const MOST_PASSES_AT_ONCE = 128;
 const MOST_SLICES = 64;
 const FEWEST_SLICE_ROWS = 32;
-/** Multiplications in one submission: tens of milliseconds, so that Pause acts soon and no watchdog fires. */
-const WORK_AT_ONCE = { hardware: 4e9, software: 5e7 };
 
 export interface Sizes {
   chunk: number;
@@ -22,12 +21,8 @@ export interface Sizes {
   slicesFor(liveRows: number): { slices: number; sliceRows: number };
 }
 
-export function sizesFor(
-  { settings, equation, region }: Plan,
-  layout: Layout,
-  software: boolean,
-  mostPoints = Infinity,
-): Sizes {
+export function sizesFor(plan: Plan, layout: Layout, software: boolean, mostPoints = Infinity): Sizes {
+  const { settings, equation, region } = plan;
   const { copies, live, targetFrom } = stencilOf(settings.scheme, equation.dimension);
   const rows = live + copies - targetFrom;
   const weightBytes = layout.weightQuads * QUAD_BYTES;
@@ -36,7 +31,11 @@ export function sizesFor(
   const pointBytes =
     QUAD_BYTES *
     Math.max(rows * layout.activationQuads, live * layout.adjointQuads, 2 * layout.inputQuads * 4);
-  const fitting = Math.min(mostPoints, 4 * Math.floor(BINDING_BYTES / pointBytes / 4));
+  const affordable =
+    WORK_AT_ONCE[software ? "software" : "hardware"] / workPerPoint(plan, 4 * layout.weightQuads);
+  // The kernels take points four at a time, so four is the least that a pass can hold.
+  const quads = Math.max(1, Math.floor(Math.min(BINDING_BYTES / pointBytes, affordable) / 4));
+  const fitting = Math.min(mostPoints, 4 * quads);
   // Equal chunks, since a short one costs as much as a full one.
   const chunk = Math.ceil(settings.batch / Math.ceil(settings.batch / fitting));
   const stride = 4 * quadsOf(chunk);
@@ -45,15 +44,10 @@ export function sizesFor(
     const sliceRows = Math.max(FEWEST_SLICE_ROWS, 4 * quadsOf(liveRows / mostSlices));
     return { slices: Math.ceil(liveRows / sliceRows), sliceRows };
   };
-  const work = stride * (rows + 2 * live) * 4 * layout.weightQuads;
   return {
     chunk,
     stride,
-    passesAtOnce: clamp(
-      Math.floor(WORK_AT_ONCE[software ? "software" : "hardware"] / work),
-      1,
-      MOST_PASSES_AT_ONCE,
-    ),
+    passesAtOnce: clamp(Math.floor(affordable / stride), 1, MOST_PASSES_AT_ONCE),
     slicesFor,
     bytes: {
       activations: rows * stride * layout.activationQuads * QUAD_BYTES,

@@ -1,7 +1,7 @@
 import * as tf from "@tensorflow/tfjs";
 import { compile } from "../../../formula/compile.ts";
 import { fields, withGradient } from "../../../formula/field.ts";
-import { tensorField } from "../../../formula/tensors.ts";
+import { tensorField, type TensorField } from "../../../formula/tensors.ts";
 import { pointCount, type Points } from "../../../formula/wave.ts";
 import type { Pass, Phase } from "../phase.ts";
 import type { Plan } from "../plan.ts";
@@ -29,10 +29,12 @@ export interface Objective {
   lossOn(drawn: Drawn, frozen: tf.Tensor[]): (...weights: tf.Tensor[]) => tf.Scalar;
 }
 
-export function objective(plan: Plan, layers: Layers): Objective {
+const tensorDriver = ({ equation }: Plan): TensorField => tensorField(compile([equation.driver]));
+
+export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): Objective {
   const { equation, architecture, dt } = plan;
   const { dimension } = equation;
-  const driver = tensorField(compile([equation.driver]));
+  const driver = driverOf(plan);
   const terminal = fields(
     architecture.hasZ ? withGradient(equation.terminal, dimension) : [equation.terminal],
   );

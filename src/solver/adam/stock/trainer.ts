@@ -1,7 +1,9 @@
 import * as tf from "@tensorflow/tfjs";
+import type { TensorField } from "../../../formula/tensors.ts";
 import { ADAM, type Pass, type Phase } from "../phase.ts";
 import type { Plan } from "../plan.ts";
 import type { Snapshot, Trainer } from "../trainer.ts";
+import { doubleDriver } from "./double-driver.ts";
 import { plainLayers, type Layers } from "./layers.ts";
 import { cutWeights } from "./model.ts";
 import { objective, type Drawn, type Objective } from "./objective.ts";
@@ -12,11 +14,25 @@ import { simdLayers } from "./simd-layers.ts";
 export interface StockPath {
   layers: Layers;
   prepare: Preparation;
+  /** In place of f as tensor operations. */
+  driverOf?: (plan: Plan) => TensorField;
+}
+
+/** What a GPU needs besides. */
+export interface StockHooks {
+  /** Resolves when there is room in the queue for more. */
+  afterPass?: (points: number) => Promise<void>;
+  afterDispose?: () => void;
 }
 
 /** TensorFlow.js as it comes: the reference for every faster path. */
 export const PLAIN_PATH: StockPath = { layers: plainLayers, prepare: asWritten };
 export const WASM_PATH: StockPath = { layers: simdLayers, prepare: replayed };
+export const DOUBLE_DRIVER_PATH: StockPath = {
+  layers: simdLayers,
+  prepare: asWritten,
+  driverOf: doubleDriver,
+};
 
 type AdamInputs = Record<"weights" | "m" | "v" | "gradient" | "rate" | "epsilon", tf.Tensor>;
 
@@ -38,17 +54,17 @@ export class StockTrainer implements Trainer {
   private readonly adam: Prepared<AdamInputs>;
   // Adam costs a dozen kernels for each variable, so all the weights are one.
   private readonly state: Record<"weights" | "m" | "v" | "gradient" | "loss", tf.Variable>;
-  private readonly afterDispose?: () => void;
+  private readonly hooks: StockHooks;
   private phase?: Phase;
   private frozen: tf.Tensor[] = [];
   private losses: tf.Tensor[] = [];
   private readonly unread = new Set<tf.Tensor>();
 
-  constructor(plan: Plan, { layers, prepare }: StockPath, chunk: number, afterDispose?: () => void) {
-    this.afterDispose = afterDispose;
+  constructor(plan: Plan, { layers, prepare, driverOf }: StockPath, chunk: number, hooks: StockHooks = {}) {
+    this.hooks = hooks;
     this.plan = plan;
     this.chunk = chunk;
-    const { draw, lossOn } = objective(plan, layers);
+    const { draw, lossOn } = objective(plan, layers, driverOf);
     this.draw = draw;
     this.shares = prepare(({ weights, frozen, drawn }) => {
       const { value, grads } = tf.valueAndGrads(lossOn(drawn, frozen))(
@@ -87,6 +103,7 @@ export class StockTrainer implements Trainer {
       tf.tidy(() => this.addGradient(pass));
       const { update } = pass;
       if (update) this.losses.push(tf.tidy(() => this.applyAdam(update)));
+      await this.hooks.afterPass?.(pass.count);
     }
   }
 
@@ -126,6 +143,6 @@ export class StockTrainer implements Trainer {
     tf.dispose([...Object.values(this.state), ...this.frozen, ...this.losses, ...this.unread]);
     this.shares.dispose();
     this.adam.dispose();
-    this.afterDispose?.();
+    this.hooks.afterDispose?.();
   }
 }

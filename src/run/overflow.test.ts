@@ -1,0 +1,53 @@
+import { expect, test } from "vitest";
+import { EXAMPLES } from "../problem/examples.ts";
+import { overflowInShaders, overflowInTensors } from "../solver/adam/overflow.ts";
+import { probe, relativeGap } from "../solver/adam/probe.ts";
+import { DOUBLE_DRIVER_PATH, PLAIN_PATH } from "../solver/adam/stock/trainer.ts";
+import { wasmTrainer } from "../solver/trainers.ts";
+import { planOf } from "./fixtures/plan-of.ts";
+import { solve } from "./solve.ts";
+
+const SHORT = { method: "adam", scheme: "paper", steps: 3, iterations: 10, fitIterations: 40, batch: 32 };
+const own = (terminal, driver) => ({ ...SHORT, margin: 0.2, problem: { terminal, driver } });
+
+test.each([
+  ["1/cosh(12*x)", "0", "G", undefined],
+  ["exp(-3*x^2)/exp(-2*x^2)", "0", "G", undefined],
+  ["sech(12*x)", "abs(u)^2*u", undefined, undefined],
+  ["sech(x)", "u*(cosh(20*x)/cosh(21*x))", "f", undefined],
+  ["sech(x)", "u*cosh(20*x)/cosh(21*x)", "f", "f"],
+  ["sech(x)", "u/cosh(60*abs(u))", "f", "f"],
+  ["sech(x)", "u*exp(200*t)/exp(201*t)", "f", "f"],
+])("G = %s and f = %s overflow in shaders: %s, and in tensors: %s", (terminal, driver, shaders, tensors) => {
+  const plan = planOf(own(terminal, driver));
+  expect([overflowInShaders(plan), overflowInTensors(plan)]).toEqual([shaders, tensors]);
+});
+
+test("no example is kept from the GPU", () => {
+  const kept = EXAMPLES.filter(({ id }) =>
+    ["paper", "symmetric"].some((scheme) =>
+      overflowInShaders(planOf({ example: id, method: "adam", scheme })),
+    ),
+  );
+  expect(kept.map(({ id }) => id)).toEqual([]);
+});
+
+test.each(["paper", "symmetric"])("f in double precision has autodiff's gradient (%s)", async (scheme) => {
+  const plan = planOf({ ...own("exp(i*x)*sech(x)", "abs(u)^2*u+(x*t+i)*conj(u)"), scheme });
+  const probes = [];
+  for (const path of [DOUBLE_DRIVER_PATH, PLAIN_PATH]) {
+    const trainer = await wasmTrainer(plan, path);
+    probes.push(await probe(trainer, plan, 1));
+    trainer.dispose();
+  }
+  expect(relativeGap([probes[0].loss], [probes[1].loss])).toBeLessThan(1e-4);
+  expect(relativeGap(probes[0].gradient, probes[1].gradient)).toBeLessThan(1e-4);
+});
+
+test("on wasm, an f whose parts overflow gives what its plain form gives, and says how", async () => {
+  const plain = await solve({ ...own("sech(x)", "u"), backend: "wasm" });
+  const large = await solve({ ...own("sech(x)", "u*cosh(30*x)/cosh(30*x)"), backend: "wasm" });
+  expect(relativeGap(large.slices[0].re, plain.slices[0].re)).toBeLessThan(1e-3);
+  expect(large.warnings.join()).toContain("f was worked out in double");
+  expect(plain.warnings.join()).not.toContain("double");
+});

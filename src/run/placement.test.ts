@@ -1,0 +1,127 @@
+// The GPU here is staged: it is wasm under another name, with a pace and faults that each test sets.
+import { beforeEach, expect, test, vi } from "vitest";
+import { measurePace, raceKey } from "../solver/race.ts";
+import { DivergenceError } from "../solver/walk.ts";
+import { planOf } from "./fixtures/plan-of.ts";
+import { run } from "./run.ts";
+
+const stage = vi.hoisted(() => ({}));
+vi.mock("../solver/gpu.ts", () => ({ openGpu: async () => ({ name: "Staged GPU", software: false }) }));
+vi.mock("../solver/self-check.ts", () => ({ selfCheck: async () => undefined }));
+vi.mock("../solver/race.ts", async (original) => ({ ...(await original()), measurePace: vi.fn() }));
+vi.mock("../solver/trainers.ts", async (original) => {
+  const trainers = await original();
+  async function gpuTrainer(_backend, plan) {
+    const trainer = Object.assign(await trainers.wasmTrainer(plan), { onGpu: true });
+    const begin = trainer.begin.bind(trainer);
+    trainer.begin = async (phase) => {
+      await begin(phase);
+      if (phase.j === stage.breaksAt)
+        trainer.setWeights(new Float32Array(plan.architecture.weightCount).fill(NaN));
+    };
+    return trainer;
+  }
+  return { ...trainers, gpuTrainer };
+});
+
+const SHORT = { example: "soliton", steps: 4, iterations: 8, fitIterations: 30, batch: 32 };
+
+beforeEach(() => {
+  Object.assign(stage, { speedup: 3, breaksAt: undefined });
+  measurePace.mockReset().mockImplementation(async (trainer) => {
+    trainer.dispose();
+    return trainer.onGpu ? stage.speedup : 1;
+  });
+});
+
+async function follow(given, advice) {
+  const events = [];
+  for await (const event of run(given, undefined, advice)) events.push(event);
+  return {
+    ...events.at(-1).results,
+    placement: events.findLast(({ kind }) => kind === "placed"),
+    steps: events.flatMap(({ frame }) => frame?.j ?? []),
+  };
+}
+
+test.each([
+  [3, "webgpu"],
+  [0.5, "wasm"],
+])("a GPU at %s times wasm's pace means %s, and the race is run once", async (speedup, backend) => {
+  stage.speedup = speedup;
+  const first = await follow(SHORT);
+  expect(first).toMatchObject({ backend, placement: { race: { speedup } } });
+  expect(first.warnings.join()).not.toContain("Ran on");
+  measurePace.mockClear();
+  expect((await follow({ ...SHORT, seed: 5 }, { races: [first.placement.race] })).backend).toBe(backend);
+  expect(measurePace).not.toHaveBeenCalled();
+});
+
+test("a race is not reused for another adapter, or for far more work", () => {
+  const key = raceKey(planOf(SHORT), "A");
+  expect(raceKey(planOf({ ...SHORT, steps: 50 }), "A")).toBe(key);
+  expect(raceKey(planOf(SHORT), "B")).not.toBe(key);
+  expect(raceKey(planOf({ ...SHORT, batch: 4096 }), "A")).not.toBe(key);
+});
+
+test("a GPU that was asked for is not raced, and auto leaves one that is taken", async () => {
+  stage.speedup = 0.5;
+  expect((await follow({ ...SHORT, backend: "webgpu" })).backend).toBe("webgpu");
+  expect((await follow(SHORT, { gpuTaken: true })).placement.reason).toBe("gpu-taken");
+  expect(measurePace).not.toHaveBeenCalled();
+});
+
+test.each([
+  ["auto", "1/cosh(12*x)", "0", "G"],
+  ["webgpu", "1/cosh(12*x)", "0", "G"],
+  ["webgpu-ops", "sech(x)", "u*cosh(20*x)/cosh(21*x)", "f"],
+])("under %s, G = %s and f = %s finish on wasm, and say why", async (backend, terminal, driver, culprit) => {
+  const given = {
+    ...SHORT,
+    example: undefined,
+    problem: { terminal, driver },
+    method: "adam",
+    scheme: "paper",
+  };
+  const results = await follow({ ...given, backend });
+  expect(results.backend).toBe("wasm");
+  expect(results.warnings.join()).toMatch(new RegExp(`Ran on wasm .*parts of ${culprit} overflow`));
+});
+
+test.each([4, 3, 1, 0])("when the GPU alone gives NaN at step %s, wasm finishes the walk", async (j) => {
+  // With the last layer solved, each step is read back as it ends.
+  const given = { ...SHORT, lastLayer: "least-squares" };
+  const unbroken = await follow({ ...given, backend: "wasm" });
+  stage.breaksAt = j;
+  const results = await follow(given);
+  expect(results).toMatchObject({ backend: "wasm", steps: [4, 3, 2, 1, 0] });
+  expect([results.slices, results.losses]).toEqual([unbroken.slices, unbroken.losses]);
+  expect(results.warnings.join()).toContain("training diverged on the GPU");
+});
+
+test("a run that diverges on wasm too is reported as diverged", async () => {
+  await expect(follow({ ...SHORT, backend: "webgpu", learningRate: 500 })).rejects.toThrow(DivergenceError);
+});
+
+test.each([
+  [0.5, 0],
+  [0.5, 100],
+  [400, 0],
+])("a race finds the pace of %s ms a pass and %s ms a read, in about a second", async (passMs, readMs) => {
+  const { measurePace } = await vi.importActual("../solver/race.ts");
+  let clock = 0;
+  const trainer = {
+    chunk: 64,
+    passesAtOnce: 16,
+    setWeights() {},
+    begin() {},
+    train: (passes) => (clock += passMs * passes.length),
+    snapshot: () => () => (clock += readMs),
+    dispose: vi.fn(),
+  };
+  const pace = await measurePace(trainer, planOf({ ...SHORT, batch: 65_536 }), () => clock);
+  expect(pace).toBeLessThanOrEqual(64 / passMs);
+  expect(pace).toBeGreaterThan((0.6 * 64) / passMs);
+  expect(clock).toBeLessThan(1300);
+  expect(trainer.dispose).toHaveBeenCalledOnce();
+});
