@@ -1,5 +1,6 @@
 import { wrap, type Remote } from "comlink";
 import type { Failure } from "../run/events.ts";
+import { isResult } from "./is-result.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 
 /** A worker that is slower than this to close a task is replaced. */
@@ -16,14 +17,27 @@ export class TaskError extends Error {
   }
 }
 
+const STOPPED: Failure = { cause: "fault", message: "the worker stopped" };
+const NO_RESULT: Failure = { cause: "fault", message: "the worker ended without a result" };
+
+function describeRejection(error: unknown): Failure {
+  const reason = error instanceof Error ? error.message : String(error);
+  return { cause: "fault", message: `the worker failed (${reason})` };
+}
+
+const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failure });
+
 interface Connection {
   worker: Worker;
   api: Remote<WorkerApi>;
   /** Called when the worker dies. */
-  onDeath?: (error: TaskError) => void;
+  onDeath?: () => void;
 }
 
-/** A task in a worker. It works only while its events are being read. */
+/**
+ * A task in a worker. It works only while its events are being read. Unless it is cancelled, it either
+ * delivers its result or throws a TaskError.
+ */
 export interface Task<Event> extends AsyncIterable<Event[]> {
   /** Ends the events at once, and frees the worker for its next task. */
   cancel(): void;
@@ -54,29 +68,49 @@ export class SolverWorker {
       interrupt({ events: [], done: true });
       if (connection) this.free = this.close(connection);
     };
-    const connect = (): Connection => this.connect();
+    const fail = (failure: Failure): void => {
+      death ??= endedBy(failure);
+      interrupt(death);
+    };
+    const connect = (): Connection => {
+      try {
+        return this.connect();
+      } catch (error) {
+        throw new TaskError(describeRejection(error));
+      }
+    };
     const discard = (): void => this.dispose();
     const watch = (watched: Connection): (() => void) => this.watch(watched);
 
     async function* events(): AsyncGenerator<Tasks[Name]["event"][]> {
       await free;
       if (cancelled) return;
-      const { api } = (connection = connect());
-      connection.onDeath = ({ failure }) => interrupt((death = { events: [], done: true, failure }));
+      connection = connect();
+      connection.onDeath = () => fail(STOPPED);
+      const { api } = connection;
       const unwatch = watch(connection);
       try {
-        void api.open(name, request);
+        api.open(name, request).catch((error: unknown) => fail(describeRejection(error)));
+        const pull = (): Promise<Delivery> =>
+          api.pull().catch((error: unknown) => endedBy(describeRejection(error)));
+        let hasResult = false;
         const pulls: Promise<Delivery>[] = [];
         while (!cancelled) {
-          while (pulls.length < ahead) pulls.push(api.pull());
+          while (pulls.length < ahead) pulls.push(pull());
           const delivery =
             death ??
-            (await new Promise<Delivery>((resolve) => void pulls.shift()?.then((interrupt = resolve))));
-          if (delivery.events.length > 0) yield delivery.events as Tasks[Name]["event"][];
+            (await new Promise<Delivery>((resolve) => {
+              interrupt = resolve;
+              void pulls.shift()?.then(resolve);
+            }));
+          const delivered = delivery.events as Tasks[Name]["event"][];
+          hasResult ||= delivered.some((event) => isResult(name, event));
+          if (delivered.length > 0) yield delivered;
           if (cancelled) return;
+          const failure = delivery.failure ?? (delivery.done && !hasResult ? NO_RESULT : undefined);
           // After a fault, nothing in that worker can be relied on.
-          if (delivery.failure?.cause === "fault") discard();
-          if (delivery.failure) throw new TaskError(delivery.failure);
+          if (failure?.cause === "fault") discard();
+          if (failure) throw new TaskError(failure);
           if (delivery.done) return;
         }
       } finally {
@@ -101,6 +135,8 @@ export class SolverWorker {
       event.preventDefault();
       this.mourn(connection);
     });
+    // A reply that cannot be read would leave its call waiting for ever.
+    worker.addEventListener("messageerror", () => this.mourn(connection));
     void connection.api
       .ping()
       .then((lock) => (lock ? navigator.locks.request(lock, () => this.mourn(connection)) : undefined));
@@ -117,7 +153,7 @@ export class SolverWorker {
   }
 
   private mourn(connection: Connection): void {
-    connection.onDeath?.(new TaskError({ cause: "fault", message: "the worker stopped" }));
+    connection.onDeath?.();
     this.terminate(connection);
   }
 
@@ -130,7 +166,10 @@ export class SolverWorker {
   private close(connection: Connection): Promise<void> {
     return new Promise((resolve) => {
       const timer = setTimeout(() => resolve(this.terminate(connection)), CLOSE_MS);
-      void connection.api.close().then(() => resolve(clearTimeout(timer)));
+      void connection.api
+        .close()
+        .catch(() => this.terminate(connection))
+        .then(() => resolve(clearTimeout(timer)));
     });
   }
 }

@@ -1,5 +1,6 @@
+// WebKit evaluates a worker's entry a second time if another chunk imports it, and two hosts then answer each
+// message. So this file holds nothing that a chunk could need, and loads the host with a dynamic import.
 import { expose } from "comlink";
-import { createHost } from "./host.ts";
 import type { WorkerApi } from "./tasks.ts";
 
 // A worker that is killed sends no event, but it does let go of its locks.
@@ -10,5 +11,15 @@ const lock = new Promise<string | undefined>((resolve) => {
   else resolve(undefined);
 });
 
-const api: WorkerApi = { ...createHost(), ping: () => lock };
+const host = import("./host.ts").then(({ createHost }) => createHost());
+// A failure to load is reported by the calls below.
+host.catch(() => {});
+
+// Calls wait on one promise, so they reach the host in the order in which they came.
+const api: WorkerApi = {
+  open: async (name, request) => (await host).open(name, request),
+  pull: async () => (await host).pull(),
+  close: async () => (await host).close(),
+  ping: () => lock,
+};
 expose(api);
