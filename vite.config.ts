@@ -19,6 +19,8 @@ const staticHosting: Plugin = {
   apply: "build",
   enforce: "post",
   transformIndexHtml: () => [
+    // Before the policy, since in WebKit its 'self' matches nothing once the origin is opaque.
+    { tag: "script", attrs: { async: true, src: "./sandbox-notice.js" }, injectTo: "head-prepend" },
     {
       tag: "meta",
       attrs: { "http-equiv": "Content-Security-Policy", content: CONTENT_SECURITY_POLICY },

@@ -1,3 +1,4 @@
+import { serveCoursePage } from "../scripts/course-page.ts";
 import { DAMAGE } from "../src/experiment/fixtures/damage.ts";
 import { writeLink } from "../src/experiment/link.ts";
 import { button, done, expect, expectCurve, setNumber, SHORT, status, test } from "./app.ts";
@@ -52,7 +53,6 @@ test("a link asks before it starts a long run", async ({ page }) => {
 
 test("Share copies the link without the clipboard API, and its snippet embeds a page that runs with storage denied", async ({
   page,
-  baseURL,
 }) => {
   await page.addInitScript(() => {
     Object.defineProperty(navigator, "clipboard", { value: undefined });
@@ -72,10 +72,8 @@ test("Share copies the link without the clipboard API, and its snippet embeds a 
   expect(await page.evaluate(() => window.copied)).toBe(page.url());
 
   const snippet = await page.getByRole("textbox", { name: "Embed code" }).inputValue();
-  await page.route(`${baseURL}/course`, (route) =>
-    route.fulfill({ contentType: "text/html", body: `<link rel="icon" href="data:,">${snippet}` }),
-  );
-  await page.goto("/course");
+  const course = await serveCoursePage(snippet);
+  await page.goto(course.address).finally(() => course.server.close());
   const frame = page.frameLocator("iframe");
   await button(frame, "Run").click();
   await done(frame);

@@ -20,12 +20,17 @@ import "./styles/solve-narrow.css";
 import "./styles/editor.css";
 import "./styles/sharing.css";
 
-saveFinishedRuns();
-followAddress();
-// On a poor network, what is on screen loads before the offline copy does.
-if (import.meta.env.PROD) void loadPlotly().then(keepOffline);
-createRoot(document.getElementById("root") as HTMLElement).render(
-  <StrictMode>
-    <App />
-  </StrictMode>,
-);
+function start(): void {
+  saveFinishedRuns();
+  followAddress();
+  // On a poor network, what is on screen loads before the offline copy does.
+  if (import.meta.env.PROD) void loadPlotly().then(keepOffline);
+  createRoot(document.getElementById("root") as HTMLElement).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}
+
+// An opaque origin can start no worker, so public/sandbox-notice.js takes the page instead.
+if (window.origin !== "null") start();

@@ -6,6 +6,8 @@ import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { QrCode } from "./QrCode.tsx";
 
 const SAFE_LENGTH = 2000;
+/** The first two let a run start, and the others let "Open in Backwave" open a tab that works. */
+const SANDBOX_FLAGS = "allow-scripts allow-same-origin allow-popups allow-popups-to-escape-sandbox";
 
 function Copyable({ label, text, action }: { label: string; text: string; action: string }): ReactElement {
   return (
@@ -21,7 +23,7 @@ export default function ShareDialog({ onClose, copied }: DialogProps & { copied:
   const screen = useView((view) => view.screen);
   const link = currentLink({ autorun });
   const source = currentLink({ autorun, embed: 1 }).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
-  const snippet = `<iframe src="${source}" title="Backwave" width="100%" height="480" style="border:0"></iframe>`;
+  const snippet = `<iframe src="${source}" title="Backwave" width="100%" height="480" style="border:0" sandbox="${SANDBOX_FLAGS}"></iframe>`;
   return (
     <Dialog title="Share" onClose={onClose}>
       <QrCode text={link} />
@@ -50,6 +52,7 @@ export default function ShareDialog({ onClose, copied }: DialogProps & { copied:
           </label>
           <h3>Embed in a course page</h3>
           <Copyable label="Embed code" text={snippet} action="Copy the code" />
+          <p className="help">A sandboxed frame needs allow-scripts and allow-same-origin.</p>
         </>
       )}
     </Dialog>
