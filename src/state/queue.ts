@@ -137,7 +137,8 @@ async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number)
         await keepOutcome(job, lightened({ results: record.results, frames: record.frames }, STEPS_KEPT));
     } catch (error) {
       if (!(error instanceof TaskError)) throw error;
-      if (error.failure.cause !== "fault") await keepOutcome(job, { failure: error.message });
+      const { cause, message } = error.failure;
+      if (cause !== "fault") await keepOutcome(job, { failure: message, cause });
       else {
         cancelQueue();
         notify({
