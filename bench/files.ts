@@ -1,6 +1,6 @@
-import { readJsonFile } from "../src/experiment/json-file.ts";
+import { readJsonFile } from "../src/experiment/files/json-file.ts";
 import { resolveExperiment } from "../src/experiment/resolve.ts";
-import { readResultsFile, toResultsFile } from "../src/experiment/results-file.ts";
+import { readResultsFile, toResultsFile } from "../src/experiment/files/results-file.ts";
 import type { Frame } from "../src/experiment/results.ts";
 import { InputError } from "../src/problem/problem.ts";
 import { solve } from "../src/run/solve.ts";

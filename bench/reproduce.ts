@@ -1,10 +1,10 @@
 // npm run reproduce [-- NAME …]: accuracy on the paper's examples. Exits with 1 if a target is missed.
 import type { Experiment } from "../src/experiment/experiment.ts";
 import { exactPercent, percent } from "../src/experiment/results.ts";
-import { summariseOrigins } from "../src/experiment/statistics.ts";
+import { summariseOrigins } from "../src/experiment/sweeps/statistics.ts";
 import type { Complex } from "../src/formula/wave.ts";
 import { mean } from "../src/numerics/vectors.ts";
-import { EXAMPLES } from "../src/problem/examples.ts";
+import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { HARDER_PROBLEMS, OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
 import { runNamed } from "./named.ts";

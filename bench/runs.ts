@@ -2,14 +2,14 @@ import * as tf from "@tensorflow/tfjs";
 import type { Experiment } from "../src/experiment/experiment.ts";
 import { resolveExperiment } from "../src/experiment/resolve.ts";
 import { toEquation } from "../src/problem/equation.ts";
-import { EXAMPLES } from "../src/problem/examples.ts";
+import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { estimateCost } from "../src/run/estimate.ts";
 import type { RunEvent } from "../src/run/events.ts";
 import { solve } from "../src/run/solve.ts";
-import { planTraining } from "../src/solver/adam/plan.ts";
-import { PLAIN_PATH, WASM_PATH } from "../src/solver/adam/stock/trainer.ts";
-import { measureOnWasm } from "../src/solver/benchmark.ts";
+import { planTraining } from "../src/solver/gated/plan.ts";
+import { PLAIN_PATH, WASM_PATH } from "../src/solver/gated/stock/trainer.ts";
+import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
 
 /** Whole quick runs on wasm, one at a time, under each scheme. */
 export async function runs(): Promise<void> {

@@ -1,6 +1,6 @@
 import type { CDPSession, Page } from "@playwright/test";
 import { seedKey, uniform } from "../src/numerics/random.ts";
-import { EXAMPLE_IDS } from "../src/problem/examples.ts";
+import { EXAMPLE_IDS } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { withApp } from "./app.ts";
 

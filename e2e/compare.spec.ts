@@ -1,4 +1,4 @@
-import { expandSweep } from "../src/experiment/sweep.ts";
+import { expandSweep } from "../src/experiment/sweeps/sweep.ts";
 import { solve } from "../src/run/solve.ts";
 import {
   button,

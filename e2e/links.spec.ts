@@ -1,6 +1,6 @@
 import { serveCoursePage } from "../scripts/course-page.ts";
 import { DAMAGE } from "../src/experiment/fixtures/damage.ts";
-import { writeLink } from "../src/experiment/link.ts";
+import { writeLink } from "../src/experiment/links/link.ts";
 import { button, done, expect, expectCurve, setNumber, SHORT, status, test } from "./app.ts";
 
 const fragment = writeLink({

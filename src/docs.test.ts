@@ -5,12 +5,12 @@ import { expect, test } from "vitest";
 import manifest from "../package.json";
 import { CONTENT_SECURITY_POLICY } from "../vite.config.ts";
 import { describeRange } from "./experiment/fields.ts";
-import { readLink } from "./experiment/link.ts";
+import { readLink } from "./experiment/links/link.ts";
 import { readExperiment, strictly } from "./experiment/read.ts";
 import { resolveExperiment } from "./experiment/resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./experiment/settings.ts";
-import { VIEW_FIELDS } from "./experiment/view.ts";
-import { EXAMPLES } from "./problem/examples.ts";
+import { VIEW_FIELDS } from "./experiment/links/view.ts";
+import { EXAMPLES } from "./problem/examples/examples.ts";
 import { markdownTable } from "./run/benchmark-report.ts";
 
 test("docs/settings.md lists every field and example", async () => {

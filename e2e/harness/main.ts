@@ -5,13 +5,13 @@ import { compile } from "../../src/formula/compile.ts";
 import { PARAMETERS, PROBE } from "../../src/formula/fixtures/arbitrary.ts";
 import { toWgsl, WGSL_FUNCTIONS } from "../../src/formula/wgsl.ts";
 import { toEquation } from "../../src/problem/equation.ts";
-import { FusedTrainer } from "../../src/solver/adam/fused/trainer.ts";
-import { planTraining } from "../../src/solver/adam/plan.ts";
-import { probe, relativeGap } from "../../src/solver/adam/probe.ts";
-import { PLAIN_PATH } from "../../src/solver/adam/stock/trainer.ts";
-import { measureOnGpu } from "../../src/solver/benchmark.ts";
-import { openGpu } from "../../src/solver/gpu.ts";
-import { gpuTrainer, wasmTrainer } from "../../src/solver/trainers.ts";
+import { FusedTrainer } from "../../src/solver/gated/fused/trainer.ts";
+import { planTraining } from "../../src/solver/gated/plan.ts";
+import { probe, relativeGap } from "../../src/solver/gated/probe.ts";
+import { PLAIN_PATH } from "../../src/solver/gated/stock/trainer.ts";
+import { measureOnGpu } from "../../src/solver/gated/backends/benchmark.ts";
+import { openGpu } from "../../src/solver/gated/backends/gpu.ts";
+import { gpuTrainer, wasmTrainer } from "../../src/solver/gated/backends/trainers.ts";
 
 async function requireGpu() {
   const gpu = await openGpu(true);

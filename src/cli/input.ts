@@ -1,5 +1,5 @@
 import { createReadStream } from "node:fs";
-import { checkFileSize, readJsonFile } from "../experiment/json-file.ts";
+import { checkFileSize, readJsonFile } from "../experiment/files/json-file.ts";
 import { InputError } from "../problem/problem.ts";
 
 const CAUSES: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { resolveExperiment } from "../experiment/resolve.ts";
-import { divergedRun, expandSweep, readSweep } from "../experiment/sweep.ts";
+import { divergedRun, expandSweep, readSweep } from "../experiment/sweeps/sweep.ts";
 import { checkMemory, describeDuration, estimateCost } from "../run/estimate.ts";
 import { solve } from "../run/solve.ts";
 import { DivergenceError } from "../solver/walk.ts";

@@ -3,7 +3,7 @@ import { field } from "../formula/field.ts";
 import { distance, mass, valueAt } from "../formula/wave.ts";
 import { across } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
-import { findExample } from "../problem/examples.ts";
+import { findExample } from "../problem/examples/examples.ts";
 import { solve } from "../run/solve.ts";
 import { rightHandSide, TERMS } from "./bsde.ts";
 import { imaginaryTimeMean, walkWithLambda } from "./heat-to-wave.ts";

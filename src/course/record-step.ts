@@ -1,6 +1,6 @@
-import { passesOf, phaseOf } from "../solver/adam/phase.ts";
-import { firstWeights } from "../solver/adam/plan.ts";
-import { wasmTrainer } from "../solver/trainers.ts";
+import { passesOf, phaseOf } from "../solver/gated/phase.ts";
+import { firstWeights } from "../solver/gated/plan.ts";
+import { wasmTrainer } from "../solver/gated/backends/trainers.ts";
 import { RECORDED_STEP, recordedPlan, type Recording } from "./recorded-step.ts";
 
 /** Train as far as the recorded step, with the solver's own trainer. */

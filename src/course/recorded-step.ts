@@ -3,10 +3,10 @@ import { resolveExperiment } from "../experiment/resolve.ts";
 import { field } from "../formula/field.ts";
 import { addTimesI, difference, emptyWave, type Points, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
-import { forward } from "../solver/adam/forward.ts";
-import { passesOf, phaseOf } from "../solver/adam/phase.ts";
-import { planTraining, type Plan } from "../solver/adam/plan.ts";
-import { drawSample } from "../solver/adam/sample.ts";
+import { forward } from "../solver/gated/forward.ts";
+import { passesOf, phaseOf } from "../solver/gated/phase.ts";
+import { planTraining, type Plan } from "../solver/gated/plan.ts";
+import { drawSample } from "../solver/gated/sample.ts";
 
 export const RECORDED_EXPERIMENT = {
   example: "soliton",

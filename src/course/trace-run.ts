@@ -3,9 +3,9 @@ import { field } from "../formula/field.ts";
 import { emptyWave, pointCount, scaleWave, type Points } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
-import { forward } from "../solver/adam/forward.ts";
-import { planTraining, type Plan } from "../solver/adam/plan.ts";
-import { leastSquaresWalk } from "../solver/least-squares/walk.ts";
+import { forward } from "../solver/gated/forward.ts";
+import { planTraining, type Plan } from "../solver/gated/plan.ts";
+import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import {
   decompose,
   differencePoints,

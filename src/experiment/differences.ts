@@ -1,4 +1,4 @@
-import { findExample } from "../problem/examples.ts";
+import { findExample } from "../problem/examples/examples.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
 import {

@@ -1,4 +1,4 @@
-import { findExample } from "../problem/examples.ts";
+import { findExample } from "../problem/examples/examples.ts";
 import { InputError, type Problem } from "../problem/problem.ts";
 import type { Experiment, FullExperiment } from "./experiment.ts";
 import { PROBLEM_KEYS } from "./read.ts";

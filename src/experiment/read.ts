@@ -1,6 +1,6 @@
 // The one place where an experiment from outside is checked, whether from a link, a file or a program.
 import { closest } from "fastest-levenshtein";
-import { EXAMPLE_IDS } from "../problem/examples.ts";
+import { EXAMPLE_IDS } from "../problem/examples/examples.ts";
 import { InputError, SLICE_NAMES, type Problem, type SliceName } from "../problem/problem.ts";
 import { FORMAT_VERSION, type Experiment, type Reading } from "./experiment.ts";
 import { findName, quote, readField, type Field } from "./fields.ts";

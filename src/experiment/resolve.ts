@@ -1,8 +1,8 @@
-import { analyse, type Analysis } from "../problem/analysis.ts";
-import { ProblemError } from "../problem/check.ts";
-import { findExample, type Example } from "../problem/examples.ts";
+import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
+import { ProblemError } from "../problem/analysis/check.ts";
+import { findExample, type Example } from "../problem/examples/examples.ts";
 import { InputError, type Problem } from "../problem/problem.ts";
-import { canSolveLastLayer, defaultSettings } from "./defaults.ts";
+import { canSolveLastLayer, defaultSettings } from "./versions/v1.ts";
 import { FORMAT_VERSION, type Experiment, type FullExperiment } from "./experiment.ts";
 import { PROBLEM_KEYS } from "./read.ts";
 import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";

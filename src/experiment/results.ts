@@ -1,6 +1,6 @@
 import { difference, distance, mass, peak, valueAt, type Complex, type Wave } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
-import type { ReferenceKind } from "../problem/reference.ts";
+import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { ORIGIN, type Curves } from "../problem/slices.ts";
 import type { FullExperiment } from "./experiment.ts";
 

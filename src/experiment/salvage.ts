@@ -1,8 +1,8 @@
-import { ProblemError } from "../problem/check.ts";
+import { ProblemError } from "../problem/analysis/check.ts";
 import { InputError } from "../problem/problem.ts";
 import type { Experiment, Reading } from "./experiment.ts";
 import { quote } from "./fields.ts";
-import { DEFAULT_EXAMPLE } from "./link.ts";
+import { DEFAULT_EXAMPLE } from "./links/link.ts";
 import { PROBLEM_KEYS } from "./read.ts";
 import { resolveExperiment } from "./resolve.ts";
 

@@ -2,12 +2,12 @@
 import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import links from "./fixtures/v1/links.json";
-import { readJsonFile } from "./json-file.ts";
-import { readLink } from "./link.ts";
+import { readJsonFile } from "./files/json-file.ts";
+import { readLink } from "./links/link.ts";
 import { readExperiment, strictly } from "./read.ts";
 import { resolveExperiment } from "./resolve.ts";
-import { readResultsFile } from "./results-file.ts";
-import { expandSweep, readSweep } from "./sweep.ts";
+import { readResultsFile } from "./files/results-file.ts";
+import { expandSweep, readSweep } from "./sweeps/sweep.ts";
 
 const file = (name) => readJsonFile(readFileSync(new URL(`fixtures/v1/${name}`, import.meta.url)));
 

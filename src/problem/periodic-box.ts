@@ -3,11 +3,11 @@ import type { Points, Wave } from "../formula/wave.ts";
 import { erfc } from "../numerics/erfc.ts";
 import { FourierGrid } from "../numerics/fourier-grid.ts";
 import { clamp, range } from "../numerics/vectors.ts";
-import { arrivingWavenumber } from "./arrivals.ts";
+import { arrivingWavenumber } from "./analysis/arrivals.ts";
 import { halfWidths, type Equation } from "./equation.ts";
-import { safeSpacings } from "./narrow-features.ts";
+import { safeSpacings } from "./analysis/narrow-features.ts";
 import { InputError } from "./problem.ts";
-import { measureScales } from "./scales.ts";
+import { measureScales } from "./analysis/scales.ts";
 
 const FEWEST_MODES = 64;
 /** The most modes along each direction, for one, two and three directions. */

@@ -1,8 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { parse } from "../formula/parse.ts";
 import { parsedFormula } from "./equation.ts";
-import { faultOfExact } from "./exact.ts";
-import { EXAMPLES, findExample } from "./examples.ts";
+import { faultOfExact } from "./analysis/exact.ts";
+import { EXAMPLES, findExample } from "./examples/examples.ts";
 import { withForcing } from "./forcing.ts";
 import { fromPhysical, toPhysical } from "./physicist.ts";
 

@@ -1,4 +1,4 @@
-import type { Measurement } from "../solver/benchmark.ts";
+import type { Measurement } from "../solver/gated/backends/benchmark.ts";
 
 export const BENCHMARK_CASES = [
   { example: "plane-wave", dimension: 1 },

@@ -1,8 +1,8 @@
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { toEquation } from "../problem/equation.ts";
-import { planTraining } from "../solver/adam/plan.ts";
-import { measureOnGpu, measureOnWasm } from "../solver/benchmark.ts";
-import { openGpu } from "../solver/gpu.ts";
+import { planTraining } from "../solver/gated/plan.ts";
+import { measureOnGpu, measureOnWasm } from "../solver/gated/backends/benchmark.ts";
+import { openGpu } from "../solver/gated/backends/gpu.ts";
 import { BENCHMARK_CASES, type BenchmarkEvent } from "./benchmark-report.ts";
 
 /** Measure every case on every backend that there is, the quick backends first. */

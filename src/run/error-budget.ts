@@ -4,7 +4,7 @@ import { worstError, type ErrorBudget } from "../experiment/results.ts";
 import { toEquation } from "../problem/equation.ts";
 import { InputError } from "../problem/problem.ts";
 import { shownPoints, toCurves, type Curves } from "../problem/slices.ts";
-import { leastSquaresWalk } from "../solver/least-squares/walk.ts";
+import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import { DivergenceError } from "../solver/walk.ts";
 
 /** Split an Adam run's error by taking the same steps with the exact fit. Gives nothing where that cannot. */

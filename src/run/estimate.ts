@@ -1,8 +1,8 @@
 import { inputCount, type Resolved } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
 import { PLANE_POINTS, SLICE_POINTS } from "../problem/slices.ts";
-import { secondsOnWasm } from "../solver/adam/cost.ts";
-import { architecture } from "../solver/adam/network.ts";
+import { secondsOnWasm } from "../solver/gated/cost.ts";
+import { architecture } from "../solver/gated/network.ts";
 
 /** In GB: what a WebAssembly heap can safely take, or half the device's memory where it tells us of less. */
 const MEMORY_LIMIT = Math.min(

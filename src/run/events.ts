@@ -1,5 +1,5 @@
 import type { Frame, LossPoint, Results } from "../experiment/results.ts";
-import type { ReferenceKind } from "../problem/reference.ts";
+import type { ReferenceKind } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
 import type { Placement } from "../solver/walk.ts";
 

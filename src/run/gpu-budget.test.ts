@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { layOut } from "../solver/adam/fused/layout.ts";
-import { sizesFor } from "../solver/adam/fused/sizes.ts";
-import { architecture } from "../solver/adam/network.ts";
-import { pacer, WORK_AT_ONCE } from "../solver/adam/work.ts";
-import { stockGpuChunk } from "../solver/trainers.ts";
+import { layOut } from "../solver/gated/fused/layout.ts";
+import { sizesFor } from "../solver/gated/fused/sizes.ts";
+import { architecture } from "../solver/gated/network.ts";
+import { pacer, WORK_AT_ONCE } from "../solver/gated/work.ts";
+import { stockGpuChunk } from "../solver/gated/backends/trainers.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 
 const BASES = ["plane-wave", "plane-wave-48d"].map((example) => planOf({ example, inputs: "axes" }));

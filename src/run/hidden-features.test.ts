@@ -4,9 +4,9 @@ import { resolveExperiment } from "../experiment/resolve.ts";
 import { relativeError } from "../experiment/results.ts";
 import { copyWave, distance } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
-import { numericalReference } from "../problem/reference.ts";
+import { numericalReference } from "../problem/reference/reference.ts";
 import { shownPoints } from "../problem/slices.ts";
-import { leastSquaresWalk } from "../solver/least-squares/walk.ts";
+import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import { solve } from "./solve.ts";
 
 async function exactFit(given) {

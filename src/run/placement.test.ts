@@ -1,15 +1,15 @@
 // The GPU here is staged: it is wasm under another name, with a pace and faults that each test sets.
 import { beforeEach, expect, test, vi } from "vitest";
-import { measurePace, raceKey } from "../solver/race.ts";
+import { measurePace, raceKey } from "../solver/gated/backends/race.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 import { run } from "./run.ts";
 
 const stage = vi.hoisted(() => ({}));
-vi.mock("../solver/gpu.ts", () => ({ openGpu: async () => ({ name: "Staged GPU", software: false }) }));
-vi.mock("../solver/self-check.ts", () => ({ selfCheck: async () => undefined }));
-vi.mock("../solver/race.ts", async (original) => ({ ...(await original()), measurePace: vi.fn() }));
-vi.mock("../solver/trainers.ts", async (original) => {
+vi.mock("../solver/gated/backends/gpu.ts", () => ({ openGpu: async () => ({ name: "Staged GPU", software: false }) }));
+vi.mock("../solver/gated/backends/self-check.ts", () => ({ selfCheck: async () => undefined }));
+vi.mock("../solver/gated/backends/race.ts", async (original) => ({ ...(await original()), measurePace: vi.fn() }));
+vi.mock("../solver/gated/backends/trainers.ts", async (original) => {
   const trainers = await original();
   async function gpuTrainer(_backend, plan) {
     const trainer = Object.assign(await trainers.wasmTrainer(plan), { onGpu: true });
@@ -108,7 +108,7 @@ test.each([
   [0.5, 100],
   [400, 0],
 ])("a race finds the pace of %s ms a pass and %s ms a read, in about a second", async (passMs, readMs) => {
-  const { measurePace } = await vi.importActual("../solver/race.ts");
+  const { measurePace } = await vi.importActual("../solver/gated/backends/race.ts");
   let clock = 0;
   const trainer = {
     chunk: 64,

@@ -3,10 +3,10 @@ import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { originOf, relativeError, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
 import { field } from "../formula/field.ts";
 import { toEquation } from "../problem/equation.ts";
-import { exactReference, numericalReference, type Reference } from "../problem/reference.ts";
+import { exactReference, numericalReference, type Reference } from "../problem/reference/reference.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
-import type { Checkpoint } from "../solver/adam/stepper.ts";
-import { leastSquaresWalk } from "../solver/least-squares/walk.ts";
+import type { Checkpoint } from "../solver/gated/stepper.ts";
+import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import type { AutoAdvice, Placement } from "../solver/walk.ts";
 import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
@@ -34,7 +34,7 @@ export async function* run(
 
   // TensorFlow.js is loaded only to train.
   const walk =
-    experiment.method === "adam" ? (await import("../solver/adam/walk.ts")).adamWalk : leastSquaresWalk;
+    experiment.method === "adam" ? (await import("../solver/gated/walk.ts")).adamWalk : leastSquaresWalk;
   const [losses, warnings]: [LossPoint[], string[]] = [[], [...resolved.warnings]];
   let placement: Placement = { backend: "cpu" };
   let [last, edge, seconds, since] = [first, 0, 0, performance.now()];

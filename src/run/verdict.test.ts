@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findExample } from "../problem/examples.ts";
+import { findExample } from "../problem/examples/examples.ts";
 import { blind } from "./fixtures/blind.ts";
 import { solve } from "./solve.ts";
 

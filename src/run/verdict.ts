@@ -4,9 +4,9 @@ import { originOf, percent, worstError, type Frame, type Verdict } from "../expe
 import { field } from "../formula/field.ts";
 import { mass, modulus, peak, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
-import type { Reference } from "../problem/reference.ts";
+import type { Reference } from "../problem/reference/reference.ts";
 import { PLANE_POINTS, type Curves } from "../problem/slices.ts";
-import { surveyPoints, surveyValues } from "../problem/survey.ts";
+import { surveyPoints, surveyValues } from "../problem/analysis/survey.ts";
 
 const GOOD = 0.03;
 const FAIR = 0.05;

@@ -1,7 +1,7 @@
 // Keeps the address bar and the app in step, both ways.
 import type { Experiment } from "../experiment/experiment.ts";
-import { readLink, writeLink } from "../experiment/link.ts";
-import type { View } from "../experiment/view.ts";
+import { readLink, writeLink } from "../experiment/links/link.ts";
+import type { View } from "../experiment/links/view.ts";
 import { describeDuration, estimateCost } from "../run/estimate.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
 import { dismiss, notify, report } from "./notices.ts";

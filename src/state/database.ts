@@ -1,6 +1,6 @@
 import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import type { FullExperiment } from "../experiment/experiment.ts";
-import type { FinishedRun } from "../experiment/results-file.ts";
+import type { FinishedRun } from "../experiment/files/results-file.ts";
 import type { Verdict } from "../experiment/results.ts";
 
 /** What the list of saved runs shows, kept apart from the curves so that listing is quick. */

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import type { Experiment } from "../experiment/experiment.ts";
-import { DEFAULT_EXAMPLE } from "../experiment/link.ts";
+import { DEFAULT_EXAMPLE } from "../experiment/links/link.ts";
 import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { salvage } from "../experiment/salvage.ts";
 import { PROBLEM_NUMBERS, type ProblemNumberKey, type SettingKey } from "../experiment/settings.ts";

@@ -1,6 +1,6 @@
-import { checkFileSize, readJsonFile } from "../experiment/json-file.ts";
+import { checkFileSize, readJsonFile } from "../experiment/files/json-file.ts";
 import { readExperiment } from "../experiment/read.ts";
-import { isResultsFile, readResultsFile } from "../experiment/results-file.ts";
+import { isResultsFile, readResultsFile } from "../experiment/files/results-file.ts";
 import { salvage } from "../experiment/salvage.ts";
 import { InputError } from "../problem/problem.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";

@@ -1,6 +1,6 @@
 import { minimal } from "../experiment/minimal.ts";
 import { readExperiment, strictly } from "../experiment/read.ts";
-import type { FinishedRun } from "../experiment/results-file.ts";
+import type { FinishedRun } from "../experiment/files/results-file.ts";
 import { SolverWorker, TaskError } from "../worker/client.ts";
 import { openExperiment } from "./experiment.ts";
 import { resetRun, useRun } from "./run.ts";

@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import { runKey } from "../experiment/differences.ts";
 import type { FullExperiment } from "../experiment/experiment.ts";
-import type { FinishedRun } from "../experiment/results-file.ts";
+import type { FinishedRun } from "../experiment/files/results-file.ts";
 import { database, describeStorageFault, type Outcome } from "./database.ts";
 import { notify } from "./notices.ts";
 

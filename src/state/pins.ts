@@ -4,7 +4,7 @@ import type { FullExperiment, Reading } from "../experiment/experiment.ts";
 import { minimal } from "../experiment/minimal.ts";
 import { readExperiment, strictly } from "../experiment/read.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
-import type { FinishedRun } from "../experiment/results-file.ts";
+import type { FinishedRun } from "../experiment/files/results-file.ts";
 import { InputError } from "../problem/problem.ts";
 import { notify } from "./notices.ts";
 import { keepOutcome, lightened } from "./outcomes.ts";

@@ -5,7 +5,7 @@ import { peak } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
 import type { Problem } from "../problem/problem.ts";
-import { exactReference, type ReferenceKind } from "../problem/reference.ts";
+import { exactReference, type ReferenceKind } from "../problem/reference/reference.ts";
 import { shownPoints, toCurves, type Curves } from "../problem/slices.ts";
 import { SolverWorker, TaskError } from "../worker/client.ts";
 

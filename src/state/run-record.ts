@@ -1,6 +1,6 @@
 import type { FullExperiment } from "../experiment/experiment.ts";
 import type { Frame, LossPoint, Results } from "../experiment/results.ts";
-import type { ReferenceKind } from "../problem/reference.ts";
+import type { ReferenceKind } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
 import type { RunEvent } from "../run/events.ts";
 import type { Placement } from "../solver/walk.ts";

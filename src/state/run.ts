@@ -3,7 +3,7 @@ import { titleOf } from "../experiment/differences.ts";
 import type { Experiment } from "../experiment/experiment.ts";
 import { minimal } from "../experiment/minimal.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
-import type { Checkpoint } from "../solver/adam/stepper.ts";
+import type { Checkpoint } from "../solver/gated/stepper.ts";
 import { SolverWorker, TaskError, type Task } from "../worker/client.ts";
 import { createClock } from "./clock.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { titleOf } from "../experiment/differences.ts";
-import type { FinishedRun } from "../experiment/results-file.ts";
+import type { FinishedRun } from "../experiment/files/results-file.ts";
 import { database, describeStorageFault, type Database, type SavedSummary } from "./database.ts";
 import { notify } from "./notices.ts";
 import { openFinished } from "./open.ts";

@@ -1,6 +1,6 @@
 import { create } from "zustand";
-import { readLink, writeLink } from "../experiment/link.ts";
-import { DEFAULT_VIEW, type View } from "../experiment/view.ts";
+import { readLink, writeLink } from "../experiment/links/link.ts";
+import { DEFAULT_VIEW, type View } from "../experiment/links/view.ts";
 import { recall, remember } from "./preferences.ts";
 
 export const PINS_KEY = "backwave-pins";

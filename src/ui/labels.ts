@@ -3,7 +3,7 @@ import type { Results } from "../experiment/results.ts";
 import type { Settings } from "../experiment/settings.ts";
 import type { Complex } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
-import type { ReferenceKind } from "../problem/reference.ts";
+import type { ReferenceKind } from "../problem/reference/reference.ts";
 import type { Failed } from "../state/database.ts";
 
 export const BACKEND_NAMES: Record<Results["backend"], string> = {

@@ -1,5 +1,5 @@
 import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
-import { VIEW_FIELDS, type View } from "../../experiment/view.ts";
+import { VIEW_FIELDS, type View } from "../../experiment/links/view.ts";
 import { useComparison, type Row } from "../../state/comparison.ts";
 import { recallOutcomes } from "../../state/outcomes.ts";
 import { resumeQueue } from "../../state/queue.ts";

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type ReactElement } from "react";
 import { SETTINGS, type Settings } from "../../experiment/settings.ts";
-import { logSlope } from "../../experiment/statistics.ts";
-import { FITTED_FROM } from "../../experiment/studies.ts";
+import { logSlope } from "../../experiment/sweeps/statistics.ts";
+import { FITTED_FROM } from "../../experiment/sweeps/studies.ts";
 import { errorOf, type Row } from "../../state/comparison.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { hint, type Figure, type Trace } from "../plots/figure.ts";

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { titleOf } from "../../experiment/differences.ts";
-import type { FinishedRun } from "../../experiment/results-file.ts";
+import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";
 import { slicePositions } from "../../problem/slices.ts";

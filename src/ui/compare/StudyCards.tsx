@@ -1,6 +1,6 @@
 import { useMemo, type ReactElement } from "react";
-import { STUDIES, type StudyName } from "../../experiment/studies.ts";
-import { DEFAULT_VIEW } from "../../experiment/view.ts";
+import { STUDIES, type StudyName } from "../../experiment/sweeps/studies.ts";
+import { DEFAULT_VIEW } from "../../experiment/links/view.ts";
 import { planComparison } from "../../state/comparison.ts";
 import { useOutcomes } from "../../state/outcomes.ts";
 import { startQueue } from "../../state/queue.ts";

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
 import { titleOf } from "../../experiment/differences.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
-import { VIEW_FIELDS } from "../../experiment/view.ts";
-import { EXAMPLES } from "../../problem/examples.ts";
+import { VIEW_FIELDS } from "../../experiment/links/view.ts";
+import { EXAMPLES } from "../../problem/examples/examples.ts";
 import type { Row } from "../../state/comparison.ts";
 import { useExperiment, withExample } from "../../state/experiment.ts";
 import { openSubject, useSubject } from "../../state/subject.ts";

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { resolveExperiment } from "../../experiment/resolve.ts";
-import { SEEDS } from "../../experiment/sweep.ts";
-import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/vary.ts";
+import { SEEDS } from "../../experiment/sweeps/sweep.ts";
+import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/sweeps/vary.ts";
 import { currentSubject } from "../../state/subject.ts";
 import { setView, useView } from "../../state/view.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";

@@ -1,7 +1,7 @@
 import { useCallback, useMemo, type ReactElement } from "react";
 import { publishedFor } from "../../experiment/resolve.ts";
 import { exactPercent, percent } from "../../experiment/results.ts";
-import { summariseOrigins } from "../../experiment/statistics.ts";
+import { summariseOrigins } from "../../experiment/sweeps/statistics.ts";
 import { field } from "../../formula/field.ts";
 import { valueAt, type Complex } from "../../formula/wave.ts";
 import { boundFormula } from "../../problem/equation.ts";

@@ -1,6 +1,6 @@
 import { valueName } from "../../experiment/differences.ts";
 import { percent } from "../../experiment/results.ts";
-import { SWEEP_FIELDS, type Value } from "../../experiment/vary.ts";
+import { SWEEP_FIELDS, type Value } from "../../experiment/sweeps/vary.ts";
 import { mean } from "../../numerics/vectors.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { errorOf, type Row } from "../../state/comparison.ts";

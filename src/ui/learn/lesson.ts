@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from "react";
 import type { Experiment } from "../../experiment/experiment.ts";
-import { findExample } from "../../problem/examples.ts";
+import { findExample } from "../../problem/examples/examples.ts";
 import { InputError, type Problem } from "../../problem/problem.ts";
 
 /** One idea, a few sentences, one live figure and one thing to try. */

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
-import { curvesCsv } from "../../experiment/csv.ts";
-import { toResultsFile } from "../../experiment/results-file.ts";
+import { curvesCsv } from "../../experiment/files/csv.ts";
+import { toResultsFile } from "../../experiment/files/results-file.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { useRun } from "../../state/run.ts";
 import { useScene } from "../solve/scene.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { VIEW_FIELDS } from "../../experiment/view.ts";
+import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { useView } from "../../state/view.ts";
 import { ViewLink } from "./ViewLink.tsx";
 

@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactElement, ReactNode } from "react";
-import type { View } from "../../experiment/view.ts";
+import type { View } from "../../experiment/links/view.ts";
 import { currentLink } from "../../state/address.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { useSubject } from "../../state/subject.ts";

@@ -4,7 +4,7 @@ import { field } from "../../formula/field.ts";
 import { emptyWave, modulus, peak, pointsFrom } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import { toEquation } from "../../problem/equation.ts";
-import type { Example } from "../../problem/examples.ts";
+import type { Example } from "../../problem/examples/examples.ts";
 import { slicePoint } from "../../problem/slices.ts";
 
 const POINTS = 81;

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { EXAMPLES, type Example } from "../../problem/examples.ts";
+import { EXAMPLES, type Example } from "../../problem/examples/examples.ts";
 import { chooseExample, useExperiment } from "../../state/experiment.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";

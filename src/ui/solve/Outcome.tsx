@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { findExample } from "../../problem/examples.ts";
+import { findExample } from "../../problem/examples/examples.ts";
 import { useIsCatchingUp } from "../../state/playback.ts";
 import { useRun } from "../../state/run.ts";
 import { OriginTable } from "./OriginTable.tsx";

@@ -1,6 +1,6 @@
 import { Waypoints } from "lucide-react";
 import { lazy, Suspense, useCallback, useState, type ReactElement } from "react";
-import { VIEW_FIELDS } from "../../experiment/view.ts";
+import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { usePlayback } from "../../state/playback.ts";
 import { useRun } from "../../state/run.ts";
 import { setView, useView } from "../../state/view.ts";

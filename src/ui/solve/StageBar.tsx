@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { VIEW_FIELDS } from "../../experiment/view.ts";
+import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { setView } from "../../state/view.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import type { Scene } from "./scene.ts";

@@ -1,5 +1,5 @@
 import type { Frame } from "../../experiment/results.ts";
-import type { View } from "../../experiment/view.ts";
+import type { View } from "../../experiment/links/view.ts";
 import { difference, modulus, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { slicePositions } from "../../problem/slices.ts";

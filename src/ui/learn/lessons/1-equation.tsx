@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { modulus } from "../../../formula/wave.ts";
-import { exactReference } from "../../../problem/reference.ts";
+import { exactReference } from "../../../problem/reference/reference.ts";
 import { slicePositions } from "../../../problem/slices.ts";
 import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";

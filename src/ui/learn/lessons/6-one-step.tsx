@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan, residualAt, samplesAt } from "../../../course/recorded-step.ts";
 import { mass, modulus, peak } from "../../../formula/wave.ts";
 import { across } from "../../../numerics/vectors.ts";
-import { firstWeights } from "../../../solver/adam/plan.ts";
+import { firstWeights } from "../../../solver/gated/plan.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";

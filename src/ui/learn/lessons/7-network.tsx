@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan } from "../../../course/recorded-step.ts";
 import { across, range } from "../../../numerics/vectors.ts";
-import { dense, hiddenLayers } from "../../../solver/adam/forward.ts";
-import { firstWeights } from "../../../solver/adam/plan.ts";
+import { dense, hiddenLayers } from "../../../solver/gated/forward.ts";
+import { firstWeights } from "../../../solver/gated/plan.ts";
 import { useRecording } from "../../../state/recording.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { Chart } from "../../plots/Chart.tsx";

@@ -2,7 +2,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { field } from "../../../formula/field.ts";
 import { pointsFrom } from "../../../formula/wave.ts";
 import { across, range } from "../../../numerics/vectors.ts";
-import { reduce } from "../../../problem/directions.ts";
+import { reduce } from "../../../problem/analysis/directions.ts";
 import { toEquation } from "../../../problem/equation.ts";
 import { SLICE_NAMES } from "../../../problem/problem.ts";
 import { slicePoint } from "../../../problem/slices.ts";

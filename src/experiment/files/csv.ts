@@ -1,0 +1,25 @@
+import Papa from "papaparse";
+import { slicePositions } from "../../problem/slices.ts";
+import type { FullExperiment } from "../experiment.ts";
+import type { Frame } from "../results.ts";
+
+export type Cell = string | number | null | undefined;
+
+/** Text that a spreadsheet would run as a formula gets an apostrophe before it. Numbers stay numbers. */
+export function toCsv(fields: string[], data: Cell[][]): string {
+  return `${Papa.unparse({ fields, data }, { escapeFormulae: /^[\s]*[=+\-@]|^[\t\r]/ })}\r\n`;
+}
+
+/** A row for each point of each slice at each step. */
+export function curvesCsv({ problem }: FullExperiment, frames: Frame[]): string {
+  const positions = slicePositions(problem);
+  const rows = frames.flatMap(({ j, t, estimate, reference }) =>
+    problem.slices.flatMap((slice, n) =>
+      positions.map((s, p): Cell[] => {
+        const [found, truth] = [estimate.slices[n], reference?.slices[n]];
+        return [j, t, slice, s, found.re[p], found.im[p], truth?.re[p], truth?.im[p]];
+      }),
+    ),
+  );
+  return toCsv(["j", "t", "slice", "s", "re", "im", "reference_re", "reference_im"], rows);
+}

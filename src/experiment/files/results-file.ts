@@ -1,0 +1,136 @@
+// Results with every step's curves, so that a file replays without training.
+import type { Complex, Wave } from "../../formula/wave.ts";
+import { InputError, SLICE_NAMES } from "../../problem/problem.ts";
+import { PLANE_POINTS, SLICE_POINTS } from "../../problem/slices.ts";
+import type { Reading } from "../experiment.ts";
+import { LARGEST_FILE } from "./json-file.ts";
+import { readExperiment, readVersion, strictly } from "../read.ts";
+import { resolveExperiment } from "../resolve.ts";
+import type { Frame, Results } from "../results.ts";
+import { aNumber, aText, fieldOf, listOf, oneOf, orElse, recordOf, type Shape } from "./shape.ts";
+
+interface PlainWave {
+  re: number[];
+  im: number[];
+}
+
+export interface ResultsFile extends Results {
+  /** The estimate at each step, from j = M down to 0. */
+  frames: { j: number; t: number; slices: PlainWave[]; plane?: PlainWave }[];
+}
+
+/** A finished run: its results, and the steps that lead to them. */
+export interface FinishedRun {
+  results: Results;
+  frames: Frame[];
+}
+
+const DIGITS = 7;
+/** The most that a number takes, as in -0.000001234567 with its comma. */
+const NUMBER_BYTES = 16;
+
+/** If the steps would pass the limit on imports, only every second or third is kept. */
+export function toResultsFile({ results, frames }: FinishedRun): ResultsFile {
+  const rounded = (values: Float64Array): number[] =>
+    Array.from(values, (value) => Number(value.toPrecision(DIGITS)));
+  const plain = ({ re, im }: Wave): PlainWave => ({ re: rounded(re), im: rounded(im) });
+  const { slices, plane } = frames[0].estimate;
+  const frameBytes = 2 * NUMBER_BYTES * (slices.length * SLICE_POINTS + (plane?.re.length ?? 0));
+  const stride = Math.ceil((frames.length * frameBytes) / (0.95 * LARGEST_FILE));
+  return {
+    ...results,
+    frames: frames
+      .filter(({ j }, n) => n === 0 || j % stride === 0)
+      .map(({ j, t, estimate }) => ({
+        j,
+        t,
+        slices: estimate.slices.map(plain),
+        ...(estimate.plane && { plane: plain(estimate.plane) }),
+      })),
+  };
+}
+
+export const isResultsFile = (given: unknown): boolean =>
+  fieldOf(given, "experiment") !== undefined &&
+  (fieldOf(given, "origin") ?? fieldOf(given, "slices")) !== undefined;
+
+const aComplex = listOf(aNumber, 2) as Shape<Complex>;
+const sliceValues = listOf(aNumber, SLICE_POINTS);
+
+const waveOf =
+  (length: number): Shape<Wave> =>
+  (given, path) => {
+    const { re, im } = recordOf({ re: listOf(aNumber, length), im: listOf(aNumber, length) })(given, path);
+    return { re: Float64Array.from(re), im: Float64Array.from(im) };
+  };
+
+/** Only the fields of the core format are required. Without `frames`, the one step is t = 0. */
+export function readResultsFile(given: unknown): Reading<FinishedRun> {
+  const version = readVersion(fieldOf(given, "version") ?? 1);
+  const reading = readExperiment(fieldOf(given, "experiment"));
+  const { experiment } = resolveExperiment(strictly(reading));
+  const { problem, steps } = experiment;
+  const maybeNumber = orElse(aNumber, null);
+
+  const { frames: stored, ...read } = recordOf({
+    backend: oneOf(["wasm", "webgpu", "webgpu-ops", "cpu"]),
+    adapter: orElse(aText, undefined),
+    seconds: aNumber,
+    origin: recordOf({
+      estimate: aComplex,
+      exact: orElse(aComplex, null),
+      numerical: orElse(aComplex, undefined),
+      relativeError: maybeNumber,
+      absoluteError: maybeNumber,
+    }),
+    slices: listOf(
+      recordOf({
+        name: oneOf(SLICE_NAMES),
+        s: sliceValues,
+        re: sliceValues,
+        im: sliceValues,
+        relativeError: maybeNumber,
+      }),
+      problem.slices.length,
+    ),
+    reference: orElse(oneOf(["exact", "numerical"]), null),
+    verdict: orElse(recordOf({ level: oneOf(["good", "fair", "poor", "unchecked"]), summary: aText }), {
+      level: "unchecked" as const,
+      summary: "The file holds no verdict.",
+    }),
+    errorBudget: orElse(recordOf({ timeStep: aNumber, training: aNumber, advice: aText }), undefined),
+    warnings: orElse(listOf(aText), []),
+    losses: orElse(listOf(recordOf({ iteration: aNumber, loss: aNumber })), []),
+    frames: orElse(
+      listOf(
+        recordOf({
+          j: aNumber,
+          slices: listOf(waveOf(SLICE_POINTS), problem.slices.length),
+          plane: orElse(waveOf(PLANE_POINTS ** 2), undefined),
+        }),
+      ),
+      [],
+    ),
+  })(given, "");
+
+  const last = {
+    j: 0,
+    slices: read.slices.map(({ re, im }) => ({ re: Float64Array.from(re), im: Float64Array.from(im) })),
+  };
+  const frames = (stored.length > 0 ? stored : [last]).map(({ j, ...estimate }, n, all): Frame => {
+    const inOrder =
+      Number.isInteger(j) &&
+      j <= (n === 0 ? steps : all[n - 1].j - 1) &&
+      (n < all.length - 1 ? j > 0 : j === 0);
+    if (!inOrder)
+      throw new InputError(
+        `frames[${n}].j is ${j}, but the steps must run down from at most M = ${steps} to 0.`,
+      );
+    return { j, t: (j * problem.T) / steps, estimate };
+  });
+  return {
+    value: { results: { version, experiment, ...read }, frames },
+    faults: [],
+    warnings: reading.warnings,
+  };
+}

@@ -1,0 +1,51 @@
+import { EXAMPLE_IDS } from "../../problem/examples/examples.ts";
+import { FORMAT_VERSION, type Experiment, type Reading } from "../experiment.ts";
+import { findName } from "../fields.ts";
+import { decodeLink, encodeLink } from "./link-text.ts";
+import { PROBLEM_KEYS, readExperiment, unknownField } from "../read.ts";
+import { SETTING_KEYS } from "../settings.ts";
+import { readView, VIEW_KEYS, viewEntries, type View } from "./view.ts";
+
+export interface Link {
+  experiment: Experiment;
+  view: Partial<View>;
+}
+
+export const DEFAULT_EXAMPLE = EXAMPLE_IDS[0];
+const KEYS = ["v", "version", "example", ...PROBLEM_KEYS, ...SETTING_KEYS, ...VIEW_KEYS];
+
+/** The part of a link after "#". It holds only what was set: the version stands for the defaults. */
+export function writeLink({ experiment, view }: Link): string {
+  const entries: [string, unknown][] = [
+    ["example", experiment.example],
+    ...PROBLEM_KEYS.map((key): [string, unknown] => [key, experiment.problem?.[key]]),
+    ...SETTING_KEYS.map((key): [string, unknown] => [key, experiment[key]]),
+    ...viewEntries(view),
+    // Last, so that a link never ends in a character that chat would drop.
+    ["v", FORMAT_VERSION],
+  ];
+  return encodeLink(
+    entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, String(value)]),
+  );
+}
+
+/** Read an address, or any tail of one from its "?" or "#". */
+export function readLink(address: string): Reading<Link> {
+  const { entries, faults, warnings, strangers, guessed } = decodeLink(address, KEYS);
+  const [fields, problem, view]: Record<string, string>[] = [{}, {}, {}];
+  for (const [key, value] of entries) {
+    const group = findName(PROBLEM_KEYS, key) ? problem : findName(VIEW_KEYS, key) ? view : fields;
+    group[key === "v" ? "version" : key] = value;
+  }
+  const experiment = readExperiment(Object.keys(problem).length > 0 ? { ...fields, problem } : fields);
+  const shown = readView(view);
+  const { value } = experiment;
+  delete value.version;
+  if (guessed) delete shown.value.autorun;
+  if (!value.example && value.problem?.terminal === undefined) value.example = DEFAULT_EXAMPLE;
+  return {
+    value: { experiment: value, view: shown.value },
+    faults: [...faults, ...experiment.faults, ...shown.faults],
+    warnings: [...warnings, ...strangers.slice(0, 5).map((key) => unknownField(key, KEYS))],
+  };
+}

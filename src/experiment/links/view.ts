@@ -1,0 +1,100 @@
+import { InputError } from "../../problem/problem.ts";
+import type { Reading } from "../experiment.ts";
+import { choice, integer, readField, type NumberField, type ValueOf } from "../fields.ts";
+import { STUDIES, type StudyName } from "../sweeps/studies.ts";
+import { SEEDS } from "../sweeps/sweep.ts";
+
+const flag = (label: string, help: string): NumberField => integer({ label, min: 0, max: 1, help });
+const STUDY_TITLES = Object.fromEntries(
+  Object.entries(STUDIES).map(([name, { title }]) => [name, title]),
+) as Record<StudyName, string>;
+
+/** What a link says besides the experiment. */
+export const VIEW_FIELDS = {
+  screen: choice({
+    label: "Screen",
+    options: { solve: "Solve", compare: "Compare", learn: "Learn", benchmark: "Benchmark" },
+    help: "Which screen opens.",
+  }),
+  slice: choice({
+    label: "Slice",
+    options: { axis: "Axis", diagonal: "Diagonal" },
+    help: "Which slice is plotted.",
+  }),
+  map: choice({
+    label: "Map",
+    options: { re: "Re", im: "Im", modulus: "|u|", error: "Error" },
+    help: "What the space–time map shows.",
+  }),
+  study: choice({
+    label: "Study",
+    options: { sweep: "A sweep", pins: "Pinned runs", ...STUDY_TITLES },
+    help: "What the Compare screen shows.",
+  }),
+  seeds: SEEDS,
+  lesson: integer({ label: "Lesson", min: 1, max: 99, help: "Which lesson the Learn screen shows." }),
+  projector: flag("Projector", "1 gives large type and thick lines, and no side panel."),
+  embed: flag("Embed", "1 shows only the plots, the time bar and Run."),
+  autorun: flag("Autorun", "1 starts the run when the link opens."),
+};
+
+/** These are kept as text, and read by the Compare screen: a sweep's values, and the pinned experiments as JSON. */
+const TEXT_KEYS = ["vary", "pins"] as const;
+
+type FieldKey = keyof typeof VIEW_FIELDS;
+export type View = { [Key in FieldKey]: ValueOf<(typeof VIEW_FIELDS)[Key]> } & Record<
+  (typeof TEXT_KEYS)[number],
+  string
+>;
+
+export const DEFAULT_VIEW: View = {
+  screen: "solve",
+  slice: "axis",
+  map: "re",
+  study: "sweep",
+  vary: "steps:4,8,16,32",
+  seeds: 1,
+  pins: "",
+  lesson: 1,
+  projector: 0,
+  embed: 0,
+  autorun: 0,
+};
+
+export const VIEW_KEYS = Object.keys(DEFAULT_VIEW) as (keyof View)[];
+
+/** What differs from the default and concerns the screen that is shown. */
+export function viewEntries(given: Partial<View>): [string, unknown][] {
+  const view = { ...DEFAULT_VIEW, ...given };
+  const compares = (study: View["study"]): boolean => view.screen === "compare" && view.study === study;
+  const concerns: Partial<Record<keyof View, boolean>> = {
+    study: view.screen === "compare",
+    vary: compares("sweep"),
+    seeds: compares("sweep"),
+    pins: compares("pins"),
+    lesson: view.screen === "learn",
+  };
+  return VIEW_KEYS.filter((key) => view[key] !== DEFAULT_VIEW[key] && (concerns[key] ?? true)).map((key) => [
+    key,
+    view[key],
+  ]);
+}
+
+const FLAG_WORDS = new Map(Object.entries({ "": "1", true: "1", yes: "1", false: "0", no: "0" }));
+
+export function readView(given: Record<string, string>): Reading<Partial<View>> {
+  const [value, faults]: [Record<string, unknown>, string[]] = [{}, []];
+  for (const key of TEXT_KEYS) if (key in given) value[key] = given[key];
+  for (const [key, field] of Object.entries(VIEW_FIELDS).filter(([key]) => key in given)) {
+    const isFlag = field.kind === "number" && field.max === 1;
+    try {
+      value[key] = readField(key, field, (isFlag && FLAG_WORDS.get(given[key].toLowerCase())) || given[key]);
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      faults.push(error.message);
+    }
+  }
+  // A lesson needs no screen=learn beside it.
+  if ("lesson" in given) value.screen ??= "learn";
+  return { value, faults, warnings: [] };
+}

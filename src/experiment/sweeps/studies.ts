@@ -1,0 +1,71 @@
+import { findExample } from "../../problem/examples/examples.ts";
+import type { Experiment } from "../experiment.ts";
+import type { Sweep } from "./sweep.ts";
+
+interface Study {
+  title: string;
+  question: string;
+  /** Its runs, given the experiment on the Solve screen. */
+  sweeps(current: Experiment): Sweep[];
+}
+
+/** Networks on the current example with its settings, if it is one of the paper's, and otherwise on the paper's first. */
+function onPaperExample(current: Experiment): Experiment {
+  const fits = findExample(current.example)?.paper && !current.problem;
+  return fits ? { ...current, method: "adam" } : { example: "plane-wave", backend: current.backend };
+}
+
+/** Slopes are fitted from this M on, where the leading term of the error has taken over. */
+export const FITTED_FROM = 32;
+const SCHEMES = ["paper", "symmetric"];
+/** A short step moves u less, so it gets fewer iterations and a gentler rate. */
+const TRAINED = [
+  { steps: 2, iterations: 400, learningRate: 1e-3 },
+  { steps: 8, iterations: 400, learningRate: 1e-3 },
+  { steps: 32, iterations: 100, learningRate: 5e-4 },
+  { steps: 128, iterations: 40, learningRate: 2e-4 },
+];
+
+export const STUDIES = {
+  tables: {
+    title: "The paper’s tables",
+    question: "Ten seeds of an example, beside the published mean and deviation.",
+    sweeps: (current) => [{ experiment: onPaperExample(current), vary: {}, seeds: 10 }],
+  },
+  convergence: {
+    title: "Convergence",
+    question: "How does the error fall with Δt, and where does training take over?",
+    sweeps: ({ backend }) => [
+      {
+        experiment: { example: "soliton", method: "least-squares" },
+        vary: { scheme: SCHEMES, steps: [2, 4, 8, 16, 32, 64, 128, 256, 512] },
+        seeds: 1,
+      },
+      ...TRAINED.map((settings) => ({
+        experiment: { example: "soliton", backend, ...settings },
+        vary: { scheme: SCHEMES },
+        seeds: 1,
+      })),
+    ],
+  },
+  dimension: {
+    title: "Dimension",
+    question: "Example 3 from d = 1 to 100, beside the size of a grid.",
+    sweeps: ({ backend }) => [
+      {
+        experiment: { example: "plane-wave-48d", backend },
+        vary: { dimension: [1, 2, 4, 8, 16, 48, 100] },
+        seeds: 1,
+      },
+    ],
+  },
+  architecture: {
+    title: "Architecture",
+    question: "Does the paper’s gated blend beat either branch alone?",
+    sweeps: (current) => [
+      { experiment: onPaperExample(current), vary: { branches: ["both", "tanh", "sine"] }, seeds: 3 },
+    ],
+  },
+} satisfies Record<string, Study>;
+
+export type StudyName = keyof typeof STUDIES;

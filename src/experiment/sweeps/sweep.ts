@@ -1,0 +1,89 @@
+import { range } from "../../numerics/vectors.ts";
+import { InputError } from "../../problem/problem.ts";
+import { FORMAT_VERSION, type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
+import { findName, integer, quote, readField } from "../fields.ts";
+import { isRecord, readExperiment, readVersion, strictly, unknownField } from "../read.ts";
+import { resolveExperiment } from "../resolve.ts";
+import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
+import { fieldOf } from "../files/shape.ts";
+import { checkCount, readVary, type Value, type Vary } from "./vary.ts";
+
+export const SEEDS = integer({
+  label: "Seeds",
+  min: 1,
+  max: 1_000_000,
+  stops: [1, 2, 3, 5, 10, 20],
+  help: "Runs at each point, to show the spread.",
+});
+
+export interface Sweep {
+  experiment: Experiment;
+  vary: Vary;
+  /** Each point is run with this many seeds, counting up from the experiment's. */
+  seeds: number;
+}
+
+/** One run of a sweep. */
+export interface Point {
+  at: Record<string, Value>;
+  experiment: FullExperiment;
+}
+
+export function readSweep(given: unknown): Reading<Sweep> {
+  const known = ["version", "experiment", "vary", "seeds"];
+  if (!isRecord(given) || fieldOf(given, "experiment") === undefined) {
+    throw new InputError(
+      'A sweep needs an experiment, as in { "experiment": { … }, "vary": { "steps": [8, 16] }, "seeds": 3 }.',
+    );
+  }
+  readVersion(fieldOf(given, "version") ?? 1);
+  const reading = readExperiment(fieldOf(given, "experiment"));
+  const vary = fieldOf(given, "vary") ?? {};
+  if (!isRecord(vary)) throw new InputError(`vary must be an object of lists, not ${quote(vary)}.`);
+  const experiment = strictly(reading);
+  if (!experiment.example && !experiment.problem)
+    throw new InputError("The sweep's experiment needs an example or a problem.");
+  const strangers = Object.keys(given).filter((key) => !findName(known, key));
+  return {
+    value: {
+      experiment,
+      vary: readVary(Object.entries(vary)),
+      seeds: readField("seeds", SEEDS, fieldOf(given, "seeds") ?? 1),
+    },
+    faults: [],
+    warnings: [...reading.warnings, ...strangers.slice(0, 5).map((key) => unknownField(key, known))],
+  };
+}
+
+/** Every run of a sweep, seed by seed so that a whole picture comes early. Refuses a bad one before any starts. */
+export function expandSweep({ experiment, vary, seeds }: Sweep): Point[] {
+  checkCount(Object.values(vary).reduce((count, values) => count * values.length, seeds));
+  const grid = Object.entries(vary).reduce<Point["at"][]>(
+    (places, [key, values]) => places.flatMap((at) => values.map((value) => ({ ...at, [key]: value }))),
+    [{}],
+  );
+  const resolved = grid.map((at): Point => {
+    const entries = Object.entries(at);
+    const numbers = Object.fromEntries(entries.filter(([key]) => key in PROBLEM_NUMBERS));
+    const settings = Object.fromEntries(entries.filter(([key]) => key in SETTINGS));
+    const problem =
+      Object.keys(numbers).length > 0 ? { ...experiment.problem, ...numbers } : experiment.problem;
+    try {
+      return { at, experiment: resolveExperiment({ ...experiment, ...settings, problem }).experiment };
+    } catch (error) {
+      if (!(error instanceof InputError) || entries.length === 0) throw error;
+      throw new InputError(`At ${entries.map((entry) => entry.join(" = ")).join(" and ")}: ${error.message}`);
+    }
+  });
+  return range(seeds).flatMap((n) =>
+    resolved.map(({ at, experiment }) => ({ at, experiment: { ...experiment, seed: experiment.seed + n } })),
+  );
+}
+
+/** What stands for the results of a run that diverged. */
+export const divergedRun = (experiment: FullExperiment, message: string): object => ({
+  version: FORMAT_VERSION,
+  experiment,
+  diverged: true,
+  warnings: [message],
+});

@@ -1,0 +1,71 @@
+// What a sweep varies, as people type it in a form, a file or a link.
+import { range } from "../../numerics/vectors.ts";
+import { InputError } from "../../problem/problem.ts";
+import { findName, quote, readField, type Field } from "../fields.ts";
+import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
+
+const MOST_RUNS = 1000;
+
+export const SWEEP_FIELDS: Record<string, Field> = Object.fromEntries(
+  Object.entries({ ...SETTINGS, ...PROBLEM_NUMBERS }).filter(([key]) => key !== "seed"),
+);
+
+export type Value = number | string;
+
+/** The values of up to two settings. Every pair of them is run. */
+export type Vary = Record<string, Value[]>;
+
+/** Each setting's values, from a list or from text such as "8, 16, 32" or "10..50 by 10". */
+export function readVary(entries: [string, unknown][]): Vary {
+  if (entries.length > 2) throw new InputError(`A sweep varies one or two settings, not ${entries.length}.`);
+  const vary: Vary = {};
+  for (const [spelling, given] of entries) {
+    const key = findName(Object.keys(SWEEP_FIELDS), spelling);
+    if (!key)
+      throw new InputError(
+        `${quote(spelling)} cannot be varied. Choose from ${Object.keys(SWEEP_FIELDS).join(", ")}.`,
+      );
+    if (key in vary) throw new InputError(`${key} is varied twice.`);
+    const listed = Array.isArray(given) ? given : splitList(key, String(given ?? ""));
+    if (listed.length === 0) throw new InputError(`The range of ${key} is empty, so the sweep has 0 runs.`);
+    vary[key] = [...new Set(listed.map((value) => readField(key, SWEEP_FIELDS[key], value)))];
+  }
+  return vary;
+}
+
+function splitList(key: string, text: string): Value[] {
+  const [, from, to, by] = /^\s*(\S+?)\s*(?:\.{2,3}|…)\s*(\S+)(?:\s+by\s+(\S+))?\s*$/.exec(text) ?? [];
+  const field = SWEEP_FIELDS[key];
+  if (from && field.kind === "number") {
+    if (!by && !field.whole)
+      throw new InputError(`A range of ${key} needs a step, as in ${from}..${to} by ${from}.`);
+    const [first, last, step] = [from, to, by ?? "1"].map((part) =>
+      Number(readField(key, SWEEP_FIELDS[key], part)),
+    );
+    const count = Math.max(0, Math.floor((last - first) / step + 1e-9) + 1);
+    checkCount(count);
+    return range(count).map((n) => Number((first + n * step).toPrecision(12)));
+  }
+  const items = text.split(text.includes(";") ? ";" : /[,\s]+/).filter((item) => item.trim());
+  if (!text.includes(";") && (/[,\s]0\d/.test(text) || (/\d,\d{3}\b/.test(text) && text.includes(", ")))) {
+    throw new InputError(
+      `In a list of ${key}, a comma or a space separates values. Write 0.001 or 4096, or separate the values with semicolons.`,
+    );
+  }
+  return items;
+}
+
+export function checkCount(count: number): void {
+  if (!(count <= MOST_RUNS))
+    throw new InputError(`This sweep has ${count.toLocaleString("en-US")} runs, and the limit is 1,000.`);
+}
+
+/** `vary` in a link: each setting and its values as typed, as in "steps:8,16,32/batch:64,128". */
+export const varyText = (entries: [string, string][]): string =>
+  entries.map((entry) => entry.join(":")).join("/");
+
+export const varyEntries = (text: string): [string, string][] =>
+  text
+    .split("/")
+    .filter(Boolean)
+    .map((part) => [part.split(":")[0], part.split(":").slice(1).join(":")]);

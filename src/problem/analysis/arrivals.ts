@@ -1,0 +1,44 @@
+// A fast wave can start far outside the window and end inside it, so G is looked at well beyond what is shown.
+import { fields, withGradient } from "../../formula/field.ts";
+import { mass, peak, pointsFrom } from "../../formula/wave.ts";
+import { normal, seedKey } from "../../numerics/random.ts";
+import { norm, range } from "../../numerics/vectors.ts";
+import { halfWidths, type Equation } from "../equation.ts";
+
+/** Each shell reaches this many times as far as the one inside it, and the last about 18 times as far as the first. */
+const GROWTH = 1.25;
+const SHELLS = 13;
+const FAINT = 1e-3;
+
+/** The largest wavenumber of any part of G that lies beyond the radius `from`, and is in view by t = 0. */
+export function arrivingWavenumber(equation: Equation, amplitude: number, from: number): number {
+  const { dimension, terminal, nu, T } = equation;
+  const count = dimension === 1 ? 256 : 1024;
+  const outwards = range(count).map((p) => {
+    const direction = dimension === 1 ? [p % 2 ? 1 : -1] : range(dimension).map((k) => normal(seedKey(p), k));
+    return direction.map((part) => part / norm(direction));
+  });
+  const [evaluate, shown] = [fields(withGradient(terminal, dimension)), norm(halfWidths(equation))];
+
+  const wavenumbers = range(SHELLS).map((shell) => {
+    const radius = (p: number): number => from * GROWTH ** (shell + p / count);
+    const points = pointsFrom(outwards.map((direction, p) => direction.map((part) => part * radius(p))));
+    const [G, ...gradient] = evaluate(points, T);
+    // Weighted by |G|²: the mean radius, and the mean and mean square of the outward wavenumber.
+    let [place, drift, square] = [0, 0, 0];
+    outwards.forEach((direction, p) => {
+      const [re, im] = (["re", "im"] as const).map((part) =>
+        gradient.reduce((sum, component, k) => sum + direction[k] * component[part][p], 0),
+      );
+      place += radius(p) * (G.re[p] ** 2 + G.im[p] ** 2);
+      drift += G.re[p] * im - G.im[p] * re;
+      square += re ** 2 + im ** 2;
+    });
+    [place, drift, square] = [place, drift, square].map((sum) => sum / mass(G));
+    // As time runs back, e^{ikx} travels ν k T.
+    const spread = nu * T * Math.sqrt(Math.max(0, square - drift ** 2));
+    const arrives = Math.abs(place + nu * T * drift) < shown + spread;
+    return arrives && peak(G) > FAINT * amplitude ? Math.sqrt(square) : 0;
+  });
+  return Math.max(...wavenumbers);
+}

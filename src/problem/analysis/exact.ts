@@ -1,0 +1,41 @@
+import { total } from "../../formula/algebra.ts";
+import { differentiate } from "../../formula/differentiate.ts";
+import { field, fields } from "../../formula/field.ts";
+import { number } from "../../formula/syntax.ts";
+import { difference, mass } from "../../formula/wave.ts";
+import { range } from "../../numerics/vectors.ts";
+import { boundFormula, toEquation } from "../equation.ts";
+import { neededDriver } from "../forcing.ts";
+import type { Problem } from "../problem.ts";
+import { surveyPoints } from "./survey.ts";
+
+/** A misfit that would shift the solution by less than this passes, so that 1.4142 may stand for √2. */
+const TOLERANCE = 2e-3;
+const TIMES = [0.03, 0.29, 0.53, 0.77, 0.98];
+
+/** Why the problem's exact solution is not one, or nothing if it matches G and solves the equation. */
+export function faultOfExact(problem: Problem): string | undefined {
+  const equation = toEquation(problem);
+  const { dimension, nu, T } = equation;
+  const points = surveyPoints(equation, dimension > 2 ? 48 : 400);
+  const u = boundFormula(problem, "exact");
+  const laplacian = total(range(dimension).map((k) => differentiate(differentiate(u, k), k)));
+  const needed = neededDriver(u, number(nu), laplacian);
+  const [evaluate, driver] = [fields([u, needed]), field(equation.driver)];
+
+  const [atT, G] = [evaluate(points, T)[0], field(equation.terminal)(points, T)];
+  let [residual, size] = [0, 0];
+  for (const t of TIMES.map((share) => share * T)) {
+    const [values, wanted] = evaluate(points, t);
+    residual += mass(difference(wanted, driver(points, t, values)));
+    size += mass(values);
+  }
+  const offG = mass(difference(atT, G));
+  if (!(offG <= TOLERANCE ** 2 * Math.max(mass(G), size / TIMES.length))) {
+    return "The exact solution does not equal G at t = T, so errors measured against it mean nothing.";
+  }
+  if (!(T ** 2 * residual <= TOLERANCE ** 2 * size)) {
+    return "The exact solution does not solve the equation, so errors measured against it mean nothing. Check its signs: time runs back from T.";
+  }
+  return undefined;
+}

@@ -1,0 +1,74 @@
+// Refining a grid finds only what the grid has touched. A thin barrier, or a short kick, can lie between
+// the points of every grid that is tried, and they then all agree on the wrong answer.
+import { field } from "../../formula/field.ts";
+import { isCoordinate } from "../../formula/syntax.ts";
+import { contains, mentions } from "../../formula/tree.ts";
+import { emptyWave, type Wave } from "../../formula/wave.ts";
+import { seedKey, uniform } from "../../numerics/random.ts";
+import { range } from "../../numerics/vectors.ts";
+import type { Equation } from "../equation.ts";
+import { surveyPoints } from "./survey.ts";
+
+/** How much of u a grid may lose by passing over a feature. */
+const NEGLIGIBLE = 0.02;
+const TIMES = [0.13, 0.71];
+
+/** Σ of how far each value sticks out past both of those `half` places from it. A jump or a slope adds nothing. */
+function protruding(values: Float64Array, half: number): number {
+  let sum = 0;
+  for (let n = half; n < values.length - half; n++) {
+    const [before, after] = [values[n - half], values[n + half]];
+    sum += Math.max(0, values[n] - Math.max(before, after), Math.min(before, after) - values[n]) || 0;
+  }
+  return sum;
+}
+
+/** The widest gap, in samples, in which no line hides more than `allowed`. 0 if even the narrowest does. */
+function safeGap(lines: Float64Array[], allowed: number): number {
+  let half = 1;
+  while (half < lines[0].length / 8 && lines.every((line) => protruding(line, half) <= allowed)) half *= 2;
+  return half === 1 ? 0 : half;
+}
+
+const uniformWave = (value: number, count: number): Wave => ({
+  ...emptyWave(count),
+  re: new Float64Array(count).fill(value),
+});
+
+/** Along each direction, the widest spacing at which a grid over ±halfWidths touches every feature of f. */
+export function safeSpacings(equation: Equation, amplitude: number, halfWidths: number[]): number[] {
+  const { dimension, driver, nu, T } = equation;
+  const [lines, length] = dimension === 1 ? [1, 8192] : [32, 2048];
+  const times = mentions(driver, "t") ? TIMES : [0];
+  return halfWidths.map((half, k) => {
+    if (!contains(driver, isCoordinate(k))) return Infinity;
+    const h = (2 * half) / length;
+    const x = new Float64Array(lines * length * dimension).map((_, n) => {
+      const [p, axis] = [Math.floor(n / dimension), n % dimension];
+      if (axis === k) return ((p % length) + 0.5) * h - half;
+      return halfWidths[axis] * (2 * uniform(seedKey(axis), Math.floor(p / length)) - 1);
+    });
+    const [f, u] = [field(driver), uniformWave(amplitude, lines * length)];
+    const profiles = times
+      .map((share) => f({ dimension, x }, share * T, u))
+      .flatMap(({ re, im }) => [re, im])
+      .flatMap((part) => range(lines).map((n) => part.subarray(n * length, (n + 1) * length)));
+    // A spike of area g in f changes u by about g √(T/ν).
+    return h * safeGap(profiles, (NEGLIGIBLE * amplitude) / (h * Math.sqrt(T / nu)));
+  });
+}
+
+/** The longest time step that touches every feature of f. */
+export function safeTimeStep(equation: Equation, amplitude: number): number {
+  const { driver, T } = equation;
+  if (!mentions(driver, "t")) return Infinity;
+  const [places, length] = [32, 2048];
+  const [f, points, u] = [field(driver), surveyPoints(equation, places), uniformWave(amplitude, places)];
+  const h = T / length;
+  const samples = range(length).map((n) => f(points, (n + 0.5) * h, u));
+  const histories = (["re", "im"] as const).flatMap((part) =>
+    range(places).map((p) => Float64Array.from(samples, (sample) => sample[part][p])),
+  );
+  // A kick changes u by its own area.
+  return h * safeGap(histories, (NEGLIGIBLE * amplitude) / h);
+}

@@ -1,0 +1,126 @@
+// The cost of one training iteration on each backend, measured on whatever machine runs it.
+import * as tf from "@tensorflow/tfjs";
+import { passesOf, phaseOf, type Pass } from "../phase.ts";
+import { firstWeights, type Plan } from "../plan.ts";
+import { watchKernels } from "../stock/kernel-trace.ts";
+import type { StockPath } from "../stock/trainer.ts";
+import { LOSS_CAPACITY, type Trainer } from "../trainer.ts";
+import type { Gpu } from "./gpu.ts";
+import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
+
+export interface Measurement {
+  milliseconds: number;
+  /** GPU dispatches or, on wasm, kernels. */
+  dispatches: number;
+  /** The peak of GPU buffers or, on wasm, of live tensors. */
+  bytes: number;
+}
+
+const MEASURE_MS = 1000;
+
+export async function measureOnWasm(plan: Plan, path?: StockPath): Promise<Measurement> {
+  const trainer = await wasmTrainer(plan, path);
+  try {
+    const milliseconds = await timeIterations(trainer, plan);
+    const meter = meterWasm();
+    await iterate(trainer, plan, 1).finally(meter.stop);
+    return { milliseconds, dispatches: meter.dispatches, bytes: meter.peakBytes };
+  } finally {
+    trainer.dispose();
+  }
+}
+
+export async function measureOnGpu(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<Measurement> {
+  const meter = meterGpu(gpu.device);
+  const trainer = await gpuTrainer(backend, plan, gpu);
+  try {
+    let iterations = 0;
+    const milliseconds = await timeIterations(trainer, plan, (count) => (iterations += count));
+    if (gpu.fault) throw new Error(gpu.fault);
+    return { milliseconds, dispatches: Math.round(meter.dispatches / iterations), bytes: meter.peakBytes };
+  } finally {
+    trainer.dispose();
+    meter.stop();
+  }
+}
+
+/** An inner time step, so that the frozen network is evaluated too. The read at the end waits for the work. */
+async function iterate(trainer: Trainer, plan: Plan, iterations: number): Promise<void> {
+  let queued: Pass[] = [];
+  for (const pass of passesOf(plan, { ...phaseOf(plan, 0), iterations }, trainer.chunk)) {
+    if (queued.push(pass) < trainer.passesAtOnce) continue;
+    await trainer.train(queued);
+    queued = [];
+  }
+  if (queued.length > 0) await trainer.train(queued);
+  await trainer.snapshot()();
+}
+
+/** After one iteration to compile, run more and more of them until a round is long enough to time. */
+async function timeIterations(
+  trainer: Trainer,
+  plan: Plan,
+  onRound?: (count: number) => void,
+): Promise<number> {
+  trainer.setWeights(firstWeights(plan));
+  await trainer.begin(phaseOf(plan, 0));
+  for (let [round, count] = [0, 1]; ; round++) {
+    const start = performance.now();
+    await iterate(trainer, plan, count);
+    const elapsed = performance.now() - start;
+    onRound?.(count);
+    if (round > 0 && (elapsed > MEASURE_MS || count === LOSS_CAPACITY)) return elapsed / count;
+    if (round > 0)
+      count = Math.min(LOSS_CAPACITY, 8 * count, Math.ceil((1.3 * MEASURE_MS * count) / elapsed));
+  }
+}
+
+interface Meter {
+  dispatches: number;
+  peakBytes: number;
+  stop(): void;
+}
+
+/** Count kernels, and the bytes of their live outputs on top of the trainer's own tensors. */
+function meterWasm(): Meter {
+  const held = tf.memory().numBytes;
+  const live = new Map<tf.DataId, number>();
+  const stop = watchKernels((_kernel, _given, outputs) => {
+    for (const { dataId, shape } of outputs) live.set(dataId, 4 * tf.util.sizeFromShape(shape));
+    for (const dataId of live.keys()) if (tf.backend().refCount(dataId) === 0) live.delete(dataId);
+    meter.dispatches++;
+    meter.peakBytes = Math.max(
+      meter.peakBytes,
+      [...live.values()].reduce((a, b) => a + b, held),
+    );
+  });
+  const meter = { dispatches: 0, peakBytes: 0, stop };
+  return meter;
+}
+
+/** Count dispatches and buffer bytes where they happen, in the WebGPU calls, and so alike for both backends. */
+function meterGpu(device: GPUDevice): Meter {
+  const { prototype } = GPUComputePassEncoder;
+  const [dispatch, create] = [prototype.dispatchWorkgroups, device.createBuffer];
+  const meter = {
+    dispatches: 0,
+    peakBytes: 0,
+    stop(): void {
+      prototype.dispatchWorkgroups = dispatch;
+      device.createBuffer = create;
+    },
+  };
+  prototype.dispatchWorkgroups = function (...sizes) {
+    meter.dispatches++;
+    return dispatch.apply(this, sizes);
+  };
+  let bytes = 0;
+  device.createBuffer = (descriptor) => {
+    const buffer = create.call(device, descriptor);
+    const destroy = buffer.destroy.bind(buffer);
+    meter.peakBytes = Math.max(meter.peakBytes, (bytes += buffer.size));
+    buffer.destroy = () => void ((bytes -= buffer.size), destroy());
+    return buffer;
+  };
+  return meter;
+}

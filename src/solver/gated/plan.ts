@@ -1,0 +1,78 @@
+import type { Settings } from "../../experiment/settings.ts";
+import type { Points } from "../../formula/wave.ts";
+import { seedKey, subKey, type Key } from "../../numerics/random.ts";
+import { clamp } from "../../numerics/vectors.ts";
+import { reduce, unreduced } from "../../problem/analysis/directions.ts";
+import { halfWidths, inUnits, type Equation } from "../../problem/equation.ts";
+import { measureScales } from "../../problem/analysis/scales.ts";
+import { architecture, initialWeights, type Architecture } from "./network.ts";
+
+/** Where x is drawn: along segments from −end to end or, for a box, with each coordinate on its own. */
+export interface Region {
+  shape: "box" | "tube";
+  ends: number[][];
+}
+
+/** What every backend needs to train, in the network's units: x reaches about ±6, and max |G| is 1. */
+export interface Plan {
+  equation: Equation;
+  settings: Settings;
+  architecture: Architecture;
+  region: Region;
+  /** Δt */
+  dt: number;
+  /** σ = √(ν Δt) */
+  sigma: number;
+  /** The network's unit of u, and of x. */
+  amplitude: number;
+  length: number;
+  /** The size of the first layers at the start, as a multiple of the usual. */
+  inputGain: number;
+  toInputs(points: Points): Points;
+}
+
+const REACH = 6;
+
+export function planTraining(original: Equation, settings: Settings): Plan {
+  const fewDirections = reduce(original);
+  const reduction = settings.inputs === "directions" ? fewDirections : undefined;
+  const { equation: reduced, toReduced } = reduction ?? unreduced(original);
+  const { margin, steps } = settings;
+  const region: Region =
+    reduction || reduced.dimension <= 2
+      ? {
+          shape: "box",
+          ends: [halfWidths(reduced).map((half) => half + margin * Math.max(half, reduced.window))],
+        }
+      : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
+
+  const length = Math.max(...region.ends.flat().map(Math.abs)) / REACH;
+  const { amplitude, wavenumber } = measureScales(reduced);
+  const equation = inUnits(reduced, length, amplitude);
+  const dt = equation.T / steps;
+  // In a box the first layers start at G's own frequency. In a tube they start small (a tenth for d = 48)
+  // if u is flat along all but a few directions, and large if it curves along many.
+  const tubeGain = fewDirections ? equation.dimension ** -0.6 : 3;
+  return {
+    equation,
+    settings,
+    architecture: architecture(equation.dimension, settings),
+    region: { ...region, ends: region.ends.map((end) => end.map((x) => x / length)) },
+    dt,
+    sigma: Math.sqrt(equation.nu * dt),
+    amplitude,
+    length,
+    inputGain: region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : tubeGain,
+    toInputs(points) {
+      const { dimension, x } = toReduced(points);
+      return { dimension, x: x.map((value) => value / length) };
+    },
+  };
+}
+
+/** Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. */
+export const stepKey = ({ settings }: Plan, j: number): Key => subKey(seedKey(settings.seed), j + 1);
+
+export function firstWeights(plan: Plan): Float32Array {
+  return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain);
+}
