@@ -8,8 +8,8 @@ const LAYERS = [
   "numerics",
   "formula",
   "problem",
-  "experiment",
   "solver",
+  "experiment",
   "run",
   "course",
   "worker",
@@ -21,14 +21,16 @@ const DOM_FREE = LAYERS.slice(0, LAYERS.indexOf("worker"));
 
 function restrictions(layer, index) {
   const later = LAYERS.slice(index + 1);
+  // The solver names the types of its settings and results, which an experiment declares.
+  const allowTypeImports = layer === "solver";
   const patterns = later.length
-    ? [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports go one way." }]
+    ? [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports go one way.", allowTypeImports }]
     : [];
   if (DOM_FREE.includes(layer))
     patterns.push({ regex: "^(react|zustand)", message: "The core knows no UI." });
   if (layer === "solver") {
     patterns.push({
-      regex: "problem/(exact|reference|split-step|examples)",
+      regex: "problem/(analysis/exact|reference|examples)",
       message: "The solver never sees the answer.",
     });
   }
@@ -36,7 +38,7 @@ function restrictions(layer, index) {
     files: [`src/${layer}/**/*.{ts,tsx}`],
     ignores: ["**/*.test.ts"],
     rules: {
-      "no-restricted-imports": ["error", { patterns }],
+      "@typescript-eslint/no-restricted-imports": ["error", { patterns }],
       "no-restricted-globals": ["error", ...(DOM_FREE.includes(layer) ? ["document", "window"] : [])],
     },
   };
@@ -52,6 +54,20 @@ export default defineConfig(
     files: ["{src,bench}/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }] },
+  },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    ignores: ["**/*.test.ts", "src/solver/methods.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        {
+          selector:
+            "BinaryExpression[operator=/==/][right.type='Literal']:matches([left.name='method'], [left.property.name='method'])",
+          message: "Ask the method's entry in solver/methods.ts what it does, and not which one it is.",
+        },
+      ],
+    },
   },
   LAYERS.map(restrictions),
 );

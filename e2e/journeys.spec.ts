@@ -45,7 +45,7 @@ test("a teacher runs an example, shows a lesson, and shares a QR code", async ({
   await expect(status(page)).toHaveText(/^Done/);
   await button(page, "Share").click();
   await page.getByRole("checkbox", { name: "Start as soon as the link opens" }).check();
-  expect(await scan(page)).toMatch(/\/#example=plane-wave&autorun=1&v=1$/);
+  expect(await scan(page)).toMatch(/\/#example=plane-wave&autorun=1&v=2$/);
 });
 
 test.describe(() => {

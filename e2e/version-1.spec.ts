@@ -24,7 +24,9 @@ async function restore(json) {
 }
 
 test("what version 1 stored opens whole: saved runs, pins, and a sweep that carries on", async ({ page }) => {
-  await page.route("/blank", (route) => route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }));
+  await page.route("/blank", (route) =>
+    route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
+  );
   await page.goto("/blank");
   await page.evaluate(restore, text);
 
@@ -46,4 +48,15 @@ test("what version 1 stored opens whole: saved runs, pins, and a sweep that carr
   await expect(status(page)).toHaveText(/^2 of 4 runs finished/);
   await expect(page.getByRole("cell", { name: /%$/ })).toHaveCount(1);
   await expect(page.getByRole("cell", { name: "✕ failed" })).toHaveCount(1);
+});
+
+test("a version 1 link stays in version 1 as it is adjusted, until one click takes today's defaults", async ({
+  page,
+}) => {
+  await page.goto("/#example=soliton&v=1");
+  await page.getByRole("slider", { name: "Time steps slider" }).fill("3");
+  await expect(page).toHaveURL(/#example=soliton&steps=4&v=1$/);
+  await button(page, "Use today’s defaults").click();
+  await expect(page).toHaveURL(/#example=soliton&steps=4&v=2$/);
+  await expect(button(page, "Use today’s defaults")).toHaveCount(0);
 });

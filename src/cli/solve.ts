@@ -1,7 +1,7 @@
 import type { Experiment } from "../experiment/experiment.ts";
 import { isResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
+import { fieldOf } from "../experiment/read.ts";
 import type { Frame } from "../experiment/results.ts";
-import { fieldOf } from "../experiment/files/shape.ts";
 import type { RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
 import { readInput } from "./input.ts";

@@ -1,59 +1,30 @@
 // Y_t = G(X_T) − (1−i) √ν ∫ Z *dW − √ν ∫ Z dW + i ∫ f ds, term by term along each path.
 import { field } from "../formula/field.ts";
 import {
-  copyWave,
   difference,
   emptyWave,
   mass,
   pointCount,
   scaleWave,
   type Complex,
-  type Points,
   type Wave,
 } from "../formula/wave.ts";
 import { mean } from "../numerics/vectors.ts";
 import type { Equation } from "../problem/equation.ts";
+import type { Along, Stations } from "../solver/slopes.ts";
 import type { Paths } from "./paths.ts";
 
-/** Y and Z on every path at one time. */
-export interface Along {
-  Y: Wave;
-  /** Z·δ for the step after, for the step before, and Z's first component. */
-  slopes: Wave[];
-}
-
-/** The vectors that Z is dotted with at time n: δₙ, δₙ₋₁ and the first axis. */
-export function directionsAt({ X }: Paths, n: number): Points["x"][] {
+/** The paths at time n. Z is dotted with δₙ, with δₙ₋₁ and with the first axis. */
+export function stationsAt({ X }: Paths, n: number): Stations {
   const { dimension, x } = X[n];
-  const [after, before] = [X[n + 1] ?? X[n], X[n - 1] ?? X[n]];
-  return [
+  const after = X[n + 1] ?? X[n];
+  const before = X[n - 1] ?? X[n];
+  const directions = [
     x.map((value, k) => after.x[k] - value),
     x.map((value, k) => value - before.x[k]),
     x.map((_, k) => Number(k % dimension === 0)),
   ];
-}
-
-const NUDGE = 0.01;
-
-/** Where U is needed at time n if Z is to come from central differences: at X, and either side of it along each direction. */
-export function differencePoints(paths: Paths, n: number): Points {
-  const { dimension, x } = paths.X[n];
-  const nudged = directionsAt(paths, n).flatMap((direction) =>
-    [NUDGE, -NUDGE].map((step) => x.map((value, k) => value + step * direction[k])),
-  );
-  const all = new Float64Array(7 * x.length);
-  [x, ...nudged].forEach((copy, index) => all.set(copy, index * x.length));
-  return { dimension, x: all };
-}
-
-/** Y, and Z = ∇U, from U at `differencePoints`. */
-export function fromDifferences(U: Wave): Along {
-  const count = U.re.length / 7;
-  const copy = (index: number): Wave => copyWave(U, index * count, (index + 1) * count);
-  return {
-    Y: copy(0),
-    slopes: [1, 3, 5].map((index) => scaleWave(difference(copy(index), copy(index + 1)), 0.5 / NUDGE)),
-  };
+  return { points: X[n], directions };
 }
 
 export const TERMS = ["star", "ito", "driver"] as const;

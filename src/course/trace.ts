@@ -1,7 +1,8 @@
 import { field } from "../formula/field.ts";
 import { boundFormula, toEquation } from "../problem/equation.ts";
 import type { Problem } from "../problem/problem.ts";
-import { decompose, differencePoints, fromDifferences, type Decomposition } from "./bsde.ts";
+import { byDifferences } from "../solver/slopes.ts";
+import { decompose, type Decomposition, stationsAt } from "./bsde.ts";
 import { drawPaths, evenTimes } from "./paths.ts";
 
 /** The BSDE along paths from (t, x), with the problem's exact solution for U. */
@@ -15,6 +16,8 @@ export function traceExact(
 ): Decomposition {
   const paths = drawPaths(x, evenTimes(t, problem.T, steps), problem.nu, count, seed);
   const u = field(boundFormula(problem, "exact"));
-  const along = paths.times.map((time, n) => fromDifferences(u(differencePoints(paths, n), time)));
+  const along = paths.times.map((time, n) =>
+    byDifferences((points) => u(points, time), stationsAt(paths, n)),
+  );
   return decompose(toEquation(problem), paths, along);
 }

@@ -1,30 +1,13 @@
 import { findExample } from "../problem/examples/examples.ts";
+import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
-import {
-  FIT_SETTING_KEYS,
-  PROBLEM_NUMBER_KEYS,
-  PROBLEM_NUMBERS,
-  SETTING_KEYS,
-  SETTINGS,
-  type SettingKey,
-} from "./settings.ts";
+import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS, SETTING_KEYS, SETTINGS, type SettingKey } from "./settings.ts";
 
 export const titleOf = ({ example, problem }: FullExperiment): string =>
   findExample(example)?.title ?? problem.terminal.slice(0, 40);
 
-/** The settings that bear on a run. A preset only fills in the others. */
-const settingsThatMatter = ({ method }: FullExperiment): SettingKey[] =>
-  method === "adam" ? SETTING_KEYS.filter((key) => key !== "preset") : FIT_SETTING_KEYS;
-
-/** The same for any two experiments that give the same run. */
-export const runKey = (experiment: FullExperiment): string =>
-  JSON.stringify([
-    experiment.version,
-    experiment.example,
-    experiment.problem,
-    settingsThatMatter(experiment).map((key) => experiment[key]),
-  ]);
+const settingsThatMatter = (experiment: FullExperiment): SettingKey[] => methodOf(experiment).settings;
 
 export const valueName = (field: Field, value: unknown): string =>
   field.kind === "choice" ? field.options[String(value)] : String(value);
@@ -52,6 +35,8 @@ export function distinguish(experiments: FullExperiment[]): string[] {
     differs(experiments.map(({ problem }) => problem[key])),
   );
 
+  const versionsDiffer = differs(experiments.map(({ version }) => version));
+
   return experiments.map((experiment) => {
     const { example, problem } = experiment;
     const typed = formulas.map((key) => `${key === "terminal" ? "G" : "f"} = ${problem[key].slice(0, 40)}`);
@@ -61,6 +46,7 @@ export function distinguish(experiments: FullExperiment[]): string[] {
       ...settings
         .filter((key) => settingsThatMatter(experiment).includes(key))
         .map((key) => phrase(SETTINGS[key], experiment[key])),
+      ...(versionsDiffer ? [`version ${experiment.version}`] : []),
     ];
     return parts.join(", ") || titleOf(experiment);
   });

@@ -1,8 +1,6 @@
 import type { Problem } from "../problem/problem.ts";
 import type { Settings } from "./settings.ts";
 
-export const FORMAT_VERSION = 1;
-
 /** What to run. Only `example` or `problem` is required: see docs/formats.md. */
 export interface Experiment extends Partial<Settings> {
   version?: number;

@@ -42,8 +42,13 @@ const problems = fc.record(
 );
 const experiments = fc
   .record(
-    { ...all(SETTINGS), example: fc.constantFrom(...EXAMPLE_IDS), problem: problems },
-    { requiredKeys: [] },
+    {
+      version: fc.constantFrom(1, 2),
+      ...all(SETTINGS),
+      example: fc.constantFrom(...EXAMPLE_IDS),
+      problem: problems,
+    },
+    { requiredKeys: ["version"] },
   )
   .filter(({ example, problem }) => example || problem);
 
@@ -51,7 +56,7 @@ test("any experiment round-trips through a link and through a file", () => {
   fc.assert(
     fc.property(experiments, (experiment) => {
       const link = writeLink({ experiment, view: {} });
-      expect(link).toMatch(/^[\w%&=.,:~$-]+v=1$/);
+      expect(link).toMatch(/^[\w%&=.,:~$-]+v=[12]$/);
       expect(readLink(new URL(`https://example.org/app/#${link}`).href)).toEqual({
         value: { experiment, view: {} },
         faults: [],
@@ -85,7 +90,7 @@ test("random links and files are read or refused, and never crash", () => {
 
 describe("links", () => {
   const link = {
-    experiment: { problem: { terminal: "(1+x) e^(-x^2) + 0.1", T: 0.25 }, steps: 12, seed: 7 },
+    experiment: { version: 1, problem: { terminal: "(1+x) e^(-x^2) + 0.1", T: 0.25 }, steps: 12, seed: 7 },
     view: { map: "error" },
   };
 
@@ -123,9 +128,9 @@ describe("links", () => {
 
   test("a newer or cut link opens with what can be read, and says what could not", () => {
     const { value, faults, warnings } = readLink(
-      "?utm_source=mail#example=soliton&steps=8&colour=red&batch=&v=2",
+      "?utm_source=mail#example=soliton&steps=8&colour=red&batch=&v=3",
     );
-    expect(value.experiment).toEqual({ example: "soliton", steps: 8 });
+    expect(value.experiment).toEqual({ version: 2, example: "soliton", steps: 8 });
     expect([...faults, ...warnings]).toEqual(
       [/batch/, /newer/, /colour/].map((text) => expect.stringMatching(text)),
     );
@@ -234,5 +239,5 @@ test.each([
   { example: "kink", problem: { T: 1 } },
   { example: "soliton", problem: { exact: "" } },
 ])("the shortest form of a full experiment is what was set: %j", (given) =>
-  expect(minimal(resolveExperiment(given).experiment)).toEqual(given),
+  expect(minimal(resolveExperiment(given).experiment)).toEqual({ version: 1, ...given }),
 );

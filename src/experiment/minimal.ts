@@ -23,7 +23,6 @@ export function minimal(full: FullExperiment): Experiment {
     problem: Object.fromEntries(changed.map((key) => [key, full.problem[key] ?? ""])),
   };
   if (changed.length === 0) delete short.problem;
-  delete short.version;
   // Later settings follow earlier ones, so they are tried first.
   for (const key of SETTING_KEYS.toReversed()) {
     const shorter = { ...short };

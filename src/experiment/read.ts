@@ -2,9 +2,10 @@
 import { closest } from "fastest-levenshtein";
 import { EXAMPLE_IDS } from "../problem/examples/examples.ts";
 import { InputError, SLICE_NAMES, type Problem, type SliceName } from "../problem/problem.ts";
-import { FORMAT_VERSION, type Experiment, type Reading } from "./experiment.ts";
+import { type Experiment, type Reading } from "./experiment.ts";
 import { findName, quote, readField, type Field } from "./fields.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
+import { LATEST_VERSION } from "./versions/versions.ts";
 
 type Reader = (given: unknown, key: string) => unknown;
 type Notes = Omit<Reading<unknown>, "value">;
@@ -94,12 +95,24 @@ export function unknownField(spelling: string, known: string[]): string {
 
 export function readVersion(given: unknown): number {
   const version = typeof given === "string" || typeof given === "number" ? Number(given) : NaN;
-  if (version === FORMAT_VERSION) return version;
+  if (Number.isInteger(version) && version >= 1 && version <= LATEST_VERSION) return version;
   throw new InputError(
-    version > FORMAT_VERSION
-      ? `This is version ${version} of the format, made by a newer Backwave. This one knows version ${FORMAT_VERSION}.`
-      : `version must be ${FORMAT_VERSION}, not ${quote(given)}.`,
+    version > LATEST_VERSION
+      ? `This is version ${version} of the format, made by a newer Backwave. This one knows versions up to ${LATEST_VERSION}.`
+      : `version must be a whole number from 1 to ${LATEST_VERSION}, not ${quote(given)}.`,
   );
+}
+
+/** The experiment inside a results or sweep file, which takes the file's version unless it has its own. */
+export function readInnerExperiment(file: unknown): Reading<Experiment> {
+  const outer = fieldOf(file, "version") ?? undefined;
+  const version = outer === undefined ? undefined : readVersion(outer);
+  const reading = readExperiment(fieldOf(file, "experiment"));
+  return { ...reading, value: { ...(version && { version }), ...reading.value } };
+}
+
+export function fieldOf(given: unknown, key: string): unknown {
+  return isRecord(given) ? given[findName(Object.keys(given), key) ?? ""] : undefined;
 }
 
 function readExample(given: unknown): string {

@@ -2,10 +2,11 @@ import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
 import { ProblemError } from "../problem/analysis/check.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
 import { InputError, type Problem } from "../problem/problem.ts";
-import { canSolveLastLayer, defaultSettings } from "./versions/v1.ts";
-import { FORMAT_VERSION, type Experiment, type FullExperiment } from "./experiment.ts";
+import { methodOf } from "../solver/methods.ts";
+import { type Experiment, type FullExperiment } from "./experiment.ts";
 import { PROBLEM_KEYS } from "./read.ts";
 import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";
+import { defaultsOf, versionOf } from "./versions/versions.ts";
 
 export interface Resolved {
   experiment: FullExperiment;
@@ -13,39 +14,29 @@ export interface Resolved {
   warnings: string[];
 }
 
-const BLANK_PROBLEM = { dimension: 1, nu: 1, T: 0.5, window: 5, driver: "0" };
+/** The chosen method cannot take this problem. */
+export class MethodError extends InputError {}
 
 /** Fill in every field, or throw an InputError if the experiment cannot be run. */
 export function resolveExperiment(given: Experiment): Resolved {
   const example = findExample(given.example);
   const problem = resolveProblem(given);
   const analysis = analyse(problem);
-  const defaults = defaultSettings({ given, problem, analysis, example });
+  const defaults = defaultsOf(given).settings({ given, problem, analysis, example });
   const settings = Object.fromEntries(
     SETTING_KEYS.map((key) => [key, given[key] ?? defaults[key] ?? SETTINGS[key].usual]),
   ) as Settings;
   const warnings = analysis.exactFault ? [analysis.exactFault] : [];
 
-  if (settings.method === "least-squares" && !analysis.directions) {
-    throw new InputError(
-      "This problem varies along more than three directions, which is too many for least-squares (the exact fit). Use the method adam (trained networks).",
-    );
-  }
-  if (settings.inputs === "directions" && !analysis.directions) {
-    settings.inputs = "axes";
-    warnings.push("This problem varies along more than three directions, so the first layer reads all of x.");
-  }
-  if (
-    settings.lastLayer !== "adam" &&
-    !canSolveLastLayer(settings.scheme, inputCount(settings, problem, analysis))
-  ) {
-    settings.lastLayer = "adam";
-    warnings.push(
-      "Solving the last layer needs the symmetric scheme and at most three inputs, so Adam alone trains it.",
-    );
+  const method = methodOf(settings);
+  const objection = method.objection(analysis);
+  if (objection) throw new MethodError(objection);
+  for (const { change, warning } of method.corrections?.(analysis, settings) ?? []) {
+    Object.assign(settings, change);
+    warnings.push(warning);
   }
   const experiment = {
-    version: FORMAT_VERSION,
+    version: versionOf(given),
     ...(example && { example: example.id }),
     problem,
     ...settings,
@@ -53,16 +44,10 @@ export function resolveExperiment(given: Experiment): Resolved {
   return { experiment, analysis, warnings };
 }
 
-/** The number of inputs that the networks take. */
-export function inputCount({ inputs }: Settings, { dimension }: Problem, { directions }: Analysis): number {
-  return (inputs === "directions" && directions) || dimension;
-}
-
 function resolveProblem(given: Experiment): Problem {
   const example = findExample(given.example);
   const merged: Partial<Problem> = {
-    ...BLANK_PROBLEM,
-    slices: ["axis"],
+    ...defaultsOf(given).blankProblem,
     ...example?.problem,
     ...given.problem,
   };

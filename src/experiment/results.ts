@@ -2,6 +2,7 @@ import { difference, distance, mass, peak, valueAt, type Complex, type Wave } fr
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { ORIGIN, type Curves } from "../problem/slices.ts";
+import type { Weights } from "../solver/walk.ts";
 import type { FullExperiment } from "./experiment.ts";
 
 /** The loss averaged over a run of iterations that ends at `iteration`, counted from the start of the walk. */
@@ -16,7 +17,7 @@ export interface Frame {
   t: number;
   estimate: Curves;
   reference?: Curves;
-  weights?: Float32Array;
+  weights?: Weights;
 }
 
 export interface Origin {

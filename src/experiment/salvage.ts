@@ -1,10 +1,11 @@
 import { ProblemError } from "../problem/analysis/check.ts";
 import { InputError } from "../problem/problem.ts";
+import { GATED } from "../solver/gated/method.ts";
 import type { Experiment, Reading } from "./experiment.ts";
 import { quote } from "./fields.ts";
 import { DEFAULT_EXAMPLE } from "./links/link.ts";
 import { PROBLEM_KEYS } from "./read.ts";
-import { resolveExperiment } from "./resolve.ts";
+import { resolveExperiment, MethodError } from "./resolve.ts";
 
 /** As much of an experiment as can be run, with the reason for each part that was left out. */
 export function salvage(experiment: Experiment): Reading<Experiment> {
@@ -37,9 +38,8 @@ function withoutCause({ problem, method, ...rest }: Experiment, error: InputErro
   ) {
     return { ...kept, problem: without(error.key) };
   }
-  const hasEquation = rest.example || problem?.terminal !== undefined;
-  if (!(error instanceof ProblemError) && hasEquation && method !== "adam")
-    return { ...rest, problem, method: "adam" };
+  // The paper's method takes any problem.
+  if (error instanceof MethodError) return { ...rest, problem, method: GATED.name };
   if (rest.example && problem?.dimension !== undefined) return { ...kept, problem: without("dimension") };
   return { ...kept, example: rest.example ?? DEFAULT_EXAMPLE };
 }

@@ -1,7 +1,13 @@
 // A setting is declared once. Its control, validation, link key and row in the docs all come from here.
+import { METHODS, type MethodName } from "../solver/methods.ts";
 import { choice, integer, real, type ValueOf } from "./fields.ts";
 
 const RATES = [1e-5, 3e-5, 1e-4, 2e-4, 3e-4, 5e-4, 1e-3, 2e-3, 3e-3, 5e-3, 1e-2, 3e-2, 0.1];
+
+const METHOD_LABELS = Object.fromEntries(METHODS.map(({ name, label }) => [name, label])) as Record<
+  MethodName,
+  string
+>;
 
 export const SETTINGS = {
   preset: choice({
@@ -9,9 +15,9 @@ export const SETTINGS = {
     options: { quick: "Quick", precise: "Precise", published: "Published" },
     help: "A starting point for the other settings.",
   }),
-  method: choice({
+  method: choice<MethodName>({
     label: "Method",
-    options: { adam: "Trained networks", "least-squares": "Exact fit" },
+    options: METHOD_LABELS,
     help: "Train by Adam, or take the same steps by a spectral method that trains nothing.",
   }),
   scheme: choice({
@@ -159,6 +165,3 @@ export type Settings = { [Key in SettingKey]: ValueOf<(typeof SETTINGS)[Key]> };
 
 export const SETTING_KEYS = Object.keys(SETTINGS) as SettingKey[];
 export const PROBLEM_NUMBER_KEYS = Object.keys(PROBLEM_NUMBERS) as ProblemNumberKey[];
-
-/** The settings that matter to the exact fit. The rest concern training alone. */
-export const FIT_SETTING_KEYS: SettingKey[] = ["method", "scheme", "steps"];

@@ -5,6 +5,7 @@ import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { pointCount, type Points } from "../formula/wave.ts";
 import { dot, range } from "../numerics/vectors.ts";
+import { centred, domainOf, type Domain } from "./domain.ts";
 import type { Problem } from "./problem.ts";
 import { sliceEnd } from "./slices.ts";
 
@@ -15,20 +16,29 @@ export interface Equation {
   T: number;
   terminal: Formula;
   driver: Formula;
-  window: number;
+  /** Centred on 0. */
+  domain: Domain;
   /** The answer is wanted on the segments from −end to end. */
   ends: number[][];
 }
 
 export function toEquation(problem: Problem): Equation {
-  const { dimension, nu, T, window } = problem;
+  const { dimension, nu, T } = problem;
   const ends = problem.slices.map((slice) => sliceEnd(slice, problem));
   // In two dimensions the whole square is shown, and its diagonal spans it.
   if (dimension === 2) ends.push(sliceEnd("diagonal", problem));
   const terminal = substitute(boundFormula(problem, "terminal"), (node) =>
     isName(node, "t") ? number(T) : undefined,
   );
-  return { dimension, nu, T, terminal, driver: boundFormula(problem, "driver"), window, ends };
+  return {
+    dimension,
+    nu,
+    T,
+    terminal,
+    driver: boundFormula(problem, "driver"),
+    domain: centred(domainOf(problem)),
+    ends,
+  };
 }
 
 export type FormulaKey = "terminal" | "driver" | "exact";
@@ -86,7 +96,7 @@ export function inUnits(equation: Equation, length: number, amplitude: number): 
     nu: equation.nu / length ** 2,
     terminal: change(equation.terminal),
     driver: change(equation.driver),
-    window: equation.window / length,
+    domain: centred(equation.domain, length),
     ends: equation.ends.map((end) => end.map((x) => x / length)),
   };
 }

@@ -1,5 +1,6 @@
 import { copyWave, pointsFrom, type Points, type Wave } from "../formula/wave.ts";
-import { across, range } from "../numerics/vectors.ts";
+import { range } from "../numerics/vectors.ts";
+import { centred, domainOf, halfWidthOf, positionsIn } from "./domain.ts";
 import type { Problem, SliceName } from "./problem.ts";
 
 export const SLICE_POINTS = 201;
@@ -16,15 +17,18 @@ export function slicePoint(slice: SliceName, dimension: number, s: number): numb
 }
 
 export const sliceEnd = (slice: SliceName, view: View): number[] =>
-  slicePoint(slice, view.dimension, view.window);
+  slicePoint(slice, view.dimension, halfWidthOf(domainOf(view)));
 
-export const slicePositions = (view: View): number[] => across(view.window, SLICE_POINTS);
+/** s at each point of a slice, as the axes show it. */
+export const slicePositions = (view: View): number[] => positionsIn(domainOf(view), SLICE_POINTS);
 
-/** Every point that is drawn: each slice in turn and then, when d = 2, the plane row by row. */
+/** Every point that is drawn, from the middle of the window: each slice in turn and then, when d = 2, the plane row by row. */
 export function shownPoints(view: View): Points {
-  const side = across(view.window, PLANE_POINTS);
+  const domain = centred(domainOf(view));
+  const along = positionsIn(domain, SLICE_POINTS);
+  const side = positionsIn(domain, PLANE_POINTS);
   return pointsFrom([
-    ...view.slices.flatMap((slice) => slicePositions(view).map((s) => slicePoint(slice, view.dimension, s))),
+    ...view.slices.flatMap((slice) => along.map((s) => slicePoint(slice, view.dimension, s))),
     ...(view.dimension === 2 ? side.flatMap((x2) => side.map((x1) => [x1, x2])) : []),
   ]);
 }

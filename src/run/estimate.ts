@@ -1,39 +1,24 @@
-import { inputCount, type Resolved } from "../experiment/resolve.ts";
+import { type Resolved } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
 import { PLANE_POINTS, SLICE_POINTS } from "../problem/slices.ts";
-import { secondsOnWasm } from "../solver/gated/cost.ts";
-import { architecture } from "../solver/gated/network.ts";
+import type { Cost } from "../solver/method.ts";
+import { methodOf } from "../solver/methods.ts";
 
 /** In GB: what a WebAssembly heap can safely take, or half the device's memory where it tells us of less. */
 const MEMORY_LIMIT = Math.min(
   1,
   ((globalThis.navigator as { deviceMemory?: number } | undefined)?.deviceMemory ?? 2) / 2,
 );
-/** Stock operations on a software adapter, against wasm. */
-const STOCK_GPU_SLOWDOWN = 50;
-/** The weights, Adam's moments, the gradient and the temporaries of an update. */
-const COPIES_OF_WEIGHTS = 24;
 
-export interface Estimate {
-  /** Without a GPU. */
-  seconds: number;
-  bytes: number;
-}
+/** An estimate and a reference, each a complex number in double precision. */
+const BYTES_A_SHOWN_POINT = 32;
 
-/** The rough cost of a run, before it starts. */
-export function estimateCost({ experiment, analysis }: Resolved): Estimate {
+/** The rough cost of a run and its frames, before it starts. */
+export function estimateCost({ experiment, analysis }: Resolved): Cost {
   const { problem, steps } = experiment;
   const shown = problem.slices.length * SLICE_POINTS + (problem.dimension === 2 ? PLANE_POINTS ** 2 : 0);
-  const frames = 2 * 16 * shown * steps;
-  if (experiment.method === "least-squares") {
-    return { seconds: 0.05 + steps * [1e-3, 0.1, 1][(analysis.directions ?? 1) - 1], bytes: frames };
-  }
-  const network = architecture(inputCount(experiment, problem, analysis), experiment);
-  return {
-    seconds:
-      secondsOnWasm(network, experiment) * (experiment.backend === "webgpu-ops" ? STOCK_GPU_SLOWDOWN : 1),
-    bytes: frames + 4 * COPIES_OF_WEIGHTS * network.weightCount,
-  };
+  const { seconds, bytes } = methodOf(experiment).cost(analysis, experiment);
+  return { seconds, bytes: bytes + BYTES_A_SHOWN_POINT * shown * steps };
 }
 
 export function checkMemory(resolved: Resolved): void {

@@ -1,13 +1,13 @@
-import { FORMAT_VERSION, type Experiment } from "../experiment/experiment.ts";
+import { type Experiment } from "../experiment/experiment.ts";
 import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { originOf, relativeError, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
 import { field } from "../formula/field.ts";
 import { toEquation } from "../problem/equation.ts";
 import { exactReference, numericalReference, type Reference } from "../problem/reference/reference.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
-import type { Checkpoint } from "../solver/gated/stepper.ts";
-import { leastSquaresWalk } from "../solver/spectral/walk.ts";
+import { methodOf } from "../solver/methods.ts";
 import type { AutoAdvice, Placement } from "../solver/walk.ts";
+import type { Checkpoint } from "../solver/walk.ts";
 import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
 import type { RunEvent } from "./events.ts";
@@ -32,13 +32,12 @@ export async function* run(
   const first: Frame = { j: steps, t: problem.T, estimate: G, reference: shown?.at(steps) };
   if (!checkpoint) yield { kind: "frame", frame: first };
 
-  // TensorFlow.js is loaded only to train.
-  const walk =
-    experiment.method === "adam" ? (await import("../solver/gated/walk.ts")).adamWalk : leastSquaresWalk;
+  const method = methodOf(experiment);
+  const { walk } = await method.load();
   const [losses, warnings]: [LossPoint[], string[]] = [[], [...resolved.warnings]];
   let placement: Placement = { backend: "cpu" };
   let [last, edge, seconds, since] = [first, 0, 0, performance.now()];
-  for await (const progress of walk(equation, experiment, points, checkpoint, advice)) {
+  for await (const progress of walk(equation, experiment, points, { checkpoint, advice })) {
     seconds += (performance.now() - since) / 1000;
     if (progress.kind === "warning") warnings.push(progress.message);
     else if (progress.kind === "placed") yield (placement = progress);
@@ -64,11 +63,11 @@ export async function* run(
 
   const judgement = judge(resolved, { first, last, edge, reference: trusted });
   const budget =
-    experiment.method === "adam" && trusted
+    method.trains && trusted
       ? yield* checking(errorBudget(resolved, last.estimate, trusted.at(0)))
       : undefined;
   const results: Results = {
-    version: FORMAT_VERSION,
+    version: experiment.version,
     experiment,
     backend: placement.backend,
     ...(placement.adapter && { adapter: placement.adapter }),

@@ -7,6 +7,7 @@ import { toEquation } from "../problem/equation.ts";
 import type { Reference } from "../problem/reference/reference.ts";
 import { PLANE_POINTS, type Curves } from "../problem/slices.ts";
 import { surveyPoints, surveyValues } from "../problem/analysis/survey.ts";
+import { methodOf } from "../solver/methods.ts";
 
 const GOOD = 0.03;
 const FAIR = 0.05;
@@ -26,13 +27,13 @@ export interface Evidence {
 }
 
 export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdict; warnings: string[] } {
-  const { method, problem } = resolved.experiment;
+  const { problem } = resolved.experiment;
+  const { remedy, sampledNearby } = methodOf(resolved.experiment);
   const { first, last, edge, reference } = evidence;
   const truth = reference?.at(0);
   const error = truth ? worstError(last.estimate, truth) + (reference?.uncertainty ?? 0) : NaN;
   const atOrigin = originOf({ ...last, reference: truth }, null).relativeError ?? 0;
   const against = reference?.kind === "exact" ? "the exact solution" : "a numerical reference";
-  const remedy = method === "adam" ? "Raise the time steps M or the iterations." : "Raise the time steps M.";
   const warnings: string[] = [];
 
   if (error > FAIR)
@@ -58,7 +59,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
     );
   }
   const failed = warnings.length > 0;
-  if (method === "adam" && edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached) {
+  if (sampledNearby && edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached) {
     warnings.push(
       "The wave reaches the edge of the sampled region, beyond which the networks know nothing. Widen the window.",
     );

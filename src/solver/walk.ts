@@ -47,9 +47,22 @@ export type Progress =
       j: number;
       /** U_j at the shown points. */
       values: Wave;
-      weights?: Float32Array;
+      weights?: Weights;
     }
   | { kind: "warning"; message: string };
+
+export type Weights = Float32Array | Float64Array;
+
+/** A finished step to carry on from. */
+export interface Checkpoint {
+  j: number;
+  weights: Weights;
+}
+
+export interface WalkOptions {
+  checkpoint?: Checkpoint;
+  advice?: AutoAdvice;
+}
 
 /** One way to take a time step. */
 export interface Stepper {

@@ -1,10 +1,10 @@
 // What the Compare screen is about: a list of runs, worked out from the view and the current experiment.
 import { useMemo } from "react";
-import { runKey } from "../experiment/differences.ts";
 import type { Experiment } from "../experiment/experiment.ts";
 import { minimal } from "../experiment/minimal.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import type { FinishedRun } from "../experiment/files/results-file.ts";
+import { runKey } from "../experiment/run-key.ts";
 import { STUDIES } from "../experiment/sweeps/studies.ts";
 import { expandSweep, type Point } from "../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../experiment/sweeps/vary.ts";

@@ -10,6 +10,7 @@ import type { FormulaKey } from "../problem/equation.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
 import { withForcing } from "../problem/forcing.ts";
 import { InputError, type Problem } from "../problem/problem.ts";
+import { methodOf } from "../solver/methods.ts";
 import { inForm, problemOf, type Draft, type Form, type TextKey } from "./draft.ts";
 import { adjustExperiment, useExperiment } from "./experiment.ts";
 import { report } from "./notices.ts";
@@ -133,9 +134,10 @@ function experimentOf(problem: Problem): Experiment {
       problem: changes.length > 0 ? Object.fromEntries(changes) : undefined,
     };
   }
-  // The exact fit stays if it can.
-  const keepsExactFit = resolved.experiment.method === "least-squares" && analyse(problem).directions;
-  return { ...settings, problem, method: keepsExactFit ? "least-squares" : undefined };
+  // A method that follows each keystroke stays, if it can take the new problem.
+  const method = methodOf(resolved.experiment);
+  const stays = !method.trains && !method.objection(analyse(problem));
+  return { ...settings, problem, method: stays ? method.name : undefined };
 }
 
 // Another experiment replaces what was being edited.

@@ -4,6 +4,7 @@ import { DEFAULT_EXAMPLE } from "../experiment/links/link.ts";
 import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { salvage } from "../experiment/salvage.ts";
 import { PROBLEM_NUMBERS, type ProblemNumberKey, type SettingKey } from "../experiment/settings.ts";
+import { LATEST_VERSION } from "../experiment/versions/versions.ts";
 import { InputError } from "../problem/problem.ts";
 import { report } from "./notices.ts";
 
@@ -15,7 +16,7 @@ interface ExperimentState {
   change: "opened" | "adjusted";
 }
 
-const first: Experiment = { example: DEFAULT_EXAMPLE };
+const first: Experiment = { version: LATEST_VERSION, example: DEFAULT_EXAMPLE };
 
 export const useExperiment = create<ExperimentState>(() => ({
   given: first,
@@ -59,13 +60,18 @@ export function setField(key: ControlKey, value: number | string | undefined): v
 }
 
 /** A preset is a fresh start for everything that it sets. */
-function withoutTuning({ example, problem, seed, backend }: Experiment): Experiment {
-  return { example, problem, seed, backend };
+function withoutTuning({ version, example, problem, seed, backend }: Experiment): Experiment {
+  return { version, example, problem, seed, backend };
 }
 
-/** Another example starts from its own settings, and keeps only the seed and the backend. */
+/** Another example starts from today's defaults, and keeps only the seed and the backend. */
 export function withExample({ seed, backend }: Experiment, example: string): Experiment {
-  return { example, ...(seed !== undefined && { seed }), ...(backend && { backend }) };
+  return {
+    version: LATEST_VERSION,
+    example,
+    ...(seed !== undefined && { seed }),
+    ...(backend && { backend }),
+  };
 }
 
 export function chooseExample(example: string): void {

@@ -1,5 +1,6 @@
 // Which of the queue's lanes may take which job. The first lane has the GPU, and the others a core each.
 import type { FullExperiment } from "../experiment/experiment.ts";
+import { mayUseGpu } from "../solver/methods.ts";
 import type { Placement } from "../solver/walk.ts";
 
 export const GPU_LANE = 0;
@@ -35,7 +36,7 @@ export function nextJob<J extends Job>(
 ): number {
   const backlog = waiting.reduce((sum, job) => sum + costOf(job), busyFor);
   return waiting.findIndex((job) => {
-    if (lane === GPU_LANE || job.method !== "adam" || onCpu.includes(job.backend)) return true;
+    if (lane === GPU_LANE || !mayUseGpu(job) || onCpu.includes(job.backend)) return true;
     return job.backend === "auto" && speedup !== undefined && costOf(job) * speedup <= backlog;
   });
 }

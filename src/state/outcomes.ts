@@ -1,8 +1,8 @@
 // The runs of sweeps and pins, by what was run, so that none is ever repeated. They outlast a reload.
 import { create } from "zustand";
-import { runKey } from "../experiment/differences.ts";
 import type { FullExperiment } from "../experiment/experiment.ts";
 import type { FinishedRun } from "../experiment/files/results-file.ts";
+import { runKey, firstReleaseKey } from "../experiment/run-key.ts";
 import { database, describeStorageFault, type Outcome } from "./database.ts";
 import { notify } from "./notices.ts";
 
@@ -41,14 +41,20 @@ export async function keepOutcome(experiment: FullExperiment, outcome: Outcome):
   add([[runKey(experiment), outcome]]);
 }
 
+const storedKeys = (experiment: FullExperiment): string[] =>
+  [runKey(experiment), firstReleaseKey(experiment)].filter((key) => key !== undefined);
+
 /** Fetch what is stored for these experiments. Without storage, they are simply not there. */
 export async function recallOutcomes(experiments: FullExperiment[]): Promise<void> {
-  const missing = [...new Set(experiments.map(runKey))].filter(
-    (key) => !useOutcomes.getState().outcomes.has(key),
+  const missing = experiments.filter(
+    (experiment) => !useOutcomes.getState().outcomes.has(runKey(experiment)),
   );
   const open = missing.length > 0 ? await database().catch(() => undefined) : undefined;
   const found = await Promise.all(
-    missing.map(async (key) => [key, await open?.get("outcomes", key).catch(() => undefined)] as const),
+    missing.map(async (experiment) => {
+      const stored = storedKeys(experiment).map((key) => open?.get("outcomes", key).catch(() => undefined));
+      return [runKey(experiment), (await Promise.all(stored)).find(Boolean)] as const;
+    }),
   );
   const entries = found.flatMap(([key, outcome]): [string, Outcome][] => (outcome ? [[key, outcome]] : []));
   if (entries.length > 0) add(entries);
@@ -57,7 +63,7 @@ export async function recallOutcomes(experiments: FullExperiment[]): Promise<voi
 export async function forgetOutcomes(experiments: FullExperiment[]): Promise<void> {
   const keys = new Set(experiments.map(runKey));
   const open = await database().catch(() => undefined);
-  await Promise.allSettled([...keys].map((key) => open?.delete("outcomes", key)));
+  await Promise.allSettled(experiments.flatMap(storedKeys).map((key) => open?.delete("outcomes", key)));
   useOutcomes.setState(({ outcomes }) => ({
     outcomes: new Map([...outcomes].filter(([key]) => !keys.has(key))),
   }));

@@ -1,10 +1,10 @@
 // Pinned runs are a list of experiments in the view, so that a link holds them. Their runs are outcomes.
-import { runKey } from "../experiment/differences.ts";
 import type { FullExperiment, Reading } from "../experiment/experiment.ts";
 import { minimal } from "../experiment/minimal.ts";
 import { readExperiment, strictly } from "../experiment/read.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import type { FinishedRun } from "../experiment/files/results-file.ts";
+import { runKey } from "../experiment/run-key.ts";
 import { InputError } from "../problem/problem.ts";
 import { notify } from "./notices.ts";
 import { keepOutcome, lightened } from "./outcomes.ts";

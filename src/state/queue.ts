@@ -1,10 +1,11 @@
 // Works through a list of experiments: side by side on the CPU, and beside those one at a time on the GPU.
 import { create } from "zustand";
-import { runKey } from "../experiment/differences.ts";
 import type { FullExperiment } from "../experiment/experiment.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
+import { runKey, firstReleaseKey } from "../experiment/run-key.ts";
 import { clamp, range } from "../numerics/vectors.ts";
 import { estimateCost } from "../run/estimate.ts";
+import { mayUseGpu } from "../solver/methods.ts";
 import { SolverWorker, TaskError } from "../worker/client.ts";
 import { createClock } from "./clock.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
@@ -79,7 +80,9 @@ export async function startQueue(experiments: FullExperiment[]): Promise<void> {
 
 /** Carry on with a queue that a reload cut short. */
 export function resumeQueue(experiments: FullExperiment[]): void {
-  if (useQueue.getState().status === "idle" && recall(UNDER_WAY) === signatureOf(experiments))
+  const signatures = [signatureOf(experiments), [...new Set(experiments.map(firstReleaseKey))].join()];
+  const underWay = recall(UNDER_WAY);
+  if (useQueue.getState().status === "idle" && underWay && signatures.includes(underWay))
     void startQueue(experiments);
 }
 
@@ -124,7 +127,7 @@ async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number)
         keepRaces(events);
         record = withEvents(record, events);
         for (const event of events) {
-          if (event.kind !== "placed" || lane !== GPU_LANE || job.method !== "adam") continue;
+          if (event.kind !== "placed" || lane !== GPU_LANE || !mayUseGpu(job)) continue;
           findings = withPlacement(findings, job, event);
           wakeAll();
         }

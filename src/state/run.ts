@@ -1,9 +1,10 @@
 import { create } from "zustand";
 import { titleOf } from "../experiment/differences.ts";
-import type { Experiment } from "../experiment/experiment.ts";
+import type { FullExperiment } from "../experiment/experiment.ts";
 import { minimal } from "../experiment/minimal.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
-import type { Checkpoint } from "../solver/gated/stepper.ts";
+import { methodOf } from "../solver/methods.ts";
+import type { Checkpoint } from "../solver/walk.ts";
 import { SolverWorker, TaskError, type Task } from "../worker/client.ts";
 import { createClock } from "./clock.ts";
 import { openExperiment, useExperiment } from "./experiment.ts";
@@ -30,7 +31,7 @@ let task: Task<RunEvent> | undefined;
 let wake: (() => void) | undefined;
 let pauseAfterStep = false;
 
-const isCurrent = (record: RunRecord | undefined, experiment: Experiment): boolean =>
+const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
   JSON.stringify(record?.experiment) === JSON.stringify(experiment);
 
 /** Do the plots show settings other than those on the panel? */
@@ -93,12 +94,12 @@ function release(): void {
 }
 
 /** Read a run's events into the store, and hold them back while it is paused. */
-async function follow(start: RunRecord, experiment: Experiment, checkpoint?: Checkpoint): Promise<void> {
+async function follow(start: RunRecord, experiment: FullExperiment, checkpoint?: Checkpoint): Promise<void> {
   release();
   const own = (task = worker.start(
     "run",
     { experiment, checkpoint, advice: { races: knownRaces() } },
-    experiment.method === "adam" ? 3 : 1,
+    methodOf(experiment).trains ? 3 : 1,
   ));
   const live = useRun.getState().origin === "live";
   const clock = createClock(10);
@@ -138,7 +139,7 @@ async function follow(start: RunRecord, experiment: Experiment, checkpoint?: Che
 const isInnerStep = (event: RunEvent, { experiment }: RunRecord): boolean =>
   event.kind === "frame" && event.frame.j > 0 && event.frame.j < experiment.steps;
 
-function explain({ cause, message }: Failure, record: RunRecord, experiment: Experiment): void {
+function explain({ cause, message }: Failure, record: RunRecord, experiment: FullExperiment): void {
   const finished = record.experiment.steps - frontier(record);
   const kept =
     finished === 0
@@ -160,14 +161,12 @@ function explain({ cause, message }: Failure, record: RunRecord, experiment: Exp
 }
 
 /** Go on from the last finished step. Step 0 is taken again, since the results are made from it. */
-function carryOn(stopped: RunRecord, experiment: Experiment): void {
+function carryOn(stopped: RunRecord, experiment: FullExperiment): void {
   const frames = stopped.frames.filter(({ j }) => j > 0);
   const last = frames.at(-1);
   const checkpoint = last?.weights && { j: last.j, weights: last.weights };
-  const { steps, iterations, fitIterations } = stopped.experiment;
-  const losses = stopped.losses.filter(
-    ({ iteration }) => iteration <= fitIterations + (steps - (last?.j ?? steps)) * iterations,
-  );
+  const lastIteration = methodOf(experiment).iterationAt?.(experiment, last?.j ?? experiment.steps) ?? 0;
+  const losses = stopped.losses.filter(({ iteration }) => iteration <= lastIteration);
   const record = checkpoint ? { ...stopped, frames, losses } : emptyRecord(stopped.experiment);
   useRun.setState({ status: "running", record });
   void follow(record, experiment, checkpoint);
@@ -200,6 +199,6 @@ useExperiment.subscribe(({ resolved, change }, before) => {
   const sameFormulas =
     now.problem.terminal === then.problem.terminal && now.problem.driver === then.problem.driver;
   if (!sameFormulas) replaceRun();
-  if (now.method === "least-squares") solveLive();
+  if (!methodOf(now).trains) solveLive();
   else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
 });

@@ -4,18 +4,14 @@ import type { Settings } from "../experiment/settings.ts";
 import type { Complex } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
+import { methodOf } from "../solver/methods.ts";
 import type { Failed } from "../state/database.ts";
 
 export const BACKEND_NAMES: Record<Results["backend"], string> = {
   wasm: "wasm",
   webgpu: "WebGPU",
   "webgpu-ops": "WebGPU, stock operations",
-  cpu: "Exact fit",
-};
-
-export const ESTIMATE_NAMES: Record<Settings["method"], string> = {
-  adam: "Networks’ estimate",
-  "least-squares": "Exact fit (no networks)",
+  cpu: "CPU",
 };
 
 export const REFERENCE_NAMES: Record<ReferenceKind, string> = {
@@ -29,8 +25,9 @@ export const describeFailure = ({ cause }: Pick<Failed, "cause">): string =>
   FAILURE_NAMES[cause ?? "unknown"];
 
 /** How a run was made, for an image that leaves the page. */
-export function describeRun({ method, scheme, steps }: Settings): string {
-  return `${ESTIMATE_NAMES[method]}, ${scheme === "paper" ? "the paper’s" : "Backwave’s symmetric"} scheme, M = ${steps}`;
+export function describeRun(settings: Settings): string {
+  const { scheme, steps } = settings;
+  return `${methodOf(settings).estimateName}, ${scheme === "paper" ? "the paper’s" : "Backwave’s symmetric"} scheme, M = ${steps}`;
 }
 
 export function sliceAxisTitle(slice: SliceName, dimension: number): string {

@@ -5,13 +5,13 @@ import type { Experiment } from "../experiment/experiment.ts";
 import type { Curves } from "../problem/slices.ts";
 import type { BenchmarkEvent } from "../run/benchmark-report.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
-import type { Checkpoint } from "../solver/gated/stepper.ts";
 import type { AutoAdvice } from "../solver/walk.ts";
+import type { Checkpoint } from "../solver/walk.ts";
 
 /** The work that a worker can be given, and the events that each kind reports. */
 export interface Tasks {
   recordStep: { request: undefined; event: Recording };
-  traceRun: { request: TraceRequest; event: Decomposition | undefined };
+  traceRun: { request: TraceRequest; event: Decomposition | void };
   benchmark: { request: undefined; event: BenchmarkEvent };
   run: { request: { experiment: Experiment; checkpoint?: Checkpoint; advice?: AutoAdvice }; event: RunEvent };
   /** The reference at each t_j from j = 0, once it is ready. */

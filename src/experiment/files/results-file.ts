@@ -4,10 +4,10 @@ import { InputError, SLICE_NAMES } from "../../problem/problem.ts";
 import { PLANE_POINTS, SLICE_POINTS } from "../../problem/slices.ts";
 import type { Reading } from "../experiment.ts";
 import { LARGEST_FILE } from "./json-file.ts";
-import { readExperiment, readVersion, strictly } from "../read.ts";
+import { strictly, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
 import type { Frame, Results } from "../results.ts";
-import { aNumber, aText, fieldOf, listOf, oneOf, orElse, recordOf, type Shape } from "./shape.ts";
+import { aNumber, aText, listOf, oneOf, orElse, recordOf, type Shape } from "./shape.ts";
 
 interface PlainWave {
   re: number[];
@@ -66,10 +66,9 @@ const waveOf =
 
 /** Only the fields of the core format are required. Without `frames`, the one step is t = 0. */
 export function readResultsFile(given: unknown): Reading<FinishedRun> {
-  const version = readVersion(fieldOf(given, "version") ?? 1);
-  const reading = readExperiment(fieldOf(given, "experiment"));
+  const reading = readInnerExperiment(given);
   const { experiment } = resolveExperiment(strictly(reading));
-  const { problem, steps } = experiment;
+  const { version, problem, steps } = experiment;
   const maybeNumber = orElse(aNumber, null);
 
   const { frames: stored, ...read } = recordOf({

@@ -1,7 +1,7 @@
 // Readers for nested JSON. Like experiments, they take keys in any letter case and numbers in quotes.
 import { InputError } from "../../problem/problem.ts";
 import { findName, quote } from "../fields.ts";
-import { isRecord } from "../read.ts";
+import { isRecord, fieldOf } from "../read.ts";
 
 /** `path` names the place in the file, such as slices[0].re[17]. */
 export type Shape<T> = (given: unknown, path: string) => T;
@@ -58,7 +58,3 @@ export const recordOf =
     ]);
     return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
   };
-
-export function fieldOf(given: unknown, key: string): unknown {
-  return isRecord(given) ? given[findName(Object.keys(given), key) ?? ""] : undefined;
-}

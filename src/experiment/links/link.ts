@@ -1,6 +1,7 @@
 import { EXAMPLE_IDS } from "../../problem/examples/examples.ts";
-import { FORMAT_VERSION, type Experiment, type Reading } from "../experiment.ts";
+import { type Experiment, type Reading } from "../experiment.ts";
 import { findName } from "../fields.ts";
+import { LATEST_VERSION, versionOf } from "../versions/versions.ts";
 import { decodeLink, encodeLink } from "./link-text.ts";
 import { PROBLEM_KEYS, readExperiment, unknownField } from "../read.ts";
 import { SETTING_KEYS } from "../settings.ts";
@@ -22,7 +23,7 @@ export function writeLink({ experiment, view }: Link): string {
     ...SETTING_KEYS.map((key): [string, unknown] => [key, experiment[key]]),
     ...viewEntries(view),
     // Last, so that a link never ends in a character that chat would drop.
-    ["v", FORMAT_VERSION],
+    ["v", versionOf(experiment)],
   ];
   return encodeLink(
     entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, String(value)]),
@@ -40,7 +41,9 @@ export function readLink(address: string): Reading<Link> {
   const experiment = readExperiment(Object.keys(problem).length > 0 ? { ...fields, problem } : fields);
   const shown = readView(view);
   const { value } = experiment;
-  delete value.version;
+  // An address that says nothing of an experiment is a new start, and a newer link is read as today's.
+  const blank = Object.keys(fields).length + Object.keys(problem).length === 0;
+  if (blank || (fields.version !== undefined && value.version === undefined)) value.version = LATEST_VERSION;
   if (guessed) delete shown.value.autorun;
   if (!value.example && value.problem?.terminal === undefined) value.example = DEFAULT_EXAMPLE;
   return {

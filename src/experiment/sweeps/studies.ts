@@ -12,7 +12,9 @@ interface Study {
 /** Networks on the current example with its settings, if it is one of the paper's, and otherwise on the paper's first. */
 function onPaperExample(current: Experiment): Experiment {
   const fits = findExample(current.example)?.paper && !current.problem;
-  return fits ? { ...current, method: "adam" } : { example: "plane-wave", backend: current.backend };
+  return fits
+    ? { ...current, method: "adam" }
+    : { version: current.version, example: "plane-wave", backend: current.backend };
 }
 
 /** Slopes are fitted from this M on, where the leading term of the error has taken over. */
@@ -35,14 +37,14 @@ export const STUDIES = {
   convergence: {
     title: "Convergence",
     question: "How does the error fall with Δt, and where does training take over?",
-    sweeps: ({ backend }) => [
+    sweeps: ({ version, backend }) => [
       {
-        experiment: { example: "soliton", method: "least-squares" },
+        experiment: { version, example: "soliton", method: "least-squares" },
         vary: { scheme: SCHEMES, steps: [2, 4, 8, 16, 32, 64, 128, 256, 512] },
         seeds: 1,
       },
       ...TRAINED.map((settings) => ({
-        experiment: { example: "soliton", backend, ...settings },
+        experiment: { version, example: "soliton", backend, ...settings },
         vary: { scheme: SCHEMES },
         seeds: 1,
       })),
@@ -51,9 +53,9 @@ export const STUDIES = {
   dimension: {
     title: "Dimension",
     question: "Example 3 from d = 1 to 100, beside the size of a grid.",
-    sweeps: ({ backend }) => [
+    sweeps: ({ version, backend }) => [
       {
-        experiment: { example: "plane-wave-48d", backend },
+        experiment: { version, example: "plane-wave-48d", backend },
         vary: { dimension: [1, 2, 4, 8, 16, 48, 100] },
         seeds: 1,
       },

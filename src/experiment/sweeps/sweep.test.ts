@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { solve } from "../../run/solve.ts";
-import { distinguish, runKey } from "../differences.ts";
+import { distinguish } from "../differences.ts";
 import { resolveExperiment } from "../resolve.ts";
+import { runKey } from "../run-key.ts";
 import { deviation, logSlope } from "./statistics.ts";
 import { FITTED_FROM, STUDIES } from "./studies.ts";
 import { expandSweep, readSweep } from "./sweep.ts";

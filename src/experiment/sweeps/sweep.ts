@@ -1,11 +1,10 @@
 import { range } from "../../numerics/vectors.ts";
 import { InputError } from "../../problem/problem.ts";
-import { FORMAT_VERSION, type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
+import { type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
 import { findName, integer, quote, readField } from "../fields.ts";
-import { isRecord, readExperiment, readVersion, strictly, unknownField } from "../read.ts";
+import { isRecord, strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
-import { fieldOf } from "../files/shape.ts";
 import { checkCount, readVary, type Value, type Vary } from "./vary.ts";
 
 export const SEEDS = integer({
@@ -36,8 +35,7 @@ export function readSweep(given: unknown): Reading<Sweep> {
       'A sweep needs an experiment, as in { "experiment": { … }, "vary": { "steps": [8, 16] }, "seeds": 3 }.',
     );
   }
-  readVersion(fieldOf(given, "version") ?? 1);
-  const reading = readExperiment(fieldOf(given, "experiment"));
+  const reading = readInnerExperiment(given);
   const vary = fieldOf(given, "vary") ?? {};
   if (!isRecord(vary)) throw new InputError(`vary must be an object of lists, not ${quote(vary)}.`);
   const experiment = strictly(reading);
@@ -82,7 +80,7 @@ export function expandSweep({ experiment, vary, seeds }: Sweep): Point[] {
 
 /** What stands for the results of a run that diverged. */
 export const divergedRun = (experiment: FullExperiment, message: string): object => ({
-  version: FORMAT_VERSION,
+  version: experiment.version,
   experiment,
   diverged: true,
   warnings: [message],

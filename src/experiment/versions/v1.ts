@@ -1,28 +1,25 @@
 // Version 1's defaults. Links leave out what was not set, so these are frozen: new values need a new version.
 import { clamp } from "../../numerics/vectors.ts";
-import type { Analysis } from "../../problem/analysis/analysis.ts";
-import type { Example } from "../../problem/examples/examples.ts";
-import type { Problem } from "../../problem/problem.ts";
+import { canSolveLastLayer, inputCount } from "../../solver/gated/method.ts";
+import { methodOf } from "../../solver/methods.ts";
 import type { Settings } from "../settings.ts";
+import type { Context, Version } from "./version.ts";
 
 /** The authors' code counts 1,024 batches as an epoch. */
 const EPOCH = 1024;
-
-interface Context {
-  given: Partial<Settings>;
-  problem: Problem;
-  analysis: Analysis;
-  example?: Example;
-}
 
 type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
 type Tuned =
   "steps" | "iterations" | "batch" | "learningRate" | "fitIterations" | "fitLearningRate" | "margin";
 type Training = Pick<Settings, Tuned | "inputs" | "lastLayer"> & { width: number };
 
-/** The settings that depend on the problem, as they are when the experiment does not give them. Later ones follow the choices that it does. */
-export function defaultSettings(context: Context): Partial<Settings> {
-  const { given, problem, analysis, example } = context;
+export const V1: Version = {
+  blankProblem: { dimension: 1, nu: 1, T: 0.5, window: 5, driver: "0", slices: ["axis"] },
+  settings: defaultSettings,
+};
+
+function defaultSettings(context: Context): Partial<Settings> {
+  const { given, analysis, example } = context;
   const preset = given.preset ?? "quick";
   const onPaper = Boolean(example?.paper);
   const choices: Choices = {
@@ -39,10 +36,9 @@ export function defaultSettings(context: Context): Partial<Settings> {
     const { batch, epochs } = example?.paper ?? { batch: 4096, epochs: 30 };
     Object.assign(training, { steps: paperSteps(context), batch, iterations: epochs * EPOCH });
   }
-  if (choices.method === "least-squares") training.steps = example?.steps ?? exactFitSteps(context, choices);
+  if (!methodOf(choices).trains) training.steps = example?.steps ?? exactFitSteps(context, choices);
 
-  const inputs =
-    ((given.inputs ?? training.inputs) === "directions" && analysis.directions) || problem.dimension;
+  const inputs = inputCount(analysis, given.inputs ?? training.inputs);
   // The paper's Z networks are d·h wide, so h must shrink as d grows.
   const hidden =
     choices.network === "paper" && choices.scheme === "paper"
@@ -50,10 +46,6 @@ export function defaultSettings(context: Context): Partial<Settings> {
       : Math.max(16, width - inputs);
   return { ...choices, ...training, hidden };
 }
-
-/** The solve takes E by quadrature, which costs 3ᵈ points. */
-export const canSolveLastLayer = (scheme: Settings["scheme"], inputs: number): boolean =>
-  scheme === "symmetric" && inputs <= 3;
 
 /** The radians that the wave turns through between T and 0. */
 function turning({ problem, analysis }: Context): number {

@@ -1,3 +1,4 @@
+import { halfWidthOf } from "../domain.ts";
 import { checkFormulas } from "./check.ts";
 import { reduce } from "./directions.ts";
 import { halfWidths, toEquation } from "../equation.ts";
@@ -7,6 +8,7 @@ import { measureScales, type Scales } from "./scales.ts";
 
 /** What can be learned about a problem without solving it. */
 export interface Analysis extends Scales {
+  dimension: number;
   /** How many directions it varies along, if no more than three. */
   directions?: number;
   /** How far what is shown reaches along those directions, and at least the window. */
@@ -29,8 +31,9 @@ export function analyse(problem: Problem): Analysis {
   const reduced = reduce(equation)?.equation;
   const analysis: Analysis = {
     ...measureScales(reduced ?? equation),
+    dimension: problem.dimension,
     directions: reduced?.dimension,
-    reach: Math.max(problem.window, ...(reduced ? halfWidths(reduced) : [])),
+    reach: Math.max(halfWidthOf(equation.domain), ...(reduced ? halfWidths(reduced) : [])),
     exactFault: problem.exact === undefined ? undefined : faultOfExact(problem),
   };
   if (analyses.size >= REMEMBERED) analyses.clear();

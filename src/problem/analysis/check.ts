@@ -3,6 +3,7 @@ import { FormulaError } from "../../formula/error.ts";
 import { field } from "../../formula/field.ts";
 import { modulus, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
+import { domainOf, halfWidthOf } from "../domain.ts";
 import { boundFormula, type FormulaKey } from "../equation.ts";
 import { InputError, type Problem } from "../problem.ts";
 import { shownPoints, SLICE_POINTS, slicePoint } from "../slices.ts";
@@ -71,12 +72,14 @@ function findInfinity(problem: Problem, evaluate: (points: Points) => Wave): num
   const highest = (values: Float64Array): number =>
     values.reduce((best, value, n) => (value > values[best] ? n : best), 0);
   const start = highest(sizes.subarray(0, SLICE_POINTS));
-  let [centre, radius] = [pointAt(points, start)[0], (2 * problem.window) / (SLICE_POINTS - 1)];
+  const half = halfWidthOf(domainOf(problem));
+  let centre = pointAt(points, start)[0];
+  let radius = (2 * half) / (SLICE_POINTS - 1);
   const heights = [];
   for (let zoom = 0; zoom < 10; zoom++, radius /= 8) {
     const places = across(radius, 17)
       .map((step) => centre + step)
-      .filter((s) => Math.abs(s) <= problem.window);
+      .filter((s) => Math.abs(s) <= half);
     const near = modulus(evaluate(pointsFrom(places.map(onSlice))));
     centre = places[highest(near)];
     heights.push(near[highest(near)]);

@@ -2,6 +2,7 @@ import { field, fields, withGradient } from "../../formula/field.ts";
 import { difference, mass, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
 import { dot, norm, range } from "../../numerics/vectors.ts";
+import { halfWidthOf } from "../domain.ts";
 import { alongDirections, project, type Equation } from "../equation.ts";
 import { measureScales } from "./scales.ts";
 import { surveyPoints, surveyValues } from "./survey.ts";
@@ -56,7 +57,9 @@ function findDirections(equation: Equation): number[][] | undefined {
 
   // A jump has no gradient to show its direction, so check that values survive the projection.
   const wide = pointsFrom(
-    range(SURVEY_SIZE).map((p) => range(dimension).map((k) => (equation.window / 2) * normal(seedKey(p), k))),
+    range(SURVEY_SIZE).map((p) =>
+      range(dimension).map((k) => (halfWidthOf(equation.domain) / 2) * normal(seedKey(p), k)),
+    ),
   );
   const holds = (basis: number[][]): boolean =>
     [points, wide].every((x) => {

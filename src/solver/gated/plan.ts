@@ -3,6 +3,7 @@ import type { Points } from "../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { reduce, unreduced } from "../../problem/analysis/directions.ts";
+import { halfWidthOf } from "../../problem/domain.ts";
 import { halfWidths, inUnits, type Equation } from "../../problem/equation.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { architecture, initialWeights, type Architecture } from "./network.ts";
@@ -42,7 +43,9 @@ export function planTraining(original: Equation, settings: Settings): Plan {
     reduction || reduced.dimension <= 2
       ? {
           shape: "box",
-          ends: [halfWidths(reduced).map((half) => half + margin * Math.max(half, reduced.window))],
+          ends: [
+            halfWidths(reduced).map((half) => half + margin * Math.max(half, halfWidthOf(reduced.domain))),
+          ],
         }
       : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
 

@@ -1,5 +1,5 @@
 import { peak, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
-import { DivergenceError, type Progress, type Stepper } from "../walk.ts";
+import { DivergenceError, type Progress, type Stepper, type Checkpoint } from "../walk.ts";
 import { forward } from "./forward.ts";
 import { solveLastLayer } from "./last-layer.ts";
 import { LossHistory } from "./loss-history.ts";
@@ -11,12 +11,6 @@ import { LOSS_CAPACITY, type Snapshot, type Trainer } from "./trainer.ts";
 const READ_EVERY_MS = 100;
 /** In the network's units, where max |G| = 1. A shader may turn NaN into a number, so size is checked too. */
 const LARGEST_U = 100;
-
-/** A finished step to carry on from. */
-export interface Checkpoint {
-  j: number;
-  weights: Float32Array;
-}
 
 interface Unread {
   phase: Phase;
@@ -43,7 +37,7 @@ export class AdamStepper implements Stepper {
     this.inputs = plan.toInputs(shown);
     this.checkpoint = checkpoint;
     this.history = new LossHistory(plan.settings);
-    this.latest = checkpoint?.weights ?? firstWeights(plan);
+    this.latest = checkpoint ? Float32Array.from(checkpoint.weights) : firstWeights(plan);
   }
 
   /** The fit to G only supplies starting weights: step M − 1 still trains against G and ∇G themselves. */

@@ -2,9 +2,9 @@ import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { openTrainer, openWasm, type Opened } from "./backends/backend.ts";
-import { DivergenceError, walkBack, type AutoAdvice, type Progress } from "../walk.ts";
+import { DivergenceError, walkBack, type Progress, type Checkpoint, type WalkOptions } from "../walk.ts";
 import { planTraining, type Plan } from "./plan.ts";
-import { AdamStepper, type Checkpoint } from "./stepper.ts";
+import { AdamStepper } from "./stepper.ts";
 
 /**
  * Walk back by training networks, from T or from a finished step.
@@ -14,8 +14,7 @@ export async function* adamWalk(
   equation: Equation,
   settings: Settings,
   shown: Points,
-  checkpoint?: Checkpoint,
-  advice?: AutoAdvice,
+  { checkpoint, advice }: WalkOptions = {},
 ): AsyncGenerator<Progress> {
   const plan = planTraining(equation, settings);
   const opened = await openTrainer(plan, advice);

@@ -2,6 +2,7 @@ import { useCallback, useMemo, type ReactElement } from "react";
 import { SETTINGS, type Settings } from "../../experiment/settings.ts";
 import { logSlope } from "../../experiment/sweeps/statistics.ts";
 import { FITTED_FROM } from "../../experiment/sweeps/studies.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { errorOf, type Row } from "../../state/comparison.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { hint, type Figure, type Trace } from "../plots/figure.ts";
@@ -16,10 +17,10 @@ const place = (row: Row): [number, number] => [
   row.experiment.problem.T / row.experiment.steps,
   100 * errorOf(row),
 ];
-const belongs = ({ experiment }: Row, scheme: Settings["scheme"], method: Settings["method"]): boolean =>
-  experiment.scheme === scheme && experiment.method === method;
+const belongs = ({ experiment }: Row, scheme: Settings["scheme"], trained: boolean): boolean =>
+  experiment.scheme === scheme && methodOf(experiment).trains === trained;
 const exactFits = (rows: Row[], scheme: Settings["scheme"]): Row[] =>
-  rows.filter((row) => row.run && belongs(row, scheme, "least-squares"));
+  rows.filter((row) => row.run && belongs(row, scheme, false));
 
 export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
@@ -30,11 +31,11 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
         SETTINGS.scheme.options[scheme],
         exactFits(rows, scheme).map(place),
       ];
-      const points = (method: Settings["method"], marker: object): Trace =>
+      const points = (trained: boolean, marker: object): Trace =>
         markers(
-          `${name}, ${method}`,
+          `${name}, ${trained ? "trained networks" : "exact fit"}`,
           rows,
-          (row) => (belongs(row, scheme, method) ? place(row) : undefined),
+          (row) => (belongs(row, scheme, trained) ? place(row) : undefined),
           { color: style.colour, ...marker },
         );
       return [
@@ -48,8 +49,8 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
           hoverinfo: "skip" as const,
           hovertemplate: "",
         },
-        points("least-squares", { size: 6 }),
-        points("adam", { size: 13, symbol: "diamond-open", line: { width: 2 } }),
+        points(false, { size: 6 }),
+        points(true, { size: 13, symbol: "diamond-open", line: { width: 2 } }),
       ];
     });
     return {

@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, Presentation } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
+import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { openExperiment } from "../../state/experiment.ts";
 import { setView, useView } from "../../state/view.ts";
@@ -33,7 +34,7 @@ export default function LearnScreen(): ReactElement {
   }, []);
   const openInSolve = (): void => {
     setView({ screen: "solve" });
-    openExperiment(experiment);
+    openExperiment({ version: LATEST_VERSION, ...experiment });
   };
 
   return (

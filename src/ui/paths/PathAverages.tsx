@@ -2,6 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { drawPaths, evenTimes, pathOf, runningMean } from "../../course/paths.ts";
 import { field } from "../../formula/field.ts";
 import { range } from "../../numerics/vectors.ts";
+import { domainOf, endsOf } from "../../problem/domain.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { usePlaying } from "../controls/playing.ts";
@@ -54,7 +55,7 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
     x: { title: "t", range: [-0.02 * problem.T, problem.T], showgrid: false },
     y: {
       title: problem.dimension > 1 ? "x1" : "x",
-      range: [-problem.window, problem.window],
+      range: endsOf(domainOf(problem)),
       showgrid: false,
     },
   });

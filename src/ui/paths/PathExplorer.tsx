@@ -1,6 +1,9 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 import type { Decomposition } from "../../course/bsde.ts";
+import { domainOf, endsOf, halfWidthOf } from "../../problem/domain.ts";
 import { slicePoint } from "../../problem/slices.ts";
+import { methodOf } from "../../solver/methods.ts";
+import type { Weights } from "../../solver/walk.ts";
 import { frontier, type RunRecord } from "../../state/run-record.ts";
 import { SolverWorker, TaskError } from "../../worker/client.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
@@ -29,6 +32,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const [record] = useState(opened);
   const { experiment, frames } = record;
   const { problem, steps } = experiment;
+  const domain = domainOf(problem);
   const palette = usePalette();
   const [view, setView] = useState<keyof typeof VIEWS>("terms");
   const [j, setJ] = useState(
@@ -39,12 +43,12 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const x = useMemo(() => slicePoint(problem.slices[slice], problem.dimension, s), [problem, slice, s]);
   const t = (j * problem.T) / steps;
   const lacksNetworks =
-    experiment.method === "adam" && frames.some((frame) => frame.j < steps && !frame.weights);
+    methodOf(experiment).trains && frames.some((frame) => frame.j < steps && !frame.weights);
 
   useEffect(() => () => worker.dispose(), []);
   useEffect(() => {
     if (lacksNetworks) return;
-    const weights: (Float32Array | undefined)[] = [];
+    const weights: (Weights | undefined)[] = [];
     for (const frame of frames) weights[frame.j] = frame.weights;
     const task = worker.start("traceRun", { experiment, weights, j, x });
     void (async () => {
@@ -88,7 +92,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
           <Slider
             label="Start x"
             value={s}
-            range={[-problem.window, problem.window, problem.window / 50]}
+            range={[...endsOf(domain), halfWidthOf(domain) / 50]}
             onChange={setS}
           />
         </div>

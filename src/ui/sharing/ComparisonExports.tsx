@@ -1,9 +1,9 @@
 import type { ReactElement } from "react";
 import { toCsv, type Cell } from "../../experiment/files/csv.ts";
-import { FORMAT_VERSION } from "../../experiment/experiment.ts";
 import { PROBLEM_NUMBER_KEYS, SETTING_KEYS } from "../../experiment/settings.ts";
 import { divergedRun } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
+import { versionOf } from "../../experiment/versions/versions.ts";
 import { useComparison, type Row } from "../../state/comparison.ts";
 import { useSubject } from "../../state/subject.ts";
 import { useView } from "../../state/view.ts";
@@ -58,7 +58,7 @@ export function ComparisonExports(): ReactElement {
   const saveSweep = (): void =>
     downloadJson(
       "sweep-file",
-      { version: FORMAT_VERSION, experiment, vary: readVary(varyEntries(vary)), seeds },
+      { version: versionOf(experiment), experiment, vary: readVary(varyEntries(vary)), seeds },
       2,
     );
   return (

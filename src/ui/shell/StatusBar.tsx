@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
+import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
+import { methodOf } from "../../solver/methods.ts";
 import type { Placement } from "../../solver/walk.ts";
 import { useIsCatchingUp } from "../../state/playback.ts";
 import { useQueue, type QueueState } from "../../state/queue.ts";
@@ -9,8 +11,11 @@ import { useView } from "../../state/view.ts";
 import { BACKEND_NAMES } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 
-function describePlacement({ backend, adapter, note, doubleDriver }: Placement): string {
-  if (backend === "cpu") return `${BACKEND_NAMES.cpu}: a spectral method, nothing trained`;
+function describePlacement(
+  { backend, adapter, note, doubleDriver }: Placement,
+  experiment: FullExperiment,
+): string {
+  if (backend === "cpu") return methodOf(experiment).description;
   const detail = doubleDriver ? "f in double precision" : adapter;
   return BACKEND_NAMES[backend] + (detail ? ` (${detail})` : "") + (note ? `, because ${note}` : "");
 }
@@ -20,12 +25,15 @@ function describeProgress({ status, record, origin, secondsLeft }: RunState, cat
   if (!record) return "Ready";
   if (record.results)
     return catchingUp ? "Playing the walk back" : `Done in ${describeDuration(record.results.seconds)}`;
-  const { steps, method, fitIterations, iterations } = record.experiment;
+  const { experiment } = record;
+  const { steps } = experiment;
   const place = `${steps - frontier(record)} of ${steps}`;
   if (status !== "running") return `${status === "paused" ? "Paused" : "Stopped"} at step ${place}`;
   if (record.frames.length === 0)
     return record.experiment.problem.exact ? "Starting" : "Working out the reference";
-  const fitting = method === "adam" && record.fraction < fitIterations / (fitIterations + steps * iterations);
+  const { iterationAt } = methodOf(experiment);
+  const fitting =
+    iterationAt && record.fraction < iterationAt(experiment, steps) / iterationAt(experiment, 0);
   return (fitting ? "Fitting the networks to G" : `Step ${place}`) + describeLeft(secondsLeft);
 }
 
@@ -57,7 +65,8 @@ export function StatusBar(): ReactElement {
       <p role="status" aria-busy={status === "running"}>
         {comparing
           ? describeQueue(queue)
-          : describeProgress(run, catchingUp) + (placement ? ` · ${describePlacement(placement)}` : "")}
+          : describeProgress(run, catchingUp) +
+            (placement && run.record ? ` · ${describePlacement(placement, run.record.experiment)}` : "")}
       </p>
       {!embedded && <Credits />}
     </footer>

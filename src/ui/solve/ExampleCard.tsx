@@ -2,7 +2,7 @@ import { memo, type ReactElement } from "react";
 import { differentiate } from "../../formula/differentiate.ts";
 import { field } from "../../formula/field.ts";
 import { emptyWave, modulus, peak, pointsFrom } from "../../formula/wave.ts";
-import { across } from "../../numerics/vectors.ts";
+import { centred, domainOf, positionsIn } from "../../problem/domain.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Example } from "../../problem/examples/examples.ts";
 import { slicePoint } from "../../problem/slices.ts";
@@ -13,7 +13,7 @@ const POINTS = 81;
 const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: Example }): ReactElement {
   const slice = problem.slices[problem.slices.length - 1];
   const points = pointsFrom(
-    across(problem.window, POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
+    positionsIn(centred(domainOf(problem)), POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
   );
   const { terminal, driver } = toEquation(problem);
   const G = field(terminal)(points, problem.T);

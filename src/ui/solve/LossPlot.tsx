@@ -1,4 +1,5 @@
 import { useCallback, type ReactElement } from "react";
+import { methodOf } from "../../solver/methods.ts";
 import { useRun } from "../../state/run.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
@@ -10,12 +11,14 @@ export function LossPlot({ scene: { experiment } }: { scene: Scene }): ReactElem
   const losses = useRun(({ record }) => record?.losses);
   const palette = usePalette();
   const figure = useCallback((): Figure => {
-    const { steps, iterations, fitIterations } = experiment;
+    const iterationAt = (j: number): number => methodOf(experiment).iterationAt?.(experiment, j) ?? 0;
     return {
       data: [lossLine("Loss", losses ?? [], { colour: palette.loss, width: 1.5 })],
-      x: { range: [0, fitIterations + steps * iterations], title: "iteration" },
+      x: { range: [0, iterationAt(0)], title: "iteration" },
       y: LOSS_AXIS,
-      layout: losses?.length ? cursor(fitIterations, palette) : hint("Falls as the networks train", palette),
+      layout: losses?.length
+        ? cursor(iterationAt(experiment.steps), palette)
+        : hint("Falls as the networks train", palette),
     };
   }, [experiment, losses, palette]);
   const latest = losses?.at(-1)?.loss.toExponential(1);

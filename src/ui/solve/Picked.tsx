@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { FIT_SETTING_KEYS, type SettingKey, type Settings } from "../../experiment/settings.ts";
+import { type SettingKey, type Settings } from "../../experiment/settings.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { useExperiment } from "../../state/experiment.ts";
 
 const PHRASES: Partial<Record<SettingKey, (settings: Settings) => string | false>> = {
@@ -20,9 +21,7 @@ export function Picked(): ReactElement | null {
   const { given, resolved } = useExperiment();
   const { experiment, analysis } = resolved;
   const picked = (Object.keys(PHRASES) as SettingKey[])
-    .filter(
-      (key) => given[key] === undefined && (experiment.method === "adam" || FIT_SETTING_KEYS.includes(key)),
-    )
+    .filter((key) => given[key] === undefined && methodOf(experiment).settings.includes(key))
     .flatMap((key) => PHRASES[key]?.(experiment) || []);
   if (given.example || picked.length === 0) return null;
   return (

@@ -1,5 +1,6 @@
 import { useCallback, type ReactElement } from "react";
 import type { Wave } from "../../formula/wave.ts";
+import { domainOf } from "../../problem/domain.ts";
 import { PLANE_POINTS } from "../../problem/slices.ts";
 import { formatTime } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
@@ -24,19 +25,20 @@ function paint({ re, im }: Wave, height: number): string {
 export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
   const { terminal, height } = scene.preview;
-  const { window, T } = scene.experiment.problem;
+  const { problem } = scene.experiment;
+  const { low, high } = domainOf(problem);
   const wave = (estimate ?? reference ?? terminal).plane;
   const figure = useCallback((): Figure => {
-    const axis = { range: [-window, window], showgrid: false, zeroline: false, constrain: "domain" as const };
+    const axis = { range: [low, high], showgrid: false, zeroline: false, constrain: "domain" as const };
     // Each pixel is centred on its point, so the picture reaches half a pixel past the window.
-    const half = (window * PLANE_POINTS) / (PLANE_POINTS - 1);
+    const pixel = (high - low) / (PLANE_POINTS - 1);
     const place = {
       xref: "x",
       yref: "y",
-      x: -half,
-      y: half,
-      sizex: 2 * half,
-      sizey: 2 * half,
+      x: low - pixel / 2,
+      y: high + pixel / 2,
+      sizex: PLANE_POINTS * pixel,
+      sizey: PLANE_POINTS * pixel,
       sizing: "stretch",
     } as const;
     return {
@@ -45,11 +47,11 @@ export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
       y: { ...axis, title: "x2", scaleanchor: "x" },
       layout: { images: wave && [{ ...place, source: paint(wave, height) }] },
     };
-  }, [wave, window, height]);
+  }, [wave, low, high, height]);
   const subject = estimate ? "Estimate" : reference ? "Reference" : "Terminal value";
   return (
     <Chart
-      title={`${subject}, t = ${formatTime((estimate ?? reference) ? t : T)}`}
+      title={`${subject}, t = ${formatTime((estimate ?? reference) ? t : problem.T)}`}
       aside={<span className="phase-key">phase −π … π</span>}
       name="plane"
       description="The wave over the plane, with its phase as hue and its modulus as brightness."

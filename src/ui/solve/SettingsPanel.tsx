@@ -1,9 +1,11 @@
 import type { ReactElement } from "react";
-import { FIT_SETTING_KEYS, SETTING_KEYS, type SettingKey } from "../../experiment/settings.ts";
+import { SETTING_KEYS, type SettingKey } from "../../experiment/settings.ts";
 import type { Problem } from "../../problem/problem.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { useEditor } from "../../state/editor.ts";
 import { isProblemNumber, useExperiment, type ControlKey } from "../../state/experiment.ts";
 import { Credits } from "../shell/Credits.tsx";
+import { OlderVersion } from "./OlderVersion.tsx";
 import { Picked } from "./Picked.tsx";
 import { Setting } from "./Setting.tsx";
 
@@ -18,18 +20,18 @@ const holdsInAnyDimension = ({ terminal, driver }: Problem): boolean =>
   /sum|mean/i.test(terminal) && !/x_?\{?\d/i.test(terminal + driver);
 
 export function SettingsPanel(): ReactElement {
-  const { method, problem } = useExperiment((state) => state.resolved.experiment);
+  const experiment = useExperiment((state) => state.resolved.experiment);
   const editing = useEditor(({ draft }) => Boolean(draft));
-  const trains = method === "adam";
+  const { trains, settings } = methodOf(experiment);
   const equation: ControlKey[] = [
     "nu",
     "T",
-    ...(holdsInAnyDimension(problem) ? (["dimension"] as const) : []),
+    ...(holdsInAnyDimension(experiment.problem) ? (["dimension"] as const) : []),
     "window",
   ];
   const controls = (keys: ControlKey[]): ReactElement[] =>
     keys
-      .filter((key) => trains || isProblemNumber(key) || FIT_SETTING_KEYS.includes(key))
+      .filter((key) => isProblemNumber(key) || settings.includes(key) || (trains && key === "preset"))
       .map((key) => <Setting key={key} name={key} />);
   const group = (title: string, keys: ControlKey[], open = false): ReactElement | false =>
     controls(keys).length > 0 && (
@@ -41,6 +43,7 @@ export function SettingsPanel(): ReactElement {
 
   return (
     <section className="settings" aria-label="Settings">
+      <OlderVersion />
       <Picked />
       {controls(FIRST)}
       {group("Preset and method", METHOD, !trains)}

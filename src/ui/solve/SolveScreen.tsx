@@ -1,5 +1,6 @@
 import { Pencil, Presentation } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
+import { methodOf } from "../../solver/methods.ts";
 import { openEditor, useEditor } from "../../state/editor.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { useIsStale } from "../../state/run.ts";
@@ -55,7 +56,7 @@ export function SolveScreen(): ReactElement {
         <WavePlots scene={scene} />
         <TimeBar scene={scene} />
         <div className="diagnostics">
-          {scene.experiment.method === "adam" && <LossPlot scene={scene} />}
+          {methodOf(scene.experiment).trains && <LossPlot scene={scene} />}
           <ErrorPlot scene={scene} />
           <SpaceTimeMap scene={scene} />
         </div>

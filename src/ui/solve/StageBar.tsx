@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { setView } from "../../state/view.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import type { Scene } from "./scene.ts";
@@ -7,13 +8,13 @@ import { WaveLegend } from "./WavePlots.tsx";
 
 /** The legend, and whatever must be known to read the plots rightly. */
 export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
-  const { problem, scheme, method } = scene.experiment;
+  const { problem, scheme } = scene.experiment;
   return (
     <div className="stage-bar">
       <WaveLegend scene={scene} />
       {stale && <span className="tag stale">Out of date: press Run</span>}
       {scheme === "symmetric" && <span className="tag">Backwave’s scheme, not the paper’s</span>}
-      {problem.dimension > 2 && method === "adam" && (
+      {problem.dimension > 2 && methodOf(scene.experiment).sampledNearby && (
         <span className="tag">Holds only near the slices shown</span>
       )}
       {problem.slices.length > 1 && (

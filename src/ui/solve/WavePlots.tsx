@@ -1,6 +1,7 @@
 import { useCallback, type ReactElement } from "react";
+import { methodOf } from "../../solver/methods.ts";
 import { useRun } from "../../state/run.ts";
-import { ESTIMATE_NAMES, formatTime, REFERENCE_NAMES } from "../labels.ts";
+import { formatTime, REFERENCE_NAMES } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";
 import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
@@ -48,7 +49,7 @@ export function WavePlots({ scene }: { scene: Scene }): ReactElement {
 export function WaveLegend({ scene: { experiment, preview } }: { scene: Scene }): ReactElement {
   const palette = usePalette();
   const entries: [string, LineStyle][] = [
-    [ESTIMATE_NAMES[experiment.method], WAVE_STYLES.estimate(palette)],
+    [methodOf(experiment).estimateName, WAVE_STYLES.estimate(palette)],
     ["Terminal value", WAVE_STYLES.terminal(palette)],
   ];
   if (preview.reference)

@@ -2,6 +2,7 @@ import type { Frame } from "../../experiment/results.ts";
 import type { View } from "../../experiment/links/view.ts";
 import { difference, modulus, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
+import { domainOf, endsOf } from "../../problem/domain.ts";
 import { slicePositions } from "../../problem/slices.ts";
 import { describeRun, sliceAxisTitle } from "../labels.ts";
 import { hint, type Figure, type Trace } from "../plots/figure.ts";
@@ -83,7 +84,7 @@ export function mapFigure(
   return {
     data,
     x: { range: [0, problem.T], title: "t", showgrid: false, zeroline: false },
-    y: { range: [-problem.window, problem.window], showgrid: false, zeroline: false },
+    y: { range: endsOf(domainOf(problem)), showgrid: false, zeroline: false },
     caption: `${QUANTITY_NAMES[kind]} over t and ${sliceAxisTitle(problem.slices[slice], problem.dimension)}. ${frames.length > 0 ? describeRun(experiment) : "Reference"}`,
     layout: {
       margin: { l: 33, r: 52, t: 10, b: 36 },

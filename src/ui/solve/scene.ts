@@ -1,6 +1,7 @@
 import { useMemo } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { Curves } from "../../problem/slices.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { useExperiment } from "../../state/experiment.ts";
 import { usePlayback } from "../../state/playback.ts";
 import { usePreview, type Preview } from "../../state/preview.ts";
@@ -39,7 +40,7 @@ export function useShown({ preview, experiment }: Scene): Shown {
     record && frontier(record) === experiment.steps ? record.fit : undefined,
   );
   const training = useRun(
-    ({ record }) => record && frontier(record) === experiment.steps && experiment.method === "adam",
+    ({ record }) => record && frontier(record) === experiment.steps && methodOf(experiment).trains,
   );
   if (!frame) return { t: 0, reference: preview.reference?.curves[0] };
   return { t: frame.t, estimate: training ? fit : frame.estimate, reference: frame.reference };

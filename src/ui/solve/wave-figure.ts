@@ -1,3 +1,4 @@
+import { domainOf, endsOf } from "../../problem/domain.ts";
 import { slicePositions } from "../../problem/slices.ts";
 import { describeRun, REFERENCE_NAMES, sliceAxisTitle } from "../labels.ts";
 import type { Figure } from "../plots/figure.ts";
@@ -27,7 +28,7 @@ export function waveFigure(
       return values ? [line(names[role], s, values, WAVE_STYLES[role](palette))] : [];
     }),
     x: {
-      range: [-problem.window, problem.window],
+      range: endsOf(domainOf(problem)),
       title: sliceAxisTitle(problem.slices[slice], problem.dimension),
     },
     y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },

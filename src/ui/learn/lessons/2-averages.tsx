@@ -1,6 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { evenTimes } from "../../../course/paths.ts";
-import { across } from "../../../numerics/vectors.ts";
+import { domainOf, positionsIn } from "../../../problem/domain.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { PathAverages } from "../../paths/PathAverages.tsx";
@@ -10,7 +10,7 @@ import { usePalette } from "../../plots/palette.ts";
 import { exampleProblem, type Lesson } from "../lesson.ts";
 
 const PROBLEM = { ...exampleProblem("plane-wave"), window: 3 };
-const [TIMES, PLACES] = [evenTimes(0, PROBLEM.T, 25), across(PROBLEM.window, 61)];
+const [TIMES, PLACES] = [evenTimes(0, PROBLEM.T, 25), positionsIn(domainOf(PROBLEM), 61)];
 const LATEST = TIMES[TIMES.length - 2];
 
 /** Re u from G = e^{i√2 x}, under each equation. */

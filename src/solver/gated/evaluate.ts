@@ -1,0 +1,72 @@
+// A finished step's networks at any x, in the problem's own units.
+import type { Settings } from "../../experiment/settings.ts";
+import { emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
+import { range } from "../../numerics/vectors.ts";
+import type { Equation } from "../../problem/equation.ts";
+import type { Query, Units } from "../method.ts";
+import { byDifferences, type Along } from "../slopes.ts";
+import type { Weights } from "../walk.ts";
+import { forward, hiddenLayers } from "./forward.ts";
+import { planTraining, type Plan } from "./plan.ts";
+
+export async function* evaluate(
+  equation: Equation,
+  settings: Settings,
+  queries: Query[],
+): AsyncGenerator<void, Along[]> {
+  const plan = planTraining(equation, settings);
+  const found: Along[] = [];
+  for (const query of queries) {
+    found.push(answer(plan, query));
+    yield;
+  }
+  return found;
+}
+
+function answer({ architecture, amplitude, toInputs }: Plan, query: Query): Along {
+  if (!query.weights) throw new Error(`The networks of step ${query.j} were not kept.`);
+  const weights = Float32Array.from(query.weights);
+  const output = (of: "u" | "z", points: Points): Wave =>
+    scaleWave(forward(of, architecture, weights, toInputs(points)), amplitude);
+  if (!architecture.hasZ) return byDifferences((points) => output("u", points), query);
+
+  const Z = output("z", query.points);
+  const slopes = query.directions.map((direction) => {
+    // Z is in the network's units, so the direction is put in them too.
+    const { dimension, x } = toInputs({ ...query.points, x: direction });
+    const slope = emptyWave(pointCount(query.points));
+    x.forEach((component, k) => {
+      slope.re[Math.floor(k / dimension)] += Z.re[k] * component;
+      slope.im[Math.floor(k / dimension)] += Z.im[k] * component;
+    });
+    return slope;
+  });
+  return { Y: output("u", query.points), slopes };
+}
+
+/** A unit's share of U is its output times its weights in Re U and Im U. */
+export function units(equation: Equation, settings: Settings, weights: Weights, points: Points): Units {
+  const { architecture, amplitude, toInputs } = planTraining(equation, settings);
+  const found: Units = { bias: [0, 0], shares: [] };
+  for (const network of architecture.networks) {
+    const layers = ["uRe", "uIm"].map((part) => network.heads.find(({ name }) => name === part)?.layer);
+    if (!layers.some(Boolean)) continue;
+    const { width } = network;
+    const weightsOf = (unit: number): number[] =>
+      layers.map((layer) => (layer ? amplitude * weights[layer.offset + unit] : 0));
+    const { blend } = hiddenLayers(
+      network,
+      architecture.fixedGate,
+      Float32Array.from(weights),
+      toInputs(points),
+    );
+    for (const unit of range(width)) {
+      const output = new Float64Array(pointCount(points)).map((_, p) => blend[p * width + unit]);
+      const [re, im] = weightsOf(unit).map((weight) => output.map((value) => weight * value));
+      found.shares.push({ re, im });
+    }
+    const [re, im] = weightsOf(width);
+    found.bias = [found.bias[0] + re, found.bias[1] + im];
+  }
+  return found;
+}

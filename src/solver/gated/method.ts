@@ -1,0 +1,85 @@
+// The paper's method: gated networks, trained by Adam.
+import type { Settings } from "../../experiment/settings.ts";
+import type { Analysis } from "../../problem/analysis/analysis.ts";
+import type { Correction, Method } from "../method.ts";
+import { secondsOnWasm } from "./cost.ts";
+import { architecture } from "./network.ts";
+
+/** Stock operations on a software adapter, against wasm. */
+const STOCK_GPU_SLOWDOWN = 50;
+/** The weights, Adam's moments, the gradient and the temporaries of an update. */
+const COPIES_OF_WEIGHTS = 24;
+const BYTES_OF_A_WEIGHT = 4;
+
+/** The solve takes E by quadrature, which costs 3ᵈ points. */
+export const canSolveLastLayer = (scheme: Settings["scheme"], inputs: number): boolean =>
+  scheme === "symmetric" && inputs <= 3;
+
+/** The number of inputs that the networks take. */
+export const inputCount = ({ directions, dimension }: Analysis, inputs: Settings["inputs"]): number =>
+  (inputs === "directions" && directions) || dimension;
+
+function corrections(analysis: Analysis, { inputs, scheme, lastLayer }: Settings): Correction[] {
+  const found: Correction[] = [];
+  if (inputs === "directions" && !analysis.directions) {
+    found.push({
+      change: { inputs: "axes" },
+      warning: "This problem varies along more than three directions, so the first layer reads all of x.",
+    });
+  }
+  if (lastLayer === "least-squares" && !canSolveLastLayer(scheme, inputCount(analysis, inputs))) {
+    found.push({
+      change: { lastLayer: "adam" },
+      warning:
+        "Solving the last layer needs the symmetric scheme and at most three inputs, so Adam alone trains it.",
+    });
+  }
+  return found;
+}
+
+export const GATED: Method<"adam"> = {
+  name: "adam",
+  label: "Trained networks",
+  estimateName: "Networks’ estimate",
+  description: "The paper’s gated network, trained by Adam",
+  settings: [
+    "method",
+    "scheme",
+    "steps",
+    "iterations",
+    "batch",
+    "learningRate",
+    "network",
+    "hidden",
+    "branches",
+    "inputs",
+    "lastLayer",
+    "fitIterations",
+    "fitLearningRate",
+    "margin",
+    "seed",
+    "backend",
+  ],
+  revision: 1,
+  trains: true,
+  sampledNearby: true,
+  remedy: "Raise the time steps M or the iterations.",
+  objection: () => undefined,
+  corrections,
+  cost(analysis, settings) {
+    const network = architecture(inputCount(analysis, settings.inputs), settings);
+    return {
+      seconds:
+        secondsOnWasm(network, settings) * (settings.backend === "webgpu-ops" ? STOCK_GPU_SLOWDOWN : 1),
+      bytes: BYTES_OF_A_WEIGHT * COPIES_OF_WEIGHTS * network.weightCount,
+    };
+  },
+  iterationAt: ({ fitIterations, steps, iterations }, j) => fitIterations + (steps - j) * iterations,
+  load: async () => ({
+    ...(await import("./evaluate.ts")),
+    // TensorFlow.js is loaded only to train.
+    async *walk(...task) {
+      yield* (await import("./walk.ts")).adamWalk(...task);
+    },
+  }),
+};

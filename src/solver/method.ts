@@ -1,0 +1,69 @@
+// The contract that every way of taking a step meets. methods.ts lists those that do.
+import type { SettingKey, Settings } from "../experiment/settings.ts";
+import type { Complex, Points, Wave } from "../formula/wave.ts";
+import type { Analysis } from "../problem/analysis/analysis.ts";
+import type { Equation } from "../problem/equation.ts";
+import type { Along, Stations } from "./slopes.ts";
+import type { Progress, WalkOptions, Weights } from "./walk.ts";
+
+export interface Cost {
+  /** Without a GPU. */
+  seconds: number;
+  bytes: number;
+}
+
+/** All that is known of a method before its code is loaded. */
+export interface Method<Name extends string = string> {
+  /** The value of the setting `method` that chooses it, and that value's name on screen. */
+  name: Name;
+  label: string;
+  /** Its curve's name in a legend. */
+  estimateName: string;
+  /** What the status line says of a run that has no backend to name. */
+  description: string;
+  /** The settings that it reads: the controls to show, and the fields of its cache key. */
+  settings: SettingKey[];
+  /** Raise it when results change, so that stored ones are not reused. */
+  revision: number;
+  /** Does it train networks? Then it has losses and weights, and waits for Run. Otherwise it follows a slider. */
+  trains: boolean;
+  /** Does it draw its points only near what is shown, and know nothing farther off? */
+  sampledNearby: boolean;
+  /** What to change when its answer is too far off. */
+  remedy: string;
+  /** Why it cannot take a problem, if it cannot. The message names a method that can. */
+  objection(analysis: Analysis): string | undefined;
+  /** Settings that this problem does not allow, with what they become and why. */
+  corrections?(analysis: Analysis, settings: Settings): Correction[];
+  cost(analysis: Analysis, settings: Settings): Cost;
+  /** The place on the loss plot where step j ends. Step M is the first fit to G. */
+  iterationAt?(settings: Settings, j: number): number;
+  load(): Promise<Solver>;
+}
+
+export interface Correction {
+  change: Partial<Settings>;
+  warning: string;
+}
+
+/** A method's code. It is told the equation, and never an exact solution or an example's name. */
+export interface Solver {
+  /** Walk from T back to 0, and report each step at the shown points. */
+  walk(equation: Equation, settings: Settings, shown: Points, options?: WalkOptions): AsyncIterable<Progress>;
+  /** U, and Z along the given directions, at any x of finished steps. It yields so that it can be cancelled. */
+  evaluate(equation: Equation, settings: Settings, queries: Query[]): AsyncGenerator<void, Along[]>;
+  /** The last hidden layer of a finished step. A method with no network has none. */
+  units?(equation: Equation, settings: Settings, weights: Weights, points: Points): Units;
+}
+
+export interface Query extends Stations {
+  j: number;
+  /** Step j's, from a method that trains. */
+  weights?: Weights;
+}
+
+/** U = bias + Σ shares, at the points that were asked for. */
+export interface Units {
+  bias: Complex;
+  shares: Wave[];
+}

@@ -1,0 +1,32 @@
+import type { Settings } from "../../experiment/settings.ts";
+import type { Points } from "../../formula/wave.ts";
+import type { Equation } from "../../problem/equation.ts";
+import type { Query } from "../method.ts";
+import { differencePoints, fromDifferences, type Along } from "../slopes.ts";
+import { leastSquaresWalk } from "./walk.ts";
+
+/** The exact fit keeps only what was drawn, so it is solved again for these points. No two queries share a step. */
+export async function* evaluate(
+  equation: Equation,
+  settings: Settings,
+  queries: Query[],
+): AsyncGenerator<void, Along[]> {
+  const nowhere: Points = { dimension: equation.dimension, x: new Float64Array() };
+  const indexOf = new Map(queries.map(({ j }, n) => [j, n]));
+  const at = (j: number): Points => {
+    const n = indexOf.get(j);
+    return n === undefined ? nowhere : differencePoints(queries[n]);
+  };
+  const found: Along[] = [];
+  for (const of of settings.scheme === "paper" ? (["u", "z"] as const) : (["u"] as const)) {
+    for await (const progress of leastSquaresWalk(equation, settings, { of, at })) {
+      const n = progress.kind === "step" ? indexOf.get(progress.j) : undefined;
+      if (progress.kind === "step" && n !== undefined) {
+        const along = fromDifferences(progress.values, queries[n]);
+        found[n] = of === "u" ? along : { ...found[n], slopes: along.slopes };
+      }
+      yield;
+    }
+  }
+  return found;
+}
