@@ -14,7 +14,8 @@ export async function readInput(path: string): Promise<unknown> {
   let size = 0;
   try {
     for await (const chunk of path === "-" ? process.stdin : createReadStream(path)) {
-      checkFileSize((size += (chunk as Buffer).length));
+      size += (chunk as Buffer).length;
+      checkFileSize(size);
       chunks.push(chunk as Buffer);
     }
   } catch (error) {

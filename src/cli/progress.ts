@@ -4,11 +4,18 @@ import type { RunEvent } from "../run/events.ts";
 /** Progress on stderr: one line rewritten in place on a terminal, and otherwise a line every ten seconds. */
 export function progressReporter(label = ""): (event: RunEvent) => void {
   const { stderr } = process;
-  let [start, shownAt, steps, done] = [0, 0, 0, 0];
+  let start = 0;
+  let shownAt = 0;
+  let steps = 0;
+  let done = 0;
   return (event) => {
     // The first frame comes after the reference is worked out, which says nothing of the walk's pace.
-    if (event.kind === "frame" && steps === 0) start = shownAt = performance.now();
-    if (event.kind === "frame") done = (steps ||= event.frame.j) - event.frame.j;
+    if (event.kind === "frame" && steps === 0) {
+      start = performance.now();
+      shownAt = start;
+      steps = event.frame.j;
+    }
+    if (event.kind === "frame") done = steps - event.frame.j;
     if (event.kind === "finished") {
       stderr.write(
         `${clearLine()}${label}Done in ${describeDuration(event.results.seconds)}. ${event.results.verdict.summary}\n`,

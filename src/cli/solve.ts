@@ -11,7 +11,8 @@ import { progressReporter } from "./progress.ts";
 export async function solveFile(path: string, options: { frames?: boolean }): Promise<void> {
   const given = await readInput(path);
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
-  const [report, frames]: [(event: RunEvent) => void, Frame[]] = [progressReporter(), []];
+  const report: (event: RunEvent) => void = progressReporter();
+  const frames: Frame[] = [];
   const results = await solve(experiment, {
     onEvent(event) {
       report(event);

@@ -20,7 +20,8 @@ export function walkWithLambda(lambda: number, dt: number, steps: number): Compl
   const inverse = scaled([1 - c[0], c[1]], Math.exp(-s) / ((1 - c[0]) ** 2 + c[1] ** 2));
   const values: Complex[] = [[1, 0]];
   for (let n = 0, z = values[0]; n < steps; n++) {
-    const [U, cz] = [values[n], times(c, z)];
+    const U = values[n];
+    const cz = times(c, z);
     values.push(scaled(plus(U, 2 * s, cz), Math.exp(-s)));
     z = times(plus(U, 2 * s - 1, cz), inverse);
   }
@@ -33,7 +34,8 @@ export function imaginaryTimeMean(
   elapsed: number,
   count: number,
 ): { mean: number; error: number } {
-  const [size, angle] = [Math.sqrt(Math.hypot(1 - lambda, lambda)), Math.atan2(lambda, 1 - lambda) / 2];
+  const size = Math.sqrt(Math.hypot(1 - lambda, lambda));
+  const angle = Math.atan2(lambda, 1 - lambda) / 2;
   const values = range(count).map((n) => {
     const kW = WAVENUMBER * size * Math.sqrt(elapsed) * normal(seedKey(1), n);
     return Math.exp(-kW * Math.sin(angle)) * Math.cos(kW * Math.cos(angle));

@@ -12,7 +12,8 @@ export function drawPaths(start: number[], times: number[], nu: number, count: n
   const dimension = start.length;
   const X = [{ dimension, x: new Float64Array(count * dimension).map((_, n) => start[n % dimension]) }];
   for (let n = 1; n < times.length; n++) {
-    const [key, sigma] = [subKey(seedKey(seed), n), Math.sqrt(nu * (times[n] - times[n - 1]))];
+    const key = subKey(seedKey(seed), n);
+    const sigma = Math.sqrt(nu * (times[n] - times[n - 1]));
     X.push({ dimension, x: X[n - 1].x.map((x, k) => x + sigma * normal(key, k)) });
   }
   return { times, X };

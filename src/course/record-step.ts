@@ -10,7 +10,8 @@ export async function* recordStep(): AsyncGenerator<Recording> {
   const total = fitIterations + (steps - RECORDED_STEP) * iterations;
   const trainer = await wasmTrainer(plan);
   try {
-    let [weights, done] = [firstWeights(plan), 0];
+    let weights = firstWeights(plan);
+    let done = 0;
     let history: Float32Array[] = [];
     trainer.setWeights(weights);
     for (let j = steps; j >= RECORDED_STEP; j--) {
@@ -20,7 +21,8 @@ export async function* recordStep(): AsyncGenerator<Recording> {
         await trainer.train([pass]);
         ({ weights } = await trainer.snapshot()());
         history.push(weights);
-        if (++done % 20 === 0) yield { fraction: done / total, weights };
+        done++;
+        if (done % 20 === 0) yield { fraction: done / total, weights };
       }
     }
     yield { fraction: 1, weights, history };

@@ -12,7 +12,8 @@ export function stochasticSums(
   steps: number,
 ): { W: number[]; left: number[]; trapezoid: number[] } {
   const W = path.filter((_, n) => n % (FINEST / steps) === 0);
-  const [left, trapezoid] = [[0], [0]];
+  const left = [0];
+  const trapezoid = [0];
   for (let n = 0; n < steps; n++) {
     const dW = W[n + 1] - W[n];
     left.push(left[n] + W[n] * dW);

@@ -7,7 +7,7 @@ interface Description {
   /** The paper's symbol. */
   symbol?: string;
   help: string;
-  /** Its default, if that is the same for every problem. Otherwise defaults.ts chooses one. */
+  /** Its default, if that is the same for every problem. Otherwise the version chooses one. */
   usual?: number | string;
 }
 
@@ -43,7 +43,8 @@ const grouped = (value: number): string => value.toLocaleString("en-US", { maxim
 
 export function describeRange(field: Field): string {
   if (field.kind === "choice") return `one of ${Object.keys(field.options).join(", ")}`;
-  const [min, max] = [grouped(field.min), grouped(field.max)];
+  const min = grouped(field.min);
+  const max = grouped(field.max);
   if (field.above) return `a number above ${min} and at most ${max}`;
   return `${field.whole ? "a whole number" : "a number"} from ${min} to ${max}`;
 }

@@ -67,7 +67,7 @@ function resolveProblem(given: Experiment): Problem {
   return problem;
 }
 
-/** An example's exact solution outlives neither a G of the user's own nor a change that it does not solve. */
+/** An example's exact solution is dropped if G is replaced, or if it no longer solves the equation. */
 function exactStillHolds(problem: Problem): boolean {
   try {
     return !analyse(problem).exactFault;

@@ -72,8 +72,8 @@ export function worstError(estimate: Curves, reference: Curves): number {
   if (!estimate.plane || !reference.plane) return Math.max(...errors);
   // A slice along a nodal line has no size of its own to be measured against.
   const size = peak(reference.plane);
-  const telling = errors.filter((_, n) => peak(reference.slices[n]) > 1e-6 * size);
-  return Math.max(...telling, relativeError(estimate.plane, reference.plane));
+  const measurable = errors.filter((_, n) => peak(reference.slices[n]) > 1e-6 * size);
+  return Math.max(...measurable, relativeError(estimate.plane, reference.plane));
 }
 
 /** Below this share of the slice's peak, u(t, 0) is too small to divide by. */
@@ -83,7 +83,8 @@ export function originOf({ estimate: curves, reference }: Frame, kind: Reference
   const estimate = valueAt(curves.slices[0], ORIGIN);
   if (!reference) return { estimate, exact: null, relativeError: null, absoluteError: null };
   const value = valueAt(reference.slices[0], ORIGIN);
-  const [absoluteError, size] = [distance(estimate, value), Math.hypot(...value)];
+  const absoluteError = distance(estimate, value);
+  const size = Math.hypot(...value);
   const scale = Math.max(...[...reference.slices, reference.plane ?? reference.slices[0]].map(peak));
   return {
     estimate,

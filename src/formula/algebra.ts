@@ -12,7 +12,8 @@ export function minus(a: Formula): Formula {
 }
 
 export function add(a: Formula, b: Formula): Formula {
-  const [p, q] = [literal(a), literal(b)];
+  const p = literal(a);
+  const q = literal(b);
   if (p !== undefined && q !== undefined) return number(p + q);
   if (p === 0) return b;
   if (q === 0) return a;
@@ -22,7 +23,8 @@ export function add(a: Formula, b: Formula): Formula {
 export const subtract = (a: Formula, b: Formula): Formula => add(a, minus(b));
 
 export function multiply(a: Formula, b: Formula): Formula {
-  const [p, q] = [literal(a), literal(b)];
+  const p = literal(a);
+  const q = literal(b);
   if (p === 0 || q === 0) return ZERO;
   if (p !== undefined && q !== undefined) return number(p * q);
   if (a.kind === "negate") return minus(multiply(a.operand, b));

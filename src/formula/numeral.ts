@@ -12,7 +12,8 @@ export function readNumeral(text: string, whole = false): Numeral {
 
   const [, integer, mark, fraction] = /^([1-9]\d{0,2})([.,])(\d{3})$/.exec(digits) ?? [];
   if (mark && exponent === "0") {
-    const [decimal, grouped] = [String(Number(`${integer}.${fraction}`)), integer + fraction];
+    const decimal = String(Number(`${integer}.${fraction}`));
+    const grouped = integer + fraction;
     if (whole && fraction !== "000") return read(grouped);
     if (mark === "," && whole) return read(grouped);
     if (mark === "," || whole) return { readings: [decimal, grouped] };

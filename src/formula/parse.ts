@@ -51,7 +51,9 @@ class Parser extends TokenStream {
     let chain: Formula | undefined;
     for (let operator = this.symbol; isComparison(operator); operator = this.symbol) {
       this.take();
-      const link = binary(operator, left, (left = this.sum()));
+      const right = this.sum();
+      const link = binary(operator, left, right);
+      left = right;
       chain = chain ? binary("*", chain, link) : link;
     }
     return chain ?? left;
@@ -80,7 +82,9 @@ class Parser extends TokenStream {
       const operand = this.next.start;
       formula = binary(operator ?? "*", formula, this.signed());
       if (operator === "/" && this.startsFactor()) {
-        const [a, b, c] = [this.source(numerator), this.source(this.since(operand)), this.skipFactors()];
+        const a = this.source(numerator);
+        const b = this.source(this.since(operand));
+        const c = this.skipFactors();
         throw ambiguity(this.text, this.since(start), [
           `${a === "1" ? c : `${a}*${c}`}/${b}`,
           `${a}/(${join(b, c)})`,
@@ -107,7 +111,8 @@ class Parser extends TokenStream {
     }
     if (this.symbol !== "^") return base;
 
-    const [baseSpan, exponentStart] = [this.since(start), this.next.end];
+    const baseSpan = this.since(start);
+    const exponentStart = this.next.end;
     const exponent = this.exponent();
     // |u|^2u and e^x sin x read one way only, but e^ix and e^2x do not.
     const bracketed = this.previous.kind === "symbol";
@@ -115,7 +120,9 @@ class Parser extends TokenStream {
     const setApart =
       this.next.start > this.previous.end && (this.startsFunction() || literal(exponent) !== undefined);
     if (this.startsFactor() && !bracketed && !plainPower && !setApart) {
-      const [a, b, c] = [this.source(baseSpan), this.source(this.since(exponentStart)), this.skipFactors()];
+      const a = this.source(baseSpan);
+      const b = this.source(this.since(exponentStart));
+      const c = this.skipFactors();
       throw ambiguity(this.text, this.since(start), [`${a}^(${join(b, c)})`, `(${a}^${b})${c}`]);
     }
     return binary("^", base, exponent);
@@ -142,7 +149,9 @@ class Parser extends TokenStream {
   }
 
   private bracketed(count: number): Formula[] {
-    const [opening, token, outer] = [this.symbol, this.take(), this.insideBars];
+    const opening = this.symbol;
+    const token = this.take();
+    const outer = this.insideBars;
     this.insideBars = opening === "|";
     const items = this.nested("brackets", () => {
       const read = [this.conjunction()];
@@ -203,7 +212,8 @@ class Parser extends TokenStream {
     while (continues(this.next)) argument = binary("*", argument, this.power());
     if (this.symbol !== "/" && this.symbol !== "(") return argument;
 
-    const [inside, restStart] = [this.source(this.since(start)), this.next.start];
+    const inside = this.source(this.since(start));
+    const restStart = this.next.start;
     this.accept("/");
     this.signed();
     const rest = this.source(this.since(restStart));

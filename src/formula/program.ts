@@ -59,7 +59,8 @@ export class ProgramBuilder {
   }
 
   apply(op: Operation, a: number, b = a): number {
-    const [p, q] = [this.valueOf(a), this.valueOf(b)];
+    const p = this.valueOf(a);
+    const q = this.valueOf(b);
     if (p !== undefined && q !== undefined) return this.constant(OPERATIONS[op](p, q));
     if ((op === "add" || op === "mul") && (q !== undefined || (p === undefined && a > b))) {
       return this.apply(op, b, a);

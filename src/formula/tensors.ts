@@ -54,7 +54,9 @@ export function tensorField({ instructions, outputs }: Program): TensorField {
       evaluateFixed(points, t).map((column) => tf.tensor(Float32Array.from(column), [column.length, 1])),
     apply(columns, u) {
       const values: tf.Tensor[] = [];
-      columns.forEach((column, k) => (values[fixed[k]] = column));
+      columns.forEach((column, k) => {
+        values[fixed[k]] = column;
+      });
       instructions.forEach((instruction, n) => {
         if (!varies[n]) return;
         if ("a" in instruction)

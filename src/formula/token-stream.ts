@@ -29,7 +29,9 @@ export class TokenStream {
   }
 
   protected take(): Token {
-    return this.tokens[this.position++];
+    const token = this.tokens[this.position];
+    this.position++;
+    return token;
   }
 
   protected accept<Choice extends string>(...choices: Choice[]): Choice | undefined {
@@ -47,7 +49,8 @@ export class TokenStream {
   }
 
   protected nested<T>(kind: keyof typeof this.depth, read: () => T): T {
-    if (++this.depth[kind] > DEEPEST_NESTING) {
+    this.depth[kind]++;
+    if (this.depth[kind] > DEEPEST_NESTING) {
       throw new FormulaError(
         `The formula is nested too deep: the limit is ${DEEPEST_NESTING}.`,
         this.previous,

@@ -115,7 +115,7 @@ export function tokenize(text: string, dimension: number): Token[] {
     const letters = look(/[a-zA-Z]+/y)?.[0];
     if (!letters) return false;
     const words = splitWords(letters);
-    // "sine(x)" is a slip, and not sin(e)·x.
+    // "sine(x)" is a typing error, and not sin(e)·x.
     const called = /[([]/.test(text[at + letters.length] ?? "");
     if (!words || (called && words.slice(0, -1).some((word) => lookUp(word)?.kind === "function"))) {
       throw unknownWord(text, letters, ahead(letters.length));
@@ -169,14 +169,16 @@ function unknownWord(text: string, word: string, span: Span): FormulaError {
       replaceSpan(text, span, nearest),
     ]);
   }
-  const strangers = [...word].filter((letter) => !lookUp(letter));
-  if (word.length > 3 || strangers.length !== 1)
+  const unknownLetters = [...word].filter((letter) => !lookUp(letter));
+  if (word.length > 3 || unknownLetters.length !== 1)
     return new FormulaError(`“${word}” is an unknown name.`, span);
-  if (strangers[0] === "j") {
+  if (unknownLetters[0] === "j") {
     return new FormulaError("j has no value. The imaginary unit is i, or 1j.", span, [
       replaceSpan(text, span, word.replace("j", "i")),
     ]);
   }
-  const hint = "yz".includes(strangers[0]) ? "The coordinates are x1, x2, …" : "Put a number in its place.";
-  return new FormulaError(`${strangers[0]} has no value. ${hint}`, span);
+  const hint = "yz".includes(unknownLetters[0])
+    ? "The coordinates are x1, x2, …"
+    : "Put a number in its place.";
+  return new FormulaError(`${unknownLetters[0]} has no value. ${hint}`, span);
 }

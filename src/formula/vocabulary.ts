@@ -67,7 +67,8 @@ export function splitWords(letters: string): string[] | undefined {
   from[letters.length] = [];
   for (let start = letters.length - 1; start >= 0; start--) {
     for (let end = Math.min(letters.length, start + LONGEST_WORD); end > start && !from[start]; end--) {
-      const [word, rest] = [letters.slice(start, end), from[end]];
+      const word = letters.slice(start, end);
+      const rest = from[end];
       if (rest && lookUp(word)) from[start] = [word, ...rest];
     }
   }

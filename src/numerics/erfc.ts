@@ -2,7 +2,10 @@
 export function erfc(x: number): number {
   if (Math.abs(x) > 6) return 1 - Math.sign(x);
   let sum = 0;
-  for (let n = 0, term = x; Math.abs(term) > 1e-17 * Math.abs(sum); term *= (2 * x * x) / (2 * ++n + 1))
+  let term = x;
+  for (let n = 1; Math.abs(term) > 1e-17 * Math.abs(sum); n++) {
     sum += term;
+    term *= (2 * x * x) / (2 * n + 1);
+  }
   return 1 - (2 / Math.sqrt(Math.PI)) * Math.exp(-x * x) * sum;
 }

@@ -49,7 +49,8 @@ export class FourierGrid {
   transform({ re, im }: Parts, to: "modes" | "values"): void {
     this.sizes.forEach((size, k) => {
       const stride = this.strides[k];
-      const [line, result] = [new Float64Array(2 * size), new Float64Array(2 * size)];
+      const line = new Float64Array(2 * size);
+      const result = new Float64Array(2 * size);
       for (let block = 0; block < this.count; block += size * stride) {
         for (let first = block; first < block + stride; first++) {
           for (let n = 0, p = first; n < size; n++, p += stride) {
@@ -70,7 +71,8 @@ export class FourierGrid {
   /** For each direction, the share of the amplitude that the top fifth of its frequencies holds. */
   tails({ re, im }: Parts): number[] {
     return this.sizes.map((size, k) => {
-      let [top, all] = [0, 0];
+      let top = 0;
+      let all = 0;
       for (let p = 0; p < this.count; p++) {
         const power = re[p] * re[p] + im[p] * im[p];
         all += power;

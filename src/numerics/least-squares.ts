@@ -3,7 +3,8 @@ import { CholeskyDecomposition, Matrix } from "ml-matrix";
 /** The x that minimises |Ax − b|² + damping |x|², with A given row by row. */
 export function solveDamped(A: Float64Array, b: Float64Array, damping: number): number[] {
   const size = A.length / b.length;
-  const [gram, right] = [new Float64Array(size * size), new Float64Array(size)];
+  const gram = new Float64Array(size * size);
+  const right = new Float64Array(size);
   for (let row = 0, at = 0; row < b.length; row++, at += size) {
     for (let i = 0; i < size; i++) {
       const value = A[at + i];

@@ -24,9 +24,9 @@ const UNFADED = 0.3;
 
 /**
  * Wide enough that neither dispersion nor a travelling wave carries the box's edge into view.
- * It is `blind` if even the most modes could pass over a feature of f.
+ * It is `tooCoarse` if even the most modes could pass over a feature of f.
  */
-export function firstShape(equation: Equation): BoxShape & { blind: boolean } {
+export function firstShape(equation: Equation): BoxShape & { tooCoarse: boolean } {
   const { nu, T, dimension } = equation;
   const { amplitude, wavenumber: inView } = measureScales(equation);
   const shown = halfWidths(equation);
@@ -43,11 +43,11 @@ export function firstShape(equation: Equation): BoxShape & { blind: boolean } {
   const forDriver = safeSpacings(equation, amplitude, unfaded(pads)).map((h, k) => widths[k] / h);
   const most = MOST_MODES[dimension - 1];
   const modes = widths.map((width, k) => {
-    // A wave too short for the grid would pass for a long one, so start above G's own wavenumber.
+    // A wave too short for the grid would be aliased to a long one, so start above G's own wavenumber.
     const needed = Math.max((3 * wavenumber * width) / (2 * Math.PI), forDriver[k]);
     return clamp(2 ** Math.ceil(Math.log2(needed)), FEWEST_MODES, most);
   });
-  return { pads, modes, blind: forDriver.some((needed) => needed > most) };
+  return { pads, modes, tooCoarse: forDriver.some((needed) => needed > most) };
 }
 
 /** Double the modes along each direction whose tail is too heavy. Gives nothing if none is, or none can. */

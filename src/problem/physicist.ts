@@ -58,11 +58,14 @@ function split(node: Formula): Parts | undefined {
   if (print(node) === print(DENSITY)) return { density: ONE };
   if (node.kind === "negate") return split(binary("-", ZERO, node.operand));
   if (node.kind !== "binary") return undefined;
-  const [left, right] = [split(node.left), split(node.right)];
+  const left = split(node.left);
+  const right = split(node.right);
   if (!left || !right) return undefined;
 
   const parts: Parts = {};
-  const gather = (term: Term, value: Formula): void => void (parts[term] = add(parts[term] ?? ZERO, value));
+  const gather = (term: Term, value: Formula): void => {
+    parts[term] = add(parts[term] ?? ZERO, value);
+  };
   const entries = (of: Parts): [number, Formula][] =>
     TERMS.flatMap((term, n) => (of[term] ? [[n, of[term]]] : []));
   if (node.operator === "+" || node.operator === "-") {

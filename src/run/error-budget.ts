@@ -26,7 +26,8 @@ export async function* errorBudget(
   }
   if (!exactFit) return undefined;
 
-  const [timeStep, training] = [worstError(exactFit, truth), worstError(estimate, exactFit)];
+  const timeStep = worstError(exactFit, truth);
+  const training = worstError(estimate, exactFit);
   const finerSteps =
     scheme === "paper" ? "switch to the symmetric scheme, or raise M" : "raise the time steps M";
   const betterFit = lastLayer === "adam" ? "raise the iterations" : "raise the hidden units h";

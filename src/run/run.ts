@@ -24,7 +24,8 @@ export async function* run(
   checkMemory(resolved);
   const { experiment } = resolved;
   const { problem, steps } = experiment;
-  const [equation, points] = [toEquation(problem), shownPoints(problem)];
+  const equation = toEquation(problem);
+  const points = shownPoints(problem);
 
   const { shown, trusted } = yield* checking(references(resolved));
   yield { kind: "referenced", reference: shown?.kind ?? null };
@@ -34,14 +35,20 @@ export async function* run(
 
   const method = methodOf(experiment);
   const { walk } = await method.load();
-  const [losses, warnings]: [LossPoint[], string[]] = [[], [...resolved.warnings]];
+  const losses: LossPoint[] = [];
+  const warnings: string[] = [...resolved.warnings];
   let placement: Placement = { backend: "cpu" };
-  let [last, edge, seconds, since] = [first, 0, 0, performance.now()];
+  let last = first;
+  let edge = 0;
+  let seconds = 0;
+  let since = performance.now();
   for await (const progress of walk(equation, experiment, points, { checkpoint, advice })) {
     seconds += (performance.now() - since) / 1000;
     if (progress.kind === "warning") warnings.push(progress.message);
-    else if (progress.kind === "placed") yield (placement = progress);
-    else if (progress.kind === "working") {
+    else if (progress.kind === "placed") {
+      placement = progress;
+      yield progress;
+    } else if (progress.kind === "working") {
       losses.push(...progress.losses);
       yield { ...progress, fit: progress.fit && toCurves(progress.fit, problem) };
     } else {

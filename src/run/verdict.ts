@@ -99,7 +99,8 @@ function conservesMass({ experiment, analysis }: Resolved): boolean {
   const u = surveyValues(analysis.amplitude, 64);
   return [0.2, 0.7].every((share) => {
     const f = field(equation.driver)(points, share * equation.T, u);
-    const [sizeOfU, sizeOfF] = [modulus(u), modulus(f)];
+    const sizeOfU = modulus(u);
+    const sizeOfF = modulus(f);
     return u.re.every(
       (re, p) => Math.abs(re * f.im[p] - u.im[p] * f.re[p]) <= 1e-9 * sizeOfU[p] * sizeOfF[p],
     );

@@ -16,7 +16,8 @@ export function curvesCsv({ problem }: FullExperiment, frames: Frame[]): string 
   const rows = frames.flatMap(({ j, t, estimate, reference }) =>
     problem.slices.flatMap((slice, n) =>
       positions.map((s, p): Cell[] => {
-        const [found, truth] = [estimate.slices[n], reference?.slices[n]];
+        const found = estimate.slices[n];
+        const truth = reference?.slices[n];
         return [j, t, slice, s, found.re[p], found.im[p], truth?.re[p], truth?.im[p]];
       }),
     ),

@@ -67,7 +67,9 @@ function parse(text: string, damaged: boolean): unknown {
   visit(
     text,
     {
-      onObjectProperty: (name) => void (key = name),
+      onObjectProperty: (name) => {
+        key = name;
+      },
       onLiteralValue: (value, _offset, _length, line, column) => add(value, line, column),
       onObjectBegin: (_offset, _length, line, column) => begin({}, line, column),
       onArrayBegin: (_offset, _length, line, column) => begin([], line, column),

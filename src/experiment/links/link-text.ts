@@ -29,8 +29,8 @@ function escapeValue(value: string): string {
 export interface Decoded {
   /** In order, with keys spelled as in `known`. A later value overrides an earlier one. */
   entries: Entry[];
-  /** Unknown keys of the fragment. The query string's are other people's business, such as utm_source. */
-  strangers: string[];
+  /** Unknown keys of the fragment. Those of the query string, such as utm_source, are ignored. */
+  unknownKeys: string[];
   faults: string[];
   warnings: string[];
   /** Might a formula have been misread? */
@@ -38,7 +38,7 @@ export interface Decoded {
 }
 
 export function decodeLink(address: string, known: string[]): Decoded {
-  const decoded: Decoded = { entries: [], strangers: [], faults: [], warnings: [] };
+  const decoded: Decoded = { entries: [], unknownKeys: [], faults: [], warnings: [] };
   if (address.length > LONGEST_LINK) return { ...decoded, faults: ["The link is too long to be read."] };
   const [, query = "", fragment = ""] = /^.*?(?:\?(.*?))?(?:(?:#|%23)(.*))?$/s.exec(address.trim()) ?? [];
 
@@ -61,7 +61,7 @@ export function decodeLink(address: string, known: string[]): Decoded {
       else if (key && FORMULA_KEYS.includes(key))
         readFormula(key, value, /^v=/.test(pairs[pairs.length - 1]));
       else if (key) decoded.entries.push([key, unescapeValue(value.replaceAll("~", " "))]);
-      else if (ownsKeys && /\w/.test(spelling)) decoded.strangers.push(unescapeValue(spelling));
+      else if (ownsKeys && /\w/.test(spelling)) decoded.unknownKeys.push(unescapeValue(spelling));
     });
   };
   const readFormula = (key: string, value: string, writtenHere: boolean): void => {
@@ -85,7 +85,7 @@ export function decodeLink(address: string, known: string[]): Decoded {
     if (plain?.includes("v=") && plain.length < LONGEST_LINK) read(plain, true);
     else decoded.faults.push("The link was cut short, and its packed part cannot be read.");
   };
-  // Where the fragment says what to run, the query is someone else's, and may well have a t or a v.
+  // Where the fragment says what to run, the query is ignored, since another site may have added a t or a v.
   if (!/\b(example|terminal|packed)(=|%3D)/i.test(fragment)) read(query, false);
   read(fragment, true);
   return decoded;
@@ -104,7 +104,11 @@ function withoutPunctuation(value: string): string {
   const count = (bracket: string): number => unescapeValue(value).split(bracket).length;
   const spare: Record<string, number> = { ")": count(")") - count("("), "]": count("]") - count("[") };
   let end = value.length;
-  while (/[.,;:!?='">]/.test(value[end - 1] ?? "") || spare[value[end - 1]]-- > 0) end--;
+  for (; end > 0; end--) {
+    const last = value[end - 1];
+    if (spare[last] > 0) spare[last]--;
+    else if (!/[.,;:!?='">]/.test(last)) break;
+  }
   return value.slice(0, end).replace(/(?:%3E|%22|%20)+$/i, "");
 }
 

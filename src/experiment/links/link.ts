@@ -32,8 +32,10 @@ export function writeLink({ experiment, view }: Link): string {
 
 /** Read an address, or any tail of one from its "?" or "#". */
 export function readLink(address: string): Reading<Link> {
-  const { entries, faults, warnings, strangers, guessed } = decodeLink(address, KEYS);
-  const [fields, problem, view]: Record<string, string>[] = [{}, {}, {}];
+  const { entries, faults, warnings, unknownKeys, guessed } = decodeLink(address, KEYS);
+  const fields: Record<string, string> = {};
+  const problem: Record<string, string> = {};
+  const view: Record<string, string> = {};
   for (const [key, value] of entries) {
     const group = findName(PROBLEM_KEYS, key) ? problem : findName(VIEW_KEYS, key) ? view : fields;
     group[key === "v" ? "version" : key] = value;
@@ -49,6 +51,6 @@ export function readLink(address: string): Reading<Link> {
   return {
     value: { experiment: value, view: shown.value },
     faults: [...faults, ...experiment.faults, ...shown.faults],
-    warnings: [...warnings, ...strangers.slice(0, 5).map((key) => unknownField(key, KEYS))],
+    warnings: [...warnings, ...unknownKeys.slice(0, 5).map((key) => unknownField(key, KEYS))],
   };
 }

@@ -83,7 +83,8 @@ export function viewEntries(given: Partial<View>): [string, unknown][] {
 const FLAG_WORDS = new Map(Object.entries({ "": "1", true: "1", yes: "1", false: "0", no: "0" }));
 
 export function readView(given: Record<string, string>): Reading<Partial<View>> {
-  const [value, faults]: [Record<string, unknown>, string[]] = [{}, []];
+  const value: Record<string, unknown> = {};
+  const faults: string[] = [];
   for (const key of TEXT_KEYS) if (key in given) value[key] = given[key];
   for (const [key, field] of Object.entries(VIEW_FIELDS).filter(([key]) => key in given)) {
     const isFlag = field.kind === "number" && field.max === 1;

@@ -20,7 +20,7 @@ function onPaperExample(current: Experiment): Experiment {
 /** Slopes are fitted from this M on, where the leading term of the error has taken over. */
 export const FITTED_FROM = 32;
 const SCHEMES = ["paper", "symmetric"];
-/** A short step moves u less, so it gets fewer iterations and a gentler rate. */
+/** A short step moves u less, so it gets fewer iterations and a lower rate. */
 const TRAINED = [
   { steps: 2, iterations: 400, learningRate: 1e-3 },
   { steps: 8, iterations: 400, learningRate: 1e-3 },

@@ -41,7 +41,7 @@ export function readSweep(given: unknown): Reading<Sweep> {
   const experiment = strictly(reading);
   if (!experiment.example && !experiment.problem)
     throw new InputError("The sweep's experiment needs an example or a problem.");
-  const strangers = Object.keys(given).filter((key) => !findName(known, key));
+  const unknownKeys = Object.keys(given).filter((key) => !findName(known, key));
   return {
     value: {
       experiment,
@@ -49,7 +49,7 @@ export function readSweep(given: unknown): Reading<Sweep> {
       seeds: readField("seeds", SEEDS, fieldOf(given, "seeds") ?? 1),
     },
     faults: [],
-    warnings: [...reading.warnings, ...strangers.slice(0, 5).map((key) => unknownField(key, known))],
+    warnings: [...reading.warnings, ...unknownKeys.slice(0, 5).map((key) => unknownField(key, known))],
   };
 }
 

@@ -20,7 +20,7 @@ export interface Analysis extends Scales {
 const REMEMBERED = 32;
 const analyses = new Map<string, Analysis>();
 
-/** Throws a ProblemError if a formula is at fault. A moving slider asks often, so answers are kept. */
+/** Throws a ProblemError if a formula is at fault. Results are cached, since a moving slider calls this often. */
 export function analyse(problem: Problem): Analysis {
   const key = JSON.stringify(problem);
   const known = analyses.get(key);

@@ -18,14 +18,17 @@ export function arrivingWavenumber(equation: Equation, amplitude: number, from: 
     const direction = dimension === 1 ? [p % 2 ? 1 : -1] : range(dimension).map((k) => normal(seedKey(p), k));
     return direction.map((part) => part / norm(direction));
   });
-  const [evaluate, shown] = [fields(withGradient(terminal, dimension)), norm(halfWidths(equation))];
+  const evaluate = fields(withGradient(terminal, dimension));
+  const shown = norm(halfWidths(equation));
 
   const wavenumbers = range(SHELLS).map((shell) => {
     const radius = (p: number): number => from * GROWTH ** (shell + p / count);
     const points = pointsFrom(outwards.map((direction, p) => direction.map((part) => part * radius(p))));
     const [G, ...gradient] = evaluate(points, T);
     // Weighted by |G|²: the mean radius, and the mean and mean square of the outward wavenumber.
-    let [place, drift, square] = [0, 0, 0];
+    let place = 0;
+    let drift = 0;
+    let square = 0;
     outwards.forEach((direction, p) => {
       const [re, im] = (["re", "im"] as const).map((part) =>
         gradient.reduce((sum, component, k) => sum + direction[k] * component[part][p], 0),

@@ -21,10 +21,13 @@ export function faultOfExact(problem: Problem): string | undefined {
   const u = boundFormula(problem, "exact");
   const laplacian = total(range(dimension).map((k) => differentiate(differentiate(u, k), k)));
   const needed = neededDriver(u, number(nu), laplacian);
-  const [evaluate, driver] = [fields([u, needed]), field(equation.driver)];
+  const evaluate = fields([u, needed]);
+  const driver = field(equation.driver);
 
-  const [atT, G] = [evaluate(points, T)[0], field(equation.terminal)(points, T)];
-  let [residual, size] = [0, 0];
+  const atT = evaluate(points, T)[0];
+  const G = field(equation.terminal)(points, T);
+  let residual = 0;
+  let size = 0;
   for (const t of TIMES.map((share) => share * T)) {
     const [values, wanted] = evaluate(points, t);
     residual += mass(difference(wanted, driver(points, t, values)));

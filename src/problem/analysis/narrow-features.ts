@@ -17,7 +17,8 @@ const TIMES = [0.13, 0.71];
 function protruding(values: Float64Array, half: number): number {
   let sum = 0;
   for (let n = half; n < values.length - half; n++) {
-    const [before, after] = [values[n - half], values[n + half]];
+    const before = values[n - half];
+    const after = values[n + half];
     sum += Math.max(0, values[n] - Math.max(before, after), Math.min(before, after) - values[n]) || 0;
   }
   return sum;
@@ -44,11 +45,13 @@ export function safeSpacings(equation: Equation, amplitude: number, halfWidths: 
     if (!contains(driver, isCoordinate(k))) return Infinity;
     const h = (2 * half) / length;
     const x = new Float64Array(lines * length * dimension).map((_, n) => {
-      const [p, axis] = [Math.floor(n / dimension), n % dimension];
+      const p = Math.floor(n / dimension);
+      const axis = n % dimension;
       if (axis === k) return ((p % length) + 0.5) * h - half;
       return halfWidths[axis] * (2 * uniform(seedKey(axis), Math.floor(p / length)) - 1);
     });
-    const [f, u] = [field(driver), uniformWave(amplitude, lines * length)];
+    const f = field(driver);
+    const u = uniformWave(amplitude, lines * length);
     const profiles = times
       .map((share) => f({ dimension, x }, share * T, u))
       .flatMap(({ re, im }) => [re, im])
@@ -62,8 +65,11 @@ export function safeSpacings(equation: Equation, amplitude: number, halfWidths: 
 export function safeTimeStep(equation: Equation, amplitude: number): number {
   const { driver, T } = equation;
   if (!mentions(driver, "t")) return Infinity;
-  const [places, length] = [32, 2048];
-  const [f, points, u] = [field(driver), surveyPoints(equation, places), uniformWave(amplitude, places)];
+  const places = 32;
+  const length = 2048;
+  const f = field(driver);
+  const points = surveyPoints(equation, places);
+  const u = uniformWave(amplitude, places);
   const h = T / length;
   const samples = range(length).map((n) => f(points, (n + 0.5) * h, u));
   const histories = (["re", "im"] as const).flatMap((part) =>

@@ -44,7 +44,8 @@ export function driverFlow(
     number(2),
   );
   const linear = substitute(slope, (node) => (isName(node, "u") ? ZERO : undefined));
-  const [f, linearAt] = [field(driver), field(linear)];
+  const f = field(driver);
+  const linearAt = field(linear);
   const steady = !mentions(linear, "t");
   const known = new Map<number, { L: Wave; half: Wave }>();
 
@@ -75,7 +76,8 @@ export function driverFlow(
   return (u, t, span) => {
     const { L, half } = known.get(span) ?? linearPart(t - span / 2, span);
     turn(u, half.re, half.im);
-    const [start, stage] = [copyWave(u), copyWave(u)];
+    const start = copyWave(u);
+    const stage = copyWave(u);
     for (const [at, weight, ahead] of STAGES) {
       const { re, im } = f(points, t - at * span, stage);
       for (let p = 0; p < fade.length; p++) {

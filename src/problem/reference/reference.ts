@@ -8,7 +8,7 @@ import { converge, splitStep } from "./split-step.ts";
 
 export type ReferenceKind = "exact" | "numerical";
 
-/** What an estimate is held against. */
+/** What an estimate is compared with. */
 export interface Reference {
   kind: ReferenceKind;
   /** How far the reference itself may be off, relatively. */
@@ -21,7 +21,8 @@ export interface Reference {
 const USABLE = 0.02;
 
 export function exactReference(problem: Problem, steps: number): Reference {
-  const [exact, points] = [field(boundFormula(problem, "exact")), shownPoints(problem)];
+  const exact = field(boundFormula(problem, "exact"));
+  const points = shownPoints(problem);
   return {
     kind: "exact",
     uncertainty: 0,

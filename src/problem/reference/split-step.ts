@@ -26,11 +26,12 @@ export function* converge(equation: Equation, shown: Points): Generator<void, Re
   const { amplitude, wavenumber, driverRate } = measureScales(equation);
   const tolerance = TOLERANCES[dimension - 1];
   const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
-  const { blind, ...shape } = firstShape(equation);
+  const { tooCoarse, ...shape } = firstShape(equation);
   const wanted = Math.max(clamp((16 * phase) / dimension, 8, 400), T / safeTimeStep(equation, amplitude));
   let next: Resolution = { shape, steps: isZero(driver) ? 1 : Math.ceil(wanted), uncertainty: Infinity };
-  if (blind) return next;
-  let [best, before]: [Resolution, Wave?] = [next];
+  if (tooCoarse) return next;
+  let best = next;
+  let before: Wave | undefined;
 
   for (let round = 0; round < 16; round++) {
     if (next.steps * next.shape.modes.reduce((a, b) => a * b) > MOST_WORK) break;
@@ -58,8 +59,10 @@ export function* splitStep(
   const substeps = Math.ceil(steps / frames);
   const h = equation.T / (frames * substeps);
   const angles = grid.squaredWavenumbers().map((k2) => (-equation.nu * k2 * h) / 2);
-  const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)];
-  const [drive, draw] = [driverFlow(equation.driver, box), grid.interpolator(shown.x)];
+  const cos = angles.map(Math.cos);
+  const sin = angles.map(Math.sin);
+  const drive = driverFlow(equation.driver, box);
+  const draw = grid.interpolator(shown.x);
 
   const waves = [draw(u)];
   let tails = shape.modes.map(() => 0);

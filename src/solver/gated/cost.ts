@@ -20,7 +20,8 @@ export function secondsOnWasm(architecture: Architecture, settings: Settings): n
     const rows = live + (loss === "fit" ? 0 : 0.35 * (copies - targetFrom));
     return 0.9e-3 * architecture.networks.length + settings.batch * rows * perPoint;
   };
-  const [d, size] = [architecture.dimension, architecture.networks[0].width];
+  const d = architecture.dimension;
+  const size = architecture.networks[0].width;
   const solve =
     settings.lastLayer === "adam"
       ? 0

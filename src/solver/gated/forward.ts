@@ -42,7 +42,8 @@ export function hiddenLayers(
     return dense(second, weights, z);
   };
   const gate = dense(network.gate, weights, x).map((z) => fixedGate ?? 1 / (1 + Math.exp(-z)));
-  const [tanh, sine] = [branch(network.tanhBranch), branch(network.sineBranch)];
+  const tanh = branch(network.tanhBranch);
+  const sine = branch(network.sineBranch);
   const blend = new Float64Array(tanh.length);
   for (let n = 0; n < blend.length; n++) {
     const g = gate[Math.floor(n / network.width)];
@@ -67,7 +68,8 @@ export function forward(
     const { blend } = hiddenLayers(network, fixedGate, weights, points);
     for (const { name, layer } of heads) outputs[name] = dense(layer, weights, blend);
   }
-  const [re, im] = [outputs[`${of}Re`], outputs[`${of}Im`]];
+  const re = outputs[`${of}Re`];
+  const im = outputs[`${of}Im`];
   if (!re || !im) throw new Error(`This network has no output ${of}.`);
   return { re, im };
 }

@@ -32,7 +32,8 @@ export class LossHistory {
       )
         return;
       losses.push({ iteration, loss: this.sum / this.count });
-      this.sum = this.count = 0;
+      this.sum = 0;
+      this.count = 0;
     });
     return { fraction: (before + done) / this.total, losses };
   }

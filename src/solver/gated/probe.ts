@@ -38,7 +38,11 @@ export async function probe(
 
 /** ‖a − b‖ / ‖b‖ */
 export function relativeGap(a: ArrayLike<number>, b: ArrayLike<number>): number {
-  let [gap, size] = [0, 0];
-  for (let n = 0; n < b.length; n++) [gap, size] = [gap + (a[n] - b[n]) ** 2, size + b[n] ** 2];
+  let gap = 0;
+  let size = 0;
+  for (let n = 0; n < b.length; n++) {
+    gap = gap + (a[n] - b[n]) ** 2;
+    size = size + b[n] ** 2;
+  }
   return Math.sqrt(gap / size);
 }

@@ -35,11 +35,13 @@ export function drawSample(plan: Plan, phase: Phase, { key, first, count }: Pass
   const { copies, quadrature } = stencilOf(phase.loss, d);
   const latticeKey = subKey(key, -1);
   const copy = count * d;
-  const [x, delta] = [new Float32Array(copies * copy), new Float32Array(copy)];
+  const x = new Float32Array(copies * copy);
+  const delta = new Float32Array(copy);
 
   for (let p = 0; p < count; p++) {
     const pointKey = subKey(key, first + p);
-    const [place, noise] = [subKey(pointKey, 0), subKey(pointKey, 1)];
+    const place = subKey(pointKey, 0);
+    const noise = subKey(pointKey, 1);
     const end = region.ends[(first + p) % region.ends.length];
     // One point in each of `batch` equal stretches, which is steadier than independent draws.
     const along = (first + p + uniform(place, 0)) / settings.batch;

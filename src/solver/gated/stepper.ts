@@ -63,7 +63,8 @@ export class AdamStepper implements Stepper {
         done < phase.iterations &&
         (this.isDue() || done - snapshotAt > LOSS_CAPACITY - trainer.passesAtOnce - 1)
       ) {
-        this.unread.push({ phase, done: (snapshotAt = done), read: trainer.snapshot() });
+        snapshotAt = done;
+        this.unread.push({ phase, done, read: trainer.snapshot() });
         if (this.isDue()) yield* this.readBack();
       }
     }

@@ -8,7 +8,7 @@ import { AdamStepper } from "./stepper.ts";
 
 /**
  * Walk back by training networks, from T or from a finished step.
- * If a GPU diverges, its arithmetic may be to blame, so wasm takes over from the last finished step.
+ * If a GPU diverges, its arithmetic may be the cause, so wasm takes over from the last finished step.
  */
 export async function* adamWalk(
   equation: Equation,

@@ -5,7 +5,7 @@ import type { PeriodicBox } from "../../problem/periodic-box.ts";
 import { DivergenceError } from "../walk.ts";
 
 const MOST_ITERATIONS = 30;
-/** Newton's method squares the error, so a correction this small leaves none to speak of. */
+/** Newton's method squares the error, so a correction this small leaves a negligible one. */
 const TOLERANCE = 1e-7;
 
 /**

@@ -23,12 +23,13 @@ function paper(s: Float64Array): SpectralScheme {
     z: () => previous,
     advance(U) {
       // Z_M = ∇G, so z starts as G's own coefficients.
-      const z = (previous ??= copyWave(U));
+      previous ??= copyWave(U);
+      const z = previous;
       for (let p = 0; p < s.length; p++) {
-        const a = U.re[p],
-          b = U.im[p],
-          c = z.re[p],
-          d = z.im[p];
+        const a = U.re[p];
+        const b = U.im[p];
+        const c = z.re[p];
+        const d = z.im[p];
         U.re[p] = decay[p] * (a + s[p] * (c + d));
         U.im[p] = decay[p] * (b + s[p] * (d - c));
         z.re[p] = decay[p] * (a + b - (1 - 2 * s[p]) * d);
@@ -41,7 +42,8 @@ function paper(s: Float64Array): SpectralScheme {
 /** V = W (ā + a e^{−s}) / (a + ā e^{−s}), which is a turn through −2 atan(tanh(s/2)). */
 function symmetric(s: Float64Array): SpectralScheme {
   const angles = s.map((value) => -2 * Math.atan(Math.tanh(value / 2)));
-  const [cos, sin] = [angles.map(Math.cos), angles.map(Math.sin)];
+  const cos = angles.map(Math.cos);
+  const sin = angles.map(Math.sin);
   return { explicit: 0.5, implicit: 0.5, advance: (W) => turn(W, cos, sin) };
 }
 

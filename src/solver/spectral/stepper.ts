@@ -33,7 +33,8 @@ export function spectralStepper(
     grid.squaredWavenumbers().map((k2) => (k2 * equation.nu * dt) / 2),
   );
   const free = isZero(equation.driver);
-  const [f, solve] = [field(equation.driver), implicitSolver(equation.driver, box)];
+  const f = field(equation.driver);
+  const solve = implicitSolver(equation.driver, box);
   let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
   let U = box.terminal;
   let tails = shape.modes.map(() => 0);

@@ -11,7 +11,7 @@ import { spectralStepper, type Drawn } from "./stepper.ts";
 const REFINE_ABOVE = 1e-5;
 const WARN_ABOVE = 2e-3;
 
-/** Walk back with the exact fit, starting again on a finer grid whenever the wave outgrows the present one. */
+/** Walk back with the exact fit, starting again on a finer grid whenever the present one no longer resolves the wave. */
 export async function* leastSquaresWalk(
   equation: Equation,
   settings: Settings,
@@ -24,11 +24,12 @@ export async function* leastSquaresWalk(
   for (let shape: BoxShape | undefined = firstShape(reduction.equation); shape;) {
     const present: BoxShape = shape;
     const stepper = spectralStepper(reduction.equation, settings, present, drawn);
-    // Steps are held back until it is sure that their grid stands.
+    // Steps are held back until it is sure that the grid needs no refining.
     const held: Progress[] = [];
     try {
       for await (const progress of walkBack(stepper, settings.steps)) {
-        if ((shape = refined(present, stepper.tails(), REFINE_ABOVE))) break;
+        shape = refined(present, stepper.tails(), REFINE_ABOVE);
+        if (shape) break;
         if (progress.kind === "step") held.push(progress);
         yield { kind: "working", fraction: held.length / settings.steps, losses: [] };
       }

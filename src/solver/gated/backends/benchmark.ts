@@ -35,7 +35,9 @@ export async function measureOnGpu(backend: GpuBackend, plan: Plan, gpu: Gpu): P
   const trainer = await gpuTrainer(backend, plan, gpu);
   try {
     let iterations = 0;
-    const milliseconds = await timeIterations(trainer, plan, (count) => (iterations += count));
+    const milliseconds = await timeIterations(trainer, plan, (count) => {
+      iterations += count;
+    });
     if (gpu.fault) throw new Error(gpu.fault);
     return { milliseconds, dispatches: Math.round(meter.dispatches / iterations), bytes: meter.peakBytes };
   } finally {
@@ -64,7 +66,8 @@ async function timeIterations(
 ): Promise<number> {
   trainer.setWeights(firstWeights(plan));
   await trainer.begin(phaseOf(plan, 0));
-  for (let [round, count] = [0, 1]; ; round++) {
+  let count = 1;
+  for (let round = 0; ; round++) {
     const start = performance.now();
     await iterate(trainer, plan, count);
     const elapsed = performance.now() - start;
@@ -101,7 +104,8 @@ function meterWasm(): Meter {
 /** Count dispatches and buffer bytes where they happen, in the WebGPU calls, and so alike for both backends. */
 function meterGpu(device: GPUDevice): Meter {
   const { prototype } = GPUComputePassEncoder;
-  const [dispatch, create] = [prototype.dispatchWorkgroups, device.createBuffer];
+  const dispatch = prototype.dispatchWorkgroups;
+  const create = device.createBuffer;
   const meter = {
     dispatches: 0,
     peakBytes: 0,
@@ -118,8 +122,12 @@ function meterGpu(device: GPUDevice): Meter {
   device.createBuffer = (descriptor) => {
     const buffer = create.call(device, descriptor);
     const destroy = buffer.destroy.bind(buffer);
-    meter.peakBytes = Math.max(meter.peakBytes, (bytes += buffer.size));
-    buffer.destroy = () => void ((bytes -= buffer.size), destroy());
+    bytes += buffer.size;
+    meter.peakBytes = Math.max(meter.peakBytes, bytes);
+    buffer.destroy = () => {
+      bytes -= buffer.size;
+      destroy();
+    };
     return buffer;
   };
   return meter;

@@ -45,12 +45,15 @@ export async function openGpu(acceptSoftware: boolean): Promise<Gpu | string> {
     backend.bufferManager.dispose();
   };
   const gpu: Gpu = { device, name: software ? `${name}, software` : name, software, emptyPool };
-  void device.lost.then(() => (gpu.fault = "the GPU device was lost"));
+  void device.lost.then(() => {
+    gpu.fault = "the GPU device was lost";
+  });
   device.addEventListener("uncapturederror", (event) => {
     const outOfMemory = event.error instanceof GPUOutOfMemoryError;
     gpu.fault ??= outOfMemory
       ? "the GPU ran out of memory"
       : `the GPU reported an error (${event.error.message.slice(0, 300)})`;
   });
-  return (opened = gpu);
+  opened = gpu;
+  return gpu;
 }

@@ -18,7 +18,7 @@ export function raceKey(plan: Plan, adapter: string): string {
   return `${adapter}/${Math.round(Math.log(work) / Math.log(SIZE_FACTOR))}`;
 }
 
-/** Points trained in a millisecond, after one pass to compile. The trainer is used up. */
+/** Points trained in a millisecond, after one pass to compile. The trainer cannot be used again. */
 export async function measurePace(
   trainer: Trainer,
   plan: Plan,

@@ -81,7 +81,8 @@ export function layoutTables({ networks, matrices }: Layout): string {
   let tiles = 0;
   const tileCases = matrices.map((matrix): [string, string] => {
     const first = tiles;
-    return [`n < ${(tiles += tilesOf(matrix))}u`, `Tile(${matrixOf(matrix)}, n - ${first}u)`];
+    tiles += tilesOf(matrix);
+    return [`n < ${tiles}u`, `Tile(${matrixOf(matrix)}, n - ${first}u)`];
   });
   return `
 struct Matrix { weights: u32, input: u32, inputQuads: u32, adjoint: u32, outputQuads: u32 }

@@ -43,9 +43,9 @@ export function packJobs(jobs: Job[]): ArrayBuffer {
   const bytes = new ArrayBuffer(jobs.length * JOB_BYTES);
   const views = { u32: new Uint32Array(bytes), f32: new Float32Array(bytes) };
   jobs.forEach((job, n) => {
-    Object.entries(FIELDS).forEach(
-      ([name, type], k) => (views[type][(n * JOB_BYTES) / 4 + k] = job[name as keyof Job]),
-    );
+    Object.entries(FIELDS).forEach(([name, type], k) => {
+      views[type][(n * JOB_BYTES) / 4 + k] = job[name as keyof Job];
+    });
   });
   return bytes;
 }

@@ -49,13 +49,17 @@ function allocator(): { take(size: number): number; used: number } {
   return {
     used: 0,
     take(size) {
-      return (this.used += size) - size;
+      const start = this.used;
+      this.used += size;
+      return start;
     },
   };
 }
 
 export function layOut(architecture: Architecture): Layout {
-  const [activations, adjoints, weights] = [allocator(), allocator(), allocator()];
+  const activations = allocator();
+  const adjoints = allocator();
+  const weights = allocator();
   const inputQuads = quadsOf(architecture.dimension);
   const x = activations.take(2 * inputQuads);
   const places = new Uint32Array(architecture.weightCount);
@@ -80,7 +84,8 @@ export function layOut(architecture: Architecture): Layout {
     const outputQuads = quadsOf(network.heads.reduce((sum, { layer }) => sum + layer.outputs, 0));
     const [hidden, blend, output] = [2 * quads + 1, quads, outputQuads].map((size) => activations.take(size));
     const first = matrix(x, inputQuads, 2 * quads + 1);
-    const [tanh, sine] = [matrix(hidden, quads, quads), matrix(hidden + quads, quads, quads)];
+    const tanh = matrix(hidden, quads, quads);
+    const sine = matrix(hidden + quads, quads, quads);
     const last = matrix(blend, quads, outputQuads);
 
     [network.tanhBranch[0], network.sineBranch[0], network.gate].forEach((layer, n) =>
@@ -118,7 +123,9 @@ export function padWeights(
   weights: Float32Array,
 ): Float32Array<ArrayBuffer> {
   const padded = new Float32Array(4 * weightQuads);
-  places.forEach((place, n) => (padded[place] = weights[n]));
+  places.forEach((place, n) => {
+    padded[place] = weights[n];
+  });
   return padded;
 }
 

@@ -105,6 +105,8 @@ export class FusedTrainer implements Trainer {
     if (!phase) throw new Error("Training needs a phase.");
     const { stride, slicesFor } = this.sizes;
     const { copies, live, targetFrom, quadrature } = stencilOf(phase.loss, plan.equation.dimension);
+    const lossSlot = update ? this.lossCount : 0;
+    if (update) this.lossCount++;
     return {
       ...{ key, first, count, batch: plan.settings.batch, stride, copies, live, targetFrom },
       ...{ t: phase.t, dt: plan.dt, sigma: plan.sigma, spread: phase.spread },
@@ -114,12 +116,13 @@ export class FusedTrainer implements Trainer {
       fit: Number(phase.loss === "fit"),
       networkRows: stride * (phase.terminal ? live : live + copies - targetFrom),
       update: Number(Boolean(update)),
-      lossSlot: update ? this.lossCount++ : 0,
+      lossSlot,
     };
   }
 
   snapshot(): () => Promise<Snapshot> {
-    const [size, count] = [4 * this.layout.weightQuads, this.lossCount];
+    const size = 4 * this.layout.weightQuads;
+    const count = this.lossCount;
     this.lossCount = 0;
     const read = this.setAside([
       [this.buffers.weights, this.weightBytes],
@@ -145,8 +148,10 @@ export class FusedTrainer implements Trainer {
     this.unread.add(staging);
     this.submit((commands) => {
       let at = 0;
-      for (const [source, bytes] of parts)
-        commands.copyBufferToBuffer(source, 0, staging, (at += bytes) - bytes, bytes);
+      for (const [source, bytes] of parts) {
+        commands.copyBufferToBuffer(source, 0, staging, at, bytes);
+        at += bytes;
+      }
     });
     return async () => {
       await staging.mapAsync(GPUMapMode.READ);

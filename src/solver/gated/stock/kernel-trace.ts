@@ -38,14 +38,18 @@ export function watchKernels(watcher: Watcher): () => void {
       return result;
     };
   }
-  return () => originals.forEach(([kernel, run]) => (kernel.kernelFunc = run));
+  return () =>
+    originals.forEach(([kernel, run]) => {
+      kernel.kernelFunc = run;
+    });
 }
 
 /** Run `work` once, and keep the kernels that lead from `inputs` to what it returns, each only once. */
 export function traceKernels(inputs: tf.Tensor[], work: () => tf.Tensor[]): KernelTrace {
   const buffers = new Map(inputs.map(({ dataId }, n) => [dataId, n]));
   if (buffers.size < inputs.length) throw new Error("The inputs of a trace must not share their data.");
-  const [constants, calls]: [KernelTrace["constants"], Call[]] = [[], []];
+  const constants: KernelTrace["constants"] = [];
+  const calls: Call[] = [];
   const varying = new Set(buffers.values());
   /** The buffers that a constant, or a kernel on certain views, already has. */
   const known = new Map<string, number[]>();
@@ -58,7 +62,8 @@ export function traceKernels(inputs: tf.Tensor[], work: () => tf.Tensor[]): Kern
       const key = `${dtype} ${shape} ${values}`;
       if (!known.has(key)) {
         known.set(key, [count]);
-        constants.push({ buffer: count++, shape, dtype, values });
+        constants.push({ buffer: count, shape, dtype, values });
+        count++;
       }
       buffers.set(dataId, (known.get(key) as number[])[0]);
     }
@@ -75,7 +80,9 @@ export function traceKernels(inputs: tf.Tensor[], work: () => tf.Tensor[]): Kern
     const isCopy = kernel.kernelName === tf.Identity || buffers.has(outputs[0].dataId);
     let made = isCopy ? [buffers.get(outputs[0].dataId) ?? views[0][1].buffer] : known.get(key);
     if (!made) {
-      known.set(key, (made = outputs.map(() => count++)));
+      made = outputs.map((_, n) => count + n);
+      count += outputs.length;
+      known.set(key, made);
       calls.push({
         kernel: withQuickSlice(kernel),
         attrs,
@@ -91,7 +98,9 @@ export function traceKernels(inputs: tf.Tensor[], work: () => tf.Tensor[]): Kern
   });
   let outputs: View[] = [];
   try {
-    tf.tidy(() => void (outputs = work().map(viewOf)));
+    tf.tidy(() => {
+      outputs = work().map(viewOf);
+    });
   } finally {
     stop();
   }

@@ -42,7 +42,9 @@ export function applyNetworks(
       heads.map(({ layer }) => weightsOf(layer)),
       true,
     );
-    heads.forEach(({ name }, n) => (outputs[name] = values[n]));
+    heads.forEach(({ name }, n) => {
+      outputs[name] = values[n];
+    });
   }
   const u = { re: outputs.uRe, im: outputs.uIm };
   return architecture.hasZ ? { u, z: { re: outputs.zRe, im: outputs.zIm } } : { u };

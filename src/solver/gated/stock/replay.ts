@@ -51,12 +51,17 @@ function replayOf({ constants, calls, outputs }: KernelTrace): Prepared<tf.Tenso
 
   return {
     run(tensors) {
-      tensors.forEach(({ dataId }, n) => (data[n] = dataId));
+      tensors.forEach(({ dataId }, n) => {
+        data[n] = dataId;
+      });
       steps.forEach((spent, { kernel, attrs, inputs, takesList, outputs: made }) => {
         const named = (takesList ? [] : {}) as tf.NamedTensorInfoMap;
         for (const [name, view] of inputs) named[name] = infoOf(view);
         const result = kernel.kernelFunc({ inputs: named, attrs, backend });
-        if (Array.isArray(result)) result.forEach(({ dataId }, n) => (data[made[n]] = dataId));
+        if (Array.isArray(result))
+          result.forEach(({ dataId }, n) => {
+            data[made[n]] = dataId;
+          });
         else data[made[0]] = result.dataId;
         for (const buffer of spent) backend.disposeData(data[buffer]);
       });

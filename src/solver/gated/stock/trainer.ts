@@ -116,7 +116,8 @@ export class StockTrainer implements Trainer {
 
   private applyAdam(update: NonNullable<Pass["update"]>): tf.Tensor {
     const { weights, m, v, gradient, loss } = this.state;
-    const [rate, epsilon] = [tf.scalar(update.rate), tf.scalar(update.epsilon)];
+    const rate = tf.scalar(update.rate);
+    const epsilon = tf.scalar(update.epsilon);
     const updated = this.adam.run({ weights, m, v, gradient, rate, epsilon });
     [weights, m, v].forEach((variable, n) => variable.assign(updated[n]));
     return tf.clone(loss);
