@@ -13,7 +13,7 @@ async function expectAccessible(page, place) {
 }
 
 for (const colorScheme of ["light", "dark"]) {
-  test(`axe finds no serious fault on any screen in ${colorScheme}`, async ({ page }) => {
+  test(`axe finds no serious fault on any screen in ${colorScheme} @slow`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.goto("/#example=forced-48d&steps=2&iterations=2&fitIterations=2&colour=red&autorun=1");
     await done(page);

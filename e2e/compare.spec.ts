@@ -26,7 +26,7 @@ async function exportedRuns(page) {
   return runs;
 }
 
-test("a sweep that is reloaded halfway repeats no finished run, and ends with the numbers of an unbroken one", async ({
+test("a sweep that is reloaded halfway repeats no finished run, and ends with the numbers of an unbroken one @slow", async ({
   page,
 }) => {
   const experiment = { example: "soliton", iterations: 80, fitIterations: 600, batch: 32, backend: "wasm" };

@@ -28,7 +28,7 @@ async function scan(page) {
   return jsQR(Uint8ClampedArray.from(pixels), 300, 300)?.data;
 }
 
-test("a teacher runs an example, shows a lesson, and shares a QR code", async ({ page }) => {
+test("a teacher runs an example, shows a lesson, and shares a QR code @slow", async ({ page }) => {
   await page.goto("/");
   await button(page, "Run").click();
   await done(page);
@@ -51,7 +51,7 @@ test("a teacher runs an example, shows a lesson, and shares a QR code", async ({
 test.describe(() => {
   test.use({ viewport: { width: 360, height: 640 }, isMobile: true, hasTouch: true });
 
-  test("a student opens that link on a phone, changes M, types a potential, and comes back tomorrow", async ({
+  test("a student opens that link on a phone, changes M, types a potential, and comes back tomorrow @slow", async ({
     page,
     context,
   }) => {
@@ -81,7 +81,7 @@ test.describe(() => {
   });
 });
 
-test("a researcher reproduces a table, sweeps the learning rate, exports it, and repeats it on the command line", async ({
+test("a researcher reproduces a table, sweeps the learning rate, exports it, and repeats it on the command line @slow", async ({
   page,
 }) => {
   await page.goto("/#steps=5&iterations=20&fitIterations=150&batch=32&backend=wasm");

@@ -59,7 +59,7 @@ test("fused matches autodiff on Example 4, in chunks of uneven length", () =>
 test("stock WebGPU matches wasm from the same seed", () =>
   expectAgreement({ example: "soliton", seed: 0, batch: 50 }, ["webgpu-ops", "wasm"], [1]));
 
-test("a batch of 245,760 in 48 dimensions gives the gradient of its small chunks summed", () =>
+test("a batch of 245,760 in 48 dimensions gives the gradient of its small chunks summed @slow", () =>
   expectAgreement({ example: "plane-wave-48d", batch: 245_760, hidden: 1 }, ["webgpu", 4096], [1]));
 
 for (const given of [{ network: "shared" }, { network: "paper", scheme: "symmetric" }]) {

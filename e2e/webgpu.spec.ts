@@ -115,7 +115,7 @@ for (const [backend, settings] of [
   ["webgpu", SHORT],
   ["webgpu-ops", "steps=1&iterations=1&fitIterations=0&batch=8&hidden=3"],
 ]) {
-  test(`on ${backend}, memory and pipelines after ten runs are what they were after one`, async ({
+  test(`on ${backend}, memory and pipelines after ten runs are what they were after one @slow`, async ({
     page,
   }) => {
     await page.emulateMedia({ reducedMotion: "reduce" });
