@@ -1,4 +1,5 @@
 // npm run bench [-- NAME …]
+import { cost } from "./cost.ts";
 import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
 import { lessons, smoothness, webgpu } from "./page.ts";
@@ -6,6 +7,6 @@ import { runNamed } from "./named.ts";
 import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
 
-await runNamed({ iteration, wasm, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, [
+await runNamed({ iteration, wasm, cost, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, [
   "iteration",
 ]);

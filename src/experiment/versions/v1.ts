@@ -1,155 +1,227 @@
 // Version 1's defaults. Links leave out what was not set, so these are frozen: new values need a new version.
+// "Tuned" marks a number that was found by trial on the examples, and has no derivation.
 import { clamp } from "../../numerics/vectors.ts";
 import { canSolveLastLayer, inputCount } from "../../solver/gated/method.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Settings } from "../settings.ts";
+import { crowding, marginFor, reachesEdge, turning, type Wavelengths } from "./v1-measures.ts";
 import type { Context, Version } from "./version.ts";
 
-/** The authors' code counts 1,024 batches as an epoch. */
-const EPOCH = 1024;
+export type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
+type Fit = Pick<Settings, "fitIterations" | "fitLearningRate">;
+type Walk = Pick<Settings, "steps" | "iterations" | "learningRate">;
+/** `width` is the number of units in a layer: the hidden ones, and one for each input. */
+export type Training = Fit &
+  Walk &
+  Pick<Settings, "batch" | "margin" | "inputs" | "lastLayer"> & { width: number };
 
-type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
-type Tuned =
-  "steps" | "iterations" | "batch" | "learningRate" | "fitIterations" | "fitLearningRate" | "margin";
-type Training = Pick<Settings, Tuned | "inputs" | "lastLayer"> & { width: number };
-
-export const V1: Version = {
-  blankProblem: { dimension: 1, nu: 1, T: 0.5, window: 5, driver: "0", slices: ["axis"] },
-  settings: defaultSettings,
+/** The paper's ν and T, in one dimension and with no driver. */
+const BLANK_PROBLEM: Version["blankProblem"] = {
+  dimension: 1,
+  nu: 1,
+  T: 0.5,
+  window: 5,
+  driver: "0",
+  slices: ["axis"],
 };
+
+export const V1: Version = { blankProblem: BLANK_PROBLEM, settings: defaultSettings };
 
 function defaultSettings(context: Context): Partial<Settings> {
   const { given, analysis, example } = context;
+  const choices = choicesFor(context);
+  const recipe = followsPaper(context, choices.preset) ? paperRecipe : fromProblem;
+  const { width, ...training } = recipe(context, choices);
+  if (choices.preset === "published") Object.assign(training, publishedBudget(context));
+  if (!methodOf(choices).trains) training.steps = example?.steps ?? exactFitSteps(context, choices);
+  const inputs = inputCount(analysis, given.inputs ?? training.inputs);
+  return { ...choices, ...training, hidden: hiddenFor(width, inputs, choices) };
+}
+
+export const followsPaper = ({ example }: Context, preset: Settings["preset"]): boolean =>
+  preset === "published" || (Boolean(example?.paper) && preset === "quick");
+
+export function choicesFor(context: Context): Choices {
+  const { given, example } = context;
   const preset = given.preset ?? "quick";
-  const onPaper = Boolean(example?.paper);
-  const choices: Choices = {
+  return {
     preset,
-    method: given.method ?? (example && !onPaper && preset === "quick" ? "least-squares" : "adam"),
-    scheme:
-      given.scheme ?? (preset === "published" || (onPaper && preset === "quick") ? "paper" : "symmetric"),
+    method: given.method ?? (example && !example.paper && preset === "quick" ? "least-squares" : "adam"),
+    scheme: given.scheme ?? (followsPaper(context, preset) ? "paper" : "symmetric"),
     network: given.network ?? (preset === "published" ? "paper" : "shared"),
   };
+}
 
-  const asPaper = preset === "published" || (onPaper && preset === "quick");
-  const { width, ...training } = asPaper ? paperRecipe(context, choices) : fromProblem(context, choices);
-  if (preset === "published") {
-    const { batch, epochs } = example?.paper ?? { batch: 4096, epochs: 30 };
-    Object.assign(training, { steps: paperSteps(context), batch, iterations: epochs * EPOCH });
-  }
-  if (!methodOf(choices).trains) training.steps = example?.steps ?? exactFitSteps(context, choices);
+/** What is left when the inputs alone would fill the width. Tuned. */
+const FEWEST_HIDDEN = { withPaperZ: 2, otherwise: 16 };
 
-  const inputs = inputCount(analysis, given.inputs ?? training.inputs);
+export function hiddenFor(width: number, inputs: number, { network, scheme }: Choices): number {
   // The paper's Z networks are d·h wide, so h must shrink as d grows.
-  const hidden =
-    choices.network === "paper" && choices.scheme === "paper"
-      ? Math.max(2, Math.floor((width - 1) / inputs))
-      : Math.max(16, width - inputs);
-  return { ...choices, ...training, hidden };
+  return network === "paper" && scheme === "paper"
+    ? Math.max(FEWEST_HIDDEN.withPaperZ, Math.floor((width - 1) / inputs))
+    : Math.max(FEWEST_HIDDEN.otherwise, width - inputs);
 }
 
-/** The radians that the wave turns through between T and 0. */
-function turning({ problem, analysis }: Context): number {
-  return problem.T * ((problem.nu * analysis.wavenumber ** 2) / 2 + analysis.driverRate);
+/** The authors' code counts 1,024 batches as an epoch. */
+const EPOCH = 1024;
+/** The budget of the paper's Example 1, for a problem that has none of its own. */
+const USUAL_BUDGET = { batch: 4096, epochs: 30 };
+
+export function publishedBudget(context: Context): Pick<Settings, "steps" | "batch" | "iterations"> {
+  const { batch, epochs } = context.example?.paper ?? USUAL_BUDGET;
+  return { steps: paperSteps(context), batch, iterations: epochs * EPOCH };
 }
 
-const stepsBetween = (wanted: number, fewest: number, most: number): number =>
-  clamp(Math.ceil(wanted), fewest, most);
-
-/** The paper's scheme loses about turning² / M of the amplitude. */
-const paperSteps = (context: Context): number =>
-  context.example?.paper ? context.example.steps : stepsBetween(100 * turning(context) ** 2, 25, 200);
-
-function exactFitSteps(context: Context, { scheme }: Choices): number {
-  const [fewest, most] = [
-    [100, 2000],
-    [25, 100],
-    [10, 20],
-  ][(context.analysis.directions ?? 1) - 1];
-  const wanted = scheme === "paper" ? 400 * turning(context) ** 2 : 50 * turning(context) ** 1.5;
-  return stepsBetween(wanted, fewest, most);
+/** M = factor · turning^power, within limits. */
+export interface StepRule {
+  factor: number;
+  power: number;
+  fewest: number;
+  most: number;
 }
 
-/** Plain Adam on every coordinate, as in the paper, tuned on its four examples. */
-function paperRecipe(context: Context, { scheme }: Choices): Training {
-  const many = context.problem.dimension > 2;
-  const common = {
-    inputs: "axes",
-    lastLayer: "adam",
-    margin: 0.2,
-    width: 32,
-    batch: many ? 160 : 128,
-    fitIterations: many ? 4000 : 2000,
-    fitLearningRate: many ? 6e-3 : 1e-2,
-  } as const;
-  if (scheme === "paper") {
-    const steps = paperSteps(context);
-    // Each step leaves a little noise behind, so a long walk, or one in many dimensions, goes more gently.
-    const long = steps >= 50;
-    return { ...common, steps, iterations: long ? 100 : 150, learningRate: long || many ? 3e-4 : 5e-4 };
-  }
-  // In many dimensions E_δ is sampled, and its noise sets the error: so a gentler rate still.
-  if (many) return { ...common, steps: 16, iterations: 250, learningRate: 1.3e-4, margin: 0.6 };
-  return { ...common, steps: 12, iterations: 400, learningRate: 1e-3 };
+export const stepsBy = ({ factor, power, fewest, most }: StepRule, context: Context): number =>
+  clamp(Math.ceil(factor * turning(context) ** power), fewest, most);
+
+/** The paper's scheme loses about turning² / M of the amplitude, so this aims at 1%. The limits are tuned. */
+const PAPER_STEPS: StepRule = { factor: 100, power: 2, fewest: 25, most: 200 };
+
+export const paperSteps = (context: Context): number =>
+  context.example?.paper ? context.example.steps : stepsBy(PAPER_STEPS, context);
+
+/** These powers keep the error constant, since it goes as turning² / M or as turning³ / M². The factors are tuned. */
+const EXACT_FIT_STEPS = { paper: { factor: 400, power: 2 }, symmetric: { factor: 50, power: 1.5 } };
+/** For one, two and three directions: each one more makes a step far more costly. */
+const EXACT_FIT_LIMITS = [
+  { fewest: 100, most: 2000 },
+  { fewest: 25, most: 100 },
+  { fewest: 10, most: 20 },
+];
+
+export function exactFitSteps(context: Context, { scheme }: Choices): number {
+  const limits = EXACT_FIT_LIMITS[(context.analysis.directions ?? 1) - 1];
+  return stepsBy({ ...EXACT_FIT_STEPS[scheme], ...limits }, context);
 }
 
-/**
- * Nothing is known beyond the sampled region, so the margin must outrun waves that can come in from there.
- * A wave that starts inside can only leave, which needs less room. In a tube a margin is no help.
- */
-function marginFor({ problem: { nu, T }, analysis }: Context): number {
-  const { wavenumber, directions, edge, reach } = analysis;
-  const travel = 1.5 * nu * T * wavenumber + 3 * Math.sqrt(nu * T);
-  const share = directions ? (edge > 0.05 ? [1, 0.7, 0.7] : [0.5, 0, 0])[directions - 1] : 0;
-  return clamp(Math.ceil((10 * share * travel) / reach) / 10, 0.2, 2);
+/** Above this dimension, points are drawn near the plotted lines and not in a box. */
+const MOST_BOX_DIMENSIONS = 2;
+
+// The numbers from here to `paperRecipe` are tuned on the paper's four examples.
+const PAPER_NETWORK = { inputs: "axes", lastLayer: "adam", margin: 0.2, width: 32 } as const;
+const PAPER_FIT = {
+  fewDimensions: { batch: 128, fitIterations: 2000, fitLearningRate: 1e-2 },
+  manyDimensions: { batch: 160, fitIterations: 4000, fitLearningRate: 6e-3 },
+};
+/** Each step leaves a little noise behind, so a long walk, or one in many dimensions, takes the lower rate. */
+const PAPER_RATE = { usual: 5e-4, low: 3e-4 };
+const LONG_WALK_STEPS = 50;
+const PAPER_ITERATIONS = { shortWalk: 150, longWalk: 100 };
+/** In many dimensions E_δ is sampled, and its noise sets the error, so the rate is lower still. */
+const SYMMETRIC_WALK = {
+  fewDimensions: { steps: 12, iterations: 400, learningRate: 1e-3 },
+  manyDimensions: { steps: 16, iterations: 250, learningRate: 1.3e-4, margin: 0.6 },
+};
+
+/** Plain Adam on every coordinate, as in the paper. */
+export function paperRecipe(context: Context, { scheme }: Choices): Training {
+  const many = context.problem.dimension > MOST_BOX_DIMENSIONS;
+  const size = many ? "manyDimensions" : "fewDimensions";
+  const common = { ...PAPER_NETWORK, ...PAPER_FIT[size] };
+  if (scheme !== "paper") return { ...common, ...SYMMETRIC_WALK[size] };
+  const steps = paperSteps(context);
+  const long = steps >= LONG_WALK_STEPS;
+  return {
+    ...common,
+    steps,
+    iterations: long ? PAPER_ITERATIONS.longWalk : PAPER_ITERATIONS.shortWalk,
+    learningRate: long || many ? PAPER_RATE.low : PAPER_RATE.usual,
+  };
 }
 
-/** 0, 1 or 2, by how many radians of G's wave, or of one that f can raise, lie across the sampled region. */
-function crowding({ problem, analysis }: Context, margin: number): number {
-  const k = Math.max(analysis.wavenumber, Math.sqrt((2 * analysis.driverRate) / problem.nu));
-  // A wave that is clear of the edge fills only part of the region.
-  const levels = analysis.edge > 0.05 ? [15, 40] : [15];
-  return levels.filter((radians) => k * analysis.reach * (1 + margin) > radians).length;
-}
+type Size = Pick<Training, "batch" | "width" | "fitIterations">;
+/** More wavelengths in the sampled region need more units, and a longer first fit. The sizes are tuned. */
+const ONE_INPUT_SIZE: Record<Wavelengths, Size> = {
+  few: { batch: 128, width: 48, fitIterations: 3000 },
+  several: { batch: 128, width: 64, fitIterations: 4000 },
+  many: { batch: 128, width: 96, fitIterations: 6000 },
+};
+/** Tuned. */
+const MORE_INPUTS_SIZE: Size = { batch: 192, width: 64, fitIterations: 4000 };
+/** `precise` doubles the steps where the last layer does the work, and otherwise the iterations. */
+const PRECISE_EFFORT = 2;
+/** A high rate can leave ripples in the features, which a fit hides and the Laplacian does not. */
+const FIT_RATE = { usual: 1e-2, low: 3e-3 };
 
-/** Settings from the problem's own frequencies and sizes, with every aid that it allows. */
-function fromProblem(context: Context, { preset, scheme }: Choices): Training {
+/** Settings from the problem's own frequencies and sizes, with its directions and a solved last layer if it allows them. */
+export function fromProblem(context: Context, { preset, scheme }: Choices): Training {
   const { given, problem, analysis } = context;
-  const reduced = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
+  const reduced = problem.dimension > MOST_BOX_DIMENSIONS && given.inputs !== "axes" && analysis.directions;
   const inputs = reduced || problem.dimension;
   const solved = canSolveLastLayer(scheme, inputs) && given.lastLayer !== "adam";
   const precise = preset === "precise";
   const margin = marginFor(context);
-  const crowd = inputs === 1 ? crowding(context, margin) : 0;
-  const common = {
+  const wavelengths = crowding(context, margin);
+  const sizedFor = precise && wavelengths === "few" ? "several" : wavelengths;
+  return {
     inputs: reduced ? "directions" : "axes",
     lastLayer: solved ? "least-squares" : "adam",
     margin,
-    batch: inputs === 1 ? 128 : 192,
-    width: inputs === 1 ? [precise ? 64 : 48, 64, 96][crowd] : 64,
-    fitIterations: inputs === 1 ? [precise ? 4000 : 3000, 4000, 6000][crowd] : 4000,
-  } as const;
+    ...(inputs === 1 ? ONE_INPUT_SIZE[sizedFor] : MORE_INPUTS_SIZE),
+    ...(solved && inputs === 1
+      ? lastLayerWalk(context, precise, wavelengths)
+      : adamWalk(context, { scheme, inputs, solved, precise })),
+  };
+}
 
-  // With one input, solving the last layer does nearly all the work, and Adam only keeps the features fresh.
-  // High rates can leave ripples in them, which a fit hides and the Laplacian does not.
-  if (solved && inputs === 1)
-    return {
-      ...common,
-      steps: (precise ? 2 : 1) * stepsBetween(16 * turning(context), 16, 120),
-      iterations: precise || crowd > 0 ? 60 : 30,
-      learningRate: precise ? 3e-4 : 1e-3,
-      fitLearningRate: precise && crowd === 0 ? 3e-3 : 1e-2,
-    };
+type Schedule = Walk & Pick<Fit, "fitLearningRate">;
 
-  // Many inputs with few directions are limited by noise. With many directions there is more to learn.
-  const noisy = inputs > 3 && analysis.directions !== undefined;
-  // A packet is a small detail of a flat region, and takes longer to learn than a wave that fills it.
-  const easy = scheme === "paper" || (solved && analysis.edge > 0.05);
-  const rate = scheme === "paper" ? 1e-3 : inputs > 3 ? 4e-3 : 2e-3;
+/** Tuned. */
+const LAST_LAYER_STEPS: StepRule = { factor: 16, power: 1, fewest: 16, most: 120 };
+/** Solving the last layer does nearly all the work, and Adam only has to adapt the features to each step. */
+const LAST_LAYER_ITERATIONS = { usual: 30, more: 60 };
+/** Lower under `precise`, for the same reason as FIT_RATE. */
+const LAST_LAYER_RATE = { usual: 1e-3, precise: 3e-4 };
+
+/** For one input and a solved last layer. */
+export function lastLayerWalk(context: Context, precise: boolean, wavelengths: Wavelengths): Schedule {
+  const few = wavelengths === "few";
   return {
-    ...common,
-    steps: scheme === "paper" ? paperSteps(context) : stepsBetween(10 * turning(context), 10, 40),
-    iterations: (precise ? 2 : 1) * (easy ? 150 : 300),
-    learningRate: noisy ? 5e-4 : rate,
-    fitLearningRate: noisy ? 3e-3 : 1e-2,
+    steps: (precise ? PRECISE_EFFORT : 1) * stepsBy(LAST_LAYER_STEPS, context),
+    iterations: precise || !few ? LAST_LAYER_ITERATIONS.more : LAST_LAYER_ITERATIONS.usual,
+    learningRate: precise ? LAST_LAYER_RATE.precise : LAST_LAYER_RATE.usual,
+    // The first fit to many wavelengths fails at the low rate.
+    fitLearningRate: precise && few ? FIT_RATE.low : FIT_RATE.usual,
+  };
+}
+
+/** Tuned. */
+const ADAM_STEPS: StepRule = { factor: 10, power: 1, fewest: 10, most: 40 };
+/** A packet is a small detail of a flat region, and takes longer to learn than a wave that fills it. */
+const ADAM_ITERATIONS = { easy: 150, hard: 300 };
+/** Many inputs with few directions are limited by noise. With many directions there is more to learn. */
+const ADAM_RATE = { noisy: 5e-4, paper: 1e-3, fewInputs: 2e-3, manyInputs: 4e-3 };
+/** The most directions that the analysis finds. Beyond it the last layer is never solved. */
+const FEW_INPUTS = 3;
+
+/** For every other case, in which Adam does most of the work. */
+export function adamWalk(
+  context: Context,
+  {
+    scheme,
+    inputs,
+    solved,
+    precise,
+  }: Pick<Choices, "scheme"> & { inputs: number; solved: boolean; precise: boolean },
+): Schedule {
+  const manyInputs = inputs > FEW_INPUTS;
+  const noisy = manyInputs && context.analysis.directions !== undefined;
+  const easy = scheme === "paper" || (solved && reachesEdge(context));
+  const symmetricRate = manyInputs ? ADAM_RATE.manyInputs : ADAM_RATE.fewInputs;
+  const rate = scheme === "paper" ? ADAM_RATE.paper : symmetricRate;
+  return {
+    steps: scheme === "paper" ? paperSteps(context) : stepsBy(ADAM_STEPS, context),
+    iterations: (precise ? PRECISE_EFFORT : 1) * (easy ? ADAM_ITERATIONS.easy : ADAM_ITERATIONS.hard),
+    learningRate: noisy ? ADAM_RATE.noisy : rate,
+    fitLearningRate: noisy ? FIT_RATE.low : FIT_RATE.usual,
   };
 }

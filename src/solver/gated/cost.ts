@@ -1,7 +1,8 @@
 import type { Settings } from "../../experiment/settings.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import type { Architecture } from "./network.ts";
-import { stencilOf } from "./sample.ts";
+import type { Phase } from "./phase.ts";
+import { POINTS_PER_FEATURE, stencilOf } from "./sample.ts";
 
 const totalWidth = ({ networks }: Architecture): number =>
   networks.reduce((sum, { width }) => sum + width, 0);
@@ -12,20 +13,45 @@ export function chunkWithin(values: number, architecture: Architecture, { scheme
   return clamp(Math.floor(values / ((live + copies - targetFrom) * totalWidth(architecture))), 1, batch);
 }
 
-/** A rough time for a whole walk on wasm, fitted to `npm run bench` on one server core. */
+/** Seconds on one server core. `npm run bench -- cost` fits them afresh. */
+export const WASM_RATES = {
+  /** Calling the kernels of one network, whatever the batch. */
+  perNetwork: 0.9e-3,
+  /** For each row that is trained on: the activations of a unit, and the products of a weight. */
+  perUnit: 0.06e-6,
+  perWeight: 0.24e-9,
+  /** A row of the frozen network needs no gradient, and costs this share of a trained one. */
+  frozenShare: 0.35,
+  /** For each point of a last-layer solve: a weight at each node, and an entry of the normal equations. */
+  perSolveWeight: 5e-9,
+  perSolveEntry: 2e-8,
+};
+export type Rates = typeof WASM_RATES;
+
+export function secondsPerIteration(
+  architecture: Architecture,
+  loss: Phase["loss"],
+  batch: number,
+  rates: Rates,
+): number {
+  const perRow = rates.perUnit * totalWidth(architecture) + rates.perWeight * architecture.weightCount;
+  const { live, copies, targetFrom } = stencilOf(loss, architecture.dimension);
+  const rows = live + (loss === "fit" ? 0 : rates.frozenShare * (copies - targetFrom));
+  return rates.perNetwork * architecture.networks.length + batch * rows * perRow;
+}
+
+export function secondsPerSolve({ dimension, networks, weightCount }: Architecture, rates: Rates): number {
+  const { width } = networks[0];
+  const nodes = 3 ** dimension;
+  const perPoint = nodes * rates.perSolveWeight * weightCount + rates.perSolveEntry * width ** 2;
+  return POINTS_PER_FEATURE * width * dimension * perPoint;
+}
+
+/** A rough time for a whole walk on wasm. */
 export function secondsOnWasm(architecture: Architecture, settings: Settings): number {
-  const perPoint = 0.06e-6 * totalWidth(architecture) + 0.24e-9 * architecture.weightCount;
-  const iteration = (loss: "fit" | Settings["scheme"]): number => {
-    const { live, copies, targetFrom } = stencilOf(loss, architecture.dimension);
-    const rows = live + (loss === "fit" ? 0 : 0.35 * (copies - targetFrom));
-    return 0.9e-3 * architecture.networks.length + settings.batch * rows * perPoint;
-  };
-  const d = architecture.dimension;
-  const size = architecture.networks[0].width;
-  const solve =
-    settings.lastLayer === "adam"
-      ? 0
-      : 16 * size * d * (3 ** d * 5e-9 * architecture.weightCount + 2e-8 * size ** 2);
+  const iteration = (loss: Phase["loss"]): number =>
+    secondsPerIteration(architecture, loss, settings.batch, WASM_RATES);
+  const solve = settings.lastLayer === "adam" ? 0 : secondsPerSolve(architecture, WASM_RATES);
   return (
     settings.fitIterations * iteration("fit") +
     settings.steps * (settings.iterations * iteration(settings.scheme) + solve)

@@ -9,9 +9,8 @@ import { dense, forward, hiddenLayers } from "./forward.ts";
 import type { Dense } from "./network.ts";
 import type { Phase } from "./phase.ts";
 import { stepKey, type Plan } from "./plan.ts";
-import { drawSample } from "./sample.ts";
+import { drawSample, POINTS_PER_FEATURE } from "./sample.ts";
 
-const POINTS_PER_FEATURE = 16;
 const NEWTON_STEPS = 2;
 /** Holds the weights near Adam's in the directions that the points say little about, for d = 1, 2 and 3. */
 const DAMPING = [1e-7, 1e-4, 1e-4];

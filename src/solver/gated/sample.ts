@@ -21,6 +21,9 @@ export function stencilOf(loss: Phase["loss"], dimension: number): Stencil {
   return { copies, live: copies, targetFrom: 0, quadrature: dimension === 1 };
 }
 
+/** The points that the last-layer solve draws, for each feature and each dimension. */
+export const POINTS_PER_FEATURE = 16;
+
 export interface Sample {
   /** copies × count × d */
   x: Float32Array;

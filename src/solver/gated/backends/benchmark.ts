@@ -22,8 +22,15 @@ export async function measureOnWasm(plan: Plan, path?: StockPath): Promise<Measu
   const trainer = await wasmTrainer(plan, path);
   try {
     const milliseconds = await timeIterations(trainer, plan);
-    const meter = meterWasm();
-    await iterate(trainer, plan, 1).finally(meter.stop);
+    const meterOne = async (): Promise<Meter> => {
+      const meter = meterWasm();
+      await iterate(trainer, plan, 1).finally(meter.stop);
+      return meter;
+    };
+    // Now and then an iteration also checks its replay, so the lesser of two is the usual one.
+    const first = await meterOne();
+    const second = await meterOne();
+    const meter = first.dispatches <= second.dispatches ? first : second;
     return { milliseconds, dispatches: meter.dispatches, bytes: meter.peakBytes };
   } finally {
     trainer.dispose();
