@@ -61,7 +61,7 @@ class Parser extends TokenStream {
 
   private sum(): Formula {
     let formula = this.product();
-    for (let operator; (operator = this.accept("+", "-"));)
+    for (let operator = this.accept("+", "-"); operator; operator = this.accept("+", "-"))
       formula = binary(operator, formula, this.product());
     return formula;
   }
