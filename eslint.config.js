@@ -19,6 +19,19 @@ const LAYERS = [
 ];
 const DOM_FREE = LAYERS.slice(0, LAYERS.indexOf("worker"));
 
+const METHOD_BY_NAME = {
+  selector:
+    "BinaryExpression[operator=/==/][right.type='Literal']:matches([left.name='method'], [left.property.name='method'])",
+  message: "Ask the method's entry in solver/methods.ts what it does, and not which one it is.",
+};
+
+const TOP_LEVEL = ":matches(Program, Program > ExportNamedDeclaration)";
+const MODULE_STATE = [
+  `${TOP_LEVEL} > VariableDeclaration[kind!='const']`,
+  `${TOP_LEVEL} > VariableDeclaration > VariableDeclarator > :matches(CallExpression[callee.name=/^create/], NewExpression[callee.name='SolverWorker'])`,
+  "Program > ExpressionStatement",
+].map((selector) => ({ selector, message: "Importing a file must do nothing. Put this in a factory." }));
+
 function restrictions(layer, index) {
   const later = LAYERS.slice(index + 1);
   // The solver names the types of its settings and results, which an experiment declares.
@@ -59,15 +72,14 @@ export default defineConfig(
     files: ["src/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts", "src/solver/methods.ts"],
     rules: {
-      "no-restricted-syntax": [
-        "error",
-        {
-          selector:
-            "BinaryExpression[operator=/==/][right.type='Literal']:matches([left.name='method'], [left.property.name='method'])",
-          message: "Ask the method's entry in solver/methods.ts what it does, and not which one it is.",
-        },
-      ],
+      "no-restricted-syntax": ["error", METHOD_BY_NAME],
     },
+  },
+  {
+    files: ["src/{state,worker}/**/*.ts"],
+    // The worker's entry is a program, which nothing imports.
+    ignores: ["**/*.test.ts", "src/worker/solver.worker.ts"],
+    rules: { "no-restricted-syntax": ["error", METHOD_BY_NAME, ...MODULE_STATE] },
   },
   LAYERS.map(restrictions),
 );

@@ -5,7 +5,7 @@ import type { Complex } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { methodOf } from "../solver/methods.ts";
-import type { Failed } from "../state/database.ts";
+import type { Failed } from "../state/storage/database.ts";
 
 export const BACKEND_NAMES: Record<Results["backend"], string> = {
   wasm: "wasm",

@@ -1,8 +1,7 @@
 import { StrictMode } from "react";
 import { createRoot } from "react-dom/client";
-import { followAddress } from "../state/address.ts";
-import { keepOffline } from "../state/offline.ts";
-import { saveFinishedRuns } from "../state/saved.ts";
+import { keepOffline } from "../state/browser/offline.ts";
+import { app, followAddress } from "./app.ts";
 import { loadPlotly } from "./plots/load-plotly.ts";
 import { App } from "./shell/App.tsx";
 import "@fontsource-variable/inter/wght.css";
@@ -21,10 +20,9 @@ import "./styles/editor.css";
 import "./styles/sharing.css";
 
 function start(): void {
-  saveFinishedRuns();
   followAddress();
   // On a poor network, what is on screen loads before the offline copy does.
-  if (import.meta.env.PROD) void loadPlotly().then(keepOffline);
+  if (import.meta.env.PROD) void loadPlotly().then(() => keepOffline(app));
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

@@ -10,7 +10,7 @@ const refuse = async () => {
 const never = () => new Promise(() => {});
 
 let started;
-const worker = new SolverWorker();
+const worker = new SolverWorker(() => new Worker());
 
 /** Each new Worker answers with the next of these hosts, over a real message channel. */
 function stageWorkers(...hosts) {

@@ -5,7 +5,7 @@ import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 
 /** A worker that is slower than this to close a task is replaced. */
 const CLOSE_MS = 400;
-/** Where there are no locks to watch, a worker that misses this many pings, a second apart, is taken for dead. */
+/** Where there are no locks to watch, a worker that misses this many pings, a second apart, counts as stopped. */
 const MISSED_PINGS = 30;
 
 export class TaskError extends Error {
@@ -30,8 +30,8 @@ const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failu
 interface Connection {
   worker: Worker;
   api: Remote<WorkerApi>;
-  /** Called when the worker dies. */
-  onDeath?: () => void;
+  /** Called when the worker stops unasked. */
+  onExit?: () => void;
 }
 
 /**
@@ -48,6 +48,11 @@ export class SolverWorker {
   private connection?: Connection;
   private current?: Task<unknown>;
   private free: Promise<unknown> = Promise.resolve();
+  private readonly startThread: () => Worker;
+
+  constructor(startThread: () => Worker) {
+    this.startThread = startThread;
+  }
 
   /** Cancels the task before it. With `ahead` pulls in flight, a busy page does not hold the work up. */
   start<Name extends TaskName>(
@@ -60,7 +65,7 @@ export class SolverWorker {
     let connection: Connection | undefined;
     let cancelled = false;
     let interrupt: (delivery: Delivery) => void = () => {};
-    let death: Delivery | undefined;
+    let exit: Delivery | undefined;
 
     const cancel = (): void => {
       if (cancelled) return;
@@ -69,8 +74,8 @@ export class SolverWorker {
       if (connection) this.free = this.close(connection);
     };
     const fail = (failure: Failure): void => {
-      death ??= endedBy(failure);
-      interrupt(death);
+      exit ??= endedBy(failure);
+      interrupt(exit);
     };
     const connect = (): Connection => {
       try {
@@ -86,7 +91,7 @@ export class SolverWorker {
       await free;
       if (cancelled) return;
       connection = connect();
-      connection.onDeath = () => fail(STOPPED);
+      connection.onExit = () => fail(STOPPED);
       const { api } = connection;
       const unwatch = watch(connection);
       try {
@@ -98,7 +103,7 @@ export class SolverWorker {
         while (!cancelled) {
           while (pulls.length < ahead) pulls.push(pull());
           const delivery =
-            death ??
+            exit ??
             (await new Promise<Delivery>((resolve) => {
               interrupt = resolve;
               void pulls.shift()?.then(resolve);
@@ -118,7 +123,9 @@ export class SolverWorker {
         cancel();
       }
     }
-    return (this.current = { [Symbol.asyncIterator]: events, cancel });
+    const task = { [Symbol.asyncIterator]: events, cancel };
+    this.current = task;
+    return task;
   }
 
   /** Stop the worker. A later task starts a new one. */
@@ -129,36 +136,44 @@ export class SolverWorker {
 
   private connect(): Connection {
     if (this.connection) return this.connection;
-    const worker = new Worker(new URL("./solver.worker.ts", import.meta.url), { type: "module" });
+    const worker = this.startThread();
     const connection: Connection = { worker, api: wrap<WorkerApi>(worker) };
     worker.addEventListener("error", (event) => {
       event.preventDefault();
-      this.mourn(connection);
+      this.handleWorkerExit(connection);
     });
     // A reply that cannot be read would leave its call waiting for ever.
-    worker.addEventListener("messageerror", () => this.mourn(connection));
+    worker.addEventListener("messageerror", () => this.handleWorkerExit(connection));
     void connection.api
       .ping()
-      .then((lock) => (lock ? navigator.locks.request(lock, () => this.mourn(connection)) : undefined));
-    return (this.connection = connection);
+      .then((lock) =>
+        lock ? navigator.locks.request(lock, () => this.handleWorkerExit(connection)) : undefined,
+      );
+    this.connection = connection;
+    return connection;
   }
 
   private watch(connection: Connection): () => void {
     let missed = 0;
     const timer = setInterval(() => {
-      if (++missed > MISSED_PINGS) this.mourn(connection);
-      else void connection.api.ping().then((lock) => (lock ? clearInterval(timer) : (missed = 0)));
+      missed += 1;
+      if (missed > MISSED_PINGS) this.handleWorkerExit(connection);
+      else
+        void connection.api.ping().then((lock) => {
+          if (lock) clearInterval(timer);
+          else missed = 0;
+        });
     }, 1000);
     return () => clearInterval(timer);
   }
 
-  private mourn(connection: Connection): void {
-    connection.onDeath?.();
+  private handleWorkerExit(connection: Connection): void {
+    connection.onExit?.();
     this.terminate(connection);
   }
 
   private terminate(connection: Connection): void {
-    connection.onDeath = undefined;
+    connection.onExit = undefined;
     connection.worker.terminate();
     if (this.connection === connection) this.connection = undefined;
   }

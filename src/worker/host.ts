@@ -24,7 +24,10 @@ const TASKS: {
     const resolved = resolveExperiment(experiment);
     const work = references(resolved);
     let next = work.next();
-    for (; !next.done; next = work.next()) yield {};
+    while (!next.done) {
+      yield {};
+      next = work.next();
+    }
     const { shown } = next.value;
     yield { curves: shown && range(resolved.experiment.steps + 1).map(shown.at) };
   },
@@ -34,7 +37,12 @@ const TASKS: {
 export function createHost(): Omit<WorkerApi, "ping"> {
   let task: AsyncGenerator<unknown> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
-  const inTurn = <T>(work: () => Promise<T>): Promise<T> => (queue = queue.then(work, work)) as Promise<T>;
+
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const result = queue.then(work, work);
+    queue = result;
+    return result;
+  }
 
   async function pull(): Promise<Delivery> {
     const events: unknown[] = [];
@@ -51,7 +59,10 @@ export function createHost(): Omit<WorkerApi, "ping"> {
   }
 
   return {
-    open: (name, request) => void inTurn(async () => (task = TASKS[name](request))),
+    open: (name, request) =>
+      void inTurn(async () => {
+        task = TASKS[name](request);
+      }),
     pull: () => inTurn(pull),
     close: () => inTurn(async () => void (await task?.return(undefined))),
   };
@@ -61,6 +72,11 @@ function describeFailure(error: unknown): Failure {
   const message = error instanceof Error ? error.message : String(error);
   if (error instanceof InputError) return { cause: "input", message };
   if (error instanceof DivergenceError) return { cause: "divergence", message };
-  const outOfMemory = /memory|allocation failed|OOM/i.test(message) && !message.includes("GPU");
-  return { cause: "fault", message: outOfMemory ? "memory ran out" : message };
+  // A failed allocation is a RangeError, but so are a few other faults, so the browser's words are kept.
+  if (error instanceof RangeError)
+    return {
+      cause: "fault",
+      message: `the browser reported “${message}”, which usually means that memory ran out`,
+    };
+  return { cause: "fault", message };
 }

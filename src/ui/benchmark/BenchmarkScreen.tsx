@@ -1,22 +1,20 @@
-import { useEffect, useState, type ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import {
   BENCHMARK_COLUMNS,
   benchmarkRows,
   markdownTable,
   type BenchmarkEvent,
 } from "../../run/benchmark-report.ts";
-import { notify } from "../../state/notices.ts";
-import { pauseRun } from "../../state/run.ts";
-import { SolverWorker, TaskError } from "../../worker/client.ts";
+import { TaskError } from "../../worker/client.ts";
+import { notify, pauseRun } from "../app.ts";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { Table } from "../controls/Table.tsx";
-
-const worker = new SolverWorker();
+import { useWorker } from "../controls/use-worker.ts";
 
 export default function BenchmarkScreen(): ReactElement {
   const [events, setEvents] = useState<BenchmarkEvent[]>([]);
   const [running, setRunning] = useState(false);
-  useEffect(() => () => worker.dispose(), []);
+  const worker = useWorker();
 
   async function measure(): Promise<void> {
     pauseRun();

@@ -1,10 +1,9 @@
 import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
 import { VIEW_FIELDS, type View } from "../../experiment/links/view.ts";
-import { useComparison, type Row } from "../../state/comparison.ts";
-import { recallOutcomes } from "../../state/outcomes.ts";
-import { resumeQueue } from "../../state/queue.ts";
-import { setView, useView } from "../../state/view.ts";
+import type { Row } from "../../state/compare/plan.ts";
+import { recallOutcomes, resumeQueue, setView, useView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
+import { useComparison } from "./comparison.ts";
 import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
 import { DimensionStudy } from "./DimensionStudy.tsx";
 import { PinnedRuns } from "./PinnedRuns.tsx";

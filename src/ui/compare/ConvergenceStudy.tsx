@@ -3,7 +3,7 @@ import { SETTINGS, type Settings } from "../../experiment/settings.ts";
 import { logSlope } from "../../experiment/sweeps/statistics.ts";
 import { FITTED_FROM } from "../../experiment/sweeps/studies.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { errorOf, type Row } from "../../state/comparison.ts";
+import { errorOf, type Row } from "../../state/compare/plan.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { hint, type Figure, type Trace } from "../plots/figure.ts";
 import { seriesStyle, type LineStyle } from "../plots/line-styles.ts";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import type { Row } from "../../state/comparison.ts";
+import type { Row } from "../../state/compare/plan.ts";
 import { Table } from "../controls/Table.tsx";
 import { describeGrid, GRID_SIDE } from "../labels.ts";
 import { SweepPlots } from "./SweepPlots.tsx";

@@ -4,7 +4,7 @@ import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";
 import { slicePositions } from "../../problem/slices.ts";
-import type { Row } from "../../state/comparison.ts";
+import type { Row } from "../../state/compare/plan.ts";
 import { formatTime, sliceAxisTitle } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import type { Figure } from "../plots/figure.ts";

@@ -2,18 +2,18 @@ import { Pause, Play, Trash2, X } from "lucide-react";
 import { useEffect, useMemo, type ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
-import type { Outcome } from "../../state/database.ts";
-import { forgetOutcomes, useOutcomes } from "../../state/outcomes.ts";
+import { secondsFor, signatureOf, unfinished } from "../../state/compare/jobs.ts";
+import type { Outcome } from "../../state/storage/database.ts";
 import {
+  forgetOutcomes,
+  useOutcomes,
   cancelQueue,
+  clearDone,
   pauseQueue,
-  POOL_SIZE,
-  secondsFor,
-  signatureOf,
+  poolSize,
   startQueue,
-  unfinished,
   useQueue,
-} from "../../state/queue.ts";
+} from "../app.ts";
 
 /** Roughly how long the runs that are left would take without a GPU, or nothing if none is. */
 export function describeCost(
@@ -22,7 +22,7 @@ export function describeCost(
 ): string | undefined {
   const costs = unfinished(experiments, outcomes).map(secondsFor);
   if (costs.length === 0) return undefined;
-  return `about ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / POOL_SIZE)))}`;
+  return `about ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / poolSize)))}`;
 }
 
 export function QueueControls({ experiments }: { experiments: FullExperiment[] }): ReactElement {
@@ -33,7 +33,7 @@ export function QueueControls({ experiments }: { experiments: FullExperiment[] }
   const left = unfinished(experiments, outcomes).length;
   // "Done" was about other runs, once the list has changed or its results are forgotten.
   useEffect(() => {
-    if (left > 0 && useQueue.getState().status === "done") useQueue.setState({ status: "idle" });
+    if (left > 0) clearDone();
   }, [left]);
   return (
     <div className="run-controls">

@@ -3,14 +3,14 @@ import type { ReactElement } from "react";
 import { distinguish } from "../../experiment/differences.ts";
 import { percent } from "../../experiment/results.ts";
 import { describeDuration } from "../../run/estimate.ts";
-import { errorOf, openRow, type Row } from "../../state/comparison.ts";
-import { unpin } from "../../state/pins.ts";
-import { useView } from "../../state/view.ts";
+import { errorOf, type Row } from "../../state/compare/plan.ts";
+import { unpin, useView } from "../app.ts";
 import { Table } from "../controls/Table.tsx";
 import { BACKEND_NAMES, describeFailure } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
+import { openRow } from "./comparison.ts";
 
 function describeError(row: Row): ReactElement | string {
   if (row.failure)

@@ -1,11 +1,8 @@
 import { useMemo, type ReactElement } from "react";
 import { STUDIES, type StudyName } from "../../experiment/sweeps/studies.ts";
 import { DEFAULT_VIEW } from "../../experiment/links/view.ts";
-import { planComparison } from "../../state/comparison.ts";
-import { useOutcomes } from "../../state/outcomes.ts";
-import { startQueue } from "../../state/queue.ts";
-import { useSubject } from "../../state/subject.ts";
-import { setView, useView } from "../../state/view.ts";
+import { planComparison } from "../../state/compare/plan.ts";
+import { useOutcomes, startQueue, useSubject, setView, useView } from "../app.ts";
 import { describeCost } from "./QueueControls.tsx";
 
 function StudyCard({ study }: { study: StudyName }): ReactElement {

@@ -3,10 +3,9 @@ import { titleOf } from "../../experiment/differences.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { EXAMPLES } from "../../problem/examples/examples.ts";
-import type { Row } from "../../state/comparison.ts";
-import { useExperiment, withExample } from "../../state/experiment.ts";
-import { openSubject, useSubject } from "../../state/subject.ts";
-import { useView } from "../../state/view.ts";
+import type { Row } from "../../state/compare/plan.ts";
+import { withExample } from "../../state/experiment/experiment.ts";
+import { useExperiment, openSubject, useSubject, useView } from "../app.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {

@@ -2,8 +2,7 @@ import type { ReactElement } from "react";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { SEEDS } from "../../experiment/sweeps/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/sweeps/vary.ts";
-import { currentSubject } from "../../state/subject.ts";
-import { setView, useView } from "../../state/view.ts";
+import { currentSubject, setView, useView } from "../app.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";
 
 /** Every choice, or a few of the slider's stops round the present value. */

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import type { Row } from "../../state/comparison.ts";
+import type { Row } from "../../state/compare/plan.ts";
 import { describeFailure } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { usePalette } from "../plots/palette.ts";

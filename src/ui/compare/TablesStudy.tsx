@@ -5,7 +5,7 @@ import { summariseOrigins } from "../../experiment/sweeps/statistics.ts";
 import { field } from "../../formula/field.ts";
 import { valueAt, type Complex } from "../../formula/wave.ts";
 import { boundFormula } from "../../problem/equation.ts";
-import type { Row } from "../../state/comparison.ts";
+import type { Row } from "../../state/compare/plan.ts";
 import { Table } from "../controls/Table.tsx";
 import { Chart } from "../plots/Chart.tsx";
 import type { Figure, Trace } from "../plots/figure.ts";

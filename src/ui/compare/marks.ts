@@ -1,7 +1,8 @@
 import { range } from "../../numerics/vectors.ts";
-import { openRow, type Row } from "../../state/comparison.ts";
+import type { Row } from "../../state/compare/plan.ts";
 import type { Axis, Trace } from "../plots/figure.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
+import { openRow } from "./comparison.ts";
 
 /** A log axis of percentages that holds all of `values`, marked at 1, 2 and 5 if it spans few decades. */
 export function percentAxis(values: number[]): Axis {

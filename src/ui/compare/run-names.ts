@@ -1,6 +1,6 @@
 import { distinguish } from "../../experiment/differences.ts";
 import { mayUseGpu } from "../../solver/methods.ts";
-import type { Row } from "../../state/comparison.ts";
+import type { Row } from "../../state/compare/plan.ts";
 import { BACKEND_NAMES } from "../labels.ts";
 
 /** Each row's name, with the backend that trained it wherever its settings would hide or misstate that. */

@@ -3,7 +3,7 @@ import { percent } from "../../experiment/results.ts";
 import { SWEEP_FIELDS, type Value } from "../../experiment/sweeps/vary.ts";
 import { mean } from "../../numerics/vectors.ts";
 import { describeDuration } from "../../run/estimate.ts";
-import { errorOf, type Row } from "../../state/comparison.ts";
+import { errorOf, type Row } from "../../state/compare/plan.ts";
 import { hint, type Axis, type Figure, type Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import { markers, percentAxis } from "./marks.ts";

@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { prefersStillness } from "../../state/theme.ts";
+import { display } from "../app.ts";
 
 export interface Playing {
   position: number;
@@ -13,7 +13,7 @@ export interface Playing {
 /** A count from 0 to `end`, one every `everyMs`. With reduced motion, `autoplay` goes straight to the end. */
 export function usePlaying(end: number, everyMs: number, autoplay: boolean): Playing {
   const [{ position, wanted }, setState] = useState({
-    position: autoplay && prefersStillness() ? end : 0,
+    position: autoplay && display.prefersStillness() ? end : 0,
     wanted: autoplay,
   });
   const playing = wanted && position < end;

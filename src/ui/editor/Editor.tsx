@@ -1,7 +1,7 @@
 import { useEffect, useRef, type ReactElement } from "react";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS } from "../../experiment/settings.ts";
-import { FORM_KEYS, problemOf, type Draft, type TextKey } from "../../state/draft.ts";
-import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "../../state/editor.ts";
+import { FORM_KEYS, problemOf, type Draft, type TextKey } from "../../state/experiment/draft.ts";
+import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "../app.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Tex } from "../controls/Tex.tsx";

@@ -1,8 +1,8 @@
 import { useId, type ReactElement, type ReactNode } from "react";
 import { FormulaError } from "../../formula/error.ts";
 import { toTex } from "../../formula/tex.ts";
-import { readText, type Draft, type TextKey } from "../../state/draft.ts";
-import { editDraft, useEditor } from "../../state/editor.ts";
+import { readText, type Draft, type TextKey } from "../../state/experiment/draft.ts";
+import { editDraft, useEditor } from "../app.ts";
 import { Tex } from "../controls/Tex.tsx";
 
 interface Props {

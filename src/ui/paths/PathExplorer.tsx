@@ -4,11 +4,12 @@ import { domainOf, endsOf, halfWidthOf } from "../../problem/domain.ts";
 import { slicePoint } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Weights } from "../../solver/walk.ts";
-import { frontier, type RunRecord } from "../../state/run-record.ts";
-import { SolverWorker, TaskError } from "../../worker/client.ts";
+import { frontier, type RunRecord } from "../../state/run/run-record.ts";
+import { TaskError } from "../../worker/client.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Slider } from "../controls/Slider.tsx";
+import { useWorker } from "../controls/use-worker.ts";
 import { formatTime } from "../labels.ts";
 import { WAVE_STYLES } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
@@ -16,7 +17,6 @@ import { PathAverages } from "./PathAverages.tsx";
 import { PathTerms } from "./PathTerms.tsx";
 import "../styles/learn.css";
 
-const worker = new SolverWorker();
 const VIEWS = { terms: "The BSDE", averages: "The mean of G alone" };
 
 interface Props extends DialogProps {
@@ -45,7 +45,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const lacksNetworks =
     methodOf(experiment).trains && frames.some((frame) => frame.j < steps && !frame.weights);
 
-  useEffect(() => () => worker.dispose(), []);
+  const worker = useWorker();
   useEffect(() => {
     if (lacksNetworks) return;
     const weights: (Weights | undefined)[] = [];
@@ -60,7 +60,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
       }
     })();
     return task.cancel;
-  }, [experiment, frames, j, x, lacksNetworks]);
+  }, [experiment, frames, j, x, lacksNetworks, worker]);
 
   const traced = typeof result === "object" ? result : undefined;
   const fault = lacksNetworks

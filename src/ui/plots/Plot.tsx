@@ -1,6 +1,6 @@
 import type { PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState, type ReactElement } from "react";
-import { useView } from "../../state/view.ts";
+import { useView } from "../app.ts";
 import { cancelDraw, queueDraw } from "./draw-queue.ts";
 import { enlarge } from "./enlarge.ts";
 import { fullLayout, type Figure } from "./figure.ts";

@@ -1,5 +1,5 @@
 import { useMemo } from "react";
-import { useTheme } from "../../state/theme.ts";
+import { useTheme } from "../app.ts";
 
 const ROLES = [
   "ink",

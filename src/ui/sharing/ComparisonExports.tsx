@@ -4,9 +4,9 @@ import { PROBLEM_NUMBER_KEYS, SETTING_KEYS } from "../../experiment/settings.ts"
 import { divergedRun } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
 import { versionOf } from "../../experiment/versions/versions.ts";
-import { useComparison, type Row } from "../../state/comparison.ts";
-import { useSubject } from "../../state/subject.ts";
-import { useView } from "../../state/view.ts";
+import type { Row } from "../../state/compare/plan.ts";
+import { useSubject, useView } from "../app.ts";
+import { useComparison } from "../compare/comparison.ts";
 import { downloadCsv, downloadJson } from "./download.ts";
 import { ExportRow } from "./ExportRow.tsx";
 

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { useView } from "../../state/view.ts";
+import { useView } from "../app.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { ComparisonExports } from "./ComparisonExports.tsx";
 import { ExportRow } from "./ExportRow.tsx";

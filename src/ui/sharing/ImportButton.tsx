@@ -1,8 +1,9 @@
 import { FolderOpen } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { app } from "../app.ts";
 
 async function open(file: File | undefined): Promise<void> {
-  if (file) await (await import("../../state/import.ts")).importFile(file);
+  if (file) await (await import("../../state/run/import.ts")).importFile(app, file);
 }
 
 /** Pick a file, or drop one anywhere on the page. */

@@ -1,8 +1,7 @@
 import { useState, type ReactElement } from "react";
 import { curvesCsv } from "../../experiment/files/csv.ts";
 import { toResultsFile } from "../../experiment/files/results-file.ts";
-import { useExperiment } from "../../state/experiment.ts";
-import { useRun } from "../../state/run.ts";
+import { useExperiment, useRun } from "../app.ts";
 import { useScene } from "../solve/scene.ts";
 import { download, downloadCsv, downloadJson } from "./download.ts";
 import { ExportRow } from "./ExportRow.tsx";

@@ -1,8 +1,17 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
-import type { SavedSummary } from "../../state/database.ts";
-import { checkPersistence, EVICTION_WARNING, usePersistence } from "../../state/persistence.ts";
-import { deleteSaved, listSaved, renameSaved, reopenSaved, undoDelete, useSaved } from "../../state/saved.ts";
+import type { SavedSummary } from "../../state/storage/database.ts";
+import { EVICTION_WARNING } from "../../state/storage/persistence.ts";
+import {
+  checkPersistence,
+  usePersistence,
+  deleteSaved,
+  listSaved,
+  renameSaved,
+  reopenSaved,
+  undoDelete,
+  useSaved,
+} from "../app.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 
 function SavedRow({

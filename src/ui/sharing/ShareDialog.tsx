@@ -1,6 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { currentLink } from "../../state/address.ts";
-import { useView } from "../../state/view.ts";
+import { currentLink, useView } from "../app.ts";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { QrCode } from "./QrCode.tsx";

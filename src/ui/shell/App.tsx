@@ -1,5 +1,5 @@
 import { lazy, Suspense, type ReactElement } from "react";
-import { useView } from "../../state/view.ts";
+import { useView } from "../app.ts";
 import { withFormulas } from "../controls/load-katex.ts";
 import { EmbedScreen } from "../solve/EmbedScreen.tsx";
 import { SolveScreen } from "../solve/SolveScreen.tsx";

@@ -1,7 +1,6 @@
 import { Archive, Download, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
 import { lazy, Suspense, useState, type ReactElement } from "react";
-import { currentLink } from "../../state/address.ts";
-import { toggleTheme, useTheme } from "../../state/theme.ts";
+import { currentLink, toggleTheme, useTheme } from "../app.ts";
 import { copyText } from "../controls/clipboard.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
 import { Navigation } from "./Navigation.tsx";

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
-import { useView } from "../../state/view.ts";
+import { useView } from "../app.ts";
 import { ViewLink } from "./ViewLink.tsx";
 
 export function Navigation(): ReactElement {

@@ -1,6 +1,7 @@
 import { X } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
-import { dismiss, useNotices, type Notice } from "../../state/notices.ts";
+import type { Notice } from "../../state/page/notices.ts";
+import { dismiss, useNotices } from "../app.ts";
 
 const INFO_MS = 8000;
 

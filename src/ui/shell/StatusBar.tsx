@@ -3,11 +3,10 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Placement } from "../../solver/walk.ts";
-import { useIsCatchingUp } from "../../state/playback.ts";
-import { useQueue, type QueueState } from "../../state/queue.ts";
-import { frontier } from "../../state/run-record.ts";
-import { useRun, type RunState } from "../../state/run.ts";
-import { useView } from "../../state/view.ts";
+import type { QueueState } from "../../state/compare/queue.ts";
+import { frontier } from "../../state/run/run-record.ts";
+import type { RunState } from "../../state/run/run.ts";
+import { useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
 import { BACKEND_NAMES } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 

@@ -1,15 +1,14 @@
 import { useEffect, useState, type ReactElement } from "react";
-import { recall, remember } from "../../state/preferences.ts";
-import { useView } from "../../state/view.ts";
+import { storage, useView } from "../app.ts";
 import { ViewLink } from "./ViewLink.tsx";
 
 const VISITED = "backwave-visited";
 
 /** What Backwave is or, on a first visit, the offer of the course. */
 export function Tagline(): ReactElement {
-  const [firstVisit] = useState(() => !recall(VISITED));
+  const [firstVisit] = useState(() => !storage.recall(VISITED));
   const solving = useView(({ screen }) => screen === "solve");
-  useEffect(() => void remember(VISITED, "yes"), []);
+  useEffect(() => void storage.remember(VISITED, "yes"), []);
   return firstVisit && solving ? (
     <p className="tagline offer-course">
       Networks solve Schrödinger’s equation.{" "}

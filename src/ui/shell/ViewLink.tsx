@@ -1,9 +1,6 @@
 import type { MouseEvent, ReactElement, ReactNode } from "react";
 import type { View } from "../../experiment/links/view.ts";
-import { currentLink } from "../../state/address.ts";
-import { useExperiment } from "../../state/experiment.ts";
-import { useSubject } from "../../state/subject.ts";
-import { setView, useView } from "../../state/view.ts";
+import { currentLink, useExperiment, useSubject, setView, useView } from "../app.ts";
 
 interface Props {
   to: Partial<View>;

@@ -1,6 +1,5 @@
 import type { ReactElement } from "react";
-import { currentLink } from "../../state/address.ts";
-import { setView, useView } from "../../state/view.ts";
+import { currentLink, setView, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import { RunButton } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";

@@ -1,8 +1,7 @@
 import { useCallback, type ReactElement } from "react";
 import { percent } from "../../experiment/results.ts";
-import { usePlayback } from "../../state/playback.ts";
-import { frameAt } from "../../state/run-record.ts";
-import { useRun } from "../../state/run.ts";
+import { frameAt } from "../../state/run/run-record.ts";
+import { usePlayback, useRun } from "../app.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";

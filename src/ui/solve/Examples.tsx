@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { EXAMPLES, type Example } from "../../problem/examples/examples.ts";
-import { chooseExample, useExperiment } from "../../state/experiment.ts";
+import { chooseExample, useExperiment } from "../app.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";
 

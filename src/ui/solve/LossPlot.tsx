@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from "react";
 import { methodOf } from "../../solver/methods.ts";
-import { useRun } from "../../state/run.ts";
+import { useRun } from "../app.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";

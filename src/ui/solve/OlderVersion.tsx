@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
-import { adjustExperiment, useExperiment } from "../../state/experiment.ts";
+import { adjustExperiment, useExperiment } from "../app.ts";
 
 /** An experiment from an older link or file keeps that version's defaults until someone asks for today's. */
 export function OlderVersion(): ReactElement | null {

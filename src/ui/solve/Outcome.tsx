@@ -1,7 +1,6 @@
 import type { ReactElement } from "react";
 import { findExample } from "../../problem/examples/examples.ts";
-import { useIsCatchingUp } from "../../state/playback.ts";
-import { useRun } from "../../state/run.ts";
+import { useIsCatchingUp, useRun } from "../app.ts";
 import { OriginTable } from "./OriginTable.tsx";
 import type { Scene } from "./scene.ts";
 import { VerdictText } from "./VerdictText.tsx";

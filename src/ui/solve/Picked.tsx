@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { type SettingKey, type Settings } from "../../experiment/settings.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { useExperiment } from "../../state/experiment.ts";
+import { useExperiment } from "../app.ts";
 
 const PHRASES: Partial<Record<SettingKey, (settings: Settings) => string | false>> = {
   scheme: ({ scheme }) => `the ${scheme === "paper" ? "paper’s" : scheme} scheme`,

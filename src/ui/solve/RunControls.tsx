@@ -1,9 +1,7 @@
 import { Pause, Play, RotateCcw, StepBack } from "lucide-react";
 import type { ReactElement } from "react";
 import { describeDuration, estimateCost } from "../../run/estimate.ts";
-import { applyDraft } from "../../state/editor.ts";
-import { useExperiment } from "../../state/experiment.ts";
-import { pauseRun, resetRun, startRun, useRun } from "../../state/run.ts";
+import { applyDraft, useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
 
 const LONG_RUN_SECONDS = 180;
 

@@ -3,8 +3,7 @@ import { create } from "zustand";
 import { percent, worstError } from "../../experiment/results.ts";
 import { SETTINGS } from "../../experiment/settings.ts";
 import type { Curves } from "../../problem/slices.ts";
-import { setField } from "../../state/experiment.ts";
-import { startRun, useIsStale, useRun } from "../../state/run.ts";
+import { setField, startRun, useIsStale, useRun } from "../app.ts";
 
 const AGREEMENT = 0.03;
 

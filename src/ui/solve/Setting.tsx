@@ -1,7 +1,8 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { PROBLEM_NUMBERS, SETTINGS } from "../../experiment/settings.ts";
-import { isProblemNumber, setField, useExperiment, type ControlKey } from "../../state/experiment.ts";
+import { isProblemNumber, type ControlKey } from "../../state/experiment/experiment.ts";
+import { setField, useExperiment } from "../app.ts";
 import { ChoiceControl } from "../controls/ChoiceControl.tsx";
 import { NumberControl } from "../controls/NumberControl.tsx";
 

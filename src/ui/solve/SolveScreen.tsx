@@ -1,10 +1,7 @@
 import { Pencil, Presentation } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
 import { methodOf } from "../../solver/methods.ts";
-import { openEditor, useEditor } from "../../state/editor.ts";
-import { useExperiment } from "../../state/experiment.ts";
-import { useIsStale } from "../../state/run.ts";
-import { setView } from "../../state/view.ts";
+import { openEditor, useEditor, useExperiment, useIsStale, setView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import { ErrorPlot } from "./ErrorPlot.tsx";
 import { Examples } from "./Examples.tsx";

@@ -1,9 +1,7 @@
 import { Waypoints } from "lucide-react";
 import { lazy, Suspense, useCallback, useState, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
-import { usePlayback } from "../../state/playback.ts";
-import { useRun } from "../../state/run.ts";
-import { setView, useView } from "../../state/view.ts";
+import { usePlayback, useRun, setView, useView } from "../app.ts";
 import { withFormulas } from "../controls/load-katex.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Chart } from "../plots/Chart.tsx";

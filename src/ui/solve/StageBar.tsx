@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { setView } from "../../state/view.ts";
+import { setView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import type { Scene } from "./scene.ts";
 import { WaveLegend } from "./WavePlots.tsx";

@@ -1,8 +1,7 @@
 import { History, Square } from "lucide-react";
 import type { CSSProperties, ReactElement } from "react";
-import { holdPlayback, replay, showStep, usePlayback } from "../../state/playback.ts";
-import { frontier } from "../../state/run-record.ts";
-import { useRun } from "../../state/run.ts";
+import { frontier } from "../../state/run/run-record.ts";
+import { holdPlayback, replay, showStep, usePlayback, useRun } from "../app.ts";
 import { formatTime } from "../labels.ts";
 import type { Scene } from "./scene.ts";
 

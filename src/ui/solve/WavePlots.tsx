@@ -1,6 +1,6 @@
 import { useCallback, type ReactElement } from "react";
 import { methodOf } from "../../solver/methods.ts";
-import { useRun } from "../../state/run.ts";
+import { useRun } from "../app.ts";
 import { formatTime, REFERENCE_NAMES } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";

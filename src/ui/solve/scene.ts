@@ -2,12 +2,9 @@ import { useMemo } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { useExperiment } from "../../state/experiment.ts";
-import { usePlayback } from "../../state/playback.ts";
-import { usePreview, type Preview } from "../../state/preview.ts";
-import { frameAt, frontier } from "../../state/run-record.ts";
-import { useRun } from "../../state/run.ts";
-import { useView } from "../../state/view.ts";
+import type { Preview } from "../../state/experiment/preview.ts";
+import { frameAt, frontier } from "../../state/run/run-record.ts";
+import { useExperiment, usePlayback, usePreview, useRun, useView } from "../app.ts";
 
 /** What every plot on the Solve screen is about: the run's experiment if there is one, or else the panel's. */
 export interface Scene {

@@ -4,7 +4,6 @@ import { RECORDED_EXPERIMENT, recordedPlan, residualAt, samplesAt } from "../../
 import { mass, modulus, peak } from "../../../formula/wave.ts";
 import { across } from "../../../numerics/vectors.ts";
 import { firstWeights } from "../../../solver/gated/plan.ts";
-import { useRecording } from "../../../state/recording.ts";
 import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
@@ -14,6 +13,7 @@ import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { bundle, dots, line } from "../../plots/traces.ts";
 import type { Lesson } from "../lesson.ts";
+import { useRecording } from "../recording.ts";
 import { Training } from "../Training.tsx";
 
 const PLAN = recordedPlan();

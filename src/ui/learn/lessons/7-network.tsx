@@ -3,7 +3,6 @@ import { RECORDED_EXPERIMENT, recordedPlan } from "../../../course/recorded-step
 import { across, range } from "../../../numerics/vectors.ts";
 import { dense, hiddenLayers } from "../../../solver/gated/forward.ts";
 import { firstWeights } from "../../../solver/gated/plan.ts";
-import { useRecording } from "../../../state/recording.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { Chart } from "../../plots/Chart.tsx";
 import type { Figure } from "../../plots/figure.ts";
@@ -11,6 +10,7 @@ import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { bundle, line } from "../../plots/traces.ts";
 import type { Lesson } from "../lesson.ts";
+import { useRecording } from "../recording.ts";
 import { Training } from "../Training.tsx";
 import "../../styles/network.css";
 

@@ -1,0 +1,72 @@
+import { createOutcomes, type Outcomes } from "./compare/outcomes.ts";
+import { createPins, type Pins } from "./compare/pins.ts";
+import { createQueue, type Queue } from "./compare/queue.ts";
+import { createSubject, type Subject } from "./compare/subject.ts";
+import { createEditor, type Editor } from "./experiment/editor.ts";
+import { createExperiment, type ExperimentPart } from "./experiment/experiment.ts";
+import { createPreview, type PreviewPart } from "./experiment/preview.ts";
+import { createAddress, type Address } from "./page/address.ts";
+import { createNotices, type Notices } from "./page/notices.ts";
+import { createTheme, type ThemePart } from "./page/theme.ts";
+import { createView, type ViewPart } from "./page/view.ts";
+import { createOpening, type Opening } from "./run/open.ts";
+import { createPlayback, type Playback } from "./run/playback.ts";
+import { createRaces, type Races } from "./run/races.ts";
+import { createRun, type RunPart } from "./run/run.ts";
+import type { Services } from "./services.ts";
+import { createPersistence, type Persistence } from "./storage/persistence.ts";
+import { createSavedRuns, type SavedRuns } from "./storage/saved.ts";
+
+/** Each part is handed the services and the parts before it, so the types refuse an order that cannot work. */
+class Assembly<Parts> {
+  readonly parts: Parts;
+
+  constructor(parts: Parts) {
+    this.parts = parts;
+  }
+
+  add<Part>(create: (parts: Parts) => Part): Assembly<Parts & Part> {
+    return new Assembly({ ...this.parts, ...create(this.parts) });
+  }
+}
+
+export type App = Services &
+  Notices &
+  ViewPart &
+  ThemePart &
+  ExperimentPart &
+  Races &
+  RunPart &
+  Playback &
+  Editor &
+  PreviewPart &
+  Opening &
+  Persistence &
+  SavedRuns &
+  Subject &
+  Outcomes &
+  Pins &
+  Queue &
+  Address;
+
+/** The stores and their actions. A part that only a lazy screen needs is made by that screen, from the app. */
+export function createApp(services: Services): App {
+  return new Assembly(services)
+    .add(createNotices)
+    .add(createView)
+    .add(createTheme)
+    .add(createExperiment)
+    .add(createRaces)
+    .add(createRun)
+    .add(createPlayback)
+    .add(createEditor)
+    .add(createPreview)
+    .add(createOpening)
+    .add(createPersistence)
+    .add(createSavedRuns)
+    .add(createSubject)
+    .add(createOutcomes)
+    .add(createPins)
+    .add(createQueue)
+    .add(createAddress).parts;
+}

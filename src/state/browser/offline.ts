@@ -1,0 +1,25 @@
+import type { Notices } from "../page/notices.ts";
+
+/**
+ * Keep the app for use with no network. An update waits until every tab is closed, so it can neither
+ * interrupt a run nor take away a file that a running page has yet to load.
+ */
+export async function keepOffline({ notify }: Notices): Promise<void> {
+  try {
+    const registration = await navigator.serviceWorker.register("sw.js");
+    const announce = (): void => {
+      if (!registration.waiting || !navigator.serviceWorker.controller) return;
+      notify({
+        topic: "update",
+        tone: "info",
+        text: "A new Backwave is ready. It starts once all of its tabs have been closed.",
+      });
+    };
+    announce();
+    registration.addEventListener("updatefound", () =>
+      registration.installing?.addEventListener("statechange", announce),
+    );
+  } catch {
+    // Plain http and some frames have no service workers. The app then needs its network, and works otherwise.
+  }
+}

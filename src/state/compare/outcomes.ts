@@ -1,0 +1,86 @@
+// The runs of sweeps and pins, by what was run, so that none is ever repeated. They outlast a reload.
+import { create } from "zustand";
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { runKey, firstReleaseKey } from "../../experiment/run-key.ts";
+import type { Notices } from "../page/notices.ts";
+import type { Services } from "../services.ts";
+import { describeStorageFault, type Outcome } from "../storage/database.ts";
+import type { Store } from "../store.ts";
+
+export const runOf = (outcome: Outcome | undefined): FinishedRun | undefined =>
+  outcome && "results" in outcome ? outcome : undefined;
+
+/** Without its weights, and with evenly spaced steps if it has more than `mostSteps`. */
+export function lightened({ results, frames }: FinishedRun, mostSteps: number): FinishedRun {
+  const stride = Math.ceil(results.experiment.steps / mostSteps);
+  return {
+    results,
+    frames: frames
+      .filter(({ j }, n) => n === 0 || j % stride === 0)
+      .map((frame) => ({ ...frame, weights: undefined })),
+  };
+}
+
+const storedKeys = (experiment: FullExperiment): string[] =>
+  [runKey(experiment), firstReleaseKey(experiment)].filter((key) => key !== undefined);
+
+export interface Outcomes {
+  useOutcomes: Store<{ outcomes: ReadonlyMap<string, Outcome> }>;
+  keepOutcome(experiment: FullExperiment, outcome: Outcome): Promise<void>;
+  /** Fetch what is stored for these experiments. Without storage, they are simply not there. */
+  recallOutcomes(experiments: FullExperiment[]): Promise<void>;
+  forgetOutcomes(experiments: FullExperiment[]): Promise<void>;
+}
+
+export function createOutcomes(app: Services & Notices): Outcomes {
+  const { database } = app;
+  const { notify } = app;
+
+  const useOutcomes = create<{ outcomes: ReadonlyMap<string, Outcome> }>(() => ({
+    outcomes: new Map(),
+  }));
+
+  const add = (entries: [string, Outcome][]): void =>
+    useOutcomes.setState(({ outcomes }) => ({ outcomes: new Map([...outcomes, ...entries]) }));
+
+  async function keepOutcome(experiment: FullExperiment, outcome: Outcome): Promise<void> {
+    try {
+      await (await database()).put("outcomes", outcome, runKey(experiment));
+    } catch (error) {
+      notify({
+        topic: "storage",
+        tone: "warning",
+        text: `These runs will not outlast a reload, because ${describeStorageFault(error)}.`,
+      });
+    }
+    // Only now, so that whatever is shown as finished has been stored.
+    add([[runKey(experiment), outcome]]);
+  }
+
+  async function recallOutcomes(experiments: FullExperiment[]): Promise<void> {
+    const missing = experiments.filter(
+      (experiment) => !useOutcomes.getState().outcomes.has(runKey(experiment)),
+    );
+    const open = missing.length > 0 ? await database().catch(() => undefined) : undefined;
+    const found = await Promise.all(
+      missing.map(async (experiment) => {
+        const stored = storedKeys(experiment).map((key) => open?.get("outcomes", key).catch(() => undefined));
+        return [runKey(experiment), (await Promise.all(stored)).find(Boolean)] as const;
+      }),
+    );
+    const entries = found.flatMap(([key, outcome]): [string, Outcome][] => (outcome ? [[key, outcome]] : []));
+    if (entries.length > 0) add(entries);
+  }
+
+  async function forgetOutcomes(experiments: FullExperiment[]): Promise<void> {
+    const keys = new Set(experiments.map(runKey));
+    const open = await database().catch(() => undefined);
+    await Promise.allSettled(experiments.flatMap(storedKeys).map((key) => open?.delete("outcomes", key)));
+    useOutcomes.setState(({ outcomes }) => ({
+      outcomes: new Map([...outcomes].filter(([key]) => !keys.has(key))),
+    }));
+  }
+
+  return { useOutcomes, keepOutcome, recallOutcomes, forgetOutcomes };
+}

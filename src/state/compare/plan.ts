@@ -1,0 +1,49 @@
+// The runs that a comparison asks for, and their rows in its table.
+import type { Experiment } from "../../experiment/experiment.ts";
+import { resolveExperiment } from "../../experiment/resolve.ts";
+import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { STUDIES } from "../../experiment/sweeps/studies.ts";
+import { expandSweep, type Point } from "../../experiment/sweeps/sweep.ts";
+import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
+import type { View } from "../../experiment/links/view.ts";
+import { InputError } from "../../problem/problem.ts";
+import { checkMemory } from "../../run/estimate.ts";
+import type { Failed } from "../storage/database.ts";
+import { readPins } from "./pin-list.ts";
+
+export interface Planned {
+  points: Point[];
+  fault?: string;
+}
+
+export function planComparison(
+  { study, vary, seeds, pins }: Pick<View, "study" | "vary" | "seeds" | "pins">,
+  given: Experiment,
+): Planned {
+  if (study === "pins") {
+    const { value, faults } = readPins(pins);
+    return { points: value.map((experiment) => ({ at: {}, experiment })), fault: faults[0] };
+  }
+  try {
+    const sweeps =
+      study === "sweep"
+        ? [{ experiment: given, vary: readVary(varyEntries(vary)), seeds }]
+        : STUDIES[study].sweeps(given);
+    const points = sweeps.flatMap(expandSweep);
+    for (const { experiment } of points) checkMemory(resolveExperiment(experiment));
+    return { points };
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return { points: [], fault: error.message };
+  }
+}
+
+/** A run of the comparison: finished, failed, or neither yet. */
+export interface Row extends Point {
+  run?: FinishedRun;
+  failure?: string;
+  cause?: Failed["cause"];
+}
+
+/** The relative error over the first slice at t = 0, or NaN where there is none. */
+export const errorOf = ({ run }: Row): number => run?.results.slices[0].relativeError ?? NaN;

@@ -1,0 +1,183 @@
+// Works through a list of experiments: side by side on the CPU, and beside those one at a time on the GPU.
+import { create } from "zustand";
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import { firstReleaseKey } from "../../experiment/run-key.ts";
+import { clamp, range } from "../../numerics/vectors.ts";
+import { mayUseGpu } from "../../solver/methods.ts";
+import { TaskError, type SolverWorker } from "../../worker/client.ts";
+import type { Notices } from "../page/notices.ts";
+import type { Races } from "../run/races.ts";
+import { createTimeLeft } from "../run/time-left.ts";
+import type { Services } from "../services.ts";
+import type { Store } from "../store.ts";
+import { secondsFor, signatureOf, unfinished } from "./jobs.ts";
+import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
+import { lightened } from "./outcomes.ts";
+import { emptyRecord, withEvents } from "../run/run-record.ts";
+import type { Outcomes } from "./outcomes.ts";
+
+export interface QueueState {
+  status: "idle" | "running" | "paused" | "done";
+  /** Tells one list of experiments from another. */
+  signature?: string;
+  finished: number;
+  total: number;
+  fraction: number;
+  secondsLeft?: number;
+}
+
+/** One core is left for the page, but two lanes let a core work beside the GPU. Each lane costs a worker's memory. */
+const FEWEST_LANES = 2;
+const MOST_LANES = 6;
+/** The time left follows the pace over this long, which spans several small runs. */
+const PACE_SECONDS = 30;
+const STEPS_KEPT = 64;
+const UNDER_WAY = "backwave-queue";
+
+export interface Queue {
+  useQueue: Store<QueueState>;
+  poolSize: number;
+  startQueue(experiments: FullExperiment[]): Promise<void>;
+  /** Carry on with a queue that a reload cut short. */
+  resumeQueue(experiments: FullExperiment[]): void;
+  pauseQueue(): void;
+  /** Stop, and keep the runs that have finished. */
+  cancelQueue(status?: QueueState["status"]): void;
+  /** Stop saying that the queue is done, once that is about other runs. */
+  clearDone(): void;
+}
+
+export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
+  const { createWorker, cores, storage, clock } = app;
+  const { dismiss, notify, knownRaces, keepRaces, useOutcomes, keepOutcome, recallOutcomes } = app;
+
+  const useQueue = create<QueueState>(() => ({ status: "idle", finished: 0, total: 0, fraction: 0 }));
+
+  const poolSize = cores > 1 ? clamp(cores - 1, FEWEST_LANES, MOST_LANES) : 1;
+  let workers: SolverWorker[] = [];
+  /** Lanes that wait for the pause to end, or for a job that they may take. */
+  const waiting: (() => void)[] = [];
+  const wakeAll = (): void => waiting.splice(0).forEach((wake) => wake());
+  const nextChange = (): Promise<void> => new Promise((resolve) => waiting.push(resolve));
+
+  async function startQueue(experiments: FullExperiment[]): Promise<void> {
+    const signature = signatureOf(experiments);
+    const state = useQueue.getState();
+    if (state.signature === signature && (state.status === "paused" || state.status === "running")) {
+      storage.remember(UNDER_WAY, signature);
+      useQueue.setState({ status: "running" });
+      return wakeAll();
+    }
+    cancelQueue();
+    dismiss("queue");
+    storage.remember(UNDER_WAY, signature);
+    const pool = range(poolSize).map(() => createWorker());
+    workers = pool;
+    const total = unfinished(experiments, new Map()).length;
+    useQueue.setState({
+      status: "running",
+      signature,
+      total,
+      finished: 0,
+      fraction: 0,
+      secondsLeft: undefined,
+    });
+    await recallOutcomes(experiments);
+    if (workers === pool) await work(pool, unfinished(experiments, useOutcomes.getState().outcomes), total);
+  }
+
+  function resumeQueue(experiments: FullExperiment[]): void {
+    const signatures = [signatureOf(experiments), [...new Set(experiments.map(firstReleaseKey))].join()];
+    const underWay = storage.recall(UNDER_WAY);
+    if (useQueue.getState().status === "idle" && underWay && signatures.includes(underWay))
+      void startQueue(experiments);
+  }
+
+  function pauseQueue(): void {
+    storage.remember(UNDER_WAY, undefined);
+    useQueue.setState({ status: "paused" });
+  }
+
+  function cancelQueue(status: QueueState["status"] = "idle"): void {
+    workers.forEach((worker) => worker.dispose());
+    workers = [];
+    storage.remember(UNDER_WAY, undefined);
+    useQueue.setState({ status });
+    wakeAll();
+  }
+
+  function clearDone(): void {
+    if (useQueue.getState().status === "done") useQueue.setState({ status: "idle" });
+  }
+
+  async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number): Promise<void> {
+    const progress = new Map(jobs.map((job) => [job, { cost: secondsFor(job), fraction: 0 }]));
+    const timeLeft = createTimeLeft(clock, PACE_SECONDS);
+    const publish = (): void => {
+      const parts = [...progress.values()];
+      const fraction =
+        parts.reduce((sum, part) => sum + part.cost * part.fraction, 0) /
+        parts.reduce((sum, { cost }) => sum + cost, 1e-9);
+      const finished = total - unfinished([...progress.keys()], useOutcomes.getState().outcomes).length;
+      if (workers === pool)
+        useQueue.setState({ finished, fraction, secondsLeft: timeLeft.secondsLeft(fraction) });
+    };
+    let findings = NO_FINDINGS;
+    let gpuJob: FullExperiment | undefined;
+    const costLeft = (job?: FullExperiment): number => {
+      const part = job && progress.get(job);
+      return part ? part.cost * (1 - part.fraction) : 0;
+    };
+
+    async function runJob(lane: number, job: FullExperiment): Promise<void> {
+      let record = emptyRecord(job);
+      if (lane === GPU_LANE) gpuJob = job;
+      const advice = { races: knownRaces(), gpuTaken: lane !== GPU_LANE };
+      try {
+        for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
+          keepRaces(events);
+          record = withEvents(record, events);
+          for (const event of events) {
+            if (event.kind !== "placed" || lane !== GPU_LANE || !mayUseGpu(job)) continue;
+            findings = withPlacement(findings, job, event);
+            wakeAll();
+          }
+          Object.assign(progress.get(job) ?? {}, { fraction: record.fraction });
+          publish();
+          while (workers === pool && useQueue.getState().status === "paused")
+            await nextChange().then(timeLeft.restart);
+        }
+        if (record.results)
+          await keepOutcome(job, lightened({ results: record.results, frames: record.frames }, STEPS_KEPT));
+      } catch (error) {
+        if (!(error instanceof TaskError)) throw error;
+        const { cause, message } = error.failure;
+        if (cause !== "fault") await keepOutcome(job, { failure: message, cause });
+        else {
+          cancelQueue();
+          notify({
+            topic: "queue",
+            tone: "error",
+            text: `The queue stopped because ${error.message}. Its finished runs are kept: press Run to carry on.`,
+          });
+        }
+      }
+      Object.assign(progress.get(job) ?? {}, { fraction: 1 });
+      publish();
+    }
+
+    publish();
+    await Promise.all(
+      pool.map(async (_, lane) => {
+        while (workers === pool && jobs.length > 0) {
+          const index = nextJob(lane, jobs, findings, costLeft, costLeft(gpuJob));
+          await (index < 0 ? nextChange() : runJob(lane, jobs.splice(index, 1)[0]));
+        }
+        wakeAll();
+      }),
+    );
+    if (workers === pool) cancelQueue("done");
+  }
+
+  return { useQueue, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };
+}

@@ -1,0 +1,78 @@
+// What is known of a problem before it is run. It also fixes the axes, so that they hold still during the run.
+import { useEffect, useMemo, useState } from "react";
+import { field } from "../../formula/field.ts";
+import { peak } from "../../formula/wave.ts";
+import { range } from "../../numerics/vectors.ts";
+import { toEquation } from "../../problem/equation.ts";
+import type { Problem } from "../../problem/problem.ts";
+import { exactReference, type ReferenceKind } from "../../problem/reference/reference.ts";
+import { shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
+import { TaskError } from "../../worker/client.ts";
+import type { Services } from "../services.ts";
+
+const PREVIEW_STEPS = 24;
+const SETTLE_MS = 150;
+
+export interface Preview {
+  terminal: Curves;
+  /** The reference at evenly spaced times from 0 to T, once there is one. */
+  reference?: { kind: ReferenceKind; curves: Curves[] };
+  /** The largest modulus on any of them. */
+  height: number;
+}
+
+function previewOf(problem: Problem, numerical: Curves[] | undefined): Preview {
+  const terminal = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
+  const reference: Preview["reference"] =
+    problem.exact !== undefined
+      ? { kind: "exact", curves: range(PREVIEW_STEPS + 1).map(exactReference(problem, PREVIEW_STEPS).at) }
+      : numerical && { kind: "numerical", curves: numerical };
+  const peaks = [terminal, ...(reference?.curves ?? [])].flatMap(({ slices, plane }) =>
+    [...slices, plane ?? slices[0]].map(peak),
+  );
+  return { terminal, reference, height: Math.max(...peaks.filter(Number.isFinite)) || 1 };
+}
+
+export interface PreviewPart {
+  /** The numerical reference, where one is needed, is worked out once the problem has stopped changing. */
+  usePreview(given: Problem): Preview;
+}
+
+export function createPreview(app: Services): PreviewPart {
+  const { createWorker, clock } = app;
+
+  const worker = createWorker();
+
+  function usePreview(given: Problem): Preview {
+    const key = JSON.stringify(given);
+    const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
+    const [numerical, setNumerical] = useState<{ problem: Problem; curves: Curves[] }>();
+
+    useEffect(() => {
+      if (problem.exact !== undefined) return;
+      let cancel = (): void => {};
+      const timer = clock.setTimeout(async () => {
+        const task = worker.start("reference", { problem, steps: PREVIEW_STEPS });
+        cancel = task.cancel;
+        try {
+          for await (const events of task)
+            for (const { curves } of events) if (curves) setNumerical({ problem, curves });
+        } catch (error) {
+          // The run works the reference out again, and reports whatever is wrong.
+          if (!(error instanceof TaskError)) throw error;
+        }
+      }, SETTLE_MS);
+      return () => {
+        clock.clearTimeout(timer);
+        cancel();
+      };
+    }, [problem]);
+
+    return useMemo(
+      () => previewOf(problem, numerical?.problem === problem ? numerical.curves : undefined),
+      [problem, numerical],
+    );
+  }
+
+  return { usePreview };
+}

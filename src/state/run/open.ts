@@ -1,0 +1,55 @@
+import { minimal } from "../../experiment/minimal.ts";
+import { readExperiment, strictly } from "../../experiment/read.ts";
+import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { TaskError } from "../../worker/client.ts";
+import type { ExperimentPart } from "../experiment/experiment.ts";
+import type { ViewPart } from "../page/view.ts";
+import type { Services } from "../services.ts";
+import type { RunPart } from "./run.ts";
+
+export interface Opening {
+  /** Show a finished run on the Solve screen, with its settings, and train nothing. */
+  openFinished(run: FinishedRun): void;
+}
+
+export function createOpening(app: Services & ViewPart & ExperimentPart & RunPart): Opening {
+  const { createWorker } = app;
+  const { setView, openExperiment, useRun, resetRun } = app;
+
+  const worker = createWorker();
+
+  function openFinished({ results, frames }: FinishedRun): void {
+    const { experiment, losses } = results;
+    // Read first, so that a run that this build does not understand changes nothing.
+    strictly(readExperiment(experiment));
+    const given = minimal(experiment);
+    setView({ screen: "solve" });
+    openExperiment(given);
+    resetRun({ experiment, frames, losses, fraction: 1, results });
+    if (frames.some(({ reference }) => !reference)) void addReference();
+  }
+
+  /** A file holds only the estimate, since the reference can be worked out again. */
+  async function addReference(): Promise<void> {
+    const { record } = useRun.getState();
+    if (!record) return;
+    try {
+      for await (const events of worker.start("reference", record.experiment)) {
+        const curves = events.at(-1)?.curves;
+        if (useRun.getState().record !== record) return;
+        if (curves)
+          useRun.setState({
+            record: {
+              ...record,
+              frames: record.frames.map((frame) => ({ ...frame, reference: curves[frame.j] })),
+            },
+          });
+      }
+    } catch (error) {
+      // The estimate is still shown, on its own.
+      if (!(error instanceof TaskError)) throw error;
+    }
+  }
+
+  return { openFinished };
+}

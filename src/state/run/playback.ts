@@ -1,0 +1,90 @@
+// Which step the plots show. It follows the run, but no faster than the eye.
+import { create } from "zustand";
+import type { Services, Timer } from "../services.ts";
+import type { Store } from "../store.ts";
+import { frontier } from "./run-record.ts";
+import type { RunPart } from "./run.ts";
+
+const SHORTEST_WALK_MS = 2500;
+const LONGEST_STEP_MS = 200;
+const TICK_MS = 40;
+
+interface PlaybackState {
+  j: number;
+  /** Is it moving towards the latest finished step, or held where the user put it? */
+  following: boolean;
+}
+
+export interface Playback {
+  usePlayback: Store<PlaybackState>;
+  /** Show step j, or the nearest finished one. */
+  showStep(j: number): void;
+  replay(): void;
+  holdPlayback(): void;
+  /** Has the run finished while its first playback is still on the way to t = 0? */
+  useIsCatchingUp(): boolean;
+}
+
+export function createPlayback(app: Services & RunPart): Playback {
+  const { clock, display } = app;
+  const { useRun } = app;
+
+  const usePlayback = create<PlaybackState>(() => ({ j: 0, following: true }));
+
+  let timer: Timer | undefined;
+  /** The serial number of the last run whose playback ended or was stopped. */
+  let watched = -1;
+
+  function advance(since: number, jump: boolean): void {
+    clock.clearTimeout(timer);
+    timer = undefined;
+    const { record } = useRun.getState();
+    const { j, following } = usePlayback.getState();
+    if (!record || !following || j <= frontier(record)) return;
+    if (jump || display.isHidden()) return usePlayback.setState({ j: frontier(record) });
+
+    const stepMs = Math.min(LONGEST_STEP_MS, SHORTEST_WALK_MS / record.experiment.steps);
+    const due = Math.floor((clock.now() - since) / stepMs);
+    if (due > 0) usePlayback.setState({ j: Math.max(frontier(record), j - due) });
+    timer = clock.setTimeout(() => advance(since + due * stepMs, false), TICK_MS);
+  }
+
+  function showStep(j: number): void {
+    const { record } = useRun.getState();
+    if (record) usePlayback.setState({ j: Math.max(j, frontier(record)), following: j <= frontier(record) });
+  }
+
+  function replay(): void {
+    usePlayback.setState({ j: useRun.getState().record?.experiment.steps ?? 0, following: true });
+    advance(clock.now(), false);
+  }
+
+  const holdPlayback = (): void => usePlayback.setState({ following: false });
+
+  useRun.subscribe(({ record, serial, origin }, before) => {
+    if (!record) return;
+    if (serial !== before.serial) {
+      const { steps } = record.experiment;
+      const { j, following } = usePlayback.getState();
+      // A live solve stays at the time that the user was looking at.
+      const held = origin === "live" && !following && before.record;
+      if (held) showStep(Math.round((j * steps) / held.experiment.steps));
+      else usePlayback.setState({ j: origin === "started" ? steps : frontier(record), following: true });
+    }
+    if (usePlayback.getState().j < frontier(record)) usePlayback.setState({ j: frontier(record) });
+    if (timer === undefined) advance(clock.now(), display.prefersStillness());
+  });
+
+  function useIsCatchingUp(): boolean {
+    const done = useRun(({ status, origin }) => status === "done" && origin === "started");
+    const serial = useRun((state) => state.serial);
+    return usePlayback(({ j, following }) => done && following && j > 0 && watched !== serial);
+  }
+
+  usePlayback.subscribe(({ j, following }) => {
+    const { status, serial } = useRun.getState();
+    if (j === 0 || (!following && status === "done")) watched = serial;
+  });
+
+  return { usePlayback, showStep, replay, holdPlayback, useIsCatchingUp };
+}

@@ -1,0 +1,226 @@
+import { create } from "zustand";
+import { titleOf } from "../../experiment/differences.ts";
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import { minimal } from "../../experiment/minimal.ts";
+import type { Failure, RunEvent } from "../../run/events.ts";
+import { methodOf } from "../../solver/methods.ts";
+import type { Checkpoint } from "../../solver/walk.ts";
+import { TaskError, type Task } from "../../worker/client.ts";
+import type { ExperimentPart } from "../experiment/experiment.ts";
+import type { Notices } from "../page/notices.ts";
+import type { ViewPart } from "../page/view.ts";
+import type { Services } from "../services.ts";
+import type { Store } from "../store.ts";
+import type { Races } from "./races.ts";
+import { createTimeLeft } from "./time-left.ts";
+import { emptyRecord, frontier, withEvents, type RunRecord, lastCheckpoint } from "./run-record.ts";
+
+/** Training goes on through this many pulls while the page is busy drawing. */
+const PULLS_AHEAD = 3;
+/** The time left follows the pace over this long. */
+const PACE_SECONDS = 10;
+
+export interface RunState {
+  status: "idle" | "running" | "paused" | "done" | "failed";
+  record?: RunRecord;
+  /** Goes up with each new record. */
+  serial: number;
+  /** How the record came about. Only a run that someone started is played back as a walk. */
+  origin: "started" | "live" | "opened";
+  secondsLeft?: number;
+}
+
+const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
+  JSON.stringify(record?.experiment) === JSON.stringify(experiment);
+
+/** A step that leaves others to take. After the last there is nothing to pause for. */
+const isInnerStep = (event: RunEvent, { experiment }: RunRecord): boolean =>
+  event.kind === "frame" && event.frame.j > 0 && event.frame.j < experiment.steps;
+
+function describeKept(record: RunRecord): string {
+  const finished = record.experiment.steps - frontier(record);
+  if (finished === 0) return "";
+  return finished === 1 ? " The finished step is kept." : ` The ${finished} finished steps are kept.`;
+}
+
+export interface RunPart {
+  useRun: Store<RunState>;
+  /** Do the plots show settings other than those on the panel? */
+  useIsStale(): boolean;
+  /** Start the experiment, or resume it if it is paused. With `oneStep`, pause again after the next time step. */
+  startRun(oneStep?: boolean): void;
+  pauseRun(): void;
+  /** Stop any run, and show `record` or nothing. */
+  resetRun(record?: RunRecord): void;
+}
+
+export function createRun(app: Services & Notices & ViewPart & ExperimentPart & Races): RunPart {
+  const { createWorker, clock } = app;
+  const { dismiss, notify, setView, useExperiment, openExperiment, knownRaces, keepRaces } = app;
+
+  const useRun = create<RunState>(() => ({ status: "idle", serial: 0, origin: "started" }));
+
+  const worker = createWorker();
+  let task: Task<RunEvent> | undefined;
+  /** Set while the run waits in a pause. */
+  let wake: (() => void) | undefined;
+  let pauseAfterStep = false;
+
+  function useIsStale(): boolean {
+    const { experiment } = useExperiment((state) => state.resolved);
+    return useRun(
+      ({ record, status, origin }) =>
+        Boolean(record) && !(origin === "live" && status === "running") && !isCurrent(record, experiment),
+    );
+  }
+
+  function startRun(oneStep = false): void {
+    const { status, record, serial } = useRun.getState();
+    const { experiment } = useExperiment.getState().resolved;
+    pauseAfterStep = oneStep;
+    if ((status === "paused" || status === "running") && isCurrent(record, experiment)) {
+      useRun.setState({ status: "running" });
+      return wake?.();
+    }
+    const fresh = emptyRecord(experiment);
+    useRun.setState({
+      status: "running",
+      record: fresh,
+      serial: serial + 1,
+      origin: "started",
+      secondsLeft: undefined,
+    });
+    void follow(fresh, experiment);
+  }
+
+  /** Solve again at once. The plots keep the old answer until the new one is whole. */
+  function solveLive(): void {
+    const { experiment } = useExperiment.getState().resolved;
+    pauseAfterStep = false;
+    useRun.setState({ status: "running", origin: "live", secondsLeft: undefined });
+    void follow(emptyRecord(experiment), experiment);
+  }
+
+  function pauseRun(): void {
+    if (useRun.getState().status === "running") useRun.setState({ status: "paused" });
+  }
+
+  function resetRun(record?: RunRecord): void {
+    release();
+    useRun.setState(({ serial }) => ({
+      status: record ? "done" : "idle",
+      record,
+      serial: serial + 1,
+      origin: "opened",
+    }));
+  }
+
+  function release(): void {
+    task?.cancel();
+    task = undefined;
+    wake?.();
+    dismiss("run");
+  }
+
+  /** Read a run's events into the store, and hold them back while it is paused. */
+  async function follow(
+    start: RunRecord,
+    experiment: FullExperiment,
+    checkpoint?: Checkpoint,
+  ): Promise<void> {
+    release();
+    const request = { experiment, checkpoint, advice: { races: knownRaces() } };
+    const own = worker.start("run", request, methodOf(experiment).trains ? PULLS_AHEAD : 1);
+    task = own;
+    const live = useRun.getState().origin === "live";
+    const timeLeft = createTimeLeft(clock, PACE_SECONDS);
+    let record = start;
+    const publish = (state: Partial<RunState>): void =>
+      useRun.setState(({ serial }) => ({ ...state, record, serial: live ? serial + 1 : serial }));
+
+    try {
+      for await (let events of own) {
+        keepRaces(events);
+        while (events.length > 0) {
+          while (task === own && useRun.getState().status === "paused") {
+            await new Promise<void>((resolve) => {
+              wake = resolve;
+            });
+            timeLeft.restart();
+          }
+          if (task !== own) return;
+          const stepAt = pauseAfterStep ? events.findIndex((event) => isInnerStep(event, record)) : -1;
+          const taken = stepAt < 0 ? events.length : stepAt + 1;
+          record = withEvents(record, events.slice(0, taken));
+          events = events.slice(taken);
+          if (record.results) publish({ status: "done" });
+          else if (!live)
+            publish({
+              secondsLeft: timeLeft.secondsLeft(record.fraction),
+              ...(stepAt >= 0 && { status: "paused" }),
+            });
+        }
+      }
+    } catch (error) {
+      if (!(error instanceof TaskError)) throw error;
+      publish({ status: "failed" });
+      explain(error.failure, record, experiment);
+    }
+  }
+
+  function explain({ cause, message }: Failure, record: RunRecord, experiment: FullExperiment): void {
+    const kept = describeKept(record);
+    if (cause !== "fault") return notify({ topic: "run", tone: "error", text: message + kept });
+    const onGpu = record.placement?.backend.startsWith("webgpu");
+    notify({
+      topic: "run",
+      tone: "error",
+      text: `The run stopped because ${message}.${kept}`,
+      action: {
+        label: onGpu ? "Carry on with wasm" : "Carry on",
+        act: () => carryOn(record, onGpu ? { ...experiment, backend: "wasm" } : experiment),
+      },
+    });
+  }
+
+  /** Go on from the last finished step. */
+  function carryOn(stopped: RunRecord, experiment: FullExperiment): void {
+    const { record, checkpoint } = lastCheckpoint(stopped, experiment);
+    useRun.setState({ status: "running", record });
+    void follow(record, experiment, checkpoint);
+  }
+
+  /** Clear the plots for another equation. A run that was under way can be taken up again from a notice. */
+  function replaceRun(): void {
+    const { record, origin, status } = useRun.getState();
+    resetRun();
+    if (!record || origin !== "started" || (status !== "running" && status !== "paused")) return;
+    const { experiment } = record;
+    const resume = (): void => {
+      setView({ screen: "solve" });
+      openExperiment(minimal(experiment));
+      useRun.setState({ origin: "started" });
+      carryOn(record, experiment);
+    };
+    notify({
+      topic: "replaced",
+      tone: "info",
+      text: `The run of ${titleOf(experiment)} was stopped at step ${experiment.steps - frontier(record)} of ${experiment.steps}.`,
+      action: { label: "Go back to it", act: resume },
+    });
+  }
+
+  // Another equation clears the plots. An adjustment leaves them out of date or, with the exact fit, solves again.
+  useExperiment.subscribe(({ resolved, change }, before) => {
+    if (change === "opened") return replaceRun();
+    const now = resolved.experiment;
+    const then = before.resolved.experiment;
+    const sameFormulas =
+      now.problem.terminal === then.problem.terminal && now.problem.driver === then.problem.driver;
+    if (!sameFormulas) replaceRun();
+    if (!methodOf(now).trains) solveLive();
+    else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
+  });
+
+  return { useRun, useIsStale, startRun, pauseRun, resetRun };
+}

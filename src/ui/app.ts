@@ -1,0 +1,22 @@
+// The page's one app. Components import its stores and actions from here, by name.
+import { createApp } from "../state/app.ts";
+import { browserServices } from "../state/browser/services.ts";
+
+export const app = createApp(browserServices());
+
+export const { createWorker, display, storage } = app;
+export const { useNotices, dismiss, notify } = app;
+export const { useView, setView } = app;
+export const { useTheme, toggleTheme } = app;
+export const { useExperiment, openExperiment, adjustExperiment, setField, chooseExample } = app;
+export const { useRun, useIsStale, startRun, pauseRun, resetRun } = app;
+export const { usePlayback, showStep, replay, holdPlayback, useIsCatchingUp } = app;
+export const { useEditor, openEditor, closeEditor, editDraft, switchForm, deriveForcing, applyDraft } = app;
+export const { usePreview } = app;
+export const { usePersistence, checkPersistence } = app;
+export const { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete } = app;
+export const { currentSubject, useSubject, openSubject } = app;
+export const { useOutcomes, recallOutcomes, forgetOutcomes } = app;
+export const { unpin, pinnedAs, useIsPinned, pin } = app;
+export const { useQueue, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone } = app;
+export const { currentLink, followAddress } = app;
