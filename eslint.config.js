@@ -25,6 +25,18 @@ const METHOD_BY_NAME = {
   message: "Ask the method's entry in solver/methods.ts what it does, and not which one it is.",
 };
 
+const PLAIN_CODE = [
+  {
+    selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
+    message: "Give each declaration a line of its own.",
+  },
+  {
+    selector:
+      ":not(ExpressionStatement, ForStatement, ForStatement > SequenceExpression) > AssignmentExpression",
+    message: "Give an assignment a statement of its own.",
+  },
+];
+
 const TOP_LEVEL = ":matches(Program, Program > ExportNamedDeclaration)";
 const MODULE_STATE = [
   `${TOP_LEVEL} > VariableDeclaration[kind!='const']`,
@@ -72,14 +84,14 @@ export default defineConfig(
     files: ["src/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts", "src/solver/methods.ts"],
     rules: {
-      "no-restricted-syntax": ["error", METHOD_BY_NAME],
+      "no-restricted-syntax": ["error", METHOD_BY_NAME, ...PLAIN_CODE],
     },
   },
   {
     files: ["src/{state,worker}/**/*.ts"],
     // The worker's entry is a program, which nothing imports.
     ignores: ["**/*.test.ts", "src/worker/solver.worker.ts"],
-    rules: { "no-restricted-syntax": ["error", METHOD_BY_NAME, ...MODULE_STATE] },
+    rules: { "no-restricted-syntax": ["error", METHOD_BY_NAME, ...PLAIN_CODE, ...MODULE_STATE] },
   },
   LAYERS.map(restrictions),
 );

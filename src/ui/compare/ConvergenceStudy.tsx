@@ -26,11 +26,9 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
   const figure = useCallback((): Figure => {
     const data = SCHEMES.flatMap((scheme, n) => {
-      const [style, name, fits] = [
-        seriesStyle(n, palette),
-        SETTINGS.scheme.options[scheme],
-        exactFits(rows, scheme).map(place),
-      ];
+      const style = seriesStyle(n, palette);
+      const name = SETTINGS.scheme.options[scheme];
+      const fits = exactFits(rows, scheme).map(place);
       const points = (trained: boolean, marker: object): Trace =>
         markers(
           `${name}, ${trained ? "trained networks" : "exact fit"}`,

@@ -30,7 +30,8 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
   const palette = usePalette();
   const { experiment } = group[0].results;
   const { problem } = experiment;
-  const [t, s] = [share * problem.T, slicePositions(problem)];
+  const t = share * problem.T;
+  const s = slicePositions(problem);
   const finest = group.reduce((a, b) => (b.frames.length > a.frames.length ? b : a)).frames;
   const height =
     1.15 * Math.max(...finest.map(({ estimate, reference }) => peak((reference ?? estimate).slices[0])));

@@ -3,6 +3,7 @@ import type { Row } from "../../state/compare/plan.ts";
 import type { Axis, Trace } from "../plots/figure.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
 import { openRow } from "./comparison.ts";
+import { BACKEND_NAMES } from "../labels.ts";
 
 /** A log axis of percentages that holds all of `values`, marked at 1, 2 and 5 if it spans few decades. */
 export function percentAxis(values: number[]): Axis {
@@ -19,6 +20,8 @@ export function percentAxis(values: number[]): Axis {
     ticktext: tickvals.map((value) => `${Number(value.toPrecision(2))}%`),
   };
 }
+
+const backendOf = ({ run }: Row): string => (run ? BACKEND_NAMES[run.results.backend] : "");
 
 /** A marker for each row that has a place. Each remembers its row, so that a click can open it. */
 export function markers(
@@ -40,7 +43,8 @@ export function markers(
     customdata: placed.map(({ index }) => index),
     marker: { size: 9, ...marker },
     cliponaxis: false,
-    hovertemplate: "%{x}, %{y:.3~g}<extra>click to open</extra>",
+    text: placed.map(({ index }) => backendOf(rows[index])),
+    hovertemplate: "%{x}, %{y:.3~g}<br>%{text}<extra>click to open</extra>",
   };
 }
 

@@ -101,7 +101,8 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
 
 /** The mean over the seeds at each pair of values, coloured on a log scale. */
 function heatMap(rows: Row[], [across, up]: string[], measure: Measure, palette: Palette): Figure {
-  const [xs, ys] = [valuesOf(rows, across), valuesOf(rows, up)];
+  const xs = valuesOf(rows, across);
+  const ys = valuesOf(rows, up);
   const grid = <T>(of: (cell: Row[]) => T): T[][] =>
     ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[across] === x && at[up] === y))));
   const label = (cell: Row[]): string =>

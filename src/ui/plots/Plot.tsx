@@ -36,10 +36,14 @@ export function Plot({ name, description, figure, everyMs = 0, onClick }: Props)
   useEffect(() => {
     const element = canvas.current as HTMLDivElement;
     let library: Library | undefined;
-    void loadPlotly().then((loaded) => setPlotly((library = loaded)));
+    void loadPlotly().then((loaded) => {
+      library = loaded;
+      setPlotly(loaded);
+    });
     // Plotly does not follow its container by itself.
     const observer = new ResizeObserver(([{ contentRect }]) => {
-      const [width, height] = [Math.floor(contentRect.width), Math.floor(contentRect.height)];
+      const width = Math.floor(contentRect.width);
+      const height = Math.floor(contentRect.height);
       if (width > 60 && height > 40) setSize({ width, height });
     });
     observer.observe(frame.current as HTMLDivElement);

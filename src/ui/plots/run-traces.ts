@@ -34,7 +34,8 @@ export const ERROR_AXIS: Axis = {
 /** A sample of the symmetric loss can be negative, so each point is averaged back until it is positive. */
 export function lossLine(name: string, losses: LossPoint[], style: LineStyle): Trace {
   const smoothed = losses.map((_, n) => {
-    let [sum, count] = [0, 0];
+    let sum = 0;
+    let count = 0;
     while (count <= n && (count === 0 || sum <= 0)) sum += losses[n - count++].loss;
     return sum > 0 ? sum / count : NaN;
   });

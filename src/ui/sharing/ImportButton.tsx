@@ -34,7 +34,11 @@ export function ImportButton(): ReactElement {
         type="file"
         hidden
         accept=".json,.jsonc,.txt,application/json"
-        onChange={({ target }) => open(target.files?.[0]).finally(() => (target.value = ""))}
+        onChange={({ target }) =>
+          open(target.files?.[0]).finally(() => {
+            target.value = "";
+          })
+        }
       />
       {hovering && <div className="drop-hint">Drop an experiment or results</div>}
     </>

@@ -20,7 +20,9 @@ export async function walkGif(
   frames: Frame[],
   onProgress: (share: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const [plotly, palette, gif] = [await loadPlotly(), readPalette(), GIFEncoder()];
+  const plotly = await loadPlotly();
+  const palette = readPalette();
+  const gif = GIFEncoder();
   const canvas = Object.assign(document.createElement("canvas"), {
     width: 2 * HALF.width,
     height: HALF.height,

@@ -49,7 +49,9 @@ function describeQueue({ status, finished, total, secondsLeft }: QueueState): st
 
 /** The queue's progress on the Compare screen, and the run's everywhere else. */
 export function StatusBar(): ReactElement {
-  const [run, queue, catchingUp] = [useRun(), useQueue(), useIsCatchingUp()];
+  const run = useRun();
+  const queue = useQueue();
+  const catchingUp = useIsCatchingUp();
   const comparing = useView(({ screen }) => screen === "compare");
   const embedded = useView(({ embed }) => embed === 1);
   const placement = run.record?.placement ?? run.record?.results;

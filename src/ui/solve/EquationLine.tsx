@@ -15,7 +15,8 @@ export function EquationLine({
   problem: Problem;
   label?: string;
 }): ReactElement {
-  const [terminal, driver] = [parsedFormula(problem, "terminal"), parsedFormula(problem, "driver")];
+  const terminal = parsedFormula(problem, "terminal");
+  const driver = parsedFormula(problem, "driver");
   const dispersion = `\\tfrac{${problem.nu === 1 ? 1 : "\\nu"}}{2}\\Delta u`;
   const f = toTex(driver);
   const terms = isZero(driver)

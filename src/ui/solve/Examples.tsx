@@ -4,10 +4,8 @@ import { chooseExample, useExperiment } from "../app.ts";
 import { Dialog } from "../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";
 
-const [FROM_THE_PAPER, GALLERY] = [
-  EXAMPLES.filter(({ paper }) => paper),
-  EXAMPLES.filter(({ paper }) => !paper),
-];
+const FROM_THE_PAPER = EXAMPLES.filter(({ paper }) => paper);
+const GALLERY = EXAMPLES.filter(({ paper }) => !paper);
 
 export function Examples(): ReactElement {
   const chosen = useExperiment((state) => state.given.example);

@@ -24,7 +24,8 @@ function LiveFigure(): ReactElement {
   const [p, setP] = useState(120);
   const j = STEPS - position;
   const [u] = solution.at(j).slices;
-  const [re, im] = [u.re[p], u.im[p]];
+  const re = u.re[p];
+  const im = u.im[p];
   const curves: [string, Float64Array, LineStyle][] = [
     ["Re u", u.re, { colour: palette.series[0], width: 3 }],
     ["Im u", u.im, { colour: palette.series[1], width: 3, dash: "dash" }],

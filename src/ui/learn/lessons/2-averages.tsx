@@ -10,7 +10,8 @@ import { usePalette } from "../../plots/palette.ts";
 import { exampleProblem, type Lesson } from "../lesson.ts";
 
 const PROBLEM = { ...exampleProblem("plane-wave"), window: 3 };
-const [TIMES, PLACES] = [evenTimes(0, PROBLEM.T, 25), positionsIn(domainOf(PROBLEM), 61)];
+const TIMES = evenTimes(0, PROBLEM.T, 25);
+const PLACES = positionsIn(domainOf(PROBLEM), 61);
 const LATEST = TIMES[TIMES.length - 2];
 
 /** Re u from G = e^{i√2 x}, under each equation. */

@@ -31,7 +31,8 @@ function LiveFigure(): ReactElement {
     { colour: palette.estimate, width: 3 },
   );
   const trick = TIMES.map((time) => imaginaryTimeMean(lambda, time, PATHS));
-  const [means, errors] = [trick.map(({ mean }) => mean), trick.map(({ error }) => error)];
+  const means = trick.map(({ mean }) => mean);
+  const errors = trick.map(({ error }) => error);
   const summary = `With λ = ${lambda.toFixed(2)} and T = 0.5, u(0, 0) = ${formatComplex(at(0.5))}.`;
   const noise = `At T − t = ${LONGEST} the trick’s error bar is ± ${Number(errors[errors.length - 1].toPrecision(2))}.`;
   return (
