@@ -6,9 +6,14 @@ import { planOf } from "./fixtures/plan-of.ts";
 import { run } from "./run.ts";
 
 const stage = vi.hoisted(() => ({}));
-vi.mock("../solver/gated/backends/gpu.ts", () => ({ openGpu: async () => ({ name: "Staged GPU", software: false }) }));
+vi.mock("../solver/gated/backends/gpu.ts", () => ({
+  openGpu: async () => ({ name: "Staged GPU", software: false }),
+}));
 vi.mock("../solver/gated/backends/self-check.ts", () => ({ selfCheck: async () => undefined }));
-vi.mock("../solver/gated/backends/race.ts", async (original) => ({ ...(await original()), measurePace: vi.fn() }));
+vi.mock("../solver/gated/backends/race.ts", async (original) => ({
+  ...(await original()),
+  measurePace: vi.fn(),
+}));
 vi.mock("../solver/gated/backends/trainers.ts", async (original) => {
   const trainers = await original();
   async function gpuTrainer(_backend, plan) {

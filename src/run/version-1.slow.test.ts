@@ -19,19 +19,35 @@ function gap(found, expected) {
 test.each(fixture("numbers"))("seeded run %# keeps its numbers: $given", async (recorded) => {
   const results = await library.solve(recorded.given);
   expect(results.experiment).toEqual(recorded.experiment);
-  expect([results.version, results.backend, results.reference]).toEqual([1, recorded.backend, recorded.reference]);
+  expect([results.version, results.backend, results.reference]).toEqual([
+    1,
+    recorded.backend,
+    recorded.reference,
+  ]);
   expect(results.verdict.level).toBe(recorded.level);
-  const sampled = results.slices.flatMap(({ re, im }) => [re, im].flatMap((part) => part.filter((_, n) => n % 20 === 0)));
+  const sampled = results.slices.flatMap(({ re, im }) =>
+    [re, im].flatMap((part) => part.filter((_, n) => n % 20 === 0)),
+  );
   const expected = recorded.slices.flatMap(({ re, im }) => [...re, ...im]);
   const allowed = ROUNDING[recorded.backend];
-  expect(gap([...sampled, ...results.origin.estimate], [...expected, ...recorded.origin])).toBeLessThan(allowed);
-  expect(gap(results.losses.map(({ loss }) => loss), recorded.losses)).toBeLessThan(allowed);
+  expect(gap([...sampled, ...results.origin.estimate], [...expected, ...recorded.origin])).toBeLessThan(
+    allowed,
+  );
+  expect(
+    gap(
+      results.losses.map(({ loss }) => loss),
+      recorded.losses,
+    ),
+  ).toBeLessThan(allowed);
 });
 
 test("every kind of default is what it was", () => {
   for (const { given, settings, refused } of fixture("defaults")) {
     if (refused) expect(() => resolveExperiment(given)).toThrow(library.InputError);
-    else expect({ ...resolveExperiment(given).experiment, problem: undefined }, JSON.stringify(given)).toEqual(settings);
+    else
+      expect({ ...resolveExperiment(given).experiment, problem: undefined }, JSON.stringify(given)).toEqual(
+        settings,
+      );
   }
 });
 
@@ -47,20 +63,34 @@ function shapeOf(value) {
 test("the library exports what it did", () =>
   expect(Object.keys(library)).toEqual(expect.arrayContaining(calls.exports)));
 
-test.each(calls.library)("the library answers $given as it did", async ({ given, events, results, rejects }) => {
-  const seen = {};
-  const solving = library.solve(given, { onEvent: (event) => (seen[event.kind] = shapeOf(event)) });
-  if (rejects) return expect(solving).rejects.toThrow(library[rejects]);
-  expect(shapeOf(await solving)).toMatchObject(results);
-  expect(seen).toMatchObject(events);
-});
+test.each(calls.library)(
+  "the library answers $given as it did",
+  async ({ given, events, results, rejects }) => {
+    const seen = {};
+    const solving = library.solve(given, { onEvent: (event) => (seen[event.kind] = shapeOf(event)) });
+    if (rejects) return expect(solving).rejects.toThrow(library[rejects]);
+    expect(shapeOf(await solving)).toMatchObject(results);
+    expect(seen).toMatchObject(events);
+  },
+);
 
 test.each(calls.commands)("the command line answers $args as it did", ({ args, input, status, lines }) => {
-  const ran = spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...args], { input, encoding: "utf8" });
+  const ran = spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...args], {
+    input,
+    encoding: "utf8",
+  });
   expect(ran.status).toBe(status);
-  const printed = ran.stdout.split("\n").filter((line) => line.startsWith("{")).map((line) => JSON.parse(line));
+  const printed = ran.stdout
+    .split("\n")
+    .filter((line) => line.startsWith("{"))
+    .map((line) => JSON.parse(line));
   expect(printed.map(shapeOf)).toMatchObject(lines.map(({ shape }) => shape));
   expect(printed.map(({ experiment }) => experiment)).toEqual(lines.map(({ experiment }) => experiment));
   const origins = printed.flatMap(({ origin }) => origin?.estimate ?? []);
-  expect(gap(origins, lines.flatMap(({ origin }) => origin ?? []))).toBeLessThan(ROUNDING.wasm);
+  expect(
+    gap(
+      origins,
+      lines.flatMap(({ origin }) => origin ?? []),
+    ),
+  ).toBeLessThan(ROUNDING.wasm);
 });
