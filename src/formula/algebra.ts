@@ -50,3 +50,10 @@ export function total(terms: Formula[]): Formula {
   const half = Math.ceil(terms.length / 2);
   return add(total(terms.slice(0, half)), total(terms.slice(half)));
 }
+
+/** A balanced product, in which one factor's derivative touches only log₂ d multiplications. */
+export function product(factors: Formula[]): Formula {
+  if (factors.length < 2) return factors[0] ?? ONE;
+  const half = Math.ceil(factors.length / 2);
+  return multiply(product(factors.slice(0, half)), product(factors.slice(half)));
+}

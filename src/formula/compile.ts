@@ -37,10 +37,12 @@ export function compile(formulas: Formula[]): Program {
         return [builder.input({ op: "x", index: node.index }), zero];
       case "name":
         return names[node.name] ?? unbound(node.name);
+      case "parameter":
+        return unbound(node.name);
       case "negate":
         return complex.subtract([zero, zero], recur(node.operand));
       case "call":
-        if (node.name === "sum") return unbound(node.name);
+        if (node.name === "sum" || node.name === "prod") return unbound(node.name);
         if (isDefined(node.name)) return recur(DEFINITIONS[node.name](node.argument));
         return complex[node.name](recur(node.argument));
       case "binary": {

@@ -9,11 +9,15 @@ export class FormulaError extends Error {
   /** Whole formulas that the writer may have meant. */
   readonly offers: string[];
 
-  constructor(message: string, { start, end }: Span, offers: string[] = []) {
+  /** A name that has no value, and could be declared as a parameter. */
+  readonly unknownName?: string;
+
+  constructor(message: string, { start, end }: Span, offers: string[] = [], unknownName?: string) {
     super(message);
     this.name = "FormulaError";
     this.span = { start, end };
     this.offers = offers;
+    this.unknownName = unknownName;
   }
 }
 

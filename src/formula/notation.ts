@@ -4,6 +4,14 @@
 export const PREAMBLE =
   /^(?:[\s$]|\\[([]|\\?[\p{L}](?:[\p{L}\d_₀]|\{[^{}=]*\})*\s*(?:(?:\\left)?[([][^()[\]=<>]*[)\]])?\s*:?=(?!=)|lambda\b[\w\s,]*:|@\([\w\s,]*\)|return\b)*/u;
 
+/** Julia's "x ->" and "(t, x) ->". */
+export const ARROW = /(?:\p{L}+|\([\p{L}\d\s,]*\))\s*(?:->|→|↦)/uy;
+
+/** A function inside the list of `np.piecewise`. */
+export const LAMBDA = /lambda\s+(\w+)\s*:/y;
+
+export const INFINITY = /^(?:inf|infty|infinity)$/i;
+
 /** Spacing, delimiters of a maths mode, sizes of brackets, module prefixes and a closing semicolon. */
 export const IGNORED =
   /(?:[\s$~\u200b-\u200d\u2060-\u2062\ufeff]|\\[,;:! ()[\]]|\\(?:left|right|[bB]igg?[lr]?|q?quad|displaystyle|limits)(?![a-zA-Z])|(?:np|numpy|jnp|c?math|Math|torch|tf|sp|sympy|scipy)\.(?=[a-zA-Z])|[;,.](?=[\s$]*$))+/y;
@@ -61,6 +69,7 @@ export const LETTERS = new Map(
     "√": "sqrt",
     Σ: "sum",
     "∑": "sum",
+    "∏": "prod",
   }),
 );
 

@@ -156,7 +156,7 @@ describe("refusals", () => {
 
   test("names are held to their scope", () => {
     expect(refusal("2*u", { dimension: 1, allowsU: false })).toMatchObject({ marked: "u" });
-    expect(refusal("sum(x)+x", { dimension: 2, allowsU: true }).message).toMatch(/bare x.*d = 2/);
+    expect(refusal("sum(x)+x", { dimension: 4, allowsU: true }).message).toMatch(/bare x.*d = 4/);
     expect(refusal("x3", { dimension: 2, allowsU: true }).message).toMatch(/no x3/);
   });
 });

@@ -18,6 +18,7 @@ export function print(node: Formula): string {
     case "number":
       return String(node.value);
     case "name":
+    case "parameter":
       return node.name;
     case "coordinate":
       return `x${node.index + 1}`;

@@ -1,10 +1,26 @@
 import { FormulaError } from "./error.ts";
+import { faultOfName } from "./parameter-names.ts";
+import type { Formula } from "./syntax.ts";
 import type { Token } from "./tokenize.ts";
 
 /** What a formula may refer to. */
 export interface Scope {
   dimension: number;
   allowsU: boolean;
+  /** Declared names, each of which passes `faultOfName`. They win over any other reading of their letters. */
+  parameters?: readonly string[];
+  /** Never read as format version 1 does, where an undeclared `E0` is e·0. Any parameter implies it. */
+  strict?: boolean;
+}
+
+/** One attempt to read a text. */
+export interface Reading extends Scope {
+  /** Are the spellings that came after format version 1 known? */
+  later: boolean;
+  /** What each parameter and each leading assignment stands for. */
+  declared: ReadonlyMap<string, Formula>;
+  /** Where in the text to begin. */
+  start: number;
 }
 
 /** Refuse a name or a coordinate that has no meaning where it stands. */
@@ -16,7 +32,10 @@ export function checkScope(
 ): void {
   const coordinates = dimension === 1 ? "x" : `x1 … x${dimension}, or sum(x)`;
   if (token.kind === "coordinate" && !(token.index >= 0 && token.index < dimension)) {
-    throw new FormulaError(`There is no ${spelling} when d = ${dimension}. Use ${coordinates}.`, token);
+    const name = spelling.replace(/[{}\s]/g, "");
+    const message = `There is no ${spelling} when d = ${dimension}. Use ${coordinates}.`;
+    if (token.index >= 0 || faultOfName(name)) throw new FormulaError(message, token);
+    throw new FormulaError(`${message} If it is a constant, declare it under parameters.`, token, [], name);
   }
   if (token.kind !== "name") return;
   if (token.name === "u" && !allowsU) throw new FormulaError("Only the driver f may use u.", token);

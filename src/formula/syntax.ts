@@ -11,18 +11,22 @@ export type CoreFunction = (typeof CORE_FUNCTIONS)[number];
 /** Functions that definitions.ts writes in terms of the core ones. */
 export const DEFINED_FUNCTIONS = [
   ...["tan", "cot", "sec", "csc", "coth", "csch", "asin", "acos", "atan", "asinh", "acosh", "atanh"],
-  ...["arg", "log2", "log10"],
+  ...["arg", "log2", "log10", "erf", "erfc"],
 ] as const;
 export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number];
 
-export type FunctionName = CoreFunction | DefinedFunction | "sum";
+/** Functions that run over the coordinates. They stay whole until a formula is bound. */
+export type Reduction = "sum" | "prod";
+
+export type FunctionName = CoreFunction | DefinedFunction | Reduction;
 export type Comparison = "<" | "<=" | ">" | ">=";
 export type Operator = "+" | "-" | "*" | "/" | "^" | Comparison;
 
-/** A complex-valued formula. Inside `sum`, the name `x` is the component being summed. */
+/** A complex-valued formula. Inside `sum` and `prod`, the name `x` is each component in turn. */
 export type Formula =
   | { kind: "number"; value: number }
   | { kind: "name"; name: Name }
+  | { kind: "parameter"; name: string }
   | { kind: "coordinate"; index: number }
   | { kind: "negate"; operand: Formula }
   | { kind: "binary"; operator: Operator; left: Formula; right: Formula }
@@ -31,6 +35,8 @@ export type Formula =
 export const number = (value: number): Formula =>
   value < 0 ? negate(number(-value)) : { kind: "number", value: value + 0 };
 export const name = (name: Name): Formula => ({ kind: "name", name });
+/** A real constant that the problem declares. */
+export const parameter = (name: string): Formula => ({ kind: "parameter", name });
 /** `coordinate(0)` is x1. */
 export const coordinate = (index: number): Formula => ({ kind: "coordinate", index });
 export const negate = (operand: Formula): Formula => ({ kind: "negate", operand });
@@ -49,6 +55,8 @@ export const isCoordinate =
   (formula: Formula): boolean =>
     formula.kind === "coordinate" && formula.index === index;
 export const isSum = (formula: Formula): boolean => formula.kind === "call" && formula.name === "sum";
+export const isReduction = (formula: Formula): boolean =>
+  formula.kind === "call" && (formula.name === "sum" || formula.name === "prod");
 export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);
 
 /** The value of a plain number or its negative. */

@@ -1,5 +1,7 @@
+import { greekWord } from "./greek.ts";
+import { partsOfName } from "./parameter-names.ts";
 import { precedence, PRECEDENCE } from "./print.ts";
-import { isName, isSum, type Formula, type FunctionName, type Name, type Operator } from "./syntax.ts";
+import { isName, isReduction, type Formula, type FunctionName, type Name, type Operator } from "./syntax.ts";
 
 const OPERATORS: Partial<Record<Operator, string>> = { "<=": "\\le", ">=": "\\ge" };
 const NAMES: Partial<Record<Name, string>> = { nu: "\\nu", pi: "\\pi" };
@@ -11,9 +13,23 @@ interface Context {
   raised: boolean;
 }
 
-/** TeX built from the tree alone: none of the writer's text reaches it. */
+/** TeX built from the tree alone: of the writer's text, only the letters and digits of names reach it. */
 export function toTex(formula: Formula, names: Context["names"] = {}): string {
   return write(formula, { names: { ...NAMES, ...names }, raised: false });
+}
+
+/** V0 as V₀, sigma as σ, and a longer word such as eV upright. */
+export function parameterTex(name: string): string {
+  const { stem, subscript } = partsOfName(name);
+  return subscript ? `${wordTex(stem)}_{${wordTex(subscript)}}` : wordTex(stem);
+}
+
+function wordTex(word: string): string {
+  const greek = greekWord(word);
+  if (greek) return `\\${greek}`;
+  if (/^(?:[a-zA-Z]|\d+)$/.test(word)) return word;
+  const text = word.replace(/[^\p{L}\d_]/gu, "?").replaceAll("_", "\\_");
+  return /^\w*$/.test(word) ? `\\mathrm{${text}}` : `\\text{${text}}`;
 }
 
 /** The paper's name for sum(x)/d, which keeps its fourth example on one line. */
@@ -27,7 +43,8 @@ export function isMean(node: Formula): boolean {
   return node.left.kind === "call" && node.left.name === "sum" && isName(node.left.argument, "x");
 }
 
-const bracket = (tex: string): string => (/\\frac|\\sum/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`);
+const bracket = (tex: string): string =>
+  /\\frac|\\sum|\\prod/.test(tex) ? `\\left(${tex}\\right)` : `(${tex})`;
 
 function write(node: Formula, context: Context): string {
   switch (node.kind) {
@@ -37,6 +54,8 @@ function write(node: Formula, context: Context): string {
         .replace(/^1 \\times /, "");
     case "name":
       return context.names[node.name] ?? node.name;
+    case "parameter":
+      return parameterTex(node.name);
     case "coordinate":
       return `x_{${node.index + 1}}`;
     case "negate":
@@ -59,8 +78,8 @@ function writeCall(name: FunctionName, argument: Formula, context: Context, powe
   if (name === "sqrt") return `\\sqrt{${write(argument, context)}}`;
   if (name === "abs") return `\\lvert ${write(argument, context)}\\rvert `;
   if (name === "conj") return `\\overline{${write(argument, context)}}`;
-  if (name === "sum") {
-    return `{\\textstyle\\sum_k} ${factor(argument, { ...context, names: { ...context.names, x: "x_k" } })}`;
+  if (name === "sum" || name === "prod") {
+    return `{\\textstyle\\${name}_k} ${factor(argument, { ...context, names: { ...context.names, x: "x_k" } })}`;
   }
   return `\\operatorname{${FUNCTIONS[name] ?? name}}${power}${bracket(write(argument, context))}`;
 }
@@ -69,7 +88,7 @@ function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, co
   const first = (): string => (precedence(left) <= PRECEDENCE.sum ? factor : write)(left, context);
   if (operator === "*") {
     const second = factor(right, context);
-    return `${isSum(left) ? bracket(first()) : first()}${/^\d/.test(second) ? " \\cdot " : "\\,"}${second}`;
+    return `${isReduction(left) ? bracket(first()) : first()}${/^\d/.test(second) ? " \\cdot " : "\\,"}${second}`;
   }
   if (operator === "/") {
     if (isMean({ kind: "binary", operator, left, right })) return MEAN.symbol;
@@ -80,11 +99,11 @@ function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, co
   }
   if (operator === "^") {
     const power = `^{${write(right, { ...context, raised: true })}}`;
-    const named = left.kind === "call" && !["exp", "sqrt", "abs", "conj", "sum"].includes(left.name);
+    const named = left.kind === "call" && !["exp", "sqrt", "abs", "conj", "sum", "prod"].includes(left.name);
     if (named && right.kind === "number") return writeCall(left.name, left.argument, context, power);
     const tex = write(left, context);
     const simple =
-      precedence(left) === PRECEDENCE.atom && !isSum(left) && (isName(left, "x") || !tex.includes("^"));
+      precedence(left) === PRECEDENCE.atom && !isReduction(left) && (isName(left, "x") || !tex.includes("^"));
     return `{${simple ? tex : bracket(tex)}}${power}`;
   }
   const side = (node: Formula): string =>

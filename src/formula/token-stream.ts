@@ -1,4 +1,5 @@
 import { FormulaError, type Span } from "./error.ts";
+import type { Reading } from "./scope.ts";
 import { tokenize, type Token } from "./tokenize.ts";
 
 const DEEPEST_NESTING = 64;
@@ -7,12 +8,12 @@ const DEEPEST_NESTING = 64;
 export class TokenStream {
   protected readonly text: string;
   protected readonly tokens: Token[];
-  private position = 0;
+  protected position = 0;
   private readonly depth = { brackets: 0, operators: 0 };
 
-  constructor(text: string, dimension: number) {
+  constructor(text: string, reading: Reading) {
     this.text = text;
-    this.tokens = tokenize(text, dimension);
+    this.tokens = tokenize(text, reading);
   }
 
   protected get next(): Token {

@@ -1,9 +1,12 @@
+import { DeclaredNames } from "./declared-names.ts";
 import { ambiguity, FormulaError, replaceSpan, type Span } from "./error.ts";
 import {
+  ARROW,
   AXIS_ARGUMENT,
   COMMENT,
   FRACTIONS,
   IGNORED,
+  LAMBDA,
   LETTERS,
   PREAMBLE,
   STYLED_WORD,
@@ -11,23 +14,29 @@ import {
   SYMBOLS,
 } from "./notation.ts";
 import { readNumeral } from "./numeral.ts";
-import { lookUp, nearestWord, splitWords, type Word } from "./vocabulary.ts";
+import type { Reading } from "./scope.ts";
+import type { Formula } from "./syntax.ts";
+import { infinityError, unknownWord } from "./unknown-name.ts";
+import { splitWords, VERSION_1_VOCABULARY, vocabularyIn, type Word } from "./vocabulary.ts";
 
 type Content =
   | Word
   | { kind: "number"; value: number; imaginary?: boolean }
-  | { kind: "coordinate"; index: number }
+  | { kind: "declared"; value: Formula }
   | { kind: "superscript"; value: number }
   | { kind: "symbol"; symbol: string }
   | { kind: "end" };
 export type Token = Content & Span;
 
 /** Cut a formula into tokens, each with its place in the text as typed. */
-export function tokenize(text: string, dimension: number): Token[] {
+export function tokenize(text: string, { dimension, later, declared, start }: Reading): Token[] {
+  const vocabulary = later ? vocabularyIn(dimension) : VERSION_1_VOCABULARY;
+  const { lookUp } = vocabulary;
+  const names = new DeclaredNames(text, [...declared.keys()], vocabulary);
   const tokens: Token[] = [];
   // For each open bracket: does a comma inside it separate arguments?
   const brackets: boolean[] = [];
-  let at = PREAMBLE.exec(text)?.[0].length ?? 0;
+  let at = start + (PREAMBLE.exec(text.slice(start))?.[0].length ?? 0);
 
   const look = (pattern: RegExp): RegExpExecArray | null => {
     pattern.lastIndex = at;
@@ -41,13 +50,21 @@ export function tokenize(text: string, dimension: number): Token[] {
   };
   const pushWord = (spelling: string, length: number): true => {
     const word = lookUp(spelling);
-    if (!word) throw unknownWord(text, spelling, ahead(length));
+    // E0 and t_0 are names that nobody declared, while i2x and sin2x are products.
+    const suffix = /^(?:i|pi)$/.test(spelling) ? /[0_₀-₉](?![.,]\d)/y : /[\d_₀-₉]/y;
+    suffix.lastIndex = at + length;
+    if (!word || (later && word.kind !== "function" && suffix.test(text))) {
+      throw unknownWord(text, spelling, ahead(length));
+    }
     push(word, length);
-    const limits = word.name === "sum" ? look(SUM_LIMITS) : null;
+    if (word.kind !== "function") return true;
+    // Julia's exp.(x)
+    if (later && look(/\.\(/y)) at++;
+    const limits = word.name === "sum" || word.name === "prod" ? look(SUM_LIMITS) : null;
     const upper = limits?.[1] ?? limits?.[2] ?? "d";
     if (limits && upper !== "d" && Number(upper) !== dimension) {
       throw new FormulaError(
-        `A sum runs over all d = ${dimension} components, and not to ${upper}.`,
+        `A ${word.name === "sum" ? "sum" : "product"} runs over all d = ${dimension} components, and not to ${upper}.`,
         ahead(limits[0].length),
       );
     }
@@ -65,9 +82,12 @@ export function tokenize(text: string, dimension: number): Token[] {
     const digits = brackets.at(-1) ? /\d*(?:\.\d+)+|\d+/y : /\d*(?:\.\d+|(?<=\d),\d+)+|\d+/y;
     const mantissa = look(digit ? /\d/y : digits)?.[0];
     if (!mantissa) return false;
+    // A declared E0 or j wins in 2E0 and 2j, but 1e-3 is always a number.
+    const rest = text.slice(at + mantissa.length);
+    const beforeName = names.firstPiece(at + mantissa.length)?.name && !/^[eE][+\-−]\d/.test(rest);
     const [tail, power, unit] =
       /^(?:\.(?![/^\d]|\*(?!\*)))?(?:(?:[eE]|\*\^)([+\-−]?\d+))?([jJ](?![a-zA-Z]))?/.exec(
-        digit ? "" : text.slice(at + mantissa.length),
+        digit || beforeName ? "" : rest,
       ) ?? [""];
     const span = ahead(mantissa.length + tail.length);
     const numeral = readNumeral(mantissa + (power ? `e${power.replace("−", "-")}` : ""));
@@ -85,10 +105,27 @@ export function tokenize(text: string, dimension: number): Token[] {
       SYMBOLS.find(([s]) => (command ? s === command : text.startsWith(s, at))) ?? [];
     if (!spelling || !symbol) return false;
     const previous = tokens.at(-1);
-    if ("([{".includes(symbol))
-      brackets.push(previous?.kind === "function" && (previous.most > 1 || symbol === "["));
+    const opensArguments = previous?.kind === "function" && (previous.most > 1 || symbol === "[");
+    const opensList = later && symbol === "[" && follows(1, ",");
+    if ("([{".includes(symbol)) brackets.push(opensArguments || opensList);
     if (")]}".includes(symbol)) brackets.pop();
     return push({ kind: "symbol", symbol }, spelling.length);
+  }
+
+  function readLambda(): boolean {
+    const match = later ? look(LAMBDA) : null;
+    if (!match) return false;
+    if (match[1] !== "x")
+      throw new FormulaError("Write this function as lambda x: …", ahead(match[0].length));
+    return push({ kind: "symbol", symbol: "lambda" }, match[0].length);
+  }
+
+  function readDeclared(): boolean {
+    const piece = names.firstPiece(at);
+    if (!piece) return false;
+    const value = piece.name === undefined ? undefined : declared.get(piece.name);
+    if (value) return push({ kind: "declared", value }, piece.length);
+    return pushWord(text.slice(at, at + piece.length), piece.length);
   }
 
   function readCoordinate(): boolean {
@@ -112,9 +149,10 @@ export function tokenize(text: string, dimension: number): Token[] {
     if (styled) return pushWord(styled[1] ?? styled[2], styled[0].length);
     const command = look(/\\([a-zA-Z]+)|(log(?:10|2)|(?:ones|zeros)_like)(?=\s*[([])/iy);
     if (command) return pushWord(command[1] ?? command[2], command[0].length);
-    const letters = look(/[a-zA-Z]+/y)?.[0];
+    const numbered = later ? look(/[a-z]*(?:abs|a(?:rc)?tan)2(?=\s*(?:\.?\(|\[|\\left))/iy) : null;
+    const letters = (numbered ?? look(/[a-zA-Z]+/y))?.[0];
     if (!letters) return false;
-    const words = splitWords(letters);
+    const words = splitWords(letters, vocabulary);
     // "sine(x)" is a typing error, and not sin(e)·x.
     const called = /[([]/.test(text[at + letters.length] ?? "");
     if (!words || (called && words.slice(0, -1).some((word) => lookUp(word)?.kind === "function"))) {
@@ -142,9 +180,13 @@ export function tokenize(text: string, dimension: number): Token[] {
     const character = String.fromCodePoint(text.codePointAt(at) ?? 0);
     const value = FRACTIONS.get(character);
     if (value) return push({ kind: "number", value }, 1);
-    if (/[\p{L}√∑]/u.test(character)) {
+    if (character === "∞") throw infinityError(ahead(1));
+    if (/[\p{L}√∑∏]/u.test(character)) {
       const plain = character.normalize("NFKC");
-      return pushWord(LETTERS.get(character) ?? LETTERS.get(plain) ?? plain, character.length);
+      return pushWord(
+        LETTERS.get(character) ?? LETTERS.get(plain) ?? (lookUp(plain) ? plain : character),
+        character.length,
+      );
     }
     throw new FormulaError(`“${character}” has no meaning in a formula.`, ahead(character.length));
   }
@@ -155,30 +197,18 @@ export function tokenize(text: string, dimension: number): Token[] {
     return Boolean(skipped);
   }
 
-  while (at < text.length) {
-    if (!(skip() || readNumber() || readSymbol() || readCoordinate() || readWords())) readCharacter();
-  }
+  if (later) at += look(ARROW)?.[0].length ?? 0;
+  const readers = [
+    skip,
+    readNumber,
+    readLambda,
+    readDeclared,
+    readSymbol,
+    readCoordinate,
+    readWords,
+    readCharacter,
+  ];
+  while (at < text.length) readers.some((read) => read());
   push({ kind: "end" }, 0);
   return tokens;
-}
-
-function unknownWord(text: string, word: string, span: Span): FormulaError {
-  const nearest = word.length > 2 ? nearestWord(word) : undefined;
-  if (nearest) {
-    return new FormulaError(`“${word}” is an unknown name. Did you mean ${nearest}?`, span, [
-      replaceSpan(text, span, nearest),
-    ]);
-  }
-  const unknownLetters = [...word].filter((letter) => !lookUp(letter));
-  if (word.length > 3 || unknownLetters.length !== 1)
-    return new FormulaError(`“${word}” is an unknown name.`, span);
-  if (unknownLetters[0] === "j") {
-    return new FormulaError("j has no value. The imaginary unit is i, or 1j.", span, [
-      replaceSpan(text, span, word.replace("j", "i")),
-    ]);
-  }
-  const hint = "yz".includes(unknownLetters[0])
-    ? "The coordinates are x1, x2, …"
-    : "Put a number in its place.";
-  return new FormulaError(`${unknownLetters[0]} has no value. ${hint}`, span);
 }

@@ -1,4 +1,4 @@
-import { binary, call, isName, isSum, negate, type Formula, type Name } from "./syntax.ts";
+import { binary, call, isName, isReduction, negate, type Formula, type Name } from "./syntax.ts";
 
 /** Derivatives share subtrees, so every walk remembers the nodes that it has met. */
 export function memoized<T>(visit: (node: Formula, recur: (child: Formula) => T) => T): (root: Formula) => T {
@@ -34,7 +34,7 @@ export function substitute(formula: Formula, replace: (node: Formula) => Formula
   return memoized<Formula>((node, recur) => replace(node) ?? mapChildren(node, recur))(formula);
 }
 
-/** The body of a sum at one component. An inner sum has an `x` of its own. */
+/** The body of a sum or a product at one component. An inner one has an `x` of its own. */
 export function atComponent(body: Formula, component: Formula): Formula {
-  return substitute(body, (node) => (isName(node, "x") ? component : isSum(node) ? node : undefined));
+  return substitute(body, (node) => (isName(node, "x") ? component : isReduction(node) ? node : undefined));
 }

@@ -8,7 +8,7 @@ import {
   coordinate,
   isCoordinate,
   isName,
-  isSum,
+  isReduction,
   name,
   number,
   type Formula,
@@ -33,7 +33,7 @@ function laplacianOf(formula: Formula, dimension: number): Formula {
   // The index d names no coordinate, so it stands for any that the formula does not single out.
   const isAny = isCoordinate(dimension);
   const typical = second(dimension);
-  const insideSum = contains(typical, (node) => isSum(node) && contains(node, isAny));
+  const insideSum = contains(typical, (node) => isReduction(node) && contains(node, isAny));
   if (insideSum) return all.map(second).reduce(add, ZERO);
 
   const overAll = contains(typical, isAny)
@@ -56,7 +56,7 @@ export function withForcing(problem: Problem): Problem {
     replacing(driver, (node) => isName(node, "u"), indexed),
   );
   const plain =
-    problem.dimension === 1 && !contains(forcing, isSum)
+    problem.dimension === 1 && !contains(forcing, isReduction)
       ? replacing(forcing, isCoordinate(0), name("x"))
       : forcing;
 

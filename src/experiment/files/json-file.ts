@@ -14,7 +14,26 @@ export function readJsonFile(bytes: Uint8Array): unknown {
   checkFileSize(bytes.length);
   const text = decode(bytes).replace(/^\ufeff+/, "");
   if (!text.trim()) throw new InputError("The file is empty.");
-  return parse(text, isDamaged(bytes));
+  return parse(insideFence(text), isDamaged(bytes));
+}
+
+/** The JSON in a Markdown fence, if there is one. What comes before is blanked, so that faults keep their line. */
+function insideFence(text: string): string {
+  if (/^\s*\{/.test(text)) return text;
+  const blocks: { start: number; end: number }[] = [];
+  let start: number | undefined;
+  for (const fence of text.matchAll(/^[ \t]*(?:```|~~~).*/gm)) {
+    if (start !== undefined) blocks.push({ start, end: fence.index });
+    start = start === undefined ? fence.index + fence[0].length : undefined;
+  }
+  if (start !== undefined) blocks.push({ start, end: text.length });
+  const objects = blocks.filter(({ start, end }) => /^\s*(?:\{|\/[/*])/.test(text.slice(start, end)));
+  if (objects.length > 1) {
+    throw new InputError(`The file has ${objects.length} fenced blocks of JSON. Keep only the one to open.`);
+  }
+  const block = objects.at(0);
+  if (!block) return text;
+  return text.slice(0, block.start).replace(/[^\r\n]+/g, "") + text.slice(block.start, block.end);
 }
 
 /** Is it something other than valid UTF-8? */
