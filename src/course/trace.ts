@@ -1,5 +1,6 @@
 import { field } from "../formula/field.ts";
-import { boundFormula, toEquation } from "../problem/equation.ts";
+import { toEquation } from "../problem/equation.ts";
+import { boundFormula } from "../problem/formulas.ts";
 import type { Problem } from "../problem/problem.ts";
 import { byDifferences } from "../solver/slopes.ts";
 import { decompose, type Decomposition, stationsAt } from "./bsde.ts";
@@ -14,10 +15,11 @@ export function traceExact(
   count: number,
   seed: number,
 ): Decomposition {
-  const paths = drawPaths(x, evenTimes(t, problem.T, steps), problem.nu, count, seed);
+  const equation = toEquation(problem);
+  const paths = drawPaths(x, evenTimes(t, problem.T, steps), equation.nu, count, seed);
   const u = field(boundFormula(problem, "exact"));
   const along = paths.times.map((time, n) =>
     byDifferences((points) => u(points, time), stationsAt(paths, n)),
   );
-  return decompose(toEquation(problem), paths, along);
+  return decompose(equation, paths, along);
 }

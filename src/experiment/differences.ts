@@ -1,21 +1,25 @@
+import { domainOf } from "../problem/domain.ts";
 import { findExample } from "../problem/examples/examples.ts";
+import { FORWARD_KEYS, namedValues, PAPER_KEYS } from "../problem/problem.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS, SETTING_KEYS, SETTINGS, type SettingKey } from "./settings.ts";
 
 export const titleOf = ({ example, problem }: FullExperiment): string =>
-  findExample(example)?.title ?? problem.terminal.slice(0, 40);
+  findExample(example)?.title ?? (problem.terminal ?? problem.initial ?? "").slice(0, 40);
 
 const settingsThatMatter = (experiment: FullExperiment): SettingKey[] => methodOf(experiment).settings;
 
 export const valueName = (field: Field, value: unknown): string =>
   field.kind === "choice" ? field.options[String(value)] : String(value);
 
+const SYMBOLS = { terminal: "G", driver: "f", initial: "ψ₀", potential: "V", g: "g" };
+
 function phrase(field: Field, value: unknown): string {
   if (field.symbol) return `${field.symbol} = ${value}`;
   if (field === SETTINGS.method) return valueName(field, value);
-  return `${field.label.toLowerCase()}${field.kind === "choice" ? ":" : ""} ${valueName(field, value)}`;
+  return `${field.label.toLowerCase()}${field.kind === "choice" ? ":" : ""} ${Array.isArray(value) ? value.join(" to ") : valueName(field, value)}`;
 }
 
 /** For each experiment, a name made only of what sets it apart from the others. */
@@ -29,20 +33,29 @@ export function distinguish(experiments: FullExperiment[]): string[] {
     ),
   );
   const numbers = PROBLEM_NUMBER_KEYS.filter((key) =>
-    differs(experiments.map(({ problem }) => problem[key])),
+    differs(experiments.map(({ problem }) => String(problem[key]))),
   );
-  const formulas = (["terminal", "driver"] as const).filter((key) =>
+  const values = experiments.map(({ problem }) => namedValues({ ...problem, initial: undefined }));
+  const parameters = [...new Set(values.flatMap((named) => [...named.keys()]))].filter((name) =>
+    differs(values.flatMap((named) => named.get(name) ?? [])),
+  );
+  const boundariesDiffer = differs(experiments.map(({ problem }) => domainOf(problem).boundary));
+  const formulas = [...PAPER_KEYS, ...FORWARD_KEYS].filter((key) =>
     differs(experiments.map(({ problem }) => problem[key])),
   );
 
   const versionsDiffer = differs(experiments.map(({ version }) => version));
 
-  return experiments.map((experiment) => {
+  return experiments.map((experiment, n) => {
     const { example, problem } = experiment;
-    const typed = formulas.map((key) => `${key === "terminal" ? "G" : "f"} = ${problem[key].slice(0, 40)}`);
+    const typed = formulas.flatMap((key) =>
+      problem[key] ? `${SYMBOLS[key]} = ${problem[key].slice(0, 40)}` : [],
+    );
     const parts = [
       ...(example && formulas.length > 0 ? [titleOf(experiment)] : typed),
-      ...numbers.map((key) => phrase(PROBLEM_NUMBERS[key], problem[key])),
+      ...numbers.filter((key) => key in problem).map((key) => phrase(PROBLEM_NUMBERS[key], problem[key])),
+      ...parameters.filter((name) => values[n].has(name)).map((name) => `${name} = ${values[n].get(name)}`),
+      ...(boundariesDiffer ? [domainOf(problem).boundary] : []),
       ...settings
         .filter((key) => settingsThatMatter(experiment).includes(key))
         .map((key) => phrase(SETTINGS[key], experiment[key])),

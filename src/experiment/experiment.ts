@@ -1,11 +1,13 @@
-import type { Problem } from "../problem/problem.ts";
+import type { PosedProblem, Problem } from "../problem/problem.ts";
 import type { Settings } from "./settings.ts";
 
 /** What to run. Only `example` or `problem` is required: see docs/formats.md. */
 export interface Experiment extends Partial<Settings> {
   version?: number;
   example?: string;
-  problem?: Partial<Problem>;
+  problem?: PosedProblem;
+  /** Fields of the problem that could not be used. While there is one, no verdict is "good". */
+  ignored?: string[];
 }
 
 /** An experiment with every field filled in. */
@@ -13,6 +15,7 @@ export interface FullExperiment extends Settings {
   version: number;
   example?: string;
   problem: Problem;
+  ignored?: string[];
 }
 
 /** What was read, with whatever could not be. */
@@ -22,3 +25,6 @@ export interface Reading<T> {
   faults: string[];
   warnings: string[];
 }
+
+export const hasEquation = ({ example, problem }: Experiment): boolean =>
+  (example ?? problem?.terminal ?? problem?.initial) !== undefined;

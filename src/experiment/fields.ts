@@ -1,6 +1,6 @@
 // The kinds of setting. Each knows how to read a value from a control, a link or a file.
 import { readNumeral } from "../formula/numeral.ts";
-import { InputError } from "../problem/problem.ts";
+import { InputError, type Quantity } from "../problem/problem.ts";
 
 interface Description {
   label: string;
@@ -9,6 +9,8 @@ interface Description {
   help: string;
   /** Its default, if that is the same for every problem. Otherwise the version chooses one. */
   usual?: number | string;
+  /** The first format version that has it, if that is not 1. */
+  since?: number;
 }
 
 export interface NumberField extends Description {
@@ -18,6 +20,8 @@ export interface NumberField extends Description {
   max: number;
   /** Is `min` itself out of range? */
   above?: boolean;
+  /** Is 0 out of range? */
+  nonZero?: boolean;
   /** The stops of its slider, which cover the useful part of the range. */
   stops?: number[];
 }
@@ -26,6 +30,8 @@ export interface ChoiceField<Value extends string = string> extends Description 
   kind: "choice";
   /** Each value, with its name on screen. */
   options: Record<Value, string>;
+  /** The values that version 1 did not have. */
+  laterOptions?: string[];
 }
 
 export type Field = NumberField | ChoiceField;
@@ -46,7 +52,7 @@ export function describeRange(field: Field): string {
   const min = grouped(field.min);
   const max = grouped(field.max);
   if (field.above) return `a number above ${min} and at most ${max}`;
-  return `${field.whole ? "a whole number" : "a number"} from ${min} to ${max}`;
+  return `${field.whole ? "a whole number" : "a number"} from ${min} to ${max}${field.nonZero ? ", but not 0" : ""}`;
 }
 
 /** A value as a message quotes it: as it was given, but never at length. */
@@ -79,9 +85,21 @@ export function readField<F extends Field>(key: string, field: F, given: unknown
   return value as ValueOf<F>;
 }
 
+/** Digits with their signs, separators and exponent. Other text is a formula. */
+const NUMERAL = /^\s*[+\-−–]?[\d.,'’\s]*(?:\d[.\s]?e\s?[+\-−–]?\s?\d+\s*)?$/i;
+
+/** A number in the field's range, or a formula, which is checked once the problem's other numbers are known. */
+export function readQuantity(key: string, field: NumberField, given: unknown): Quantity {
+  const isFormula = typeof given === "string" && (given.length >= 100 || !NUMERAL.test(given));
+  return isFormula ? given : readField(key, field, given);
+}
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === "object" && value !== null && !Array.isArray(value);
+
 function readNumber(
   name: string,
-  { whole, min, max, above }: NumberField,
+  { whole, min, max, above, nonZero }: NumberField,
   given: unknown,
 ): number | undefined {
   let value = given;
@@ -92,14 +110,16 @@ function readNumber(
       .replace(/^\+/, "")
       .replace(/[−–]/g, "-")
       .replace(/’/g, "'");
-    const numeral = readNumeral(text.replace(/ ?e ?([+-]?) ?/i, "e$1"), whole);
+    const sign = text.startsWith("-") ? -1 : 1;
+    const numeral = readNumeral(text.replace(/^- ?/, "").replace(/ ?e ?([+-]?) ?/i, "e$1"), whole);
     const fitting = numeral && "readings" in numeral ? numeral.readings.map(Number) : [numeral?.value ?? NaN];
-    const readings = fitting.filter((reading) => reading >= min && reading <= max);
+    const readings = fitting.map((size) => sign * size).filter((reading) => reading >= min && reading <= max);
     if (readings.length > 1) {
       throw new InputError(`${name} is ambiguous as ${quote(given)}. Write ${readings.join(" or ")}.`);
     }
     value = readings[0];
   }
-  if (typeof value !== "number" || (whole && !Number.isInteger(value))) return undefined;
+  if (typeof value !== "number" || (whole && !Number.isInteger(value)) || (nonZero && value === 0))
+    return undefined;
   return (above ? value > min : value >= min) && value <= max ? value + 0 : undefined;
 }

@@ -10,10 +10,12 @@ import { DAMAGE } from "./fixtures/damage.ts";
 import { readJsonFile } from "./files/json-file.ts";
 import { readLink, writeLink } from "./links/link.ts";
 import { minimal } from "./minimal.ts";
+import { BOUNDARY } from "./problems/read-problem.ts";
 import { readExperiment, strictly } from "./read.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { readResultsFile, toResultsFile } from "./files/results-file.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
+import { beyondVersion1 } from "./versions/versions.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const readFile = (content) => strictly(readExperiment(readJsonFile(content)));
@@ -21,7 +23,9 @@ const readFile = (content) => strictly(readExperiment(readJsonFile(content)));
 function values(field) {
   if (field.kind === "choice") return fc.constantFrom(...Object.keys(field.options));
   const { min, max, above } = field;
-  return field.whole ? fc.integer({ min, max }) : fc.double({ min, max, minExcluded: above, noNaN: true });
+  return field.whole
+    ? fc.integer({ min, max })
+    : fc.double({ min, max, minExcluded: above, noNaN: true }).filter((value) => value !== 0);
 }
 const all = (fields) =>
   Object.fromEntries(Object.entries(fields).map(([key, field]) => [key, values(field)]));
@@ -36,6 +40,8 @@ const problems = fc.record(
     terminal: text,
     driver: text,
     exact: text,
+    potential: text,
+    boundary: values(BOUNDARY),
     slices: fc.shuffledSubarray(["axis", "diagonal"], { minLength: 1 }),
   },
   { requiredKeys: ["terminal"] },
@@ -50,7 +56,8 @@ const experiments = fc
     },
     { requiredKeys: ["version"] },
   )
-  .filter(({ example, problem }) => example || problem);
+  .filter(({ example, problem }) => example || problem)
+  .map((experiment) => (beyondVersion1(experiment) ? { ...experiment, version: 2 } : experiment));
 
 test("any experiment round-trips through a link and through a file", () => {
   fc.assert(

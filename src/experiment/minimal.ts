@@ -1,28 +1,55 @@
-import { findExample } from "../problem/examples/examples.ts";
-import { InputError, type Problem } from "../problem/problem.ts";
+import { findExample, posedBy } from "../problem/examples/examples.ts";
+import { InputError, valueOfParameter, type PosedProblem } from "../problem/problem.ts";
 import type { Experiment, FullExperiment } from "./experiment.ts";
-import { PROBLEM_KEYS } from "./read.ts";
+import { asWritten } from "./problems/numbers.ts";
+import { LATER_PROBLEM_KEYS } from "./versions/versions.ts";
+import { PROBLEM_KEYS } from "./problems/read-problem.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { SETTING_KEYS } from "./settings.ts";
 
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+
+/** The fields in which a problem differs from its example's. An exact solution that was dropped is left empty. */
+export function changesFrom(original: PosedProblem, problem: PosedProblem): PosedProblem {
+  const changes: PosedProblem = Object.fromEntries(
+    PROBLEM_KEYS.filter((key) => problem[key] !== undefined && !same(problem[key], original[key])).map(
+      (key) => [key, problem[key]],
+    ),
+  );
+  if (original.exact !== undefined && problem.exact === undefined) changes.exact = "";
+  const before = new Map(Object.entries(original.parameters ?? {}));
+  const moved = Object.entries(changes.parameters ?? {}).flatMap(([name, parameter]) => {
+    const old = before.get(name);
+    if (same(old, parameter)) return [];
+    const value = valueOfParameter(parameter);
+    return [
+      [name, typeof old === "object" && same({ ...old, value }, parameter) ? value : parameter] as const,
+    ];
+  });
+  if (changes.parameters) changes.parameters = Object.fromEntries(moved);
+  return changes;
+}
+
 /** An experiment without the fields that its defaults would fill in anyway, which makes for a short link. */
 export function minimal(full: FullExperiment): Experiment {
-  const meaning = JSON.stringify(resolveExperiment(full).experiment);
+  const meaning = resolveExperiment(full).experiment;
   const meansTheSame = (experiment: Experiment): boolean => {
     try {
-      return JSON.stringify(resolveExperiment(experiment).experiment) === meaning;
+      return same(resolveExperiment(experiment).experiment, meaning);
     } catch (error) {
       if (error instanceof InputError) return false;
       throw error;
     }
   };
-  const original: Partial<Problem> = findExample(full.example)?.problem ?? {};
-  const changed = PROBLEM_KEYS.filter((key) => String(full.problem[key]) !== String(original[key]));
-  let short: Experiment = {
-    ...full,
-    problem: Object.fromEntries(changed.map((key) => [key, full.problem[key] ?? ""])),
-  };
-  if (changed.length === 0) delete short.problem;
+  const example = findExample(full.example);
+  let problem = changesFrom(example ? posedBy(example, full.version) : {}, asWritten(full.problem));
+  for (const key of LATER_PROBLEM_KEYS.filter((key) => key in problem && key !== "initial")) {
+    const shorter = { ...problem };
+    delete shorter[key];
+    if (meansTheSame({ ...full, problem: shorter })) problem = shorter;
+  }
+  let short: Experiment = { ...full, problem };
+  if (Object.keys(problem).length === 0) delete short.problem;
   // Later settings follow earlier ones, so they are tried first.
   for (const key of SETTING_KEYS.toReversed()) {
     const shorter = { ...short };

@@ -14,7 +14,7 @@ test("a value out of range is named with its range, and the other settings stay"
     seed: 7,
     problem: { dimension: 257, T: 2 },
   });
-  expect(value).toEqual({ example: "soliton", seed: 7, problem: { T: 2 } });
+  expect(value).toEqual({ example: "soliton", seed: 7, problem: { T: 2 }, ignored: ["dimension"] });
   expect(faults).toEqual([
     expect.stringMatching(/^steps.*1 to 10,000/),
     expect.stringMatching(/^dimension.*1 to 256/),
@@ -113,12 +113,12 @@ test.each([
   [{ problem: { terminal: "exp(x^6)" } }, /not finite/],
   [{ problem: { terminal: "1", driver: "u/x" } }, /driver.*not finite/],
   [{ problem: { terminal: "u" } }, /terminal.*Only the driver/],
-  [{ problem: { terminal: "x", dimension: 2 } }, /bare x/],
+  [{ problem: { terminal: "x", dimension: 4 } }, /bare x/],
 ])("%j is refused", (given, cause) => expect(() => resolve(given)).toThrow(cause));
 
 test("salvage keeps whatever can still be run", () => {
   const { value, faults } = salvage({ seed: 3, problem: { terminal: "sech(x)", driver: "k*u", T: 2 } });
-  expect(value).toEqual({ seed: 3, problem: { terminal: "sech(x)", T: 2 } });
+  expect(value).toEqual({ seed: 3, problem: { terminal: "sech(x)", T: 2 }, ignored: ["driver"] });
   expect(faults).toEqual([expect.stringMatching(/k has no value.*k\*u/)]);
   expect(
     salvage({ method: "least-squares", problem: { dimension: 5, terminal: "exp(-sum(x^2))" } }).value.method,
@@ -126,5 +126,6 @@ test("salvage keeps whatever can still be run", () => {
   expect(salvage({ example: "soliton", problem: { dimension: 5, T: 2 } }).value).toEqual({
     example: "soliton",
     problem: { T: 2 },
+    ignored: ["dimension"],
   });
 });

@@ -1,11 +1,12 @@
 // The one place where an experiment from outside is checked, whether from a link, a file or a program.
 import { closest } from "fastest-levenshtein";
 import { EXAMPLE_IDS } from "../problem/examples/examples.ts";
-import { InputError, SLICE_NAMES, type Problem, type SliceName } from "../problem/problem.ts";
+import { InputError } from "../problem/problem.ts";
 import { type Experiment, type Reading } from "./experiment.ts";
-import { findName, quote, readField, type Field } from "./fields.ts";
-import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
-import { LATEST_VERSION } from "./versions/versions.ts";
+import { findName, quote, readField, type Field, isRecord } from "./fields.ts";
+import { PROBLEM_KEYS, PROBLEM_READERS } from "./problems/read-problem.ts";
+import { PROBLEM_NUMBERS, SETTINGS, SETTING_KEYS } from "./settings.ts";
+import { LATEST_VERSION, LATER_PROBLEM_KEYS, versionOf } from "./versions/versions.ts";
 
 type Reader = (given: unknown, key: string) => unknown;
 type Notes = Omit<Reading<unknown>, "value">;
@@ -15,30 +16,79 @@ const fieldReaders = (fields: Record<string, Field>): Record<string, Reader> =>
     Object.entries(fields).map(([key, field]) => [key, (given) => readField(key, field, given)]),
   );
 
-const PROBLEM_READERS: Record<string, Reader> = {
-  ...fieldReaders(PROBLEM_NUMBERS),
-  terminal: readFormulaText,
-  driver: readFormulaText,
-  exact: readFormulaText,
-  slices: readSlices,
-};
+/** The fields that were not used: why, where nothing else says so, and all their names. */
+interface Unused {
+  reasons: Reason[];
+  names: string[];
+}
 
-export const PROBLEM_KEYS = Object.keys(PROBLEM_READERS) as (keyof Problem)[];
-
-export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  typeof value === "object" && value !== null && !Array.isArray(value);
+interface Reason {
+  cause: string;
+  advice: string;
+}
 
 /** Keep every field that can be read, and say what could not. */
 export function readExperiment(given: unknown): Reading<Experiment> {
   const notes: Notes = { faults: [], warnings: [] };
+  const inProblem: Unused = { reasons: [], names: [] };
+  const outside: Unused = { reasons: [], names: [] };
   const readers: Record<string, Reader> = {
     version: readVersion,
     example: readExample,
-    problem: (problem) => readRecord(problem, "problem", PROBLEM_READERS, notes),
+    problem: (problem) => readRecord(problem, "problem", PROBLEM_READERS, notes, inProblem),
+    ignored: readIgnored,
     ...fieldReaders(SETTINGS),
   };
-  const value = attempt(notes, () => readRecord(given, "An experiment", readers, notes)) ?? {};
-  return { value, ...notes };
+  const value: Experiment =
+    attempt(notes, () => readRecord(given, "An experiment", readers, notes, outside)) ?? {};
+  if (value.version === 1) leaveOutLaterFields(value, outside, inProblem);
+
+  // Ignoring a field of the problem solves another one. Version 1 allowed that, and now only withholds its trust.
+  notes.warnings.push(...outside.reasons.map(wasIgnored));
+  if (versionOf(value) === 1) notes.warnings.push(...inProblem.reasons.map(wasIgnored));
+  else notes.faults.push(...inProblem.reasons.map(({ cause, advice }) => `In problem, ${cause}. ${advice}`));
+  const misplaced = outside.names.filter((name) => findName(PROBLEM_KEYS, name));
+  return {
+    value: withIgnored(value, [...inProblem.names.filter((name) => name !== "exact"), ...misplaced]),
+    ...notes,
+  };
+}
+
+const wasIgnored = ({ cause, advice }: Reason): string =>
+  `${cause[0].toUpperCase()}${cause.slice(1)}, so it was ignored. ${advice}`;
+
+/** Version 1 took these for unknown fields, and an experiment that names that version still means what it did. */
+function leaveOutLaterFields(experiment: Experiment, outside: Unused, inProblem: Unused): void {
+  const leaveOut = <Fields extends object>(
+    record: Fields,
+    keys: (keyof Fields & string)[],
+    unused: Unused,
+  ): void => {
+    for (const key of keys.filter((key) => key in record)) {
+      delete record[key];
+      unused.reasons.push({ cause: `the field ${key} is not in version 1`, advice: "Set version to 2." });
+      unused.names.push(key);
+    }
+  };
+  leaveOut(
+    experiment,
+    SETTING_KEYS.filter((key) => SETTINGS[key].since),
+    outside,
+  );
+  // With no equation of version 1's kind, there is no older meaning to keep, and the version is refused.
+  if (experiment.problem && (experiment.example ?? experiment.problem.terminal) !== undefined)
+    leaveOut(experiment.problem, LATER_PROBLEM_KEYS, inProblem);
+}
+
+export function withIgnored(experiment: Experiment, names: string[]): Experiment {
+  const ignored = [...new Set([...(experiment.ignored ?? []), ...names.map((name) => name.slice(0, 40))])];
+  return ignored.length > 0 ? { ...experiment, ignored: ignored.slice(0, MOST_WARNINGS) } : experiment;
+}
+
+function readIgnored(given: unknown): string[] {
+  const names: unknown = typeof given === "string" ? given.split(",") : given;
+  if (Array.isArray(names) && names.every((name) => typeof name === "string")) return names;
+  throw new InputError(`ignored must be a list of names, not ${quote(given)}.`);
 }
 
 /** The value, or an InputError with every fault. */
@@ -64,18 +114,23 @@ function readRecord(
   what: string,
   readers: Record<string, Reader>,
   notes: Notes,
+  unused: Unused,
 ): Record<string, unknown> {
   if (!isRecord(given)) throw new InputError(`${what} must be an object of fields, not ${quote(given)}.`);
   const known = Object.keys(readers);
   const record: Record<string, unknown> = {};
   for (const [spelling, raw] of Object.entries(given)) {
     const key = findName(known, spelling);
-    if (!key && notes.warnings.length < MOST_WARNINGS) notes.warnings.push(unknownField(spelling, known));
-    if (key && raw === null && key !== "exact")
-      notes.warnings.push(`${key} is null, so it was taken as not given.`);
-    if (!key || raw === null || raw === undefined) continue;
-    const value = attempt(notes, () => readers[key](raw, key));
-    if (value === undefined) continue;
+    // An exact solution is no part of the question.
+    if (raw === undefined || (raw === null && key === "exact")) continue;
+    const value = key && raw !== null ? attempt(notes, () => readers[key](raw, key)) : undefined;
+    if (!key || value === undefined) {
+      if (unused.names.push(key ?? spelling) > MOST_WARNINGS) continue;
+      if (!key) unused.reasons.push(unknown(spelling, known));
+      else if (raw === null)
+        unused.reasons.push({ cause: `the field ${key} is null`, advice: "Give it a value, or remove it." });
+      continue;
+    }
     if (key in record && JSON.stringify(record[key]) !== JSON.stringify(value)) {
       notes.faults.push(`${key} is given twice, as ${quote(record[key])} and as ${quote(value)}.`);
     } else record[key] = value;
@@ -83,15 +138,21 @@ function readRecord(
   return record;
 }
 
-export function unknownField(spelling: string, known: string[]): string {
-  const ignored = `The unknown field ${quote(spelling)} was ignored.`;
+function unknown(spelling: string, known: string[]): Reason {
+  const cause = `the field ${quote(spelling)} is unknown`;
   const misplaced = findName(PROBLEM_KEYS, spelling);
-  if (misplaced) return `${ignored} ${misplaced} belongs inside problem.`;
+  if (misplaced) return { cause, advice: `${misplaced} belongs inside problem.` };
   const bySymbol = Object.entries<Field>({ ...SETTINGS, ...PROBLEM_NUMBERS }).find(
     ([key, { symbol }]) => symbol?.toLowerCase() === spelling.toLowerCase() && known.includes(key),
   );
-  return `${ignored} The nearest known one is ${bySymbol?.[0] ?? closest(spelling.slice(0, 40), known)}.`;
+  return {
+    cause,
+    advice: `The nearest known one is ${bySymbol?.[0] ?? closest(spelling.slice(0, 40), known)}.`,
+  };
 }
+
+export const unknownField = (spelling: string, known: string[]): string =>
+  wasIgnored(unknown(spelling, known));
 
 export function readVersion(given: unknown): number {
   const version = typeof given === "string" || typeof given === "number" ? Number(given) : NaN;
@@ -107,8 +168,10 @@ export function readVersion(given: unknown): number {
 export function readInnerExperiment(file: unknown): Reading<Experiment> {
   const outer = fieldOf(file, "version") ?? undefined;
   const version = outer === undefined ? undefined : readVersion(outer);
-  const reading = readExperiment(fieldOf(file, "experiment"));
-  return { ...reading, value: { ...(version && { version }), ...reading.value } };
+  const inner = fieldOf(file, "experiment");
+  return readExperiment(
+    isRecord(inner) && fieldOf(inner, "version") === undefined ? { ...inner, version } : inner,
+  );
 }
 
 export function fieldOf(given: unknown, key: string): unknown {
@@ -121,18 +184,4 @@ function readExample(given: unknown): string {
   const nearest =
     typeof given === "string" ? ` Did you mean ${closest(given.slice(0, 40), EXAMPLE_IDS)}?` : "";
   throw new InputError(`example must be one of ${EXAMPLE_IDS.join(", ")}, not ${quote(given)}.${nearest}`);
-}
-
-function readFormulaText(given: unknown, key: string): string {
-  if (typeof given === "string" || typeof given === "number") return String(given);
-  throw new InputError(`${key} must be a formula in quotes, not ${quote(given)}.`);
-}
-
-function readSlices(given: unknown): SliceName[] {
-  const listed: unknown[] =
-    typeof given === "string" ? given.trim().split(/[\s,;]+/) : Array.isArray(given) ? given : [];
-  const names = listed.map((name) => findName(SLICE_NAMES, name));
-  if (names.length > 0 && names.every((name) => name !== undefined)) return [...new Set(names)];
-  const wrong = listed[names.indexOf(undefined)] ?? given;
-  throw new InputError(`slices must list axis, diagonal or both, not ${quote(wrong)}.`);
 }

@@ -1,32 +1,44 @@
 import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
-import { ProblemError } from "../problem/analysis/check.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
-import { InputError, type Problem } from "../problem/problem.ts";
+import { InputError, type Problem, equationKeys } from "../problem/problem.ts";
 import { methodOf } from "../solver/methods.ts";
 import { type Experiment, type FullExperiment } from "./experiment.ts";
-import { PROBLEM_KEYS } from "./read.ts";
+import { quote } from "./fields.ts";
+import { resolveProblem } from "./problems/resolve-problem.ts";
 import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";
-import { defaultsOf, versionOf } from "./versions/versions.ts";
+import { defaultsOf, versionOf, beyondVersion1 } from "./versions/versions.ts";
 
 export interface Resolved {
   experiment: FullExperiment;
   analysis: Analysis;
   warnings: string[];
+  /** Reasons to think that the wrong question was asked. While there is one, no verdict is "good". */
+  doubts: string[];
 }
 
 /** The chosen method cannot take this problem. */
 export class MethodError extends InputError {}
 
+/** The experiment names a version, and uses something that came later. */
+export class VersionError extends InputError {}
+
 /** Fill in every field, or throw an InputError if the experiment cannot be run. */
 export function resolveExperiment(given: Experiment): Resolved {
+  const version = versionOf(given);
+  const later = version === 1 && beyondVersion1(given);
+  if (later)
+    throw new VersionError(`${later} needs version 2 of the format, and this experiment is version 1.`);
   const example = findExample(given.example);
   const problem = resolveProblem(given);
   const analysis = analyse(problem);
   const defaults = defaultsOf(given).settings({ given, problem, analysis, example });
   const settings = Object.fromEntries(
-    SETTING_KEYS.map((key) => [key, given[key] ?? defaults[key] ?? SETTINGS[key].usual]),
+    SETTING_KEYS.filter((key) => (SETTINGS[key].since ?? 1) <= version).map((key) => [
+      key,
+      given[key] ?? defaults[key] ?? SETTINGS[key].usual,
+    ]),
   ) as Settings;
-  const warnings = analysis.exactFault ? [analysis.exactFault] : [];
+  const warnings = [...(analysis.exactFault ? [analysis.exactFault] : []), ...analysis.cautions];
 
   const method = methodOf(settings);
   const objection = method.objection(analysis);
@@ -36,52 +48,28 @@ export function resolveExperiment(given: Experiment): Resolved {
     warnings.push(warning);
   }
   const experiment = {
-    version: versionOf(given),
+    version,
     ...(example && { example: example.id }),
     problem,
+    ...(given.ignored?.length && { ignored: given.ignored }),
     ...settings,
   };
-  return { experiment, analysis, warnings };
+  const ignored = (given.ignored ?? []).map(
+    (name) => `${quote(name)} was left out of the problem, so this may not be the one that was meant.`,
+  );
+  return { experiment, analysis, warnings, doubts: [...ignored, ...analysis.doubts] };
 }
 
-function resolveProblem(given: Experiment): Problem {
-  const example = findExample(given.example);
-  const merged: Partial<Problem> = {
-    ...defaultsOf(given).blankProblem,
-    ...example?.problem,
-    ...given.problem,
-  };
-  if (merged.terminal === undefined) {
-    throw new InputError(
-      given.problem
-        ? "problem needs a terminal value: give terminal, the formula for G."
-        : "An experiment needs an example or a problem.",
-    );
-  }
-  if (!merged.exact?.trim()) delete merged.exact;
-  const problem = Object.fromEntries(
-    PROBLEM_KEYS.filter((key) => key in merged).map((key) => [key, merged[key]]),
-  ) as unknown as Problem;
-  const inherited = given.problem && given.problem.exact === undefined && problem.exact;
-  if (inherited && (given.problem?.terminal !== undefined || !exactStillHolds(problem))) delete problem.exact;
-  return problem;
-}
-
-/** An example's exact solution is dropped if G is replaced, or if it no longer solves the equation. */
-function exactStillHolds(problem: Problem): boolean {
-  try {
-    return !analyse(problem).exactFault;
-  } catch (error) {
-    if (error instanceof ProblemError && error.key === "exact") return false;
-    throw error;
-  }
+/** Is this an example's own equation, whatever part of it is shown? */
+export function isAsInExample(id: string | undefined, problem: Problem, version: number): boolean {
+  const example = findExample(id);
+  if (!example) return false;
+  const original = resolveProblem({ version, example: example.id });
+  const keys = ["dimension", "nu", "T", "boundary", "parameters", ...equationKeys(original)] as const;
+  return keys.every((key) => JSON.stringify(original[key]) === JSON.stringify(problem[key]));
 }
 
 /** The paper's figures, if this is one of its examples with the equation unchanged. */
-export function publishedFor({ example: id, problem }: FullExperiment): Example["paper"] {
-  const example = findExample(id);
-  const same = (["dimension", "nu", "T", "terminal", "driver"] as const).every(
-    (key) => example?.problem[key] === problem[key],
-  );
-  return same ? example?.paper : undefined;
+export function publishedFor({ example, problem, version }: FullExperiment): Example["paper"] {
+  return isAsInExample(example, problem, version) ? findExample(example)?.paper : undefined;
 }

@@ -1,7 +1,7 @@
-import { difference, distance, mass, peak, valueAt, type Complex, type Wave } from "../formula/wave.ts";
+import { difference, distance, mass, peak, type Complex, type Wave } from "../formula/wave.ts";
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
-import { ORIGIN, type Curves } from "../problem/slices.ts";
+import { middleValue, type Curves } from "../problem/slices.ts";
 import type { Weights } from "../solver/walk.ts";
 import type { FullExperiment } from "./experiment.ts";
 
@@ -14,6 +14,7 @@ export interface LossPoint {
 /** One finished time step. Step M is G itself. */
 export interface Frame {
   j: number;
+  /** On the problem's own clock. */
   t: number;
   estimate: Curves;
   reference?: Curves;
@@ -80,9 +81,9 @@ export function worstError(estimate: Curves, reference: Curves): number {
 const NEARLY_ZERO = 0.02;
 
 export function originOf({ estimate: curves, reference }: Frame, kind: ReferenceKind | null): Origin {
-  const estimate = valueAt(curves.slices[0], ORIGIN);
+  const estimate = middleValue(curves.slices[0]);
   if (!reference) return { estimate, exact: null, relativeError: null, absoluteError: null };
-  const value = valueAt(reference.slices[0], ORIGIN);
+  const value = middleValue(reference.slices[0]);
   const absoluteError = distance(estimate, value);
   const size = Math.hypot(...value);
   const scale = Math.max(...[...reference.slices, reference.plane ?? reference.slices[0]].map(peak));

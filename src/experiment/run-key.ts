@@ -5,7 +5,7 @@ import type { SettingKey } from "./settings.ts";
 
 /** The same for any two experiments that give the same run. Its fields are named, so their order does not matter. */
 export function runKey(experiment: FullExperiment): string {
-  const { version, example, problem } = experiment;
+  const { version, example, problem, ignored } = experiment;
   const { settings, revision } = methodOf(experiment);
   const byName = (entries: [string, unknown][]): object =>
     Object.fromEntries(entries.toSorted(([a], [b]) => (a < b ? -1 : 1)));
@@ -13,6 +13,7 @@ export function runKey(experiment: FullExperiment): string {
     version,
     revision,
     example,
+    ignored,
     problem: byName(Object.entries(problem)),
     settings: byName(settings.map((key) => [key, experiment[key]])),
   });
@@ -28,7 +29,7 @@ const FIRST_RELEASE_ORDER: SettingKey[] = [
 /** The key under which the first release would have stored this run, if it would have given the same numbers. */
 export function firstReleaseKey(experiment: FullExperiment): string | undefined {
   const { settings, revision } = methodOf(experiment);
-  if (experiment.version !== 1 || revision !== 1) return undefined;
+  if (experiment.version !== 1 || revision !== 1 || experiment.ignored) return undefined;
   const values = FIRST_RELEASE_ORDER.filter((key) => settings.includes(key)).map((key) => experiment[key]);
   return JSON.stringify([1, experiment.example, experiment.problem, values]);
 }

@@ -1,11 +1,13 @@
-import { ProblemError } from "../problem/analysis/check.ts";
+import { ProblemError } from "../problem/problem-error.ts";
 import { InputError } from "../problem/problem.ts";
 import { GATED } from "../solver/gated/method.ts";
 import type { Experiment, Reading } from "./experiment.ts";
 import { quote } from "./fields.ts";
 import { DEFAULT_EXAMPLE } from "./links/link.ts";
-import { PROBLEM_KEYS } from "./read.ts";
-import { resolveExperiment, MethodError } from "./resolve.ts";
+import { PROBLEM_KEYS } from "./problems/read-problem.ts";
+import { withIgnored } from "./read.ts";
+import { resolveExperiment, MethodError, VersionError } from "./resolve.ts";
+import { LATEST_VERSION } from "./versions/versions.ts";
 
 /** As much of an experiment as can be run, with the reason for each part that was left out. */
 export function salvage(experiment: Experiment): Reading<Experiment> {
@@ -20,26 +22,35 @@ export function salvage(experiment: Experiment): Reading<Experiment> {
       const lost = PROBLEM_KEYS.filter(
         (key) => value.problem?.[key] !== undefined && rest.problem?.[key] === undefined,
       );
-      const list = lost.map((key) => `${key} ${quote(String(value.problem?.[key]))}`).join(", ");
+      const list = lost.map((key) => `${key} ${quote(value.problem?.[key])}`).join(", ");
       faults.push(list ? `${error.message} Left out: ${list}.` : error.message);
-      value = rest;
+      value =
+        rest.example === value.example
+          ? withIgnored(
+              rest,
+              lost.filter((key) => key !== "exact"),
+            )
+          : rest;
     }
   }
 }
 
-function withoutCause({ problem, method, ...rest }: Experiment, error: InputError): Experiment {
-  const kept = { ...rest, ...(method && { method }) };
-  const without = (key: string): Experiment["problem"] =>
-    Object.fromEntries(Object.entries(problem ?? {}).filter(([other]) => other !== key));
+function withoutCause(experiment: Experiment, error: InputError): Experiment {
+  if (error instanceof VersionError) return { ...experiment, version: LATEST_VERSION };
+  // The paper's method takes any problem.
+  if (error instanceof MethodError) return { ...experiment, method: GATED.name };
+  const { problem, ignored, ...rest } = experiment;
+  const without = (key: string): Experiment => ({
+    ...experiment,
+    problem: Object.fromEntries(Object.entries(problem ?? {}).filter(([other]) => other !== key)),
+  });
+  const isGivenWave = (key: string): boolean => key === "terminal" || key === "initial";
   if (
     error instanceof ProblemError &&
     problem?.[error.key] !== undefined &&
-    (rest.example || error.key !== "terminal")
-  ) {
-    return { ...kept, problem: without(error.key) };
-  }
-  // The paper's method takes any problem.
-  if (error instanceof MethodError) return { ...rest, problem, method: GATED.name };
-  if (rest.example && problem?.dimension !== undefined) return { ...kept, problem: without("dimension") };
-  return { ...kept, example: rest.example ?? DEFAULT_EXAMPLE };
+    (rest.example || !isGivenWave(error.key))
+  )
+    return without(error.key);
+  if (rest.example && problem?.dimension !== undefined) return without("dimension");
+  return rest.example ? { ...rest, ignored } : { ...rest, example: DEFAULT_EXAMPLE };
 }

@@ -134,11 +134,29 @@ export const PROBLEM_NUMBERS = {
   nu: real({
     label: "Dispersion",
     symbol: "ν",
-    min: 0,
-    above: true,
+    min: -1e12,
+    nonZero: true,
     max: 1e12,
     stops: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4],
     help: "The weight of Δu, and the variance of the paths per unit time.",
+  }),
+  hbar: real({
+    label: "Planck’s constant",
+    symbol: "ħ",
+    since: 2,
+    min: 0,
+    above: true,
+    max: 1e12,
+    help: "In the forward form, with the mass, in place of ν.",
+  }),
+  mass: real({
+    label: "Mass",
+    symbol: "m",
+    since: 2,
+    min: 0,
+    above: true,
+    max: 1e12,
+    help: "In the forward form, with ħ, in place of ν.",
   }),
   T: real({
     label: "Final time",
@@ -155,7 +173,7 @@ export const PROBLEM_NUMBERS = {
     above: true,
     max: 1e12,
     stops: [1, 2, 3, 4, 5, 6, 8, 10, 15, 20],
-    help: "The plots run from −window to window.",
+    help: "The plots run from −window to window, or between two ends: [low, high].",
   }),
 };
 

@@ -1,15 +1,17 @@
 import { divide, multiply, total } from "../formula/algebra.ts";
-import { bind } from "../formula/bind.ts";
-import { parse } from "../formula/parse.ts";
 import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { pointCount, type Points } from "../formula/wave.ts";
 import { dot, range } from "../numerics/vectors.ts";
 import { centred, domainOf, type Domain } from "./domain.ts";
-import type { Problem } from "./problem.ts";
+import { boundFormula } from "./formulas.ts";
+import { nuOf, type Problem } from "./problem.ts";
 import { sliceEnd } from "./slices.ts";
 
-/** All that a solver is told. It has neither the exact solution nor an example's name. */
+/**
+ * All that a solver is told. It has neither the exact solution nor an example's name.
+ * It is always in the paper's form, with ν > 0 and x measured from the middle of the window: see formulas.ts.
+ */
 export interface Equation {
   dimension: number;
   nu: number;
@@ -23,7 +25,8 @@ export interface Equation {
 }
 
 export function toEquation(problem: Problem): Equation {
-  const { dimension, nu, T } = problem;
+  const { dimension, T } = problem;
+  const nu = Math.abs(nuOf(problem));
   const ends = problem.slices.map((slice) => sliceEnd(slice, problem));
   // In two dimensions the whole square is shown, and its diagonal spans it.
   if (dimension === 2) ends.push(sliceEnd("diagonal", problem));
@@ -39,16 +42,6 @@ export function toEquation(problem: Problem): Equation {
     domain: centred(domainOf(problem)),
     ends,
   };
-}
-
-export type FormulaKey = "terminal" | "driver" | "exact";
-
-export function parsedFormula(problem: Problem, key: FormulaKey): Formula {
-  return parse(problem[key] ?? "", { dimension: problem.dimension, allowsU: key === "driver" });
-}
-
-export function boundFormula(problem: Problem, key: FormulaKey): Formula {
-  return bind(parsedFormula(problem, key), problem);
 }
 
 /** How far what is shown reaches along each axis. */

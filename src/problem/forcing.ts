@@ -15,7 +15,8 @@ import {
 } from "../formula/syntax.ts";
 import { atComponent, contains, substitute } from "../formula/tree.ts";
 import { range } from "../numerics/vectors.ts";
-import { parsedFormula } from "./equation.ts";
+import { parsedFormula } from "./formulas.ts";
+import { inPaperForm } from "./physicist.ts";
 import { InputError, type Problem } from "./problem.ts";
 
 const replacing = (formula: Formula, test: (node: Formula) => boolean, by: Formula): Formula =>
@@ -45,7 +46,8 @@ function laplacianOf(formula: Formula, dimension: number): Formula {
 }
 
 /** The problem with the G and the added forcing that make its `exact` a solution, as the paper's Example 4 is made. */
-export function withForcing(problem: Problem): Problem {
+export function withForcing(given: Problem): Problem {
+  const problem = inPaperForm(given);
   const exact = parsedFormula(problem, "exact");
   const driver = parsedFormula(problem, "driver");
   const indexed = atComponent(exact, coordinate(0));

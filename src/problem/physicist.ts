@@ -1,50 +1,88 @@
-// i ∂ψ/∂τ = −(ν/2) Δψ + Vψ + g|ψ|²ψ with ψ(0) = ψ₀ is the same problem with τ = T − t, G = ψ₀ and
-// f = −Vu − g|u|²u. Nothing is conjugated. In this form the formulas' t is the forward time τ.
+// The same problem, rewritten in its other form. Nothing is conjugated: see paperFormula in formulas.ts.
 import { add, divide, isZero, minus, multiply, ONE, ZERO } from "../formula/algebra.ts";
 import { print } from "../formula/print.ts";
 import { simplify } from "../formula/simplify.ts";
-import { binary, call, isName, name, number, type Formula } from "../formula/syntax.ts";
-import { mentions, substitute } from "../formula/tree.ts";
+import { binary, isName, type Formula, parameter } from "../formula/syntax.ts";
+import { contains, mentions } from "../formula/tree.ts";
+import { DENSITY, paperFormula, reverseTime } from "./formulas.ts";
+import { isForward, namedValues, nuOf, type Problem } from "./problem.ts";
 
-export interface Physical<T> {
-  initial: T;
-  potential: T;
-  coupling: T;
-}
-
-const U = name("u");
-const DENSITY = binary("^", call("abs", U), number(2));
-const BACKWARD = binary("-", name("T"), name("t"));
-
-/** t ↔ T − t, which is its own inverse. */
-export function reverseTime(formula: Formula): Formula {
-  return substitute(formula, (node) => {
-    if (node.kind === "binary" && print(node) === print(BACKWARD)) return name("t");
-    return isName(node, "t") ? BACKWARD : undefined;
-  });
-}
-
-export function fromPhysical({ initial, potential, coupling }: Physical<Formula>): {
-  terminal: string;
-  driver: string;
-} {
-  const terms = [multiply(potential, U), multiply(multiply(coupling, DENSITY), U)];
+/** ħ and m are no fields of the paper's form, so they become parameters there. */
+export function inPaperForm(problem: Problem): Problem {
+  if (!isForward(problem)) return problem;
+  const { hbar, mass, writtenAs = {}, parameters } = problem;
+  const formulas = [paperFormula(problem, "terminal"), paperFormula(problem, "driver")];
+  if (problem.exact !== undefined) formulas.push(paperFormula(problem, "exact"));
+  const namesUnits = formulas.some((formula) =>
+    contains(formula, (node) => node.kind === "parameter" && (node.name === "hbar" || node.name === "mass")),
+  );
+  const paper: Problem = {
+    ...problem,
+    ...{ initial: undefined, potential: undefined, g: undefined, hbar: undefined, mass: undefined },
+    nu: nuOf(problem),
+    terminal: print(simplify(formulas[0])),
+    driver: print(formulas[1]),
+    exact: formulas[2] && print(formulas[2]),
+  };
+  if (hbar === undefined && mass === undefined && !namesUnits) return paper;
+  const values = namedValues(problem);
+  const { hbar: hbarAs, mass: massAs, ...others } = writtenAs;
   return {
-    terminal: print(simplify(reverseTime(initial))),
-    driver: print(reverseTime(terms.map(minus).reduce(add))),
+    ...paper,
+    parameters: { ...parameters, hbar: values.get("hbar") as number, mass: values.get("mass") as number },
+    writtenAs: {
+      ...others,
+      nu: others.nu ?? "hbar/mass",
+      parameters: { ...others.parameters, ...(hbarAs && { hbar: hbarAs }), ...(massAs && { mass: massAs }) },
+    },
   };
 }
 
-/** The physicist's form of a problem, if its driver has one. */
-export function toPhysical(terminal: Formula, driver: Formula): Physical<string> | undefined {
-  const parts = split(driver);
+/** The forward form of a problem, if its driver is −Vu − g|u|²u. Parameters named hbar and mass become its ħ and m. */
+export function inForwardForm(problem: Problem): Problem | undefined {
+  if (isForward(problem)) return problem;
+  const values = namedValues(problem);
+  const hbar = values.get("hbar");
+  const mass = values.get("mass");
+  const hasUnits = hbar !== undefined || mass !== undefined;
+  if (hasUnits && !(Math.abs(nuOf({ hbar, mass }) / nuOf(problem) - 1) < 1e-12)) return undefined;
+  const parts = split(
+    hbar === undefined ? paperFormula(problem, "driver") : timesHbar(paperFormula(problem, "driver")),
+  );
   if (!parts || !isZero(parts.constant ?? ZERO) || parts.density) return undefined;
-  const text = (formula: Formula = ZERO): string => print(simplify(reverseTime(formula)));
-  return {
-    initial: text(terminal),
+
+  const text = (formula: Formula): string => print(simplify(reverseTime(formula)));
+  const forward: Problem = {
+    ...problem,
+    ...{ terminal: undefined, driver: undefined },
+    initial: text(paperFormula(problem, "terminal")),
     potential: text(minus(parts.linear ?? ZERO)),
-    coupling: text(minus(parts.cubic ?? ZERO)),
+    g: text(minus(parts.cubic ?? ZERO)),
+    exact: problem.exact && print(reverseTime(paperFormula(problem, "exact"))),
   };
+  if (!hasUnits) return forward;
+  const withoutUnits = <Value>(named: Record<string, Value> = {}): Record<string, Value> =>
+    Object.fromEntries(Object.entries(named).filter(([name]) => name !== "hbar" && name !== "mass"));
+  const written = {
+    ...problem.writtenAs,
+    nu: undefined,
+    parameters: withoutUnits(problem.writtenAs?.parameters),
+  };
+  return {
+    ...forward,
+    nu: undefined,
+    hbar: hbar ?? 1,
+    mass: mass ?? 1,
+    parameters: withoutUnits(problem.parameters),
+    writtenAs: written,
+  };
+}
+
+function timesHbar(driver: Formula): Formula {
+  const hbar = parameter("hbar");
+  const isOverHbar =
+    driver.kind === "binary" && driver.operator === "/" && print(driver.right) === print(hbar);
+  return isOverHbar ? driver.left : multiply(hbar, driver);
 }
 
 /** The coefficients of 1, u, |u|² and |u|²u. */

@@ -1,10 +1,8 @@
 import { describe, expect, test } from "vitest";
-import { parse } from "../formula/parse.ts";
-import { parsedFormula } from "./equation.ts";
 import { faultOfExact } from "./analysis/exact.ts";
 import { EXAMPLES, findExample } from "./examples/examples.ts";
 import { withForcing } from "./forcing.ts";
-import { fromPhysical, toPhysical } from "./physicist.ts";
+import { inForwardForm, inPaperForm } from "./physicist.ts";
 
 const BASE = {
   dimension: 1,
@@ -15,7 +13,6 @@ const BASE = {
   driver: "abs(u)^2*u",
   slices: ["axis"],
 };
-const read = (text) => parse(text, { dimension: 1, allowsU: true });
 
 test.each(EXAMPLES.filter(({ problem }) => problem.exact))(
   "the exact solution of $id solves its equation",
@@ -42,12 +39,12 @@ test.each([
   expect(faultOfExact(withForcing(problem))).toBeUndefined();
 });
 
-describe("the physicist's form", () => {
+describe("the forward form", () => {
   test("a uniform field V = xt gives the known phase, with time running forward", () => {
-    const formulas = fromPhysical({ initial: read("1"), potential: read("x*t"), coupling: read("2") });
+    const problem = inPaperForm({ ...BASE, initial: "1", potential: "x*t", g: "2" });
     // ψ = exp(−i x τ²/2 − i ν τ⁵/40 − 2iτ)
     const exact = "exp(-i*x*(T-t)^2/2-i*nu*(T-t)^5/40-2*i*(T-t))";
-    expect(faultOfExact({ ...BASE, ...formulas, exact })).toBeUndefined();
+    expect(faultOfExact({ ...problem, exact })).toBeUndefined();
   });
 
   test.each([
@@ -55,15 +52,14 @@ describe("the physicist's form", () => {
     ["soliton", "0", "-1"],
     ["barrier", "4.5*exp(-(4*x^2))", "0"],
   ])("%s has one", (id, potential, coupling) => {
-    const { problem } = findExample(id);
-    const found = toPhysical(parsedFormula(problem, "terminal"), parsedFormula(problem, "driver"));
-    expect([found.potential.replace(/[()]/g, ""), found.coupling]).toEqual([
+    const found = inForwardForm(findExample(id).problem);
+    expect([found.potential.replace(/[()]/g, ""), found.g]).toEqual([
       potential.replace(/[()]/g, ""),
       coupling,
     ]);
   });
 
   test.each(["abs(u)^4*u", "u*u", "u+1", "1/u", "conj(u)"])("the driver %s has none", (driver) =>
-    expect(toPhysical(read("1"), read(driver))).toBeUndefined(),
+    expect(inForwardForm({ ...BASE, driver })).toBeUndefined(),
   );
 });

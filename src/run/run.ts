@@ -3,6 +3,7 @@ import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { originOf, relativeError, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
 import { field } from "../formula/field.ts";
 import { toEquation } from "../problem/equation.ts";
+import { isForward, timeOfStep } from "../problem/problem.ts";
 import { exactReference, numericalReference, type Reference } from "../problem/reference/reference.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
@@ -30,7 +31,12 @@ export async function* run(
   const { shown, trusted } = yield* checking(references(resolved));
   yield { kind: "referenced", reference: shown?.kind ?? null };
   const G = toCurves(field(equation.terminal)(points, problem.T), problem);
-  const first: Frame = { j: steps, t: problem.T, estimate: G, reference: shown?.at(steps) };
+  const first: Frame = {
+    j: steps,
+    t: isForward(problem) ? 0 : problem.T,
+    estimate: G,
+    reference: shown?.at(steps),
+  };
   if (!checkpoint) yield { kind: "frame", frame: first };
 
   const method = methodOf(experiment);
@@ -55,7 +61,7 @@ export async function* run(
       const { j, values, weights } = progress;
       last = {
         j,
-        t: (j * problem.T) / steps,
+        t: timeOfStep(problem, j, steps),
         estimate: toCurves(values, problem),
         reference: shown?.at(j),
         weights,

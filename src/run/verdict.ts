@@ -59,6 +59,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
     );
   }
   const failed = warnings.length > 0;
+  warnings.push(...resolved.doubts);
   if (sampledNearby && edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached) {
     warnings.push(
       "The wave reaches the edge of the sampled region, beyond which the networks know nothing. Widen the window.",
@@ -76,7 +77,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
     };
   }
   const good = error <= GOOD && warnings.length === 0;
-  const summary = `${good ? "Trustworthy" : "Roughly right"}: ${percent(error)} from ${against}.`;
+  const summary = `${good ? "Trustworthy" : resolved.doubts.length > 0 ? "Check the problem" : "Roughly right"}: ${percent(error)} from ${against}.`;
   return { verdict: { level: good ? "good" : "fair", summary }, warnings };
 }
 

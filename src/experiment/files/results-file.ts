@@ -1,7 +1,7 @@
 // Results with every step's curves, so that a file replays without training.
 import type { Complex, Wave } from "../../formula/wave.ts";
-import { InputError, SLICE_NAMES } from "../../problem/problem.ts";
-import { PLANE_POINTS, SLICE_POINTS } from "../../problem/slices.ts";
+import { InputError, SLICE_NAMES, timeOfStep } from "../../problem/problem.ts";
+import { PLANE_POINTS, pointsOnSlice } from "../../problem/slices.ts";
 import type { Reading } from "../experiment.ts";
 import { LARGEST_FILE } from "./json-file.ts";
 import { strictly, fieldOf, readInnerExperiment } from "../read.ts";
@@ -35,7 +35,7 @@ export function toResultsFile({ results, frames }: FinishedRun): ResultsFile {
     Array.from(values, (value) => Number(value.toPrecision(DIGITS)));
   const plain = ({ re, im }: Wave): PlainWave => ({ re: rounded(re), im: rounded(im) });
   const { slices, plane } = frames[0].estimate;
-  const frameBytes = 2 * NUMBER_BYTES * (slices.length * SLICE_POINTS + (plane?.re.length ?? 0));
+  const frameBytes = 2 * NUMBER_BYTES * (slices.length * slices[0].re.length + (plane?.re.length ?? 0));
   const stride = Math.ceil((frames.length * frameBytes) / (0.95 * LARGEST_FILE));
   return {
     ...results,
@@ -55,7 +55,6 @@ export const isResultsFile = (given: unknown): boolean =>
   (fieldOf(given, "origin") ?? fieldOf(given, "slices")) !== undefined;
 
 const aComplex = listOf(aNumber, 2) as Shape<Complex>;
-const sliceValues = listOf(aNumber, SLICE_POINTS);
 
 const waveOf =
   (length: number): Shape<Wave> =>
@@ -69,6 +68,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
   const reading = readInnerExperiment(given);
   const { experiment } = resolveExperiment(strictly(reading));
   const { version, problem, steps } = experiment;
+  const sliceValues = listOf(aNumber, pointsOnSlice(problem));
   const maybeNumber = orElse(aNumber, null);
 
   const { frames: stored, ...read } = recordOf({
@@ -104,7 +104,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
       listOf(
         recordOf({
           j: aNumber,
-          slices: listOf(waveOf(SLICE_POINTS), problem.slices.length),
+          slices: listOf(waveOf(pointsOnSlice(problem)), problem.slices.length),
           plane: orElse(waveOf(PLANE_POINTS ** 2), undefined),
         }),
       ),
@@ -125,7 +125,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
       throw new InputError(
         `frames[${n}].j is ${j}, but the steps must run down from at most M = ${steps} to 0.`,
       );
-    return { j, t: (j * problem.T) / steps, estimate };
+    return { j, t: timeOfStep(problem, j, steps), estimate };
   });
   return {
     value: { results: { version, experiment, ...read }, frames },

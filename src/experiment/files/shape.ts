@@ -1,7 +1,7 @@
 // Readers for nested JSON. Like experiments, they take keys in any letter case and numbers in quotes.
 import { InputError } from "../../problem/problem.ts";
-import { findName, quote } from "../fields.ts";
-import { isRecord, fieldOf } from "../read.ts";
+import { findName, quote, isRecord } from "../fields.ts";
+import { fieldOf } from "../read.ts";
 
 /** `path` names the place in the file, such as slices[0].re[17]. */
 export type Shape<T> = (given: unknown, path: string) => T;

@@ -1,6 +1,7 @@
 // Keys and values as the text of a link, and back from whatever mail, chat and course systems make of it.
 import LZString from "lz-string";
 import { lookUp } from "../../formula/vocabulary.ts";
+import { NUMBER_KEYS } from "../../problem/problem.ts";
 import { findName, quote } from "../fields.ts";
 
 export type Entry = [key: string, value: string];
@@ -9,7 +10,12 @@ export type Entry = [key: string, value: string];
 const LONGEST_PLAIN = 1800;
 const PACKED_KEY = "packed";
 const LONGEST_LINK = 200_000;
-const FORMULA_KEYS = ["terminal", "driver", "exact", "pins"];
+const FORMULA_KEYS = ["terminal", "driver", "initial", "potential", "g", "exact", "parameters", "pins"];
+
+/** A number may be a formula too. Without a letter or an operator, its spaces only group its digits. */
+const holdsFormula = (key: string, value: string): boolean =>
+  FORMULA_KEYS.includes(key) ||
+  (NUMBER_KEYS.some((known) => known === key) && /[a-z*/(]/i.test(unescapeValue(value)));
 
 export function encodeLink(entries: Entry[]): string {
   const plain = entries.map(([key, value]) => `${key}=${escapeValue(value)}`).join("&");
@@ -58,8 +64,7 @@ export function decodeLink(address: string, known: string[]): Decoded {
       const value = key === "v" ? (/^\d+/.exec(whole)?.[0] ?? whole) : trimmed;
       if (key === PACKED_KEY && text !== fragment && text !== query) return;
       if (key === PACKED_KEY) unpack(value);
-      else if (key && FORMULA_KEYS.includes(key))
-        readFormula(key, value, /^v=/.test(pairs[pairs.length - 1]));
+      else if (key && holdsFormula(key, value)) readFormula(key, value, /^v=/.test(pairs[pairs.length - 1]));
       else if (key) decoded.entries.push([key, unescapeValue(value.replaceAll("~", " "))]);
       else if (ownsKeys && /\w/.test(spelling)) decoded.unknownKeys.push(unescapeValue(spelling));
     });
@@ -86,7 +91,7 @@ export function decodeLink(address: string, known: string[]): Decoded {
     else decoded.faults.push("The link was cut short, and its packed part cannot be read.");
   };
   // Where the fragment says what to run, the query is ignored, since another site may have added a t or a v.
-  if (!/\b(example|terminal|packed)(=|%3D)/i.test(fragment)) read(query, false);
+  if (!/\b(example|terminal|initial|packed)(=|%3D)/i.test(fragment)) read(query, false);
   read(fragment, true);
   return decoded;
 }

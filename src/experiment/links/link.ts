@@ -1,9 +1,14 @@
+import { distance } from "fastest-levenshtein";
 import { EXAMPLE_IDS } from "../../problem/examples/examples.ts";
-import { type Experiment, type Reading } from "../experiment.ts";
+import type { PosedProblem } from "../../problem/problem.ts";
+import { type Experiment, type Reading, hasEquation } from "../experiment.ts";
 import { findName } from "../fields.ts";
+import { asWritten } from "../problems/numbers.ts";
+import { parametersText } from "../problems/parameters.ts";
+import { PROBLEM_KEYS, windowText } from "../problems/read-problem.ts";
 import { LATEST_VERSION, versionOf } from "../versions/versions.ts";
 import { decodeLink, encodeLink } from "./link-text.ts";
-import { PROBLEM_KEYS, readExperiment, unknownField } from "../read.ts";
+import { readExperiment, unknownField, withIgnored } from "../read.ts";
 import { SETTING_KEYS } from "../settings.ts";
 import { readView, VIEW_KEYS, viewEntries, type View } from "./view.ts";
 
@@ -13,13 +18,14 @@ export interface Link {
 }
 
 export const DEFAULT_EXAMPLE = EXAMPLE_IDS[0];
-const KEYS = ["v", "version", "example", ...PROBLEM_KEYS, ...SETTING_KEYS, ...VIEW_KEYS];
+const KEYS = ["v", "version", "example", "ignored", ...PROBLEM_KEYS, ...SETTING_KEYS, ...VIEW_KEYS];
 
 /** The part of a link after "#". It holds only what was set: the version stands for the defaults. */
 export function writeLink({ experiment, view }: Link): string {
   const entries: [string, unknown][] = [
     ["example", experiment.example],
-    ...PROBLEM_KEYS.map((key): [string, unknown] => [key, experiment.problem?.[key]]),
+    ...problemEntries(asWritten(experiment.problem ?? {})),
+    ["ignored", experiment.ignored?.map((name) => name.replaceAll(",", " "))],
     ...SETTING_KEYS.map((key): [string, unknown] => [key, experiment[key]]),
     ...viewEntries(view),
     // Last, so that a link never ends in a character that chat would drop.
@@ -29,6 +35,19 @@ export function writeLink({ experiment, view }: Link): string {
     entries.filter(([, value]) => value !== undefined).map(([key, value]) => [key, String(value)]),
   );
 }
+
+function problemEntries({ window, parameters, ...problem }: PosedProblem): [string, unknown][] {
+  const texts = {
+    ...problem,
+    window: window === undefined ? undefined : windowText(window),
+    parameters: parameters && parametersText(parameters),
+  };
+  return PROBLEM_KEYS.map((key) => [key, texts[key]]);
+}
+
+/** A key this close to a field of the problem is taken for a slip in spelling it. */
+const isMisspeltField = (key: string): boolean =>
+  PROBLEM_KEYS.some((known) => known.length > 4 && distance(key.toLowerCase(), known) <= 2);
 
 /** Read an address, or any tail of one from its "?" or "#". */
 export function readLink(address: string): Reading<Link> {
@@ -42,15 +61,19 @@ export function readLink(address: string): Reading<Link> {
   }
   const experiment = readExperiment(Object.keys(problem).length > 0 ? { ...fields, problem } : fields);
   const shown = readView(view);
-  const { value } = experiment;
+  const value = withIgnored(experiment.value, unknownKeys.filter(isMisspeltField));
   // An address that says nothing of an experiment is a new start, and a newer link is read as today's.
   const blank = Object.keys(fields).length + Object.keys(problem).length === 0;
   if (blank || (fields.version !== undefined && value.version === undefined)) value.version = LATEST_VERSION;
   if (guessed) delete shown.value.autorun;
-  if (!value.example && value.problem?.terminal === undefined) value.example = DEFAULT_EXAMPLE;
+  if (!hasEquation(value)) value.example = DEFAULT_EXAMPLE;
   return {
     value: { experiment: value, view: shown.value },
     faults: [...faults, ...experiment.faults, ...shown.faults],
-    warnings: [...warnings, ...unknownKeys.slice(0, 5).map((key) => unknownField(key, KEYS))],
+    warnings: [
+      ...warnings,
+      ...experiment.warnings,
+      ...unknownKeys.slice(0, 5).map((key) => unknownField(key, KEYS)),
+    ],
   };
 }

@@ -1,10 +1,14 @@
 import { range } from "../../numerics/vectors.ts";
-import { InputError } from "../../problem/problem.ts";
+import { findExample, posedBy } from "../../problem/examples/examples.ts";
+import { InputError, type PosedProblem } from "../../problem/problem.ts";
 import { type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
-import { findName, integer, quote, readField } from "../fields.ts";
-import { isRecord, strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts";
+import { findName, integer, quote, readField, isRecord } from "../fields.ts";
+import { asWritten } from "../problems/numbers.ts";
+import { mergeParameters } from "../problems/parameters.ts";
+import { strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
+import { LATEST_VERSION } from "../versions/versions.ts";
 import { checkCount, readVary, type Value, type Vary } from "./vary.ts";
 
 export const SEEDS = integer({
@@ -28,6 +32,26 @@ export interface Point {
   experiment: FullExperiment;
 }
 
+/** The parameters that a sweep of this experiment may vary. */
+export function parameterNames(experiment: Experiment): string[] {
+  const example = findExample(experiment.example);
+  const inherited = example && posedBy(example, experiment.version ?? LATEST_VERSION).parameters;
+  return Object.keys({ ...inherited, ...experiment.problem?.parameters });
+}
+
+function withValues(experiment: Experiment, at: Point["at"]): Experiment {
+  const names = parameterNames(experiment);
+  const among = (test: (key: string) => boolean): Record<string, Value> =>
+    Object.fromEntries(Object.entries(at).filter(([key]) => test(key)));
+  const parameters = among((key) => names.includes(key));
+  const changes: PosedProblem = among((key) => !names.includes(key) && key in PROBLEM_NUMBERS);
+  const written = asWritten(experiment.problem ?? {});
+  if (Object.keys(parameters).length > 0)
+    changes.parameters = mergeParameters(written.parameters, parameters);
+  const problem = Object.keys(changes).length > 0 ? { ...written, ...changes } : experiment.problem;
+  return { ...experiment, ...among((key) => !names.includes(key) && key in SETTINGS), problem };
+}
+
 export function readSweep(given: unknown): Reading<Sweep> {
   const known = ["version", "experiment", "vary", "seeds"];
   if (!isRecord(given) || fieldOf(given, "experiment") === undefined) {
@@ -45,7 +69,7 @@ export function readSweep(given: unknown): Reading<Sweep> {
   return {
     value: {
       experiment,
-      vary: readVary(Object.entries(vary)),
+      vary: readVary(Object.entries(vary), parameterNames(experiment)),
       seeds: readField("seeds", SEEDS, fieldOf(given, "seeds") ?? 1),
     },
     faults: [],
@@ -62,12 +86,8 @@ export function expandSweep({ experiment, vary, seeds }: Sweep): Point[] {
   );
   const resolved = grid.map((at): Point => {
     const entries = Object.entries(at);
-    const numbers = Object.fromEntries(entries.filter(([key]) => key in PROBLEM_NUMBERS));
-    const settings = Object.fromEntries(entries.filter(([key]) => key in SETTINGS));
-    const problem =
-      Object.keys(numbers).length > 0 ? { ...experiment.problem, ...numbers } : experiment.problem;
     try {
-      return { at, experiment: resolveExperiment({ ...experiment, ...settings, problem }).experiment };
+      return { at, experiment: resolveExperiment(withValues(experiment, at)).experiment };
     } catch (error) {
       if (!(error instanceof InputError) || entries.length === 0) throw error;
       throw new InputError(`At ${entries.map((entry) => entry.join(" = ")).join(" and ")}: ${error.message}`);

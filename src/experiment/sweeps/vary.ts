@@ -2,6 +2,7 @@
 import { range } from "../../numerics/vectors.ts";
 import { InputError } from "../../problem/problem.ts";
 import { findName, quote, readField, type Field } from "../fields.ts";
+import { PARAMETER_VALUE } from "../problems/parameters.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
 
 const MOST_RUNS = 1000;
@@ -10,38 +11,40 @@ export const SWEEP_FIELDS: Record<string, Field> = Object.fromEntries(
   Object.entries({ ...SETTINGS, ...PROBLEM_NUMBERS }).filter(([key]) => key !== "seed"),
 );
 
+/** A parameter wins over a setting of the same name. */
+export const sweptField = (key: string, parameters: string[]): Field =>
+  parameters.includes(key) ? { ...PARAMETER_VALUE, label: key } : SWEEP_FIELDS[key];
+
 export type Value = number | string;
 
 /** The values of up to two settings. Every pair of them is run. */
 export type Vary = Record<string, Value[]>;
 
 /** Each setting's values, from a list or from text such as "8, 16, 32" or "10..50 by 10". */
-export function readVary(entries: [string, unknown][]): Vary {
+export function readVary(entries: [string, unknown][], parameters: string[] = []): Vary {
   if (entries.length > 2) throw new InputError(`A sweep varies one or two settings, not ${entries.length}.`);
   const vary: Vary = {};
   for (const [spelling, given] of entries) {
-    const key = findName(Object.keys(SWEEP_FIELDS), spelling);
+    const key = parameters.includes(spelling) ? spelling : findName(Object.keys(SWEEP_FIELDS), spelling);
     if (!key)
       throw new InputError(
-        `${quote(spelling)} cannot be varied. Choose from ${Object.keys(SWEEP_FIELDS).join(", ")}.`,
+        `${quote(spelling)} cannot be varied. Choose from ${[...parameters, ...Object.keys(SWEEP_FIELDS)].join(", ")}.`,
       );
-    if (key in vary) throw new InputError(`${key} is varied twice.`);
-    const listed = Array.isArray(given) ? given : splitList(key, String(given ?? ""));
+    const field = sweptField(key, parameters);
+    if (Object.hasOwn(vary, key)) throw new InputError(`${key} is varied twice.`);
+    const listed = Array.isArray(given) ? given : splitList(key, field, String(given ?? ""));
     if (listed.length === 0) throw new InputError(`The range of ${key} is empty, so the sweep has 0 runs.`);
-    vary[key] = [...new Set(listed.map((value) => readField(key, SWEEP_FIELDS[key], value)))];
+    vary[key] = [...new Set(listed.map((value) => readField(key, field, value)))];
   }
   return vary;
 }
 
-function splitList(key: string, text: string): Value[] {
+function splitList(key: string, field: Field, text: string): Value[] {
   const [, from, to, by] = /^\s*(\S+?)\s*(?:\.{2,3}|…)\s*(\S+)(?:\s+by\s+(\S+))?\s*$/.exec(text) ?? [];
-  const field = SWEEP_FIELDS[key];
   if (from && field.kind === "number") {
     if (!by && !field.whole)
       throw new InputError(`A range of ${key} needs a step, as in ${from}..${to} by ${from}.`);
-    const [first, last, step] = [from, to, by ?? "1"].map((part) =>
-      Number(readField(key, SWEEP_FIELDS[key], part)),
-    );
+    const [first, last, step] = [from, to, by ?? "1"].map((part) => Number(readField(key, field, part)));
     const count = Math.max(0, Math.floor((last - first) / step + 1e-9) + 1);
     checkCount(count);
     return range(count).map((n) => Number((first + n * step).toPrecision(12)));

@@ -1,27 +1,37 @@
 import { halfWidthOf } from "../domain.ts";
+import { halfWidths, toEquation } from "../equation.ts";
+import type { Boundary, Problem } from "../problem.ts";
 import { checkFormulas } from "./check.ts";
 import { reduce } from "./directions.ts";
-import { halfWidths, toEquation } from "../equation.ts";
 import { faultOfExact } from "./exact.ts";
-import type { Problem } from "../problem.ts";
+import { cautionsAbout, doubtsAbout, potentialRange } from "./intent.ts";
 import { measureScales, type Scales } from "./scales.ts";
 
 /** What can be learned about a problem without solving it. */
 export interface Analysis extends Scales {
   dimension: number;
+  boundary: Boundary;
+  /** |ν| */
+  nu: number;
   /** How many directions it varies along, if no more than three. */
   directions?: number;
   /** How far what is shown reaches along those directions, and at least the window. */
   reach: number;
+  /** The wavenumber that G reaches if it falls to the bottom of the potential. */
+  highestWavenumber: number;
   /** Why its exact solution is not one. */
   exactFault?: string;
+  /** Reasons to think that it is not the problem that was meant. */
+  doubts: string[];
+  cautions: string[];
 }
 
 const REMEMBERED = 32;
 const analyses = new Map<string, Analysis>();
 
-/** Throws a ProblemError if a formula is at fault. Results are cached, since a moving slider calls this often. */
-export function analyse(problem: Problem): Analysis {
+/** Throws a ProblemError if a formula is at fault. A moving slider asks often, so answers are kept. */
+export function analyse(given: Problem): Analysis {
+  const problem = { ...given, points: undefined, writtenAs: undefined };
   const key = JSON.stringify(problem);
   const known = analyses.get(key);
   if (known) return known;
@@ -29,12 +39,20 @@ export function analyse(problem: Problem): Analysis {
   checkFormulas(problem);
   const equation = toEquation(problem);
   const reduced = reduce(equation)?.equation;
+  const scales = measureScales(reduced ?? equation);
+  const potential = potentialRange(reduced ?? equation);
+  const exactFault = problem.exact === undefined ? undefined : faultOfExact(problem);
   const analysis: Analysis = {
-    ...measureScales(reduced ?? equation),
+    ...scales,
     dimension: problem.dimension,
+    boundary: equation.domain.boundary,
+    nu: equation.nu,
     directions: reduced?.dimension,
     reach: Math.max(halfWidthOf(equation.domain), ...(reduced ? halfWidths(reduced) : [])),
-    exactFault: problem.exact === undefined ? undefined : faultOfExact(problem),
+    highestWavenumber: Math.sqrt(scales.wavenumber ** 2 + (2 * potential.depth) / equation.nu),
+    exactFault,
+    doubts: doubtsAbout(problem, problem.exact !== undefined && !exactFault),
+    cautions: cautionsAbout(problem, equation, scales, potential),
   };
   if (analyses.size >= REMEMBERED) analyses.clear();
   analyses.set(key, analysis);

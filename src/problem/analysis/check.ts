@@ -1,64 +1,56 @@
 import { compile } from "../../formula/compile.ts";
 import { FormulaError } from "../../formula/error.ts";
-import { field } from "../../formula/field.ts";
+import { field, type Field } from "../../formula/field.ts";
 import { modulus, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
-import { domainOf, halfWidthOf } from "../domain.ts";
-import { boundFormula, type FormulaKey } from "../equation.ts";
-import { InputError, type Problem } from "../problem.ts";
-import { shownPoints, SLICE_POINTS, slicePoint } from "../slices.ts";
+import { domainOf, halfWidthOf, middleOf } from "../domain.ts";
+import { bindCentred, parsedFormula } from "../formulas.ts";
+import { ProblemError } from "../problem-error.ts";
+import { equationKeys, isForward, type FormulaKey, type Problem } from "../problem.ts";
+import { pointsOnSlice, shownPoints, slicePoint } from "../slices.ts";
 
 /** Real operations in one formula, once its sums are written out. */
 const MOST_OPERATIONS = 20_000;
 
-const TITLES: Record<FormulaKey, string> = { terminal: "terminal (G)", driver: "driver (f)", exact: "exact" };
-
-/** A fault in one of a problem's formulas. */
-export class ProblemError extends InputError {
-  readonly key: FormulaKey;
-  readonly fault: FormulaError;
-
-  constructor(key: FormulaKey, fault: FormulaError, located = false) {
-    super(`${TITLES[key]}${located ? `, at character ${fault.span.start + 1}` : ""}: ${fault.message}`);
-    this.key = key;
-    this.fault = fault;
-  }
-}
+export const WALL_ADVICE =
+  "For a wall that nothing passes, end the window there and set boundary to dirichlet.";
 
 /** Throw a ProblemError unless every formula can be read, and is finite wherever it is shown. */
 export function checkFormulas(problem: Problem): void {
-  const keys: FormulaKey[] =
-    problem.exact === undefined ? ["terminal", "driver"] : ["terminal", "driver", "exact"];
-  const refuse = (key: FormulaKey, message: string): never => {
-    throw new ProblemError(key, new FormulaError(message, { start: 0, end: problem[key]?.length ?? 0 }));
-  };
-  const [G, ...others] = keys.map((key) => {
-    try {
-      const formula = boundFormula(problem, key);
-      if (compile([formula]).instructions.length > MOST_OPERATIONS) {
-        refuse(
-          key,
-          "With its sums written out it passes the limit of 20,000 operations. Shorten it, or lower d.",
-        );
-      }
-      return field(formula);
-    } catch (error) {
-      throw error instanceof FormulaError ? new ProblemError(key, error, true) : error;
-    }
-  });
+  const keys: FormulaKey[] = [
+    ...equationKeys(problem),
+    ...(problem.exact === undefined ? [] : ["exact" as const]),
+  ];
+  const [given, ...others] = keys.map((key) => compiled(problem, key));
+  const start = isForward(problem) ? 0 : problem.T;
+  const middle = middleOf(domainOf(problem));
 
   keys.forEach((key, n) => {
-    for (const t of key === "terminal" ? [problem.T] : [problem.T, problem.T / 2, 0]) {
-      const evaluate = (x: Points): Wave => (n === 0 ? G(x, t) : others[n - 1](x, t, G(x, problem.T)));
-      const x = findInfinity(problem, evaluate)?.map((value) => Number(value.toPrecision(4)));
+    for (const t of n === 0 ? [start] : [start, problem.T / 2, problem.T - start]) {
+      const evaluate = (x: Points): Wave => (n === 0 ? given(x, t) : others[n - 1](x, t, given(x, start)));
+      const x = findInfinity(problem, evaluate)?.map((value) => Number((value + middle).toPrecision(4)));
       if (!x) continue;
       const place = x.length === 1 ? x[0] : `(${x.slice(0, 3).join(", ")}${x.length > 3 ? ", …" : ""})`;
-      refuse(
+      const advice = key === "potential" || key === "driver" ? ` ${WALL_ADVICE}` : "";
+      throw new ProblemError(
         key,
-        `It is not finite at x = ${place}${key === "terminal" ? "" : `, t = ${t}`}, inside the window.`,
+        `It is not finite at x = ${place}${n === 0 ? "" : `, t = ${t}`}, inside the window.${advice}`,
       );
     }
   });
+}
+
+function compiled(problem: Problem, key: FormulaKey): Field {
+  try {
+    const formula = bindCentred(problem, parsedFormula(problem, key));
+    if (compile([formula]).instructions.length <= MOST_OPERATIONS) return field(formula);
+  } catch (error) {
+    throw error instanceof FormulaError ? new ProblemError(key, error) : error;
+  }
+  throw new ProblemError(
+    key,
+    "With its sums written out it passes the limit of 20,000 operations. Shorten it, or lower d.",
+  );
 }
 
 /** A shown point where the value is not finite, or a pole that lies between two of them on the first slice. */
@@ -71,10 +63,10 @@ function findInfinity(problem: Problem, evaluate: (points: Points) => Wave): num
   const onSlice = (s: number): number[] => slicePoint(problem.slices[0], problem.dimension, s);
   const highest = (values: Float64Array): number =>
     values.reduce((best, value, n) => (value > values[best] ? n : best), 0);
-  const start = highest(sizes.subarray(0, SLICE_POINTS));
+  const count = pointsOnSlice(problem);
   const half = halfWidthOf(domainOf(problem));
-  let centre = pointAt(points, start)[0];
-  let radius = (2 * half) / (SLICE_POINTS - 1);
+  let centre = pointAt(points, highest(sizes.subarray(0, count)))[0];
+  let radius = (2 * half) / (count - 1);
   const heights = [];
   for (let zoom = 0; zoom < 10; zoom++, radius /= 8) {
     const places = across(radius, 17)

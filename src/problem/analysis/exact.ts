@@ -4,9 +4,13 @@ import { field, fields } from "../../formula/field.ts";
 import { number } from "../../formula/syntax.ts";
 import { difference, mass } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
-import { boundFormula, toEquation } from "../equation.ts";
+import { isOpen } from "../domain.ts";
+import { toEquation } from "../equation.ts";
 import { neededDriver } from "../forcing.ts";
-import type { Problem } from "../problem.ts";
+import { boundFormula } from "../formulas.ts";
+import { isForward, type Problem } from "../problem.ts";
+import { boundaryGap } from "./boundary-gap.ts";
+import { measureScales } from "./scales.ts";
 import { surveyPoints } from "./survey.ts";
 
 /** A misfit that would shift the solution by less than this passes, so that 1.4142 may stand for √2. */
@@ -16,6 +20,7 @@ const TIMES = [0.03, 0.29, 0.53, 0.77, 0.98];
 /** Why the problem's exact solution is not one, or nothing if it matches G and solves the equation. */
 export function faultOfExact(problem: Problem): string | undefined {
   const equation = toEquation(problem);
+  const forward = isForward(problem);
   const { dimension, nu, T } = equation;
   const points = surveyPoints(equation, dimension > 2 ? 48 : 400);
   const u = boundFormula(problem, "exact");
@@ -35,10 +40,15 @@ export function faultOfExact(problem: Problem): string | undefined {
   }
   const offG = mass(difference(atT, G));
   if (!(offG <= TOLERANCE ** 2 * Math.max(mass(G), size / TIMES.length))) {
-    return "The exact solution does not equal G at t = T, so errors measured against it mean nothing.";
+    return `The exact solution does not equal ${forward ? "the initial wave at t = 0" : "G at t = T"}, so errors measured against it mean nothing.`;
   }
   if (!(T ** 2 * residual <= TOLERANCE ** 2 * size)) {
-    return "The exact solution does not solve the equation, so errors measured against it mean nothing. Check its signs: time runs back from T.";
+    return `The exact solution does not solve the equation, so errors measured against it mean nothing. Check its signs: time runs ${forward ? "forward from 0" : "back from T"}.`;
+  }
+  if (!isOpen(equation.domain)) {
+    const { amplitude, wavenumber } = measureScales(equation);
+    if (TIMES.some((share) => !(boundaryGap(equation, u, share * T, wavenumber) <= TOLERANCE * amplitude)))
+      return "The exact solution does not meet the boundary condition, so errors measured against it mean nothing.";
   }
   return undefined;
 }

@@ -1,5 +1,5 @@
 import type { Complex } from "../../formula/wave.ts";
-import type { Problem } from "../problem.ts";
+import type { PosedProblem, Problem } from "../problem.ts";
 
 /** What Cheung, Qiu and Yang report: û(0, 0) over ten runs, with the deviation of each part. */
 export interface Published {
@@ -18,6 +18,10 @@ export interface Example {
   /** Two sentences on what to watch. */
   watch: string;
   problem: Problem;
+  /** The same problem with named constants, as it is posed from version 2 on. */
+  withParameters?: PosedProblem;
+  /** The first format version that has it, if that is not 1. */
+  since?: number;
   /** M, wherever nothing is tuned for another: the paper's, or one at which the exact fit converges. */
   steps: number;
   paper?: Published;
@@ -140,6 +144,11 @@ export const EXAMPLES: Example[] = [
       exact: "exp((-x^2/2+2*i*x-2*i*(T-t))/(1+i*(T-t)))/sqrt(1+i*(T-t))",
       slices: ["axis"],
     },
+    withParameters: {
+      parameters: { k0: { value: 2, min: -4, max: 4 } },
+      terminal: "exp(-x^2/2+i*k0*x)",
+      exact: "exp((-x^2/2+i*k0*x-i*k0^2/2*(T-t))/(1+i*(T-t)))/sqrt(1+i*(T-t))",
+    },
     steps: 100,
   },
   {
@@ -157,6 +166,11 @@ export const EXAMPLES: Example[] = [
       exact: "exp(-(x-1.5*cos((T-t)))^2/2-i*((T-t)/2+1.5*x*sin((T-t))-0.5625*sin(2*(T-t))))",
       slices: ["axis"],
     },
+    withParameters: {
+      parameters: { x0: { value: 1.5, min: -2.5, max: 2.5 } },
+      terminal: "exp(-(x-x0)^2/2)",
+      exact: "exp(-(x-x0*cos(T-t))^2/2-i*((T-t)/2+x0*x*sin(T-t)-x0^2/4*sin(2*(T-t))))",
+    },
     steps: 400,
   },
   {
@@ -172,6 +186,11 @@ export const EXAMPLES: Example[] = [
       terminal: "exp(-(x+4)^2/2+3*i*x)",
       driver: "-4.5*exp(-4*x^2)*u",
       slices: ["axis"],
+    },
+    withParameters: {
+      parameters: { V0: { value: 4.5, min: 0, max: 12 }, k0: { value: 3, min: 1, max: 5 } },
+      terminal: "exp(-(x+4)^2/2+i*k0*x)",
+      driver: "-V0*exp(-4*x^2)*u",
     },
     steps: 400,
   },
@@ -190,6 +209,11 @@ export const EXAMPLES: Example[] = [
       exact: "tanh(x)*exp(-i*(T-t))",
       slices: ["axis"],
     },
+    withParameters: {
+      parameters: { A: { value: 1, min: 0.5, max: 2 } },
+      terminal: "A*tanh(A*x)",
+      exact: "A*tanh(A*x)*exp(-i*A^2*(T-t))",
+    },
     steps: 100,
   },
   {
@@ -206,6 +230,11 @@ export const EXAMPLES: Example[] = [
       driver: "abs(u)^2*u",
       exact: "(1-4*(1+2*i*((T-t)-1))/(1+4*x^2+4*((T-t)-1)^2))*exp(i*((T-t)-1))",
       slices: ["axis"],
+    },
+    withParameters: {
+      parameters: { A: { value: 1, min: 0.5, max: 1.25 } },
+      terminal: "A*(1-4*(1-2*i*A^2)/(1+4*A^2*x^2+4*A^4))*exp(-i*A^2)",
+      exact: "A*(1-4*(1+2*i*A^2*(T-t-1))/(1+4*A^2*x^2+4*A^4*(T-t-1)^2))*exp(i*A^2*(T-t-1))",
     },
     steps: 400,
   },
@@ -224,6 +253,10 @@ export const EXAMPLES: Example[] = [
       exact: "4*exp(i*(T-t)/2)*(cosh(3*x)+3*exp(4*i*(T-t))*cosh(x))/(cosh(4*x)+4*cosh(2*x)+3*cos(4*(T-t)))",
       slices: ["axis"],
     },
+    withParameters: {
+      parameters: { A: { value: 2, min: 0.5, max: 2.5 } },
+      terminal: "A*sech(x)",
+    },
     steps: 1600,
   },
   {
@@ -239,6 +272,10 @@ export const EXAMPLES: Example[] = [
       terminal: "exp(-abs(x))",
       driver: "0",
       slices: ["axis"],
+    },
+    withParameters: {
+      parameters: { a: { value: 1, min: 0.5, max: 2 } },
+      terminal: "exp(-a*abs(x))",
     },
     steps: 200,
   },
@@ -257,6 +294,11 @@ export const EXAMPLES: Example[] = [
       exact: "exp((-(x1^2+x2^2)/2+i*x1-i*(T-t)/2)/(1+i*(T-t)))/(1+i*(T-t))",
       slices: ["axis"],
     },
+    withParameters: {
+      parameters: { k0: { value: 1, min: -3, max: 3 } },
+      terminal: "exp(-(x^2+y^2)/2+i*k0*x)",
+      exact: "exp((-(x^2+y^2)/2+i*k0*x-i*k0^2*(T-t)/2)/(1+i*(T-t)))/(1+i*(T-t))",
+    },
     steps: 25,
   },
 ];
@@ -265,3 +307,7 @@ export const EXAMPLE_IDS = EXAMPLES.map(({ id }) => id);
 
 export const findExample = (id: string | undefined): Example | undefined =>
   EXAMPLES.find((example) => example.id === id);
+
+/** An example's problem as a version poses it. */
+export const posedBy = ({ problem, withParameters }: Example, version: number): PosedProblem =>
+  version === 1 ? problem : { ...problem, ...withParameters };

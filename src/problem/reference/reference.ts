@@ -1,7 +1,8 @@
 import { field } from "../../formula/field.ts";
 import { mass, type Wave } from "../../formula/wave.ts";
 import { reduce } from "../analysis/directions.ts";
-import { boundFormula, toEquation } from "../equation.ts";
+import { toEquation } from "../equation.ts";
+import { boundFormula } from "../formulas.ts";
 import { InputError, type Problem } from "../problem.ts";
 import { shownPoints, toCurves, type Curves } from "../slices.ts";
 import { converge, splitStep } from "./split-step.ts";

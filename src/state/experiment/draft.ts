@@ -3,9 +3,10 @@ import { FormulaError } from "../../formula/error.ts";
 import { parse } from "../../formula/parse.ts";
 import { print } from "../../formula/print.ts";
 import type { Formula } from "../../formula/syntax.ts";
-import type { FormulaKey } from "../../problem/equation.ts";
-import { fromPhysical, reverseTime, toPhysical, type Physical } from "../../problem/physicist.ts";
+import { reverseTime } from "../../problem/formulas.ts";
+import { fromPhysical, toPhysical, type Physical } from "../../problem/physicist.ts";
 import type { Problem } from "../../problem/problem.ts";
+import type { FormulaKey } from "../../problem/problem.ts";
 
 export type Form = "terminal" | "physical";
 export type TextKey = FormulaKey | keyof Physical<string>;

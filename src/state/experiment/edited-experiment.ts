@@ -3,9 +3,9 @@ import type { Resolved } from "../../experiment/resolve.ts";
 import { parse } from "../../formula/parse.ts";
 import { print } from "../../formula/print.ts";
 import { analyse } from "../../problem/analysis/analysis.ts";
-import type { FormulaKey } from "../../problem/equation.ts";
 import { type Example } from "../../problem/examples/examples.ts";
 import { type Problem } from "../../problem/problem.ts";
+import type { FormulaKey } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 
 interface Editing {

@@ -2,9 +2,9 @@
 import { create } from "zustand";
 import { FormulaError } from "../../formula/error.ts";
 import { analyse } from "../../problem/analysis/analysis.ts";
-import { ProblemError } from "../../problem/analysis/check.ts";
 import { findExample, type Example } from "../../problem/examples/examples.ts";
 import { withForcing } from "../../problem/forcing.ts";
+import { ProblemError } from "../../problem/problem-error.ts";
 import { InputError } from "../../problem/problem.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Services, Timer } from "../services.ts";

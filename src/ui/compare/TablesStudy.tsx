@@ -4,7 +4,7 @@ import { exactPercent, percent } from "../../experiment/results.ts";
 import { summariseOrigins } from "../../experiment/sweeps/statistics.ts";
 import { field } from "../../formula/field.ts";
 import { valueAt, type Complex } from "../../formula/wave.ts";
-import { boundFormula } from "../../problem/equation.ts";
+import { boundFormula } from "../../problem/formulas.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { Table } from "../controls/Table.tsx";
 import { Chart } from "../plots/Chart.tsx";

@@ -3,7 +3,7 @@ import { isZero } from "../../formula/algebra.ts";
 import { precedence, PRECEDENCE } from "../../formula/print.ts";
 import { isMean, MEAN, toTex } from "../../formula/tex.ts";
 import { contains } from "../../formula/tree.ts";
-import { parsedFormula } from "../../problem/equation.ts";
+import { parsedFormula } from "../../problem/formulas.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { Tex } from "../controls/Tex.tsx";
 

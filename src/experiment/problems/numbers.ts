@@ -1,0 +1,193 @@
+// Every number of a problem may be a formula in the others, in any order. Each is worked out when it is first needed.
+import { bind } from "../../formula/bind.ts";
+import { FormulaError } from "../../formula/error.ts";
+import { field } from "../../formula/field.ts";
+import { parse } from "../../formula/parse.ts";
+import { number, type Formula } from "../../formula/syntax.ts";
+import { contains, mentions, substitute } from "../../formula/tree.ts";
+import { valueAt } from "../../formula/wave.ts";
+import { ProblemError, type ProblemKey } from "../../problem/problem-error.ts";
+import {
+  InputError,
+  isForward,
+  NUMBER_KEYS,
+  valueOfParameter,
+  type NumberKey,
+  type Parameter,
+  type PosedProblem,
+  type Problem,
+  type Quantity,
+} from "../../problem/problem.ts";
+import { readField, type NumberField } from "../fields.ts";
+import { PROBLEM_NUMBERS } from "../settings.ts";
+import { WINDOW_END } from "./read-problem.ts";
+
+export type WorkedOut = Pick<Problem, NumberKey | "parameters">;
+
+/** What a name stands for, and the field to blame for it. */
+interface Definition {
+  key: ProblemKey;
+  quantity: Quantity;
+}
+
+/** The imaginary part that rounding may leave in a real result, as a share of it. */
+const ROUNDING = 1e-12;
+const BUILT_IN = ["d", "nu", "T"];
+
+function definitionsOf(posed: PosedProblem): Map<string, Definition> {
+  const { dimension = 1, nu, hbar, mass, T, window, g, parameters = {} } = posed;
+  const fields: [string, ProblemKey, Quantity | undefined][] = [
+    ["d", "dimension", dimension],
+    ["dimension", "dimension", dimension],
+    ["nu", "nu", nu ?? "hbar/mass"],
+    ["T", "T", T],
+    ["window", "window", Array.isArray(window) ? undefined : window],
+  ];
+  if (isForward(posed))
+    fields.push(
+      ["hbar", "hbar", hbar ?? 1],
+      ["mass", "mass", mass ?? (nu === undefined ? 1 : "1/nu")],
+      ["g", "g", g],
+    );
+  for (const [name, parameter] of Object.entries(parameters))
+    fields.push([name, "parameters", valueOfParameter(parameter)]);
+  return new Map(
+    fields.flatMap(([name, key, quantity]) => (quantity === undefined ? [] : [[name, { key, quantity }]])),
+  );
+}
+
+class Calculator {
+  private readonly definitions: Map<string, Definition>;
+  private readonly known = new Map<string, number>();
+  private readonly underWay: string[] = [];
+
+  constructor(posed: PosedProblem) {
+    this.definitions = definitionsOf(posed);
+  }
+
+  valueOf(name: string): number {
+    const { key, quantity } = this.definitions.get(name) as Definition;
+    if (this.underWay.includes(name)) {
+      const cycle = [...this.underWay.slice(this.underWay.indexOf(name)), name];
+      throw new ProblemError(key, `${name} depends on itself: ${cycle.join(" → ")}.`);
+    }
+    this.underWay.push(name);
+    const value = this.known.get(name) ?? this.evaluate(key, quantity, name);
+    this.underWay.pop();
+    this.known.set(name, value);
+    return value;
+  }
+
+  evaluate(key: ProblemKey, quantity: Quantity, title: string): number {
+    if (typeof quantity === "number") return quantity;
+    const refuse = (cause: string): ProblemError =>
+      new ProblemError(key, `${title} = ${quantity.slice(0, 60)} ${cause}`);
+    const formula = this.parsed(key, quantity, title);
+    if (
+      mentions(formula, "x") ||
+      mentions(formula, "t") ||
+      contains(formula, ({ kind }) => kind === "coordinate")
+    )
+      throw refuse("must be one number, so it cannot depend on x or t.");
+    const numeric = substitute(formula, (node) =>
+      node.kind === "parameter" || (node.kind === "name" && BUILT_IN.includes(node.name))
+        ? number(this.valueOf(node.name))
+        : undefined,
+    );
+    const somewhere = { dimension: 1, x: new Float64Array(1) };
+    const [re, im] = valueAt(field(bind(numeric, { dimension: 1, nu: NaN, T: NaN }))(somewhere, 0), 0);
+    if (!Number.isFinite(re + im)) throw refuse("is not finite.");
+    if (Math.abs(im) > ROUNDING * Math.abs(re))
+      throw refuse("is not real. Write the i in the formula that uses it.");
+    return re;
+  }
+
+  private parsed(key: ProblemKey, text: string, title: string): Formula {
+    const parameters = [...this.definitions.keys()].filter((name) => !BUILT_IN.includes(name));
+    try {
+      return parse(text, { dimension: 1, allowsU: false, parameters });
+    } catch (error) {
+      if (!(error instanceof FormulaError)) throw error;
+      throw new ProblemError(key, key === "parameters" ? `In ${title}: ${error.message}` : error);
+    }
+  }
+}
+
+function inRange(key: NumberKey, field: NumberField, value: number): number {
+  try {
+    return readField(key, field, value);
+  } catch (error) {
+    throw error instanceof InputError
+      ? new ProblemError(key, error.message.replace(/^\w+( \(.*?\))?/, "It"))
+      : error;
+  }
+}
+
+/** The numbers of a problem that has all its fields, each within its range. */
+export function workOut(posed: PosedProblem): WorkedOut {
+  const calculator = new Calculator(posed);
+  const numbers: Partial<WorkedOut> = {};
+  for (const key of NUMBER_KEYS) {
+    const given = posed[key];
+    if (Array.isArray(given)) {
+      const [low, high] = given.map((end) =>
+        inRange(key, WINDOW_END, calculator.evaluate(key, end, "An end")),
+      );
+      if (!(low < high))
+        throw new ProblemError(
+          key,
+          `Its low end must be below its high end, and they are ${low} and ${high}.`,
+        );
+      numbers.window = [low, high];
+    } else if (given !== undefined) {
+      // A parameter may have taken the name "window" or "dimension".
+      const value =
+        key === "T" || key === "nu" ? calculator.valueOf(key) : calculator.evaluate(key, given, key);
+      numbers[key] = inRange(key, PROBLEM_NUMBERS[key], value);
+    }
+  }
+  const parameters = Object.entries(posed.parameters ?? {}).map(([name, parameter]): [string, Parameter] => {
+    const value = calculator.valueOf(name);
+    if (typeof parameter !== "object") return [name, value];
+    const [min, max] = [parameter.min, parameter.max].map((end) =>
+      end === undefined ? end : calculator.evaluate("parameters", end, `An end of ${name}`),
+    );
+    if (min !== undefined && max !== undefined && !(min < max))
+      throw new ProblemError(
+        "parameters",
+        `The min of ${name} must be below its max, and they are ${min} and ${max}.`,
+      );
+    return [name, { value, ...(min !== undefined && { min }), ...(max !== undefined && { max }) }];
+  });
+  return {
+    ...numbers,
+    ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
+  } as WorkedOut;
+}
+
+const hasFormula = (value: unknown): boolean =>
+  typeof value === "string" || (typeof value === "object" && Object.values(value ?? {}).some(hasFormula));
+
+/** Those of a problem's numbers that are formulas, if any is. */
+export function formulasAmong(posed: PosedProblem): Problem["writtenAs"] {
+  const parameters = Object.fromEntries(
+    Object.entries(posed.parameters ?? {}).filter(([, value]) => hasFormula(value)),
+  );
+  const entries = [...NUMBER_KEYS.map((key) => [key, posed[key]]), ["parameters", parameters]].filter(
+    ([, value]) => hasFormula(value),
+  );
+  return entries.length > 0 ? Object.fromEntries(entries) : undefined;
+}
+
+/** A worked-out problem with its formulas back in place of their numbers, unless those have been changed by hand. */
+export function asWritten({ writtenAs, ...stated }: PosedProblem): PosedProblem {
+  if (!writtenAs) return stated;
+  const parameters = { ...stated.parameters, ...writtenAs.parameters };
+  const written = { ...stated, ...writtenAs, ...(Object.keys(parameters).length > 0 && { parameters }) };
+  try {
+    return JSON.stringify(workOut(written)) === JSON.stringify(workOut(stated)) ? written : stated;
+  } catch (error) {
+    if (error instanceof InputError) return stated;
+    throw error;
+  }
+}

@@ -1,0 +1,119 @@
+// A reader for each field of a problem.
+import {
+  BOUNDARIES,
+  InputError,
+  SLICE_NAMES,
+  type PosedProblem,
+  type Quantity,
+  type SliceName,
+} from "../../problem/problem.ts";
+import { choice, findName, integer, isRecord, quote, readField, readQuantity, real } from "../fields.ts";
+import { PROBLEM_NUMBERS } from "../settings.ts";
+import { readParameters } from "./parameters.ts";
+
+export const BOUNDARY = choice<(typeof BOUNDARIES)[number]>({
+  label: "Boundary",
+  options: {
+    open: "Open",
+    periodic: "Periodic",
+    dirichlet: "Walls, value 0 (Dirichlet)",
+    neumann: "Walls, slope 0 (Neumann)",
+  },
+  help: "What happens at the ends of the window, for d ≤ 2.",
+});
+
+export const POINTS = integer({
+  label: "Points",
+  min: 201,
+  max: 10_001,
+  help: "The points on each slice: an odd number, so that one is in the middle.",
+});
+
+export const WINDOW_END = real({ ...PROBLEM_NUMBERS.window, min: -PROBLEM_NUMBERS.window.max, above: false });
+
+type Reader = (given: unknown, key: string) => unknown;
+
+const quantity =
+  (key: keyof typeof PROBLEM_NUMBERS): Reader =>
+  (given) =>
+    readQuantity(key, PROBLEM_NUMBERS[key], given);
+
+const NUMBER_READERS = {
+  dimension: quantity("dimension"),
+  nu: quantity("nu"),
+  hbar: quantity("hbar"),
+  mass: quantity("mass"),
+  T: quantity("T"),
+  window: readWindow,
+  parameters: readParameters,
+};
+
+/** In the order in which a problem's fields are written. */
+export const PROBLEM_READERS: Record<keyof PosedProblem, Reader> = {
+  ...NUMBER_READERS,
+  boundary: (given) => readField("boundary", BOUNDARY, given),
+  terminal: readFormulaText,
+  driver: readFormulaText,
+  initial: readFormulaText,
+  potential: readFormulaText,
+  g: readFormulaText,
+  exact: readFormulaText,
+  slices: readSlices,
+  points: readPoints,
+  writtenAs: readWrittenAs,
+};
+
+export const PROBLEM_KEYS = Object.keys(PROBLEM_READERS) as (keyof PosedProblem)[];
+
+function readFormulaText(given: unknown, key: string): string {
+  if (typeof given === "string" || typeof given === "number") return String(given);
+  throw new InputError(`${key} must be a formula in quotes, not ${quote(given)}.`);
+}
+
+/** A half-width, a list of two ends, or those as text: "0..12" or "[0, 12]". */
+export function readWindow(given: unknown): Quantity | [Quantity, Quantity] {
+  const ends = typeof given === "string" ? endsOfText(given) : given;
+  if (!Array.isArray(ends)) return readQuantity("window", PROBLEM_NUMBERS.window, given);
+  if (ends.length !== 2)
+    throw new InputError(`window must be a half-width or [low, high], and not a list of ${ends.length}.`);
+  return [
+    readQuantity("window’s low end", WINDOW_END, ends[0]),
+    readQuantity("window’s high end", WINDOW_END, ends[1]),
+  ];
+}
+
+function endsOfText(text: string): string[] | undefined {
+  const [, listed] = /^\s*\[(.*)\]\s*$/s.exec(text) ?? [];
+  // A comma inside brackets belongs to a function.
+  const ends = listed?.split(listed.includes(";") ? ";" : /,(?![^(]*\))/) ?? text.split(/\.\.(?!\.)|…/);
+  return listed !== undefined || ends.length > 1 ? ends.map((end) => end.trim()) : undefined;
+}
+
+export const windowText = (window: Quantity | Quantity[]): string => [window].flat().join("..");
+
+function readSlices(given: unknown): SliceName[] {
+  const listed: unknown[] =
+    typeof given === "string" ? given.trim().split(/[\s,;]+/) : Array.isArray(given) ? given : [];
+  const names = listed.map((name) => findName(SLICE_NAMES, name));
+  if (names.length > 0 && names.every((name) => name !== undefined)) return [...new Set(names)];
+  const wrong = listed[names.indexOf(undefined)] ?? given;
+  throw new InputError(`slices must list axis, diagonal or both, not ${quote(wrong)}.`);
+}
+
+function readPoints(given: unknown): number {
+  const points = readField("points", POINTS, given);
+  if (points % 2 === 0)
+    throw new InputError(`points must be odd, so that one is in the middle, and not ${points}.`);
+  return points;
+}
+
+function readWrittenAs(given: unknown): PosedProblem["writtenAs"] {
+  const known = Object.keys(NUMBER_READERS) as (keyof typeof NUMBER_READERS)[];
+  if (!isRecord(given)) throw new InputError(`writtenAs must be an object of fields, not ${quote(given)}.`);
+  const entries = Object.entries(given).map(([spelling, value]) => {
+    const key = findName(known, spelling);
+    if (!key) throw new InputError(`writtenAs may hold ${known.join(", ")}, and not ${quote(spelling)}.`);
+    return [key, NUMBER_READERS[key](value, key)];
+  });
+  return Object.fromEntries(entries);
+}

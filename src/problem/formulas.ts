@@ -1,0 +1,67 @@
+// From a problem's formulas as they are written, to the ones that are solved.
+import { add, divide, minus, multiply } from "../formula/algebra.ts";
+import { bind } from "../formula/bind.ts";
+import { parse } from "../formula/parse.ts";
+import { print } from "../formula/print.ts";
+import type { Scope } from "../formula/scope.ts";
+import { binary, call, isName, name, number, parameter, type Formula } from "../formula/syntax.ts";
+import { substitute } from "../formula/tree.ts";
+import { domainOf, middleOf } from "./domain.ts";
+import { isForward, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
+
+export type PaperKey = "terminal" | "driver" | "exact";
+
+const U = name("u");
+export const DENSITY = binary("^", call("abs", U), number(2));
+const BACKWARD = binary("-", name("T"), name("t"));
+
+export function scopeOf(problem: Problem, key: FormulaKey): Scope {
+  return {
+    dimension: problem.dimension,
+    allowsU: key === "driver",
+    parameters: [...namedValues(problem).keys()],
+  };
+}
+
+/** One field, as it is written. */
+export const parsedFormula = (problem: Problem, key: FormulaKey): Formula =>
+  parse(problem[key] ?? "", scopeOf(problem, key));
+
+/** t ↔ T − t, which is its own inverse. */
+export function reverseTime(formula: Formula): Formula {
+  return substitute(formula, (node) => {
+    if (node.kind === "binary" && isName(node.left, "T") && print(node) === print(BACKWARD)) return name("t");
+    return isName(node, "t") ? BACKWARD : undefined;
+  });
+}
+
+/** G, f or the exact u. The forward form is the paper's with t ↔ T − t, G = ψ(0) and f = −(Vu + g|u|²u)/ħ. */
+export function paperFormula(problem: Problem, key: PaperKey): Formula {
+  if (!isForward(problem)) return parsedFormula(problem, key);
+  if (key !== "driver") return reverseTime(parsedFormula(problem, key === "exact" ? key : "initial"));
+  const linear = multiply(parsedFormula(problem, "potential"), U);
+  const cubic = multiply(multiply(parsedFormula(problem, "g"), DENSITY), U);
+  const driver = reverseTime(add(minus(linear), minus(cubic)));
+  return problem.hbar === undefined ? driver : divide(driver, parameter("hbar"));
+}
+
+/** Put in the problem's numbers, and measure x from the middle of the window. */
+export function bindCentred(problem: Problem, formula: Formula): Formula {
+  const { dimension, T } = problem;
+  const bound = bind(formula, { dimension, nu: nuOf(problem), T, values: namedValues(problem) });
+  const middle = middleOf(domainOf(problem));
+  if (middle === 0) return bound;
+  return substitute(bound, (node) => (node.kind === "coordinate" ? add(node, number(middle)) : undefined));
+}
+
+/**
+ * G, f or the exact u as solvers have them: bound, centred, and with a positive ν, since ν is the paths' variance.
+ * If ν < 0 they solve for v = ū, whose equation has −ν and the driver −conj f(t, x, v̄).
+ */
+export function boundFormula(problem: Problem, key: PaperKey): Formula {
+  const formula = bindCentred(problem, paperFormula(problem, key));
+  if (nuOf(problem) > 0) return formula;
+  if (key !== "driver") return call("conj", formula);
+  const ofConjugate = substitute(formula, (node) => (isName(node, "u") ? call("conj", U) : undefined));
+  return formula.kind === "number" && formula.value === 0 ? formula : minus(call("conj", ofConjugate));
+}
