@@ -15,6 +15,8 @@ export interface FullExperiment extends Settings {
   version: number;
   example?: string;
   problem: Problem;
+  /** `steps` is only a first guess, and the run measures what the tolerance needs. Results never have this. */
+  measureSteps?: true;
   ignored?: string[];
 }
 

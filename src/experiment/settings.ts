@@ -25,6 +25,15 @@ export const SETTINGS = {
     options: { paper: "Paper’s", symmetric: "Symmetric" },
     help: "The paper’s first-order time step, or Backwave’s own second-order one.",
   }),
+  tolerance: real({
+    label: "Tolerance",
+    since: 2,
+    usual: 0.005,
+    min: 1e-6,
+    max: 0.5,
+    stops: [1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05],
+    help: "The relative error to aim for. It sets M, unless you do.",
+  }),
   steps: integer({
     label: "Time steps",
     symbol: "M",

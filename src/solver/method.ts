@@ -48,12 +48,20 @@ export interface Correction {
 
 /** A method's code. It is told the equation, and never an exact solution or an example's name. */
 export interface Solver {
+  /** Measure how many time steps the tolerance needs. `settings.steps` is a first guess. It yields only "working". */
+  chooseSteps?(equation: Equation, settings: Settings, shown: Points): AsyncGenerator<Progress, ChosenSteps>;
   /** Walk from T back to 0, and report each step at the shown points. */
   walk(equation: Equation, settings: Settings, shown: Points, options?: WalkOptions): AsyncIterable<Progress>;
   /** U, and Z along the given directions, at any x of finished steps. It yields so that it can be cancelled. */
   evaluate(equation: Equation, settings: Settings, queries: Query[]): AsyncGenerator<void, Along[]>;
   /** The last hidden layer of a finished step. A method with no network has none. */
   units?(equation: Equation, settings: Settings, weights: Weights, points: Points): Units;
+}
+
+export interface ChosenSteps {
+  change: Partial<Settings>;
+  /** What kept the tolerance from being met, if anything did. */
+  limit?: string;
 }
 
 export interface Query extends Stations {

@@ -39,6 +39,8 @@ export type Progress =
       /** The share of the whole walk that is done. */
       fraction: number;
       losses: LossPoint[];
+      /** What is being done, if it is not the walk itself, as in "Trying M = 400". */
+      activity?: string;
       /** The first fit to G so far, at the shown points. */
       fit?: Wave;
     }
@@ -62,6 +64,8 @@ export interface Checkpoint {
 export interface WalkOptions {
   checkpoint?: Checkpoint;
   advice?: AutoAdvice;
+  /** Only steps with j % stride = 0 are kept, so a walk need not draw or report the others. */
+  stride?: number;
 }
 
 /** One way to take a time step. */

@@ -40,7 +40,7 @@ describe("numbers that are formulas", () => {
     const { experiment } = resolve({ problem: ELECTRON });
     const reread = resolve(JSON.parse(JSON.stringify(experiment))).experiment;
     expect(reread).toEqual(experiment);
-    expect(minimal(reread).problem).toEqual(ELECTRON);
+    expect(minimal(reread).problem).toEqual({ ...ELECTRON, dimension: 1, slices: ["axis"] });
     expect(problemOf({ ...experiment.problem, T: 1e-15 })).toMatchObject({ T: 1e-15, window: [0, 8e-9] });
   });
 

@@ -42,8 +42,8 @@ test.each([
 ])("%j with %d seeds is refused", (vary, seeds, cause) => expect(() => expand(vary, seeds)).toThrow(cause));
 
 test("a point that cannot be run is named before anything starts", () => {
-  expect(() => expand({ dimension: [1, 2] }, 1, { example: "soliton" })).toThrow(
-    /At dimension = 2: .*bare x/,
+  expect(() => expand({ dimension: [1, 4] }, 1, { example: "soliton" })).toThrow(
+    /At dimension = 4: .*bare x/,
   );
 });
 

@@ -4,7 +4,7 @@ import type { Context } from "./version.ts";
 
 /** The radians that the wave turns through between T and 0. */
 export function turning({ problem, analysis }: Context): number {
-  return problem.T * ((problem.nu * analysis.wavenumber ** 2) / 2 + analysis.driverRate);
+  return problem.T * ((analysis.nu * analysis.wavenumber ** 2) / 2 + analysis.driverRate);
 }
 
 /** Above this share of its peak at the window's edge, G is taken to go on outside. Tuned. */
@@ -28,7 +28,8 @@ const MARGIN_DIVISIONS = 10;
  * With more than three directions, points are drawn only near the plotted lines, and a margin is no help.
  */
 export function marginFor(context: Context): number {
-  const { nu, T } = context.problem;
+  const { T } = context.problem;
+  const { nu } = context.analysis;
   const { wavenumber, directions, reach } = context.analysis;
   const travel = FASTEST_WAVE * nu * T * wavenumber + SPREADS * Math.sqrt(nu * T);
   const shares = reachesEdge(context) ? TRAVEL_SHARE.reachesEdge : TRAVEL_SHARE.inside;
@@ -45,7 +46,7 @@ const RADIANS = { several: 15, many: 40 };
 /** How many wavelengths of G, or of a wave that f can raise, lie across the sampled region. */
 export function crowding(context: Context, margin: number): Wavelengths {
   const { problem, analysis } = context;
-  const k = Math.max(analysis.wavenumber, Math.sqrt((2 * analysis.driverRate) / problem.nu));
+  const k = Math.max(analysis.wavenumber, Math.sqrt((2 * analysis.driverRate) / analysis.nu));
   const radians = k * analysis.reach * (1 + margin);
   // A wave that is clear of the edge fills only part of the region.
   if (radians > RADIANS.many && reachesEdge(context)) return "many";
