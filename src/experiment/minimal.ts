@@ -50,6 +50,10 @@ export function minimal(full: FullExperiment): Experiment {
   }
   let short: Experiment = { ...full, problem };
   if (Object.keys(problem).length === 0) delete short.problem;
+  if (full.measureSteps) {
+    delete (short as FullExperiment).measureSteps;
+    delete short.steps;
+  }
   // Later settings follow earlier ones, so they are tried first.
   for (const key of SETTING_KEYS.toReversed()) {
     const shorter = { ...short };

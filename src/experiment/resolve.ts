@@ -31,7 +31,9 @@ export function resolveExperiment(given: Experiment): Resolved {
   const example = findExample(given.example);
   const problem = resolveProblem(given);
   const analysis = analyse(problem);
-  const defaults = defaultsOf(given).settings({ given, problem, analysis, example });
+  const changed = version > 1 && !isAsInExample(given.example, problem, version);
+  const context = { given, problem, analysis, example, changed };
+  const defaults = defaultsOf(given).settings(context);
   const settings = Object.fromEntries(
     SETTING_KEYS.filter((key) => (SETTINGS[key].since ?? 1) <= version).map((key) => [
       key,
@@ -47,12 +49,17 @@ export function resolveExperiment(given: Experiment): Resolved {
     Object.assign(settings, change);
     warnings.push(warning);
   }
+  // A filled-in experiment has a guess at M beside the flag. Any other M was set by hand.
+  const stepsAreFree =
+    given.steps === undefined || ("measureSteps" in given && given.steps === defaults.steps);
+  const measureSteps = stepsAreFree && defaultsOf(given).measuresSteps?.(context, settings);
   const experiment = {
     version,
     ...(example && { example: example.id }),
     problem,
     ...(given.ignored?.length && { ignored: given.ignored }),
     ...settings,
+    ...(measureSteps && { measureSteps }),
   };
   const ignored = (given.ignored ?? []).map(
     (name) => `${quote(name)} was left out of the problem, so this may not be the one that was meant.`,

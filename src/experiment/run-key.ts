@@ -5,7 +5,7 @@ import type { SettingKey } from "./settings.ts";
 
 /** The same for any two experiments that give the same run. Its fields are named, so their order does not matter. */
 export function runKey(experiment: FullExperiment): string {
-  const { version, example, problem, ignored } = experiment;
+  const { version, example, problem, ignored, measureSteps } = experiment;
   const { settings, revision } = methodOf(experiment);
   const byName = (entries: [string, unknown][]): object =>
     Object.fromEntries(entries.toSorted(([a], [b]) => (a < b ? -1 : 1)));
@@ -14,6 +14,7 @@ export function runKey(experiment: FullExperiment): string {
     revision,
     example,
     ignored,
+    measureSteps,
     problem: byName(Object.entries(problem)),
     settings: byName(settings.map((key) => [key, experiment[key]])),
   });

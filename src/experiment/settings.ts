@@ -1,4 +1,5 @@
 // A setting is declared once. Its control, validation, link key and row in the docs all come from here.
+import { MOST_STEPS } from "../solver/limits.ts";
 import { METHODS, type MethodName } from "../solver/methods.ts";
 import { choice, integer, real, type ValueOf } from "./fields.ts";
 
@@ -25,6 +26,13 @@ export const SETTINGS = {
     options: { paper: "Paper’s", symmetric: "Symmetric" },
     help: "The paper’s first-order time step, or Backwave’s own second-order one.",
   }),
+  order: choice({
+    label: "Order",
+    since: 2,
+    usual: "auto",
+    options: { auto: "Auto", second: "Second", fourth: "Fourth" },
+    help: "Five symmetric steps make one of fourth order. Auto takes it when the tolerance chooses M and that costs less.",
+  }),
   tolerance: real({
     label: "Tolerance",
     since: 2,
@@ -38,7 +46,7 @@ export const SETTINGS = {
     label: "Time steps",
     symbol: "M",
     min: 1,
-    max: 10_000,
+    max: MOST_STEPS,
     stops: [1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 200, 400, 800, 1600],
     help: "From T back to 0. More steps, less bias.",
   }),

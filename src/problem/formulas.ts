@@ -7,7 +7,7 @@ import type { Scope } from "../formula/scope.ts";
 import { binary, call, isName, name, number, parameter, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { domainOf, middleOf } from "./domain.ts";
-import { isForward, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
+import { isForward, isOfVersion1, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
 
 export type PaperKey = "terminal" | "driver" | "exact";
 
@@ -20,6 +20,7 @@ export function scopeOf(problem: Problem, key: FormulaKey): Scope {
     dimension: problem.dimension,
     allowsU: key === "driver",
     parameters: [...namedValues(problem).keys()],
+    strict: !isOfVersion1(problem),
   };
 }
 

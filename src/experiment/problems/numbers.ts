@@ -105,7 +105,7 @@ class Calculator {
   private parsed(key: ProblemKey, text: string, title: string): Formula {
     const parameters = [...this.definitions.keys()].filter((name) => !BUILT_IN.includes(name));
     try {
-      return parse(text, { dimension: 1, allowsU: false, parameters });
+      return parse(text, { dimension: 1, allowsU: false, parameters, strict: true });
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       throw new ProblemError(key, key === "parameters" ? `In ${title}: ${error.message}` : error);

@@ -1,10 +1,15 @@
 // Version 2's defaults, which are the ones that the app writes.
-import type { Analysis } from "../../problem/analysis/analysis.ts";
+import { analyse, type Analysis } from "../../problem/analysis/analysis.ts";
 import { SLICE_POINTS } from "../../problem/slices.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { POINTS } from "../problems/read-problem.ts";
-import { V1 } from "./v1.ts";
-import type { Version } from "./version.ts";
+import { MOST_CHOSEN_STEPS } from "../../solver/gated/method.ts";
+import { MOST_STEPS } from "../../solver/limits.ts";
+import { methodOf } from "../../solver/methods.ts";
+import { SETTINGS, type Settings } from "../settings.ts";
+import { turning } from "./v1-measures.ts";
+import { followsPaper, V1 } from "./v1.ts";
+import type { Context, Version } from "./version.ts";
 
 /** Enough for a drawn wave to look smooth. */
 const POINTS_IN_A_WAVELENGTH = 8;
@@ -16,8 +21,47 @@ function points({ highestWavenumber, reach }: Analysis): number {
   return clamp(1 + cuts * (SLICE_POINTS - 1), POINTS.min, POINTS.max);
 }
 
+/** For one, two and three directions, the M that measuring starts from. */
+const FIRST_TRIAL = [50, 12, 5];
+const FEWEST_SCALED_STEPS = 8;
+
+function settings(context: Context): Partial<Settings> {
+  const { given, analysis, example, changed } = context;
+  const usual = V1.settings(context) as Settings;
+  if (keepsPapersSteps(context, usual)) return usual;
+  if (!methodOf(usual).trains) {
+    // A step may not start out turning the wave by much more than a radian.
+    const steps = clamp(Math.ceil(turning(context)), FIRST_TRIAL[(analysis.directions ?? 1) - 1], MOST_STEPS);
+    return { ...usual, steps };
+  }
+  if (!example?.paper || !changed || !followsPaper(context, usual.preset)) return usual;
+  // Keep the bias of the time step as it is in the example. It goes as turning² / M, or as turning³ / M².
+  const original = turning({ ...context, problem: example.problem, analysis: analyse(example.problem) });
+  const growth = (turning(context) / original) ** ((given.scheme ?? usual.scheme) === "paper" ? 2 : 1.5);
+  return { ...usual, steps: clamp(Math.round(usual.steps * growth), FEWEST_SCALED_STEPS, MOST_CHOSEN_STEPS) };
+}
+
+/** The paper's examples show the paper's own M, and its bias, unless they are changed or a tolerance is asked for. */
+const keepsPapersSteps = ({ given, example, changed }: Context, { scheme }: Settings): boolean =>
+  Boolean(example?.paper) && !changed && scheme === "paper" && !asksForTolerance(given);
+
+const asksForTolerance = ({ tolerance }: Partial<Settings>): boolean =>
+  tolerance !== undefined && tolerance !== SETTINGS.tolerance.usual;
+
+function measuresSteps(context: Context, chosen: Settings): boolean {
+  if (keepsPapersSteps(context, chosen)) return false;
+  if (!methodOf(chosen).trains) return true;
+  // Measuring takes exact steps on a grid, which is quick along one or two directions.
+  const measurable = (context.analysis.directions ?? Infinity) <= 2;
+  return (
+    measurable &&
+    (asksForTolerance(context.given) || (chosen.scheme === "symmetric" && !context.example?.paper))
+  );
+}
+
 export const V2: Version = {
   blankProblem: { ...V1.blankProblem, boundary: "open" },
   points,
-  settings: V1.settings,
+  settings,
+  measuresSteps,
 };

@@ -9,6 +9,8 @@ export interface Context {
   problem: Problem;
   analysis: Analysis;
   example?: Example;
+  /** Has its equation been changed from the example's? */
+  changed: boolean;
 }
 
 /** A format version is the meaning of whatever an experiment leaves out. Once released, it never changes. */
@@ -17,6 +19,8 @@ export interface Version {
   blankProblem: PosedProblem;
   /** The points on a slice, if they are not always 201. */
   points?(analysis: Analysis): number;
+  /** Does the run measure M, if it is not given? The default is then only a first guess. */
+  measuresSteps?(context: Context, settings: Settings): boolean;
   /** Every setting, as it is when the experiment does not give it. Later ones follow the choices that it does give. */
   settings(context: Context): Partial<Settings>;
 }

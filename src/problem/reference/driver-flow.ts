@@ -1,12 +1,9 @@
-import { divide, isZero, multiply, subtract, ZERO } from "../../formula/algebra.ts";
-import { differentiate } from "../../formula/differentiate.ts";
+import { isZero } from "../../formula/algebra.ts";
 import { field } from "../../formula/field.ts";
-import { isComparison, isName, name, number, type Formula } from "../../formula/syntax.ts";
-import { contains, mentions, substitute } from "../../formula/tree.ts";
-import { copyWave, emptyWave, turn, type Wave } from "../../formula/wave.ts";
-import type { FourierGrid } from "../../numerics/fourier-grid.ts";
-import { range } from "../../numerics/vectors.ts";
-import type { PeriodicBox } from "../periodic-box.ts";
+import { copyWave, turn, type Wave } from "../../formula/wave.ts";
+import { isLinear } from "../analysis/linear-part.ts";
+import type { PeriodicBox } from "../box/periodic-box.ts";
+import { boxPotential } from "../box/potential.ts";
 
 /** Where each stage of Runge and Kutta's classical rule is taken, its weight, and where the next one is. */
 const STAGES = [
@@ -16,66 +13,37 @@ const STAGES = [
   [1, 1 / 6, 0],
 ];
 
-const isJump = (node: Formula): boolean =>
-  (node.kind === "binary" && isComparison(node.operator)) || (node.kind === "call" && node.name === "sign");
-
-/** Points spread evenly over one cell, relative to its centre. */
-function cellOffsets({ halfWidths, sizes }: FourierGrid): number[][] {
-  const side = sizes.length === 1 ? 32 : 6;
-  return range(side ** sizes.length).map((n) =>
-    sizes.map(
-      (size, k) => (((Math.floor(n / side ** k) % side) + 0.5) / side - 0.5) * ((2 * halfWidths[k]) / size),
-    ),
-  );
-}
-
 /**
  * Follows du/dτ = i f at every point from t back to t − span, in place. A steep potential would make that
  * stiff, so the linear part L u is taken exactly, half before and half after the rest.
  */
-export function driverFlow(
-  driver: Formula,
-  { grid, points, fade }: PeriodicBox,
-): (u: Wave, t: number, span: number) => void {
+export function driverFlow(box: PeriodicBox): (u: Wave, t: number, span: number) => void {
+  const { driver, points, fade } = box;
   if (isZero(driver)) return () => {};
-  // L = ∂f/∂u = (∂f/∂Re u − i ∂f/∂Im u)/2 at u = 0
-  const slope = divide(
-    subtract(differentiate(driver, "re u"), multiply(name("i"), differentiate(driver, "im u"))),
-    number(2),
-  );
-  const linear = substitute(slope, (node) => (isName(node, "u") ? ZERO : undefined));
   const f = field(driver);
-  const linearAt = field(linear);
-  const steady = !mentions(linear, "t");
-  const known = new Map<number, { L: Wave; half: Wave }>();
+  const potential = boxPotential(box);
+  const linear = isLinear(driver);
+  const known = new Map<number, Wave>();
 
-  // A wall that falls between grid points would be moved to the nearest, so each cell takes its mean of L.
-  const offsets = contains(linear, isJump) ? cellOffsets(grid) : [grid.sizes.map(() => 0)];
-  const fadedAt = (t: number, shifts: number[][]): Wave => {
-    const sum = emptyWave(fade.length);
-    for (const shift of shifts) {
-      const { re, im } = linearAt({ ...points, x: points.x.map((x, n) => x + shift[n % shift.length]) }, t);
-      fade.forEach((weight, p) => {
-        sum.re[p] += (weight * re[p]) / shifts.length || 0;
-        sum.im[p] += (weight * im[p]) / shifts.length || 0;
-      });
+  /** exp(i L span) */
+  function rotation(t: number, span: number): Wave {
+    const { re, im } = potential.overCells(t);
+    const factor = { re: new Float64Array(re.length), im: new Float64Array(re.length) };
+    for (let p = 0; p < re.length; p++) {
+      const size = im[p] === 0 ? 1 : Math.exp(-span * im[p]);
+      factor.re[p] = size * Math.cos(span * re[p]);
+      factor.im[p] = size * Math.sin(span * re[p]);
     }
-    return sum;
-  };
-
-  function linearPart(t: number, span: number): { L: Wave; half: Wave } {
-    const mean = fadedAt(t, offsets);
-    const factor = (of: (angle: number) => number): Float64Array =>
-      mean.re.map((value, p) => Math.exp((-span / 2) * mean.im[p]) * of((span / 2) * value));
-    const L = offsets.length > 1 ? fadedAt(t, [grid.sizes.map(() => 0)]) : mean;
-    const part = { L, half: { re: factor(Math.cos), im: factor(Math.sin) } };
-    if (steady) known.set(span, part);
-    return part;
+    if (potential.steady) known.set(span, factor);
+    return factor;
   }
 
   return (u, t, span) => {
-    const { L, half } = known.get(span) ?? linearPart(t - span / 2, span);
+    const exactSpan = linear ? span : span / 2;
+    const half = known.get(exactSpan) ?? rotation(t - span / 2, exactSpan);
     turn(u, half.re, half.im);
+    if (linear) return;
+    const L = potential.atPoints(t - span / 2);
     const start = copyWave(u);
     const stage = copyWave(u);
     for (const [at, weight, ahead] of STAGES) {

@@ -11,6 +11,9 @@ const STOCK_GPU_SLOWDOWN = 50;
 const COPIES_OF_WEIGHTS = 24;
 const BYTES_OF_A_WEIGHT = 4;
 
+/** Each step takes a hundred iterations or more and leaves a little noise, so more steps cost minutes and gain nothing. */
+export const MOST_CHOSEN_STEPS = 400;
+
 /** The solve takes E by quadrature, which costs 3ᵈ points. */
 export const canSolveLastLayer = (scheme: Settings["scheme"], inputs: number): boolean =>
   scheme === "symmetric" && inputs <= 3;
@@ -45,6 +48,7 @@ export const GATED: Method<"adam"> = {
   settings: [
     "method",
     "scheme",
+    "tolerance",
     "steps",
     "iterations",
     "batch",
@@ -77,6 +81,21 @@ export const GATED: Method<"adam"> = {
   iterationAt: ({ fitIterations, steps, iterations }, j) => fitIterations + (steps - j) * iterations,
   load: async () => ({
     ...(await import("./evaluate.ts")),
+    async *chooseSteps(equation, settings, shown) {
+      const { measureSteps } = await import("../spectral/choose-steps.ts");
+      const limits = {
+        fewest: settings.steps,
+        most: Math.max(MOST_CHOSEN_STEPS, settings.steps),
+        fourthOrderFrom: Infinity,
+      };
+      const { change, limit } = yield* measureSteps(
+        equation,
+        { ...settings, order: "second" },
+        shown,
+        limits,
+      );
+      return { change: { steps: change.steps }, limit };
+    },
     // TensorFlow.js is loaded only to train.
     async *walk(...task) {
       yield* (await import("./walk.ts")).adamWalk(...task);

@@ -11,11 +11,10 @@ export async function* evaluate(
   settings: Settings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
-  const nowhere: Points = { dimension: equation.dimension, x: new Float64Array() };
   const indexOf = new Map(queries.map(({ j }, n) => [j, n]));
-  const at = (j: number): Points => {
+  const at = (j: number): Points | undefined => {
     const n = indexOf.get(j);
-    return n === undefined ? nowhere : differencePoints(queries[n]);
+    return n === undefined ? undefined : differencePoints(queries[n]);
   };
   const found: Along[] = [];
   for (const of of settings.scheme === "paper" ? (["u", "z"] as const) : (["u"] as const)) {

@@ -1,16 +1,23 @@
 // The exact fit: the schemes' own time steps with perfect networks, by a spectral method.
+import { MOST_STEPS } from "../limits.ts";
 import type { Method } from "../method.ts";
+import { partsOfStep } from "../scheme/composition.ts";
 
 const SECONDS_TO_START = 0.05;
 /** On a typical grid along one, two and three directions. */
 const SECONDS_A_STEP = [1e-3, 0.1, 1];
+
+/** For smooth playback, in one dimension and in more. */
+const FEWEST_STEPS = [100, 25];
+/** In multiples of those. A step of fourth order costs five, so below this it cannot win by much. */
+const FOURTH_ORDER_FROM = 8;
 
 export const SPECTRAL: Method<"least-squares"> = {
   name: "least-squares",
   label: "Exact fit",
   estimateName: "Exact fit (no networks)",
   description: "Exact fit: a spectral method, nothing trained",
-  settings: ["method", "scheme", "steps"],
+  settings: ["method", "scheme", "order", "tolerance", "steps"],
   revision: 1,
   trains: false,
   sampledNearby: false,
@@ -19,12 +26,22 @@ export const SPECTRAL: Method<"least-squares"> = {
     directions
       ? undefined
       : "This problem varies along more than three directions, which is too many for least-squares (the exact fit). Use the method adam (trained networks).",
-  cost: ({ directions = 1 }, { steps }) => ({
-    seconds: SECONDS_TO_START + steps * SECONDS_A_STEP[directions - 1],
+  cost: ({ directions = 1 }, settings) => ({
+    seconds:
+      SECONDS_TO_START + settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],
     bytes: 0,
   }),
   load: async () => ({
     ...(await import("./evaluate.ts")),
+    async *chooseSteps(equation, settings, shown) {
+      const { measureSteps } = await import("./choose-steps.ts");
+      const fewest = FEWEST_STEPS[Math.min(equation.dimension, 2) - 1];
+      return yield* measureSteps(equation, settings, shown, {
+        fewest,
+        most: MOST_STEPS,
+        fourthOrderFrom: FOURTH_ORDER_FROM * fewest,
+      });
+    },
     walk: (await import("./walk.ts")).leastSquaresWalk,
   }),
 };

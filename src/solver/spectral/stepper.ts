@@ -1,64 +1,77 @@
 import type { Settings } from "../../experiment/settings.ts";
 import { isZero } from "../../formula/algebra.ts";
-import { field } from "../../formula/field.ts";
-import { addTimesI, copyWave, type Points, type Wave } from "../../formula/wave.ts";
+import { copyWave, type Points, type Wave } from "../../formula/wave.ts";
+import { absorber, periodicBox } from "../../problem/box/periodic-box.ts";
+import type { BoxShape } from "../../problem/box/shape.ts";
+import type { Strain } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { periodicBox, type BoxShape } from "../../problem/periodic-box.ts";
+import { partsOfStep } from "../scheme/composition.ts";
 import type { Progress, Stepper } from "../walk.ts";
-import { implicitSolver } from "./implicit.ts";
+import { driverSteps } from "./driver-steps.ts";
 import { SPECTRAL_SCHEMES } from "./schemes.ts";
 
 export interface SpectralStepper extends Stepper {
-  /** For each direction, the largest share of the amplitude that its top frequencies have held. */
-  tails(): number[];
+  strain: Strain;
 }
 
 /** What each step reports: U, or the function whose gradient is Z, which is U again where the scheme has no Z. */
 export interface Drawn {
   of: "u" | "z";
-  at(j: number): Points;
+  /** Nothing, for a step that is not wanted. */
+  at(j: number): Points | undefined;
 }
 
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
 export function spectralStepper(
   equation: Equation,
-  { scheme, steps }: Settings,
+  settings: Pick<Settings, "scheme" | "order" | "steps">,
   shape: BoxShape,
   drawn: Drawn,
 ): SpectralStepper {
   const box = periodicBox(equation, shape);
-  const { grid, points, fade } = box;
-  const dt = equation.T / steps;
-  const { explicit, implicit, advance, z } = SPECTRAL_SCHEMES[scheme](
-    grid.squaredWavenumbers().map((k2) => (k2 * equation.nu * dt) / 2),
-  );
-  const free = isZero(equation.driver);
-  const f = field(equation.driver);
-  const solve = implicitSolver(equation.driver, box);
+  const { grid } = box;
+  const dt = equation.T / settings.steps;
+  const squares = grid.squaredWavenumbers();
+  const parts = partsOfStep(settings).map((share) => ({
+    span: share * dt,
+    ...SPECTRAL_SCHEMES[settings.scheme](squares.map((k2) => (k2 * equation.nu * share * dt) / 2)),
+  }));
+  const driver = isZero(equation.driver) ? undefined : driverSteps(box, shape.averages);
+  // A part that runs backwards would amplify, so the padding absorbs once in each whole step.
+  const absorb = absorber(box, dt);
+  const strain = { tails: shape.modes.map(() => 0), outside: 0 };
   let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
   let U = box.terminal;
-  let tails = shape.modes.map(() => 0);
+
+  function draw(shown: Points): Wave {
+    if (drawing?.shown !== shown) drawing = { shown, draw: grid.interpolator(shown.x) };
+    const modes = drawn.of === "z" ? parts[0].z?.() : undefined;
+    const values = modes ? copyWave(modes) : U;
+    if (modes) grid.transform(values, "values");
+    return drawing.draw(values);
+  }
 
   return {
-    tails: () => tails,
+    strain,
     *start(): Generator<Progress> {
-      U = box.terminal;
       yield { kind: "working", fraction: 0, losses: [] };
     },
     *learn(j): Generator<Progress> {
-      const known =
-        free || !explicit ? copyWave(U) : addTimesI(U, f(points, (j + 1) * dt, U), explicit * dt, fade);
-      grid.transform(known, "modes");
-      tails = grid.tails(known).map((tail, k) => Math.max(tail, tails[k]));
-      advance(known);
-      grid.transform(known, "values");
-      U = free ? known : solve(known, j * dt, implicit * dt);
+      let t = (j + 1) * dt;
+      for (const part of parts) {
+        const { span, explicit, implicit, advance } = part;
+        if (driver && explicit) U = driver.explicit(U, t, explicit * span);
+        grid.transform(U, "modes");
+        if (part === parts[0]) strain.tails = grid.tails(U).map((tail, k) => Math.max(tail, strain.tails[k]));
+        advance(U);
+        grid.transform(U, "values");
+        t = part === parts.at(-1) ? j * dt : t - span;
+        if (driver) U = driver.implicit(U, t, implicit * span);
+      }
+      strain.outside = Math.max(strain.outside, absorb(U));
       const shown = drawn.at(j);
-      if (drawing?.shown !== shown) drawing = { shown, draw: grid.interpolator(shown.x) };
-      const modes = drawn.of === "z" ? z?.() : undefined;
-      const values = modes ? copyWave(modes) : U;
-      if (modes) grid.transform(values, "values");
-      yield { kind: "step", j, values: drawing.draw(values) };
+      if (shown) yield { kind: "step", j, values: draw(shown) };
+      yield { kind: "working", fraction: 1 - j / settings.steps, losses: [] };
     },
   };
 }

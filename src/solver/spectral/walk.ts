@@ -1,57 +1,94 @@
 import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
 import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
+import type { BoxShape } from "../../problem/box/shape.ts";
+import { fixedSizing, growingSizing, type Sizing } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { firstShape, refined, type BoxShape } from "../../problem/periodic-box.ts";
 import { InputError } from "../../problem/problem.ts";
-import { DivergenceError, walkBack, type Progress } from "../walk.ts";
+import { DivergenceError, walkBack, type Progress, type WalkOptions } from "../walk.ts";
 import { spectralStepper, type Drawn } from "./stepper.ts";
 
-/** Shares of the amplitude in the top fifth of the frequencies: to double the modes, and to warn at the cap. */
+/** Shares of the amplitude in the top fifth of the frequencies: for version 1 to double the modes, and to warn at the cap. */
 const REFINE_ABOVE = 1e-5;
 const WARN_ABOVE = 2e-3;
+/** The share of the tolerance that the box may take. */
+const BOX_SHARE = 0.02;
 
-/** Walk back with the exact fit, starting again on a finer grid whenever the present one no longer resolves the wave. */
-export async function* leastSquaresWalk(
-  equation: Equation,
-  settings: Settings,
-  shown: Points | Drawn,
-): AsyncGenerator<Progress> {
+export type FitSettings = Pick<Settings, "scheme" | "order" | "steps" | "tolerance">;
+
+export function reduced(equation: Equation): Reduction {
   const reduction = reduce(equation);
   if (!reduction) throw new InputError("The exact fit cannot follow more than three directions. Use adam.");
-  const drawn = inDirections(shown, reduction);
+  return reduction;
+}
 
-  for (let shape: BoxShape | undefined = firstShape(reduction.equation); shape;) {
-    const present: BoxShape = shape;
-    const stepper = spectralStepper(reduction.equation, settings, present, drawn);
-    // Steps are held back until it is sure that the grid needs no refining.
+/** Version 1 has no tolerance. */
+export const sizingFor = (equation: Equation, tolerance: number | undefined): Sizing =>
+  tolerance === undefined
+    ? fixedSizing(equation, REFINE_ABOVE)
+    : growingSizing(equation, BOX_SHARE * tolerance);
+
+export async function* leastSquaresWalk(
+  equation: Equation,
+  settings: FitSettings,
+  shown: Points | Drawn,
+  { stride = 1 }: WalkOptions = {},
+): AsyncGenerator<Progress> {
+  const reduction = reduced(equation);
+  const sizing = sizingFor(reduction.equation, settings.tolerance);
+  yield* walkInBox(reduction.equation, settings, sizing, inDirections(shown, reduction, stride));
+}
+
+/** Walk back, starting again in a better box whenever the present one no longer holds the wave. Gives the last box. */
+export async function* walkInBox(
+  equation: Equation,
+  settings: FitSettings,
+  sizing: Sizing,
+  drawn: Drawn,
+): AsyncGenerator<Progress, BoxShape> {
+  for (let shape = sizing.first; ;) {
+    const stepper = spectralStepper(equation, settings, shape, drawn);
+    // Steps are held back until it is sure that the box will do.
     const held: Progress[] = [];
+    let better: BoxShape | undefined;
     try {
       for await (const progress of walkBack(stepper, settings.steps)) {
-        shape = refined(present, stepper.tails(), REFINE_ABOVE);
-        if (shape) break;
+        better = sizing.after(shape, stepper.strain);
+        if (better) break;
         if (progress.kind === "step") held.push(progress);
-        yield { kind: "working", fraction: held.length / settings.steps, losses: [] };
+        else yield progress;
       }
     } catch (error) {
       if (error instanceof DivergenceError) yield* held;
       throw error;
     }
-    if (shape) continue;
+    if (better) {
+      shape = better;
+      continue;
+    }
 
     yield* held;
-    const tail = Math.max(...stepper.tails());
+    const tail = Math.max(...stepper.strain.tails);
     if (tail > WARN_ABOVE) {
       yield {
         kind: "warning",
-        message: `The grid is at its cap of ${present.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth G and f, or narrow the window.`,
+        message: `The grid is at its cap of ${shape.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth G and f, or narrow the window.`,
       };
     }
+    return shape;
   }
 }
 
-function inDirections(shown: Points | Drawn, { toReduced }: Reduction): Drawn {
-  if ("at" in shown) return { of: shown.of, at: (j) => toReduced(shown.at(j)) };
-  const points = toReduced(shown);
-  return { of: "u", at: () => points };
+function inDirections(shown: Points | Drawn, { toReduced }: Reduction, stride: number): Drawn {
+  if (!("at" in shown)) {
+    const points = toReduced(shown);
+    return { of: "u", at: (j) => (j % stride === 0 ? points : undefined) };
+  }
+  return {
+    of: shown.of,
+    at(j) {
+      const points = shown.at(j);
+      return points && toReduced(points);
+    },
+  };
 }

@@ -1,0 +1,34 @@
+// L = ∂f/∂u at u = 0, which is minus the potential.
+import { divide, multiply, subtract, ZERO } from "../../formula/algebra.ts";
+import { differentiate } from "../../formula/differentiate.ts";
+import { isComparison, isName, name, number, type Formula } from "../../formula/syntax.ts";
+import { contains, mentions, substitute } from "../../formula/tree.ts";
+
+/** ∂f/∂u = (∂f/∂Re u − i ∂f/∂Im u)/2 */
+export const slopeInU = (driver: Formula): Formula =>
+  divide(
+    subtract(differentiate(driver, "re u"), multiply(name("i"), differentiate(driver, "im u"))),
+    number(2),
+  );
+
+export const linearPart = (driver: Formula): Formula =>
+  substitute(slopeInU(driver), (node) => (isName(node, "u") ? ZERO : undefined));
+
+/** Is f, by its form, a function of t and x times u? */
+export function isLinear(node: Formula): boolean {
+  if (isName(node, "u") || (node.kind === "number" && node.value === 0)) return true;
+  if (node.kind === "negate") return isLinear(node.operand);
+  if (node.kind !== "binary") return false;
+  const { operator, left, right } = node;
+  if (operator === "+" || operator === "-") return isLinear(left) && isLinear(right);
+  if ((operator === "*" || operator === "/") && isLinear(left) && !mentions(right, "u")) return true;
+  return operator === "*" && isLinear(right) && !mentions(left, "u");
+}
+
+export const jumps = (formula: Formula): boolean =>
+  contains(
+    formula,
+    (node) =>
+      (node.kind === "binary" && isComparison(node.operator)) ||
+      (node.kind === "call" && node.name === "sign"),
+  );

@@ -1,0 +1,104 @@
+import { multiply } from "../../formula/algebra.ts";
+import { field } from "../../formula/field.ts";
+import { coordinate, isName, type Formula } from "../../formula/syntax.ts";
+import { substitute } from "../../formula/tree.ts";
+import type { Points, Wave } from "../../formula/wave.ts";
+import { erfc } from "../../numerics/erfc.ts";
+import { FourierGrid } from "../../numerics/fourier-grid.ts";
+import { range } from "../../numerics/vectors.ts";
+import { fold, isOpen } from "../domain.ts";
+import { halfWidths, type Equation } from "../equation.ts";
+import { InputError } from "../problem.ts";
+import { UNFADED, type BoxShape } from "./shape.ts";
+
+/** An equation on a periodic grid. Beyond a wall is its mirror image. With no walls, G and f fade out towards the edges. */
+export interface PeriodicBox {
+  grid: FourierGrid;
+  /** Each point, folded into the domain, and as one more coordinate the sign that u has there. */
+  points: Points;
+  /** f at those points. */
+  driver: Formula;
+  /** Π ½ erfc((|y| − L − 0.6 pad) / (0.14 pad)), or 1 between walls. */
+  fade: Float64Array;
+  terminal: Wave;
+  /** The rate at which each point absorbs, if any does. */
+  absorption?: Float64Array;
+}
+
+export function periodicBox(equation: Equation, { pads, modes, absorbs }: BoxShape): PeriodicBox {
+  const { dimension, domain, nu } = equation;
+  const shown = halfWidths(equation);
+  const grid = new FourierGrid(
+    shown.map((L, k) => L + pads[k]),
+    modes,
+  );
+  const x = new Float64Array(grid.count * (dimension + 1)).fill(1);
+  const fade = new Float64Array(grid.count).fill(1);
+  const absorption = new Float64Array(grid.count);
+  for (const k of range(dimension)) {
+    const fades = new Map<number, number>();
+    for (let p = 0, at = 0; p < grid.count; p++, at += dimension + 1) {
+      const y = grid.position(p, k);
+      const folded = fold(domain, y);
+      const beyond = Math.abs(y) - shown[k];
+      x[at + k] = folded.x;
+      x[at + dimension] *= domain.boundary === "dirichlet" && beyond === 0 ? 0 : folded.sign;
+      if (!isOpen(domain)) continue;
+      if (!fades.has(y)) fades.set(y, erfc((beyond - 0.6 * pads[k]) / (0.14 * pads[k])) / 2);
+      fade[p] *= fades.get(y) as number;
+      absorption[p] += absorbingRate(beyond - UNFADED * pads[k], (1 - UNFADED) * pads[k], nu);
+    }
+  }
+  const points = { dimension: dimension + 1, x };
+  const sign = coordinate(dimension);
+  const odd = (formula: Formula): Formula =>
+    domain.boundary === "dirichlet"
+      ? multiply(
+          sign,
+          substitute(formula, (node) => (isName(node, "u") ? multiply(sign, node) : undefined)),
+        )
+      : formula;
+
+  const G = field(odd(equation.terminal))(points, equation.T);
+  const terminal = {
+    re: G.re.map((value, p) => value * fade[p]),
+    im: G.im.map((value, p) => value * fade[p]),
+  };
+  if (!terminal.re.every(Number.isFinite) || !terminal.im.every(Number.isFinite)) {
+    const reach = Math.max(...grid.halfWidths).toPrecision(3);
+    throw new InputError(
+      `terminal (G) is not finite somewhere within ±${reach}, which the spectral grid covers.`,
+    );
+  }
+  return { grid, points, driver: odd(equation.driver), fade, terminal, ...(absorbs && { absorption }) };
+}
+
+/** The constant of Manolopoulos's absorbing potential (J. Chem. Phys. 117, 9552), whose pole stops waves of every speed. */
+const POLE = 2.62;
+
+/** At a depth into a layer of some thickness. */
+export function absorbingRate(depth: number, thickness: number, nu: number): number {
+  if (depth <= 0) return 0;
+  const s = Math.min(depth / thickness, 1);
+  const profile = (4 / POLE ** 2) * (1 / (1 - s) ** 2 + 1 / (1 + s) ** 2 - 2);
+  return (nu / 2) * ((2 * Math.PI) / thickness) ** 2 * profile;
+}
+
+/** A function that absorbs for a span of time, in place, and gives the share of the wave that lay where the box absorbs. */
+export function absorber({ absorption }: PeriodicBox, span: number): (u: Wave) => number {
+  if (!absorption) return () => 0;
+  const kept = absorption.map((rate) => Math.exp(-rate * span));
+  return ({ re, im }) => {
+    let outside = 0;
+    let all = 0;
+    for (let p = 0; p < kept.length; p++) {
+      const power = re[p] * re[p] + im[p] * im[p];
+      all += power;
+      if (absorption[p] === 0) continue;
+      outside += power;
+      re[p] *= kept[p];
+      im[p] *= kept[p];
+    }
+    return Math.sqrt(outside / all) || 0;
+  };
+}

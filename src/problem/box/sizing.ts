@@ -1,0 +1,98 @@
+// A box that starts small and grows only as the wave asks. A long run in a trap then needs little more than its window.
+import { field } from "../../formula/field.ts";
+import { emptyWave, modulus, pointAt, pointsFrom, type Points } from "../../formula/wave.ts";
+import { seedKey, uniform } from "../../numerics/random.ts";
+import { range } from "../../numerics/vectors.ts";
+import { measureScales } from "../analysis/scales.ts";
+import { isOpen } from "../domain.ts";
+import { halfWidths, type Equation } from "../equation.ts";
+import { refined, roomyShape, shapeWith, UNFADED, unfadedWidths, type BoxShape } from "./shape.ts";
+
+/** The largest shares of the wave that a box has had where it cannot hold them. */
+export interface Strain {
+  /** In the top fifth of the frequencies, along each direction. */
+  tails: number[];
+  /** In the part that absorbs. */
+  outside: number;
+}
+
+export interface Sizing {
+  first: BoxShape;
+  /** A larger or finer box, if this one was strained and there is one. */
+  after(shape: BoxShape, strain: Strain): BoxShape | undefined;
+}
+
+/** Version 1's rule: a roomy box, in which only the modes change. */
+export const fixedSizing = (equation: Equation, negligible: number): Sizing => ({
+  first: roomyShape(equation),
+  after: (shape, { tails }) => refined(shape, tails, negligible),
+});
+
+const SAMPLES = 4096;
+/** As a share of the amplitude. */
+const FAINT = 1e-4;
+/** A potential that turns the phase by less than this over the whole run cannot send a wave back. */
+const INERT_RADIANS = 0.01;
+/** In units of √(νT). Only waves that are short beside such padding have time to return from it, and it absorbs those well. */
+const ABSORBING_PAD = 6;
+const TIMES = [0.13, 0.42, 0.71, 1];
+
+export function growingSizing(equation: Equation, negligible: number): Sizing {
+  const roomy = { ...roomyShape(equation), averages: true };
+  const fixed = { ...fixedSizing(equation, negligible), first: roomy };
+  if (!isOpen(equation.domain)) return fixed;
+
+  const { nu, T, terminal, driver } = equation;
+  const { amplitude, wavenumber } = measureScales(equation);
+  const shown = halfWidths(equation);
+  const points = scattered(shown.map((L, k) => L + roomy.pads[k]));
+  const f = field(driver);
+  const sizesOfF = (u: number): Float64Array[] =>
+    TIMES.map((share) =>
+      modulus(f(points, share * T, { ...emptyWave(SAMPLES), re: new Float64Array(SAMPLES).fill(u) })),
+    );
+  const sources = [
+    modulus(field(terminal)(points, T)),
+    ...sizesOfF(0).map((sizes) => sizes.map((size) => T * size)),
+  ];
+  const waveReach = reachOf(points, sources, FAINT * amplitude);
+  // A wave that goes on outside the window is fed from there, so nothing may be absorbed.
+  if (unfadedWidths(equation, roomy.pads).some((width, k) => waveReach[k] > width)) return fixed;
+
+  const padToHold = (reach: number[], k: number): number => (reach[k] - shown[k]) / UNFADED;
+  const faintWave = FAINT * amplitude;
+  const potentialReach = reachOf(points, sizesOfF(faintWave), (INERT_RADIANS * faintWave) / T);
+  const widest = roomy.pads.map((pad, k) =>
+    Math.min(pad, Math.max(ABSORBING_PAD * Math.sqrt(nu * T), padToHold(potentialReach, k))),
+  );
+  const absorbing = (pads: number[]): BoxShape => ({
+    ...shapeWith(equation, pads, wavenumber),
+    absorbs: true,
+    averages: true,
+  });
+  return {
+    first: absorbing(shown.map((L, k) => Math.max(L / 2, padToHold(waveReach, k)))),
+    after(shape, { tails, outside }) {
+      const finer = refined(shape, tails, negligible);
+      const pads = shape.pads.map((pad, k) => Math.max(pad, Math.min(2 * pad, widest[k])));
+      if (outside <= negligible || pads.every((pad, k) => pad === shape.pads[k])) return finer;
+      const wider = absorbing(pads);
+      return { ...wider, modes: wider.modes.map((n, k) => Math.max(n, (finer ?? shape).modes[k])) };
+    },
+  };
+}
+
+const scattered = (halves: number[]): Points =>
+  pointsFrom(
+    range(SAMPLES).map((p) =>
+      halves.map((half, k) => half * (2 * (k === 0 ? (p + 0.5) / SAMPLES : uniform(seedKey(k), p)) - 1)),
+    ),
+  );
+
+/** Along each direction, how far from the middle any of the sizes is over the threshold. */
+function reachOf(points: Points, sizes: Float64Array[], threshold: number): number[] {
+  const found = range(SAMPLES)
+    .filter((p) => sizes.some((size) => size[p] > threshold))
+    .map((p) => pointAt(points, p));
+  return range(points.dimension).map((k) => Math.max(0, ...found.map((x) => Math.abs(x[k]))));
+}

@@ -1,0 +1,101 @@
+// Refining split steps until the answer stops changing.
+import { isZero } from "../../formula/algebra.ts";
+import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
+import { clamp } from "../../numerics/vectors.ts";
+import { isLinear } from "../analysis/linear-part.ts";
+import { safeTimeStep } from "../analysis/narrow-features.ts";
+import { measureScales } from "../analysis/scales.ts";
+import { pointsIn, refined, roomyShape, type BoxShape } from "../box/shape.ts";
+import { growingSizing } from "../box/sizing.ts";
+import { halfWidths, type Equation } from "../equation.ts";
+import { splitStep, type Grid } from "./split-step.ts";
+
+export interface Resolution extends Grid {
+  /** The relative distance at t = 0 from the resolution before. Infinite if no two could be compared. */
+  uncertainty: number;
+}
+
+/** For one and two directions. */
+const TOLERANCES = [1e-4, 1e-3];
+/** Grid points times steps, for one run. A linear f makes a step about a fifth as costly. */
+const MOST_WORK = { usual: 1.5e7, linear: 6e7 };
+const MOST_ROUNDS = 16;
+const WHOLE_WALK = [1, 0];
+
+function firstSteps(equation: Equation): number {
+  const { nu, T, dimension, driver } = equation;
+  const { amplitude, wavenumber, driverRate } = measureScales(equation);
+  const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
+  const wanted = Math.max(clamp((16 * phase) / dimension, 8, 400), T / safeTimeStep(equation, amplitude));
+  return isZero(driver) ? 1 : Math.ceil(wanted);
+}
+
+function change(now: Wave, before: Wave | undefined): number {
+  if (!before) return Infinity;
+  return mass(now) === 0 ? 0 : Math.sqrt(mass(difference(now, before)) / mass(now));
+}
+
+/** Version 1's rule: refine the steps, the modes and a roomy box together. */
+export function* convergeInRoomyBox(equation: Equation, shown: Points): Generator<number, Resolution> {
+  const tolerance = TOLERANCES[equation.dimension - 1];
+  let next: Resolution = { shape: roomyShape(equation), steps: firstSteps(equation), uncertainty: Infinity };
+  if (next.shape.tooCoarse) return next;
+  let best = next;
+  let before: Wave | undefined;
+
+  for (let round = 0; round < MOST_ROUNDS && next.steps * pointsIn(next.shape) <= MOST_WORK.usual; round++) {
+    const { waves, strain } = yield* splitStep(equation, next, shown, WHOLE_WALK);
+    best = { ...next, uncertainty: change(waves[1], before) };
+    if (best.uncertainty < tolerance)
+      return { ...best, uncertainty: Math.max(best.uncertainty, ...strain.tails) };
+    const shape = refined(next.shape, strain.tails, tolerance / 10) ?? next.shape;
+    const steps = isZero(equation.driver) ? 1 : 2 * next.steps;
+    next = { ...next, shape: { ...shape, pads: shape.pads.map((pad) => 1.1 * pad) }, steps };
+    before = waves[1];
+  }
+  return best;
+}
+
+/** Halving a step of second order leaves a third of the change as error. */
+const ERROR_IN_A_CHANGE = 1 / 3;
+/** The share of the padding that the fastest wave on the grid may cross in a step, and still be absorbed. */
+const PAD_IN_A_STEP = 0.25;
+
+/** Let the box grow as the wave asks, and then halve the step. */
+export function* convergeInGrowingBox(equation: Equation, shown: Points): Generator<number, Resolution> {
+  const { nu, T, driver } = equation;
+  const tolerance = TOLERANCES[equation.dimension - 1];
+  const sizing = growingSizing(equation, tolerance);
+  const mostWork = MOST_WORK[isLinear(driver) ? "linear" : "usual"];
+  const stepsToAbsorb = ({ absorbs, pads, modes }: BoxShape): number[] =>
+    halfWidths(equation).map((L, k) => {
+      const fastest = (nu * Math.PI * modes[k]) / (2 * (L + pads[k]));
+      return absorbs ? Math.ceil((fastest * T) / (PAD_IN_A_STEP * pads[k])) : 1;
+    });
+
+  let shape = sizing.first;
+  let steps = firstSteps(equation);
+  let best: Resolution = { shape, steps, uncertainty: Infinity };
+  let before: Wave | undefined;
+  for (let round = 0; round < 2 * MOST_ROUNDS && !shape.tooCoarse; round++) {
+    steps = Math.max(steps, ...stepsToAbsorb(shape));
+    if (steps * pointsIn(shape) > mostWork) break;
+    const tried = shape;
+    const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, WHOLE_WALK, (soFar) =>
+      Boolean(sizing.after(tried, soFar)),
+    );
+    shape = sizing.after(tried, strain) ?? tried;
+    if (shape !== tried) {
+      // Too long a step also fills the top frequencies, where a wave turns by π in one.
+      if (!isZero(driver) && pointsIn(shape) > pointsIn(tried)) steps = Math.ceil(steps * Math.SQRT2);
+      continue;
+    }
+    const moved = change(waves[1], before);
+    best = { shape, steps, uncertainty: Math.max(moved, ...strain.tails) };
+    if (ERROR_IN_A_CHANGE * moved < tolerance)
+      return { ...best, uncertainty: Math.max(ERROR_IN_A_CHANGE * moved, ...strain.tails) };
+    before = waves[1];
+    steps *= 2;
+  }
+  return best;
+}

@@ -1,0 +1,100 @@
+// The driver's part of a step, at every point of a box.
+import { field, fields, withDerivatives } from "../../formula/field.ts";
+import { addTimesI, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
+import { isLinear } from "../../problem/analysis/linear-part.ts";
+import type { PeriodicBox } from "../../problem/box/periodic-box.ts";
+import { boxPotential } from "../../problem/box/potential.ts";
+import { DivergenceError } from "../walk.ts";
+
+/** Each may write over the wave that it is given. */
+export interface DriverSteps {
+  /** U + i · weight · f(t, x, U) */
+  explicit(U: Wave, t: number, weight: number): Wave;
+  /** The U for which U − i · weight · f(t, x, U) = known. */
+  implicit(known: Wave, t: number, weight: number): Wave;
+}
+
+export function driverSteps(box: PeriodicBox, averages = false): DriverSteps {
+  const potential = boxPotential(box);
+  if (isLinear(box.driver)) return linearSteps(averages ? potential.overCells : potential.atPoints);
+  const f = field(box.driver);
+  const steps: DriverSteps = {
+    explicit: (U, t, weight) => addTimesI(U, f(box.points, t, U), weight, box.fade),
+    implicit: newtonSolver(box),
+  };
+  if (!averages || !potential.jumps) return steps;
+  // The cells' means differ from L only beside a jump, and that difference is taken as a step of its own.
+  const beside = linearSteps((t) => difference(potential.overCells(t), potential.atPoints(t)));
+  return {
+    explicit: (U, t, weight) => beside.explicit(steps.explicit(U, t, weight), t, weight),
+    implicit: (known, t, weight) => steps.implicit(beside.implicit(known, t, weight), t, weight),
+  };
+}
+
+/** For f = L u. */
+function linearSteps(linearPart: (t: number) => Wave): DriverSteps {
+  return {
+    explicit(U, t, weight) {
+      const L = linearPart(t);
+      for (let p = 0; p < U.re.length; p++) {
+        const a = 1 - weight * L.im[p];
+        const b = weight * L.re[p];
+        const re = U.re[p];
+        U.re[p] = a * re - b * U.im[p];
+        U.im[p] = a * U.im[p] + b * re;
+      }
+      return U;
+    },
+    implicit(U, t, weight) {
+      const L = linearPart(t);
+      for (let p = 0; p < U.re.length; p++) {
+        const a = 1 + weight * L.im[p];
+        const b = weight * L.re[p];
+        const re = U.re[p];
+        U.re[p] = (a * re - b * U.im[p]) / (a * a + b * b);
+        U.im[p] = (a * U.im[p] + b * re) / (a * a + b * b);
+      }
+      if (!Number.isFinite(mass(U))) throw unsolved(t);
+      return U;
+    },
+  };
+}
+
+const unsolved = (t: number): DivergenceError =>
+  new DivergenceError(
+    `Newton's method could not solve the step at t = ${Number(t.toPrecision(3))}. Raise the time steps M.`,
+  );
+
+const MOST_ITERATIONS = 30;
+/** Newton's method squares the error, so a correction this small leaves a negligible one. */
+const TOLERANCE = 1e-7;
+
+/** Newton's method on (Re U, Im U). Fixed-point iteration would diverge once weight · |∂f/∂u| > 1. */
+function newtonSolver({ driver, points, fade }: PeriodicBox): DriverSteps["implicit"] {
+  const evaluate = fields(withDerivatives(driver, ["re u", "im u"]));
+  return (known, t, weight) => {
+    const U = copyWave(known);
+    for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      const [f, byRe, byIm] = evaluate(points, t, U);
+      let largest = 0;
+      for (let p = 0; p < fade.length; p++) {
+        const w = weight * fade[p];
+        const re = U.re[p] + w * f.im[p] - known.re[p];
+        const im = U.im[p] - w * f.re[p] - known.im[p];
+        // The Jacobian [a b; c d]. A power such as |u|^½ has no derivative at 0.
+        const a = 1 + w * (byRe.im[p] || 0);
+        const b = w * (byIm.im[p] || 0);
+        const c = -w * (byRe.re[p] || 0);
+        const d = 1 - w * (byIm.re[p] || 0);
+        const dRe = (d * re - b * im) / (a * d - b * c);
+        const dIm = (a * im - c * re) / (a * d - b * c);
+        U.re[p] -= dRe;
+        U.im[p] -= dIm;
+        largest = Math.max(largest, Math.abs(dRe) + Math.abs(dIm));
+      }
+      if (!Number.isFinite(largest)) break;
+      if (largest <= TOLERANCE * peak(U)) return U;
+    }
+    throw unsolved(t);
+  };
+}
