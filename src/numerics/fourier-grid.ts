@@ -73,10 +73,12 @@ export class FourierGrid {
     return this.sizes.map((size, k) => {
       let top = 0;
       let all = 0;
-      for (let p = 0; p < this.count; p++) {
-        const power = re[p] * re[p] + im[p] * im[p];
+      const stride = this.strides[k];
+      for (let first = 0, n = 0; first < this.count; first += stride, n = (n + 1) % size) {
+        let power = 0;
+        for (let p = first; p < first + stride; p++) power += re[p] * re[p] + im[p] * im[p];
         all += power;
-        if (Math.abs(this.index(p, k) - size / 2) <= size / 10) top += power;
+        if (Math.abs(n - size / 2) <= size / 10) top += power;
       }
       return all === 0 ? 0 : Math.sqrt(top / all);
     });

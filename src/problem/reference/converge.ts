@@ -13,6 +13,8 @@ import { splitStep, type Grid } from "./split-step.ts";
 export interface Resolution extends Grid {
   /** The relative distance at t = 0 from the resolution before. Infinite if no two could be compared. */
   uncertainty: number;
+  /** The wave at each stop that was asked for, if the last round drew them. */
+  waves?: Wave[];
 }
 
 /** For one and two directions. */
@@ -61,8 +63,15 @@ const ERROR_IN_A_CHANGE = 1 / 3;
 /** The share of the padding that the fastest wave on the grid may cross in a step, and still be absorbed. */
 const PAD_IN_A_STEP = 0.25;
 
+/** With fewer steps between stops, rounding them up to a whole number would spoil the halving. */
+const STEPS_BETWEEN_STOPS = 4;
+
 /** Let the box grow as the wave asks, and then halve the step. */
-export function* convergeInGrowingBox(equation: Equation, shown: Points): Generator<number, Resolution> {
+export function* convergeInGrowingBox(
+  equation: Equation,
+  shown: Points,
+  stops: number[],
+): Generator<number, Resolution> {
   const { nu, T, driver } = equation;
   const tolerance = TOLERANCES[equation.dimension - 1];
   const sizing = growingSizing(equation, tolerance);
@@ -81,7 +90,8 @@ export function* convergeInGrowingBox(equation: Equation, shown: Points): Genera
     steps = Math.max(steps, ...stepsToAbsorb(shape));
     if (steps * pointsIn(shape) > mostWork) break;
     const tried = shape;
-    const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, WHOLE_WALK, (soFar) =>
+    const drawn = steps >= STEPS_BETWEEN_STOPS * stops.length ? stops : WHOLE_WALK;
+    const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, drawn, (soFar) =>
       Boolean(sizing.after(tried, soFar)),
     );
     shape = sizing.after(tried, strain) ?? tried;
@@ -90,11 +100,12 @@ export function* convergeInGrowingBox(equation: Equation, shown: Points): Genera
       if (!isZero(driver) && pointsIn(shape) > pointsIn(tried)) steps = Math.ceil(steps * Math.SQRT2);
       continue;
     }
-    const moved = change(waves[1], before);
-    best = { shape, steps, uncertainty: Math.max(moved, ...strain.tails) };
+    const end = waves[waves.length - 1];
+    const moved = change(end, before);
+    best = { shape, steps, uncertainty: Math.max(moved, ...strain.tails), ...(drawn === stops && { waves }) };
     if (ERROR_IN_A_CHANGE * moved < tolerance)
       return { ...best, uncertainty: Math.max(ERROR_IN_A_CHANGE * moved, ...strain.tails) };
-    before = waves[1];
+    before = end;
     steps *= 2;
   }
   return best;

@@ -1,5 +1,6 @@
 import { field } from "../../formula/field.ts";
 import { mass, type Wave } from "../../formula/wave.ts";
+import { range } from "../../numerics/vectors.ts";
 import { reduce, type Reduction } from "../analysis/directions.ts";
 import { toEquation } from "../equation.ts";
 import { boundFormula } from "../formulas.ts";
@@ -7,7 +8,6 @@ import { InputError, isOfVersion1, type Problem } from "../problem.ts";
 import { shownPoints, toCurves, type Curves } from "../slices.ts";
 import { convergeInGrowingBox, convergeInRoomyBox } from "./converge.ts";
 import { splitStep } from "./split-step.ts";
-import { range } from "../../numerics/vectors.ts";
 
 export type ReferenceKind = "exact" | "numerical";
 
@@ -57,9 +57,9 @@ export function* numericalReference(
   ];
 
   function* solve({ equation }: Reduction): Generator<number, Reference | undefined> {
-    const { uncertainty, ...grid } = yield* converge(equation, shown);
+    const { uncertainty, waves: drawn, ...grid } = yield* converge(equation, shown, stops);
     if (!(uncertainty < USABLE)) return undefined;
-    const { waves } = yield* splitStep(equation, grid, shown, stops);
+    const waves = drawn ?? (yield* splitStep(equation, grid, shown, stops)).waves;
     const atStep = new Map(stops.map((j, n) => [j, waves[n]]));
     if (!Number.isFinite(mass(atStep.get(0) as Wave))) return undefined;
     return { kind: "numerical", uncertainty, at: (j) => toCurves(atStep.get(j) as Wave, problem) };

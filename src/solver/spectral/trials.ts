@@ -1,0 +1,154 @@
+// The error of the time step, read off exact fits with more and more steps.
+import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
+import { clamp } from "../../numerics/vectors.ts";
+import { measureScales } from "../../problem/analysis/scales.ts";
+import { pointsIn, type BoxShape } from "../../problem/box/shape.ts";
+import type { Sizing } from "../../problem/box/sizing.ts";
+import type { Equation } from "../../problem/equation.ts";
+import { DivergenceError, type Progress } from "../walk.ts";
+import { sizingFor, walkInBox, type FitSettings } from "./walk.ts";
+
+type Order = FitSettings["order"];
+
+/** Each trial has about this many times the steps of the one before. */
+const GROWTH = 1.5;
+/** Trials are only compared with each other, so their box may be this much less exact than the run's. */
+const LOOSER_BOX = 5;
+/** Too long a step throws waves to the ends of any box, so one trial may grow its box only by this factor. */
+const MOST_BOX_GROWTH = 2;
+/** Two answers closer than this follow the same wave, so that the way they close in can be read. */
+const SETTLED = 0.25;
+/** The share of its order at which a scheme must be seen to converge, for its error to be extrapolated. */
+const REGULAR = 0.75;
+/** An error that falls more slowly than M to this power comes from a jump or a corner. */
+const ROUGH_POWER = 0.8;
+/** That of a jump in G, which is the slowest. */
+const LEAST_POWER = 0.25;
+/** What is left in the window is measured against at least this share of G. */
+const REMNANT = 0.01;
+
+/** What the trials of one order say. */
+export interface Forecast {
+  order: Order;
+  steps: number;
+  error: number;
+  /** The error goes as 1/M to this power. */
+  power: number;
+  /** Can it be relied on for more steps than were tried? */
+  regular: boolean;
+  rough: boolean;
+}
+
+export const stepsFor = ({ steps, error, power }: Forecast, wanted: number): number =>
+  Math.ceil(steps * (error / wanted) ** (1 / power));
+
+/** A wave too short for the step turns by a quarter in each, so two trials must differ modulo 4, or could agree by chance. */
+function moreSteps(steps: number): number {
+  const more = Math.ceil(GROWTH * steps);
+  return (more - steps) % 4 === 0 ? more + 1 : more;
+}
+
+interface Trial {
+  /** Nothing, if it diverged. */
+  end?: Wave;
+  shape: BoxShape;
+  /** Was its box kept from growing, with more than the tolerance in its top frequencies? */
+  cramped?: boolean;
+}
+
+export class Trials {
+  /** The box of the last trial that followed the wave. */
+  shape: BoxShape;
+  private readonly equation: Equation;
+  private readonly settings: FitSettings;
+  private readonly points: Points;
+  private readonly sizing: Sizing;
+  private readonly amplitude: number;
+
+  constructor(equation: Equation, settings: FitSettings, points: Points) {
+    this.equation = equation;
+    this.settings = settings;
+    this.points = points;
+    this.sizing = sizingFor(equation, LOOSER_BOX * settings.tolerance);
+    this.shape = this.sizing.first;
+    this.amplitude = measureScales(equation).amplitude;
+  }
+
+  /** Raise M until the error is known to be under `wanted`, or can be foretold, or M would pass `most`. */
+  async *forecast(
+    order: Order,
+    first: number,
+    wanted: number,
+    most: (soFar: Forecast) => number,
+  ): AsyncGenerator<Progress, Forecast> {
+    const nominal = this.settings.scheme === "paper" ? 1 : order === "fourth" ? 4 : 2;
+    let found: Forecast = {
+      order,
+      steps: first,
+      error: Infinity,
+      power: nominal,
+      regular: false,
+      rough: false,
+    };
+    let before = yield* this.try(first, order);
+    let lastChange = Infinity;
+    while (moreSteps(found.steps) <= most(found)) {
+      const steps = moreSteps(found.steps);
+      const ratio = steps / found.steps;
+      const now = yield* this.try(steps, order);
+      const change = this.distance(now, before);
+      const seen = lastChange < SETTLED ? Math.log(lastChange / change) / Math.log(ratio) : undefined;
+      // Until the order has been seen, the first is assumed.
+      const power = seen === undefined ? 1 : clamp(seen || 0, LEAST_POWER, nominal);
+      found = {
+        order,
+        steps,
+        error: change / (ratio ** power - 1),
+        power,
+        regular: seen !== undefined && power >= REGULAR * nominal,
+        rough: seen !== undefined && power < Math.min(ROUGH_POWER, REGULAR * nominal),
+      };
+      if (change < SETTLED) this.shape = now.shape;
+      if (!now.cramped && (found.error <= wanted || found.regular)) break;
+      before = now;
+      lastChange = change;
+    }
+    return found;
+  }
+
+  private distance({ end: now }: Trial, { end: before }: Trial): number {
+    if (!now || !before) return Infinity;
+    const least = (REMNANT * this.amplitude) ** 2 * now.re.length;
+    return Math.sqrt(mass(difference(now, before)) / Math.max(mass(now), least));
+  }
+
+  private async *try(steps: number, order: Order): AsyncGenerator<Progress, Trial> {
+    const first = this.shape;
+    let cramped = false;
+    const sizing: Sizing = {
+      first,
+      after: (shape, strain) => {
+        const better = this.sizing.after(shape, strain);
+        if (pointsIn(shape) < MOST_BOX_GROWTH * pointsIn(first)) return better;
+        cramped = better !== undefined && Math.max(...strain.tails) > this.settings.tolerance;
+        return undefined;
+      },
+    };
+    const walk = walkInBox(this.equation, { ...this.settings, steps, order }, sizing, {
+      of: "u",
+      at: (j) => (j === 0 ? this.points : undefined),
+    });
+    const activity = `Trying M = ${steps.toLocaleString("en-US")}`;
+    let end: Wave | undefined;
+    try {
+      for (let next = await walk.next(); ; next = await walk.next()) {
+        if (next.done) return { end, shape: next.value, cramped };
+        if (next.value.kind === "step") end = next.value.values;
+        if (next.value.kind === "working") yield { ...next.value, activity };
+      }
+    } catch (error) {
+      if (error instanceof DivergenceError) return { shape: first };
+      throw error;
+    }
+  }
+}
