@@ -1,5 +1,6 @@
 // Z·v, the slope of a step along a direction v, by central differences of U.
 import { copyWave, difference, scaleWave, type Points, type Wave } from "../formula/wave.ts";
+import { fold, type Domain } from "../problem/domain.ts";
 
 /** Points, and for each of several directions a vector at every point. */
 export interface Stations {
@@ -11,6 +12,14 @@ export interface Stations {
 export interface Along {
   Y: Wave;
   slopes: Wave[];
+}
+
+/** The same stations inside the domain. A reflection turns their directions round too. */
+export function foldStations(domain: Domain, { points, directions }: Stations): Stations {
+  return {
+    points: { ...points, x: points.x.map((x) => fold(domain, x).x) },
+    directions: directions.map((direction) => direction.map((value, k) => value * fold(domain, points.x[k]).flip)),
+  };
 }
 
 /** The share of a direction by which a point is moved. Directions are about as long as a path's step. */

@@ -4,10 +4,11 @@ import { emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../
 import { range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { Query, Units } from "../method.ts";
-import { byDifferences, type Along } from "../slopes.ts";
+import { byDifferences, foldStations, type Along } from "../slopes.ts";
 import type { Weights } from "../walk.ts";
 import { forward, hiddenLayers } from "./forward.ts";
 import { planTraining, type Plan } from "./plan.ts";
+import { foldPoints, withSigns } from "./walls.ts";
 
 export async function* evaluate(
   equation: Equation,
@@ -17,7 +18,9 @@ export async function* evaluate(
   const plan = planTraining(equation, settings);
   const found: Along[] = [];
   for (const query of queries) {
-    found.push(answer(plan, query));
+    const { signs } = foldPoints(equation.domain, query.points);
+    const { Y, slopes } = answer(plan, { ...query, ...foldStations(equation.domain, query) });
+    found.push({ Y: withSigns(Y, signs), slopes: slopes.map((slope) => withSigns(slope, signs)) });
     yield;
   }
   return found;

@@ -10,6 +10,7 @@ import type { Dense } from "./network.ts";
 import type { Phase } from "./phase.ts";
 import { stepKey, type Plan } from "./plan.ts";
 import { drawSample, POINTS_PER_FEATURE } from "./sample.ts";
+import { foldPoints, withSigns } from "./walls.ts";
 
 const NEWTON_STEPS = 2;
 /** Holds the weights near Adam's in the directions that the points say little about, for d = 1, 2 and 3. */
@@ -35,12 +36,12 @@ export function solveLastLayer(
   const factors = nodeFactors(stencil.weights);
   const size = architecture.networks[0].width + 1;
   const count = POINTS_PER_FEATURE * size * equation.dimension;
-  const points = atNodes(stencil, collocate(plan, phase, count));
+  const { points, signs } = foldPoints(equation.domain, atNodes(stencil, collocate(plan, phase, count)));
 
   const next = phase.terminal
     ? field(equation.terminal)(points, equation.T)
     : forward("u", architecture, frozen, points);
-  const W = knownSide(next, field(equation.driver)(points, phase.t + dt, next), dt);
+  const W = withSigns(knownSide(next, field(equation.driver)(points, phase.t + dt, next), dt), signs);
   const parts = architecture.networks.flatMap((network) => {
     const features = hiddenLayers(network, architecture.fixedGate, trained, points).blend;
     return network.heads.map(({ layer }): Part => ({ layer, features }));
@@ -51,7 +52,7 @@ export function solveLastLayer(
   for (let round = 0; round < NEWTON_STEPS; round++) {
     const [re, im] = parts.map(({ layer, features }) => dense(layer, weights, features));
     const [f, ...slopes] = driver(points, phase.t, { re, im });
-    const r = symmetricResidual(factors, W, { re, im }, f, dt);
+    const r = symmetricResidual(factors, W, withSigns({ re, im }, signs), withSigns(f, signs), dt);
     // Two rows for each x, Re r and Im r, and a column for each weight of Re U and then of Im U.
     const jacobian = new Float64Array(2 * count * 2 * size);
     const residual = new Float64Array(2 * count).map((_, row) => (row % 2 ? r.im : r.re)[row >> 1]);
@@ -61,8 +62,8 @@ export function solveLastLayer(
           // ∂V/∂Re U or ∂V/∂Im U
           const dRe = 1 - part + halfStep * (slopes[part].im[q] || 0);
           const dIm = part - halfStep * (slopes[part].re[q] || 0);
-          const toRe = cRe * dRe - cIm * dIm;
-          const toIm = cRe * dIm + cIm * dRe;
+          const toRe = signs[q] * (cRe * dRe - cIm * dIm);
+          const toIm = signs[q] * (cRe * dIm + cIm * dRe);
           for (let k = 0, at = (4 * p + part) * size; k < size; k++, at++) {
             const feature = k < size - 1 ? features[q * (size - 1) + k] : 1;
             jacobian[at] += toRe * feature;

@@ -1,4 +1,5 @@
 import { subKey, type Key } from "../../numerics/random.ts";
+import { isOpen } from "../../problem/domain.ts";
 import { stepKey, type Plan } from "./plan.ts";
 
 /** One run of Adam: the first fit to G, which counts as step M, or a time step. */
@@ -11,7 +12,7 @@ export interface Phase {
   peakRate: number;
   /** t_j */
   t: number;
-  /** The standard deviation of x about the sampled region: √(ν t_{j+1}). */
+  /** The standard deviation of x about the sampled region: √(ν t_{j+1}), or 0 between walls. */
   spread: number;
 }
 
@@ -24,7 +25,7 @@ export function phaseOf({ settings, equation, dt }: Plan, j: number): Phase {
     iterations: fit ? settings.fitIterations : settings.iterations,
     peakRate: fit ? settings.fitLearningRate : settings.learningRate,
     t: j * dt,
-    spread: Math.sqrt(equation.nu * Math.min(equation.T, (j + 1) * dt)),
+    spread: isOpen(equation.domain) ? Math.sqrt(equation.nu * Math.min(equation.T, (j + 1) * dt)) : 0,
   };
 }
 

@@ -3,7 +3,7 @@ import type { Points } from "../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { reduce, unreduced } from "../../problem/analysis/directions.ts";
-import { halfWidthOf } from "../../problem/domain.ts";
+import { halfWidthOf, isOpen } from "../../problem/domain.ts";
 import { halfWidths, inUnits, type Equation } from "../../problem/equation.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { architecture, initialWeights, type Architecture } from "./network.ts";
@@ -38,7 +38,8 @@ export function planTraining(original: Equation, settings: Settings): Plan {
   const fewDirections = reduce(original);
   const reduction = settings.inputs === "directions" ? fewDirections : undefined;
   const { equation: reduced, toReduced } = reduction ?? unreduced(original);
-  const { margin, steps } = settings;
+  const { steps } = settings;
+  const margin = isOpen(original.domain) ? settings.margin : 0;
   const region: Region =
     reduction || reduced.dimension <= 2
       ? {

@@ -2,12 +2,17 @@
 import { compile } from "../../formula/compile.ts";
 import { withDerivatives, withGradient } from "../../formula/field.ts";
 import type { Program } from "../../formula/program.ts";
+import type { Formula } from "../../formula/syntax.ts";
+import type { Equation } from "../../problem/equation.ts";
 import type { Plan } from "./plan.ts";
+import { rescaled } from "./rescale.ts";
+
+export const trainingProgram = ({ T }: Equation, formulas: Formula[]): Program => rescaled(compile(formulas), T);
 
 /** G, and ∇G if the scheme has a Z. */
-export const terminalProgram = ({ equation: { terminal, dimension }, architecture }: Plan): Program =>
-  compile(architecture.hasZ ? withGradient(terminal, dimension) : [terminal]);
+export const terminalProgram = ({ equation, architecture }: Plan): Program =>
+  trainingProgram(equation, architecture.hasZ ? withGradient(equation.terminal, equation.dimension) : [equation.terminal]);
 
 /** f, with its derivatives in Re u and Im u. */
 export const driverProgram = ({ equation }: Plan): Program =>
-  compile(withDerivatives(equation.driver, ["re u", "im u"]));
+  trainingProgram(equation, withDerivatives(equation.driver, ["re u", "im u"]));

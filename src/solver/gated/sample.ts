@@ -1,6 +1,9 @@
+import type { Points } from "../../formula/wave.ts";
 import { latticeUniform, normal, normalAngle, normalRadius, subKey, uniform } from "../../numerics/random.ts";
+import { isOpen } from "../../problem/domain.ts";
 import type { Pass, Phase } from "./phase.ts";
 import type { Plan } from "./plan.ts";
+import { foldPoints, type FoldedPoints } from "./walls.ts";
 
 /** Each x is used with copies of itself, in this order: x, x + δ₁, x − δ₁, x + δ₂, x − δ₂. */
 export interface Stencil {
@@ -25,10 +28,12 @@ export function stencilOf(loss: Phase["loss"], dimension: number): Stencil {
 export const POINTS_PER_FEATURE = 16;
 
 export interface Sample {
-  /** copies × count × d */
-  x: Float32Array;
+  /** copies × count × d. Between walls, each copy is folded into the domain. */
+  x: Points["x"];
   /** δ₁: count × d */
   delta: Float32Array;
+  /** What that folding does to U and Z. */
+  folding?: Omit<FoldedPoints, "points">;
 }
 
 /** The points of one pass. sample.wgsl draws the same ones. */
@@ -65,5 +70,7 @@ export function drawSample(plan: Plan, phase: Phase, { key, first, count }: Pass
       }
     }
   }
-  return { x, delta };
+  if (isOpen(equation.domain)) return { x, delta };
+  const { points, ...folding } = foldPoints(equation.domain, { dimension: d, x });
+  return { x: points.x, delta, folding };
 }

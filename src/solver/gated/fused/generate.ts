@@ -23,15 +23,19 @@ export const BUFFER_NAMES = [
 export type BufferName = (typeof BUFFER_NAMES)[number];
 
 /** Bindings and sizes. Kernels that work a point at a time see the rows as f32, and matrix products as vec4f. */
-export function prelude(cell: "f32" | "vec4f", { architecture, region }: Plan, layout: Layout): string {
+export function prelude(cell: "f32" | "vec4f", { architecture, region, equation }: Plan, layout: Layout): string {
   const perQuad = cell === "f32" ? 4 : 1;
   const typeOf = (name: BufferName): string => (name === "losses" || name === "ends" ? "f32" : cell);
   const pair = (re: Head, im: Head, of: "value" | "adjoint"): string =>
     `vec2u(${layout.heads[re]?.[of] ?? 0}u, ${layout.heads[im]?.[of] ?? 0}u)`;
+  const { boundary } = equation.domain;
   const constants = {
     WORKGROUP: `${WORKGROUP}u`,
     DIMENSION: `${architecture.dimension}u`,
     IS_BOX: region.shape === "box",
+    WRAPS: boundary === "periodic",
+    REFLECTS: boundary === "dirichlet" || boundary === "neumann",
+    NEGATES: boundary === "dirichlet",
     END_COUNT: `${region.ends.length}u`,
     ACTIVATION_ROW: `${perQuad * layout.activationQuads}u`,
     ADJOINT_ROW: `${perQuad * layout.adjointQuads}u`,

@@ -31,7 +31,7 @@ export interface NetworkLayout {
 }
 
 export interface Layout {
-  /** x, and then δ, start each row of `activations`. */
+  /** x, and then δ, start each row of `activations`. In place of δ, a target's row has −1 where a wall reflected x. */
   inputQuads: number;
   activationQuads: number;
   adjointQuads: number;

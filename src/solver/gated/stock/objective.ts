@@ -1,12 +1,12 @@
 import * as tf from "@tensorflow/tfjs";
-import { compile } from "../../../formula/compile.ts";
 import { fields, withGradient } from "../../../formula/field.ts";
-import { tensorField, type TensorField } from "../../../formula/tensors.ts";
+import { tensorField, type ComplexTensor, type TensorField } from "../../../formula/tensors.ts";
 import { pointCount, type Points } from "../../../formula/wave.ts";
 import type { Pass, Phase } from "../phase.ts";
 import type { Plan } from "../plan.ts";
-import { drawSample, stencilOf } from "../sample.ts";
-import { minus, plus, timesI } from "./complex.ts";
+import { trainingProgram } from "../programs.ts";
+import { drawSample, stencilOf, type Sample } from "../sample.ts";
+import { each, minus, plus, timesI } from "./complex.ts";
 import type { Layers } from "./layers.ts";
 import { fitLoss, paperLoss, symmetricLoss } from "./losses.ts";
 import { applyNetworks, type Solution } from "./model.ts";
@@ -21,6 +21,8 @@ export interface Drawn {
   /** The parts of f that do not depend on u. */
   driverHere: tf.Tensor[];
   driverThere: tf.Tensor[];
+  /** Between walls: the signs that take U, and Z if there is one, from the folded points out to "there". */
+  signs: tf.Tensor[];
 }
 
 export interface Objective {
@@ -29,7 +31,9 @@ export interface Objective {
   lossOn(drawn: Drawn, frozen: tf.Tensor[]): (...weights: tf.Tensor[]) => tf.Scalar;
 }
 
-const tensorDriver = ({ equation }: Plan): TensorField => tensorField(compile([equation.driver]));
+const tensorDriver = ({ equation }: Plan): TensorField => tensorField(trainingProgram(equation, [equation.driver]));
+
+const signed = (z: ComplexTensor, signs?: tf.Tensor): ComplexTensor => signs ? each(z, (part) => tf.mul(part, signs)) : z;
 
 export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): Objective {
   const { equation, architecture, dt } = plan;
@@ -56,10 +60,17 @@ export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): 
     return { u, z: { re: columns(gradient.map(({ re }) => re)), im: columns(gradient.map(({ im }) => im)) } };
   }
 
+  function signsFrom(row: number, folding: Sample["folding"]): tf.Tensor[] {
+    if (!folding) return [];
+    const signs = folding.signs.subarray(row);
+    const ofU = tf.tensor(signs, [signs.length, 1]);
+    return architecture.hasZ ? [ofU, matrix(folding.slopeSigns.subarray(row * dimension))] : [ofU];
+  }
+
   return {
     draw(phase, pass) {
       const { loss, t } = phase;
-      const { x, delta } = drawSample(plan, phase, pass);
+      const { x, delta, folding } = drawSample(plan, phase, pass);
       const { live, targetFrom } = stencilOf(loss, dimension);
       const here = { dimension, x: x.subarray(0, live * delta.length) };
       const there = { dimension, x: x.subarray(targetFrom * delta.length) };
@@ -70,17 +81,22 @@ export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): 
         delta: matrix(delta),
         driverHere: loss === "fit" ? [] : driver.fixed(here, t),
         driverThere: loss === "symmetric" ? driver.fixed(there, t + dt) : [],
+        signs: signsFrom(targetFrom * pass.count, folding),
       };
     },
-    lossOn({ loss, here, there, delta, driverHere, driverThere }, frozen) {
+    lossOn({ loss, here, there, delta, driverHere, driverThere, signs: [ofU, ofZ] }, frozen) {
       const next = "x" in there ? applyNetworks(architecture, layers, frozen, there.x) : there;
       return (...weights) => {
         const now = applyNetworks(architecture, layers, weights, here);
         if (loss === "fit") return fitLoss(now, next);
         const f = driver.apply(driverHere, now.u);
-        if (loss === "paper") return paperLoss(now, next, f, delta, dt);
+        if (loss === "paper") {
+const outside = { u: signed(next.u, ofU), z: next.z && signed(next.z, ofZ) };
+return paperLoss(now, outside, f, delta, dt);
+}
         const W = plus(next.u, timesI(driver.apply(driverThere, next.u), dt / 2));
-        return symmetricLoss(minus(now.u, timesI(f, dt / 2)), W, stencilOf(loss, dimension).copies);
+        const V = minus(now.u, timesI(f, dt / 2));
+        return symmetricLoss(signed(V, ofU), signed(W, ofU), stencilOf(loss, dimension).copies);
       };
     },
   };

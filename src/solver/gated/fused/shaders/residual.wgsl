@@ -9,6 +9,21 @@ fn readPair(row: u32, at: vec2u) -> vec2f {
   return vec2f(activations[row * ACTIVATION_ROW + at.x], activations[row * ACTIVATION_ROW + at.y]);
 }
 
+// −1 if a wall reflected coordinate k of a target's row.
+fn flipOf(row: u32, k: u32) -> f32 {
+  if (REFLECTS) { return activations[row * ACTIVATION_ROW + DELTA + k]; }
+  return 1.0;
+}
+
+// U beyond a wall is this times U at the folded point.
+fn signOf(row: u32) -> f32 {
+  var product = 1.0;
+  for (var k = 0u; NEGATES && k < DIMENSION; k++) { product *= flipOf(row, k); }
+  return product;
+}
+
+fn targetZ(row: u32, k: u32) -> vec2f { return signOf(row) * flipOf(row, k) * readPair(row, Z + k); }
+
 // The rows past a short last chunk weigh nothing.
 fn writeAdjoint(row: u32, at: vec2u, value: vec2f) {
   let weighted = select(vec2f(), value / f32(job.batch), row % job.stride < job.count);
@@ -42,13 +57,13 @@ fn paperLoss(p: u32) -> f32 {
   let u = readPair(p, U);
   let f = driver(p, job.t, u);
   let learned = u - job.dt * timesI(f.value);
-  var plus = readPair(ahead, U) - learned;
-  var minus = readPair(behind, U) - learned;
+  var plus = signOf(ahead) * readPair(ahead, U) - learned;
+  var minus = signOf(behind) * readPair(behind, U) - learned;
   for (var k = 0u; k < Z_COUNT; k++) {
     let delta = activations[p * ACTIVATION_ROW + DELTA + k];
     let own = timesA(readPair(p, Z + k));
-    plus -= (timesABar(readPair(ahead, Z + k)) + own) * delta;
-    minus += (timesABar(readPair(behind, Z + k)) + own) * delta;
+    plus -= (timesABar(targetZ(ahead, k)) + own) * delta;
+    minus += (timesABar(targetZ(behind, k)) + own) * delta;
   }
   writeAdjoint(p, U_ADJOINT, throughDriver(-(plus + minus), f, job.dt));
   for (var k = 0u; k < Z_COUNT; k++) {
@@ -77,12 +92,12 @@ fn symmetricLoss(p: u32) -> f32 {
     let V = u - half * timesI(f.value);
     let W = next + half * timesI(driver(liveRow(copy, p), job.t + job.dt, next).value);
     let atCentre = f32(copy == 0u) * (timesA(V) - timesABar(W));
-    let moved = timesABar(V) - timesA(W);
+    let moved = signOf(targetRow(copy, p)) * (timesABar(V) - timesA(W));
     r1 += atCentre + estimateWeights(copy).x * moved;
     r2 += atCentre + estimateWeights(copy).y * moved;
   }
   for (var copy = 0u; copy < job.copies; copy++) {
-    let weights = estimateWeights(copy);
+    let weights = signOf(targetRow(copy, p)) * estimateWeights(copy);
     let ofV = f32(copy == 0u) * timesABar(r1 + r2) + timesA(weights.x * r2 + weights.y * r1);
     writeAdjoint(liveRow(copy, p), U_ADJOINT, throughDriver(ofV, drivers[copy], half));
   }

@@ -1,6 +1,14 @@
 // x = a point of the region + N(0, ν t I), and its copies x ± δ₁, x ± δ₂, as in sample.ts.
 // A thread for each coordinate of each point.
 
+// A coordinate brought back into [−half, half], and −1 if it was reflected an odd number of times.
+fn fold(x: f32, half: f32) -> vec2f {
+  if (!(WRAPS || REFLECTS) || abs(x) <= half) { return vec2f(x, 1.0); }
+  let crossings = floor((x + half) / (2.0 * half));
+  let flip = select(1.0, -1.0, REFLECTS && (i32(crossings) & 1) == 1);
+  return vec2f(flip * (x - 2.0 * half * crossings), flip);
+}
+
 @compute @workgroup_size(WORKGROUP)
 fn main(@builtin(global_invocation_id) id: vec3u) {
   let p = id.x / DIMENSION;
@@ -17,14 +25,19 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let pair = normals(select(vec2f(draw(noise, 4u * k), draw(noise, 4u * k + 1u)), lattice, DIMENSION == 1u));
   let second = normals(vec2f(draw(noise, 4u * k + 2u), draw(noise, 4u * k + 3u))).x;
 
-  let x = ends[(n % END_COUNT) * DIMENSION + k] * (2.0 * share - 1.0) + job.spread * pair.x;
+  let end = ends[(n % END_COUNT) * DIMENSION + k];
+  let x = end * (2.0 * share - 1.0) + job.spread * pair.x;
   let delta = job.sigma * vec2f(select(pair.y, sqrt(3.0), job.quadrature == 1u), second);
   activations[p * ACTIVATION_ROW + DELTA + k] = delta.x;
 
   for (var copy = 0u; copy < job.copies; copy++) {
     let step = select(delta.x, delta.y, copy > 2u) * select(-1.0, 1.0, copy % 2u == 1u);
-    let value = select(x + step, x, copy == 0u);
-    if (copy < job.live) { activations[liveRow(copy, p) * ACTIVATION_ROW + k] = value; }
-    if (copy >= job.targetFrom) { activations[targetRow(copy, p) * ACTIVATION_ROW + k] = value; }
+    let folded = fold(select(x + step, x, copy == 0u), end);
+    if (copy < job.live) { activations[liveRow(copy, p) * ACTIVATION_ROW + k] = folded.x; }
+    if (copy >= job.targetFrom) {
+      let at = targetRow(copy, p) * ACTIVATION_ROW + k;
+      activations[at] = folded.x;
+      if (REFLECTS) { activations[at + DELTA] = folded.y; }
+    }
   }
 }
