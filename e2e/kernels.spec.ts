@@ -5,6 +5,7 @@ import { bind } from "../src/formula/bind.ts";
 import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbitrary.ts";
 import { print } from "../src/formula/print.ts";
 import { distance } from "../src/formula/wave.ts";
+import { ELECTRON, WALLS } from "../src/solver/gated/fixtures/boxes.ts";
 
 let page;
 test.beforeAll(async ({ browser }) => {
@@ -51,6 +52,41 @@ for (const dimension of [1, 2, 48]) {
 for (const branches of ["tanh", "sine"]) {
   test(`fused matches autodiff with the ${branches} branch alone`, () =>
     expectAgreement({ example: "soliton", branches, batch: 1 }, ["webgpu", "autodiff"]));
+}
+
+for (const boundary of WALLS) {
+  for (const dimension of [1, 2]) {
+    for (const scheme of ["paper", "symmetric"]) {
+      // The box is so small that some steps cross it.
+      const problem = { ...problemIn(dimension), window: [-0.2, 0.5], boundary };
+      test(`fused matches autodiff between ${boundary} walls: d = ${dimension}, scheme ${scheme} @slow`, () =>
+        expectAgreement({ problem, method: "adam", scheme, hidden: 9, batch: 71 }, ["webgpu", "autodiff"]));
+    }
+  }
+}
+
+test("stock WebGPU matches wasm between walls @slow", () => {
+  const problem = { ...problemIn(1), window: 0.5, boundary: "dirichlet" };
+  return expectAgreement(
+    { problem, method: "adam", scheme: "paper", hidden: 9, batch: 50 },
+    ["webgpu-ops", "wasm"],
+    [1],
+  );
+});
+
+for (const [name, problem] of Object.entries({
+  "in SI units": ELECTRON,
+  "with erf, atan2 and prod": {
+    dimension: 2,
+    terminal: "prod(erf(x+0.3))*exp(i*atan2(x2,x1+9))",
+    driver: "erf(re(u))*u+atan2(im(u),2+abs2(u))*prod(cos(x))",
+  },
+})) {
+  test(`fused matches autodiff ${name} @slow`, () =>
+    expectAgreement({ problem, method: "adam", scheme: "paper", hidden: 9, batch: 71 }, [
+      "webgpu",
+      "autodiff",
+    ]));
 }
 
 test("fused matches autodiff on Example 4, in chunks of uneven length", () =>

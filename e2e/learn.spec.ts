@@ -118,3 +118,25 @@ test("a click on the space–time map follows paths through the run itself", asy
   await page.keyboard.press("Escape");
   await expect(status(page)).toHaveText(/^Done/);
 });
+
+test("between walls, paths run back to ψ(0) and are killed where the walls are drawn @slow", async ({
+  page,
+}) => {
+  await page.goto(
+    "/#version=2&initial=sin(x-2)&T=2&window=2,2%2Bpi&boundary=dirichlet&method=least-squares&autorun=1",
+  );
+  await done(page);
+  await expect.poll(async () => Object.keys(await traces(page, "map"))).toContain("Estimate");
+  await clickPlot(page, "map", 0.8, 0.5);
+  await expect(readout(page)).toContainText("ψ(t, x) is");
+  const [, re, im, , psiRe, psiIm] = await numbers(page);
+  expect(Math.hypot(re - psiRe, im - psiIm)).toBeLessThan(0.06);
+  expect(Math.hypot(psiRe, psiIm)).toBeGreaterThan(0.9);
+
+  await page.getByRole("radio", { name: "The mean of ψ(0) alone" }).check();
+  await expect.poll(async () => (await traces(page, "paths")).Killed?.y.length).toBeGreaterThan(5);
+  const { Killed, Start, Walls } = await traces(page, "paths");
+  expect(Walls.y.filter(Boolean)).toEqual([2, 2, 2 + Math.PI, 2 + Math.PI]);
+  expect(Killed.y.every((x) => Math.abs(Math.sin(x - 2)) < 1e-9)).toBe(true);
+  expect(Start.x[0]).toBeGreaterThan(Math.max(1, ...Killed.x));
+});

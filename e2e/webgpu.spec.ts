@@ -24,6 +24,16 @@ test("the last layer is solved between steps on fused WebGPU too", async ({ page
   await expectCurve(page, "re", "Estimate", (s) => Math.cos(s / Math.sqrt(24) - 0.5), 5e-3);
 });
 
+test("fused WebGPU follows the lowest mode of a box for one radian @slow", async ({ page }) => {
+  const box = "version=2&initial=sin(x)&T=2&window=0,pi&boundary=dirichlet";
+  const training = "method=adam&lastLayer=adam&steps=6&iterations=100&fitIterations=800&batch=64&hidden=20";
+  await page.goto(`/#${box}&${training}&backend=webgpu&autorun=1`);
+  await done(page);
+  await expect(status(page)).toContainText("· WebGPU (");
+  await expectCurve(page, "re", "Estimate", (x) => Math.sin(x) * Math.cos(1), 0.03);
+  await expectCurve(page, "im", "Estimate", (x) => -Math.sin(x) * Math.sin(1), 0.03);
+});
+
 test("the worker trains on stock WebGPU operations", async ({ page }) => {
   await page.goto("/#steps=2&iterations=2&fitIterations=2&batch=16&hidden=3&backend=webgpu-ops&autorun=1");
   const { slices } = await solve({

@@ -5,7 +5,7 @@ import { toEquation } from "../problem/equation.ts";
 import { methodOf } from "../solver/methods.ts";
 import { byDifferences } from "../solver/slopes.ts";
 import type { Weights } from "../solver/walk.ts";
-import { decompose, stationsAt, type Decomposition } from "./bsde.ts";
+import { decompose, stationsAt, termsAsPosed, type Decomposition } from "./bsde.ts";
 import { drawPaths } from "./paths.ts";
 
 export interface TraceRequest {
@@ -13,6 +13,7 @@ export interface TraceRequest {
   /** By j, for a run of networks. */
   weights: (Weights | undefined)[];
   j: number;
+  /** From the middle of the window. */
   x: number[];
 }
 
@@ -28,15 +29,23 @@ export async function* traceRun({
 }: TraceRequest): AsyncGenerator<Decomposition | void> {
   const { problem, steps, seed } = experiment;
   const equation = toEquation(problem);
-  const taken = Math.min(MOST_STEPS, steps - first);
-  const js = range(taken + 1).map((n) => first + Math.round((n * (steps - first)) / taken));
+  // A long run of networks keeps only some of its steps.
+  const kept = range(steps + 1).filter(
+    (j) => j === first || j === steps || (j > first && (weights[j] || !weights[first])),
+  );
+  const taken = Math.min(MOST_STEPS, kept.length - 1);
+  const js = range(taken + 1).map((n) => kept[Math.round((n * (kept.length - 1)) / taken)]);
   const times = js.map((j) => (j * problem.T) / steps);
-  const paths = drawPaths(x, times, equation.nu, COUNT, seed);
+  const paths = drawPaths(x, times, equation.nu, COUNT, seed, equation.domain);
 
   const solver = await methodOf(experiment).load();
-  const queries = range(taken).map((n) => ({ j: js[n], weights: weights[js[n]], ...stationsAt(paths, n) }));
+  const queries = range(taken).map((n) => ({
+    j: js[n],
+    weights: weights[js[n]],
+    ...stationsAt(equation, paths, n),
+  }));
   const along = yield* solver.evaluate(equation, experiment, queries);
   const G = field(equation.terminal);
-  along.push(byDifferences((points) => G(points, problem.T), stationsAt(paths, taken)));
-  yield decompose(equation, paths, along);
+  along.push(byDifferences((points) => G(points, problem.T), stationsAt(equation, paths, taken)));
+  yield termsAsPosed(decompose(equation, paths, along), problem);
 }

@@ -1,8 +1,8 @@
 import { useMemo, type ReactElement } from "react";
-import { drawPaths, evenTimes, pathOf, runningMean } from "../../course/paths.ts";
-import { field } from "../../formula/field.ts";
+import { terminalValues } from "../../course/bsde.ts";
+import { curveOf, drawPaths, evenTimes, runningMean } from "../../course/paths.ts";
 import { range } from "../../numerics/vectors.ts";
-import { domainOf, endsOf } from "../../problem/domain.ts";
+import { domainOf, endsOf, halfWidthOf, isOpen, middleOf } from "../../problem/domain.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { usePlaying } from "../controls/playing.ts";
@@ -13,15 +13,19 @@ import type { LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
 import { band, bundle, dots, line } from "../plots/traces.ts";
+import { wordingOf } from "./wording.ts";
 
 /** Counts of paths that are evenly spaced on a log axis. */
 const COUNTS = [...new Set(range(45).map((n) => Math.round(2000 ** (n / 44))))];
 const MOST = COUNTS[COUNTS.length - 1];
 const DRAWN = 40;
 const STEPS = 24;
+/** The room left beyond a wall, as a share of the half-width. */
+const BEYOND_WALL = 0.06;
 
 interface Props {
   problem: Problem;
+  /** On the paper's clock, and from the middle of the window. */
   t: number;
   x: number[];
   /** Values to hold the mean against. */
@@ -36,29 +40,54 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
   const palette = usePalette();
   const { position, hold } = usePlaying(COUNTS.length - 1, 90, true);
   const { paths, mean, error } = useMemo(() => {
-    const paths = drawPaths(x, evenTimes(t, problem.T, STEPS), problem.nu, MOST, 1);
-    return { paths, ...runningMean(field(toEquation(problem).terminal)(paths.X[STEPS], problem.T).re) };
+    const equation = toEquation(problem);
+    const paths = drawPaths(x, evenTimes(t, problem.T, STEPS), equation.nu, MOST, 1, equation.domain);
+    return { paths, ...runningMean(terminalValues(equation, paths).re) };
   }, [problem, t, x]);
   const count = COUNTS[position];
   const meanStyle = { colour: palette.estimate, width: 3 };
 
-  const fan = (): Figure => ({
-    data: [
-      ...background,
-      bundle(
-        "Paths",
-        range(Math.min(DRAWN, count)).map((p) => [paths.times, pathOf(paths, p)]),
-        { colour: palette.ink, width: 1, opacity: 0.45 },
-      ),
-      dots("Start", [t], [x[0]], { color: palette.estimate, size: 12 }),
-    ],
-    x: { title: "t", range: [-0.02 * problem.T, problem.T], showgrid: false },
-    y: {
-      title: problem.dimension > 1 ? "x1" : "x",
-      range: endsOf(domainOf(problem)),
-      showgrid: false,
-    },
-  });
+  const { given, end, clock } = wordingOf(problem);
+
+  const fan = (): Figure => {
+    const domain = domainOf(problem);
+    const middle = middleOf(domain);
+    const curves = range(Math.min(DRAWN, count)).map((path): [number[], number[]] => {
+      const [times, places] = curveOf(paths, path);
+      return [times.map(clock), places.map((place) => place + middle)];
+    });
+    const killed = curves.filter((_, path) => paths.lives[path] <= STEPS);
+    const [killedAt, killedOn] = [0, 1].map((axis) =>
+      killed.map((curve) => curve[axis][curve[axis].length - 1]),
+    );
+    const walls = endsOf(domain).map((wall): [number[], number[]] => [
+      [0, problem.T],
+      [wall, wall],
+    ]);
+    const wallTraces = [
+      bundle("Walls", walls, {
+        colour: palette.muted,
+        width: 3,
+        dash: domain.boundary === "periodic" ? "dot" : "solid",
+      }),
+      dots("Killed", killedAt, killedOn, { color: palette.error, size: 8, symbol: "x" }),
+    ];
+    const room = isOpen(domain) ? 0 : BEYOND_WALL * halfWidthOf(domain);
+    return {
+      data: [
+        ...background,
+        bundle("Paths", curves, { colour: palette.ink, width: 1, opacity: 0.45 }),
+        ...(isOpen(domain) ? [] : wallTraces),
+        dots("Start", [clock(t)], [x[0] + middle], { color: palette.estimate, size: 12 }),
+      ],
+      x: { title: "t", range: [-0.02 * problem.T, 1.02 * problem.T], showgrid: false },
+      y: {
+        title: problem.dimension > 1 ? "x1" : "x",
+        range: [domain.low - room, domain.high + room],
+        showgrid: false,
+      },
+    };
+  };
   const settling = (): Figure => {
     const n = range(count).map((k) => k + 1);
     const reach = Math.max(Math.sqrt(MOST) * error[MOST - 1], 1e-12);
@@ -80,13 +109,13 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
         <Chart
           title="Paths from (t, x)"
           name="paths"
-          description="Brownian paths that fan out from the chosen point until T."
+          description={`Brownian paths that fan out from the chosen point until t = ${end}.`}
           figure={fan}
           onClick={onClick}
           everyMs={120}
         />
         <Chart
-          title="Re G at their ends"
+          title={`Re ${given} at their ends`}
           name="mean"
           legend={[
             ["Mean", meanStyle],

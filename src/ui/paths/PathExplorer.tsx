@@ -1,10 +1,12 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 import type { Decomposition } from "../../course/bsde.ts";
-import { domainOf, endsOf, halfWidthOf } from "../../problem/domain.ts";
+import { clamp } from "../../numerics/vectors.ts";
+import { domainOf, endsOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
+import { isForward } from "../../problem/problem.ts";
 import { slicePoint } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Weights } from "../../solver/walk.ts";
-import { frontier, type RunRecord } from "../../state/run/run-record.ts";
+import type { RunRecord } from "../../state/run/run-record.ts";
 import { TaskError } from "../../worker/client.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -15,14 +17,13 @@ import { WAVE_STYLES } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { PathAverages } from "./PathAverages.tsx";
 import { PathTerms } from "./PathTerms.tsx";
+import { WALL_NOTES, wordingOf } from "./wording.ts";
 import "../styles/learn.css";
-
-const VIEWS = { terms: "The BSDE", averages: "The mean of G alone" };
 
 interface Props extends DialogProps {
   record: RunRecord;
   slice: number;
-  /** Where the map was clicked. */
+  /** Where the map was clicked, as its axes show it. */
   at: { t: number; s: number };
 }
 
@@ -34,13 +35,21 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const { problem, steps } = experiment;
   const domain = domainOf(problem);
   const palette = usePalette();
-  const [view, setView] = useState<keyof typeof VIEWS>("terms");
-  const [j, setJ] = useState(
-    Math.min(steps - 1, Math.max(frontier(record), Math.round((at.t * steps) / problem.T))),
-  );
-  const [s, setS] = useState(at.s);
+  const { wave, given, clock } = wordingOf(problem);
+  const [view, setView] = useState<"terms" | "averages">("terms");
+  // The finished steps, in the order of the problem's own clock.
+  const starts = frames.filter(({ j }) => j < steps).toSorted((a, b) => a.t - b.t);
+  const [start, setStart] = useState(() => {
+    const gaps = starts.map(({ t }) => Math.abs(t - at.t));
+    return gaps.indexOf(Math.min(...gaps));
+  });
+  const { j } = starts[start];
+  const [s, setS] = useState(clamp(at.s, domain.low, domain.high));
   const [result, setResult] = useState<Decomposition | string>();
-  const x = useMemo(() => slicePoint(problem.slices[slice], problem.dimension, s), [problem, slice, s]);
+  const x = useMemo(
+    () => slicePoint(problem.slices[slice], problem.dimension, s - middleOf(domainOf(problem))),
+    [problem, slice, s],
+  );
   const t = (j * problem.T) / steps;
   const lacksNetworks =
     methodOf(experiment).trains && frames.some((frame) => frame.j < steps && !frame.weights);
@@ -69,25 +78,30 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   return (
     <Dialog title="Paths through this run" wide onClose={onClose}>
       <div className="explorer">
-        <Segmented label="View" options={VIEWS} value={view} onChange={setView} />
-        {traced && view === "terms" && <PathTerms traced={traced} />}
+        <Segmented
+          label="View"
+          options={{ terms: "The BSDE", averages: `The mean of ${given} alone` }}
+          value={view}
+          onChange={setView}
+        />
+        {traced && view === "terms" && <PathTerms problem={problem} traced={traced} />}
         {traced && view === "averages" && (
           <PathAverages
             key={`${j} ${s}`}
             problem={problem}
             t={t}
             x={x}
-            marks={[["This run’s Re u", traced.along[0].Y.re[0], WAVE_STYLES.reference(palette)]]}
+            marks={[[`This run’s Re ${wave}`, traced.along[0].Y.re[0], WAVE_STYLES.reference(palette)]]}
           />
         )}
         {!traced && <p className="readout">{typeof fault === "string" ? fault : "Following the paths…"}</p>}
         <div className="sliders">
           <Slider
             label="Start t"
-            value={j}
-            range={[frontier(record), steps - 1]}
-            text={formatTime(t)}
-            onChange={setJ}
+            value={start}
+            range={[0, starts.length - 1]}
+            text={formatTime(clock(t))}
+            onChange={setStart}
           />
           <Slider
             label="Start x"
@@ -97,8 +111,10 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
           />
         </div>
         <p className="help">
-          Y is this run’s U, and Z is {experiment.scheme === "paper" ? "its own Z" : "∇U"}. Longer time steps
-          leave a wider spread.
+          {isForward(problem) && "Paths run from t back to 0, where ψ is given. "}Y is this run’s{" "}
+          {isForward(problem) ? wave : "U"}, and Z is{" "}
+          {experiment.scheme === "paper" ? "its own Z" : "its gradient"}. Longer time steps leave a wider
+          spread. {WALL_NOTES[domain.boundary]}
         </p>
       </div>
     </Dialog>

@@ -1,27 +1,43 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { rightHandSide, TERMS, type Decomposition, type Term } from "../../course/bsde.ts";
-import { valueAt, type Complex } from "../../formula/wave.ts";
+import { peak, valueAt, type Complex, type Wave } from "../../formula/wave.ts";
+import type { Problem } from "../../problem/problem.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { formatComplex } from "../labels.ts";
+import { formatComplex, formatTime } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import type { Figure } from "../plots/figure.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { dots, line } from "../plots/traces.ts";
+import { wordingOf } from "./wording.ts";
 
-const TERM_TEXT: Record<Term, [name: string, tex: string]> = {
-  star: ["The *dW term", "-\\,(1-i)\\sqrt{\\nu}\\int Z * dW"],
-  ito: ["The Itô term", "-\\,\\sqrt{\\nu}\\int Z\\, dW"],
-  driver: ["The driver’s term", "+\\,i\\int f\\, ds"],
+const TERM_NAMES: Record<Term, string> = {
+  star: "The *dW term",
+  ito: "The Itô term",
+  driver: "The driver’s term",
 };
+
+/** Z shares an axis with Y unless their sizes differ by this many powers of ten, as they do in SI units. */
+const DECADES_APART = 2;
+
+/** The power of ten by which Z is divided to be drawn beside Y. */
+function slopeDecades({ along }: Decomposition): number {
+  const largest = (waves: Wave[]): number => Math.max(...waves.map(peak));
+  const decades = Math.round(
+    Math.log10(largest(along.map(({ slopes }) => slopes[2])) / largest(along.map(({ Y }) => Y))),
+  );
+  return Number.isFinite(decades) && Math.abs(decades) >= DECADES_APART ? decades : 0;
+}
 
 /** The BSDE on one path: Y and Z along it, and its terms laid end to end in the complex plane. */
 export function PathTerms({
+  problem,
   traced,
   children,
 }: {
+  problem: Problem;
   traced: Decomposition;
   children?: ReactNode;
 }): ReactElement {
@@ -31,6 +47,9 @@ export function PathTerms({
   const [lit, setLit] = useState<Term | "terminal">();
   const { paths, along, terminal, sums } = traced;
   const { totals, mean, spread } = rightHandSide(traced, on);
+  const { wave, given, clock, tex } = wordingOf(problem);
+  const decades = slopeDecades(traced);
+  const killedAt = paths.times.at(paths.lives[path]);
   const u = valueAt(along[0].Y, 0);
   const scale = Math.max(Math.hypot(...u), Math.hypot(...mean), spread);
 
@@ -43,25 +62,27 @@ export function PathTerms({
     let tip: Complex = valueAt(terminal, path);
     const data = [
       dots("Every path’s total", totals.re, totals.im, { color: palette.estimate, size: 4, opacity: 0.3 }),
-      line("G at the end", [0, tip[0]], [0, tip[1]], styleOf("terminal")),
+      line(`${given} at the end`, [0, tip[0]], [0, tip[1]], styleOf("terminal")),
     ];
     for (const term of TERMS.filter((term) => on.includes(term))) {
       const [re, im] = (["re", "im"] as const).map((part, n) =>
         sums[term].map((sum) => tip[n] + sum[part][path]),
       );
-      data.push(line(TERM_TEXT[term][0], re, im, styleOf(term)));
+      data.push(line(TERM_NAMES[term], re, im, styleOf(term)));
       tip = [re[re.length - 1], im[im.length - 1]];
     }
     data.push(
-      dots("u(t, x)", [u[0]], [u[1]], { color: palette.reference, size: 16, symbol: "star" }),
+      dots(`${wave}(t, x)`, [u[0]], [u[1]], { color: palette.reference, size: 16, symbol: "star" }),
       dots("This path’s total", [tip[0]], [tip[1]], { color: palette.estimate, size: 9 }),
     );
     return { data, x: { title: "Re" }, y: { title: "Im", scaleanchor: "x" } };
   };
   const curves = (["Y", "Z"] as const).flatMap((of) =>
     (["re", "im"] as const).map((part) => ({
-      name: `${part === "re" ? "Re" : "Im"} ${of}`,
-      values: along.map(({ Y, slopes }) => (of === "Y" ? Y : slopes[2])[part][path]),
+      name: `${part === "re" ? "Re" : "Im"} ${of}${of === "Z" && decades ? ` / 1e${decades}` : ""}`,
+      values: along.map(({ Y, slopes }) =>
+        of === "Y" ? Y[part][path] : slopes[2][part][path] / 10 ** decades,
+      ),
       style: {
         ...seriesStyle(of === "Y" ? 0 : 5, palette),
         dash: part === "re" ? "solid" : "dot",
@@ -80,22 +101,22 @@ export function PathTerms({
   return (
     <>
       <div className="terms" role="group" aria-label="The terms of the formula">
-        <Tex>{"u(t, x) ="}</Tex>
+        <Tex>{tex.left}</Tex>
         <span className="term" {...pointing("terminal")}>
-          <Tex>G(X_T)</Tex>
+          <Tex>{tex.terminal}</Tex>
           <Swatch {...styleOf("terminal")} />
         </span>
         {TERMS.map((term) => (
           <label key={term} className="term" {...pointing(term)}>
             <input
               type="checkbox"
-              aria-label={TERM_TEXT[term][0]}
+              aria-label={TERM_NAMES[term]}
               checked={on.includes(term)}
               onChange={({ target }) =>
                 setOn(target.checked ? [...on, term] : on.filter((other) => other !== term))
               }
             />
-            <Tex>{TERM_TEXT[term][1]}</Tex>
+            <Tex>{tex[term]}</Tex>
             <Swatch {...styleOf(term)} />
           </label>
         ))}
@@ -107,19 +128,20 @@ export function PathTerms({
           legend={curves.map(({ name, style }) => [name, style])}
           description="The real and imaginary parts of Y and Z along one path."
           figure={() => ({
-            data: curves.map(({ name, values, style }) => line(name, paths.times, values, style)),
+            data: curves.map(({ name, values, style }) => line(name, paths.times.map(clock), values, style)),
             x: { title: "s" },
           })}
         />
         <Chart
-          title="The terms, end to end. The star is u(t, x)"
+          title={`The terms, end to end. The star is ${wave}(t, x)`}
           name="terms"
           description={`The terms laid end to end in the complex plane. ${summary}`}
           figure={plane}
         />
       </div>
       <p className="readout">
-        <b>{summary}</b> u(t, x) is {formatComplex(u, scale)}.
+        <b>{summary}</b> {wave}(t, x) is {formatComplex(u, scale)}.
+        {killedAt !== undefined && ` This path is killed at s = ${formatTime(clock(killedAt))}.`}
       </p>
       <div className="sliders">
         <Slider

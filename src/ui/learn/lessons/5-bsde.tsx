@@ -7,15 +7,13 @@ import { exampleProblem, type Lesson } from "../lesson.ts";
 
 const GRIDS = [5, 12, 25, 50, 100, 200];
 const PATHS = 300;
+const PROBLEM = exampleProblem("soliton");
 
 function LiveFigure(): ReactElement {
   const [grid, setGrid] = useState(GRIDS.length - 1);
-  const traced = useMemo(
-    () => traceExact(exampleProblem("soliton"), 0, [0.3], GRIDS[grid], PATHS, 1),
-    [grid],
-  );
+  const traced = useMemo(() => traceExact(PROBLEM, 0, [0.3], GRIDS[grid], PATHS, 1), [grid]);
   return (
-    <PathTerms traced={traced}>
+    <PathTerms problem={PROBLEM} traced={traced}>
       <Slider
         label="Time steps"
         value={grid}
