@@ -123,7 +123,7 @@ test("between walls, paths run back to ψ(0) and are killed where the walls are 
   page,
 }) => {
   await page.goto(
-    "/#version=2&initial=sin(x-2)&T=2&window=2,2%2Bpi&boundary=dirichlet&method=least-squares&autorun=1",
+    "/#v=2&initial=sin(x-2)&T=2&window=2..2%2Bpi&boundary=dirichlet&method=least-squares&autorun=1",
   );
   await done(page);
   await expect.poll(async () => Object.keys(await traces(page, "map"))).toContain("Estimate");

@@ -25,7 +25,7 @@ test("the last layer is solved between steps on fused WebGPU too", async ({ page
 });
 
 test("fused WebGPU follows the lowest mode of a box for one radian @slow", async ({ page }) => {
-  const box = "version=2&initial=sin(x)&T=2&window=0,pi&boundary=dirichlet";
+  const box = "v=2&initial=sin(x)&T=2&window=0..pi&boundary=dirichlet";
   const training = "method=adam&lastLayer=adam&steps=6&iterations=100&fitIterations=800&batch=64&hidden=20";
   await page.goto(`/#${box}&${training}&backend=webgpu&autorun=1`);
   await done(page);
