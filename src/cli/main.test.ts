@@ -23,7 +23,7 @@ test("solve prints the results format on stdout, and warnings on stderr", () => 
 });
 
 test.each([
-  [["solve", "-"], '{"example":"soliton","steps":0}', /steps.*1 to 10,000/],
+  [["solve", "-"], '{"example":"soliton","steps":0}', /steps.*1 to 200,000/],
   [["solve", "-"], '{"example":\n"soliton"', /line 2/],
   [["solve", "missing.json"], "", /no such file/],
   [["solve"], "", /missing required argument/],

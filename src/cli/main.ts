@@ -42,7 +42,7 @@ program
   .command("solve")
   .description("solve an experiment, and print its results as JSON")
   .argument("<file>", "an experiment file, or - for standard input")
-  .option("--frames", "add every step's curves, so that the app can replay the walk")
+  .option("--frames", "add the curves along the way, so that the app can replay the walk")
   .action(solveFile);
 
 program

@@ -1,32 +1,41 @@
 import { describeDuration } from "../run/estimate.ts";
-import type { RunEvent } from "../run/events.ts";
+import { describeActivity, type RunEvent } from "../run/events.ts";
 
-/** Progress on stderr: one line rewritten in place on a terminal, and otherwise a line every ten seconds. */
-export function progressReporter(label = ""): (event: RunEvent) => void {
+/** In milliseconds. A log gets a line soon after the start, and then few enough to stay readable. */
+const WAIT = { terminal: 100, firstLine: 300, newStage: 1000, sameStage: 5000 };
+/** A pace measured over fewer milliseconds is mostly noise. */
+const SHORTEST_PACE = 500;
+
+/** Progress on stderr, which a terminal rewrites in place. The user has been waiting since `start`. */
+export function progressReporter(label = "", start = performance.now()): (event: RunEvent) => void {
   const { stderr } = process;
-  let start = 0;
-  let shownAt = 0;
-  let steps = 0;
-  let done = 0;
+  let shown: { at: number; stage?: RunEvent["kind"] } = { at: start };
+  let walk: { start: number; steps: number; j: number } | undefined;
+
+  function describe(event: RunEvent, now: number): string | undefined {
+    if (event.kind === "choosing") return describeActivity(event);
+    // Checks that are made beside the walk leave the line to it.
+    if (event.kind === "checking") return walk?.j ? undefined : describeActivity(event);
+    if (event.kind !== "working" || !walk) return undefined;
+    const { activity, fraction } = event;
+    const spent = now - walk.start;
+    const paced = fraction > 0 && spent > SHORTEST_PACE;
+    const left = paced ? ` · ${describeDuration((spent / 1000) * (1 / fraction - 1))} left` : "";
+    return describeActivity({ activity: activity ?? `Solving with M = ${walk.steps}`, fraction }) + left;
+  }
+
   return (event) => {
-    // The first frame comes after the reference is worked out, which says nothing of the walk's pace.
-    if (event.kind === "frame" && steps === 0) {
-      start = performance.now();
-      shownAt = start;
-      steps = event.frame.j;
-    }
-    if (event.kind === "frame") done = steps - event.frame.j;
-    if (event.kind === "finished") {
-      stderr.write(
-        `${clearLine()}${label}Done in ${describeDuration(event.results.seconds)}. ${event.results.verdict.summary}\n`,
-      );
-    }
     const now = performance.now();
-    if (event.kind !== "working" || event.fraction === 0 || now - shownAt < (stderr.isTTY ? 100 : 10_000))
-      return;
-    shownAt = now;
-    const left = describeDuration(((now - start) / 1000) * (1 / event.fraction - 1));
-    stderr.write(`${clearLine()}${label}Step ${done} of ${steps} · ${left} left${stderr.isTTY ? "" : "\n"}`);
+    if (event.kind === "frame") walk = { start: now, steps: event.frame.j, ...walk, j: event.frame.j };
+    if (event.kind === "finished") {
+      const waited = describeDuration((now - start) / 1000);
+      stderr.write(`${clearLine()}${label}Done in ${waited}. ${event.results.verdict.summary}\n`);
+    }
+    const inLog = !shown.stage ? WAIT.firstLine : shown.stage === event.kind ? WAIT.sameStage : WAIT.newStage;
+    const line = now - shown.at >= (stderr.isTTY ? WAIT.terminal : inLog) && describe(event, now);
+    if (!line) return;
+    shown = { at: now, stage: event.kind };
+    stderr.write(`${clearLine()}${label}${line}${stderr.isTTY ? "" : "\n"}`);
   };
 }
 

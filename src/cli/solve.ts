@@ -11,7 +11,8 @@ import { progressReporter } from "./progress.ts";
 export async function solveFile(path: string, options: { frames?: boolean }): Promise<void> {
   const given = await readInput(path);
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
-  const report: (event: RunEvent) => void = progressReporter();
+  // The wait began when the process did.
+  const report: (event: RunEvent) => void = progressReporter("", 0);
   const frames: Frame[] = [];
   const results = await solve(experiment, {
     onEvent(event) {

@@ -1,3 +1,4 @@
+import { asFiled } from "../experiment/experiment.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { divergedRun, expandSweep, readSweep } from "../experiment/sweeps/sweep.ts";
 import { checkMemory, describeDuration, estimateCost } from "../run/estimate.ts";
@@ -13,12 +14,13 @@ export async function sweepFile(path: string): Promise<void> {
   runs.forEach(checkMemory);
   const seconds = runs.reduce((sum, run) => sum + estimateCost(run).seconds, 0);
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
-  process.stderr.write(`${runs.length} runs, about ${describeDuration(seconds)}.\n`);
+  const bound = runs.some(({ experiment }) => experiment.measureSteps) ? "at least" : "about";
+  process.stderr.write(`${runs.length} runs, ${bound} ${describeDuration(seconds)}.\n`);
 
   for (const [n, { experiment }] of runs.entries()) {
     const label = `Run ${n + 1} of ${runs.length}: `;
     try {
-      const results = await solve(experiment, { onEvent: progressReporter(label) });
+      const results = await solve(asFiled(experiment), { onEvent: progressReporter(label) });
       process.stdout.write(
         `${JSON.stringify({ ...results, warnings: [...warnings, ...results.warnings] })}\n`,
       );

@@ -11,6 +11,10 @@ export const titleOf = ({ example, problem }: FullExperiment): string =>
 
 const settingsThatMatter = (experiment: FullExperiment): SettingKey[] => methodOf(experiment).settings;
 
+/** An M that is still to be measured is only a guess. */
+const settingOf = (experiment: FullExperiment, key: SettingKey): unknown =>
+  key === "steps" && experiment.measureSteps ? "auto" : experiment[key];
+
 export const valueName = (field: Field, value: unknown): string =>
   field.kind === "choice" ? field.options[String(value)] : String(value);
 
@@ -29,7 +33,7 @@ export function distinguish(experiments: FullExperiment[]): string[] {
     differs(
       experiments
         .filter((experiment) => settingsThatMatter(experiment).includes(key))
-        .map((experiment) => experiment[key]),
+        .map((experiment) => settingOf(experiment, key)),
     ),
   );
   const numbers = PROBLEM_NUMBER_KEYS.filter((key) =>
@@ -58,7 +62,7 @@ export function distinguish(experiments: FullExperiment[]): string[] {
       ...(boundariesDiffer ? [domainOf(problem).boundary] : []),
       ...settings
         .filter((key) => settingsThatMatter(experiment).includes(key))
-        .map((key) => phrase(SETTINGS[key], experiment[key])),
+        .map((key) => phrase(SETTINGS[key], settingOf(experiment, key))),
       ...(versionsDiffer ? [`version ${experiment.version}`] : []),
     ];
     return parts.join(", ") || titleOf(experiment);

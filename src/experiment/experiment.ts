@@ -20,6 +20,18 @@ export interface FullExperiment extends Settings {
   ignored?: string[];
 }
 
+/** The experiment with the settings that measuring chose, so that running it again measures nothing. */
+export function settled(experiment: FullExperiment, chosen: Partial<Settings>): FullExperiment {
+  const whole = { ...experiment, ...chosen };
+  delete whole.measureSteps;
+  return whole;
+}
+
+/** As a file holds it: with every field, except an M that is still to be measured. */
+export function asFiled({ measureSteps, ...experiment }: FullExperiment): Experiment {
+  return measureSteps ? { ...experiment, steps: undefined } : experiment;
+}
+
 /** What was read, with whatever could not be. */
 export interface Reading<T> {
   value: T;

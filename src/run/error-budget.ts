@@ -4,22 +4,31 @@ import { worstError, type ErrorBudget } from "../experiment/results.ts";
 import { toEquation } from "../problem/equation.ts";
 import { InputError } from "../problem/problem.ts";
 import { shownPoints, toCurves, type Curves } from "../problem/slices.ts";
+import { methodOf } from "../solver/methods.ts";
 import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import { DivergenceError } from "../solver/walk.ts";
+import { adviseOnSteps, adviseOnTraining } from "./advice.ts";
+import type { RunEvent } from "./events.ts";
 
-/** Split an Adam run's error by taking the same steps with the exact fit. Gives nothing where that cannot. */
+/** Split a trained run's error by taking the same steps with the exact fit. Gives nothing where that cannot. */
 export async function* errorBudget(
   { experiment, analysis }: Resolved,
   estimate: Curves,
   truth: Curves,
-): AsyncGenerator<void, ErrorBudget | undefined> {
-  const { problem, scheme, lastLayer } = experiment;
+): AsyncGenerator<RunEvent, ErrorBudget | undefined> {
+  const { problem, steps } = experiment;
   if (!analysis.directions) return undefined;
   let exactFit: Curves | undefined;
+  const sameSteps = methodOf(experiment).settings.includes("order")
+    ? experiment
+    : { ...experiment, order: "second" as const };
   try {
-    for await (const progress of leastSquaresWalk(toEquation(problem), experiment, shownPoints(problem))) {
+    for await (const progress of leastSquaresWalk(toEquation(problem), sameSteps, shownPoints(problem), {
+      stride: steps,
+    })) {
       if (progress.kind === "step" && progress.j === 0) exactFit = toCurves(progress.values, problem);
-      yield;
+      if (progress.kind === "working")
+        yield { kind: "checking", activity: "Splitting up the error", fraction: progress.fraction };
     }
   } catch (error) {
     if (!(error instanceof DivergenceError || error instanceof InputError)) throw error;
@@ -28,12 +37,9 @@ export async function* errorBudget(
 
   const timeStep = worstError(exactFit, truth);
   const training = worstError(estimate, exactFit);
-  const finerSteps =
-    scheme === "paper" ? "switch to the symmetric scheme, or raise M" : "raise the time steps M";
-  const betterFit = lastLayer === "adam" ? "raise the iterations" : "raise the hidden units h";
   const advice =
     timeStep > training
-      ? `Most of the error is the time step, so ${finerSteps}.`
-      : `Most of the error is training, so ${betterFit}.`;
+      ? `Most of the error is the time step, so ${adviseOnSteps(experiment)}.`
+      : `Most of the error is training, so ${adviseOnTraining(experiment)}.`;
   return { timeStep, training, advice };
 }

@@ -1,6 +1,6 @@
+import { keptSteps, pointsInFrame } from "../experiment/frames.ts";
 import { type Resolved } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
-import { PLANE_POINTS, pointsOnSlice } from "../problem/slices.ts";
 import type { Cost } from "../solver/method.ts";
 import { methodOf } from "../solver/methods.ts";
 
@@ -15,11 +15,9 @@ const BYTES_A_SHOWN_POINT = 32;
 
 /** The rough cost of a run and its frames, before it starts. */
 export function estimateCost({ experiment, analysis }: Resolved): Cost {
-  const { problem, steps } = experiment;
-  const shown =
-    problem.slices.length * pointsOnSlice(problem) + (problem.dimension === 2 ? PLANE_POINTS ** 2 : 0);
+  const points = pointsInFrame(experiment) * (keptSteps(experiment).length - 1);
   const { seconds, bytes } = methodOf(experiment).cost(analysis, experiment);
-  return { seconds, bytes: bytes + BYTES_A_SHOWN_POINT * shown * steps };
+  return { seconds, bytes: bytes + BYTES_A_SHOWN_POINT * points };
 }
 
 export function checkMemory(resolved: Resolved): void {

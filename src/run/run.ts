@@ -1,41 +1,50 @@
-import { type Experiment } from "../experiment/experiment.ts";
+import { settled, type Experiment } from "../experiment/experiment.ts";
+import { strideOf } from "../experiment/frames.ts";
 import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { originOf, relativeError, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
 import { field } from "../formula/field.ts";
 import { toEquation } from "../problem/equation.ts";
 import { isForward, timeOfStep } from "../problem/problem.ts";
-import { exactReference, numericalReference, type Reference } from "../problem/reference/reference.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
-import type { AutoAdvice, Placement } from "../solver/walk.ts";
-import type { Checkpoint } from "../solver/walk.ts";
+import type { AutoAdvice, Checkpoint, Placement } from "../solver/walk.ts";
+import { createChecker } from "./checker.ts";
 import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
 import type { RunEvent } from "./events.ts";
 import { placementWarnings } from "./placement-warnings.ts";
-import { edgeShare, judge } from "./verdict.ts";
+import { judge } from "./verdict.ts";
+import { edgeShare } from "./wave-checks.ts";
 
-/** Solve an experiment and judge the answer. The solver is handed the equation alone, and never the reference. */
+/**
+ * Solve an experiment and judge the answer. The solver is handed the equation alone, and never the reference.
+ * A numerical reference is worked out beside training, or after a walk that trains nothing.
+ * With `referenceFirst` the walk waits for it, so that every frame carries its own.
+ */
 export async function* run(
   given: Experiment,
   checkpoint?: Checkpoint,
   advice?: AutoAdvice,
+  referenceFirst = false,
 ): AsyncGenerator<RunEvent> {
-  const resolved = resolveExperiment(given);
-  checkMemory(resolved);
+  const asked = resolveExperiment(given);
+  checkMemory(asked);
+  const { resolved, limit } = yield* chooseSteps(asked);
   const { experiment } = resolved;
   const { problem, steps } = experiment;
   const equation = toEquation(problem);
   const points = shownPoints(problem);
+  const stride = strideOf(experiment);
 
-  const { shown, trusted } = yield* checking(references(resolved));
-  yield { kind: "referenced", reference: shown?.kind ?? null };
+  const checker = createChecker(resolved);
+  const isExact = problem.exact !== undefined && !resolved.analysis.exactFault;
+  if (referenceFirst || isExact) yield* checker.workUntil(Infinity, checkpoint?.j);
   const G = toCurves(field(equation.terminal)(points, problem.T), problem);
   const first: Frame = {
     j: steps,
     t: isForward(problem) ? 0 : problem.T,
     estimate: G,
-    reference: shown?.at(steps),
+    reference: checker.found.shown?.at(steps),
   };
   if (!checkpoint) yield { kind: "frame", frame: first };
 
@@ -48,7 +57,7 @@ export async function* run(
   let edge = 0;
   let seconds = 0;
   let since = performance.now();
-  for await (const progress of walk(equation, experiment, points, { checkpoint, advice })) {
+  for await (const progress of walk(equation, experiment, points, { checkpoint, advice, stride })) {
     seconds += (performance.now() - since) / 1000;
     if (progress.kind === "warning") warnings.push(progress.message);
     else if (progress.kind === "placed") {
@@ -57,28 +66,31 @@ export async function* run(
     } else if (progress.kind === "working") {
       losses.push(...progress.losses);
       yield { ...progress, fit: progress.fit && toCurves(progress.fit, problem) };
-    } else {
+      if (method.trains) yield* checker.workUntil(seconds, Math.min(last.j, checkpoint?.j ?? steps));
+    } else if (progress.j % stride === 0) {
       const { j, values, weights } = progress;
       last = {
         j,
         t: timeOfStep(problem, j, steps),
         estimate: toCurves(values, problem),
-        reference: shown?.at(j),
+        reference: checker.found.shown?.at(j),
         weights,
       };
       edge = Math.max(edge, edgeShare(last.estimate));
       yield { kind: "frame", frame: last };
     }
-    // Time spent paused does not count.
+    // Time spent paused or checking does not count.
     since = performance.now();
   }
   warnings.push(...placementWarnings(placement, experiment.backend));
 
-  const judgement = judge(resolved, { first, last, edge, reference: trusted });
+  yield* checker.workUntil(Infinity, 0);
+  const { shown, trusted } = checker.found;
+  last = { ...last, reference: shown?.at(0) };
   const budget =
-    method.trains && trusted
-      ? yield* checking(errorBudget(resolved, last.estimate, trusted.at(0)))
-      : undefined;
+    method.trains && trusted ? yield* errorBudget(resolved, last.estimate, trusted.at(0)) : undefined;
+  const measured = asked.experiment.measureSteps;
+  const judgement = judge(resolved, { first, last, edge, reference: trusted, budget, measured, limit });
   const results: Results = {
     version: experiment.version,
     experiment,
@@ -96,26 +108,30 @@ export async function* run(
     reference: shown?.kind ?? null,
     verdict: judgement.verdict,
     ...(budget && { errorBudget: budget }),
-    warnings: [...warnings, ...judgement.warnings],
+    warnings: [...new Set([...warnings, ...judgement.warnings])],
     losses,
   };
   yield { kind: "finished", results };
 }
 
-/** What is drawn beside the estimate, and what it is judged by. They differ if a typed exact solution is wrong. */
-export function* references({
-  experiment,
-  analysis,
-}: Resolved): Generator<void, { shown?: Reference; trusted?: Reference }> {
-  const { problem, steps } = experiment;
-  const exact = problem.exact === undefined ? undefined : exactReference(problem, steps);
-  const trusted = exact && !analysis.exactFault ? exact : yield* numericalReference(problem, steps);
-  return { shown: exact ?? trusted, trusted };
-}
-
-async function* checking<T>(work: Generator<void, T> | AsyncGenerator<void, T>): AsyncGenerator<RunEvent, T> {
-  for (let next = await work.next(); ; next = await work.next()) {
-    if (next.done) return next.value;
-    yield { kind: "checking" };
+/** Measure the M that the tolerance needs. A method that cannot keeps the first guess. */
+async function* chooseSteps(
+  asked: Resolved,
+): AsyncGenerator<RunEvent, { resolved: Resolved; limit?: string }> {
+  const { problem, measureSteps } = asked.experiment;
+  if (!measureSteps) return { resolved: asked };
+  yield { kind: "choosing", activity: "Choosing M", fraction: 0 };
+  const solver = await methodOf(asked.experiment).load();
+  const trials = solver.chooseSteps?.(toEquation(problem), asked.experiment, shownPoints(problem));
+  let next = await trials?.next();
+  for (; next && !next.done; next = await trials?.next()) {
+    if (next.value.kind !== "working") continue;
+    const { activity = "Choosing M", fraction } = next.value;
+    yield { kind: "choosing", activity, fraction };
   }
+  const { change = {}, limit } = next?.value ?? {};
+  const resolved = { ...asked, experiment: settled(asked.experiment, change) };
+  checkMemory(resolved);
+  yield { kind: "chosen", experiment: resolved.experiment, limit };
+  return { resolved, limit };
 }

@@ -1,18 +1,21 @@
 import type { Experiment } from "../experiment/experiment.ts";
 import { readExperiment, strictly } from "../experiment/read.ts";
 import type { Results } from "../experiment/results.ts";
+import { versionOf } from "../experiment/versions/versions.ts";
 import type { RunEvent } from "./events.ts";
 import { run } from "./run.ts";
 
 export interface SolveOptions {
-  /** Called with progress and with every finished time step. */
+  /** Called with progress and with every time step that is kept. */
   onEvent?: (event: RunEvent) => void;
 }
 
 /** Run an experiment to its end. Rejects with an InputError for bad input, or a DivergenceError. */
 export async function solve(experiment: Experiment, { onEvent }: SolveOptions = {}): Promise<Results> {
   const reading = readExperiment(experiment);
-  for await (const event of run(strictly(reading))) {
+  const read = strictly(reading);
+  // Programs written for version 1 expect each frame to carry its reference.
+  for await (const event of run(read, undefined, undefined, versionOf(read) === 1)) {
     onEvent?.(event);
     if (event.kind === "finished")
       return { ...event.results, warnings: [...reading.warnings, ...event.results.warnings] };

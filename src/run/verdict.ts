@@ -1,13 +1,24 @@
 // Whether to trust a run. The loss plays no part: it can be small while the answer is wrong.
 import type { Resolved } from "../experiment/resolve.ts";
-import { originOf, percent, worstError, type Frame, type Verdict } from "../experiment/results.ts";
-import { field } from "../formula/field.ts";
-import { mass, modulus, peak, type Wave } from "../formula/wave.ts";
-import { toEquation } from "../problem/equation.ts";
+import {
+  exactPercent,
+  originOf,
+  percent,
+  worstError,
+  type ErrorBudget,
+  type Frame,
+  type Verdict,
+} from "../experiment/results.ts";
+import { SETTINGS } from "../experiment/settings.ts";
+import { mass, peak, type Wave } from "../formula/wave.ts";
+import { domainOf, isOpen, middleOf } from "../problem/domain.ts";
+import { isForward, type Problem } from "../problem/problem.ts";
 import type { Reference } from "../problem/reference/reference.ts";
-import { PLANE_POINTS, type Curves } from "../problem/slices.ts";
-import { surveyPoints, surveyValues } from "../problem/analysis/survey.ts";
+import type { Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
+import { adviseOnChecking, remedyFor } from "./advice.ts";
+import { findJump, type Jump } from "./jumps.ts";
+import { conservesMass, edgeShare } from "./wave-checks.ts";
 
 const GOOD = 0.03;
 const FAIR = 0.05;
@@ -17,6 +28,9 @@ const COLLAPSE = 0.2;
 /** The modulus on the window's edge, as a share of the peak: clear of it, and well into it. */
 const EDGE = { clear: 0.03, reached: 0.25 };
 
+/** With less than this share of its mass still in the window, most of the wave has left. */
+const MOSTLY_GONE = 0.5;
+
 /** What the checks need of a walk: its two ends, and the most that reached the window's edge on the way. */
 export interface Evidence {
   first: Frame;
@@ -24,86 +38,143 @@ export interface Evidence {
   edge: number;
   /** A reference that can be trusted, which a typed exact solution is only once it is checked. */
   reference?: Reference;
+  budget?: ErrorBudget;
+  /** Did the tolerance choose M? */
+  measured?: boolean;
+  /** What kept that M from meeting the tolerance. */
+  limit?: string;
 }
 
+/** What the checks share. */
+interface Findings extends Evidence {
+  truth?: Curves;
+  /** NaN without a reference. */
+  error: number;
+  against: string;
+  /** The share of the mass that is still in the window, if most of it has gone out through the ends. */
+  remaining?: number;
+}
+
+const widest = ({ plane, slices }: Curves): Wave => plane ?? slices[0];
+const short = (value: number): number => Number(value.toPrecision(3));
+const endOfWalk = (problem: Problem): string => `t = ${isForward(problem) ? short(problem.T) : 0}`;
+
 export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdict; warnings: string[] } {
-  const { problem } = resolved.experiment;
-  const { remedy, sampledNearby } = methodOf(resolved.experiment);
-  const { first, last, edge, reference } = evidence;
+  const { experiment, analysis, doubts } = resolved;
+  const { problem, version, tolerance } = experiment;
+  const { first, last, edge, reference, budget, limit } = evidence;
   const truth = reference?.at(0);
   const error = truth ? worstError(last.estimate, truth) + (reference?.uncertainty ?? 0) : NaN;
-  const atOrigin = originOf({ ...last, reference: truth }, null).relativeError ?? 0;
   const against = reference?.kind === "exact" ? "the exact solution" : "a numerical reference";
-  const warnings: string[] = [];
+  const remaining = remainingShare(resolved, evidence, truth);
+  // A grid blurs a jump for a numerical reference too, so only an exact solution can clear one.
+  const cleared = reference?.kind === "exact" && error <= tolerance;
+  const jump = version > 1 && !cleared ? findJump(problem, analysis.amplitude) : undefined;
+  const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment);
 
-  if (error > FAIR)
-    warnings.push(`The estimate is ${percent(error)} away from ${against} at t = 0. ${remedy}`);
-  else if (atOrigin > ORIGIN_LIMIT)
-    warnings.push(`At x = 0 the estimate is ${percent(atOrigin)} away from ${against}. ${remedy}`);
-
-  const [before, after] = [first, last].map(({ estimate }) => estimate.plane ?? estimate.slices[0]);
-  const confirmed = error <= FAIR;
-  if (!confirmed && peak(after) < COLLAPSE * peak(truth ? (truth.plane ?? truth.slices[0]) : before)) {
-    warnings.push(`The estimate has collapsed towards zero, which also makes the loss small. ${remedy}`);
-  }
-  const drift = mass(after) / mass(before) - 1;
-  if (
-    !confirmed &&
-    problem.dimension <= 2 &&
-    edge < EDGE.reached &&
-    Math.abs(drift) > MASS_LIMIT &&
-    conservesMass(resolved)
-  ) {
-    warnings.push(
-      `This equation conserves mass, but the estimate ${drift < 0 ? "lost" : "gained"} ${percent(Math.abs(drift))} of it. ${remedy}`,
-    );
-  }
-  const failed = warnings.length > 0;
-  warnings.push(...resolved.doubts);
-  if (sampledNearby && edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached) {
-    warnings.push(
+  const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
+  const cautions = [...doubts, ...(jump ? [describeJump(jump, problem)] : [])];
+  const reachesEdge =
+    isOpen(domainOf(problem)) && edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached;
+  if (methodOf(experiment).sampledNearby && reachesEdge) {
+    cautions.push(
       "The wave reaches the edge of the sampled region, beyond which the networks know nothing. Widen the window.",
     );
   }
 
-  if (failed) return { verdict: { level: "poor", summary: "Do not trust this run." }, warnings };
-  if (!truth) {
-    warnings.push(
-      "There is no reference to check this run against. Run it again with twice the time steps, and compare.",
+  // These are worth knowing, and leave the level as it is.
+  const notes: string[] = [];
+  const missed = aimsAtTolerance(resolved, evidence) && error > tolerance;
+  if (missed) {
+    const cause = jump ? remedy : (budget?.advice ?? describeCause(evidence, error, remedy));
+    notes.push(
+      `The error of ${percent(error)} is over the tolerance of ${exactPercent(tolerance)}. ${cause}`,
     );
-    return {
-      verdict: { level: "unchecked", summary: "Not checked: a small loss does not show that it is right." },
-      warnings,
-    };
   }
-  const good = error <= GOOD && warnings.length === 0;
-  const summary = `${good ? "Trustworthy" : resolved.doubts.length > 0 ? "Check the problem" : "Roughly right"}: ${percent(error)} from ${against}.`;
+  if (limit) notes.push(limit);
+  if (remaining !== undefined) {
+    notes.push(
+      `Most of the wave has left the window: ${percent(remaining)} of its mass is still there at ${endOfWalk(problem)}. Widen the window, or shorten T.`,
+    );
+  }
+
+  const warnings = [...failures, ...cautions, ...notes];
+  const blame = jump ? " The problem has a jump, which limits the accuracy." : "";
+  if (failures.length > 0)
+    return { verdict: { level: "poor", summary: `Do not trust this run.${blame}` }, warnings };
+  if (!truth) {
+    warnings.push(`There is no reference to check this run against. ${adviseOnChecking(experiment)}`);
+    const reason = methodOf(experiment).trains
+      ? "a small loss does not show that it is right"
+      : "there is no reference to compare with";
+    return { verdict: { level: "unchecked", summary: `Not checked: ${reason}.${blame}` }, warnings };
+  }
+  const good = error <= GOOD && cautions.length === 0;
+  const opening = good ? "Trustworthy" : doubts.length > 0 ? "Check the problem" : "Roughly right";
+  const over = missed ? `, over the tolerance of ${exactPercent(tolerance)}` : "";
+  const summary = `${opening}: ${percent(error)} from ${against}${over}.${blame}`;
   return { verdict: { level: good ? "good" : "fair", summary }, warnings };
 }
 
-/** The largest modulus on the edge of what is shown, as a share of the peak. */
-export function edgeShare({ slices, plane }: Curves): number {
-  const share = (wave: Wave, side: number): number => {
-    const onRim = (n: number): boolean => n === 0 || n === side - 1;
-    const onEdge = (p: number): boolean => onRim(p % side) || (wave === plane && onRim(Math.floor(p / side)));
-    return Math.max(...modulus(wave).filter((_, p) => onEdge(p))) / peak(wave) || 0;
-  };
-  return plane
-    ? share(plane, PLANE_POINTS)
-    : Math.max(...slices.map((slice) => share(slice, slice.re.length)));
+/** Reasons not to trust the run at all. */
+function findFailures(resolved: Resolved, findings: Findings, remedy: string): string[] {
+  const { problem } = resolved.experiment;
+  const { first, last, edge, truth, error, against, remaining } = findings;
+  const domain = domainOf(problem);
+  const estimate = isForward(problem) ? "estimate of ψ" : "estimate";
+  const atOrigin = originOf({ ...last, reference: truth }, null).relativeError ?? 0;
+  const failures: string[] = [];
+  if (error > FAIR)
+    failures.push(`The ${estimate} is ${percent(error)} away from ${against} at ${endOfWalk(problem)}.`);
+  else if (atOrigin > ORIGIN_LIMIT)
+    failures.push(
+      `At x = ${short(middleOf(domain))} the ${estimate} is ${percent(atOrigin)} away from ${against}.`,
+    );
+
+  const [before, after] = [widest(first.estimate), widest(last.estimate)];
+  const confirmed = error <= FAIR;
+  // Without a reference, a wave that has left looks like one that has collapsed.
+  const expected = truth ? peak(widest(truth)) : remaining === undefined ? peak(before) : 0;
+  if (!confirmed && peak(after) < COLLAPSE * expected)
+    failures.push(`The ${estimate} has collapsed towards zero, which also makes the loss small.`);
+  const drift = mass(after) / mass(before) - 1;
+  const contained = problem.dimension <= 2 && (!isOpen(domain) || edge < EDGE.reached);
+  if (!confirmed && contained && Math.abs(drift) > MASS_LIMIT && conservesMass(resolved)) {
+    failures.push(
+      `This equation conserves mass, but the ${estimate} ${drift < 0 ? "lost" : "gained"} ${percent(Math.abs(drift))} of it.`,
+    );
+  }
+  return failures.map((failure) => `${failure} ${remedy}`);
 }
 
-/** d/dt ∫|u|² = 2 ∫ Im(conj(u) f), so mass is conserved if that vanishes for every u. */
-function conservesMass({ experiment, analysis }: Resolved): boolean {
-  const equation = toEquation(experiment.problem);
-  const points = surveyPoints(equation, 64);
-  const u = surveyValues(analysis.amplitude, 64);
-  return [0.2, 0.7].every((share) => {
-    const f = field(equation.driver)(points, share * equation.T, u);
-    const sizeOfU = modulus(u);
-    const sizeOfF = modulus(f);
-    return u.re.every(
-      (re, p) => Math.abs(re * f.im[p] - u.im[p] * f.re[p]) <= 1e-9 * sizeOfU[p] * sizeOfF[p],
-    );
-  });
+function remainingShare(
+  resolved: Resolved,
+  { first, last, edge }: Evidence,
+  truth?: Curves,
+): number | undefined {
+  const { problem } = resolved.experiment;
+  if (problem.dimension > 2 || !isOpen(domainOf(problem))) return undefined;
+  const share = mass(widest(truth ?? last.estimate)) / mass(widest(first.estimate));
+  if (!(share < MOSTLY_GONE)) return undefined;
+  // Mass can also be absorbed, or lost by a poor estimate.
+  const seenLeaving = edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached;
+  return seenLeaving || (truth && conservesMass(resolved)) ? share : undefined;
+}
+
+/** A run whose M was set by hand, or by the paper, aims at no tolerance unless one is asked for. */
+const aimsAtTolerance = ({ experiment }: Resolved, { measured }: Evidence): boolean =>
+  methodOf(experiment).settings.includes("tolerance") &&
+  (measured === true || experiment.tolerance !== SETTINGS.tolerance.usual);
+
+function describeCause({ reference, limit }: Evidence, error: number, remedy: string): string {
+  if (limit) return "The number of time steps limits it.";
+  const uncertainty = reference?.uncertainty ?? 0;
+  return uncertainty > error / 2
+    ? `Most of that is doubt about the reference, which is only known to ${percent(uncertainty)}.`
+    : remedy;
+}
+
+function describeJump({ key, s }: Jump, { dimension }: Problem): string {
+  const place = dimension === 1 ? ` at x = ${short(s)}` : "";
+  return `${key} has a jump${place}, which makes ripples finer than any grid or network can follow. The answer may be off by several percent. A smooth edge, such as a tanh, would help.`;
 }

@@ -1,9 +1,10 @@
 import { traceRun } from "../course/trace-run.ts";
+import { keptSteps } from "../experiment/frames.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
-import { range } from "../numerics/vectors.ts";
 import { InputError } from "../problem/problem.ts";
+import { references } from "../run/checker.ts";
 import type { Failure } from "../run/events.ts";
-import { references, run } from "../run/run.ts";
+import { run } from "../run/run.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 
@@ -25,11 +26,11 @@ const TASKS: {
     const work = references(resolved);
     let next = work.next();
     while (!next.done) {
-      yield {};
+      yield { fraction: next.value };
       next = work.next();
     }
     const { shown } = next.value;
-    yield { curves: shown && range(resolved.experiment.steps + 1).map(shown.at) };
+    yield { curves: shown && keptSteps(resolved.experiment).map(shown.at) };
   },
 };
 

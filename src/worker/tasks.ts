@@ -14,8 +14,8 @@ export interface Tasks {
   traceRun: { request: TraceRequest; event: Decomposition | void };
   benchmark: { request: undefined; event: BenchmarkEvent };
   run: { request: { experiment: Experiment; checkpoint?: Checkpoint; advice?: AutoAdvice }; event: RunEvent };
-  /** The reference at each t_j from j = 0, once it is ready. */
-  reference: { request: Experiment; event: { curves?: Curves[] } };
+  /** How much is done, and at last the reference at each kept step from j = 0. */
+  reference: { request: Experiment; event: { fraction?: number; curves?: Curves[] } };
 }
 
 export type TaskName = keyof Tasks;

@@ -2,7 +2,8 @@
 import type { Complex, Wave } from "../../formula/wave.ts";
 import { InputError, SLICE_NAMES, timeOfStep } from "../../problem/problem.ts";
 import { PLANE_POINTS, pointsOnSlice } from "../../problem/slices.ts";
-import type { Reading } from "../experiment.ts";
+import { settled, type Reading } from "../experiment.ts";
+import { thinned } from "../frames.ts";
 import { LARGEST_FILE } from "./json-file.ts";
 import { strictly, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
@@ -15,7 +16,7 @@ interface PlainWave {
 }
 
 export interface ResultsFile extends Results {
-  /** The estimate at each step, from j = M down to 0. */
+  /** The estimate at each kept step, from j = M down to 0. */
   frames: { j: number; t: number; slices: PlainWave[]; plane?: PlainWave }[];
 }
 
@@ -39,14 +40,12 @@ export function toResultsFile({ results, frames }: FinishedRun): ResultsFile {
   const stride = Math.ceil((frames.length * frameBytes) / (0.95 * LARGEST_FILE));
   return {
     ...results,
-    frames: frames
-      .filter(({ j }, n) => n === 0 || j % stride === 0)
-      .map(({ j, t, estimate }) => ({
-        j,
-        t,
-        slices: estimate.slices.map(plain),
-        ...(estimate.plane && { plane: plain(estimate.plane) }),
-      })),
+    frames: thinned(frames, stride).map(({ j, t, estimate }) => ({
+      j,
+      t,
+      slices: estimate.slices.map(plain),
+      ...(estimate.plane && { plane: plain(estimate.plane) }),
+    })),
   };
 }
 
@@ -63,10 +62,10 @@ const waveOf =
     return { re: Float64Array.from(re), im: Float64Array.from(im) };
   };
 
-/** Only the fields of the core format are required. Without `frames`, the one step is t = 0. */
+/** Only the fields of the core format are required. Without `frames`, the one step is the end of the walk. */
 export function readResultsFile(given: unknown): Reading<FinishedRun> {
   const reading = readInnerExperiment(given);
-  const { experiment } = resolveExperiment(strictly(reading));
+  const experiment = settled(resolveExperiment(strictly(reading)).experiment, {});
   const { version, problem, steps } = experiment;
   const sliceValues = listOf(aNumber, pointsOnSlice(problem));
   const maybeNumber = orElse(aNumber, null);

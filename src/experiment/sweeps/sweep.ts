@@ -1,7 +1,7 @@
 import { range } from "../../numerics/vectors.ts";
 import { findExample, posedBy } from "../../problem/examples/examples.ts";
 import { InputError, type PosedProblem } from "../../problem/problem.ts";
-import { type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
+import { asFiled, type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
 import { findName, integer, quote, readField, isRecord } from "../fields.ts";
 import { asWritten } from "../problems/numbers.ts";
 import { mergeParameters } from "../problems/parameters.ts";
@@ -101,7 +101,7 @@ export function expandSweep({ experiment, vary, seeds }: Sweep): Point[] {
 /** What stands for the results of a run that diverged. */
 export const divergedRun = (experiment: FullExperiment, message: string): object => ({
   version: experiment.version,
-  experiment,
+  experiment: asFiled(experiment),
   diverged: true,
   warnings: [message],
 });

@@ -7,7 +7,7 @@ import type { ViewPart } from "../page/view.ts";
 import type { Opening } from "../run/open.ts";
 import { runOf } from "./outcomes.ts";
 import type { Outcomes } from "./outcomes.ts";
-import { planComparison, type Planned, type Row } from "./plan.ts";
+import { experimentRun, planComparison, type Planned, type Row } from "./plan.ts";
 import type { Subject } from "./subject.ts";
 
 export interface Comparison {
@@ -48,7 +48,8 @@ export function createComparison(app: ViewPart & ExperimentPart & Opening & Subj
   function openRow({ run, experiment }: Row): void {
     const subject = currentSubject();
     setView({ screen: "solve" });
-    if (run) openFinished({ ...run, results: { ...run.results, experiment } });
+    if (run)
+      openFinished({ ...run, results: { ...run.results, experiment: experimentRun({ run, experiment }) } });
     else openExperiment(minimal(experiment));
     if (useView.getState().study !== "pins") holdSubject(subject);
   }

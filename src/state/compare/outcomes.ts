@@ -2,6 +2,7 @@
 import { create } from "zustand";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { thinned } from "../../experiment/frames.ts";
 import { runKey, firstReleaseKey } from "../../experiment/run-key.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Services } from "../services.ts";
@@ -13,12 +14,10 @@ export const runOf = (outcome: Outcome | undefined): FinishedRun | undefined =>
 
 /** Without its weights, and with evenly spaced steps if it has more than `mostSteps`. */
 export function lightened({ results, frames }: FinishedRun, mostSteps: number): FinishedRun {
-  const stride = Math.ceil(results.experiment.steps / mostSteps);
+  const stride = Math.ceil((frames.length - 1) / mostSteps) || 1;
   return {
     results,
-    frames: frames
-      .filter(({ j }, n) => n === 0 || j % stride === 0)
-      .map((frame) => ({ ...frame, weights: undefined })),
+    frames: thinned(frames, stride).map((frame) => ({ ...frame, weights: undefined })),
   };
 }
 

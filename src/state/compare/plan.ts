@@ -1,13 +1,14 @@
 // The runs that a comparison asks for, and their rows in its table.
-import type { Experiment } from "../../experiment/experiment.ts";
+import { settled, type Experiment, type FullExperiment } from "../../experiment/experiment.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import { STUDIES } from "../../experiment/sweeps/studies.ts";
-import { expandSweep, type Point } from "../../experiment/sweeps/sweep.ts";
+import { expandSweep, parameterNames, type Point } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
 import type { View } from "../../experiment/links/view.ts";
 import { InputError } from "../../problem/problem.ts";
 import { checkMemory } from "../../run/estimate.ts";
+import { methodOf } from "../../solver/methods.ts";
 import type { Failed } from "../storage/database.ts";
 import { readPins } from "./pin-list.ts";
 
@@ -27,7 +28,7 @@ export function planComparison(
   try {
     const sweeps =
       study === "sweep"
-        ? [{ experiment: given, vary: readVary(varyEntries(vary)), seeds }]
+        ? [{ experiment: given, vary: readVary(varyEntries(vary), parameterNames(given)), seeds }]
         : STUDIES[study].sweeps(given);
     const points = sweeps.flatMap(expandSweep);
     for (const { experiment } of points) checkMemory(resolveExperiment(experiment));
@@ -45,5 +46,12 @@ export interface Row extends Point {
   cause?: Failed["cause"];
 }
 
-/** The relative error over the first slice at t = 0, or NaN where there is none. */
+/** A row's experiment, with the settings that its run measured. */
+export function experimentRun({ experiment, run }: Pick<Row, "experiment" | "run">): FullExperiment {
+  if (!run || !experiment.measureSteps) return experiment;
+  const used = methodOf(experiment).settings.map((key) => [key, run.results.experiment[key]]);
+  return settled(experiment, Object.fromEntries(used));
+}
+
+/** The relative error over the first slice at the end of the walk, or NaN where there is none. */
 export const errorOf = ({ run }: Row): number => run?.results.slices[0].relativeError ?? NaN;

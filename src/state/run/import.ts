@@ -1,4 +1,4 @@
-import type { Experiment } from "../../experiment/experiment.ts";
+import { hasEquation, type Experiment } from "../../experiment/experiment.ts";
 import { checkFileSize, readJsonFile } from "../../experiment/files/json-file.ts";
 import { readExperiment } from "../../experiment/read.ts";
 import { isResultsFile, readResultsFile } from "../../experiment/files/results-file.ts";
@@ -37,7 +37,7 @@ export async function importFile(app: App, file: File): Promise<void> {
       return tell([], warnings);
     }
     const { value, faults, warnings } = readExperiment(given);
-    if (!value.example && value.problem?.terminal === undefined) {
+    if (!hasEquation(value)) {
       return tell(
         faults.length > 0
           ? faults

@@ -1,6 +1,8 @@
+import { keptSteps } from "../../experiment/frames.ts";
 import { minimal } from "../../experiment/minimal.ts";
 import { readExperiment, strictly } from "../../experiment/read.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { withReferences } from "../../run/events.ts";
 import { TaskError } from "../../worker/client.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
 import type { ViewPart } from "../page/view.ts";
@@ -37,13 +39,9 @@ export function createOpening(app: Services & ViewPart & ExperimentPart & RunPar
       for await (const events of worker.start("reference", record.experiment)) {
         const curves = events.at(-1)?.curves;
         if (useRun.getState().record !== record) return;
-        if (curves)
-          useRun.setState({
-            record: {
-              ...record,
-              frames: record.frames.map((frame) => ({ ...frame, reference: curves[frame.j] })),
-            },
-          });
+        if (!curves) continue;
+        const byStep = new Map(keptSteps(record.experiment).map((j, n) => [j, curves[n]]));
+        useRun.setState({ record: { ...record, frames: withReferences(record.frames, byStep) } });
       }
     } catch (error) {
       // The estimate is still shown, on its own.

@@ -2,7 +2,7 @@
 import { create } from "zustand";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
-import { frontier } from "./run-record.ts";
+import { frameAt, frontier } from "./run-record.ts";
 import type { RunPart } from "./run.ts";
 
 const SHORTEST_WALK_MS = 2500;
@@ -17,7 +17,7 @@ interface PlaybackState {
 
 export interface Playback {
   usePlayback: Store<PlaybackState>;
-  /** Show step j, or the nearest finished one. */
+  /** Show step j, or the nearest one that is finished and kept. */
   showStep(j: number): void;
   replay(): void;
   holdPlayback(): void;
@@ -51,7 +51,11 @@ export function createPlayback(app: Services & RunPart): Playback {
 
   function showStep(j: number): void {
     const { record } = useRun.getState();
-    if (record) usePlayback.setState({ j: Math.max(j, frontier(record)), following: j <= frontier(record) });
+    if (!record) return;
+    // An arrow key asks for the very next step, and must get past those that were not kept.
+    const above = j === usePlayback.getState().j + 1 && record.frames.findLast((frame) => frame.j >= j);
+    const kept = (above || frameAt(record, j))?.j ?? j;
+    usePlayback.setState({ j: Math.max(kept, frontier(record)), following: kept <= frontier(record) });
   }
 
   function replay(): void {
@@ -70,6 +74,9 @@ export function createPlayback(app: Services & RunPart): Playback {
       const held = origin === "live" && !following && before.record;
       if (held) showStep(Math.round((j * steps) / held.experiment.steps));
       else usePlayback.setState({ j: origin === "started" ? steps : frontier(record), following: true });
+    } else if (record.experiment.steps !== before.record?.experiment.steps) {
+      // M has just been measured.
+      usePlayback.setState({ j: record.experiment.steps, following: true });
     }
     if (usePlayback.getState().j < frontier(record)) usePlayback.setState({ j: frontier(record) });
     if (timer === undefined) advance(clock.now(), display.prefersStillness());

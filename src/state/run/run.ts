@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { titleOf } from "../../experiment/differences.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { minimal } from "../../experiment/minimal.ts";
+import { equationKeys } from "../../problem/problem.ts";
 import type { Failure, RunEvent } from "../../run/events.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Checkpoint } from "../../solver/walk.ts";
@@ -13,7 +14,7 @@ import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 import type { Races } from "./races.ts";
 import { createTimeLeft } from "./time-left.ts";
-import { emptyRecord, frontier, withEvents, type RunRecord, lastCheckpoint } from "./run-record.ts";
+import { askedOf, emptyRecord, frontier, withEvents, type RunRecord, lastCheckpoint } from "./run-record.ts";
 
 /** Training goes on through this many pulls while the page is busy drawing. */
 const PULLS_AHEAD = 3;
@@ -28,14 +29,17 @@ export interface RunState {
   /** How the record came about. Only a run that someone started is played back as a walk. */
   origin: "started" | "live" | "opened";
   secondsLeft?: number;
+  /** A live solve that has no answer yet. Until it has, `record` is the one before. */
+  pending?: RunRecord;
 }
 
 const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
-  JSON.stringify(record?.experiment) === JSON.stringify(experiment);
+  record !== undefined &&
+  [askedOf(record), record.experiment].some((own) => JSON.stringify(own) === JSON.stringify(experiment));
 
 /** A step that leaves others to take. After the last there is nothing to pause for. */
-const isInnerStep = (event: RunEvent, { experiment }: RunRecord): boolean =>
-  event.kind === "frame" && event.frame.j > 0 && event.frame.j < experiment.steps;
+const isInnerStep = (event: RunEvent, steps: number): boolean =>
+  event.kind === "frame" && event.frame.j > 0 && event.frame.j < steps;
 
 function describeKept(record: RunRecord): string {
   const finished = record.experiment.steps - frontier(record);
@@ -50,6 +54,8 @@ export interface RunPart {
   /** Start the experiment, or resume it if it is paused. With `oneStep`, pause again after the next time step. */
   startRun(oneStep?: boolean): void;
   pauseRun(): void;
+  /** Give up the run, and leave on the plots what it has found. */
+  stopRun(): void;
   /** Stop any run, and show `record` or nothing. */
   resetRun(record?: RunRecord): void;
 }
@@ -75,10 +81,10 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
   }
 
   function startRun(oneStep = false): void {
-    const { status, record, serial } = useRun.getState();
+    const { status, record, serial, origin } = useRun.getState();
     const { experiment } = useExperiment.getState().resolved;
     pauseAfterStep = oneStep;
-    if ((status === "paused" || status === "running") && isCurrent(record, experiment)) {
+    if ((status === "paused" || status === "running") && origin !== "live" && isCurrent(record, experiment)) {
       useRun.setState({ status: "running" });
       return wake?.();
     }
@@ -90,7 +96,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
       origin: "started",
       secondsLeft: undefined,
     });
-    void follow(fresh, experiment);
+    void follow(fresh);
   }
 
   /** Solve again at once. The plots keep the old answer until the new one is whole. */
@@ -98,11 +104,16 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     const { experiment } = useExperiment.getState().resolved;
     pauseAfterStep = false;
     useRun.setState({ status: "running", origin: "live", secondsLeft: undefined });
-    void follow(emptyRecord(experiment), experiment);
+    void follow(emptyRecord(experiment));
   }
 
   function pauseRun(): void {
     if (useRun.getState().status === "running") useRun.setState({ status: "paused" });
+  }
+
+  function stopRun(): void {
+    release();
+    useRun.setState(({ record }) => ({ status: !record ? "idle" : record.results ? "done" : "failed" }));
   }
 
   function resetRun(record?: RunRecord): void {
@@ -120,12 +131,13 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     task = undefined;
     wake?.();
     dismiss("run");
+    if (useRun.getState().pending) useRun.setState({ pending: undefined });
   }
 
   /** Read a run's events into the store, and hold them back while it is paused. */
   async function follow(
     start: RunRecord,
-    experiment: FullExperiment,
+    experiment = start.experiment,
     checkpoint?: Checkpoint,
   ): Promise<void> {
     release();
@@ -135,8 +147,10 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     const live = useRun.getState().origin === "live";
     const timeLeft = createTimeLeft(clock, PACE_SECONDS);
     let record = start;
+    let since = clock.now();
+    const serial = useRun.getState().serial + (live ? 1 : 0);
     const publish = (state: Partial<RunState>): void =>
-      useRun.setState(({ serial }) => ({ ...state, record, serial: live ? serial + 1 : serial }));
+      useRun.setState({ ...state, record, serial, pending: undefined });
 
     try {
       for await (let events of own) {
@@ -147,14 +161,19 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
               wake = resolve;
             });
             timeLeft.restart();
+            since = clock.now();
           }
           if (task !== own) return;
-          const stepAt = pauseAfterStep ? events.findIndex((event) => isInnerStep(event, record)) : -1;
+          const { steps } = (events.find((event) => event.kind === "chosen") ?? record).experiment;
+          const stepAt = pauseAfterStep ? events.findIndex((event) => isInnerStep(event, steps)) : -1;
           const taken = stepAt < 0 ? events.length : stepAt + 1;
-          record = withEvents(record, events.slice(0, taken));
+          const waited = (record.waited ?? 0) + (clock.now() - since) / 1000;
+          since = clock.now();
+          record = { ...withEvents(record, events.slice(0, taken)), waited };
           events = events.slice(taken);
           if (record.results) publish({ status: "done" });
-          else if (!live)
+          else if (live && frontier(record) > 0) useRun.setState({ pending: record });
+          else
             publish({
               secondsLeft: timeLeft.secondsLeft(record.fraction),
               ...(stepAt >= 0 && { status: "paused" }),
@@ -164,7 +183,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     } catch (error) {
       if (!(error instanceof TaskError)) throw error;
       publish({ status: "failed" });
-      explain(error.failure, record, experiment);
+      explain(error.failure, record, { ...record.experiment, backend: experiment.backend });
     }
   }
 
@@ -198,7 +217,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     const { experiment } = record;
     const resume = (): void => {
       setView({ screen: "solve" });
-      openExperiment(minimal(experiment));
+      openExperiment(minimal(askedOf(record)));
       useRun.setState({ origin: "started" });
       carryOn(record, experiment);
     };
@@ -215,12 +234,11 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     if (change === "opened") return replaceRun();
     const now = resolved.experiment;
     const then = before.resolved.experiment;
-    const sameFormulas =
-      now.problem.terminal === then.problem.terminal && now.problem.driver === then.problem.driver;
+    const sameFormulas = equationKeys(now.problem).every((key) => now.problem[key] === then.problem[key]);
     if (!sameFormulas) replaceRun();
     if (!methodOf(now).trains) solveLive();
     else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
   });
 
-  return { useRun, useIsStale, startRun, pauseRun, resetRun };
+  return { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun };
 }

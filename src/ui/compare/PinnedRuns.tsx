@@ -3,6 +3,7 @@ import { titleOf } from "../../experiment/differences.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";
+import { isForward } from "../../problem/problem.ts";
 import { slicePositions } from "../../problem/slices.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { formatTime, sliceAxisTitle } from "../labels.ts";
@@ -53,7 +54,7 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
       {(["re", "im"] as const).map((part) => (
         <Chart
           key={part}
-          title={`${part === "re" ? "Re" : "Im"} u at t = ${formatTime(t)}`}
+          title={`${part === "re" ? "Re" : "Im"} ${isForward(problem) ? "ψ" : "u"} at t = ${formatTime(t)}`}
           aside={titled && titleOf(experiment)}
           name={part}
           description={`The ${part === "re" ? "real" : "imaginary"} part of each pinned run, beside the reference.`}
@@ -66,7 +67,7 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
 
 export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
-  const [tick, setTick] = useState(0);
+  const [chosenTick, setTick] = useState<number>();
   const names = runNames(rows);
   const series = rows.flatMap(({ run }, n): Series[] =>
     run ? [{ ...run, name: names[n], style: seriesStyle(n, palette) }] : [],
@@ -78,6 +79,8 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
         : "Nothing is pinned yet. Finish a run on the Solve screen and press Pin, then change a setting and pin that run too.";
     return <p className="card empty">{advice}</p>;
   }
+  // At first, the end of the walk.
+  const tick = chosenTick ?? (isForward(series[0].results.experiment.problem) ? TICKS : 0);
   const equationOf = ({ results }: Series): string =>
     JSON.stringify({ ...results.experiment.problem, exact: "" });
   const groups = [...new Set(series.map(equationOf))].map((key) =>

@@ -29,6 +29,7 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
   const cells = rows.map((row, n) => [
     <span className="run-name" key="name">
       {pinned && <Swatch {...seriesStyle(n, palette)} />} {names[n]}
+      {row.experiment.measureSteps && row.run && ` (M = ${row.run.results.experiment.steps})`}
     </span>,
     describeError(row),
     row.run ? describeDuration(row.run.results.seconds) : "",

@@ -26,10 +26,16 @@ export type Measure = keyof typeof MEASURES;
 
 /** A sweep that varies nothing but the seed is drawn against the seed. */
 const variedAt = (row: Row, key: string): Value => row.at[key] ?? row.experiment.seed;
+/** Any other key is a parameter, or the seed. */
+const isSetting = (key: string): boolean => Object.hasOwn(SWEEP_FIELDS, key);
 const nameAt = (key: string, value: Value): string =>
-  key in SWEEP_FIELDS ? valueName(SWEEP_FIELDS[key], value) : String(value);
+  isSetting(key) && typeof value === "string" ? valueName(SWEEP_FIELDS[key], value) : String(value);
 const axisTitle = (key: string): string =>
-  key in SWEEP_FIELDS ? `${SWEEP_FIELDS[key].label} ${SWEEP_FIELDS[key].symbol ?? ""}` : "Seed";
+  isSetting(key)
+    ? `${SWEEP_FIELDS[key].label} ${SWEEP_FIELDS[key].symbol ?? ""}`
+    : key === "seed"
+      ? "Seed"
+      : key;
 
 function valuesOf(rows: Row[], key: string): Value[] {
   return [...new Set(rows.map((row) => variedAt(row, key)))].sort((a, b) => Number(a) - Number(b) || 0);
@@ -43,9 +49,7 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
   const { of, axis } = MEASURES[measure];
   const values = valuesOf(rows, key);
   const numeric =
-    values.every((value) => typeof value === "number" && value > 0) &&
-    key in SWEEP_FIELDS &&
-    values.length > 1;
+    values.every((value) => typeof value === "number" && value > 0) && key !== "seed" && values.length > 1;
   const x = (value: Value): Value => (numeric ? value : nameAt(key, value));
   const colour = measure === "error" ? palette.error : palette.loss;
   const measured = rows.map(of).filter(Number.isFinite);

@@ -1,41 +1,49 @@
 import type { ReactElement } from "react";
 import { toCsv, type Cell } from "../../experiment/files/csv.ts";
-import { PROBLEM_NUMBER_KEYS, SETTING_KEYS } from "../../experiment/settings.ts";
-import { divergedRun } from "../../experiment/sweeps/sweep.ts";
+import { parametersText } from "../../experiment/problems/parameters.ts";
+import { SETTING_KEYS, SETTINGS } from "../../experiment/settings.ts";
+import { divergedRun, parameterNames } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
 import { versionOf } from "../../experiment/versions/versions.ts";
-import type { Row } from "../../state/compare/plan.ts";
+import { experimentRun, type Row } from "../../state/compare/plan.ts";
 import { useSubject, useView } from "../app.ts";
 import { useComparison } from "../compare/comparison.ts";
 import { downloadCsv, downloadJson } from "./download.ts";
 import { ExportRow } from "./ExportRow.tsx";
 
-const PROBLEM_COLUMNS = ["terminal", "driver", ...PROBLEM_NUMBER_KEYS] as const;
-const RESULT_COLUMNS = ["ranOn", "seconds", "originRe", "originIm", "originError", "sliceError", "failure"];
+/** The first release's columns keep their places, and later ones follow. */
+// prettier-ignore
+const COLUMNS = [
+  "example", "terminal", "driver", "dimension", "nu", "T", "window",
+  ...SETTING_KEYS.filter((key) => !SETTINGS[key].since),
+  "ranOn", "seconds", "originRe", "originIm", "originError", "sliceError", "failure",
+  "initial", "potential", "g", "hbar", "mass", "boundary", "parameters",
+  ...SETTING_KEYS.filter((key) => SETTINGS[key].since),
+] as const;
 
-function rowCells({ experiment, run, failure }: Row): Cell[] {
-  const { backend, seconds, origin, slices } = run?.results ?? {};
-  return [
-    ...[
-      experiment.example,
-      ...PROBLEM_COLUMNS.map((key) => experiment.problem[key]),
-      ...SETTING_KEYS.map((key) => experiment[key]),
-    ],
-    ...[
-      backend,
-      seconds,
-      origin?.estimate[0],
-      origin?.estimate[1],
-      origin?.relativeError,
-      slices?.[0].relativeError,
-      failure,
-    ],
-  ];
+function rowCells(row: Row): Cell[] {
+  const { problem, measureSteps, ...settings } = experimentRun(row);
+  const { backend, seconds, origin, slices } = row.run?.results ?? {};
+  const cells = {
+    ...settings,
+    ...problem,
+    steps: measureSteps ? undefined : settings.steps,
+    window: Array.isArray(problem.window) ? `[${problem.window.join(", ")}]` : problem.window,
+    parameters: problem.parameters && parametersText(problem.parameters),
+    ranOn: backend,
+    seconds,
+    originRe: origin?.estimate[0],
+    originIm: origin?.estimate[1],
+    originError: origin?.relativeError,
+    sliceError: slices?.[0].relativeError,
+    failure: row.failure,
+  };
+  return COLUMNS.map((column) => cells[column]);
 }
 
 /** Each run as `backwave sweep` prints it. */
 function rowJson({ experiment, run, failure = "", cause }: Row): object {
-  if (run) return { ...run.results, experiment };
+  if (run) return { ...run.results, experiment: experimentRun({ experiment, run }) };
   return {
     ...divergedRun(experiment, failure),
     ...(cause === "input" && { diverged: false, refused: true }),
@@ -48,17 +56,18 @@ export function ComparisonExports(): ReactElement {
   const experiment = useSubject();
   const finished = rows.filter(({ run, failure }) => run ?? failure);
   const formats = {
-    CSV: () =>
-      downloadCsv(
-        study,
-        toCsv(["example", ...PROBLEM_COLUMNS, ...SETTING_KEYS, ...RESULT_COLUMNS], finished.map(rowCells)),
-      ),
+    CSV: () => downloadCsv(study, toCsv([...COLUMNS], finished.map(rowCells))),
     JSON: () => downloadJson(study, finished.map(rowJson)),
   };
   const saveSweep = (): void =>
     downloadJson(
       "sweep-file",
-      { version: versionOf(experiment), experiment, vary: readVary(varyEntries(vary)), seeds },
+      {
+        version: versionOf(experiment),
+        experiment,
+        vary: readVary(varyEntries(vary), parameterNames(experiment)),
+        seeds,
+      },
       2,
     );
   return (

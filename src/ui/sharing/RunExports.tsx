@@ -1,6 +1,9 @@
 import { useState, type ReactElement } from "react";
+import { asFiled } from "../../experiment/experiment.ts";
 import { curvesCsv } from "../../experiment/files/csv.ts";
 import { toResultsFile } from "../../experiment/files/results-file.ts";
+import { strideOf } from "../../experiment/frames.ts";
+import { isForward } from "../../problem/problem.ts";
 import { useExperiment, useRun } from "../app.ts";
 import { useScene } from "../solve/scene.ts";
 import { download, downloadCsv, downloadJson } from "./download.ts";
@@ -25,16 +28,19 @@ export function RunExports(): ReactElement {
   return (
     <>
       <ExportRow
-        title="The walk from T to 0"
+        title={isForward(scene.experiment.problem) ? "ψ from 0 to T" : "The walk from T to 0"}
         formats={{ GIF: saveGif }}
         unavailable={noSteps || (drawn !== undefined && `drawing: ${Math.round(100 * drawn)}%`)}
       />
       <ExportRow
-        title="Curves at every step"
+        title={strideOf(scene.experiment) > 1 ? "Curves at every kept step" : "Curves at every step"}
         formats={{ CSV: () => downloadCsv("curves", curvesCsv(scene.experiment, frames)) }}
         unavailable={noSteps}
       />
-      <ExportRow title="Experiment" formats={{ JSON: () => downloadJson("experiment", experiment, 2) }} />
+      <ExportRow
+        title="Experiment"
+        formats={{ JSON: () => downloadJson("experiment", asFiled(experiment), 2) }}
+      />
       <ExportRow
         title="Results"
         formats={{ JSON: () => results && downloadJson("results", toResultsFile({ results, frames })) }}

@@ -1,6 +1,7 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import type { Frame } from "../../experiment/results.ts";
 import { range } from "../../numerics/vectors.ts";
+import { isForward } from "../../problem/problem.ts";
 import { formatTime } from "../labels.ts";
 import { fullLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
@@ -14,7 +15,7 @@ const MOST_FRAMES = 41;
 const WALK_MS = 4000;
 const HOLD_MS = 1500;
 
-/** The two wave plots from T to 0, as an animation that loops. */
+/** The two wave plots along the walk, as an animation that loops. */
 export async function walkGif(
   scene: Scene,
   frames: Frame[],
@@ -37,7 +38,7 @@ export async function walkGif(
       const layout = {
         ...fullLayout(figure, palette, HALF),
         title: {
-          text: `${side ? "Im" : "Re"} u at t = ${formatTime(frame.t)}`,
+          text: `${side ? "Im" : "Re"} ${isForward(scene.experiment.problem) ? "ψ" : "u"} at t = ${formatTime(frame.t)}`,
           subtitle: { text: figure.caption },
         },
         font: { family: IMAGE_FONT, size: 12, color: palette.muted },

@@ -1,12 +1,14 @@
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
+import { isForward } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
+import { describeActivity } from "../../run/events.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Placement } from "../../solver/walk.ts";
 import type { QueueState } from "../../state/compare/queue.ts";
 import { frontier } from "../../state/run/run-record.ts";
 import type { RunState } from "../../state/run/run.ts";
-import { useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
+import { stopRun, useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
 import { BACKEND_NAMES } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 
@@ -19,21 +21,33 @@ function describePlacement(
   return BACKEND_NAMES[backend] + (detail ? ` (${detail})` : "") + (note ? `, because ${note}` : "");
 }
 
-function describeProgress({ status, record, origin, secondsLeft }: RunState, catchingUp: boolean): string {
-  if (status === "running" && origin === "live") return "Solving";
+function describeProgress(run: RunState, catchingUp: boolean): string {
+  const { status, origin, secondsLeft, pending } = run;
+  const solvingLive = status === "running" && origin === "live";
+  const record = pending ?? run.record;
+  if (solvingLive && (!record || record.results)) return "Solving";
   if (!record) return "Ready";
-  if (record.results)
-    return catchingUp ? "Playing the walk back" : `Done in ${describeDuration(record.results.seconds)}`;
-  const { experiment } = record;
+  const { experiment, results, doing, fraction } = record;
+  if (results)
+    return catchingUp
+      ? "Playing the walk back"
+      : `Done in ${describeDuration(record.waited ?? results.seconds)}`;
   const { steps } = experiment;
-  const place = `${steps - frontier(record)} of ${steps}`;
-  if (status !== "running") return `${status === "paused" ? "Paused" : "Stopped"} at step ${place}`;
-  if (record.frames.length === 0)
-    return record.experiment.problem.exact ? "Starting" : "Working out the reference";
-  const { iterationAt } = methodOf(experiment);
-  const fitting =
-    iterationAt && record.fraction < iterationAt(experiment, steps) / iterationAt(experiment, 0);
-  return (fitting ? "Fitting the networks to G" : `Step ${place}`) + describeLeft(secondsLeft);
+  const { iterationAt, trains } = methodOf(experiment);
+  // The exact fit holds its frames back until it knows that its grid will do.
+  const place = `${Math.max(steps - frontier(record), trains ? 0 : Math.floor(fraction * steps))} of ${steps}`;
+  if (status !== "running") {
+    const halted = status === "paused" ? "Paused" : "Stopped";
+    if (experiment.measureSteps) return `${halted} while choosing M`;
+    return frontier(record) === 0
+      ? `${halted} before the answer was checked`
+      : `${halted} at step ${steps - frontier(record)} of ${steps}`;
+  }
+  if (doing) return describeActivity(doing);
+  if (record.frames.length === 0) return "Starting";
+  const fitting = iterationAt && fraction < iterationAt(experiment, steps) / iterationAt(experiment, 0);
+  const given = isForward(experiment.problem) ? "ψ₀" : "G";
+  return (fitting ? `Fitting the networks to ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
 }
 
 const describeLeft = (seconds?: number): string =>
@@ -55,9 +69,10 @@ export function StatusBar(): ReactElement {
   const comparing = useView(({ screen }) => screen === "compare");
   const embedded = useView(({ embed }) => embed === 1);
   const placement = run.record?.placement ?? run.record?.results;
+  const latest = run.pending ?? run.record;
   const { status, fraction } = comparing
     ? queue
-    : { status: run.status, fraction: run.record?.fraction ?? 0 };
+    : { status: run.status, fraction: latest?.doing?.fraction ?? latest?.fraction ?? 0 };
   return (
     <footer className="status-bar" data-idle={status === "idle"}>
       {(status === "running" || status === "paused") && (
@@ -69,6 +84,11 @@ export function StatusBar(): ReactElement {
           : describeProgress(run, catchingUp) +
             (placement && run.record ? ` · ${describePlacement(placement, run.record.experiment)}` : "")}
       </p>
+      {!comparing && run.origin === "live" && status === "running" && (
+        <button className="link" onClick={stopRun}>
+          Stop
+        </button>
+      )}
       {!embedded && <Credits />}
     </footer>
   );

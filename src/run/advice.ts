@@ -1,0 +1,37 @@
+// What to change for a better answer. A setting that is at its limit is never advised.
+import type { FullExperiment } from "../experiment/experiment.ts";
+import { SETTINGS } from "../experiment/settings.ts";
+import { methodOf } from "../solver/methods.ts";
+
+const SHORTER = "shorten T";
+
+function canRaise(experiment: FullExperiment, key: "steps" | "iterations" | "hidden"): boolean {
+  return methodOf(experiment).settings.includes(key) && experiment[key] < SETTINGS[key].max;
+}
+
+/** To follow "so". */
+export function adviseOnSteps(experiment: FullExperiment): string {
+  const more = canRaise(experiment, "steps");
+  if (experiment.scheme === "paper") return `switch to the symmetric scheme${more ? ", or raise M" : ""}`;
+  return more ? "raise the time steps M" : SHORTER;
+}
+
+/** To follow "so". */
+export function adviseOnTraining(experiment: FullExperiment): string {
+  const iterations = canRaise(experiment, "iterations") && "raise the iterations";
+  const units = canRaise(experiment, "hidden") && "raise the hidden units h";
+  return (experiment.lastLayer === "adam" ? iterations || units : units || iterations) || SHORTER;
+}
+
+/** A sentence on what to do about an answer that is too far off. */
+export function remedyFor(experiment: FullExperiment): string {
+  const { remedy, settings } = methodOf(experiment);
+  if (!canRaise(experiment, "steps")) return `M is at its limit, so ${adviseOnSteps(experiment)}.`;
+  if (settings.includes("iterations") && !canRaise(experiment, "iterations"))
+    return `The iterations are at their limit, so ${adviseOnSteps(experiment)}.`;
+  return remedy;
+}
+
+/** How to check a run that has no reference. */
+export const adviseOnChecking = ({ steps }: FullExperiment): string =>
+  `Run it again with ${2 * steps <= SETTINGS.steps.max ? "twice" : "half"} the time steps, and compare.`;

@@ -1,0 +1,64 @@
+// Where a problem's given wave or its potential is not continuous. No smooth fit follows a jump closely.
+import { field } from "../formula/field.ts";
+import { distance, emptyWave, peak, pointsFrom, valueAt, type Points, type Wave } from "../formula/wave.ts";
+import { across, range } from "../numerics/vectors.ts";
+import { domainOf, halfWidthOf, middleOf } from "../problem/domain.ts";
+import { toEquation } from "../problem/equation.ts";
+import { equationKeys, type FormulaKey, type Problem } from "../problem/problem.ts";
+
+const INTERVALS = 2000;
+/** Only the intervals that change most are searched. */
+const SEARCHED = 16;
+/** These leave a billionth of an interval, over which a smooth function does not change. */
+const HALVINGS = 30;
+/** As a share of the function's peak. */
+const SMALLEST_JUMP = 0.01;
+
+export interface Jump {
+  key: FormulaKey;
+  /** Its place along a slice. */
+  s: number;
+}
+
+/** The share of the way from the middle to `end` at which a function jumps, if it does. */
+function jumpAlong(end: number[], evaluate: (points: Points) => Wave): number | undefined {
+  const at = (shares: number[]): Wave =>
+    evaluate(pointsFrom(shares.map((share) => end.map((x) => share * x))));
+  const change = (wave: Wave, p: number): number => distance(valueAt(wave, p), valueAt(wave, p + 1)) || 0;
+  const shares = across(1, INTERVALS + 1);
+  const values = at(shares);
+  const steepest = range(INTERVALS).sort((p, q) => change(values, q) - change(values, p));
+  for (const p of steepest.slice(0, SEARCHED)) {
+    let [low, high] = shares.slice(p, p + 2);
+    for (let n = 0; n < HALVINGS; n++) {
+      const middle = (low + high) / 2;
+      const three = at([low, middle, high]);
+      if (change(three, 0) > change(three, 1)) high = middle;
+      else low = middle;
+    }
+    if (change(at([low, high]), 0) > SMALLEST_JUMP * peak(values)) return low;
+  }
+  return undefined;
+}
+
+/** A jump that a slice crosses. The driver is tried on a constant u of the given size. */
+export function findJump(problem: Problem, amplitude: number): Jump | undefined {
+  const { terminal, driver, ends, T } = toEquation(problem);
+  const [G, f] = [field(terminal), field(driver)];
+  const constant = ({ x, dimension }: Points): Wave => {
+    const u = emptyWave(x.length / dimension);
+    u.re.fill(amplitude);
+    return u;
+  };
+  const functions = [(x: Points) => G(x, T), (x: Points) => f(x, T / 2, constant(x))];
+  const domain = domainOf(problem);
+  for (const [n, evaluate] of functions.entries()) {
+    const share = ends.map((end) => jumpAlong(end, evaluate)).find((found) => found !== undefined);
+    if (share !== undefined)
+      return {
+        key: equationKeys(problem)[n],
+        s: middleOf(domain) + Number(share.toFixed(6)) * halfWidthOf(domain),
+      };
+  }
+  return undefined;
+}
