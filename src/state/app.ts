@@ -5,6 +5,7 @@ import { createSubject, type Subject } from "./compare/subject.ts";
 import { createEditor, type Editor } from "./experiment/editor.ts";
 import { createExperiment, type ExperimentPart } from "./experiment/experiment.ts";
 import { createPreview, type PreviewPart } from "./experiment/preview.ts";
+import { createSliding, type Sliding } from "./experiment/sliding.ts";
 import { createAddress, type Address } from "./page/address.ts";
 import { createNotices, type Notices } from "./page/notices.ts";
 import { createTheme, type ThemePart } from "./page/theme.ts";
@@ -40,6 +41,7 @@ export type App = Services &
   Playback &
   Editor &
   PreviewPart &
+  Sliding &
   Opening &
   Persistence &
   SavedRuns &
@@ -61,6 +63,7 @@ export function createApp(services: Services): App {
     .add(createPlayback)
     .add(createEditor)
     .add(createPreview)
+    .add(createSliding)
     .add(createOpening)
     .add(createPersistence)
     .add(createSavedRuns)

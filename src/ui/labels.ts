@@ -2,7 +2,8 @@
 import type { Results } from "../experiment/results.ts";
 import type { Settings } from "../experiment/settings.ts";
 import type { Complex } from "../formula/wave.ts";
-import type { SliceName } from "../problem/problem.ts";
+import { domainOf, middleOf } from "../problem/domain.ts";
+import { isForward, type Problem, type SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { Failed } from "../state/storage/database.ts";
@@ -14,10 +15,18 @@ export const BACKEND_NAMES: Record<Results["backend"], string> = {
   cpu: "CPU",
 };
 
-export const REFERENCE_NAMES: Record<ReferenceKind, string> = {
+export const REFERENCE_NAMES: Record<ReferenceKind | "sketch", string> = {
   exact: "Exact",
   numerical: "Numerical reference",
+  sketch: "Quick exact fit",
 };
+
+const PAPER_WORDS = { wave: "u", given: "Terminal value", walk: "from T back to 0", end: "0" };
+const FORWARD_WORDS = { wave: "ψ", given: "Initial wave", walk: "from 0 to T", end: "T" };
+
+/** The words of a problem's own form: its unknown, its given wave, the way that its clock runs, and where that ends. */
+export const wordsOf = (problem: Problem): typeof PAPER_WORDS =>
+  isForward(problem) ? FORWARD_WORDS : PAPER_WORDS;
 
 const FAILURE_NAMES = { divergence: "diverged", input: "bad input", unknown: "failed" };
 
@@ -30,13 +39,24 @@ export function describeRun(settings: Settings): string {
   return `${methodOf(settings).estimateName}, ${scheme === "paper" ? "the paper’s" : "Backwave’s symmetric"} scheme, M = ${steps}`;
 }
 
-export function sliceAxisTitle(slice: SliceName, dimension: number): string {
+export function sliceAxisTitle(slice: SliceName, dimension: number, middle = 0): string {
   if (dimension === 1) return "x";
-  const rest = slice === "axis" ? "0" : "s";
+  const rest = slice === "axis" ? formatNumber(middle) : "s";
   return `s, at x = (s, ${dimension === 2 ? rest : `${rest}, …, ${rest}`})`;
 }
 
-export const formatTime = (t: number): string => String(Number(t.toPrecision(3)));
+export const axisTitleOf = (problem: Problem, slice: number): string =>
+  sliceAxisTitle(problem.slices[slice], problem.dimension, middleOf(domainOf(problem)));
+
+/** Three digits, with a power of ten where zeros would be hard to count. */
+export function formatNumber(value: number): string {
+  const [digits, power] = value.toExponential(2).split("e").map(Number);
+  const text =
+    power >= -4 && power < 5 ? String(Number(value.toPrecision(3))) : `${digits}×10${superscript(power)}`;
+  return text.replace(/^-/, "−");
+}
+
+export const formatTime = formatNumber;
 
 export function formatComplex([re, im]: Complex, scale = 1): string {
   const part = (value: number): string =>
@@ -48,7 +68,9 @@ export function formatComplex([re, im]: Complex, scale = 1): string {
 export const GRID_SIDE = 100;
 
 const superscript = (power: number): string =>
-  String(power).replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)]);
+  String(power)
+    .replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])
+    .replace("-", "⁻");
 
 /** The points in a grid over d dimensions. */
 export function describeGrid(dimension: number): string {

@@ -1,11 +1,11 @@
 import type { Experiment } from "../../experiment/experiment.ts";
+import { changesFrom } from "../../experiment/minimal.ts";
+import { resolveProblem } from "../../experiment/problems/resolve-problem.ts";
 import type { Resolved } from "../../experiment/resolve.ts";
-import { parse } from "../../formula/parse.ts";
-import { print } from "../../formula/print.ts";
+import { beyondVersion1, LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { analyse } from "../../problem/analysis/analysis.ts";
-import { type Example } from "../../problem/examples/examples.ts";
-import { type Problem } from "../../problem/problem.ts";
-import type { FormulaKey } from "../../problem/problem.ts";
+import { posedBy, type Example } from "../../problem/examples/examples.ts";
+import { equationKeys, type PosedProblem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 
 interface Editing {
@@ -13,41 +13,34 @@ interface Editing {
   resolved: Resolved;
   /** The example that the editor was opened on. */
   opened?: Example;
-  /** Did the exact solution come with that example? */
-  exactIsInherited: boolean;
 }
 
+/** An experiment keeps its version until its problem needs a later one. */
+export const versionFor = (problem: PosedProblem, { experiment }: Resolved): number =>
+  beyondVersion1({ problem }) ? LATEST_VERSION : experiment.version;
+
 /** The example that was opened, for as long as its formulas stand. Otherwise the settings are chosen afresh. */
-export function editedExperiment(
-  problem: Problem,
-  { given, resolved, opened, exactIsInherited }: Editing,
-): Experiment {
-  const settings = { ...given, example: undefined, problem: undefined };
-  const original = opened?.problem;
-  const reading = (of: Problem, key: FormulaKey): string =>
-    print(parse(of[key] ?? "", { dimension: problem.dimension, allowsU: true }));
-  const unchanged = (key: FormulaKey): boolean =>
-    original?.dimension === problem.dimension
-      ? reading(original, key) === reading(problem, key)
-      : original?.[key] === problem[key];
-  if (original && unchanged("terminal") && unchanged("driver")) {
-    const own = {
-      ...problem,
-      terminal: original.terminal,
-      driver: original.driver,
-      exact: exactIsInherited ? original.exact : (problem.exact ?? ""),
-    };
-    const changes = Object.entries(own).filter(
-      ([key, value]) => String(value ?? "") !== String(original[key as keyof Problem] ?? ""),
-    );
+export function editedExperiment(typed: PosedProblem, { given, resolved, opened }: Editing): Experiment {
+  const points = given.problem?.points;
+  const problem = { ...typed, ...(points && { points }) };
+  const version = versionFor(problem, resolved);
+  const settings = { ...given, version, example: undefined, problem: undefined };
+  const original = opened && posedBy(opened, version);
+  if (original && isVariantOf(original, problem)) {
+    const changes = changesFrom(original, problem);
     return {
       ...settings,
-      example: opened?.id,
-      problem: changes.length > 0 ? Object.fromEntries(changes) : undefined,
+      example: opened.id,
+      problem: Object.keys(changes).length > 0 ? changes : undefined,
     };
   }
   // A method that follows each keystroke stays, if it can take the new problem.
   const method = methodOf(resolved.experiment);
-  const stays = !method.trains && !method.objection(analyse(problem));
+  const stays = !method.trains && !method.objection(analyse(resolveProblem({ version, problem })));
   return { ...settings, problem, method: stays ? method.name : undefined };
 }
+
+/** Changes to an example can add to its parameters, and cannot take one away. */
+const isVariantOf = (original: PosedProblem, problem: PosedProblem): boolean =>
+  equationKeys(original).every((key) => original[key] === problem[key]) &&
+  Object.keys(original.parameters ?? {}).every((name) => Object.hasOwn(problem.parameters ?? {}, name));

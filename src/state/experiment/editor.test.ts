@@ -4,7 +4,7 @@ import { visit } from "../fixtures/visit.ts";
 test.each([1, 2])("editing an equation keeps version %i", (version) => {
   const app = visit(`example=soliton&method=adam&v=${version}`);
   app.openEditor();
-  app.editDraft({ T: 0.25 });
+  app.editDraft({ T: "0.25" });
   app.applyDraft();
   expect(app.useExperiment.getState().given).toMatchObject({
     version,

@@ -1,27 +1,30 @@
 // The open editor. Its draft becomes the experiment's problem whenever it is whole and valid.
 import { create } from "zustand";
-import { FormulaError } from "../../formula/error.ts";
+import { resolveProblem } from "../../experiment/problems/resolve-problem.ts";
 import { analyse } from "../../problem/analysis/analysis.ts";
-import { findExample, type Example } from "../../problem/examples/examples.ts";
+import { findExample, posedBy, type Example } from "../../problem/examples/examples.ts";
 import { withForcing } from "../../problem/forcing.ts";
+import { inForwardForm, inPaperForm } from "../../problem/physicist.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
-import { InputError } from "../../problem/problem.ts";
+import { InputError, type PosedProblem, type Problem } from "../../problem/problem.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
-import { inForm, problemOf, type Draft, type Form, type TextKey } from "./draft.ts";
-import { editedExperiment } from "./edited-experiment.ts";
+import { draftOf, withRow, type Draft, type Form } from "./draft.ts";
+import { editedExperiment, versionFor } from "./edited-experiment.ts";
 import type { ExperimentPart } from "./experiment.ts";
+import { faultOf, readDraft, type DraftReading } from "./read-draft.ts";
 
-interface EditorState {
+interface EditorState extends DraftReading {
   draft?: Draft;
-  /** A formula that reads well but cannot be used, such as one with a pole. */
-  fault?: { key: TextKey; error: FormulaError };
   /** What is wrong with the exact solution. */
   exactNote?: string;
 }
 
 const APPLY_AFTER_MS = 250;
+const CLOSED: EditorState = { formulas: {}, faults: {} };
+
+const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export interface Editor {
   useEditor: Store<EditorState>;
@@ -34,65 +37,130 @@ export interface Editor {
   deriveForcing(): void;
   /** Apply what was typed without waiting, as Run must. */
   applyDraft(): void;
+  /** Show in the draft a value that the experiment has been given by a slider. */
+  noteParameter(name: string, value: string): void;
 }
 
 export function createEditor(app: Services & Notices & ExperimentPart): Editor {
   const { clock } = app;
   const { report, useExperiment, adjustExperiment } = app;
 
-  const useEditor = create<EditorState>(() => ({}));
+  const useEditor = create<EditorState>(() => CLOSED);
 
   let timer: Timer | undefined;
   /** Did the exact solution come with the example? Then it is dropped once it no longer fits. */
   let exactIsInherited = false;
   let opened: Example | undefined;
+  /** What was typed when the editor was closed, and the problem that stood then. */
+  let closed: { draft: Draft; standing: Draft } | undefined;
+  /** The last change of form, so that going straight back gives the text as it was typed. */
+  let switched: { from: Draft; to: Draft } | undefined;
+
+  function show(draft: Draft): void {
+    const { version, problem } = useExperiment.getState().resolved.experiment;
+    useEditor.setState({
+      draft,
+      posed: undefined,
+      ...readDraft(draft, { version, dimension: problem.dimension }),
+    });
+  }
 
   function openEditor(): void {
-    const { problem, example } = useExperiment.getState().resolved.experiment;
+    const { experiment, analysis } = useExperiment.getState().resolved;
+    const { problem, example, version } = experiment;
+    const standing = draftOf(problem);
+    useEditor.setState({ exactNote: analysis.exactFault });
+    if (closed) {
+      // Only the numbers that the panel has changed since then replace what was typed.
+      const before = closed.standing;
+      const changed = (["dimension", "nu", "T", "window"] as const).filter(
+        (key) => standing[key] !== before[key],
+      );
+      show({ ...closed.draft, ...Object.fromEntries(changed.map((key) => [key, standing[key]])) });
+      return void usable();
+    }
     opened = findExample(example);
-    exactIsInherited = problem.exact !== undefined && problem.exact === opened?.problem.exact;
-    const draft: Draft = {
-      exact: "",
-      ...problem,
-      initial: "",
-      potential: "",
-      coupling: "",
-      form: "terminal",
-    };
-    useEditor.setState({ draft, exactNote: useExperiment.getState().resolved.analysis.exactFault }, true);
+    exactIsInherited =
+      problem.exact !== undefined && problem.exact === (opened && posedBy(opened, version).exact);
+    show(standing);
   }
 
   function closeEditor(): void {
     applyDraft();
-    useEditor.setState({}, true);
+    const { draft } = useEditor.getState();
+    if (draft) closed = { draft, standing: draftOf(useExperiment.getState().resolved.experiment.problem) };
+    useEditor.setState(CLOSED, true);
   }
 
-  function editDraft(change: Partial<Draft>): void {
-    if ("exact" in change) exactIsInherited = false;
-    useEditor.setState(({ draft }) => ({ draft: draft && { ...draft, ...change }, fault: undefined }));
+  function replaceDraft(draft: Draft): void {
+    show(draft);
     clock.clearTimeout(timer);
     timer = clock.setTimeout(applyDraft, APPLY_AFTER_MS);
   }
 
+  function editDraft(change: Partial<Draft>): void {
+    const { draft } = useEditor.getState();
+    if (!draft) return;
+    if (change.exact !== undefined && change.exact !== draft.exact && !change.parameters)
+      exactIsInherited = false;
+    replaceDraft({ ...draft, ...change });
+  }
+
+  function noteParameter(name: string, value: string): void {
+    const { draft } = useEditor.getState();
+    if (closed) closed.draft = withRow(closed.draft, name, { value });
+    if (draft) show(withRow(draft, name, { value }));
+  }
+
+  const workedOut = (posed: PosedProblem): Problem =>
+    resolveProblem({ version: versionFor(posed, useExperiment.getState().resolved), problem: posed });
+
+  /** The draft's problem, if it can be used. A fault that only working it out reveals is shown at its box. */
+  function usable(): { posed: PosedProblem; problem: Problem } | undefined {
+    const { posed } = useEditor.getState();
+    if (!posed) return undefined;
+    try {
+      const problem = workedOut(posed);
+      useEditor.setState({ exactNote: analyse(problem).exactFault });
+      return { posed, problem };
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      const key = error instanceof ProblemError ? error.key : "problem";
+      useEditor.setState({ faults: { [key]: faultOf(error) } });
+      return undefined;
+    }
+  }
+
   function switchForm(form: Form): void {
     const { draft } = useEditor.getState();
-    const problem = draft && problemOf(draft);
-    if (!draft || !problem)
+    if (!draft || draft.form === form) return;
+    report("editor", []);
+    if (switched && same(switched.to, draft)) {
+      switched = { from: draft, to: switched.from };
+      return replaceDraft(switched.to);
+    }
+    const problem = usable()?.problem;
+    if (!problem)
       return report("editor", [
-        "Mend the underlined formula first, so that it can be rewritten in the other form.",
+        "Mend the marked box first, so that the equation can be rewritten in the other form.",
       ]);
-    const rewritten = inForm(form, { ...draft, exact: "", ...problem, form: "terminal" });
-    const refusal =
-      "This driver is not of the form −Vu − g|u|²u. Set f to 0 to start the physicist’s form afresh.";
-    report("editor", [], rewritten ? [] : [refusal]);
-    if (rewritten) useEditor.setState({ draft: rewritten });
+    const rewritten = form === "paper" ? inPaperForm(problem) : inForwardForm(problem);
+    if (!rewritten)
+      return report(
+        "editor",
+        [],
+        ["This driver is not of the form −Vu − g|u|²u. Set f to 0 to start the forward form afresh."],
+      );
+    switched = { from: draft, to: draftOf(rewritten) };
+    replaceDraft(switched.to);
   }
 
   function deriveForcing(): void {
-    const { draft } = useEditor.getState();
-    const problem = draft && problemOf(draft);
+    const problem = usable()?.problem;
     try {
-      if (problem?.exact) editDraft({ ...withForcing(problem), form: "terminal" });
+      if (!problem?.exact) return;
+      exactIsInherited = false;
+      replaceDraft(draftOf(withForcing(problem)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       report("editor", [error.message]);
@@ -103,28 +171,22 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     if (timer === undefined) return;
     clock.clearTimeout(timer);
     timer = undefined;
-    const { draft } = useEditor.getState();
-    const problem = draft && problemOf(draft);
-    if (!draft || !problem) return;
-    try {
-      let exactNote = analyse(problem).exactFault;
-      if (exactNote && exactIsInherited) {
-        delete problem.exact;
-        exactNote = "The example’s exact solution does not fit this equation, so it is not used.";
-      }
-      useEditor.setState({ exactNote });
-      adjustExperiment(editedExperiment(problem, { ...useExperiment.getState(), opened, exactIsInherited }));
-    } catch (error) {
-      if (!(error instanceof ProblemError)) throw error;
-      if (error.key === "exact" && exactIsInherited) return editDraft({ exact: "" });
-      const key =
-        draft.form === "terminal"
-          ? error.key
-          : ({ terminal: "initial", driver: "potential", exact: "exact" } as const)[error.key];
+    const found = usable();
+    const { draft, faults, exactNote } = useEditor.getState();
+    // An example's exact solution must not stand in the way of another d, or of removing a parameter.
+    if (draft && exactIsInherited && Object.keys(faults).join() === "exact") {
+      editDraft({ exact: "" });
+      return applyDraft();
+    }
+    if (!found) return;
+    const posed = { ...found.posed };
+    if (exactNote && exactIsInherited) {
+      delete posed.exact;
       useEditor.setState({
-        fault: { key, error: new FormulaError(error.fault.message, { start: 0, end: draft[key].length }) },
+        exactNote: "The example’s exact solution does not fit this equation, so it is not used.",
       });
     }
+    adjustExperiment(editedExperiment(posed, { ...useExperiment.getState(), opened }));
   }
 
   // Another experiment replaces what was being edited.
@@ -132,8 +194,19 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     if (change !== "opened") return;
     clock.clearTimeout(timer);
     timer = undefined;
-    useEditor.setState({}, true);
+    closed = undefined;
+    switched = undefined;
+    useEditor.setState(CLOSED, true);
   });
 
-  return { useEditor, openEditor, closeEditor, editDraft, switchForm, deriveForcing, applyDraft };
+  return {
+    useEditor,
+    openEditor,
+    closeEditor,
+    editDraft,
+    switchForm,
+    deriveForcing,
+    applyDraft,
+    noteParameter,
+  };
 }

@@ -1,6 +1,7 @@
 import { create } from "zustand";
 import type { Experiment } from "../../experiment/experiment.ts";
 import { DEFAULT_EXAMPLE } from "../../experiment/links/link.ts";
+import { asWritten } from "../../experiment/problems/numbers.ts";
 import { resolveExperiment, type Resolved } from "../../experiment/resolve.ts";
 import { salvage } from "../../experiment/salvage.ts";
 import { PROBLEM_NUMBERS, type ProblemNumberKey, type SettingKey } from "../../experiment/settings.ts";
@@ -82,7 +83,7 @@ export function createExperiment(app: Notices): ExperimentPart {
       ) as T;
     if (!isProblemNumber(key))
       return adjustExperiment(changed(key === "preset" ? withoutTuning(given) : given, key, value));
-    const problem = changed(given.problem, key, value);
+    const problem = changed(asWritten(given.problem ?? {}), key, value);
     adjustExperiment(changed(given, "problem", Object.keys(problem).length > 0 ? problem : undefined));
   }
 

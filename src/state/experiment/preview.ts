@@ -10,23 +10,24 @@ import { shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
 import { TaskError } from "../../worker/client.ts";
 import type { Services } from "../services.ts";
 
-const PREVIEW_STEPS = 24;
+export const PREVIEW_STEPS = 24;
 const SETTLE_MS = 150;
 
 export interface Preview {
   terminal: Curves;
-  /** The reference at evenly spaced times from 0 to T, once there is one. */
-  reference?: { kind: ReferenceKind; curves: Curves[] };
+  /** The reference at evenly spaced steps from j = 0, once there is one. A sketch is a quick exact fit. */
+  reference?: { kind: ReferenceKind | "sketch"; curves: Curves[] };
   /** The largest modulus on any of them. */
   height: number;
 }
 
-function previewOf(problem: Problem, numerical: Curves[] | undefined): Preview {
+/** `computed` stands in where the problem has no exact solution. */
+export function previewOf(problem: Problem, computed?: Preview["reference"]): Preview {
   const terminal = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
   const reference: Preview["reference"] =
     problem.exact !== undefined
       ? { kind: "exact", curves: range(PREVIEW_STEPS + 1).map(exactReference(problem, PREVIEW_STEPS).at) }
-      : numerical && { kind: "numerical", curves: numerical };
+      : computed;
   const peaks = [terminal, ...(reference?.curves ?? [])].flatMap(({ slices, plane }) =>
     [...slices, plane ?? slices[0]].map(peak),
   );
@@ -35,7 +36,7 @@ function previewOf(problem: Problem, numerical: Curves[] | undefined): Preview {
 
 export interface PreviewPart {
   /** The numerical reference, where one is needed, is worked out once the problem has stopped changing. */
-  usePreview(given: Problem): Preview;
+  usePreview(given: Problem, wanted?: boolean): Preview;
 }
 
 export function createPreview(app: Services): PreviewPart {
@@ -43,13 +44,13 @@ export function createPreview(app: Services): PreviewPart {
 
   const worker = createWorker();
 
-  function usePreview(given: Problem): Preview {
+  function usePreview(given: Problem, wanted = true): Preview {
     const key = JSON.stringify(given);
     const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
     const [numerical, setNumerical] = useState<{ problem: Problem; curves: Curves[] }>();
 
     useEffect(() => {
-      if (problem.exact !== undefined) return;
+      if (problem.exact !== undefined || !wanted) return;
       let cancel = (): void => {};
       const timer = clock.setTimeout(async () => {
         const task = worker.start("reference", { problem, steps: PREVIEW_STEPS });
@@ -66,10 +67,14 @@ export function createPreview(app: Services): PreviewPart {
         clock.clearTimeout(timer);
         cancel();
       };
-    }, [problem]);
+    }, [problem, wanted]);
 
     return useMemo(
-      () => previewOf(problem, numerical?.problem === problem ? numerical.curves : undefined),
+      () =>
+        previewOf(
+          problem,
+          numerical?.problem === problem ? { kind: "numerical", curves: numerical.curves } : undefined,
+        ),
       [problem, numerical],
     );
   }

@@ -2,15 +2,33 @@ import type { ReactElement } from "react";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { SEEDS } from "../../experiment/sweeps/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/sweeps/vary.ts";
+import { range } from "../../numerics/vectors.ts";
+import type { Parameter } from "../../problem/problem.ts";
+import { quantityText } from "../../state/experiment/draft.ts";
+import { sliderRange } from "../../state/experiment/slider-range.ts";
 import { currentSubject, setView, useView } from "../app.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";
 
+const SUGGESTED_RUNS = 5;
+
+/** Stops of a parameter's slider, from one end to the other. */
+function acrossSlider(parameter: Parameter): number[] {
+  const { min, max, step } = sliderRange(parameter);
+  const stride = (max - min) / (SUGGESTED_RUNS - 1);
+  return range(SUGGESTED_RUNS).map((n) =>
+    Number((min + Math.round((n * stride) / step) * step).toPrecision(12)),
+  );
+}
+
 /** Every choice, or a few of the slider's stops round the present value. */
-function suggestedValues(key: string): string {
+function suggestedValues(key: string, parameters: Map<string, Parameter>): string {
+  const parameter = parameters.get(key);
+  if (parameter !== undefined) return acrossSlider(parameter).map(quantityText).join(",");
   const field = SWEEP_FIELDS[key];
   if (field.kind === "choice") return Object.keys(field.options).join(",");
   const { experiment } = resolveExperiment(currentSubject());
   const value = Number({ ...experiment, ...experiment.problem }[key]);
+  if (Number.isNaN(value)) return "";
   const stops = field.stops ?? [value];
   const centre = Math.max(
     0,
@@ -21,6 +39,8 @@ function suggestedValues(key: string): string {
 
 export function SweepForm(): ReactElement {
   const { vary, seeds } = useView();
+  const { problem } = resolveExperiment(currentSubject()).experiment;
+  const parameters = new Map(Object.entries(problem.parameters ?? {}));
   const entries = varyEntries(vary);
   const change = (n: number, entry?: [string, string]): void =>
     setView({ vary: varyText(entry ? entries.toSpliced(n, 1, entry) : entries.toSpliced(n, 1)) });
@@ -37,15 +57,24 @@ export function SweepForm(): ReactElement {
               id={`vary-${n}`}
               value={key ?? ""}
               onChange={({ target: { value } }) =>
-                change(n, value ? [value, suggestedValues(value)] : undefined)
+                change(n, value ? [value, suggestedValues(value, parameters)] : undefined)
               }
             >
               <option value="">nothing</option>
-              {Object.entries(SWEEP_FIELDS).map(([name, { label, symbol }]) => (
-                <option key={name} value={name}>
-                  {label} {symbol}
-                </option>
-              ))}
+              {parameters.size > 0 && (
+                <optgroup label="Parameters">
+                  {[...parameters.keys()].map((name) => (
+                    <option key={name}>{name}</option>
+                  ))}
+                </optgroup>
+              )}
+              {Object.entries(SWEEP_FIELDS)
+                .filter(([name]) => !parameters.has(name))
+                .map(([name, { label, symbol }]) => (
+                  <option key={name} value={name}>
+                    {label} {symbol}
+                  </option>
+                ))}
             </select>
             {key && (
               <input

@@ -10,10 +10,12 @@ interface Props {
   onChange(value: number): void;
   /** Beside the label. */
   badge?: ReactNode;
+  /** What the box says while the value is chosen for the user. Then any number that is typed is a change. */
+  automatic?: string;
 }
 
 /** A box for any value in range, and a slider over the useful ones. */
-export function NumberControl({ name, field, value, onChange, badge }: Props): ReactElement {
+export function NumberControl({ name, field, value, onChange, badge, automatic }: Props): ReactElement {
   const id = useId();
   const [draft, setDraft] = useState<{ text: string; over: number; fault?: string }>();
   // A draft lapses when the value changes from elsewhere.
@@ -26,7 +28,7 @@ export function NumberControl({ name, field, value, onChange, badge }: Props): R
     try {
       const read = readField(name, field, typing.text);
       setDraft(undefined);
-      if (read !== value) onChange(read);
+      if (read !== value || automatic) onChange(read);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       setDraft({ ...typing, fault: error.message });
@@ -45,7 +47,8 @@ export function NumberControl({ name, field, value, onChange, badge }: Props): R
         id={id}
         inputMode={field.whole ? "numeric" : "decimal"}
         autoComplete="off"
-        value={typing?.text ?? String(value)}
+        onFocus={({ target }) => automatic && target.select()}
+        value={typing?.text ?? automatic ?? String(value)}
         aria-invalid={Boolean(typing?.fault)}
         aria-describedby={`${id}-help`}
         onChange={(event) => setDraft({ text: event.target.value, over: value })}
@@ -56,7 +59,7 @@ export function NumberControl({ name, field, value, onChange, badge }: Props): R
         <input
           type="range"
           aria-label={`${label} slider`}
-          aria-valuetext={String(value)}
+          aria-valuetext={automatic ?? String(value)}
           min={0}
           max={stops.length - 1}
           value={gaps.indexOf(Math.min(...gaps))}

@@ -1,32 +1,35 @@
 import { useEffect, useRef, type ReactElement } from "react";
-import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS } from "../../experiment/settings.ts";
-import { FORM_KEYS, problemOf, type Draft, type TextKey } from "../../state/experiment/draft.ts";
-import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "../app.ts";
-import { NumberControl } from "../controls/NumberControl.tsx";
+import type { FormulaKey } from "../../problem/problem.ts";
+import { FORM_KEYS, hasUnits, type Draft } from "../../state/experiment/draft.ts";
+import { closeEditor, deriveForcing, editDraft, switchForm, useEditor, useExperiment } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { EquationLine } from "../solve/EquationLine.tsx";
+import { FaultText } from "./FaultText.tsx";
 import { FormulaBox } from "./FormulaBox.tsx";
+import { Numbers } from "./Numbers.tsx";
+import { ParameterRows } from "./ParameterRows.tsx";
 
-const BOXES: Record<TextKey, [label: string, symbol: string, placeholder: string]> = {
+const BOXES: Record<FormulaKey, [label: string, symbol: string, placeholder: string]> = {
   terminal: ["Terminal value", "G(x)", "sech(x) e^(ix)"],
-  driver: ["Driver", "f(t, x, u)", "|u|^2 u"],
+  driver: ["Driver", "f(t, x, u)", "0"],
   exact: ["Exact solution", "", "optional"],
-  initial: ["Initial wave", "ψ₀(x)", "exp(-x^2/2)"],
-  potential: ["Potential", "V(x, t)", "x^2/2"],
-  coupling: ["Coupling", "g", "0"],
+  initial: ["Initial wave", "ψ(0, x)", "exp(-x^2/2)"],
+  potential: ["Potential", "V(t, x)", "0"],
+  g: ["Coupling", "g", "0"],
 };
 
-const FORMS = { terminal: "The paper’s form", physical: "The physicist’s form" };
-const TEMPLATES = {
-  terminal: "i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f, \\quad u(T, x) = G",
-  physical:
-    "i\\,\\partial_t \\psi = -\\tfrac{\\nu}{2}\\Delta \\psi + V\\psi + g|\\psi|^2\\psi, \\quad \\psi(0, x) = \\psi_0",
-};
+const FORMS = { paper: "The paper’s form", forward: "Forward in time" };
+
+function template(draft: Draft): string {
+  if (draft.form === "paper") return "i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f, \\quad u(T, x) = G";
+  const [rate, weight] = hasUnits(draft) ? ["i\\hbar", "\\tfrac{\\hbar^2}{2m}"] : ["i", "\\tfrac{\\nu}{2}"];
+  return `${rate}\\,\\partial_t \\psi = -${weight}\\Delta \\psi + V\\psi + g|\\psi|^2\\psi`;
+}
 
 export default function Editor({ draft }: { draft: Draft }): ReactElement {
-  const exactNote = useEditor((state) => state.exactNote);
-  const problem = problemOf(draft);
+  const { exactNote, faults } = useEditor();
+  const { experiment, analysis, doubts } = useExperiment((state) => state.resolved);
+  const whole = Object.keys(faults).length === 0;
   const section = useRef<HTMLElement>(null);
   // The button that opened it has gone, and on a phone it may be out of sight.
   useEffect(() => section.current?.focus(), []);
@@ -40,7 +43,7 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
       </div>
       <Segmented label="Form" options={FORMS} value={draft.form} onChange={switchForm} />
       <div className="template">
-        <Tex>{TEMPLATES[draft.form]}</Tex>
+        <Tex>{template(draft)}</Tex>
       </div>
       {FORM_KEYS[draft.form].map((key) => {
         const [label, symbol, placeholder] = BOXES[key];
@@ -51,32 +54,32 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
         );
         return <FormulaBox key={key} draft={draft} name={key} label={title} placeholder={placeholder} />;
       })}
-      {exactNote && problem?.exact && (
+      {exactNote && whole && draft.exact.trim() && (
         <div className="callout" role="note">
           <p>{exactNote}</p>
           <button onClick={deriveForcing}>Derive the forcing that makes it exact</button>
         </div>
       )}
-      {draft.form === "physical" && problem && (
-        <div className="becomes">
-          <p className="help">
-            Its time is T − t, so the plots show ψ₀ at T and the end state at 0. It becomes:
+      {whole &&
+        [...doubts, ...analysis.cautions].map((warning) => (
+          <p key={warning} className="callout" role="note">
+            {warning}
           </p>
-          <EquationLine problem={problem} label="The terminal-value problem" />
-        </div>
-      )}
-      <div className="editor-numbers">
-        {PROBLEM_NUMBER_KEYS.map((key) => (
-          <NumberControl
-            key={key}
-            name={key}
-            field={{ ...PROBLEM_NUMBERS[key], stops: undefined }}
-            value={draft[key]}
-            onChange={(value) => editDraft({ [key]: value })}
-          />
         ))}
-      </div>
-      {draft.dimension > 1 && (
+      <ParameterRows draft={draft} />
+      <Numbers draft={draft} />
+      <FaultText draft={draft} fault={faults.problem} />
+      {draft.form === "forward" && (
+        <label className="check">
+          <input
+            type="checkbox"
+            checked={draft.units}
+            onChange={({ target }) => editDraft({ units: target.checked })}
+          />
+          Use ħ and a mass in place of ν, as in SI units
+        </label>
+      )}
+      {experiment.problem.dimension > 1 && (
         <label className="check">
           <input
             type="checkbox"
@@ -87,8 +90,8 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
         </label>
       )}
       <p className="help">
-        Paste from NumPy, MATLAB, Mathematica or LaTeX. Use x (or x1 … xd and sum(x)), t, T, d, nu, i, e and
-        pi.
+        Paste from NumPy, MATLAB, Julia, Mathematica or LaTeX. Use x (or x, y, z, or x1 … xd and sum(x)), t,
+        T, d, nu, i, e, pi and your parameters. Any number may be a formula, such as 2*pi.
       </p>
     </section>
   );

@@ -1,13 +1,14 @@
 import { useId, type ReactElement, type ReactNode } from "react";
-import { FormulaError } from "../../formula/error.ts";
 import { toTex } from "../../formula/tex.ts";
-import { readText, type Draft, type TextKey } from "../../state/experiment/draft.ts";
+import type { FormulaKey } from "../../problem/problem.ts";
+import type { Draft } from "../../state/experiment/draft.ts";
 import { editDraft, useEditor } from "../app.ts";
 import { Tex } from "../controls/Tex.tsx";
+import { FaultText } from "./FaultText.tsx";
 
 interface Props {
   draft: Draft;
-  name: TextKey;
+  name: FormulaKey;
   label: ReactNode;
   placeholder: string;
 }
@@ -16,10 +17,9 @@ interface Props {
 export function FormulaBox({ draft, name, label, placeholder }: Props): ReactElement {
   const id = useId();
   const text = draft[name];
-  const read =
-    useEditor(({ fault }) => (fault?.key === name ? fault.error : undefined)) ?? readText(draft, name);
-  const fault = read instanceof FormulaError ? read : undefined;
-  const { start, end } = fault?.span ?? { start: text.length, end: text.length };
+  const formula = useEditor(({ formulas }) => formulas[name]);
+  const fault = useEditor(({ faults }) => faults[name]);
+  const { start, end } = fault?.span ?? { start: fault ? 0 : text.length, end: text.length };
   return (
     <div className="control formula-box">
       <label className="control-label" htmlFor={id}>
@@ -47,17 +47,8 @@ export function FormulaBox({ draft, name, label, placeholder }: Props): ReactEle
         />
       </div>
       <div id={`${id}-reading`} className="formula-reading">
-        {fault && (
-          <p className="fault" role="alert">
-            {fault.message}
-          </p>
-        )}
-        {fault?.offers.map((offer) => (
-          <button key={offer} className="offer" onClick={() => editDraft({ [name]: offer })}>
-            {offer}
-          </button>
-        ))}
-        {read && !(read instanceof FormulaError) && <Tex>{toTex(read)}</Tex>}
+        <FaultText draft={draft} fault={fault} onOffer={(offer) => editDraft({ [name]: offer })} />
+        {formula && !fault && formula.kind !== "number" && <Tex>{toTex(formula)}</Tex>}
       </div>
     </div>
   );

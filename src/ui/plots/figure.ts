@@ -45,6 +45,9 @@ export function fullLayout(
     zerolinecolor: palette.grid,
     zerolinewidth: 2,
     automargin: false,
+    // Plotly would write 2n for 2×10⁻⁹, and 2B for 2×10⁹.
+    exponentformat: "power",
+    minexponent: 4,
     ...(title && { title: { text: title, standoff: 4, font: { size: 12 } } }),
     ...rest,
   });

@@ -14,6 +14,10 @@ export const WAVE_STYLES = {
   terminal: (palette: Palette): LineStyle => ({ colour: palette.terminal, dash: "dot", width: 1.5 }),
 };
 
+/** A wall is a thick line, and the ends of a periodic window, which the wave passes through, are broken. */
+export const endStyle = (periodic: boolean, palette: Palette): LineStyle =>
+  periodic ? { colour: palette.muted, dash: "dashdot", width: 1.5 } : { colour: palette.muted, width: 5 };
+
 const SERIES_DASHES = ["solid", "longdash", "dot", "dashdot", "longdashdot", "solid"] as const;
 
 /** The style of the n-th of several runs. When the colours come round again, each has another dash. */

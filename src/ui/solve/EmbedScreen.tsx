@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { currentLink, setView, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
+import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunButton } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
 import { StageBar } from "./StageBar.tsx";
@@ -20,6 +21,7 @@ export function EmbedScreen(): ReactElement {
           <EquationLine problem={scene.experiment.problem} />
         </div>
       )}
+      <ParameterSliders />
       <StageBar scene={scene} stale={false} />
       <WavePlots scene={scene} />
       <div className="embed-controls">

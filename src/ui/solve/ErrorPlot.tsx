@@ -1,20 +1,24 @@
 import { useCallback, type ReactElement } from "react";
 import { percent } from "../../experiment/results.ts";
 import { frameAt } from "../../state/run/run-record.ts";
-import { usePlayback, useRun } from "../app.ts";
+import { usePlayback } from "../app.ts";
+import { wordsOf } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
 import { ERROR_AXIS, errorLine, frameError } from "../plots/run-traces.ts";
-import type { Scene } from "./scene.ts";
+import { useRecord, type Scene } from "./scene.ts";
 
-export function ErrorPlot({ scene: { experiment, slice, preview } }: { scene: Scene }): ReactElement {
-  const frames = useRun(({ record }) => record?.frames);
+export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
+  const { experiment, slice, preview } = scene;
+  const frames = useRecord(scene, (record) => record.frames);
   const j = usePlayback((state) => state.j);
-  const now = useRun(({ record }) => record && j < experiment.steps && frameAt(record, j)) || undefined;
+  const now = useRecord(scene, (record) => j < experiment.steps && frameAt(record, j)) || undefined;
   const palette = usePalette();
   const figure = useCallback((): Figure => {
-    const waiting = preview.reference ? "Grows from T back to 0" : "No reference to compare with";
+    const waiting = preview.reference
+      ? `Grows ${wordsOf(experiment.problem).walk}`
+      : "No reference to compare with";
     return {
       data: [errorLine("Error, %", frames ?? [], slice, { colour: palette.error })],
       x: { range: [0, experiment.problem.T], title: "t" },

@@ -1,14 +1,14 @@
 import { useCallback, type ReactElement } from "react";
 import { methodOf } from "../../solver/methods.ts";
-import { useRun } from "../app.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
 import { LOSS_AXIS, lossLine } from "../plots/run-traces.ts";
-import type { Scene } from "./scene.ts";
+import { useRecord, type Scene } from "./scene.ts";
 
-export function LossPlot({ scene: { experiment } }: { scene: Scene }): ReactElement {
-  const losses = useRun(({ record }) => record?.losses);
+export function LossPlot({ scene }: { scene: Scene }): ReactElement {
+  const { experiment } = scene;
+  const losses = useRecord(scene, (record) => record.losses);
   const palette = usePalette();
   const figure = useCallback((): Figure => {
     const iterationAt = (j: number): number => methodOf(experiment).iterationAt?.(experiment, j) ?? 0;

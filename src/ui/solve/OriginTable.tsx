@@ -1,12 +1,14 @@
 import type { ReactElement } from "react";
 import { publishedFor } from "../../experiment/resolve.ts";
 import { exactPercent, percent, type Results } from "../../experiment/results.ts";
-import { valueAt } from "../../formula/wave.ts";
-import { ORIGIN } from "../../problem/slices.ts";
-import { formatComplex, REFERENCE_NAMES } from "../labels.ts";
+import { domainOf, middleOf } from "../../problem/domain.ts";
+import { middleValue } from "../../problem/slices.ts";
+import { formatComplex, formatNumber, wordsOf } from "../labels.ts";
 import type { Scene } from "./scene.ts";
 
-/** û(0, 0) beside the reference and the paper's published value. */
+const ROW_NAMES = { exact: "Exact", numerical: "Numerical", sketch: "Preview" };
+
+/** The estimate in the middle of the window at the end of the walk, beside the reference and the paper's published value. */
 export function OriginTable({
   scene: { experiment, preview },
   results,
@@ -15,6 +17,7 @@ export function OriginTable({
   results?: Results;
 }): ReactElement {
   const published = publishedFor(experiment);
+  const { wave, end } = wordsOf(experiment.problem);
   const { reference, height } = preview;
   const { estimate, relativeError = null, absoluteError = null } = results?.origin ?? {};
   const error =
@@ -28,8 +31,8 @@ export function OriginTable({
   ];
   if (reference) {
     rows.push([
-      REFERENCE_NAMES[reference.kind].split(" ")[0],
-      formatComplex(valueAt(reference.curves[0].slices[0], ORIGIN), height),
+      ROW_NAMES[reference.kind],
+      formatComplex(middleValue(reference.curves[0].slices[0]), height),
       "",
     ]);
   }
@@ -38,7 +41,7 @@ export function OriginTable({
   return (
     <div className="card origin">
       <h2>
-        <var>u</var>(0, 0)
+        <var>{wave}</var>({end}, {formatNumber(middleOf(domainOf(experiment.problem)))})
       </h2>
       <table>
         <tbody>

@@ -1,14 +1,16 @@
 import type { ReactElement } from "react";
 import { findExample } from "../../problem/examples/examples.ts";
 import { useIsCatchingUp, useRun } from "../app.ts";
+import { wordsOf } from "../labels.ts";
 import { OriginTable } from "./OriginTable.tsx";
-import type { Scene } from "./scene.ts";
+import { useRecord, type Scene } from "./scene.ts";
 import { VerdictText } from "./VerdictText.tsx";
 
 /** The answer at the origin, and whether to trust it. Before a run ends, what to watch. */
 export function Outcome({ scene }: { scene: Scene }): ReactElement {
-  const finished = useRun(({ record }) => record?.results);
+  const finished = useRecord(scene, (record) => record.results);
   const results = useIsCatchingUp() ? undefined : finished;
+  const busy = useRun(({ status }) => status === "running") || finished !== undefined;
   const watch = findExample(scene.experiment.example)?.watch;
   return (
     <div className="outcome">
@@ -17,7 +19,12 @@ export function Outcome({ scene }: { scene: Scene }): ReactElement {
         {results ? (
           <VerdictText results={results} />
         ) : (
-          <p className="muted">{watch ?? "Press Run to walk this equation back from T to 0."}</p>
+          <p className="muted">
+            {watch ??
+              (busy
+                ? "The verdict comes when the run ends."
+                : `Press Run to walk this equation ${wordsOf(scene.experiment.problem).walk}.`)}
+          </p>
         )}
       </div>
     </div>

@@ -1,11 +1,13 @@
 import type { ReactElement } from "react";
-import { type SettingKey, type Settings } from "../../experiment/settings.ts";
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import type { SettingKey } from "../../experiment/settings.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { useExperiment } from "../app.ts";
+import { formatNumber } from "../labels.ts";
 
-const PHRASES: Partial<Record<SettingKey, (settings: Settings) => string | false>> = {
+const PHRASES: Partial<Record<SettingKey, (settings: FullExperiment) => string | false>> = {
   scheme: ({ scheme }) => `the ${scheme === "paper" ? "paper’s" : scheme} scheme`,
-  steps: ({ steps }) => `M = ${steps}`,
+  steps: ({ steps, measureSteps }) => (measureSteps ? "M by measuring" : `M = ${steps}`),
   iterations: ({ iterations }) => `${iterations} iterations`,
   learningRate: ({ learningRate }) => `rate ${learningRate}`,
   hidden: ({ hidden }) => `h = ${hidden}`,
@@ -14,7 +16,7 @@ const PHRASES: Partial<Record<SettingKey, (settings: Settings) => string | false
   lastLayer: ({ lastLayer }) => lastLayer === "least-squares" && "a solved last layer",
 };
 
-const rounded = (value: number): number => Number(value.toPrecision(2));
+const rounded = (value: number): string => formatNumber(Number(value.toPrecision(2)));
 
 /** What was chosen for a problem of the user's own, and from what. */
 export function Picked(): ReactElement | null {

@@ -1,11 +1,14 @@
 import { useCallback, type ReactElement } from "react";
 import type { Wave } from "../../formula/wave.ts";
 import { domainOf } from "../../problem/domain.ts";
+import { timeOfStep } from "../../problem/problem.ts";
 import { PLANE_POINTS } from "../../problem/slices.ts";
-import { formatTime } from "../labels.ts";
+import { formatTime, wordsOf } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import type { Figure } from "../plots/figure.ts";
+import { usePalette } from "../plots/palette.ts";
 import { useShown, type Scene } from "./scene.ts";
+import { spaceRange, wallShapes } from "./walls.ts";
 
 function paint({ re, im }: Wave, height: number): string {
   const canvas = Object.assign(document.createElement("canvas"), {
@@ -28,8 +31,14 @@ export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
   const { problem } = scene.experiment;
   const { low, high } = domainOf(problem);
   const wave = (estimate ?? reference ?? terminal).plane;
+  const palette = usePalette();
   const figure = useCallback((): Figure => {
-    const axis = { range: [low, high], showgrid: false, zeroline: false, constrain: "domain" as const };
+    const axis = {
+      range: spaceRange(problem),
+      showgrid: false,
+      zeroline: false,
+      constrain: "domain" as const,
+    };
     // Each pixel is centred on its point, so the picture reaches half a pixel past the window.
     const pixel = (high - low) / (PLANE_POINTS - 1);
     const place = {
@@ -45,13 +54,22 @@ export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
       data: [],
       x: { ...axis, title: "x1" },
       y: { ...axis, title: "x2", scaleanchor: "x" },
-      layout: { images: wave && [{ ...place, source: paint(wave, height) }] },
+      layout: {
+        images: wave && [{ ...place, source: paint(wave, height) }],
+        shapes: [...wallShapes(problem, "x", palette), ...wallShapes(problem, "y", palette)],
+      },
     };
-  }, [wave, low, high, height]);
-  const subject = estimate ? "Estimate" : reference ? "Reference" : "Terminal value";
+  }, [wave, problem, low, high, height, palette]);
+  const subject = estimate
+    ? "Estimate"
+    : !reference
+      ? wordsOf(problem).given
+      : scene.sketched
+        ? "Preview"
+        : "Reference";
   return (
     <Chart
-      title={`${subject}, t = ${formatTime((estimate ?? reference) ? t : problem.T)}`}
+      title={`${subject}, t = ${formatTime((estimate ?? reference) ? t : timeOfStep(problem, 1, 1))}`}
       aside={<span className="phase-key">phase −π … π</span>}
       name="plane"
       description="The wave over the plane, with its phase as hue and its modulus as brightness."

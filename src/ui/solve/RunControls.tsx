@@ -1,11 +1,13 @@
-import { Pause, Play, RotateCcw, StepBack } from "lucide-react";
+import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import type { ReactElement } from "react";
+import { isForward } from "../../problem/problem.ts";
 import { describeDuration, estimateCost } from "../../run/estimate.ts";
-import { applyDraft, useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
+import { applyDraft, useExperiment, pauseRun, resetRun, settleSlider, startRun, useRun } from "../app.ts";
 
 const LONG_RUN_SECONDS = 180;
 
 function start(oneStep: boolean): void {
+  settleSlider();
   applyDraft();
   startRun(oneStep);
   // On a phone the plots may be far from the setting that was just changed.
@@ -24,7 +26,8 @@ export function RunButton(): ReactElement {
 
 export function RunControls(): ReactElement {
   const idle = useRun(({ status }) => status === "idle");
-  const { seconds } = estimateCost(useExperiment((state) => state.resolved));
+  const resolved = useExperiment((state) => state.resolved);
+  const { seconds } = estimateCost(resolved);
   return (
     <div className="run-controls">
       {seconds > LONG_RUN_SECONDS && (
@@ -34,7 +37,7 @@ export function RunControls(): ReactElement {
       )}
       <RunButton />
       <button title="Take one time step" onClick={() => start(true)}>
-        <StepBack />
+        {isForward(resolved.experiment.problem) ? <StepForward /> : <StepBack />}
         Step
       </button>
       <button disabled={idle} onClick={() => resetRun()}>

@@ -1,5 +1,10 @@
 import type { ReactElement } from "react";
-import { SETTING_KEYS, type SettingKey } from "../../experiment/settings.ts";
+import {
+  PROBLEM_NUMBERS,
+  SETTING_KEYS,
+  type ProblemNumberKey,
+  type SettingKey,
+} from "../../experiment/settings.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { isProblemNumber, type ControlKey } from "../../state/experiment/experiment.ts";
@@ -8,16 +13,28 @@ import { Credits } from "../shell/Credits.tsx";
 import { OlderVersion } from "./OlderVersion.tsx";
 import { Picked } from "./Picked.tsx";
 import { Setting } from "./Setting.tsx";
+import { StepsSetting } from "./StepsSetting.tsx";
 
 const FIRST: SettingKey[] = ["steps", "iterations", "batch", "learningRate"];
-const METHOD: SettingKey[] = ["preset", "method", "scheme"];
+const METHOD: SettingKey[] = ["preset", "method", "scheme", "order"];
 const NETWORK: SettingKey[] = ["network", "hidden", "branches", "inputs", "lastLayer"];
 /** A setting that no other group names lands here. */
-const ADVANCED = SETTING_KEYS.filter((key) => ![...FIRST, ...METHOD, ...NETWORK].includes(key));
+const ADVANCED = SETTING_KEYS.filter((key) => !["tolerance", ...FIRST, ...METHOD, ...NETWORK].includes(key));
+
+/** A number this many times beyond its slider's ends is in other units. */
+const FAR_OFF = 100;
 
 /** Formulas written with sums, and with no single coordinate, hold in any dimension. */
-const holdsInAnyDimension = ({ terminal, driver }: Problem): boolean =>
+const holdsInAnyDimension = ({ terminal = "", driver }: Problem): boolean =>
   /sum|mean/i.test(terminal) && !/x_?\{?\d/i.test(terminal + driver);
+
+/** A formula, a pair of ends, or a number in other units is changed in the editor: a slider would throw it away. */
+function suitsSlider(problem: Problem, key: ProblemNumberKey): boolean {
+  const value = problem[key];
+  const { stops = [] } = PROBLEM_NUMBERS[key];
+  if (typeof value !== "number" || problem.writtenAs?.[key] !== undefined) return false;
+  return value >= Math.min(...stops) / FAR_OFF && value <= Math.max(...stops) * FAR_OFF;
+}
 
 export function SettingsPanel(): ReactElement {
   const experiment = useExperiment((state) => state.resolved.experiment);
@@ -29,10 +46,16 @@ export function SettingsPanel(): ReactElement {
     ...(holdsInAnyDimension(experiment.problem) ? (["dimension"] as const) : []),
     "window",
   ];
+  function applies(key: ControlKey): boolean {
+    if (isProblemNumber(key)) return suitsSlider(experiment.problem, key);
+    if (key === "order" && experiment.scheme !== "symmetric") return false;
+    // An older version lacks the later settings.
+    return experiment[key] !== undefined && (settings.includes(key) || (trains && key === "preset"));
+  }
   const controls = (keys: ControlKey[]): ReactElement[] =>
     keys
-      .filter((key) => isProblemNumber(key) || settings.includes(key) || (trains && key === "preset"))
-      .map((key) => <Setting key={key} name={key} />);
+      .filter(applies)
+      .map((key) => (key === "steps" ? <StepsSetting key={key} /> : <Setting key={key} name={key} />));
   const group = (title: string, keys: ControlKey[], open = false): ReactElement | false =>
     controls(keys).length > 0 && (
       <details open={open}>
@@ -45,8 +68,8 @@ export function SettingsPanel(): ReactElement {
     <section className="settings" aria-label="Settings">
       <OlderVersion />
       <Picked />
-      {controls(FIRST)}
-      {group("Preset and method", METHOD, !trains)}
+      {controls(trains ? FIRST : [...FIRST, "tolerance"])}
+      {group("Preset and method", trains ? [...METHOD, "tolerance"] : METHOD, !trains)}
       {!editing && group("Equation", equation, !trains)}
       {group("Network", NETWORK)}
       {group("Advanced", ADVANCED)}

@@ -7,6 +7,7 @@ import { ErrorPlot } from "./ErrorPlot.tsx";
 import { Examples } from "./Examples.tsx";
 import { LossPlot } from "./LossPlot.tsx";
 import { Outcome } from "./Outcome.tsx";
+import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunControls } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
 import { SettingsPanel } from "./SettingsPanel.tsx";
@@ -19,7 +20,7 @@ const Editor = lazy(() => import("../editor/Editor.tsx"));
 
 export function SolveScreen(): ReactElement {
   const scene = useScene();
-  const stale = useIsStale();
+  const stale = useIsStale() && !scene.sketched;
   const draft = useEditor((state) => state.draft);
   const problem = useExperiment((state) => state.resolved.experiment.problem);
   return (
@@ -49,6 +50,7 @@ export function SolveScreen(): ReactElement {
             </button>
           )}
         </div>
+        <ParameterSliders />
         <StageBar scene={scene} stale={stale} />
         <WavePlots scene={scene} />
         <TimeBar scene={scene} />

@@ -1,20 +1,24 @@
 import { Waypoints } from "lucide-react";
 import { lazy, Suspense, useCallback, useState, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
+import { domainOf, middleOf } from "../../problem/domain.ts";
+import { timeOfStep } from "../../problem/problem.ts";
 import { usePlayback, useRun, setView, useView } from "../app.ts";
 import { withFormulas } from "../controls/load-katex.ts";
 import { Segmented } from "../controls/Segmented.tsx";
+import { wordsOf } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { usePalette } from "../plots/palette.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
 import { mapFigure } from "./map-figure.ts";
-import type { Scene } from "./scene.ts";
+import { useRecord, type Scene } from "./scene.ts";
 
 const PathExplorer = lazy(() => withFormulas(import("../paths/PathExplorer.tsx")));
 
 export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
+  const { problem } = scene.experiment;
   const kind = useView((state) => state.map);
-  const frames = useRun(({ record }) => record?.frames);
+  const frames = useRecord(scene, (record) => record.frames);
   const [explored, setExplored] = useState<{ t: number; s: number }>();
   const hasSteps = frames?.some(({ j }) => j < scene.experiment.steps);
   const explore = useCallback(({ x, y }: PlotClick) => setExplored({ t: x, s: y }), []);
@@ -47,14 +51,14 @@ export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
               aria-label="Follow paths"
               title="Follow paths through the solution"
               disabled={!hasSteps}
-              onClick={() => setExplored({ t: 0, s: 0 })}
+              onClick={() => setExplored({ t: timeOfStep(problem, 0, 1), s: middleOf(domainOf(problem)) })}
             >
               <Waypoints />
             </button>
           </>
         }
         name="map"
-        description="A map of the estimate over time and space, which fills in from T back to 0."
+        description={`A map of the estimate over time and space, which fills in ${wordsOf(problem).walk}.`}
         figure={figure}
         everyMs={300}
         onClick={explore}

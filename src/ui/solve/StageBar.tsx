@@ -1,19 +1,34 @@
 import type { ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { setView } from "../app.ts";
+import { setView, useSliding } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import type { Scene } from "./scene.ts";
 import { WaveLegend } from "./WavePlots.tsx";
 
+const PREVIEWS = { exact: "the exact solution", numerical: "the reference", sketch: "a quick exact fit" };
+
+function describePreview({ sketched, preview, experiment }: Scene, sketching: boolean): string {
+  if (!sketched) return "Working out a preview…";
+  const shown = preview.reference ? PREVIEWS[preview.reference.kind] : "the given wave alone";
+  if (sketching) return `Preview: ${shown}, updating…`;
+  return `Preview: ${shown}${methodOf(experiment).trains ? ". Press Run to train" : ""}`;
+}
+
 /** The legend, and whatever must be known to read the plots rightly. */
 export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
   const { problem, scheme } = scene.experiment;
+  const sketching = useSliding((state) => state.sketching);
   return (
     <div className="stage-bar">
       <WaveLegend scene={scene} />
-      {stale && <span className="tag stale">Out of date: press Run</span>}
-      {scheme === "symmetric" && <span className="tag">Backwave’s scheme, not the paper’s</span>}
+      {(scene.sketched || sketching) && (
+        <span className="tag preview">{describePreview(scene, sketching)}</span>
+      )}
+      {stale && !sketching && <span className="tag stale">Out of date: press Run</span>}
+      {scheme === "symmetric" && !scene.sketched && (
+        <span className="tag">Backwave’s scheme, not the paper’s</span>
+      )}
       {problem.dimension > 2 && methodOf(scene.experiment).sampledNearby && (
         <span className="tag">Holds only near the slices shown</span>
       )}

@@ -1,21 +1,25 @@
 import { History, Square } from "lucide-react";
 import type { CSSProperties, ReactElement } from "react";
+import { isForward } from "../../problem/problem.ts";
 import { frontier } from "../../state/run/run-record.ts";
-import { holdPlayback, replay, showStep, usePlayback, useRun } from "../app.ts";
+import { holdPlayback, replay, showStep, usePlayback } from "../app.ts";
 import { formatTime } from "../labels.ts";
-import type { Scene } from "./scene.ts";
+import { useRecord, useShown, type Scene } from "./scene.ts";
 
-/** Fills from T on the right towards 0. Dragging it replays any finished step. */
-export function TimeBar({ scene: { experiment } }: { scene: Scene }): ReactElement {
-  const { steps, problem } = experiment;
-  const reached = useRun(({ record }) => (record ? frontier(record) : steps));
+/** Fills as the walk goes: from T on the right for u, and from 0 on the left for ψ. Dragging it replays any finished step. */
+export function TimeBar({ scene }: { scene: Scene }): ReactElement {
+  const { steps, problem } = scene.experiment;
+  const forward = isForward(problem);
+  const reached = useRecord(scene, frontier) ?? steps;
   const playhead = usePlayback();
-  // Before a run the plots show t = 0, where the walk is going.
-  const j = useRun(({ record }) => Boolean(record?.frames.length)) ? playhead.j : 0;
+  // Before a run the plots show the end, where the walk is going.
+  const j = useRecord(scene, ({ frames }) => frames.length > 0) ? playhead.j : 0;
   const playing = playhead.following && j > reached + 1;
-  const t = formatTime((j * problem.T) / steps);
+  const t = formatTime(useShown(scene).t);
+  /** From a step to its place on the bar, and back. */
+  const mirrored = (step: number): number => (forward ? steps - step : step);
   return (
-    <div className="time-bar">
+    <div className="time-bar" data-forward={forward}>
       <button
         className="icon"
         disabled={reached === steps}
@@ -32,15 +36,20 @@ export function TimeBar({ scene: { experiment } }: { scene: Scene }): ReactEleme
         aria-valuetext={`t = ${t}`}
         min={0}
         max={steps}
-        value={j}
+        value={mirrored(j)}
         disabled={reached === steps}
         style={{ "--reached": `${(100 * reached) / steps}%` } as CSSProperties}
-        onChange={(event) => showStep(Number(event.target.value))}
+        onChange={(event) => showStep(mirrored(Number(event.target.value)))}
       />
       <var>T</var>
       <span className="time-now">
         <var>t</var> = {t}
       </span>
+      {forward && (
+        <p className="help clock-note">
+          This is the paper’s walk from T to 0, on a reversed clock: ψ(t) = u(T − t), so ψ(0) is its G.
+        </p>
+      )}
     </div>
   );
 }

@@ -1,18 +1,20 @@
 import { useCallback, type ReactElement } from "react";
 import { methodOf } from "../../solver/methods.ts";
 import { useRun } from "../app.ts";
-import { formatTime, REFERENCE_NAMES } from "../labels.ts";
+import { formatTime, REFERENCE_NAMES, wordsOf } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";
 import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { PlaneMap } from "./PlaneMap.tsx";
 import { useShown, type Scene } from "./scene.ts";
+import { wallLegend } from "./walls.ts";
 import { waveFigure } from "./wave-figure.ts";
 
 function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
-  const invites = useRun(({ status }) => status === "idle") && part === "re" && reference;
+  const invites = useRun(({ status }) => status === "idle") && part === "re" && reference && !scene.sketched;
+  const { wave, given } = wordsOf(scene.experiment.problem);
   const palette = usePalette();
   const figure = useCallback(
     () => waveFigure(part, scene, { t, estimate, reference }, palette),
@@ -20,7 +22,7 @@ function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactEl
   );
   const title = (
     <>
-      {part === "re" ? "Re" : "Im"} <var>u</var>({formatTime(t)}, <var>x</var>)
+      {part === "re" ? "Re" : "Im"} <var>{wave}</var>({formatTime(t)}, <var>x</var>)
     </>
   );
   return (
@@ -30,7 +32,7 @@ function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactEl
         invites && <span className="invitation">Press Run to carry the dotted wave to the dashed one</span>
       }
       name={part}
-      description={`The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the terminal value.`}
+      description={`The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the ${given.toLowerCase()}.`}
       figure={figure}
     />
   );
@@ -46,13 +48,12 @@ export function WavePlots({ scene }: { scene: Scene }): ReactElement {
   );
 }
 
-export function WaveLegend({ scene: { experiment, preview } }: { scene: Scene }): ReactElement {
+export function WaveLegend({ scene: { experiment, preview, sketched } }: { scene: Scene }): ReactElement {
   const palette = usePalette();
-  const entries: [string, LineStyle][] = [
-    [methodOf(experiment).estimateName, WAVE_STYLES.estimate(palette)],
-    ["Terminal value", WAVE_STYLES.terminal(palette)],
-  ];
+  const entries: [string, LineStyle][] = [];
+  if (!sketched) entries.push([methodOf(experiment).estimateName, WAVE_STYLES.estimate(palette)]);
   if (preview.reference)
-    entries.splice(1, 0, [REFERENCE_NAMES[preview.reference.kind], WAVE_STYLES.reference(palette)]);
-  return <Legend entries={entries} />;
+    entries.push([REFERENCE_NAMES[preview.reference.kind], WAVE_STYLES.reference(palette)]);
+  entries.push([wordsOf(experiment.problem).given, WAVE_STYLES.terminal(palette)]);
+  return <Legend entries={[...entries, ...wallLegend(experiment.problem, palette)]} />;
 }

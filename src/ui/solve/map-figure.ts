@@ -2,15 +2,20 @@ import type { Frame } from "../../experiment/results.ts";
 import type { View } from "../../experiment/links/view.ts";
 import { difference, modulus, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
-import { domainOf, endsOf } from "../../problem/domain.ts";
+import { timeOfStep } from "../../problem/problem.ts";
 import { slicePositions } from "../../problem/slices.ts";
-import { describeRun, sliceAxisTitle } from "../labels.ts";
+import { axisTitleOf, describeRun, wordsOf } from "../labels.ts";
 import { hint, type Figure, type Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import type { Scene } from "./scene.ts";
+import { spaceRange, wallShapes } from "./walls.ts";
 
 const MOST_COLUMNS = 128;
-const QUANTITY_NAMES = { re: "Re u", im: "Im u", modulus: "|u|", error: "|û − u|" };
+/** How strongly the reference shows: faint behind a run, and nearly full as a slider's preview. */
+const GHOST_OPACITY = { behind: 0.2, sketched: 0.8 };
+
+const quantityName = (kind: View["map"], wave: string): string =>
+  ({ re: `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|`, error: `|estimate − ${wave}|` })[kind];
 
 function quantity(kind: View["map"], wave: Wave, reference?: Wave): Float64Array | undefined {
   if (kind === "error") return reference && modulus(difference(wave, reference));
@@ -20,11 +25,12 @@ function quantity(kind: View["map"], wave: Wave, reference?: Wave): Float64Array
 /** The finished steps over (t, x), on a faint copy of the reference. */
 export function mapFigure(
   kind: View["map"],
-  { experiment, preview, slice }: Scene,
+  { experiment, preview, slice, sketched }: Scene,
   frames: Frame[],
   palette: Palette,
 ): Figure {
   const { problem, steps } = experiment;
+  const { wave, walk } = wordsOf(problem);
   const s = slicePositions(problem);
   const signed = kind === "re" || kind === "im";
   const colours = signed
@@ -56,13 +62,13 @@ export function mapFigure(
   const data: Trace[] = [];
   const ghost = preview.reference?.curves;
   if (ghost && kind !== "error" && frames.at(-1)?.j !== 0) {
-    const times = ghost.map((_, n) => (n * problem.T) / (ghost.length - 1));
+    const times = ghost.map((_, n) => timeOfStep(problem, n, ghost.length - 1));
     data.push(
       heatmap(
         "Reference",
         ghost.map(({ slices }) => quantity(kind, slices[slice])),
         times,
-        0.2,
+        sketched ? GHOST_OPACITY.sketched : GHOST_OPACITY.behind,
       ),
     );
   }
@@ -77,18 +83,19 @@ export function mapFigure(
       heatmap(
         "Estimate",
         columns,
-        drawn.map((j) => (j * problem.T) / steps),
+        drawn.map((j) => timeOfStep(problem, j, steps)),
         1,
       ),
     );
   return {
     data,
     x: { range: [0, problem.T], title: "t", showgrid: false, zeroline: false },
-    y: { range: endsOf(domainOf(problem)), showgrid: false, zeroline: false },
-    caption: `${QUANTITY_NAMES[kind]} over t and ${sliceAxisTitle(problem.slices[slice], problem.dimension)}. ${frames.length > 0 ? describeRun(experiment) : "Reference"}`,
+    y: { range: spaceRange(problem), exponentformat: "e", showgrid: false, zeroline: false },
+    caption: `${quantityName(kind, wave)} over t and ${axisTitleOf(problem, slice)}. ${frames.length > 0 ? describeRun(experiment) : "Reference"}`,
     layout: {
-      margin: { l: 33, r: 52, t: 10, b: 36 },
-      ...(data.length === 0 && hint("Fills in from T back to 0", palette)),
+      shapes: wallShapes(problem, "y", palette),
+      margin: { l: 44, r: 52, t: 10, b: 36 },
+      ...(data.length === 0 && hint(`Fills in ${walk}`, palette)),
     },
   };
 }

@@ -1,44 +1,61 @@
 import { useMemo } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
+import { timeOfStep } from "../../problem/problem.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Preview } from "../../state/experiment/preview.ts";
-import { frameAt, frontier } from "../../state/run/run-record.ts";
-import { useExperiment, usePlayback, usePreview, useRun, useView } from "../app.ts";
+import { frameAt, frontier, type RunRecord } from "../../state/run/run-record.ts";
+import { useExperiment, usePlayback, usePreview, useRun, useSliding, useView } from "../app.ts";
 
-/** What every plot on the Solve screen is about: the run's experiment if there is one, or else the panel's. */
+/** What every plot on the Solve screen is about: a slider's sketch, or else the run's experiment, or else the panel's. */
 export interface Scene {
   experiment: FullExperiment;
   preview: Preview;
   /** An index into the problem's slices. */
   slice: number;
+  /** Has a slider left the run behind? Then the preview alone is shown. */
+  sketched: boolean;
 }
 
 export function useScene(): Scene {
   const onPanel = useExperiment((state) => state.resolved.experiment);
-  const experiment = useRun(({ record }) => record?.experiment) ?? onPanel;
-  const preview = usePreview(experiment.problem);
+  const standing = useRun(({ record }) => record?.experiment) ?? onPanel;
+  const sketch = useSliding((state) => state.sketch);
+  const sliding = useSliding((state) => state.sketching || state.sketch !== undefined);
+  const usual = usePreview(standing.problem, !sliding);
+  const { experiment, preview } = sketch ?? { experiment: standing, preview: usual };
   const slice = useView((view) => Math.max(0, experiment.problem.slices.indexOf(view.slice)));
-  return useMemo(() => ({ experiment, preview, slice }), [experiment, preview, slice]);
+  const sketched = sketch !== undefined;
+  return useMemo(() => ({ experiment, preview, slice, sketched }), [experiment, preview, slice, sketched]);
+}
+
+/** A part of the run that the scene shows, if it shows one. */
+export function useRecord<Part>({ sketched }: Scene, select: (record: RunRecord) => Part): Part | undefined {
+  return useRun(({ record }) => (record && !sketched ? select(record) : undefined));
 }
 
 export interface Shown {
+  /** On the problem's own clock. */
   t: number;
   estimate?: Curves;
   reference?: Curves;
 }
 
-/** The step at the playhead. Before a run, that is the reference at t = 0: where the walk is going. */
-export function useShown({ preview, experiment }: Scene): Shown {
+/** The step at the playhead. Before a run, that is the reference at the end of the walk. */
+export function useShown(scene: Scene): Shown {
+  const { preview, experiment } = scene;
+  const { problem, steps } = experiment;
   const j = usePlayback((state) => state.j);
-  const frame = useRun(({ record }) => record && frameAt(record, j));
+  const frame = useRecord(scene, (record) => frameAt(record, j));
   // While the first fit trains, it is what stands for step M.
-  const fit = useRun(({ record }) =>
-    record && frontier(record) === experiment.steps ? record.fit : undefined,
-  );
-  const training = useRun(
-    ({ record }) => record && frontier(record) === experiment.steps && methodOf(experiment).trains,
-  );
-  if (!frame) return { t: 0, reference: preview.reference?.curves[0] };
-  return { t: frame.t, estimate: training ? fit : frame.estimate, reference: frame.reference };
+  const training = useRecord(scene, (record) => frontier(record) === steps && methodOf(experiment).trains);
+  const fit = useRecord(scene, (record) => (training ? record.fit : undefined));
+  const atEnd = preview.reference?.curves[0];
+  if (!frame) return { t: timeOfStep(problem, 0, steps), reference: atEnd };
+  return {
+    t: timeOfStep(problem, frame.j, steps),
+    estimate: training ? fit : frame.estimate,
+    // The run's own reference may come after its frames.
+    reference: frame.reference ?? (frame.j === 0 ? atEnd : undefined),
+  };
 }

@@ -1,11 +1,11 @@
-import { domainOf, endsOf } from "../../problem/domain.ts";
 import { slicePositions } from "../../problem/slices.ts";
-import { describeRun, REFERENCE_NAMES, sliceAxisTitle } from "../labels.ts";
+import { axisTitleOf, describeRun, REFERENCE_NAMES, wordsOf } from "../labels.ts";
 import type { Figure } from "../plots/figure.ts";
 import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import type { Scene, Shown } from "./scene.ts";
+import { spaceRange, wallShapes } from "./walls.ts";
 
 export function waveFigure(
   part: "re" | "im",
@@ -18,7 +18,7 @@ export function waveFigure(
   const s = slicePositions(problem);
   const curves = { terminal: preview.terminal, estimate, reference };
   const names = {
-    terminal: "Terminal value",
+    terminal: wordsOf(problem).given,
     estimate: "Estimate",
     reference: REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
   };
@@ -28,10 +28,11 @@ export function waveFigure(
       return values ? [line(names[role], s, values, WAVE_STYLES[role](palette))] : [];
     }),
     x: {
-      range: endsOf(domainOf(problem)),
-      title: sliceAxisTitle(problem.slices[slice], problem.dimension),
+      range: spaceRange(problem),
+      title: axisTitleOf(problem, slice),
     },
     y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },
+    layout: { shapes: wallShapes(problem, "x", palette) },
     caption: estimate && describeRun(experiment),
   };
 }
