@@ -7,6 +7,8 @@ import { mean } from "../src/numerics/vectors.ts";
 import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { HARDER_PROBLEMS, OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
+import { REAL_PROBLEMS, targetForReal } from "../src/run/fixtures/known-answers.ts";
+import { posed } from "./posed.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
 
@@ -126,6 +128,7 @@ await runNamed(
     "precise-axes": () => accuracy({ preset: "precise", inputs: "axes" }, {}, PAPERS.slice(2)),
     own,
     "exact-fit": exactFit,
+    real: () => posed(REAL_PROBLEMS, { method: "least-squares" }, targetForReal),
     tables,
     architecture,
   },

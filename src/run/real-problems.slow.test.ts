@@ -1,14 +1,12 @@
 import { expect, test } from "vitest";
-import { distanceFromKnown, REAL_PROBLEMS } from "./fixtures/known-answers.ts";
+import { distanceFromKnown, REAL_PROBLEMS, targetForReal, WITH_JUMPS } from "./fixtures/known-answers.ts";
 import { solve } from "./solve.ts";
-
-const WITH_JUMPS = { "square-barrier": 0.03, "top-hat": 0.1 };
 
 test.each(Object.keys(REAL_PROBLEMS))("the exact fit solves %s with no other setting", async (name) => {
   const { problem, expected } = REAL_PROBLEMS[name];
   const results = await solve({ version: 2, problem, method: "least-squares" });
   const error = distanceFromKnown(results, expected);
-  expect(error).toBeLessThan(WITH_JUMPS[name] ?? 0.01);
+  expect(error).toBeLessThan(targetForReal(name));
   if (error > 0.01) {
     expect(results.verdict).not.toBe("good");
     expect(results.warnings.join(" ")).toMatch(/jump/);
