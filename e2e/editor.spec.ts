@@ -25,16 +25,14 @@ test("a typed G is plotted at once and goes into the link, and a fault is underl
   await expect(page.getByRole("alert")).toContainText("not finite at x = 0");
 });
 
-test("the physicist's form gives the harmonic oscillator's ground state its phase", async ({ page }) => {
+test("the forward form gives the harmonic oscillator's ground state its phase", async ({ page }) => {
   await page.goto("/#example=free-packet");
   await button(page, "Edit").click();
-  await page.getByRole("radio", { name: "The physicist’s form" }).check();
+  await page.getByRole("radio", { name: "Forward in time" }).check();
   await box(page, "Initial wave").fill("e^(−x²/2)");
   await box(page, "Potential").fill("½x²");
   await setNumber(page, "Final time", "2,0");
-  await expect(page.getByRole("group", { name: "The terminal-value problem" })).toContainText(
-    "\\Delta u-0.5",
-  );
+  await expect(page.getByRole("group", { name: "The equation" })).toContainText("\\Delta \\psi +");
   await expectCurve(page, "im", "Estimate", (x) => -Math.sin(1) * Math.exp((-x * x) / 2), 1e-3);
   await expect(page.getByRole("heading", { name: /Trustworthy.*numerical reference/ })).toBeVisible();
 });

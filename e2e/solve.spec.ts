@@ -90,8 +90,8 @@ test("training goes on in a hidden tab, where no frame is drawn", async ({ page 
 });
 
 test("a value out of range is named with its range, and the other settings stay", async ({ page }) => {
-  await page.goto("/#example=soliton&steps=99999&batch=77");
-  await expect(page.getByRole("alert")).toContainText(/steps.*1 to 10,000/);
+  await page.goto("/#example=soliton&steps=999999&batch=77");
+  await expect(page.getByRole("alert")).toContainText(/steps.*1 to 200,000/);
   await expect(page.getByRole("textbox", { name: "Batch" })).toHaveValue("77");
   await button(page, "Dismiss").click();
   await setNumber(page, "Iterations", "0");

@@ -1,5 +1,6 @@
 // What is known of a problem before it is run. It also fixes the axes, so that they hold still during the run.
 import { useEffect, useMemo, useState } from "react";
+import { create } from "zustand";
 import { field } from "../../formula/field.ts";
 import { peak } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
@@ -9,6 +10,7 @@ import { exactReference, type ReferenceKind } from "../../problem/reference/refe
 import { shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
 import { TaskError } from "../../worker/client.ts";
 import type { Services } from "../services.ts";
+import type { Store } from "../store.ts";
 
 export const PREVIEW_STEPS = 24;
 const SETTLE_MS = 150;
@@ -35,6 +37,8 @@ export function previewOf(problem: Problem, computed?: Preview["reference"]): Pr
 }
 
 export interface PreviewPart {
+  /** How much of the numerical reference is done, while it is being worked out. */
+  usePreviewProgress: Store<{ fraction?: number }>;
   /** The numerical reference, where one is needed, is worked out once the problem has stopped changing. */
   usePreview(given: Problem, wanted?: boolean): Preview;
 }
@@ -43,6 +47,7 @@ export function createPreview(app: Services): PreviewPart {
   const { createWorker, clock } = app;
 
   const worker = createWorker();
+  const usePreviewProgress = create<{ fraction?: number }>(() => ({}));
 
   function usePreview(given: Problem, wanted = true): Preview {
     const key = JSON.stringify(given);
@@ -57,10 +62,15 @@ export function createPreview(app: Services): PreviewPart {
         cancel = task.cancel;
         try {
           for await (const events of task)
-            for (const { curves } of events) if (curves) setNumerical({ problem, curves });
+            for (const { curves, fraction } of events) {
+              if (curves) setNumerical({ problem, curves });
+              usePreviewProgress.setState({ fraction });
+            }
         } catch (error) {
           // The run works the reference out again, and reports whatever is wrong.
           if (!(error instanceof TaskError)) throw error;
+        } finally {
+          usePreviewProgress.setState({ fraction: undefined });
         }
       }, SETTLE_MS);
       return () => {
@@ -79,5 +89,5 @@ export function createPreview(app: Services): PreviewPart {
     );
   }
 
-  return { usePreview };
+  return { usePreview, usePreviewProgress };
 }

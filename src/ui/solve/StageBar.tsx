@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { setView, useSliding } from "../app.ts";
+import { setView, usePreviewProgress, useRun, useSliding } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import type { Scene } from "./scene.ts";
 import { WaveLegend } from "./WavePlots.tsx";
@@ -15,6 +15,17 @@ function describePreview({ sketched, preview, experiment }: Scene, sketching: bo
   return `Preview: ${shown}${methodOf(experiment).trains ? ". Press Run to train" : ""}`;
 }
 
+/** During a run, the status line tells of its own reference. */
+function ReferenceProgress(): ReactElement | null {
+  const percent = usePreviewProgress(({ fraction }) =>
+    fraction === undefined ? undefined : Math.floor(100 * fraction),
+  );
+  const idle = useRun(({ status }) => status === "idle");
+  return idle && percent !== undefined ? (
+    <span className="tag">Working out the reference · {percent}%</span>
+  ) : null;
+}
+
 /** The legend, and whatever must be known to read the plots rightly. */
 export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
   const { problem, scheme } = scene.experiment;
@@ -25,6 +36,7 @@ export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): Re
       {(scene.sketched || sketching) && (
         <span className="tag preview">{describePreview(scene, sketching)}</span>
       )}
+      <ReferenceProgress />
       {stale && !sketching && <span className="tag stale">Out of date: press Run</span>}
       {scheme === "symmetric" && !scene.sketched && (
         <span className="tag">Backwave’s scheme, not the paper’s</span>
