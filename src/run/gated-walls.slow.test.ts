@@ -34,7 +34,7 @@ test.each(WALLS)("the lowest %s mode is followed for a radian, and keeps its mas
 });
 
 test.each(WALLS)("so is the lowest %s mode by Adam alone", async (boundary) => {
-  const settings = { lastLayer: "adam", steps: 6, iterations: 100, fitIterations: 800 };
+  const settings = { lastLayer: "adam", steps: 6, iterations: 200, fitIterations: 1500 };
   const { error, kept } = await follow({ problem: lowestMode(boundary), ...settings });
   expect(error).toBeLessThan(0.03);
   expect(Math.abs(kept - 1)).toBeLessThan(0.02);

@@ -9,6 +9,7 @@ import { methodOf } from "../../solver/methods.ts";
 import { SETTINGS, type Settings } from "../settings.ts";
 import { turning } from "./v1-measures.ts";
 import { followsPaper, V1 } from "./v1.ts";
+import { betweenWalls } from "./v2-gated.ts";
 import type { Context, Version } from "./version.ts";
 
 /** Enough for a drawn wave to look smooth. */
@@ -27,7 +28,7 @@ const FEWEST_SCALED_STEPS = 8;
 
 function settings(context: Context): Partial<Settings> {
   const { given, analysis, example, changed } = context;
-  const usual = V1.settings(context) as Settings;
+  const usual = { ...V1.settings(context), ...betweenWalls(context) } as Settings;
   if (keepsPapersSteps(context, usual)) return usual;
   if (!methodOf(usual).trains) {
     // A step may not start out turning the wave by much more than a radian.

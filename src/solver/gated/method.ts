@@ -22,7 +22,7 @@ export const canSolveLastLayer = (scheme: Settings["scheme"], inputs: number): b
 export const inputCount = ({ directions, dimension }: Analysis, inputs: Settings["inputs"]): number =>
   (inputs === "directions" && directions) || dimension;
 
-function corrections(analysis: Analysis, { inputs, scheme, lastLayer }: Settings): Correction[] {
+function corrections(analysis: Analysis, { inputs, scheme, lastLayer, margin }: Settings): Correction[] {
   const found: Correction[] = [];
   if (inputs === "directions" && !analysis.directions) {
     found.push({
@@ -35,6 +35,12 @@ function corrections(analysis: Analysis, { inputs, scheme, lastLayer }: Settings
       change: { lastLayer: "adam" },
       warning:
         "Solving the last layer needs the symmetric scheme and at most three inputs, so Adam alone trains it.",
+    });
+  }
+  if (margin > 0 && analysis.boundary !== "open") {
+    found.push({
+      change: { margin: 0 },
+      warning: "Between walls every point is drawn inside them, so the margin is not used.",
     });
   }
   return found;

@@ -1,9 +1,10 @@
 import { describe, expect, test } from "vitest";
+import { resolveExperiment } from "../../experiment/resolve.ts";
 import { field } from "../../formula/field.ts";
 import { pointAt, pointsFrom, valueAt } from "../../formula/wave.ts";
 import { wasmTrainer } from "./backends/trainers.ts";
 import { evaluate } from "./evaluate.ts";
-import { planOf, WALLS } from "./fixtures/boxes.ts";
+import { lowestMode, planOf, WALLS } from "./fixtures/boxes.ts";
 import { forward } from "./forward.ts";
 import { passesOf, phaseOf } from "./phase.ts";
 import { firstWeights } from "./plan.ts";
@@ -44,6 +45,15 @@ function extended({ architecture, equation }, weights, x) {
   const turn = (n) => (n === k && boundary !== "periodic" ? -1 : 1);
   return { u: times(sign, u), z: z.map((slope, n) => times(sign * turn(n), slope)) };
 }
+
+test("between walls there is no margin, and asking for one gets a warning", () => {
+  const [usual, asked] = [{}, { margin: 0.5 }].map((given) =>
+    resolveExperiment({ problem: lowestMode("neumann"), method: "adam", ...given }),
+  );
+  expect([usual.experiment.margin, asked.experiment.margin]).toEqual([0, 0]);
+  expect(usual.warnings).toEqual([]);
+  expect(asked.warnings).toEqual([expect.stringContaining("margin is not used")]);
+});
 
 describe.each(WALLS.flatMap((boundary) => [1, 2].map((d) => ({ boundary, d }))))(
   "$boundary, d = $d",
