@@ -18,12 +18,13 @@ test("the newest value of a slider is sketched, though networks are chosen, and 
   expect(kind).toBe("sketch");
   expect(Math.max(...gaps)).toBeLessThan(0.03);
   // The value between was overtaken before its turn came.
-  expect(app.requests).toHaveLength(2);
+  expect(JSON.stringify(app.requests)).toContain('"k":2');
+  expect(JSON.stringify(app.requests)).not.toContain('"k":4');
 
   app.settleSlider();
   expect(app.currentLink()).toContain("parameters=k:3");
   expect(app.useRun.getState().status).toBe("idle");
-  expect(app.useSliding.getState().sketch).toBe(sketch);
+  expect(app.useSliding.getState().sketch?.experiment.problem.parameters).toEqual({ k: 3 });
 });
 
 test("a sketch gives way to a run of its problem", async () => {

@@ -61,6 +61,9 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
   let moved: { name: string; value: Quantity; timer: Timer } | undefined;
   let underWay: { cancel(): void; patience: Timer; overdue: boolean } | undefined;
   let waiting: Resolved | undefined;
+  /** Measuring M takes most of a sketch's time, so a moving slider borrows the last M that was measured. */
+  let measured: Pick<FullExperiment, "steps" | "order"> | undefined;
+  let borrowed = false;
 
   function slideParameter(name: string, value: Quantity): void {
     if (moved?.name !== name) settleSlider();
@@ -88,6 +91,9 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
     moved = undefined;
     noteParameter(name, quantityText(value));
     useSliding.setState({ trial: undefined });
+    // The exact fit is being solved again by now. With networks the sketch stays, so it gets an M of its own.
+    const { resolved } = useExperiment.getState();
+    if (borrowed && methodOf(resolved.experiment).trains) requestSketch(resolved);
     giveWayToRun();
   }
 
@@ -111,7 +117,9 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
     if (problem.exact !== undefined || methodOf(SKETCH_SETTINGS).objection(analysis))
       return useSliding.setState({ sketch: { experiment, preview: previewOf(problem) }, sketching: false });
 
-    const task = worker.start("run", { experiment: { version, problem, ...SKETCH_SETTINGS } });
+    borrowed = moved !== undefined && measured !== undefined;
+    const settings = { ...SKETCH_SETTINGS, ...(borrowed && measured) };
+    const task = worker.start("run", { experiment: { version, problem, ...settings } });
     const losePatience = (): void => {
       own.overdue = true;
       if (waiting) void sketchNext();
@@ -126,7 +134,11 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
     const frames: Frame[] = [];
     try {
       for await (const events of task) {
-        frames.push(...events.flatMap((event) => (event.kind === "frame" ? [event.frame] : [])));
+        for (const event of events) {
+          if (event.kind === "frame") frames.push(event.frame);
+          if (event.kind === "chosen")
+            measured = { steps: event.experiment.steps, order: event.experiment.order };
+        }
         // What is left of the run would only check the answer.
         if (frames.at(-1)?.j === 0) break;
       }
@@ -142,6 +154,8 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
   function clear(): void {
     stopSketch();
     waiting = undefined;
+    measured = undefined;
+    borrowed = false;
     useSliding.setState({ sketch: undefined, sketching: false });
   }
 

@@ -13,7 +13,7 @@ const BOXES: Record<FormulaKey, [label: string, symbol: string, placeholder: str
   terminal: ["Terminal value", "G(x)", "sech(x) e^(ix)"],
   driver: ["Driver", "f(t, x, u)", "0"],
   exact: ["Exact solution", "", "optional"],
-  initial: ["Initial wave", "ψ(0, x)", "exp(-x^2/2)"],
+  initial: ["Initial wave", "ψ₀(x)", "exp(-x^2/2)"],
   potential: ["Potential", "V(t, x)", "0"],
   g: ["Coupling", "g", "0"],
 };

@@ -33,6 +33,15 @@ export function cursor(x: number, palette: Palette): Partial<Layout> {
   };
 }
 
+/** From this power of ten on, either way, ticks are written with it. */
+const FIRST_POWER = 4;
+
+/** Do an axis's ticks carry a power of ten, and so need more room? */
+export function hasWideTicks({ range, type }: Axis = {}): boolean {
+  const size = Math.max(...(range ?? [1]).map((end) => Math.abs(Number(end))));
+  return type !== "log" && Math.abs(Math.log10(size)) > FIRST_POWER;
+}
+
 export type CaptionedLayout = Partial<Layout> & { meta?: string };
 
 export function fullLayout(
@@ -47,14 +56,14 @@ export function fullLayout(
     automargin: false,
     // Plotly would write 2n for 2×10⁻⁹, and 2B for 2×10⁹.
     exponentformat: "power",
-    minexponent: 4,
+    minexponent: FIRST_POWER,
     ...(title && { title: { text: title, standoff: 4, font: { size: 12 } } }),
     ...rest,
   });
   return {
     ...size,
     meta: caption,
-    margin: { l: y?.title ? 58 : 48, r: 12, t: 8, b: x?.title ? 36 : 22 },
+    margin: { l: y?.title ? 58 : 48, r: hasWideTicks(x) ? 26 : 12, t: 8, b: x?.title ? 36 : 22 },
     paper_bgcolor: palette.card,
     plot_bgcolor: palette.card,
     font: { family: getComputedStyle(document.body).fontFamily, size: 11, color: palette.muted },

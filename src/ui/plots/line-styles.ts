@@ -11,6 +11,8 @@ export interface LineStyle {
 export const WAVE_STYLES = {
   estimate: (palette: Palette): LineStyle => ({ colour: palette.estimate, width: 3 }),
   reference: (palette: Palette): LineStyle => ({ colour: palette.reference, dash: "dash" }),
+  /** A slider's preview has no estimate to show through it, and dashes would break up a fine wave. */
+  preview: (palette: Palette): LineStyle => ({ colour: palette.reference, width: 2.5 }),
   terminal: (palette: Palette): LineStyle => ({ colour: palette.terminal, dash: "dot", width: 1.5 }),
 };
 

@@ -34,7 +34,7 @@ export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
     <Segmented
       small
       label="Map of"
-      options={VIEW_FIELDS.map.options}
+      options={{ ...VIEW_FIELDS.map.options, modulus: `|${wordsOf(problem).wave}|` }}
       value={kind}
       onChange={(map) => setView({ map })}
     />

@@ -25,7 +25,7 @@ export function StepsSetting(): ReactElement {
   return (
     <NumberControl
       name="steps"
-      field={{ ...SETTINGS.steps, help: "Measured to meet the tolerance, unless you set it." }}
+      field={{ ...SETTINGS.steps, help: "Measured for the tolerance, unless set." }}
       value={measured ?? steps}
       automatic={measureSteps && String(measured ?? "auto")}
       badge={badge}

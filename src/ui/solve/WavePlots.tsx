@@ -53,7 +53,10 @@ export function WaveLegend({ scene: { experiment, preview, sketched } }: { scene
   const entries: [string, LineStyle][] = [];
   if (!sketched) entries.push([methodOf(experiment).estimateName, WAVE_STYLES.estimate(palette)]);
   if (preview.reference)
-    entries.push([REFERENCE_NAMES[preview.reference.kind], WAVE_STYLES.reference(palette)]);
+    entries.push([
+      REFERENCE_NAMES[preview.reference.kind],
+      WAVE_STYLES[sketched ? "preview" : "reference"](palette),
+    ]);
   entries.push([wordsOf(experiment.problem).given, WAVE_STYLES.terminal(palette)]);
   return <Legend entries={[...entries, ...wallLegend(experiment.problem, palette)]} />;
 }

@@ -5,7 +5,7 @@ import { range } from "../../numerics/vectors.ts";
 import { timeOfStep } from "../../problem/problem.ts";
 import { slicePositions } from "../../problem/slices.ts";
 import { axisTitleOf, describeRun, wordsOf } from "../labels.ts";
-import { hint, type Figure, type Trace } from "../plots/figure.ts";
+import { hasWideTicks, hint, type Figure, type Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import type { Scene } from "./scene.ts";
 import { spaceRange, wallShapes } from "./walls.ts";
@@ -90,11 +90,11 @@ export function mapFigure(
   return {
     data,
     x: { range: [0, problem.T], title: "t", showgrid: false, zeroline: false },
-    y: { range: spaceRange(problem), exponentformat: "e", showgrid: false, zeroline: false },
+    y: { range: spaceRange(problem), showgrid: false, zeroline: false },
     caption: `${quantityName(kind, wave)} over t and ${axisTitleOf(problem, slice)}. ${frames.length > 0 ? describeRun(experiment) : "Reference"}`,
     layout: {
       shapes: wallShapes(problem, "y", palette),
-      margin: { l: 44, r: 52, t: 10, b: 36 },
+      margin: { l: hasWideTicks({ range: spaceRange(problem) }) ? 58 : 33, r: 52, t: 10, b: 36 },
       ...(data.length === 0 && hint(`Fills in ${walk}`, palette)),
     },
   };

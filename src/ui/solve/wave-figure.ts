@@ -25,7 +25,8 @@ export function waveFigure(
   return {
     data: (["terminal", "estimate", "reference"] as const).flatMap((role) => {
       const values = curves[role]?.slices[slice][part];
-      return values ? [line(names[role], s, values, WAVE_STYLES[role](palette))] : [];
+      const style = WAVE_STYLES[role === "reference" && scene.sketched ? "preview" : role];
+      return values ? [line(names[role], s, values, style(palette))] : [];
     }),
     x: {
       range: spaceRange(problem),
