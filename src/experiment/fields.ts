@@ -49,6 +49,7 @@ const grouped = (value: number): string => value.toLocaleString("en-US", { maxim
 
 export function describeRange(field: Field): string {
   if (field.kind === "choice") return `one of ${Object.keys(field.options).join(", ")}`;
+  if (field.min === -Number.MAX_VALUE && field.max === Number.MAX_VALUE) return "a finite number";
   const min = grouped(field.min);
   const max = grouped(field.max);
   if (field.above) return `a number above ${min} and at most ${max}`;

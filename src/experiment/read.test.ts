@@ -10,13 +10,13 @@ const resolve = (given) => resolveExperiment(strictly(readExperiment(given)));
 test("a value out of range is named with its range, and the other settings stay", () => {
   const { value, faults } = readExperiment({
     example: "soliton",
-    steps: 10_001,
+    steps: 200_001,
     seed: 7,
     problem: { dimension: 257, T: 2 },
   });
   expect(value).toEqual({ example: "soliton", seed: 7, problem: { T: 2 }, ignored: ["dimension"] });
   expect(faults).toEqual([
-    expect.stringMatching(/^steps.*1 to 10,000/),
+    expect.stringMatching(/^steps.*1 to 200,000/),
     expect.stringMatching(/^dimension.*1 to 256/),
   ]);
 });

@@ -6,6 +6,7 @@ import { EXAMPLES } from "../../problem/examples/examples.ts";
 import { inForwardForm, inPaperForm } from "../../problem/physicist.ts";
 import { InputError } from "../../problem/problem.ts";
 import { solve } from "../../run/solve.ts";
+import { asFiled } from "../experiment.ts";
 import { DAMAGE } from "../fixtures/damage.ts";
 import { readLink, writeLink } from "../links/link.ts";
 import { minimal } from "../minimal.ts";
@@ -29,6 +30,11 @@ const ELECTRON = {
   boundary: "dirichlet",
 };
 
+test("a parameter with no value is refused in few words", () =>
+  expect(() => problemOf({ initial: "1", parameters: { k: null } })).toThrow(
+    /k.* must be a finite number, not “null”/,
+  ));
+
 describe("numbers that are formulas", () => {
   test("are worked out in any order", () => {
     const { T, window, parameters } = problemOf(ELECTRON);
@@ -38,7 +44,7 @@ describe("numbers that are formulas", () => {
 
   test("outlast a results file, unless their numbers were changed by hand", () => {
     const { experiment } = resolve({ problem: ELECTRON });
-    const reread = resolve(JSON.parse(JSON.stringify(experiment))).experiment;
+    const reread = resolve(JSON.parse(JSON.stringify(asFiled(experiment)))).experiment;
     expect(reread).toEqual(experiment);
     expect(minimal(reread).problem).toEqual({ ...ELECTRON, dimension: 1, slices: ["axis"] });
     expect(problemOf({ ...experiment.problem, T: 1e-15 })).toMatchObject({ T: 1e-15, window: [0, 8e-9] });

@@ -32,7 +32,7 @@ test.each([
   [{ steps: "9..3" }, 1, /empty.*0 runs/],
   [{ steps: "1..501" }, 2, /1,002 runs.*limit is 1,000/],
   [{ batch: "1..1000000" }, 1, /1,000,000 runs/],
-  [{ steps: [8, 0] }, 1, /steps.*1 to 10,000/],
+  [{ steps: [8, 0] }, 1, /steps.*1 to 200,000/],
   [{ batch: "4,096" }, 1, /separates values/],
   [{ batch: "256, 16,384" }, 1, /separates values/],
   [{ learningRate: "0.001..0.01" }, 1, /needs a step/],
