@@ -60,14 +60,14 @@ test.describe(() => {
     await setNumber(page, "Time steps", "10");
     await button(page, "Edit").tap();
     await expect(page.getByRole("textbox", { name: "Terminal value" })).toBeInViewport();
-    await page.getByRole("radio", { name: "The physicist’s form" }).tap();
+    await page.getByRole("radio", { name: "Forward in time" }).tap();
     await page.getByRole("textbox", { name: "Potential" }).fill("0,1x²");
     await button(page, "Run").tap();
     await expect(page.locator('[data-plot="re"]')).toBeInViewport();
     await done(page);
     await expect(page.getByRole("heading", { name: /^Trustworthy.*numerical reference/ })).toBeVisible();
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
-    await expect(page.getByRole("heading", { name: "Re u(0, x)" })).toBeVisible();
+    await expect(page.getByRole("heading", { name: "Re ψ(0.5, x)" })).toBeVisible();
     await page.waitForTimeout(500);
     const estimate = (await traces(page, "re")).Estimate.y;
 

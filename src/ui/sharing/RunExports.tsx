@@ -11,7 +11,7 @@ import { ExportRow } from "./ExportRow.tsx";
 import { walkGif } from "./walk-gif.ts";
 
 export function RunExports(): ReactElement {
-  const scene = useScene();
+  const scene = useScene({ withSketch: false });
   const { experiment } = useExperiment((state) => state.resolved);
   const { frames = [], results } = useRun(({ record }) => record) ?? {};
   const [drawn, setDrawn] = useState<number>();

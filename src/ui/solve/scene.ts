@@ -17,11 +17,12 @@ export interface Scene {
   sketched: boolean;
 }
 
-export function useScene(): Scene {
+/** Whatever takes the run's frames for itself must leave the sketch out, since that is of another problem. */
+export function useScene({ withSketch = true } = {}): Scene {
   const onPanel = useExperiment((state) => state.resolved.experiment);
   const standing = useRun(({ record }) => record?.experiment) ?? onPanel;
-  const sketch = useSliding((state) => state.sketch);
-  const sliding = useSliding((state) => state.sketching || state.sketch !== undefined);
+  const sketch = useSliding((state) => (withSketch ? state.sketch : undefined));
+  const sliding = useSliding((state) => withSketch && (state.sketching || state.sketch !== undefined));
   const usual = usePreview(standing.problem, !sliding);
   const { experiment, preview } = sketch ?? { experiment: standing, preview: usual };
   const slice = useView((view) => Math.max(0, experiment.problem.slices.indexOf(view.slice)));
