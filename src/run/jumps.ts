@@ -44,7 +44,8 @@ function jumpAlong(end: number[], evaluate: (points: Points) => Wave): number | 
 /** A jump that a slice crosses. The driver is tried on a constant u of the given size. */
 export function findJump(problem: Problem, amplitude: number): Jump | undefined {
   const { terminal, driver, ends, T } = toEquation(problem);
-  const [G, f] = [field(terminal), field(driver)];
+  const G = field(terminal);
+  const f = field(driver);
   const constant = ({ x, dimension }: Points): Wave => {
     const u = emptyWave(x.length / dimension);
     u.re.fill(amplitude);

@@ -131,7 +131,8 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
       `At x = ${short(middleOf(domain))} the ${estimate} is ${percent(atOrigin)} away from ${against}.`,
     );
 
-  const [before, after] = [widest(first.estimate), widest(last.estimate)];
+  const before = widest(first.estimate);
+  const after = widest(last.estimate);
   const confirmed = error <= FAIR;
   // Without a reference, a wave that has left looks like one that has collapsed.
   const expected = truth ? peak(widest(truth)) : remaining === undefined ? peak(before) : 0;
