@@ -68,3 +68,10 @@ test("a negative ν turns the wave the other way", async () => {
   const problem = { ...lowestMode("dirichlet"), nu: -1, potential: "0.2", exact: "sin(x)*exp(0.3*i*t)" };
   expect((await follow({ problem })).error).toBeLessThan(0.01);
 });
+
+test("a packet bounces off a wall, far from where it was first fitted", async () => {
+  const problem = { initial: "exp(-(x-4)^2/2+2*i*x)", T: 1.5, window: [-2, 8], boundary: "dirichlet" };
+  const { error, kept } = await follow({ problem, steps: 60, hidden: 35, iterations: 2 });
+  expect(error).toBeLessThan(0.03);
+  expect(Math.abs(kept - 1)).toBeLessThan(0.002);
+});

@@ -28,7 +28,7 @@ const FEWEST_SCALED_STEPS = 8;
 
 function settings(context: Context): Partial<Settings> {
   const { given, analysis, example, changed } = context;
-  const usual = { ...V1.settings(context), ...betweenWalls(context) } as Settings;
+  const usual = betweenWalls(context, V1.settings(context) as Settings);
   if (keepsPapersSteps(context, usual)) return usual;
   if (!methodOf(usual).trains) {
     // A step may not start out turning the wave by much more than a radian.

@@ -62,16 +62,18 @@ export function architecture(dimension: number, { network, scheme, hidden, branc
   return { dimension, networks, layers, weightCount, hasZ, fixedGate };
 }
 
-/** Uniform in ±1/√fan-in. The layers that read x are then multiplied by `inputGain`. */
+/** Uniform in ±1/√fan-in. The layers that read x are then multiplied by `inputGain`, and the sine's own by `sineGain`. */
 export function initialWeights(
   { networks, layers, weightCount }: Architecture,
   key: Key,
   inputGain: number,
+  sineGain = 1,
 ): Float32Array {
   const first = new Set(networks.flatMap((net) => [net.gate, net.tanhBranch[0], net.sineBranch[0]]));
+  const sines = new Set(networks.map((net) => net.sineBranch[1]));
   const weights = new Float32Array(weightCount);
   layers.forEach((layer, n) => {
-    const bound = (first.has(layer) ? inputGain : 1) / Math.sqrt(layer.inputs);
+    const bound = (first.has(layer) ? inputGain : sines.has(layer) ? sineGain : 1) / Math.sqrt(layer.inputs);
     for (let k = 0; k < (layer.inputs + 1) * layer.outputs; k++) {
       weights[layer.offset + k] = bound * (2 * uniform(subKey(key, n), k) - 1);
     }

@@ -29,10 +29,14 @@ export interface Plan {
   length: number;
   /** The size of the first layers at the start, as a multiple of the usual. */
   inputGain: number;
+  /** The same for the layer that feeds the sine. */
+  sineGain: number;
   toInputs(points: Points): Points;
 }
 
 const REACH = 6;
+/** The sine's gain for each unit of wavenumber, at which the features can fit waves of up to twice that. Measured. */
+const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
 
 export function planTraining(original: Equation, settings: Settings): Plan {
   const fewDirections = reduce(original);
@@ -51,12 +55,18 @@ export function planTraining(original: Equation, settings: Settings): Plan {
       : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
 
   const length = Math.max(...region.ends.flat().map(Math.abs)) / REACH;
-  const { amplitude, wavenumber } = measureScales(reduced);
+  const { amplitude, wavenumber, driverRate } = measureScales(reduced);
   const equation = inUnits(reduced, length, amplitude);
   const dt = equation.T / steps;
   // In a box the first layers start at G's own frequency. In a tube they start small (a tenth for d = 48)
   // if u is flat along all but a few directions, and large if it curves along many.
   const tubeGain = fewDirections ? equation.dimension ** -0.6 : 3;
+  const usualGain = region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : tubeGain;
+  // Between walls a packet comes to visit every part of the domain, and moves faster than Adam can move the
+  // features. So for a solved last layer the sines start out with the wave's frequencies, everywhere.
+  const spansDomain =
+    !isOpen(equation.domain) && equation.dimension === 1 && settings.lastLayer === "least-squares";
+  const fastest = length * Math.sqrt(wavenumber ** 2 + (2 * driverRate) / reduced.nu);
   return {
     equation,
     settings,
@@ -66,7 +76,8 @@ export function planTraining(original: Equation, settings: Settings): Plan {
     sigma: Math.sqrt(equation.nu * dt),
     amplitude,
     length,
-    inputGain: region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : tubeGain,
+    inputGain: spansDomain ? 1 : usualGain,
+    sineGain: spansDomain ? clamp(SINE_GAIN.perWavenumber * fastest, SINE_GAIN.least, SINE_GAIN.most) : 1,
     toInputs(points) {
       const { dimension, x } = toReduced(points);
       return { dimension, x: x.map((value) => value / length) };
@@ -78,5 +89,5 @@ export function planTraining(original: Equation, settings: Settings): Plan {
 export const stepKey = ({ settings }: Plan, j: number): Key => subKey(seedKey(settings.seed), j + 1);
 
 export function firstWeights(plan: Plan): Float32Array {
-  return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain);
+  return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain, plan.sineGain);
 }

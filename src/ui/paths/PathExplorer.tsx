@@ -12,7 +12,7 @@ import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Slider } from "../controls/Slider.tsx";
 import { useWorker } from "../controls/use-worker.ts";
-import { formatTime } from "../labels.ts";
+import { formatNumber, formatTime } from "../labels.ts";
 import { WAVE_STYLES } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { PathAverages } from "./PathAverages.tsx";
@@ -107,6 +107,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
             label="Start x"
             value={s}
             range={[...endsOf(domain), halfWidthOf(domain) / 50]}
+            text={formatNumber(s)}
             onChange={setS}
           />
         </div>
