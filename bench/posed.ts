@@ -25,7 +25,7 @@ export async function posed(
       String(steps),
       order,
       percent(error) + (met ? "" : " MISSES"),
-      results.verdict,
+      results.verdict.level,
       seconds.toFixed(1),
     ]);
   }

@@ -3,7 +3,7 @@ import { pointCount, type Points, type Wave } from "./wave.ts";
 
 export type Evaluator = (points: Points, t: number, u?: Wave) => Float64Array[];
 
-const BLOCK = 128;
+export const BLOCK = 128;
 
 /** A program's outputs in double precision, worked out a block of points at a time. */
 export function evaluator({ instructions, outputs }: Program): Evaluator {
@@ -38,11 +38,12 @@ export function evaluator({ instructions, outputs }: Program): Evaluator {
 }
 
 // The common operations get loops of their own, which the engine compiles without a call.
-function operate(v: Float64Array, op: Operation, to: number, a: number, b: number, size: number): void {
+export function operate(v: Float64Array, op: Operation, to: number, a: number, b: number, size: number): void {
   if (op === "add") for (let p = 0; p < size; p++) v[to + p] = v[a + p] + v[b + p];
   else if (op === "sub") for (let p = 0; p < size; p++) v[to + p] = v[a + p] - v[b + p];
   else if (op === "mul") for (let p = 0; p < size; p++) v[to + p] = v[a + p] * v[b + p];
   else if (op === "div") for (let p = 0; p < size; p++) v[to + p] = v[a + p] / v[b + p];
+  else if (op === "neg") for (let p = 0; p < size; p++) v[to + p] = -v[a + p];
   else {
     const apply = OPERATIONS[op];
     for (let p = 0; p < size; p++) v[to + p] = apply(v[a + p], v[b + p]);

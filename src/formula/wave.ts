@@ -31,7 +31,11 @@ export const difference = (a: Wave, b: Wave): Wave => ({
 export const mass = ({ re, im }: Wave): number => dot(re, re) + dot(im, im);
 
 /** max |u|, or NaN if any value is. */
-export const peak = (wave: Wave): number => modulus(wave).reduce((a, b) => Math.max(a, b), 0);
+export function peak({ re, im }: Wave): number {
+  let largest = 0;
+  for (let p = 0; p < re.length; p++) largest = Math.max(largest, re[p] * re[p] + im[p] * im[p]);
+  return Math.sqrt(largest);
+}
 
 export const distance = (a: Complex, b: Complex): number => Math.hypot(a[0] - b[0], a[1] - b[1]);
 
@@ -54,10 +58,13 @@ export const pointAt = ({ dimension, x }: Points, index: number): number[] => [
 
 /** u + i · scale · f, where each point may have a weight too. */
 export function addTimesI(u: Wave, f: Wave, scale: number, weights?: Float64Array): Wave {
-  return {
-    re: u.re.map((value, p) => value - scale * (weights?.[p] ?? 1) * f.im[p]),
-    im: u.im.map((value, p) => value + scale * (weights?.[p] ?? 1) * f.re[p]),
-  };
+  const sum = emptyWave(u.re.length);
+  for (let p = 0; p < u.re.length; p++) {
+    const factor = weights ? scale * weights[p] : scale;
+    sum.re[p] = u.re[p] - factor * f.im[p];
+    sum.im[p] = u.im[p] + factor * f.re[p];
+  }
+  return sum;
 }
 
 /** Multiply each value by cos + i sin, in place. */

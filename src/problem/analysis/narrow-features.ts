@@ -13,21 +13,31 @@ import { surveyPoints } from "./survey.ts";
 const NEGLIGIBLE = 0.02;
 const TIMES = [0.13, 0.71];
 
-/** Σ of how far each value sticks out past both of those `half` places from it. A jump or a slope adds nothing. */
-function protruding(values: Float64Array, half: number): number {
-  let sum = 0;
-  for (let n = half; n < values.length - half; n++) {
-    const before = values[n - half];
-    const after = values[n + half];
-    sum += Math.max(0, values[n] - Math.max(before, after), Math.min(before, after) - values[n]) || 0;
-  }
-  return sum;
+/** How far value n sticks out past both of those `half` places from it. A jump or a slope does not. */
+function protrusion(values: Float64Array, n: number, half: number): number {
+  const before = values[n - half];
+  const after = values[n + half];
+  return Math.max(0, values[n] - Math.max(before, after), Math.min(before, after) - values[n]) || 0;
 }
 
+/** How much of value n a grid with gaps of `half` places could miss. */
+type Hidden = typeof protrusion;
+
+/** A smooth hill sticks out far more from a wider view, and a grid that touches it is refined from there. A spike does not. */
+const spikeOnly: Hidden = (values, n, half) => {
+  const near = protrusion(values, n, half);
+  return near > 0 && near > protrusion(values, n, 4 * half) / 4 ? near : 0;
+};
+
 /** The widest gap, in samples, in which no line hides more than `allowed`. 0 if even the narrowest does. */
-function safeGap(lines: Float64Array[], allowed: number): number {
+function safeGap(lines: Float64Array[], allowed: number, hidden: Hidden = protrusion): number {
+  const hiddenIn = (line: Float64Array, half: number): number => {
+    let sum = 0;
+    for (let n = half; n < line.length - half; n++) sum += hidden(line, n, half);
+    return sum;
+  };
   let half = 1;
-  while (half < lines[0].length / 8 && lines.every((line) => protruding(line, half) <= allowed)) half *= 2;
+  while (half < lines[0].length / 8 && lines.every((line) => hiddenIn(line, half) <= allowed)) half *= 2;
   return half === 1 ? 0 : half;
 }
 
@@ -36,8 +46,11 @@ const uniformWave = (value: number, count: number): Wave => ({
   re: new Float64Array(count).fill(value),
 });
 
+/** Version 1 took the top of every hill for a feature. */
+export type Features = "all" | "spikes";
+
 /** Along each direction, the widest spacing at which a grid over ±halfWidths touches every feature of f. */
-export function safeSpacings(equation: Equation, amplitude: number, halfWidths: number[]): number[] {
+export function safeSpacings(equation: Equation, amplitude: number, halfWidths: number[], features: Features = "all"): number[] {
   const { dimension, driver, nu, T } = equation;
   const [lines, length] = dimension === 1 ? [1, 8192] : [32, 2048];
   const times = mentions(driver, "t") ? TIMES : [0];
@@ -57,7 +70,7 @@ export function safeSpacings(equation: Equation, amplitude: number, halfWidths: 
       .flatMap(({ re, im }) => [re, im])
       .flatMap((part) => range(lines).map((n) => part.subarray(n * length, (n + 1) * length)));
     // A spike of area g in f changes u by about g √(T/ν).
-    return h * safeGap(profiles, (NEGLIGIBLE * amplitude) / (h * Math.sqrt(T / nu)));
+    return h * safeGap(profiles, (NEGLIGIBLE * amplitude) / (h * Math.sqrt(T / nu)), features === "all" ? protrusion : spikeOnly);
   });
 }
 

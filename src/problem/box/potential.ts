@@ -1,4 +1,4 @@
-import { field } from "../../formula/field.ts";
+import { fixedFields } from "../../formula/fixed-field.ts";
 import { mentions } from "../../formula/tree.ts";
 import { emptyWave, type Wave } from "../../formula/wave.ts";
 import type { FourierGrid } from "../../numerics/fourier-grid.ts";
@@ -27,11 +27,10 @@ function cellOffsets({ halfWidths, sizes }: FourierGrid): number[][] {
 
 export function boxPotential({ grid, points, fade, driver }: PeriodicBox): BoxPotential {
   const linear = linearPart(driver);
-  const L = field(linear);
   const steady = !mentions(linear, "t");
 
   function meanOver(offsets: number[][]): (t: number) => Wave {
-    const shifted = offsets.map((offset) => ({
+    const shifted = offsets.map((offset) => fixedFields([linear], {
       ...points,
       x: points.x.map((x, n) => x + (offset[n % points.dimension] ?? 0)),
     }));
@@ -39,7 +38,7 @@ export function boxPotential({ grid, points, fade, driver }: PeriodicBox): BoxPo
     return (t) => {
       if (last && (steady || last.t === t)) return last.mean;
       const mean = emptyWave(fade.length);
-      for (const { re, im } of shifted.map((at) => L(at, t))) {
+      for (const [{ re, im }] of shifted.map((L) => L(t))) {
         for (let p = 0; p < fade.length; p++) {
           mean.re[p] += (fade[p] * re[p]) / offsets.length || 0;
           mean.im[p] += (fade[p] * im[p]) / offsets.length || 0;

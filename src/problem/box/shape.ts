@@ -1,7 +1,7 @@
 // How large a periodic box must be, and how fine, to stand for an equation's domain.
 import { clamp } from "../../numerics/vectors.ts";
 import { arrivingWavenumber } from "../analysis/arrivals.ts";
-import { safeSpacings } from "../analysis/narrow-features.ts";
+import { safeSpacings, type Features } from "../analysis/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
@@ -28,27 +28,27 @@ export const unfadedWidths = (equation: Equation, pads: number[]): number[] =>
   halfWidths(equation).map((L, k) => L + UNFADED * pads[k]);
 
 /** Between walls: the domain, or it and its mirror image. Otherwise so wide that nothing carries the box's edge into view. */
-export function roomyShape(equation: Equation): BoxShape {
+export function roomyShape(equation: Equation, features?: Features): BoxShape {
   const { nu, T, domain } = equation;
   const { amplitude, wavenumber: inView } = measureScales(equation);
   const shown = halfWidths(equation);
   if (!isOpen(domain)) {
     const pads = shown.map((L) => (domain.boundary === "periodic" ? 0 : L));
-    return shapeWith(equation, pads, inView);
+    return shapeWith(equation, pads, inView, features);
   }
   const padsFor = (k: number): number[] =>
     shown.map((L) => Math.max(L, 12 * Math.sqrt(nu * T), 4 * nu * k * T));
   const from = Math.min(...unfadedWidths(equation, padsFor(inView)));
   const wavenumber = Math.max(inView, arrivingWavenumber(equation, amplitude, from));
-  return shapeWith(equation, padsFor(wavenumber), wavenumber);
+  return shapeWith(equation, padsFor(wavenumber), wavenumber, features);
 }
 
 /** The fewest modes that hold waves of about this wavenumber, and touch every feature of f. */
-export function shapeWith(equation: Equation, pads: number[], wavenumber: number): BoxShape {
+export function shapeWith(equation: Equation, pads: number[], wavenumber: number, features?: Features): BoxShape {
   const { amplitude } = measureScales(equation);
   const widths = halfWidths(equation).map((L, k) => 2 * (L + pads[k]));
   const scanned = isOpen(equation.domain) ? unfadedWidths(equation, pads) : halfWidths(equation);
-  const forDriver = safeSpacings(equation, amplitude, scanned).map((h, k) => widths[k] / h);
+  const forDriver = safeSpacings(equation, amplitude, scanned, features).map((h, k) => widths[k] / h);
   const most = MOST_MODES[equation.dimension - 1];
   const modes = widths.map((width, k) => {
     // A wave too short for the grid would be aliased to a long one, so start above G's own wavenumber.

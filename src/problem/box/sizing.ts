@@ -22,9 +22,9 @@ export interface Sizing {
   after(shape: BoxShape, strain: Strain): BoxShape | undefined;
 }
 
-/** Version 1's rule: a roomy box, in which only the modes change. */
-export const fixedSizing = (equation: Equation, negligible: number): Sizing => ({
-  first: roomyShape(equation),
+/** A box in which only the modes change, as version 1's always did. */
+export const fixedSizing = (first: BoxShape, negligible: number): Sizing => ({
+  first,
   after: (shape, { tails }) => refined(shape, tails, negligible),
 });
 
@@ -38,8 +38,8 @@ const ABSORBING_PAD = 6;
 const TIMES = [0.13, 0.42, 0.71, 1];
 
 export function growingSizing(equation: Equation, negligible: number): Sizing {
-  const roomy = { ...roomyShape(equation), averages: true };
-  const fixed = { ...fixedSizing(equation, negligible), first: roomy };
+  const roomy = { ...roomyShape(equation, "spikes"), averages: true };
+  const fixed = fixedSizing(roomy, negligible);
   if (!isOpen(equation.domain)) return fixed;
 
   const { nu, T, terminal, driver } = equation;
@@ -66,7 +66,7 @@ export function growingSizing(equation: Equation, negligible: number): Sizing {
     Math.min(pad, Math.max(ABSORBING_PAD * Math.sqrt(nu * T), padToHold(potentialReach, k))),
   );
   const absorbing = (pads: number[]): BoxShape => ({
-    ...shapeWith(equation, pads, wavenumber),
+    ...shapeWith(equation, pads, wavenumber, "spikes"),
     absorbs: true,
     averages: true,
   });

@@ -2,7 +2,6 @@
 import { isZero } from "../../formula/algebra.ts";
 import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
-import { isLinear } from "../analysis/linear-part.ts";
 import { safeTimeStep } from "../analysis/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { pointsIn, refined, roomyShape, type BoxShape } from "../box/shape.ts";
@@ -19,16 +18,18 @@ export interface Resolution extends Grid {
 
 /** For one and two directions. */
 const TOLERANCES = [1e-4, 1e-3];
-/** Grid points times steps, for one run. A linear f makes a step about a fifth as costly. */
-const MOST_WORK = { usual: 1.5e7, linear: 6e7 };
+/** Grid points times steps, for one run. Version 1 had less, since nothing was shown until its reference was ready. */
+const MOST_WORK = { roomy: 1.5e7, growing: 8e7 };
 const MOST_ROUNDS = 16;
 const WHOLE_WALK = [1, 0];
 
-function firstSteps(equation: Equation): number {
+const MOST_FIRST_STEPS = 400;
+
+function firstSteps(equation: Equation, most = MOST_FIRST_STEPS): number {
   const { nu, T, dimension, driver } = equation;
   const { amplitude, wavenumber, driverRate } = measureScales(equation);
   const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
-  const wanted = Math.max(clamp((16 * phase) / dimension, 8, 400), T / safeTimeStep(equation, amplitude));
+  const wanted = Math.max(clamp((16 * phase) / dimension, 8, most), T / safeTimeStep(equation, amplitude));
   return isZero(driver) ? 1 : Math.ceil(wanted);
 }
 
@@ -45,7 +46,7 @@ export function* convergeInRoomyBox(equation: Equation, shown: Points): Generato
   let best = next;
   let before: Wave | undefined;
 
-  for (let round = 0; round < MOST_ROUNDS && next.steps * pointsIn(next.shape) <= MOST_WORK.usual; round++) {
+  for (let round = 0; round < MOST_ROUNDS && next.steps * pointsIn(next.shape) <= MOST_WORK.roomy; round++) {
     const { waves, strain } = yield* splitStep(equation, next, shown, WHOLE_WALK);
     best = { ...next, uncertainty: change(waves[1], before) };
     if (best.uncertainty < tolerance)
@@ -75,7 +76,6 @@ export function* convergeInGrowingBox(
   const { nu, T, driver } = equation;
   const tolerance = TOLERANCES[equation.dimension - 1];
   const sizing = growingSizing(equation, tolerance);
-  const mostWork = MOST_WORK[isLinear(driver) ? "linear" : "usual"];
   const stepsToAbsorb = ({ absorbs, pads, modes }: BoxShape): number[] =>
     halfWidths(equation).map((L, k) => {
       const fastest = (nu * Math.PI * modes[k]) / (2 * (L + pads[k]));
@@ -83,12 +83,12 @@ export function* convergeInGrowingBox(
     });
 
   let shape = sizing.first;
-  let steps = firstSteps(equation);
+  let steps = firstSteps(equation, MOST_FIRST_STEPS / equation.dimension ** 2);
   let best: Resolution = { shape, steps, uncertainty: Infinity };
   let before: Wave | undefined;
   for (let round = 0; round < 2 * MOST_ROUNDS && !shape.tooCoarse; round++) {
     steps = Math.max(steps, ...stepsToAbsorb(shape));
-    if (steps * pointsIn(shape) > mostWork) break;
+    if (steps * pointsIn(shape) > MOST_WORK.growing) break;
     const tried = shape;
     const drawn = steps >= STEPS_BETWEEN_STOPS * stops.length ? stops : WHOLE_WALK;
     const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, drawn, (soFar) =>

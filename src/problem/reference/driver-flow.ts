@@ -1,6 +1,6 @@
 import { isZero } from "../../formula/algebra.ts";
-import { field } from "../../formula/field.ts";
-import { copyWave, turn, type Wave } from "../../formula/wave.ts";
+import { fixedFields } from "../../formula/fixed-field.ts";
+import { emptyWave, turn, type Wave } from "../../formula/wave.ts";
 import { isLinear } from "../analysis/linear-part.ts";
 import type { PeriodicBox } from "../box/periodic-box.ts";
 import { boxPotential } from "../box/potential.ts";
@@ -20,9 +20,11 @@ const STAGES = [
 export function driverFlow(box: PeriodicBox): (u: Wave, t: number, span: number) => void {
   const { driver, points, fade } = box;
   if (isZero(driver)) return () => {};
-  const f = field(driver);
+  const f = fixedFields([driver], points);
   const potential = boxPotential(box);
   const linear = isLinear(driver);
+  const start = emptyWave(fade.length);
+  const stage = emptyWave(fade.length);
   const known = new Map<number, Wave>();
 
   /** exp(i L span) */
@@ -44,10 +46,12 @@ export function driverFlow(box: PeriodicBox): (u: Wave, t: number, span: number)
     turn(u, half.re, half.im);
     if (linear) return;
     const L = potential.atPoints(t - span / 2);
-    const start = copyWave(u);
-    const stage = copyWave(u);
+    for (const copy of [start, stage]) {
+      copy.re.set(u.re);
+      copy.im.set(u.im);
+    }
     for (const [at, weight, ahead] of STAGES) {
-      const { re, im } = f(points, t - at * span, stage);
+      const [{ re, im }] = f(t - at * span, stage);
       for (let p = 0; p < fade.length; p++) {
         const dRe = -span * (fade[p] * im[p] - L.re[p] * stage.im[p] - L.im[p] * stage.re[p]);
         const dIm = span * (fade[p] * re[p] - L.re[p] * stage.re[p] + L.im[p] * stage.im[p]);

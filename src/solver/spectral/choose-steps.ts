@@ -53,7 +53,7 @@ export async function* measureSteps(
   );
 
   async function* cheaperOrder(): AsyncGenerator<Progress, Forecast> {
-    const enough = Math.max(limits.fourthOrderFrom, ROOM_FOR_TRIALS * first);
+    const enough = Math.max(limits.fourthOrderFrom / 2, ROOM_FOR_TRIALS * first);
     const second = yield* trials.forecast("second", first, wanted, (soFar) =>
       Math.min(enough, mostSteps(soFar)),
     );

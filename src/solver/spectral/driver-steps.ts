@@ -1,5 +1,6 @@
 // The driver's part of a step, at every point of a box.
-import { field, fields, withDerivatives } from "../../formula/field.ts";
+import { withDerivatives } from "../../formula/field.ts";
+import { fixedFields } from "../../formula/fixed-field.ts";
 import { addTimesI, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import type { PeriodicBox } from "../../problem/box/periodic-box.ts";
@@ -17,9 +18,9 @@ export interface DriverSteps {
 export function driverSteps(box: PeriodicBox, averages = false): DriverSteps {
   const potential = boxPotential(box);
   if (isLinear(box.driver)) return linearSteps(averages ? potential.overCells : potential.atPoints);
-  const f = field(box.driver);
+  const f = fixedFields([box.driver], box.points);
   const steps: DriverSteps = {
-    explicit: (U, t, weight) => addTimesI(U, f(box.points, t, U), weight, box.fade),
+    explicit: (U, t, weight) => addTimesI(U, f(t, U)[0], weight, box.fade),
     implicit: newtonSolver(box),
   };
   if (!averages || !potential.jumps) return steps;
@@ -71,11 +72,11 @@ const TOLERANCE = 1e-7;
 
 /** Newton's method on (Re U, Im U). Fixed-point iteration would diverge once weight · |∂f/∂u| > 1. */
 function newtonSolver({ driver, points, fade }: PeriodicBox): DriverSteps["implicit"] {
-  const evaluate = fields(withDerivatives(driver, ["re u", "im u"]));
+  const evaluate = fixedFields(withDerivatives(driver, ["re u", "im u"]), points);
   return (known, t, weight) => {
     const U = copyWave(known);
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      const [f, byRe, byIm] = evaluate(points, t, U);
+      const [f, byRe, byIm] = evaluate(t, U);
       let largest = 0;
       for (let p = 0; p < fade.length; p++) {
         const w = weight * fade[p];

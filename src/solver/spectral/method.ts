@@ -9,8 +9,8 @@ const SECONDS_A_STEP = [1e-3, 0.1, 1];
 
 /** For smooth playback, in one dimension and in more. */
 const FEWEST_STEPS = [100, 25];
-/** In multiples of those. A step of fourth order costs five, so below this it cannot win by much. */
-const FOURTH_ORDER_FROM = 8;
+/** In multiples of the first guess at M. Trying the fourth order costs about this much, so below it nothing can be won. */
+const FOURTH_ORDER_FROM = 20;
 
 export const SPECTRAL: Method<"least-squares"> = {
   name: "least-squares",
@@ -39,7 +39,7 @@ export const SPECTRAL: Method<"least-squares"> = {
       return yield* measureSteps(equation, settings, shown, {
         fewest,
         most: MOST_STEPS,
-        fourthOrderFrom: FOURTH_ORDER_FROM * fewest,
+        fourthOrderFrom: FOURTH_ORDER_FROM * settings.steps,
       });
     },
     walk: (await import("./walk.ts")).leastSquaresWalk,

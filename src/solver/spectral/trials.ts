@@ -13,7 +13,7 @@ type Order = FitSettings["order"];
 /** Each trial has about this many times the steps of the one before. */
 const GROWTH = 1.5;
 /** Trials are only compared with each other, so their box may be this much less exact than the run's. */
-const LOOSER_BOX = 5;
+const LOOSER_BOX = 3;
 /** Too long a step throws waves to the ends of any box, so one trial may grow its box only by this factor. */
 const MOST_BOX_GROWTH = 2;
 /** Two answers closer than this follow the same wave, so that the way they close in can be read. */

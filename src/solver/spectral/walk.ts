@@ -1,7 +1,7 @@
 import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
 import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
-import type { BoxShape } from "../../problem/box/shape.ts";
+import { roomyShape, type BoxShape } from "../../problem/box/shape.ts";
 import { fixedSizing, growingSizing, type Sizing } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
@@ -11,8 +11,8 @@ import { spectralStepper, type Drawn } from "./stepper.ts";
 /** Shares of the amplitude in the top fifth of the frequencies: for version 1 to double the modes, and to warn at the cap. */
 const REFINE_ABOVE = 1e-5;
 const WARN_ABOVE = 2e-3;
-/** The share of the tolerance that the box may take. */
-const BOX_SHARE = 0.02;
+/** The share of the tolerance that the box may take, along one direction and along more, where a finer box costs far more. */
+const BOX_SHARE = [0.02, 0.3];
 
 export type FitSettings = Pick<Settings, "scheme" | "order" | "steps" | "tolerance">;
 
@@ -25,8 +25,8 @@ export function reduced(equation: Equation): Reduction {
 /** Version 1 has no tolerance. */
 export const sizingFor = (equation: Equation, tolerance: number | undefined): Sizing =>
   tolerance === undefined
-    ? fixedSizing(equation, REFINE_ABOVE)
-    : growingSizing(equation, BOX_SHARE * tolerance);
+    ? fixedSizing(roomyShape(equation), REFINE_ABOVE)
+    : growingSizing(equation, BOX_SHARE[Math.min(equation.dimension, 2) - 1] * tolerance);
 
 export async function* leastSquaresWalk(
   equation: Equation,
@@ -72,7 +72,7 @@ export async function* walkInBox(
     if (tail > WARN_ABOVE) {
       yield {
         kind: "warning",
-        message: `The grid is at its cap of ${shape.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth G and f, or narrow the window.`,
+        message: `The grid is at its cap of ${shape.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth the problem’s formulas, or narrow the window.`,
       };
     }
     return shape;
