@@ -35,14 +35,19 @@ export class FourierGrid {
     return this.halfWidths[k] * ((2 * this.index(p, k)) / this.sizes[k] - 1);
   }
 
+  /** For each mode, the sum over the directions of a function of its wavenumber's size. */
+  overModes(term: (wavenumber: number) => number): Float64Array {
+    const terms = this.sizes.map((size, k) =>
+      range(size).map((n) => term((Math.PI * Math.min(n, size - n)) / this.halfWidths[k])),
+    );
+    return new Float64Array(this.count).map((_, p) =>
+      terms.reduce((sum, along, k) => sum + along[this.index(p, k)], 0),
+    );
+  }
+
   /** |k|² of each mode. */
   squaredWavenumbers(): Float64Array {
-    return new Float64Array(this.count).map((_, p) =>
-      this.sizes.reduce((sum, size, k) => {
-        const n = this.index(p, k);
-        return sum + ((Math.PI * Math.min(n, size - n)) / this.halfWidths[k]) ** 2;
-      }, 0),
-    );
+    return this.overModes((k) => k ** 2);
   }
 
   /** Values to modes, or back, in place. */

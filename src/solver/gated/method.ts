@@ -96,7 +96,7 @@ export const GATED: Method<"adam"> = {
       };
       const { change, limit } = yield* measureSteps(
         equation,
-        { ...settings, order: "second" },
+        { ...settings, order: "second", threePoint: settings.scheme === "symmetric" },
         shown,
         limits,
       );

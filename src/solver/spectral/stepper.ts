@@ -6,12 +6,18 @@ import type { BoxShape } from "../../problem/box/shape.ts";
 import type { Strain } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
+import { threePointDecay } from "../scheme/stencil.ts";
 import type { Progress, Stepper } from "../walk.ts";
 import { driverSteps } from "./driver-steps.ts";
 import { SPECTRAL_SCHEMES } from "./schemes.ts";
 
 export interface SpectralStepper extends Stepper {
   strain: Strain;
+}
+
+export interface Rule {
+  /** Take E by the three-point rule, as networks do, to measure the steps that they need. */
+  threePoint?: boolean;
 }
 
 /** What each step reports: U, or the function whose gradient is Z, which is U again where the scheme has no Z. */
@@ -24,17 +30,20 @@ export interface Drawn {
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
 export function spectralStepper(
   equation: Equation,
-  settings: Pick<Settings, "scheme" | "order" | "steps">,
+  settings: Pick<Settings, "scheme" | "order" | "steps"> & Rule,
   shape: BoxShape,
   drawn: Drawn,
 ): SpectralStepper {
   const box = periodicBox(equation, shape);
   const { grid } = box;
   const dt = equation.T / settings.steps;
-  const squares = grid.squaredWavenumbers();
+  const decays = (span: number): Float64Array =>
+    settings.threePoint
+      ? grid.overModes((k) => Math.sign(span) * threePointDecay(k, Math.sqrt(equation.nu * Math.abs(span))))
+      : grid.overModes((k) => (k * k * equation.nu * span) / 2);
   const parts = partsOfStep(settings).map((share) => ({
     span: share * dt,
-    ...SPECTRAL_SCHEMES[settings.scheme](squares.map((k2) => (k2 * equation.nu * share * dt) / 2)),
+    ...SPECTRAL_SCHEMES[settings.scheme](decays(share * dt)),
   }));
   const driver = isZero(equation.driver) ? undefined : driverSteps(box, shape.averages);
   // A part that runs backwards would amplify, so the padding absorbs once in each whole step.
