@@ -8,8 +8,8 @@ test.each(Object.keys(REAL_PROBLEMS))("the exact fit solves %s with no other set
   const error = distanceFromKnown(results, expected);
   expect(error).toBeLessThan(targetForReal(name));
   if (error > 0.01) {
-    expect(results.verdict).not.toBe("good");
+    expect(results.verdict.level).not.toBe("good");
     expect(results.warnings.join(" ")).toMatch(/jump/);
   }
-  if (!(name in WITH_JUMPS)) expect(results.verdict).toBe("good");
+  if (!(name in WITH_JUMPS)) expect(results.verdict.level).toBe("good");
 });
