@@ -5,6 +5,8 @@ import { describeActivity, type RunEvent } from "../run/events.ts";
 const WAIT = { terminal: 100, firstLine: 300, newStage: 1000, sameStage: 5000 };
 /** A pace measured over fewer milliseconds is mostly noise. */
 const SHORTEST_PACE = 500;
+/** Over a smaller share of the walk, the pace is mostly that of setting up. */
+const SMALLEST_SHARE = 0.02;
 
 /** Progress on stderr, which a terminal rewrites in place. The user has been waiting since `start`. */
 export function progressReporter(label = "", start = performance.now()): (event: RunEvent) => void {
@@ -19,7 +21,7 @@ export function progressReporter(label = "", start = performance.now()): (event:
     if (event.kind !== "working" || !walk) return undefined;
     const { activity, fraction } = event;
     const spent = now - walk.start;
-    const paced = fraction > 0 && spent > SHORTEST_PACE;
+    const paced = fraction >= SMALLEST_SHARE && spent > SHORTEST_PACE;
     const left = paced ? ` · ${describeDuration((spent / 1000) * (1 / fraction - 1))} left` : "";
     return describeActivity({ activity: activity ?? `Solving with M = ${walk.steps}`, fraction }) + left;
   }

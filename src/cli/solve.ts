@@ -1,16 +1,25 @@
 import type { Experiment } from "../experiment/experiment.ts";
 import { isResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
 import { fieldOf } from "../experiment/read.ts";
+import { resolveExperiment } from "../experiment/resolve.ts";
 import type { Frame } from "../experiment/results.ts";
 import type { RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
 import { readInput } from "./input.ts";
 import { progressReporter } from "./progress.ts";
 
+function warn(warnings: string[]): void {
+  for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
+}
+
 /** Solve an experiment, or the one inside a results file. */
 export async function solveFile(path: string, options: { frames?: boolean }): Promise<void> {
   const given = await readInput(path);
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
+  // What is known beforehand is said beforehand, since it may be a reason not to wait.
+  const { doubts, warnings } = resolveExperiment(experiment);
+  const known = [...doubts, ...warnings];
+  warn(known);
   // The wait began when the process did.
   const report: (event: RunEvent) => void = progressReporter("", 0);
   const frames: Frame[] = [];
@@ -20,6 +29,6 @@ export async function solveFile(path: string, options: { frames?: boolean }): Pr
       if (options.frames && event.kind === "frame") frames.push({ ...event.frame, weights: undefined });
     },
   });
-  for (const warning of results.warnings) process.stderr.write(`Warning: ${warning}\n`);
+  warn(results.warnings.filter((warning) => !known.includes(warning)));
   process.stdout.write(`${JSON.stringify(options.frames ? toResultsFile({ results, frames }) : results)}\n`);
 }

@@ -27,3 +27,10 @@ test("a fenced sweep varies a parameter, and measures each run's M", () => {
   });
   expect(runs[1].experiment.steps).toBeGreaterThan(runs[0].experiment.steps);
 });
+
+test("a doubt about the problem is told once, before the wait", () => {
+  const experiment = { version: 2, problem: { initial: "sech(t)", T: 1 }, method: "least-squares" };
+  const { stderr } = backwave(["solve", "-"], JSON.stringify(experiment));
+  expect(stderr).toMatch(/^Warning: initial depends on t/);
+  expect(stderr.match(/Warning: initial depends on t/g)).toHaveLength(1);
+});
