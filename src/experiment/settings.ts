@@ -75,7 +75,7 @@ export const SETTINGS = {
       20_000,
       MOST_STEPS,
     ],
-    help: "From T back to 0. More steps, less bias.",
+    help: "More steps, less bias.",
   }),
   iterations: integer({
     label: "Iterations",
@@ -182,7 +182,7 @@ export const PROBLEM_NUMBERS = {
     nonZero: true,
     max: 1e12,
     stops: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4],
-    help: "The weight of Δu, and the variance of the paths per unit time.",
+    help: "The weight of Δ, and the variance of the paths per unit time.",
   }),
   hbar: real({
     label: "Planck’s constant",
@@ -209,7 +209,7 @@ export const PROBLEM_NUMBERS = {
     above: true,
     max: 1e12,
     stops: [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4],
-    help: "The walk goes from T back to 0.",
+    help: "How long the wave is followed.",
   }),
   window: real({
     label: "Window",

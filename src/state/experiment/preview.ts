@@ -19,6 +19,8 @@ export interface Preview {
   terminal: Curves;
   /** The reference at evenly spaced steps from j = 0, once there is one. A sketch is a quick exact fit. */
   reference?: { kind: ReferenceKind | "sketch"; curves: Curves[] };
+  /** Is it still unknown whether there will be a reference? */
+  awaited?: boolean;
   /** The largest modulus on any of them. */
   height: number;
 }
@@ -36,9 +38,14 @@ export function previewOf(problem: Problem, computed?: Preview["reference"]): Pr
   return { terminal, reference, height: Math.max(...peaks.filter(Number.isFinite)) || 1 };
 }
 
+interface PreviewProgress {
+  fraction?: number;
+  stop?: () => void;
+}
+
 export interface PreviewPart {
-  /** How much of the numerical reference is done, while it is being worked out. */
-  usePreviewProgress: Store<{ fraction?: number }>;
+  /** How much of the numerical reference is done, while it is being worked out, and how to give it up. */
+  usePreviewProgress: Store<PreviewProgress>;
   /** The numerical reference, where one is needed, is worked out once the problem has stopped changing. */
   usePreview(given: Problem, wanted?: boolean): Preview;
 }
@@ -47,12 +54,12 @@ export function createPreview(app: Services): PreviewPart {
   const { createWorker, clock } = app;
 
   const worker = createWorker();
-  const usePreviewProgress = create<{ fraction?: number }>(() => ({}));
+  const usePreviewProgress = create<PreviewProgress>(() => ({}));
 
   function usePreview(given: Problem, wanted = true): Preview {
     const key = JSON.stringify(given);
     const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
-    const [numerical, setNumerical] = useState<{ problem: Problem; curves: Curves[] }>();
+    const [numerical, setNumerical] = useState<{ problem: Problem; curves?: Curves[] }>();
 
     useEffect(() => {
       if (problem.exact !== undefined || !wanted) return;
@@ -62,13 +69,14 @@ export function createPreview(app: Services): PreviewPart {
         cancel = task.cancel;
         try {
           for await (const events of task)
-            for (const { curves, fraction } of events) {
-              if (curves) setNumerical({ problem, curves });
-              usePreviewProgress.setState({ fraction });
+            for (const event of events) {
+              if ("curves" in event) setNumerical({ problem, curves: event.curves });
+              usePreviewProgress.setState({ fraction: event.fraction, stop: cancel });
             }
         } catch (error) {
           // The run works the reference out again, and reports whatever is wrong.
           if (!(error instanceof TaskError)) throw error;
+          setNumerical({ problem });
         } finally {
           usePreviewProgress.setState({ fraction: undefined });
         }
@@ -79,14 +87,11 @@ export function createPreview(app: Services): PreviewPart {
       };
     }, [problem, wanted]);
 
-    return useMemo(
-      () =>
-        previewOf(
-          problem,
-          numerical?.problem === problem ? { kind: "numerical", curves: numerical.curves } : undefined,
-        ),
-      [problem, numerical],
-    );
+    return useMemo(() => {
+      const answer = numerical?.problem === problem ? numerical : undefined;
+      const preview = previewOf(problem, answer?.curves && { kind: "numerical", curves: answer.curves });
+      return { ...preview, awaited: !preview.reference && !answer };
+    }, [problem, numerical]);
   }
 
   return { usePreview, usePreviewProgress };

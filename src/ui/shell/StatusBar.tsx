@@ -1,3 +1,4 @@
+import { Square } from "lucide-react";
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { isForward } from "../../problem/problem.ts";
@@ -85,7 +86,8 @@ export function StatusBar(): ReactElement {
             (placement && run.record ? ` · ${describePlacement(placement, run.record.experiment)}` : "")}
       </p>
       {!comparing && run.origin === "live" && status === "running" && (
-        <button className="link" onClick={stopRun}>
+        <button onClick={stopRun}>
+          <Square aria-hidden />
           Stop
         </button>
       )}

@@ -18,7 +18,9 @@ export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
   const figure = useCallback((): Figure => {
     const waiting = preview.reference
       ? `Grows ${wordsOf(experiment.problem).walk}`
-      : "No reference to compare with";
+      : preview.awaited
+        ? "Waiting for the reference"
+        : "No reference to compare with";
     return {
       data: [errorLine("Error, %", frames ?? [], slice, { colour: palette.error })],
       x: { range: [0, experiment.problem.T], title: "t" },

@@ -20,9 +20,15 @@ function ReferenceProgress(): ReactElement | null {
   const percent = usePreviewProgress(({ fraction }) =>
     fraction === undefined ? undefined : Math.floor(100 * fraction),
   );
+  const stop = usePreviewProgress((progress) => progress.stop);
   const idle = useRun(({ status }) => status === "idle");
   return idle && percent !== undefined ? (
-    <span className="tag">Working out the reference · {percent}%</span>
+    <span className="tag">
+      Working out the reference · {percent}% ·{" "}
+      <button className="link" aria-label="Skip the reference" onClick={() => stop?.()}>
+        Skip
+      </button>
+    </span>
   ) : null;
 }
 
