@@ -5,7 +5,7 @@ import { bind } from "../src/formula/bind.ts";
 import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbitrary.ts";
 import { print } from "../src/formula/print.ts";
 import { distance } from "../src/formula/wave.ts";
-import { ELECTRON, WALLS } from "../src/solver/gated/fixtures/boxes.ts";
+import { ELECTRON, WALLS } from "../src/run/fixtures/boxes.ts";
 
 let page;
 test.beforeAll(async ({ browser }) => {

@@ -3,7 +3,7 @@ import { resolveExperiment } from "../experiment/resolve.ts";
 import { distance, valueAt } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
-import { ELECTRON, lowestMode, WALLS } from "../solver/gated/fixtures/boxes.ts";
+import { ELECTRON, lowestMode, WALLS } from "../run/fixtures/boxes.ts";
 import { rightHandSide, terminalValues, TERMS } from "./bsde.ts";
 import { curveOf, drawPaths, evenTimes, runningMean } from "./paths.ts";
 import { traceRun } from "./trace-run.ts";

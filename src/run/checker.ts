@@ -1,7 +1,8 @@
 // The reference of a run, worked out a little at a time so that the walk need not wait for it.
 import { keptSteps, strideOf } from "../experiment/frames.ts";
 import type { Resolved } from "../experiment/resolve.ts";
-import { exactReference, numericalReference, type Reference } from "../problem/reference/reference.ts";
+import { numericalReference } from "../problem/reference/numerical.ts";
+import { exactReference, type Reference } from "../problem/reference/reference.ts";
 import type { RunEvent } from "./events.ts";
 
 /** They differ if a typed exact solution is wrong. */
@@ -17,7 +18,9 @@ export function* references({ experiment, analysis }: Resolved): Generator<numbe
   const { problem, steps } = experiment;
   const exact = problem.exact === undefined ? undefined : exactReference(problem, steps);
   const trusted =
-    exact && !analysis.exactFault ? exact : yield* numericalReference(problem, steps, strideOf(experiment));
+    exact && !analysis.exactFault
+      ? exact
+      : yield* numericalReference(problem, steps, strideOf(experiment), experiment.tolerance);
   return { shown: exact ?? trusted, trusted };
 }
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { mass } from "../formula/wave.ts";
-import { ELECTRON, lowestMode, WALLS } from "../solver/gated/fixtures/boxes.ts";
+import { ELECTRON, lowestMode, WALLS } from "./fixtures/boxes.ts";
 import { solve } from "./solve.ts";
 
 /** Far less training than the defaults give. */

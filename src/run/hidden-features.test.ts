@@ -4,7 +4,7 @@ import { resolveExperiment } from "../experiment/resolve.ts";
 import { relativeError } from "../experiment/results.ts";
 import { copyWave, distance } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
-import { numericalReference } from "../problem/reference/reference.ts";
+import { numericalReference } from "../problem/reference/numerical.ts";
 import { shownPoints } from "../problem/slices.ts";
 import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import { solve } from "./solve.ts";

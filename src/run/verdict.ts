@@ -30,6 +30,8 @@ const EDGE = { clear: 0.03, reached: 0.25 };
 
 /** With less than this share of its mass still in the window, most of the wave has left. */
 const MOSTLY_GONE = 0.5;
+/** With less than this, the window shows only a faint tail, which is hardly what was asked for. */
+const ALL_BUT_GONE = 0.01;
 
 /** What the checks need of a walk: its two ends, and the most that reached the window's edge on the way. */
 export interface Evidence {
@@ -109,7 +111,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
       : "there is no reference to compare with";
     return { verdict: { level: "unchecked", summary: `Not checked: ${reason}.${blame}` }, warnings };
   }
-  const good = error <= GOOD && cautions.length === 0;
+  const good = error <= GOOD && cautions.length === 0 && !((remaining ?? 1) < ALL_BUT_GONE);
   const opening = good ? "Trustworthy" : doubts.length > 0 ? "Check the problem" : "Roughly right";
   const over = missed ? `, over the tolerance of ${exactPercent(tolerance)}` : "";
   const summary = `${opening}: ${percent(error)} from ${against}${over}.${blame}`;

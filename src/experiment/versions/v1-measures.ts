@@ -45,7 +45,7 @@ const RADIANS = { several: 15, many: 40 };
 
 /** How many wavelengths of G, or of a wave that f can raise, lie across the sampled region. */
 export function crowding(context: Context, margin: number): Wavelengths {
-  const { problem, analysis } = context;
+  const { analysis } = context;
   const k = Math.max(analysis.wavenumber, Math.sqrt((2 * analysis.driverRate) / analysis.nu));
   const radians = k * analysis.reach * (1 + margin);
   // A wave that is clear of the edge fills only part of the region.

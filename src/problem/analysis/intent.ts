@@ -78,7 +78,7 @@ export function cautionsAbout(
   problem: Problem,
   equation: Equation,
   scales: Scales,
-  { height }: PotentialRange,
+  { depth, height }: PotentialRange,
 ): string[] {
   const { terminal, nu, T, domain } = equation;
   const cautions: string[] = [];
@@ -87,9 +87,9 @@ export function cautionsAbout(
       `${equationKeys(problem)[0]} ${CONDITIONS[domain.boundary]}. The mismatch sends out fine ripples, which are hard to follow.`,
     );
   }
-  if (height > HUGE * Math.max((nu * scales.wavenumber ** 2) / 2, 1 / T)) {
+  if (Math.max(depth, height) > HUGE * Math.max((nu * scales.wavenumber ** 2) / 2, 1 / T)) {
     cautions.push(
-      `The potential rises to over ${HUGE.toLocaleString("en-US")} times the wave’s energy, which needs very short steps. ${WALL_ADVICE}`,
+      `The potential reaches over ${HUGE.toLocaleString("en-US")} times the wave’s energy, which needs very short steps. ${WALL_ADVICE}`,
     );
   }
   return cautions;

@@ -67,14 +67,18 @@ const PAD_IN_A_STEP = 0.25;
 /** With fewer steps between stops, rounding them up to a whole number would spoil the halving. */
 const STEPS_BETWEEN_STOPS = 4;
 
+/** A reference need not be finer than this share of what the run aims at. */
+const SHARE_OF_RUN_TOLERANCE = 0.05;
+
 /** Let the box grow as the wave asks, and then halve the step. */
 export function* convergeInGrowingBox(
   equation: Equation,
   shown: Points,
   stops: number[],
+  runTolerance = 0,
 ): Generator<number, Resolution> {
   const { nu, T, driver } = equation;
-  const tolerance = TOLERANCES[equation.dimension - 1];
+  const tolerance = Math.max(TOLERANCES[equation.dimension - 1], SHARE_OF_RUN_TOLERANCE * runTolerance);
   const sizing = growingSizing(equation, tolerance);
   const stepsToAbsorb = ({ absorbs, pads, modes }: BoxShape): number[] =>
     halfWidths(equation).map((L, k) => {

@@ -7,7 +7,7 @@ import { evaluator } from "../../formula/numbers.ts";
 import { binary, coordinate, number } from "../../formula/syntax.ts";
 import { substitute } from "../../formula/tree.ts";
 import { distance } from "../../formula/wave.ts";
-import { ELECTRON, planOf } from "./fixtures/boxes.ts";
+import { ELECTRON, planOf } from "../../run/fixtures/boxes.ts";
 import { overflowInShaders, overflowInTensors } from "./overflow.ts";
 import { rescaled } from "./rescale.ts";
 

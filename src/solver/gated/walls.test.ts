@@ -4,7 +4,7 @@ import { field } from "../../formula/field.ts";
 import { pointAt, pointsFrom, valueAt } from "../../formula/wave.ts";
 import { wasmTrainer } from "./backends/trainers.ts";
 import { evaluate } from "./evaluate.ts";
-import { lowestMode, planOf, WALLS } from "./fixtures/boxes.ts";
+import { lowestMode, planOf, WALLS } from "../../run/fixtures/boxes.ts";
 import { forward } from "./forward.ts";
 import { passesOf, phaseOf } from "./phase.ts";
 import { firstWeights } from "./plan.ts";

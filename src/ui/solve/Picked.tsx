@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { SettingKey } from "../../experiment/settings.ts";
+import { isForward } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { useExperiment } from "../app.ts";
 import { formatNumber } from "../labels.ts";
@@ -29,7 +30,8 @@ export function Picked(): ReactElement | null {
   return (
     <p className="picked">
       <b>Picked for this problem:</b> {picked.join(", ")}. Its amplitude is {rounded(analysis.amplitude)}, its
-      wavenumber {rounded(analysis.wavenumber)}, and its driver’s rate {rounded(analysis.driverRate)}.
+      wavenumber {rounded(analysis.wavenumber)}, and the rate at which its{" "}
+      {isForward(experiment.problem) ? "potential" : "driver"} turns it {rounded(analysis.driverRate)}.
     </p>
   );
 }
