@@ -7,7 +7,8 @@ import { evaluator } from "../../formula/numbers.ts";
 import { binary, coordinate, number } from "../../formula/syntax.ts";
 import { substitute } from "../../formula/tree.ts";
 import { distance } from "../../formula/wave.ts";
-import { ELECTRON, planOf } from "../../run/fixtures/boxes.ts";
+import { ELECTRON } from "../../run/fixtures/boxes.ts";
+import { planOf } from "../../run/fixtures/plan-of.ts";
 import { overflowInShaders, overflowInTensors } from "./overflow.ts";
 import { rescaled } from "./rescale.ts";
 
