@@ -1,7 +1,7 @@
 import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
 import { InputError, type Problem, equationKeys } from "../problem/problem.ts";
-import { methodOf } from "../solver/methods.ts";
+import { methodOf, methodWith } from "../solver/methods.ts";
 import { type Experiment, type FullExperiment } from "./experiment.ts";
 import { quote } from "./fields.ts";
 import { resolveProblem } from "./problems/resolve-problem.ts";
@@ -42,6 +42,7 @@ export function resolveExperiment(given: Experiment): Resolved {
   ) as Settings;
   const warnings = [...(analysis.exactFault ? [analysis.exactFault] : []), ...analysis.cautions];
 
+  warnings.push(...followNetwork(settings));
   const method = methodOf(settings);
   const objection = method.objection(analysis);
   if (objection) throw new MethodError(objection);
@@ -65,6 +66,23 @@ export function resolveExperiment(given: Experiment): Resolved {
     (name) => `${quote(name)} was left out of the problem, so this may not be the one that was meant.`,
   );
   return { experiment, analysis, warnings, doubts: [...ignored, ...analysis.doubts] };
+}
+
+/** A network of Backwave's own implies its method and the symmetric scheme. The exact fit reads no network. */
+function followNetwork(settings: Settings): string[] {
+  const { method, network, scheme } = settings;
+  const implied = methodWith(network);
+  if (!implied && methodOf(settings).network)
+    throw new MethodError(
+      `The method ${method} cannot train the network ${network}. Use adam, or leave network out.`,
+    );
+  if (!implied || !methodOf(settings).trains) return [];
+  Object.assign(settings, { method: implied.name, scheme: "symmetric" });
+  return method === implied.name && scheme === "symmetric"
+    ? []
+    : [
+        `The network ${network} is always trained by ${implied.name} on the symmetric scheme, so those were used.`,
+      ];
 }
 
 /** Is this an example's own equation, whatever part of it is shown? */

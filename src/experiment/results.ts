@@ -5,6 +5,8 @@ import { middleValue, type Curves } from "../problem/slices.ts";
 import type { Weights } from "../solver/walk.ts";
 import type { FullExperiment } from "./experiment.ts";
 
+export { exactPercent, percent } from "../numerics/percent.ts";
+
 /** The loss averaged over a run of iterations that ends at `iteration`, counted from the start of the walk. */
 export interface LossPoint {
   iteration: number;
@@ -49,7 +51,7 @@ export interface ErrorBudget {
 export interface Results {
   version: number;
   experiment: FullExperiment;
-  /** "cpu" is the exact fit, in plain double precision. */
+  /** "cpu" is plain double precision. */
   backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
   adapter?: string;
   seconds: number;
@@ -94,13 +96,3 @@ export function originOf({ estimate: curves, reference }: Frame, kind: Reference
     absoluteError,
   };
 }
-
-/** A share as a percentage with two significant digits, or as a multiple once that reads better. */
-export function percent(share: number): string {
-  if (share >= 10) return "over 1,000%";
-  if (share < 1e-7) return "under 0.00001%";
-  return `${Number((100 * share).toPrecision(share >= 1 ? 3 : 2))}%`;
-}
-
-/** A share with all the digits that it was given with, such as a published error. */
-export const exactPercent = (share: number): string => `${Number((100 * share).toPrecision(6))}%`;

@@ -18,8 +18,9 @@ export const SETTINGS = {
   }),
   method: choice<MethodName>({
     label: "Method",
-    options: METHOD_LABELS,
-    help: "Train by Adam, or take the same steps by a spectral method that trains nothing.",
+    options: { ...METHOD_LABELS, "gauss-newton": "Backwave’s networks" },
+    laterOptions: ["gauss-newton"],
+    help: "Train the paper’s network by Adam or Backwave’s by Gauss-Newton, or take the same steps by a spectral method that trains nothing.",
   }),
   scheme: choice({
     label: "Scheme",
@@ -40,7 +41,7 @@ export const SETTINGS = {
     min: 1e-6,
     max: 0.5,
     stops: [1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05],
-    help: "The relative error to aim for. It sets M, unless you do.",
+    help: "The relative error to aim for. It sets M, unless you do, and the size of a packet network.",
   }),
   steps: integer({
     label: "Time steps",
@@ -101,8 +102,9 @@ export const SETTINGS = {
   }),
   network: choice({
     label: "Network",
-    options: { shared: "One, shared", paper: "Paper’s four" },
-    help: "One network for every output, or one each for Re and Im of U and Z.",
+    options: { shared: "One, shared", paper: "Paper’s four", packets: "Wave packets" },
+    laterOptions: ["packets"],
+    help: "The gated network, as one for every output or one each for Re and Im of U and Z. Or Backwave’s own, which trains on the CPU.",
   }),
   hidden: integer({
     label: "Hidden units",
@@ -149,6 +151,24 @@ export const SETTINGS = {
     max: 100,
     stops: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.5, 2],
     help: "How far past the window points are drawn, as a share of it.",
+  }),
+  mostUnits: integer({
+    label: "Most units",
+    since: 2,
+    usual: 64,
+    min: 1,
+    max: 256,
+    stops: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128],
+    help: "A packet network grows as the wave asks, up to this many units.",
+  }),
+  rounds: integer({
+    label: "Rounds",
+    since: 2,
+    usual: 4,
+    min: 1,
+    max: 100,
+    stops: [1, 2, 3, 4, 6, 8, 12],
+    help: "The most Gauss-Newton updates of the weights before a step grows the network or ends.",
   }),
   seed: integer({
     label: "Seed",

@@ -10,7 +10,10 @@ const draws = (seed, count) => new Float64Array(count).map((_, n) => normal(seed
 test.each(["0", "u", "sin(t)*u", "x*y*u", "cos(3*t)*sin(x-t)*u+exp(-y^2)*abs(u)^2*u+i*t", "exp(i*x)"])(
   "%s is the same at fixed points as anywhere, call after call",
   (driver) => {
-    const { experiment } = resolveExperiment({ version: 2, problem: { dimension: 2, terminal: "sech(x+y^2)", driver } });
+    const { experiment } = resolveExperiment({
+      version: 2,
+      problem: { dimension: 2, terminal: "sech(x+y^2)", driver },
+    });
     const formula = toEquation(experiment.problem).driver;
     const points = { dimension: 2, x: draws(1, 600) };
     const fixed = fixedFields([formula], points);

@@ -51,7 +51,8 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
       if (levels[operand] < levels[n] && varies[operand]) read.add(operand);
   });
   const kept: Float64Array[] = [];
-  for (const n of [...outputs, ...stages.flatMap(({ read }) => [...read])]) kept[n] ??= new Float64Array(count);
+  for (const n of [...outputs, ...stages.flatMap(({ read }) => [...read])])
+    kept[n] ??= new Float64Array(count);
 
   function workOut(level: number, t: number, u?: Wave): void {
     const { own, read } = stages[level];
@@ -62,9 +63,13 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
         const instruction = instructions[n];
         const at = n * BLOCK;
         if ("a" in instruction) {
-          if (varies[n]) operate(values, instruction.op, at, instruction.a * BLOCK, instruction.b * BLOCK, size);
+          if (varies[n])
+            operate(values, instruction.op, at, instruction.a * BLOCK, instruction.b * BLOCK, size);
           else if (first === 0) {
-            const value = OPERATIONS[instruction.op](values[instruction.a * BLOCK], values[instruction.b * BLOCK]);
+            const value = OPERATIONS[instruction.op](
+              values[instruction.a * BLOCK],
+              values[instruction.b * BLOCK],
+            );
             values.fill(value, at, at + BLOCK);
           }
         } else if (instruction.op === "x") {

@@ -38,7 +38,14 @@ export function evaluator({ instructions, outputs }: Program): Evaluator {
 }
 
 // The common operations get loops of their own, which the engine compiles without a call.
-export function operate(v: Float64Array, op: Operation, to: number, a: number, b: number, size: number): void {
+export function operate(
+  v: Float64Array,
+  op: Operation,
+  to: number,
+  a: number,
+  b: number,
+  size: number,
+): void {
   if (op === "add") for (let p = 0; p < size; p++) v[to + p] = v[a + p] + v[b + p];
   else if (op === "sub") for (let p = 0; p < size; p++) v[to + p] = v[a + p] - v[b + p];
   else if (op === "mul") for (let p = 0; p < size; p++) v[to + p] = v[a + p] * v[b + p];

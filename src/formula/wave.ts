@@ -1,6 +1,7 @@
+import type { Complex } from "../numerics/complex.ts";
 import { dot } from "../numerics/vectors.ts";
 
-export type Complex = [re: number, im: number];
+export type { Complex };
 
 /** Complex values at a list of points. */
 export interface Wave {

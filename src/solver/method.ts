@@ -16,6 +16,8 @@ export interface Cost {
 export interface Method<Name extends string = string> {
   /** The value of the setting `method` that chooses it, and that value's name on screen. */
   name: Name;
+  /** Where methods share that value, the value of `network` that tells them apart, and that implies it. */
+  network?: string;
   label: string;
   /** Its curve's name in a legend. */
   estimateName: string;
@@ -74,4 +76,16 @@ export interface Query extends Stations {
 export interface Units {
   bias: Complex;
   shares: Wave[];
+  /** For units that are wave packets, where each one is. */
+  marks?: Mark[];
+}
+
+/** Along each direction in which the problem varies, measured from the middle of the window. */
+export interface Mark {
+  /** The same from step to step. */
+  id: number;
+  position: number[];
+  wavenumber: number[];
+  width: number[];
+  height: number;
 }

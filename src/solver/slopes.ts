@@ -18,7 +18,9 @@ export interface Along {
 export function foldStations(domain: Domain, { points, directions }: Stations): Stations {
   return {
     points: { ...points, x: points.x.map((x) => fold(domain, x).x) },
-    directions: directions.map((direction) => direction.map((value, k) => value * fold(domain, points.x[k]).flip)),
+    directions: directions.map((direction) =>
+      direction.map((value, k) => value * fold(domain, points.x[k]).flip),
+    ),
   };
 }
 

@@ -10,6 +10,7 @@ import { SETTINGS, type Settings } from "../settings.ts";
 import { turning } from "./v1-measures.ts";
 import { followsPaper, V1 } from "./v1.ts";
 import { betweenWalls } from "./v2-gated.ts";
+import { solverFor } from "./v2-solver.ts";
 import type { Context, Version } from "./version.ts";
 
 /** Enough for a drawn wave to look smooth. */
@@ -26,15 +27,24 @@ function points({ highestWavenumber, reach }: Analysis): number {
 const FIRST_TRIAL = [50, 12, 5];
 const FEWEST_SCALED_STEPS = 8;
 
+/** A step may not start out turning the wave by much more than a radian. */
+const firstTrial = (context: Context): number =>
+  clamp(Math.ceil(turning(context)), FIRST_TRIAL[(context.analysis.directions ?? 1) - 1], MOST_STEPS);
+
 function settings(context: Context): Partial<Settings> {
-  const { given, analysis, example, changed } = context;
-  const usual = betweenWalls(context, V1.settings(context) as Settings);
-  if (keepsPapersSteps(context, usual)) return usual;
-  if (!methodOf(usual).trains) {
-    // A step may not start out turning the wave by much more than a radian.
-    const steps = clamp(Math.ceil(turning(context)), FIRST_TRIAL[(analysis.directions ?? 1) - 1], MOST_STEPS);
-    return { ...usual, steps };
+  const { given, example, changed } = context;
+  const solver = solverFor(context);
+  if (solver.network) {
+    // The gated network's settings are filled in too, though nothing reads them.
+    const unread = V1.settings({ ...context, given: { method: "adam", scheme: "symmetric" } });
+    return { ...unread, ...solver, steps: firstTrial(context) };
   }
+  const usual = betweenWalls(
+    context,
+    V1.settings({ ...context, given: { ...given, ...solver } }) as Settings,
+  );
+  if (keepsPapersSteps(context, usual)) return usual;
+  if (!methodOf(usual).trains) return { ...usual, steps: firstTrial(context) };
   if (!example?.paper || !changed || !followsPaper(context, usual.preset)) return usual;
   // Keep the bias of the time step as it is in the example. It goes as turning² / M, or as turning³ / M².
   const original = turning({ ...context, problem: example.problem, analysis: analyse(example.problem) });
@@ -51,7 +61,7 @@ const asksForTolerance = ({ tolerance }: Partial<Settings>): boolean =>
 
 function measuresSteps(context: Context, chosen: Settings): boolean {
   if (keepsPapersSteps(context, chosen)) return false;
-  if (!methodOf(chosen).trains) return true;
+  if (!methodOf(chosen).trains || methodOf(chosen).network) return true;
   // Measuring takes exact steps on a grid, which is quick along one or two directions.
   const measurable = (context.analysis.directions ?? Infinity) <= 2;
   return (

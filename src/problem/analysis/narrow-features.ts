@@ -50,7 +50,12 @@ const uniformWave = (value: number, count: number): Wave => ({
 export type Features = "all" | "spikes";
 
 /** Along each direction, the widest spacing at which a grid over ±halfWidths touches every feature of f. */
-export function safeSpacings(equation: Equation, amplitude: number, halfWidths: number[], features: Features = "all"): number[] {
+export function safeSpacings(
+  equation: Equation,
+  amplitude: number,
+  halfWidths: number[],
+  features: Features = "all",
+): number[] {
   const { dimension, driver, nu, T } = equation;
   const [lines, length] = dimension === 1 ? [1, 8192] : [32, 2048];
   const times = mentions(driver, "t") ? TIMES : [0];
@@ -70,7 +75,14 @@ export function safeSpacings(equation: Equation, amplitude: number, halfWidths: 
       .flatMap(({ re, im }) => [re, im])
       .flatMap((part) => range(lines).map((n) => part.subarray(n * length, (n + 1) * length)));
     // A spike of area g in f changes u by about g √(T/ν).
-    return h * safeGap(profiles, (NEGLIGIBLE * amplitude) / (h * Math.sqrt(T / nu)), features === "all" ? protrusion : spikeOnly);
+    return (
+      h *
+      safeGap(
+        profiles,
+        (NEGLIGIBLE * amplitude) / (h * Math.sqrt(T / nu)),
+        features === "all" ? protrusion : spikeOnly,
+      )
+    );
   });
 }
 

@@ -1,19 +1,19 @@
-import { multiply } from "../../formula/algebra.ts";
 import { field } from "../../formula/field.ts";
-import { coordinate, isName, type Formula } from "../../formula/syntax.ts";
-import { substitute } from "../../formula/tree.ts";
+import type { Formula } from "../../formula/syntax.ts";
 import type { Points, Wave } from "../../formula/wave.ts";
 import { erfc } from "../../numerics/erfc.ts";
 import { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { range } from "../../numerics/vectors.ts";
-import { fold, isOpen } from "../domain.ts";
+import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
 import { InputError } from "../problem.ts";
+import { extended, signedPoints } from "./extension.ts";
 import { UNFADED, type BoxShape } from "./shape.ts";
 
 /** An equation on a periodic grid. Beyond a wall is its mirror image. With no walls, G and f fade out towards the edges. */
 export interface PeriodicBox {
   grid: FourierGrid;
+  spacings: number[];
   /** Each point, folded into the domain, and as one more coordinate the sign that u has there. */
   points: Points;
   /** f at those points. */
@@ -32,34 +32,23 @@ export function periodicBox(equation: Equation, { pads, modes, absorbs }: BoxSha
     shown.map((L, k) => L + pads[k]),
     modes,
   );
-  const x = new Float64Array(grid.count * (dimension + 1)).fill(1);
+  const x = new Float64Array(grid.count * dimension).map((_, n) =>
+    grid.position(Math.floor(n / dimension), n % dimension),
+  );
   const fade = new Float64Array(grid.count).fill(1);
   const absorption = new Float64Array(grid.count);
-  for (const k of range(dimension)) {
+  for (const k of isOpen(domain) ? range(dimension) : []) {
     const fades = new Map<number, number>();
-    for (let p = 0, at = 0; p < grid.count; p++, at += dimension + 1) {
-      const y = grid.position(p, k);
-      const folded = fold(domain, y);
-      const beyond = Math.abs(y) - shown[k];
-      x[at + k] = folded.x;
-      x[at + dimension] *= domain.boundary === "dirichlet" && beyond === 0 ? 0 : folded.sign;
-      if (!isOpen(domain)) continue;
-      if (!fades.has(y)) fades.set(y, erfc((beyond - 0.6 * pads[k]) / (0.14 * pads[k])) / 2);
-      fade[p] *= fades.get(y) as number;
+    for (let p = 0; p < grid.count; p++) {
+      const beyond = Math.abs(x[p * dimension + k]) - shown[k];
+      if (!fades.has(beyond)) fades.set(beyond, erfc((beyond - 0.6 * pads[k]) / (0.14 * pads[k])) / 2);
+      fade[p] *= fades.get(beyond) as number;
       absorption[p] += absorbingRate(beyond - UNFADED * pads[k], (1 - UNFADED) * pads[k], nu);
     }
   }
-  const points = { dimension: dimension + 1, x };
-  const sign = coordinate(dimension);
-  const odd = (formula: Formula): Formula =>
-    domain.boundary === "dirichlet"
-      ? multiply(
-          sign,
-          substitute(formula, (node) => (isName(node, "u") ? multiply(sign, node) : undefined)),
-        )
-      : formula;
+  const points = signedPoints(domain, { dimension, x });
 
-  const G = field(odd(equation.terminal))(points, equation.T);
+  const G = field(extended(equation, equation.terminal))(points, equation.T);
   const terminal = {
     re: G.re.map((value, p) => value * fade[p]),
     im: G.im.map((value, p) => value * fade[p]),
@@ -70,7 +59,16 @@ export function periodicBox(equation: Equation, { pads, modes, absorbs }: BoxSha
       `terminal (G) is not finite somewhere within ±${reach}, which the spectral grid covers.`,
     );
   }
-  return { grid, points, driver: odd(equation.driver), fade, terminal, ...(absorbs && { absorption }) };
+  const spacings = grid.halfWidths.map((half, k) => (2 * half) / modes[k]);
+  return {
+    grid,
+    spacings,
+    points,
+    driver: extended(equation, equation.driver),
+    fade,
+    terminal,
+    ...(absorbs && { absorption }),
+  };
 }
 
 /** The constant of Manolopoulos's absorbing potential (J. Chem. Phys. 117, 9552), whose pole stops waves of every speed. */

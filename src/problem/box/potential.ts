@@ -1,7 +1,6 @@
 import { fixedFields } from "../../formula/fixed-field.ts";
 import { mentions } from "../../formula/tree.ts";
 import { emptyWave, type Wave } from "../../formula/wave.ts";
-import type { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { range } from "../../numerics/vectors.ts";
 import { jumps, linearPart } from "../analysis/linear-part.ts";
 import type { PeriodicBox } from "./periodic-box.ts";
@@ -16,24 +15,29 @@ export interface BoxPotential {
 }
 
 /** Points spread evenly over one cell, relative to its centre. */
-function cellOffsets({ halfWidths, sizes }: FourierGrid): number[][] {
-  const side = sizes.length === 1 ? 32 : 6;
-  return range(side ** sizes.length).map((n) =>
-    sizes.map(
-      (size, k) => (((Math.floor(n / side ** k) % side) + 0.5) / side - 0.5) * ((2 * halfWidths[k]) / size),
-    ),
+function cellOffsets(spacings: number[]): number[][] {
+  const side = spacings.length === 1 ? 32 : 6;
+  return range(side ** spacings.length).map((n) =>
+    spacings.map((spacing, k) => (((Math.floor(n / side ** k) % side) + 0.5) / side - 0.5) * spacing),
   );
 }
 
-export function boxPotential({ grid, points, fade, driver }: PeriodicBox): BoxPotential {
+export function boxPotential({
+  spacings,
+  points,
+  fade,
+  driver,
+}: Pick<PeriodicBox, "spacings" | "points" | "fade" | "driver">): BoxPotential {
   const linear = linearPart(driver);
   const steady = !mentions(linear, "t");
 
   function meanOver(offsets: number[][]): (t: number) => Wave {
-    const shifted = offsets.map((offset) => fixedFields([linear], {
-      ...points,
-      x: points.x.map((x, n) => x + (offset[n % points.dimension] ?? 0)),
-    }));
+    const shifted = offsets.map((offset) =>
+      fixedFields([linear], {
+        ...points,
+        x: points.x.map((x, n) => x + (offset[n % points.dimension] ?? 0)),
+      }),
+    );
     let last: { t: number; mean: Wave } | undefined;
     return (t) => {
       if (last && (steady || last.t === t)) return last.mean;
@@ -53,6 +57,6 @@ export function boxPotential({ grid, points, fade, driver }: PeriodicBox): BoxPo
     steady,
     jumps: jumps(linear),
     atPoints,
-    overCells: jumps(linear) ? meanOver(cellOffsets(grid)) : atPoints,
+    overCells: jumps(linear) ? meanOver(cellOffsets(spacings)) : atPoints,
   };
 }

@@ -44,7 +44,12 @@ export function roomyShape(equation: Equation, features?: Features): BoxShape {
 }
 
 /** The fewest modes that hold waves of about this wavenumber, and touch every feature of f. */
-export function shapeWith(equation: Equation, pads: number[], wavenumber: number, features?: Features): BoxShape {
+export function shapeWith(
+  equation: Equation,
+  pads: number[],
+  wavenumber: number,
+  features?: Features,
+): BoxShape {
   const { amplitude } = measureScales(equation);
   const widths = halfWidths(equation).map((L, k) => 2 * (L + pads[k]));
   const scanned = isOpen(equation.domain) ? unfadedWidths(equation, pads) : halfWidths(equation);

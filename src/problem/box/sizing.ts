@@ -1,8 +1,5 @@
 // A box that starts small and grows only as the wave asks. A long run in a trap then needs little more than its window.
-import { field } from "../../formula/field.ts";
-import { emptyWave, modulus, pointAt, pointsFrom, type Points } from "../../formula/wave.ts";
-import { seedKey, uniform } from "../../numerics/random.ts";
-import { range } from "../../numerics/vectors.ts";
+import { measureReach } from "../analysis/reach.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
@@ -28,40 +25,25 @@ export const fixedSizing = (first: BoxShape, negligible: number): Sizing => ({
   after: (shape, { tails }) => refined(shape, tails, negligible),
 });
 
-const SAMPLES = 4096;
 /** As a share of the amplitude. */
 const FAINT = 1e-4;
-/** A potential that turns the phase by less than this over the whole run cannot send a wave back. */
-const INERT_RADIANS = 0.01;
 /** In units of √(νT). Only waves that are short beside such padding have time to return from it, and it absorbs those well. */
 const ABSORBING_PAD = 6;
-const TIMES = [0.13, 0.42, 0.71, 1];
 
 export function growingSizing(equation: Equation, negligible: number): Sizing {
   const roomy = { ...roomyShape(equation, "spikes"), averages: true };
   const fixed = fixedSizing(roomy, negligible);
   if (!isOpen(equation.domain)) return fixed;
 
-  const { nu, T, terminal, driver } = equation;
-  const { amplitude, wavenumber } = measureScales(equation);
+  const { nu, T } = equation;
+  const { wavenumber } = measureScales(equation);
   const shown = halfWidths(equation);
-  const points = scattered(shown.map((L, k) => L + roomy.pads[k]));
-  const f = field(driver);
-  const sizesOfF = (u: number): Float64Array[] =>
-    TIMES.map((share) =>
-      modulus(f(points, share * T, { ...emptyWave(SAMPLES), re: new Float64Array(SAMPLES).fill(u) })),
-    );
-  const sources = [
-    modulus(field(terminal)(points, T)),
-    ...sizesOfF(0).map((sizes) => sizes.map((size) => T * size)),
-  ];
-  const waveReach = reachOf(points, sources, FAINT * amplitude);
+  const halves = shown.map((L, k) => L + roomy.pads[k]);
+  const { wave: waveReach, potential: potentialReach } = measureReach(equation, halves, FAINT);
   // A wave that goes on outside the window is fed from there, so nothing may be absorbed.
   if (unfadedWidths(equation, roomy.pads).some((width, k) => waveReach[k] > width)) return fixed;
 
   const padToHold = (reach: number[], k: number): number => (reach[k] - shown[k]) / UNFADED;
-  const faintWave = FAINT * amplitude;
-  const potentialReach = reachOf(points, sizesOfF(faintWave), (INERT_RADIANS * faintWave) / T);
   const widest = roomy.pads.map((pad, k) =>
     Math.min(pad, Math.max(ABSORBING_PAD * Math.sqrt(nu * T), padToHold(potentialReach, k))),
   );
@@ -80,19 +62,4 @@ export function growingSizing(equation: Equation, negligible: number): Sizing {
       return { ...wider, modes: wider.modes.map((n, k) => Math.max(n, (finer ?? shape).modes[k])) };
     },
   };
-}
-
-const scattered = (halves: number[]): Points =>
-  pointsFrom(
-    range(SAMPLES).map((p) =>
-      halves.map((half, k) => half * (2 * (k === 0 ? (p + 0.5) / SAMPLES : uniform(seedKey(k), p)) - 1)),
-    ),
-  );
-
-/** Along each direction, how far from the middle any of the sizes is over the threshold. */
-function reachOf(points: Points, sizes: Float64Array[], threshold: number): number[] {
-  const found = range(SAMPLES)
-    .filter((p) => sizes.some((size) => size[p] > threshold))
-    .map((p) => pointAt(points, p));
-  return range(points.dimension).map((k) => Math.max(0, ...found.map((x) => Math.abs(x[k]))));
 }

@@ -7,11 +7,15 @@ import type { Equation } from "../../problem/equation.ts";
 import type { Plan } from "./plan.ts";
 import { rescaled } from "./rescale.ts";
 
-export const trainingProgram = ({ T }: Equation, formulas: Formula[]): Program => rescaled(compile(formulas), T);
+export const trainingProgram = ({ T }: Equation, formulas: Formula[]): Program =>
+  rescaled(compile(formulas), T);
 
 /** G, and ∇G if the scheme has a Z. */
 export const terminalProgram = ({ equation, architecture }: Plan): Program =>
-  trainingProgram(equation, architecture.hasZ ? withGradient(equation.terminal, equation.dimension) : [equation.terminal]);
+  trainingProgram(
+    equation,
+    architecture.hasZ ? withGradient(equation.terminal, equation.dimension) : [equation.terminal],
+  );
 
 /** f, with its derivatives in Re u and Im u. */
 export const driverProgram = ({ equation }: Plan): Program =>

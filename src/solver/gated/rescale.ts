@@ -26,7 +26,9 @@ export function rescaled(program: Program, T: number): Program {
   const builder = new ProgramBuilder();
   const isZero = ({ index }: Scaled): boolean => builder.valueOf(index) === 0;
   const inPower = (value: Scaled, power: number): number =>
-    isZero(value) ? value.index : builder.apply("mul", builder.constant(2 ** (value.power - power)), value.index);
+    isZero(value)
+      ? value.index
+      : builder.apply("mul", builder.constant(2 ** (value.power - power)), value.index);
   const values: Scaled[] = [];
 
   function rescale(instruction: Instruction): Scaled {
@@ -56,7 +58,10 @@ export function rescaled(program: Program, T: number): Program {
       case "sqrt":
         return asTheyAre(a.power / 2);
       case "log":
-        return { index: builder.apply("add", asTheyAre(0).index, builder.constant(a.power * Math.LN2)), power: 0 };
+        return {
+          index: builder.apply("add", asTheyAre(0).index, builder.constant(a.power * Math.LN2)),
+          power: 0,
+        };
       case "add":
       case "sub":
       case "max":

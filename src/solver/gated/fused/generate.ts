@@ -23,7 +23,11 @@ export const BUFFER_NAMES = [
 export type BufferName = (typeof BUFFER_NAMES)[number];
 
 /** Bindings and sizes. Kernels that work a point at a time see the rows as f32, and matrix products as vec4f. */
-export function prelude(cell: "f32" | "vec4f", { architecture, region, equation }: Plan, layout: Layout): string {
+export function prelude(
+  cell: "f32" | "vec4f",
+  { architecture, region, equation }: Plan,
+  layout: Layout,
+): string {
   const perQuad = cell === "f32" ? 4 : 1;
   const typeOf = (name: BufferName): string => (name === "losses" || name === "ends" ? "f32" : cell);
   const pair = (re: Head, im: Head, of: "value" | "adjoint"): string =>

@@ -31,9 +31,11 @@ export interface Objective {
   lossOn(drawn: Drawn, frozen: tf.Tensor[]): (...weights: tf.Tensor[]) => tf.Scalar;
 }
 
-const tensorDriver = ({ equation }: Plan): TensorField => tensorField(trainingProgram(equation, [equation.driver]));
+const tensorDriver = ({ equation }: Plan): TensorField =>
+  tensorField(trainingProgram(equation, [equation.driver]));
 
-const signed = (z: ComplexTensor, signs?: tf.Tensor): ComplexTensor => signs ? each(z, (part) => tf.mul(part, signs)) : z;
+const signed = (z: ComplexTensor, signs?: tf.Tensor): ComplexTensor =>
+  signs ? each(z, (part) => tf.mul(part, signs)) : z;
 
 export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): Objective {
   const { equation, architecture, dt } = plan;
@@ -91,9 +93,9 @@ export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): 
         if (loss === "fit") return fitLoss(now, next);
         const f = driver.apply(driverHere, now.u);
         if (loss === "paper") {
-const outside = { u: signed(next.u, ofU), z: next.z && signed(next.z, ofZ) };
-return paperLoss(now, outside, f, delta, dt);
-}
+          const outside = { u: signed(next.u, ofU), z: next.z && signed(next.z, ofZ) };
+          return paperLoss(now, outside, f, delta, dt);
+        }
         const W = plus(next.u, timesI(driver.apply(driverThere, next.u), dt / 2));
         const V = minus(now.u, timesI(f, dt / 2));
         return symmetricLoss(signed(V, ofU), signed(W, ofU), stencilOf(loss, dimension).copies);

@@ -1,0 +1,54 @@
+// Backwave's own network of wave packets, trained by Levenberg and Marquardt's method on the symmetric scheme.
+import type { Settings } from "../../experiment/settings.ts";
+import type { Method } from "../method.ts";
+import { partsOfStep } from "../scheme/composition.ts";
+
+export const TOO_MANY_DIRECTIONS =
+  "This problem varies along more than two directions, which is too many for packets. Use the method adam (the paper’s gated network).";
+
+/** For smooth playback, along one direction and along two. */
+export const FEWEST_STEPS = [50, 25];
+/** Each step leaves a residual, so more than this would need more units than can be trained. */
+const MOST_CHOSEN_STEPS = 20_000;
+/** In multiples of the fewest steps. */
+const FOURTH_ORDER_FROM = 8;
+/** With a typical number of units, along one direction and along two. */
+const SECONDS_A_STEP = [4e-3, 0.15];
+
+/** The first fit takes the first fifth of the loss plot, and each time step then counts one. */
+export const lossPlace = ({ steps }: Pick<Settings, "steps">, j: number): number => steps / 4 + steps - j;
+
+export const PACKETS: Method<"gauss-newton"> = {
+  name: "gauss-newton",
+  network: "packets",
+  label: "Wave packets",
+  estimateName: "Packets’ estimate",
+  description: "Backwave’s packet network, trained on the CPU",
+  settings: ["method", "network", "order", "tolerance", "steps", "mostUnits", "rounds"],
+  revision: 1,
+  trains: true,
+  sampledNearby: false,
+  remedy: "Lower the tolerance, or allow more units.",
+  objection: ({ directions = Infinity }) => (directions > 2 ? TOO_MANY_DIRECTIONS : undefined),
+  cost: ({ directions = 1 }, settings) => ({
+    seconds: settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],
+    bytes: 0,
+  }),
+  iterationAt: lossPlace,
+  load: async () => {
+    const { packetWalk, alongFewDirections } = await import("./walk.ts");
+    return {
+      ...(await import("./evaluate.ts")),
+      walk: packetWalk,
+      async *chooseSteps(equation, settings, shown) {
+        const { measureSteps } = await import("../spectral/choose-steps.ts");
+        const fewest = FEWEST_STEPS[alongFewDirections(equation).equation.dimension - 1];
+        return yield* measureSteps(equation, { ...settings, threePoint: true }, shown, {
+          fewest,
+          most: MOST_CHOSEN_STEPS,
+          fourthOrderFrom: FOURTH_ORDER_FROM * fewest,
+        });
+      },
+    };
+  },
+};

@@ -1,0 +1,63 @@
+import type { LossPoint } from "../../experiment/results.ts";
+import type { Points, Wave } from "../../formula/wave.ts";
+import { exactPercent, percent } from "../../numerics/percent.ts";
+import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
+import type { Equation } from "../../problem/equation.ts";
+import { InputError } from "../../problem/problem.ts";
+import { walkBack, type Progress, type Stepper, type WalkOptions } from "../walk.ts";
+import { emptyNetwork, Learner } from "./learner.ts";
+import { lossPlace, TOO_MANY_DIRECTIONS } from "./method.ts";
+import { fromWeights, toWeights, valuesAt } from "./network.ts";
+import type { PacketSettings } from "./workspace.ts";
+
+const LOSS_POINTS = 500;
+
+export function alongFewDirections(equation: Equation): Reduction {
+  const reduction = reduce(equation);
+  if (!reduction || reduction.equation.dimension > 2) throw new InputError(TOO_MANY_DIRECTIONS);
+  return reduction;
+}
+
+export async function* packetWalk(
+  given: Equation,
+  settings: PacketSettings,
+  shown: Points,
+  { checkpoint, stride = 1 }: WalkOptions = {},
+): AsyncGenerator<Progress> {
+  const { equation, toReduced } = alongFewDirections(given);
+  const { steps, tolerance, mostUnits } = settings;
+  const points = toReduced(shown);
+  const network = checkpoint ? fromWeights(checkpoint.weights) : emptyNetwork();
+  const learner = new Learner(equation, settings, network);
+  const draw = (): Wave => valuesAt(network.packets, equation.domain, points);
+  const lossEvery = Math.ceil(steps / LOSS_POINTS);
+  /** The loss is ‖r‖², relative to the wave's. */
+  const lossOf = (iteration: number, residual: number): LossPoint[] => [
+    { iteration, loss: residual ** 2 + 1e-30 },
+  ];
+
+  const stepper: Stepper = {
+    *start() {
+      if (checkpoint) return;
+      for (const residual of learner.fitTerminal()) {
+        const units = network.packets.length;
+        const losses = lossOf((lossPlace(settings, steps) * units) / (units + 4), residual);
+        yield { kind: "working", fraction: 0, losses, fit: draw() };
+      }
+    },
+    *learn(j) {
+      const residual = learner.step(j);
+      if (j % stride === 0) yield { kind: "step", j, values: draw(), weights: toWeights(network) };
+      const losses = j % lossEvery === 0 ? lossOf(lossPlace(settings, j), residual) : [];
+      yield { kind: "working", fraction: 1 - j / steps, losses };
+    },
+  };
+  yield* walkBack(stepper, checkpoint?.j ?? steps);
+
+  if (network.starved && network.residuals > tolerance) {
+    yield {
+      kind: "warning",
+      message: `The network reached its most units, ${mostUnits}, and the residuals of its steps add up to ${percent(network.residuals)}, over the tolerance of ${exactPercent(tolerance)}. The answer may be off by as much. Allow more units, or use the exact fit.`,
+    };
+  }
+}

@@ -1,0 +1,97 @@
+// The grid that a network is being trained on, with all that is sized to it. It is made anew as the wave asks.
+import type { Settings } from "../../experiment/settings.ts";
+import { mass, type Wave } from "../../formula/wave.ts";
+import { range } from "../../numerics/vectors.ts";
+import { measureScales } from "../../problem/analysis/scales.ts";
+import type { Equation } from "../../problem/equation.ts";
+import { makeGrid, MOST_POINTS, roughness, type Grid } from "./grid.ts";
+import type { Network } from "./network.ts";
+import { Objective } from "./objective.ts";
+import { planRegion, tune, type RegionPlan } from "./region.ts";
+import { Trainer } from "./trainer.ts";
+
+export type PacketSettings = Pick<
+  Settings,
+  "scheme" | "order" | "steps" | "tolerance" | "mostUnits" | "rounds"
+>;
+
+/** Shares of the tolerance, for one direction and two: of the wave that may be too rough for the grid, or lost in the margin. */
+const ROUGH_SHARE = [tune("RS", 0.006), tune("RS2", 0.5)];
+const LOST_SHARE = [tune("LS", 0.1), 0.5];
+const REFINEMENT = 1.3;
+/** In units of σ√3. The step cannot move waves much shorter than that, so finer points would gain nothing. */
+const FINEST = tune("FI", 0.4);
+/** A unit is left out where it is under this share of the residual that a step may have. */
+const NEGLIGIBLE_SHARE = tune("NG", 0.03);
+/** Fewer points to a unit than this, for each direction, and the units could fit the points but not the wave. */
+const POINTS_TO_A_UNIT = 5;
+
+export class Workspace {
+  grid!: Grid;
+  trainer!: Trainer;
+  readonly amplitude: number;
+  private readonly equation: Equation;
+  private readonly settings: PacketSettings;
+  private readonly plan: RegionPlan;
+  private readonly negligible: number;
+  private readonly speed: number;
+  private readonly objectives = new Map<number, Objective>();
+
+  /** `allowed` is the relative residual that a step may have. */
+  constructor(equation: Equation, settings: PacketSettings, network: Network, allowed: number) {
+    const { amplitude, wavenumber, driverRate } = measureScales(equation);
+    this.equation = equation;
+    this.settings = settings;
+    this.amplitude = amplitude;
+    this.negligible = NEGLIGIBLE_SHARE * allowed * amplitude;
+    this.speed = equation.nu * wavenumber + Math.sqrt(2 * equation.nu * driverRate);
+    this.plan = planRegion(equation, LOST_SHARE[equation.dimension - 1] * settings.tolerance);
+    this.rebuild(network);
+  }
+
+  objective(span: number): Objective {
+    const objective =
+      this.objectives.get(span) ?? new Objective(this.equation, this.grid, span, this.negligible, this.speed);
+    this.objectives.set(span, objective);
+    return objective;
+  }
+
+  /** Make the grid finer or wider if this wave on it needs that. True if it did. */
+  adapt(network: Network, wave: Wave): boolean {
+    const { dimension, nu, T } = this.equation;
+    const { tolerance, steps } = this.settings;
+    const { spacings, columns, rows } = this.grid;
+    const crowded = columns * rows < POINTS_TO_A_UNIT * dimension * network.packets.length;
+    const finer = range(dimension).filter((k) => {
+      if ([columns, rows][k] >= MOST_POINTS[dimension - 1]) return false;
+      const useful = spacings[k] > FINEST * Math.sqrt((3 * nu * T) / steps);
+      return crowded || (useful && roughness(this.grid, wave, k) > ROUGH_SHARE[dimension - 1] * tolerance);
+    });
+    const wider = this.canWiden(network) && this.shareInMargin(wave) > LOST_SHARE[dimension - 1] * tolerance;
+    for (const k of finer) network.refinements[k]++;
+    if (wider) network.widenings++;
+    if (finer.length === 0 && !wider) return false;
+    this.rebuild(network);
+    return true;
+  }
+
+  private canWiden({ widenings }: Network): boolean {
+    const { inner, margins } = this.plan.after(widenings + 1);
+    return inner.some((half, k) => half > this.grid.inner[k] || margins[k] > this.grid.margins[k]);
+  }
+
+  private shareInMargin(wave: Wave): number {
+    const { importance } = this.grid;
+    let outside = 0;
+    for (let p = 0; p < importance.length; p++)
+      if (importance[p] < 1) outside += wave.re[p] ** 2 + wave.im[p] ** 2;
+    return Math.sqrt(outside / mass(wave));
+  }
+
+  private rebuild({ widenings, refinements }: Network): void {
+    const spacings = this.plan.spacings.map((spacing, k) => spacing / REFINEMENT ** refinements[k]);
+    this.grid = makeGrid(this.plan.after(widenings), spacings, this.equation.domain);
+    this.trainer = new Trainer(this.grid, this.amplitude, this.settings.mostUnits);
+    this.objectives.clear();
+  }
+}
