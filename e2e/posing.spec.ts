@@ -7,7 +7,7 @@ const slider = (page, name) => page.getByRole("slider", { name, exact: true });
 test("a box is typed forward with an offered parameter, and its link reopens as typed @slow", async ({
   page,
 }) => {
-  await page.goto("/#example=free-packet&v=2");
+  await page.goto("/#example=free-packet&method=least-squares&v=2");
   await button(page, "Edit").click();
   await page.getByRole("radio", { name: "Forward in time" }).check();
   await box(page, "Initial wave").fill("n=2; sin(n pi x/L)");

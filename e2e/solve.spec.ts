@@ -112,7 +112,7 @@ test("a run that diverges stops, says what to change, and plots no NaN", async (
 
 test("the published preset warns of its time", async ({ page }) => {
   await page.goto("/");
-  await page.getByText("Preset and method").click();
+  await page.getByText("Preset and scheme").click();
   await page.getByRole("radio", { name: "Published" }).check();
   await expect(page.getByRole("textbox", { name: "Batch" })).toHaveValue("4096");
   await expect(page.getByRole("note")).toContainText(/take about \d+ (hours|days)/);

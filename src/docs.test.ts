@@ -10,6 +10,7 @@ import { readExperiment, strictly } from "./experiment/read.ts";
 import { resolveExperiment } from "./experiment/resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./experiment/settings.ts";
 import { VIEW_FIELDS } from "./experiment/links/view.ts";
+import { LATEST_VERSION } from "./experiment/versions/versions.ts";
 import { EXAMPLES } from "./problem/examples/examples.ts";
 import { markdownTable } from "./run/benchmark-report.ts";
 
@@ -29,20 +30,24 @@ test("docs/settings.md lists every field and example", async () => {
       ]),
     );
   const examples = EXAMPLES.map(({ id, title, paper }) => {
-    const { method, scheme, steps } = resolveExperiment({ example: id }).experiment;
+    const { method, network, scheme, steps, measureSteps } = resolveExperiment({
+      version: LATEST_VERSION,
+      example: id,
+    }).experiment;
     return [
       `\`${id}\``,
       title + (paper ? ` (the paper's Example ${paper.number})` : ""),
       method,
+      network,
       scheme,
-      steps,
+      measureSteps ? "auto" : steps,
     ];
   });
   const sections = [
     "# Settings\n\nThis page is made from the declarations by `npx vitest run src/docs -u`. A missing field takes the preset's or the example's default, or one chosen for the problem.",
     `## Experiment\n\n${table(SETTINGS)}`,
     `## Problem\n\nBeside these are the [formulas](formulas.md) \`terminal\`, \`driver\` and \`exact\`, and \`slices\`.\n\n${table(PROBLEM_NUMBERS)}`,
-    `## Examples\n\n${markdownTable(["`example`", "Title", "Method", "Scheme", "M"], examples)}`,
+    `## Examples\n\nThese are the defaults of version ${LATEST_VERSION}.\n\n${markdownTable(["`example`", "Title", "Method", "Network", "Scheme", "M"], examples)}`,
     `## View\n\nThese are for [links](formats.md#links) only, as are \`vary\` and \`pins\`.\n\n${table(VIEW_FIELDS)}`,
   ];
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("../docs/settings.md");

@@ -6,7 +6,8 @@ import type { Frame } from "../experiment/results.ts";
 import type { RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
 import { readInput } from "./input.ts";
-import { progressReporter } from "./progress.ts";
+import { longRunWatcher } from "./long-run.ts";
+import { clearLine, progressReporter } from "./progress.ts";
 
 function warn(warnings: string[]): void {
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
@@ -17,14 +18,17 @@ export async function solveFile(path: string, options: { frames?: boolean }): Pr
   const given = await readInput(path);
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
   // What is known beforehand is said beforehand, since it may be a reason not to wait.
-  const { doubts, warnings } = resolveExperiment(experiment);
+  const resolved = resolveExperiment(experiment);
+  const { doubts, warnings } = resolved;
   const known = [...doubts, ...warnings];
   warn(known);
   // The wait began when the process did.
   const report: (event: RunEvent) => void = progressReporter("", 0);
+  const watch = longRunWatcher(resolved, (message) => process.stderr.write(`${clearLine()}${message}\n`));
   const frames: Frame[] = [];
   const results = await solve(experiment, {
     onEvent(event) {
+      watch(event);
       report(event);
       if (options.frames && event.kind === "frame") frames.push({ ...event.frame, weights: undefined });
     },

@@ -5,15 +5,22 @@ import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS, SETTING_KEYS, SETTINGS, type SettingKey } from "./settings.ts";
+import { solverName } from "./solver-choice.ts";
 
 export const titleOf = ({ example, problem }: FullExperiment): string =>
   findExample(example)?.title ?? (problem.terminal ?? problem.initial ?? "").slice(0, 40);
 
-const settingsThatMatter = (experiment: FullExperiment): SettingKey[] => methodOf(experiment).settings;
+/** A network that names the solver is said once, with the method. */
+function settingsThatMatter(experiment: FullExperiment): SettingKey[] {
+  const { settings, network } = methodOf(experiment);
+  return settings.filter((key) => key !== "network" || !network);
+}
 
-/** An M that is still to be measured is only a guess. */
-const settingOf = (experiment: FullExperiment, key: SettingKey): unknown =>
-  key === "steps" && experiment.measureSteps ? "auto" : experiment[key];
+function settingOf(experiment: FullExperiment, key: SettingKey): unknown {
+  if (key === "method") return solverName(methodOf(experiment));
+  // An M that is still to be measured is only a guess.
+  return key === "steps" && experiment.measureSteps ? "auto" : experiment[key];
+}
 
 export const valueName = (field: Field, value: unknown): string =>
   field.kind === "choice" ? field.options[String(value)] : String(value);
@@ -21,8 +28,8 @@ export const valueName = (field: Field, value: unknown): string =>
 const SYMBOLS = { terminal: "G", driver: "f", initial: "ψ₀", potential: "V", g: "g" };
 
 function phrase(field: Field, value: unknown): string {
+  if (field === SETTINGS.method) return String(value);
   if (field.symbol) return `${field.symbol} = ${value}`;
-  if (field === SETTINGS.method) return valueName(field, value);
   return `${field.label.toLowerCase()}${field.kind === "choice" ? ":" : ""} ${Array.isArray(value) ? value.join(" to ") : valueName(field, value)}`;
 }
 

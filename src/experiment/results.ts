@@ -42,7 +42,7 @@ export interface Verdict {
 export interface ErrorBudget {
   /** The exact fit from the true solution. */
   timeStep: number;
-  /** Adam from the exact fit. */
+  /** The network from the exact fit. */
   training: number;
   advice: string;
 }

@@ -7,6 +7,7 @@ import { DEFAULT_EXAMPLE } from "./links/link.ts";
 import { PROBLEM_KEYS } from "./problems/read-problem.ts";
 import { withIgnored } from "./read.ts";
 import { resolveExperiment, MethodError, VersionError } from "./resolve.ts";
+import { withSolver } from "./solver-choice.ts";
 import { LATEST_VERSION } from "./versions/versions.ts";
 
 /** As much of an experiment as can be run, with the reason for each part that was left out. */
@@ -38,7 +39,7 @@ export function salvage(experiment: Experiment): Reading<Experiment> {
 function withoutCause(experiment: Experiment, error: InputError): Experiment {
   if (error instanceof VersionError) return { ...experiment, version: LATEST_VERSION };
   // The paper's method takes any problem.
-  if (error instanceof MethodError) return { ...experiment, method: GATED.name };
+  if (error instanceof MethodError) return withSolver(experiment, GATED);
   const { problem, ignored, ...rest } = experiment;
   const without = (key: string): Experiment => ({
     ...experiment,

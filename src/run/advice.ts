@@ -5,7 +5,7 @@ import { methodOf } from "../solver/methods.ts";
 
 const SHORTER = "shorten T";
 
-function canRaise(experiment: FullExperiment, key: "steps" | "iterations" | "hidden"): boolean {
+function canRaise(experiment: FullExperiment, key: "steps" | "iterations" | "hidden" | "mostUnits"): boolean {
   return methodOf(experiment).settings.includes(key) && experiment[key] < SETTINGS[key].max;
 }
 
@@ -18,6 +18,12 @@ export function adviseOnSteps(experiment: FullExperiment): string {
 
 /** To follow "so". */
 export function adviseOnTraining(experiment: FullExperiment): string {
+  // A network that grows is as large as its tolerance asks.
+  if (methodOf(experiment).settings.includes("mostUnits")) {
+    const tighter = experiment.tolerance > SETTINGS.tolerance.min && "lower the tolerance";
+    const larger = canRaise(experiment, "mostUnits") && "allow more units";
+    return [tighter, larger].filter(Boolean).join(", or ") || SHORTER;
+  }
   const iterations = canRaise(experiment, "iterations") && "raise the iterations";
   const units = canRaise(experiment, "hidden") && "raise the hidden units h";
   return (experiment.lastLayer === "adam" ? iterations || units : units || iterations) || SHORTER;

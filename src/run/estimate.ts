@@ -1,8 +1,8 @@
 import { keptSteps, pointsInFrame } from "../experiment/frames.ts";
 import { type Resolved } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
-import type { Cost } from "../solver/method.ts";
-import { methodOf } from "../solver/methods.ts";
+import type { Cost, Method } from "../solver/method.ts";
+import { methodOf, METHODS, type MethodName } from "../solver/methods.ts";
 
 /** In GB: what a WebAssembly heap can safely take, or half the device's memory where it tells us of less. */
 const MEMORY_LIMIT = Math.min(
@@ -23,10 +23,22 @@ export function estimateCost({ experiment, analysis }: Resolved): Cost {
 export function checkMemory(resolved: Resolved): void {
   const { bytes } = estimateCost(resolved);
   if (bytes <= MEMORY_LIMIT * 2 ** 30) return;
+  const remedy = methodOf(resolved.experiment).settings.includes("hidden")
+    ? "Lower hidden (h) or steps (M), or use the shared network."
+    : "Lower steps (M), or the points on a slice.";
   throw new InputError(
-    `This run needs about ${(bytes / 2 ** 30).toFixed(1)} GB of memory, and the limit is ${MEMORY_LIMIT} GB. Lower hidden (h) or steps (M), or use the shared network.`,
+    `This run needs about ${(bytes / 2 ** 30).toFixed(1)} GB of memory, and the limit is ${MEMORY_LIMIT} GB. ${remedy}`,
   );
 }
+
+/** Networks that take longer than this are worth trading for the exact fit. */
+export const PATIENCE_SECONDS = 60;
+
+/** The solver to offer in place of slow networks: one that trains nothing, and can take the problem. */
+export const quickerSolver = ({ experiment, analysis }: Resolved): Method<MethodName> | undefined =>
+  methodOf(experiment).trains
+    ? METHODS.find((entry) => !entry.trains && !entry.objection(analysis))
+    : undefined;
 
 export function describeDuration(seconds: number): string {
   const units: [string, number][] = [

@@ -19,6 +19,11 @@ export interface Method<Name extends string = string> {
   /** Where methods share that value, the value of `network` that tells them apart, and that implies it. */
   network?: string;
   label: string;
+  /** Its name as a solver, which says whose it is, and a sentence for someone who is choosing one. */
+  title?: string;
+  summary?: string;
+  /** What its loss is plotted against, if not the iteration. */
+  lossAxis?: string;
   /** Its curve's name in a legend. */
   estimateName: string;
   /** What the status line says of a run that has no backend to name. */

@@ -1,6 +1,7 @@
 // How names and numbers are written on screen, so that each reads the same everywhere.
 import type { Results } from "../experiment/results.ts";
 import type { Settings } from "../experiment/settings.ts";
+import { solverName } from "../experiment/solver-choice.ts";
 import type { Complex } from "../formula/wave.ts";
 import { domainOf, middleOf } from "../problem/domain.ts";
 import { isForward, type Problem, type SliceName } from "../problem/problem.ts";
@@ -14,6 +15,12 @@ export const BACKEND_NAMES: Record<Results["backend"], string> = {
   "webgpu-ops": "WebGPU, stock operations",
   cpu: "CPU",
 };
+
+/** Several solvers run on the CPU, so a network of Backwave's own is named with it. */
+export function describeBackend({ backend, experiment }: Results): string {
+  const solver = methodOf(experiment);
+  return BACKEND_NAMES[backend] + (solver.network ? ` (${solverName(solver)})` : "");
+}
 
 export const REFERENCE_NAMES: Record<ReferenceKind | "sketch", string> = {
   exact: "Exact",
@@ -38,6 +45,8 @@ export function describeRun(settings: Settings): string {
   const { scheme, steps } = settings;
   return `${methodOf(settings).estimateName}, ${scheme === "paper" ? "the paper’s" : "Backwave’s symmetric"} scheme, M = ${steps}`;
 }
+
+export const lossAxisOf = (settings: Settings): string => methodOf(settings).lossAxis ?? "iteration";
 
 export function sliceAxisTitle(slice: SliceName, dimension: number, middle = 0): string {
   if (dimension === 1) return "x";

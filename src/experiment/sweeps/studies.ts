@@ -1,5 +1,7 @@
 import { findExample } from "../../problem/examples/examples.ts";
+import { GATED } from "../../solver/gated/method.ts";
 import type { Experiment } from "../experiment.ts";
+import { withSolver } from "../solver-choice.ts";
 import type { Sweep } from "./sweep.ts";
 
 interface Study {
@@ -9,11 +11,11 @@ interface Study {
   sweeps(current: Experiment): Sweep[];
 }
 
-/** Networks on the current example with its settings, if it is one of the paper's, and otherwise on the paper's first. */
+/** The gated network on the current example with its settings, if it is one of the paper's, and otherwise on the paper's first. */
 function onPaperExample(current: Experiment): Experiment {
   const fits = findExample(current.example)?.paper && !current.problem;
   return fits
-    ? { ...current, method: "adam" }
+    ? withSolver(current, GATED)
     : { version: current.version, example: "plane-wave", backend: current.backend };
 }
 

@@ -58,7 +58,7 @@ test("runs are told apart only by what bears on them", () => {
     "M = 16, seed 1",
   ]);
   expect(distinguish([full({}), full({ method: "least-squares", batch: 3 })])).toEqual([
-    "Trained networks",
+    "Paper’s gated network",
     "Exact fit",
   ]);
   expect(runKey(full({ method: "least-squares", seed: 2 }))).toBe(runKey(full({ method: "least-squares" })));

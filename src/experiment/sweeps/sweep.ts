@@ -9,6 +9,7 @@ import { strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts
 import { resolveExperiment } from "../resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
 import { LATEST_VERSION } from "../versions/versions.ts";
+import { withSweptSettings } from "./swept-solver.ts";
 import { checkCount, readVary, type Value, type Vary } from "./vary.ts";
 
 export const SEEDS = integer({
@@ -49,7 +50,10 @@ function withValues(experiment: Experiment, at: Point["at"]): Experiment {
   if (Object.keys(parameters).length > 0)
     changes.parameters = mergeParameters(written.parameters, parameters);
   const problem = Object.keys(changes).length > 0 ? { ...written, ...changes } : experiment.problem;
-  return { ...experiment, ...among((key) => !names.includes(key) && key in SETTINGS), problem };
+  return withSweptSettings(
+    { ...experiment, problem },
+    among((key) => !names.includes(key) && key in SETTINGS),
+  );
 }
 
 export function readSweep(given: unknown): Reading<Sweep> {

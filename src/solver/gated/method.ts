@@ -49,6 +49,8 @@ function corrections(analysis: Analysis, { inputs, scheme, lastLayer, margin }: 
 export const GATED: Method<"adam"> = {
   name: "adam",
   label: "Trained networks",
+  title: "Paper’s gated network",
+  summary: "Trained by Adam, on WebGPU where there is one.",
   estimateName: "Networks’ estimate",
   description: "The paper’s gated network, trained by Adam",
   settings: [

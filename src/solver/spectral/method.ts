@@ -15,6 +15,7 @@ const FOURTH_ORDER_FROM = 20;
 export const SPECTRAL: Method<"least-squares"> = {
   name: "least-squares",
   label: "Exact fit",
+  summary: "A spectral method that trains nothing.",
   estimateName: "Exact fit (no networks)",
   description: "Exact fit: a spectral method, nothing trained",
   settings: ["method", "scheme", "order", "tolerance", "steps"],

@@ -1,9 +1,8 @@
 import type { Experiment } from "../../experiment/experiment.ts";
 import { changesFrom } from "../../experiment/minimal.ts";
-import { resolveProblem } from "../../experiment/problems/resolve-problem.ts";
 import type { Resolved } from "../../experiment/resolve.ts";
+import { withAbleSolver } from "../../experiment/solver-choice.ts";
 import { beyondVersion1, LATEST_VERSION } from "../../experiment/versions/versions.ts";
-import { analyse } from "../../problem/analysis/analysis.ts";
 import { posedBy, type Example } from "../../problem/examples/examples.ts";
 import { equationKeys, type PosedProblem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
@@ -28,16 +27,15 @@ export function editedExperiment(typed: PosedProblem, { given, resolved, opened 
   const original = opened && posedBy(opened, version);
   if (original && isVariantOf(original, problem)) {
     const changes = changesFrom(original, problem);
-    return {
+    return withAbleSolver({
       ...settings,
       example: opened.id,
       problem: Object.keys(changes).length > 0 ? changes : undefined,
-    };
+    });
   }
-  // A method that follows each keystroke stays, if it can take the new problem.
-  const method = methodOf(resolved.experiment);
-  const stays = !method.trains && !method.objection(analyse(resolveProblem({ version, problem })));
-  return { ...settings, problem, method: stays ? method.name : undefined };
+  // A solver that was chosen stays, as does one that follows each keystroke, if it can take the new problem.
+  const { name, trains } = methodOf(resolved.experiment);
+  return withAbleSolver({ ...settings, problem, method: trains ? given.method : name });
 }
 
 /** Changes to an example can add to its parameters, and cannot take one away. */

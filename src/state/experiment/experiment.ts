@@ -5,8 +5,11 @@ import { asWritten } from "../../experiment/problems/numbers.ts";
 import { resolveExperiment, type Resolved } from "../../experiment/resolve.ts";
 import { salvage } from "../../experiment/salvage.ts";
 import { PROBLEM_NUMBERS, type ProblemNumberKey, type SettingKey } from "../../experiment/settings.ts";
+import { solverOf, withAbleSolver, withSolver } from "../../experiment/solver-choice.ts";
 import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { InputError } from "../../problem/problem.ts";
+import type { Method } from "../../solver/method.ts";
+import { mayUseGpu, methodOf, type MethodName } from "../../solver/methods.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Store } from "../store.ts";
 
@@ -29,14 +32,20 @@ function withoutTuning({ version, example, problem, seed, backend }: Experiment)
   return { version, example, problem, seed, backend };
 }
 
-/** Another example starts from today's defaults, and keeps only the seed and the backend. */
+/** Another example starts from today's defaults, and keeps only the seed, and the backend if its solver has one. */
 export function withExample({ seed, backend }: Experiment, example: string): Experiment {
-  return {
-    version: LATEST_VERSION,
-    example,
-    ...(seed !== undefined && { seed }),
-    ...(backend && { backend }),
-  };
+  const fresh = { version: LATEST_VERSION, example, ...(seed !== undefined && { seed }) };
+  return backend && mayUseGpu(resolveExperiment(fresh).experiment) ? { ...fresh, backend } : fresh;
+}
+
+/** Some settings imply a solver, and taking one away must not change it. */
+function keepingSolver(given: Experiment, solver: Method<MethodName>): Experiment {
+  try {
+    return solverOf(given) === solver ? given : withSolver(given, solver);
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error;
+    return given;
+  }
 }
 
 export interface ExperimentPart {
@@ -47,6 +56,7 @@ export interface ExperimentPart {
   adjustExperiment(given: Experiment): void;
   /** Set one field, or give it back to its default with `undefined`. */
   setField(key: ControlKey, value: number | string | undefined): void;
+  chooseSolver(solver: Method<MethodName>): void;
   chooseExample(example: string): void;
 }
 
@@ -76,15 +86,25 @@ export function createExperiment(app: Notices): ExperimentPart {
   }
 
   function setField(key: ControlKey, value: number | string | undefined): void {
-    const { given } = useExperiment.getState();
+    const { given, resolved } = useExperiment.getState();
     const changed = <T extends object>(record: T | undefined, name: string, to: unknown): T =>
       Object.fromEntries(
         Object.entries({ ...record, [name]: to }).filter(([, kept]) => kept !== undefined),
       ) as T;
-    if (!isProblemNumber(key))
-      return adjustExperiment(changed(key === "preset" ? withoutTuning(given) : given, key, value));
+    if (!isProblemNumber(key)) {
+      const next = changed(key === "preset" ? withoutTuning(given) : given, key, value);
+      const solver = methodOf(resolved.experiment);
+      const mayLoseSolver = solver.trains && key !== "method" && (key === "preset" || value === undefined);
+      return adjustExperiment(mayLoseSolver ? keepingSolver(next, solver) : next);
+    }
     const problem = changed(asWritten(given.problem ?? {}), key, value);
-    adjustExperiment(changed(given, "problem", Object.keys(problem).length > 0 ? problem : undefined));
+    adjustExperiment(
+      withAbleSolver(changed(given, "problem", Object.keys(problem).length > 0 ? problem : undefined)),
+    );
+  }
+
+  function chooseSolver(solver: Method<MethodName>): void {
+    adjustExperiment(withSolver(useExperiment.getState().given, solver));
   }
 
   function chooseExample(example: string): void {
@@ -92,5 +112,5 @@ export function createExperiment(app: Notices): ExperimentPart {
     report("setting", []);
   }
 
-  return { useExperiment, openExperiment, adjustExperiment, setField, chooseExample };
+  return { useExperiment, openExperiment, adjustExperiment, setField, chooseSolver, chooseExample };
 }

@@ -28,7 +28,7 @@ test("the newest value of a slider is sketched, though networks are chosen, and 
 });
 
 test("a sketch gives way to a run of its problem", async () => {
-  const app = visit("example=free-packet&steps=4&v=2");
+  const app = visit("example=free-packet&method=least-squares&steps=4&v=2");
   await finishRun(app);
   app.slideParameter("k0", -1);
   expect(app.useSliding.getState().sketch?.preview.reference?.kind).toBe("exact");

@@ -33,7 +33,7 @@ export interface RunState {
   pending?: RunRecord;
 }
 
-const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
+export const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
   record !== undefined &&
   [askedOf(record), record.experiment].some((own) => JSON.stringify(own) === JSON.stringify(experiment));
 

@@ -6,7 +6,7 @@ import { peak } from "../../formula/wave.ts";
 import { isForward } from "../../problem/problem.ts";
 import { slicePositions } from "../../problem/slices.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { formatTime, sliceAxisTitle } from "../labels.ts";
+import { formatTime, lossAxisOf, sliceAxisTitle } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import type { Figure } from "../plots/figure.ts";
 import { Legend } from "../plots/Legend.tsx";
@@ -79,6 +79,8 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
         : "Nothing is pinned yet. Finish a run on the Solve screen and press Pin, then change a setting and pin that run too.";
     return <p className="card empty">{advice}</p>;
   }
+  const trained = series.filter(({ results }) => results.losses.length > 0);
+  const lossAxes = [...new Set(trained.map(({ results }) => lossAxisOf(results.experiment)))];
   // At first, the end of the walk.
   const tick = chosenTick ?? (isForward(series[0].results.experiment.problem) ? TICKS : 0);
   const equationOf = ({ results }: Series): string =>
@@ -122,17 +124,17 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
             y: ERROR_AXIS,
           })}
         />
-        {series.some(({ results }) => results.losses.length > 0) && (
+        {trained.length > 0 && (
           <Chart
             title="Loss"
             name="loss"
-            description="Each pinned run’s loss against the iteration."
+            description="Each pinned run’s loss as it trains."
             everyMs={300}
             figure={() => ({
               data: series.map(({ name, results, style }) =>
                 lossLine(name, results.losses, { ...style, width: 1.5 }),
               ),
-              x: { title: "iteration", rangemode: "tozero" },
+              x: { title: lossAxes.join(", or "), rangemode: "tozero" },
               y: LOSS_AXIS,
             })}
           />

@@ -6,7 +6,7 @@ import { describeDuration } from "../../run/estimate.ts";
 import { errorOf, type Row } from "../../state/compare/plan.ts";
 import { unpin, useView } from "../app.ts";
 import { Table } from "../controls/Table.tsx";
-import { BACKEND_NAMES, describeFailure } from "../labels.ts";
+import { describeBackend, describeFailure } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
@@ -33,7 +33,7 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
     </span>,
     describeError(row),
     row.run ? describeDuration(row.run.results.seconds) : "",
-    row.run ? BACKEND_NAMES[row.run.results.backend] : "",
+    row.run ? describeBackend(row.run.results) : "",
     <span className="row-actions" key="actions">
       <button className="link" aria-label={`Open ${names[n]}`} onClick={() => openRow(row)}>
         Open

@@ -25,8 +25,11 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
   const parameter = parameters.get(key);
   if (parameter !== undefined) return acrossSlider(parameter).map(quantityText).join(",");
   const field = SWEEP_FIELDS[key];
-  if (field.kind === "choice") return Object.keys(field.options).join(",");
   const { experiment } = resolveExperiment(currentSubject());
+  if (field.kind === "choice")
+    return Object.keys(field.options)
+      .filter((option) => experiment.version > 1 || !field.laterOptions?.includes(option))
+      .join(",");
   const value = Number({ ...experiment, ...experiment.problem }[key]);
   if (Number.isNaN(value)) return "";
   const stops = field.stops ?? [value];

@@ -46,7 +46,10 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   }
   if (doing) return describeActivity(doing);
   if (record.frames.length === 0) return "Starting";
-  const fitting = iterationAt && fraction < iterationAt(experiment, steps) / iterationAt(experiment, 0);
+  const fitting =
+    iterationAt &&
+    frontier(record) === steps &&
+    fraction < iterationAt(experiment, steps) / iterationAt(experiment, 0);
   const given = isForward(experiment.problem) ? "ψ₀" : "G";
   return (fitting ? `Fitting the networks to ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
 }

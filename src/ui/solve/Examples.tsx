@@ -37,8 +37,8 @@ export function Examples(): ReactElement {
       {browsing && (
         <Dialog title="Gallery" wide onClose={() => setBrowsing(false)}>
           <p className="muted">
-            These open with the exact fit, which answers at once. Train networks on them under “Preset and
-            method”.
+            These open with Backwave’s own network of wave packets, which trains on the CPU. The paper’s
+            network and the exact fit are under “Solver”.
           </p>
           <div className="gallery">{GALLERY.map(card)}</div>
         </Dialog>

@@ -1,12 +1,14 @@
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { SettingKey } from "../../experiment/settings.ts";
+import { solverName } from "../../experiment/solver-choice.ts";
 import { isForward } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { useExperiment } from "../app.ts";
 import { formatNumber } from "../labels.ts";
 
 const PHRASES: Partial<Record<SettingKey, (settings: FullExperiment) => string | false>> = {
+  network: (settings) => Boolean(methodOf(settings).network) && solverName(methodOf(settings)),
   scheme: ({ scheme }) => `the ${scheme === "paper" ? "paper’s" : scheme} scheme`,
   steps: ({ steps, measureSteps }) => (measureSteps ? "M by measuring" : `M = ${steps}`),
   iterations: ({ iterations }) => `${iterations} iterations`,

@@ -1,10 +1,8 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import type { ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
-import { describeDuration, estimateCost } from "../../run/estimate.ts";
 import { applyDraft, useExperiment, pauseRun, resetRun, settleSlider, startRun, useRun } from "../app.ts";
-
-const LONG_RUN_SECONDS = 180;
+import { LongRunNote } from "./LongRunNote.tsx";
 
 function start(oneStep: boolean): void {
   settleSlider();
@@ -27,14 +25,9 @@ export function RunButton(): ReactElement {
 export function RunControls(): ReactElement {
   const idle = useRun(({ status }) => status === "idle");
   const resolved = useExperiment((state) => state.resolved);
-  const { seconds } = estimateCost(resolved);
   return (
     <div className="run-controls">
-      {seconds > LONG_RUN_SECONDS && (
-        <p className="long-run" role="note">
-          These settings take about {describeDuration(seconds)} without a GPU.
-        </p>
-      )}
+      <LongRunNote />
       <RunButton />
       <button title="Take one time step" onClick={() => start(true)}>
         {isForward(resolved.experiment.problem) ? <StepForward /> : <StepBack />}

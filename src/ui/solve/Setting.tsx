@@ -1,10 +1,22 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { PROBLEM_NUMBERS, SETTINGS } from "../../experiment/settings.ts";
+import { METHODS } from "../../solver/methods.ts";
 import { isProblemNumber, type ControlKey } from "../../state/experiment/experiment.ts";
 import { setField, useExperiment } from "../app.ts";
 import { ChoiceControl } from "../controls/ChoiceControl.tsx";
 import { NumberControl } from "../controls/NumberControl.tsx";
+
+/** A network that is a solver of its own is chosen in the picker. */
+const GATED_NETWORKS = {
+  ...SETTINGS.network,
+  options: Object.fromEntries(
+    Object.entries(SETTINGS.network.options).filter(
+      ([option]) => !METHODS.some(({ network }) => network === option),
+    ),
+  ),
+  help: "One network for every output, or one each for Re and Im of U and Z.",
+};
 
 /** The control for one field of the experiment, made from its declaration. */
 export function Setting({ name }: { name: ControlKey }): ReactElement {
@@ -18,7 +30,14 @@ export function Setting({ name }: { name: ControlKey }): ReactElement {
       : given[name] !== undefined,
   );
   const change = (to: number | string | undefined): void => setField(name, to);
-  if (field.kind === "choice") return <ChoiceControl field={field} value={String(value)} onChange={change} />;
+  if (field.kind === "choice")
+    return (
+      <ChoiceControl
+        field={name === "network" ? GATED_NETWORKS : field}
+        value={String(value)}
+        onChange={change}
+      />
+    );
 
   const undo = changed && (
     <button

@@ -5,6 +5,7 @@ import {
   type ProblemNumberKey,
   type SettingKey,
 } from "../../experiment/settings.ts";
+import { reads } from "../../experiment/solver-choice.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { isProblemNumber, type ControlKey } from "../../state/experiment/experiment.ts";
@@ -13,13 +14,14 @@ import { Credits } from "../shell/Credits.tsx";
 import { OlderVersion } from "./OlderVersion.tsx";
 import { Picked } from "./Picked.tsx";
 import { Setting } from "./Setting.tsx";
+import { SolverPicker } from "./SolverPicker.tsx";
 import { StepsSetting } from "./StepsSetting.tsx";
 
 const FIRST: SettingKey[] = ["steps", "iterations", "batch", "learningRate"];
-const METHOD: SettingKey[] = ["preset", "method", "scheme", "order"];
+const SCHEME: SettingKey[] = ["preset", "scheme", "tolerance"];
 const NETWORK: SettingKey[] = ["network", "hidden", "branches", "inputs", "lastLayer"];
-/** A setting that no other group names lands here. */
-const ADVANCED = SETTING_KEYS.filter((key) => !["tolerance", ...FIRST, ...METHOD, ...NETWORK].includes(key));
+/** A setting that no other group names lands here. The method is the picker's. */
+const ADVANCED = SETTING_KEYS.filter((key) => !["method", ...FIRST, ...SCHEME, ...NETWORK].includes(key));
 
 /** A number this many times beyond its slider's ends is in other units. */
 const FAR_OFF = 100;
@@ -39,7 +41,8 @@ function suitsSlider(problem: Problem, key: ProblemNumberKey): boolean {
 export function SettingsPanel(): ReactElement {
   const experiment = useExperiment((state) => state.resolved.experiment);
   const editing = useEditor(({ draft }) => Boolean(draft));
-  const { trains, settings } = methodOf(experiment);
+  const solver = methodOf(experiment);
+  const hasPresets = reads(solver, "preset");
   const equation: ControlKey[] = [
     "nu",
     "T",
@@ -49,8 +52,9 @@ export function SettingsPanel(): ReactElement {
   function applies(key: ControlKey): boolean {
     if (isProblemNumber(key)) return suitsSlider(experiment.problem, key);
     if (key === "order" && experiment.scheme !== "symmetric") return false;
+    if (key === "network" && solver.network) return false;
     // An older version lacks the later settings.
-    return experiment[key] !== undefined && (settings.includes(key) || (trains && key === "preset"));
+    return experiment[key] !== undefined && reads(solver, key);
   }
   const controls = (keys: ControlKey[]): ReactElement[] =>
     keys
@@ -67,10 +71,11 @@ export function SettingsPanel(): ReactElement {
   return (
     <section className="settings" aria-label="Settings">
       <OlderVersion />
+      <SolverPicker />
       <Picked />
-      {controls(trains ? FIRST : [...FIRST, "tolerance"])}
-      {group("Preset and method", trains ? [...METHOD, "tolerance"] : METHOD, !trains)}
-      {!editing && group("Equation", equation, !trains)}
+      {controls(hasPresets ? FIRST : ["tolerance", ...FIRST, "scheme"])}
+      {hasPresets && group("Preset and scheme", SCHEME)}
+      {!editing && group("Equation", equation, !hasPresets)}
       {group("Network", NETWORK)}
       {group("Advanced", ADVANCED)}
       <Credits />

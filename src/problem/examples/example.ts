@@ -1,0 +1,28 @@
+import type { Complex } from "../../formula/wave.ts";
+import type { PosedProblem, Problem } from "../problem.ts";
+
+/** What Cheung, Qiu and Yang report: û(0, 0) over ten runs, with the deviation of each part. */
+export interface Published {
+  number: number;
+  batch: number;
+  epochs: number;
+  mean: Complex;
+  deviation: Complex;
+  /** The relative error of the mean, as the paper rounds it. */
+  error: number;
+}
+
+export interface Example {
+  id: string;
+  title: string;
+  /** Two sentences on what to watch. */
+  watch: string;
+  problem: Problem;
+  /** The same problem with named constants, as it is posed from version 2 on. */
+  withParameters?: PosedProblem;
+  /** The first format version that has it, if that is not 1. */
+  since?: number;
+  /** M, wherever nothing is tuned for another: the paper's, or one at which the exact fit converges. */
+  steps: number;
+  paper?: Published;
+}

@@ -1,0 +1,27 @@
+import type { Resolved } from "../../experiment/resolve.ts";
+import { estimateCost, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
+import type { Method } from "../../solver/method.ts";
+import { mayUseGpu, methodOf, type MethodName } from "../../solver/methods.ts";
+import { isCurrent, type RunState } from "./run.ts";
+
+/** A solver that trains nothing shows its own progress at once, so it is warned of later. */
+const UNTRAINED_PATIENCE_SECONDS = 180;
+
+export interface LongRun {
+  seconds: number;
+  /** Is that an estimate for the CPU, of a run that may find a GPU? */
+  withoutGpu: boolean;
+  quicker?: Method<MethodName>;
+}
+
+/** How long the experiment takes, if that is long: by its run's pace if it has one, or else by its solver's cost. */
+export function longRun(resolved: Resolved, { record, status, secondsLeft }: RunState): LongRun | undefined {
+  const own = isCurrent(record, resolved.experiment) ? record : undefined;
+  if (own?.results) return undefined;
+  const paced = own && status !== "failed" && secondsLeft !== undefined;
+  const experiment = own?.experiment ?? resolved.experiment;
+  const seconds = paced ? (own.waited ?? 0) + secondsLeft : estimateCost({ ...resolved, experiment }).seconds;
+  if (seconds <= (methodOf(experiment).trains ? PATIENCE_SECONDS : UNTRAINED_PATIENCE_SECONDS))
+    return undefined;
+  return { seconds, withoutGpu: !paced && mayUseGpu(experiment), quicker: quickerSolver(resolved) };
+}

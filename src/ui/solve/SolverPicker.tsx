@@ -1,0 +1,38 @@
+import { useId, type ReactElement } from "react";
+import { solverName } from "../../experiment/solver-choice.ts";
+import { methodOf, METHODS } from "../../solver/methods.ts";
+import { chooseSolver, useExperiment } from "../app.ts";
+import "../styles/solver-picker.css";
+
+/** The first sentence is the reason. The rest names another method, as the picker itself does. */
+const reasonIn = (objection: string): string => objection.split(/(?<=\.) /)[0];
+
+export function SolverPicker(): ReactElement {
+  const { experiment, analysis } = useExperiment((state) => state.resolved);
+  const id = useId();
+  return (
+    <div className="solver-picker" role="radiogroup" aria-labelledby={id}>
+      <span className="control-label" id={id}>
+        Solver
+      </span>
+      {METHODS.map((solver, n) => {
+        const objection = solver.objection(analysis);
+        return (
+          <label key={solverName(solver)}>
+            <input
+              type="radio"
+              name={id}
+              aria-label={solverName(solver)}
+              aria-describedby={`${id}-${n}`}
+              checked={solver === methodOf(experiment)}
+              disabled={objection !== undefined}
+              onChange={() => chooseSolver(solver)}
+            />
+            <b>{solverName(solver)}</b>
+            <small id={`${id}-${n}`}>{objection ? reasonIn(objection) : solver.summary}</small>
+          </label>
+        );
+      })}
+    </div>
+  );
+}
