@@ -20,7 +20,7 @@ test("packets are one click away, and step, export, give paths, pin and reopen @
   await page.keyboard.press("Escape");
 
   await button(page, "Export").click();
-  const file = await exported(page, /JSON/);
+  const file = await exported(page, /Results.*JSON/);
   expect(JSON.parse(file).experiment).toMatchObject({ method: "gauss-newton", network: "packets" });
   await page.keyboard.press("Escape");
   await button(page, "Pin").click();

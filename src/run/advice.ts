@@ -13,6 +13,9 @@ function canRaise(experiment: FullExperiment, key: "steps" | "iterations" | "hid
 export function adviseOnSteps(experiment: FullExperiment): string {
   const more = canRaise(experiment, "steps");
   if (experiment.scheme === "paper") return `switch to the symmetric scheme${more ? ", or raise M" : ""}`;
+  // Where the network grows, the tolerance is the one knob, and M follows it unless it was set.
+  if (more && methodOf(experiment).settings.includes("mostUnits"))
+    return "lower the tolerance with M on auto, or raise M";
   return more ? "raise the time steps M" : SHORTER;
 }
 

@@ -1,8 +1,8 @@
 import type { Example } from "./example.ts";
 
-/** The two-soliton solution by Hirota's method, with equal heights and speeds ±v. They meet when s = 0. */
+/** The two-soliton solution by Hirota's method, with equal heights and speeds ±v, at a time s before they meet. */
 const twoSolitons = (s: string): string =>
-  `2*v*exp(i*(1-v^2)*${s}/2)*(exp(i*v*x)*(v*cosh(x+v*${s})+i*sinh(x+v*${s}))+exp(i*(phase-v*x))*(v*cosh(x-v*${s})-i*sinh(x-v*${s})))/(v^2*cosh(2*x)+(1+v^2)*cosh(2*v*${s})-cos(2*v*x-phase))`;
+  `2*v*exp(i*${s}*(v^2-1)/2)*(exp(i*v*x)*(v*cosh(x-${s}*v)+i*sinh(x-${s}*v))+exp(i*(phase-v*x))*(v*cosh(x+${s}*v)-i*sinh(x+${s}*v)))/(v^2*cosh(2*x)+(1+v^2)*cosh(2*v*${s})-cos(2*v*x-phase))`;
 
 const freePacket = (x: string): string => `exp((-${x}^2/2+i*k0*${x}-i*k0^2*t/2)/(1+i*t))`;
 
@@ -123,7 +123,7 @@ export const GALLERY: Example[] = [
     id: "bound-state",
     title: "Breather",
     watch:
-      "Two bound solitons squeeze into a spike and open out again. The packets narrow with it, where the paper’s scheme loses the wave.",
+      "Two bound solitons squeeze into a spike and open out again. The paper’s scheme loses the wave here, and the symmetric one does not.",
     problem: {
       dimension: 1,
       nu: 1,
@@ -194,10 +194,10 @@ export const GALLERY: Example[] = [
       T: 3,
       window: 8,
       parameters: { v: { value: 2, min: 1, max: 3 }, phase: { value: 0, min: 0, max: 6.28 } },
-      initial: twoSolitons("(-1.5)"),
+      initial: twoSolitons("1.5"),
       potential: "0",
       g: "-1",
-      exact: twoSolitons("(t-1.5)"),
+      exact: twoSolitons("(1.5-t)"),
       boundary: "open",
       slices: ["axis"],
     },

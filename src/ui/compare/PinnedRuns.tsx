@@ -12,7 +12,7 @@ import type { Figure } from "../plots/figure.ts";
 import { Legend } from "../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { ERROR_AXIS, errorLine, LOSS_AXIS, lossLine } from "../plots/run-traces.ts";
+import { ERROR_AXIS, errorLine, lossLine, lossScale } from "../plots/run-traces.ts";
 import { line } from "../plots/traces.ts";
 import { runNames } from "./run-names.ts";
 
@@ -135,7 +135,7 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
                 lossLine(name, results.losses, { ...style, width: 1.5 }),
               ),
               x: { title: lossAxes.join(", or "), rangemode: "tozero" },
-              y: LOSS_AXIS,
+              y: lossScale(trained.map(({ results }) => results.experiment)),
             })}
           />
         )}

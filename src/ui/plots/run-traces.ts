@@ -1,5 +1,7 @@
 // A run's error and loss, as Solve and Compare both draw them.
 import { relativeError, type Frame, type LossPoint } from "../../experiment/results.ts";
+import type { Settings } from "../../experiment/settings.ts";
+import { mayUseGpu } from "../../solver/methods.ts";
 import type { Axis, Trace } from "./figure.ts";
 import type { LineStyle } from "./line-styles.ts";
 import { line } from "./traces.ts";
@@ -46,6 +48,16 @@ export function lossLine(name: string, losses: LossPoint[], style: LineStyle): T
     style,
   );
 }
+
+/** Gauss-Newton in double precision takes the loss far below where Adam leaves it. */
+const DEEP_LOSS_AXIS: Axis = {
+  type: "log",
+  range: [-16.5, 1],
+  tickvals: [1e-16, 1e-12, 1e-8, 1e-4, 1],
+  ticktext: ["10⁻¹⁶", "10⁻¹²", "10⁻⁸", "10⁻⁴", "1"],
+};
+
+export const lossScale = (runs: Settings[]): Axis => (runs.every(mayUseGpu) ? LOSS_AXIS : DEEP_LOSS_AXIS);
 
 export const LOSS_AXIS: Axis = {
   type: "log",

@@ -4,7 +4,7 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { isForward } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
-import { methodOf } from "../../solver/methods.ts";
+import { mayUseGpu, methodOf } from "../../solver/methods.ts";
 import type { Placement } from "../../solver/walk.ts";
 import type { QueueState } from "../../state/compare/queue.ts";
 import { frontier } from "../../state/run/run-record.ts";
@@ -72,7 +72,9 @@ export function StatusBar(): ReactElement {
   const catchingUp = useIsCatchingUp();
   const comparing = useView(({ screen }) => screen === "compare");
   const embedded = useView(({ embed }) => embed === 1);
-  const placement = run.record?.placement ?? run.record?.results;
+  // A solver with no choice of backend is known to be on the CPU from the start.
+  const onCpu = run.record && methodOf(run.record.experiment).trains && !mayUseGpu(run.record.experiment);
+  const placement = run.record?.placement ?? run.record?.results ?? (onCpu && { backend: "cpu" as const });
   const latest = run.pending ?? run.record;
   const { status, fraction } = comparing
     ? queue

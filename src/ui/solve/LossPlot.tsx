@@ -4,7 +4,7 @@ import { lossAxisOf } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
-import { LOSS_AXIS, lossLine } from "../plots/run-traces.ts";
+import { lossLine, lossScale } from "../plots/run-traces.ts";
 import { useRecord, type Scene } from "./scene.ts";
 
 export function LossPlot({ scene }: { scene: Scene }): ReactElement {
@@ -21,7 +21,7 @@ export function LossPlot({ scene }: { scene: Scene }): ReactElement {
     return {
       data: [lossLine("Loss", losses ?? [], { colour: palette.loss, width: 1.5 })],
       x: { range: [0, iterationAt(0)], title: lossAxisOf(experiment), ...ticks },
-      y: LOSS_AXIS,
+      y: lossScale([experiment]),
       layout: losses?.length
         ? cursor(iterationAt(experiment.steps), palette)
         : hint("Falls as the networks train", palette),
