@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { field } from "../formula/field.ts";
-import { pointsFrom } from "../formula/wave.ts";
+import { distance, pointsFrom } from "../formula/wave.ts";
 import { across } from "../numerics/vectors.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { toEquation } from "../problem/equation.ts";
@@ -77,4 +77,13 @@ test("an example with a longer T takes its M from that problem", async () => {
     method: "least-squares",
   });
   expect(slices[0].relativeError).toBeLessThan(0.01);
+});
+
+test("a smooth potential beside a nonlinearity is not blurred, by the exact fit or by the reference", async () => {
+  const problem = { initial: "exp(-(x+0.1)^2/3.41)", potential: "0.36*x^2+0.28*cos(2.59*x)", g: 1.77, T: 2.89, window: 7 };
+  const { origin } = await solve({ problem, method: "least-squares" });
+  // From 4,000 split steps on 1,024 points, in NumPy.
+  const known = [-0.242007, 0.803424];
+  expect(distance(origin.numerical, known)).toBeLessThan(3e-4);
+  expect(distance(origin.estimate, known)).toBeLessThan(2e-3);
 });

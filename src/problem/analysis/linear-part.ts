@@ -25,10 +25,17 @@ export function isLinear(node: Formula): boolean {
   return operator === "*" && isLinear(right) && !mentions(left, "u");
 }
 
-export const jumps = (formula: Formula): boolean =>
-  contains(
-    formula,
-    (node) =>
-      (node.kind === "binary" && isComparison(node.operator)) ||
-      (node.kind === "call" && node.name === "sign"),
-  );
+const isSwitch = (node: Formula): boolean =>
+  (node.kind === "binary" && isComparison(node.operator)) || (node.kind === "call" && node.name === "sign");
+
+export const hasSwitch = (formula: Formula): boolean => contains(formula, isSwitch);
+
+/** The comparisons and signs in a formula that depend on x. It can jump only where one of them does. */
+export function switchesInSpace(formula: Formula): Formula[] {
+  const found: Formula[] = [];
+  contains(formula, (node) => {
+    if (isSwitch(node) && contains(node, ({ kind }) => kind === "coordinate")) found.push(node);
+    return false;
+  });
+  return found;
+}

@@ -20,7 +20,7 @@ export interface BoxShape {
   tooCoarse: boolean;
   /** Does the padding take in the waves that reach it? */
   absorbs?: boolean;
-  /** Does the exact fit take each cell's mean of a potential that jumps? Version 1 did not. */
+  /** Does a cell that a jump of the potential cuts take its mean? Version 1's exact fit took none, and its reference took all. */
   averages?: boolean;
 }
 

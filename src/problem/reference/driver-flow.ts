@@ -17,11 +17,11 @@ const STAGES = [
  * Follows du/dτ = i f at every point from t back to t − span, in place. A steep potential would make that
  * stiff, so the linear part L u is taken exactly, half before and half after the rest.
  */
-export function driverFlow(box: PeriodicBox): (u: Wave, t: number, span: number) => void {
+export function driverFlow(box: PeriodicBox, blursAll: boolean): (u: Wave, t: number, span: number) => void {
   const { driver, points, fade } = box;
   if (isZero(driver)) return () => {};
   const f = fixedFields([driver], points);
-  const potential = boxPotential(box);
+  const potential = boxPotential({ ...box, blursAll });
   const linear = isLinear(driver);
   const start = emptyWave(fade.length);
   const stage = emptyWave(fade.length);

@@ -30,7 +30,7 @@ export function* splitStep(
   const { grid, terminal: u } = box;
   const [M] = stops;
   const squares = grid.squaredWavenumbers();
-  const drive = driverFlow(box);
+  const drive = driverFlow(box, !shape.averages);
   const draw = grid.interpolator(shown.x);
 
   function stride(gap: number): {

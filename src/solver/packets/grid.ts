@@ -3,7 +3,7 @@ import type { Points, Wave } from "../../formula/wave.ts";
 import { clamp, range } from "../../numerics/vectors.ts";
 import { isOpen, type Domain } from "../../problem/domain.ts";
 import type { ShapeLimits } from "./packet.ts";
-import { tune, type Region } from "./region.ts";
+import type { Region } from "./region.ts";
 
 export interface Grid extends Region {
   dimension: number;
@@ -23,7 +23,7 @@ export interface Grid extends Region {
 /** Along each direction, for one direction and for two. */
 export const MOST_POINTS = [2048, 128];
 /** At the far side of the margin a point counts e to minus this. Where nothing absorbs, errors must fade out instead. */
-const TAPER = { absorbing: tune("TA", 3), fed: tune("TF", 7) };
+const TAPER = { absorbing: 3, fed: 7 };
 /** Between walls, as a share of the period, for one direction and two. Its images then add up to nearly one pure mode. */
 const WIDEST_OF_PERIOD = [0.6, 0.3];
 
@@ -38,7 +38,7 @@ export function depthsOf({ inner, margins }: Region, { dimension, x }: Points): 
   return squares.map(Math.sqrt);
 }
 
-export function makeGrid(region: Region, wanted: number[], domain: Domain): Grid {
+export function makeGrid(region: Region, wanted: number[], domain: Domain, finest = 0): Grid {
   const dimension = wanted.length;
   const halves = region.inner.map((half, k) => half + region.margins[k]);
   const sizes = halves.map((half, k) =>
@@ -68,7 +68,7 @@ export function makeGrid(region: Region, wanted: number[], domain: Domain): Grid
     importance: depthsOf(region, points).map((depth) => Math.exp(-taper * depth ** 2)),
     limits: {
       dimension,
-      spacings,
+      spacings: spacings.map((spacing) => Math.max(spacing, finest)),
       widest: isOpen(domain) ? widestOpen : halves.map(() => WIDEST_OF_PERIOD[dimension - 1] * period),
       reach: halves.map((half) => (isOpen(domain) ? half : period)),
     },

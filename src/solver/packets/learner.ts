@@ -1,11 +1,11 @@
 // How a packet network learns G, and then each time step: guess, train, grow where the residual asks, and prune.
-import { field } from "../../formula/field.ts";
 import { mass } from "../../formula/wave.ts";
-import { extended, signedPoints } from "../../problem/box/extension.ts";
+import { range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { DivergenceError } from "../walk.ts";
+import { roughness } from "./grid.ts";
 import { bestNewUnit } from "./grow.ts";
 import { drifted, flown, noteDrift } from "./guess.ts";
 import { bringHome } from "./images.ts";
@@ -13,29 +13,31 @@ import type { Network } from "./network.ts";
 import type { Objective } from "./objective.ts";
 import { copyPacket, keepInShape, recentre, type Packet } from "./packet.ts";
 import { withoutWeakest } from "./prune.ts";
-import { tune } from "./region.ts";
-import { DAMPING, STATS } from "./trainer.ts";
+import { DAMPING } from "./trainer.ts";
 import { Workspace, type PacketSettings } from "./workspace.ts";
 
 /** The share of the tolerance that the first fit may take, along one direction and along two. */
-const FIT_SHARE = [tune("FS", 0.025), 0.1];
+const FIT_SHARE = [0.025, 0.1];
 /** The residuals of all the steps may add up to this many tolerances. They partly cancel, so the error is far less. */
-const RESIDUAL_SHARE = [tune("AL", 4), tune("AL2", 1.5)];
+const RESIDUAL_SHARE = [5, 1.5];
 /** A walk with fewer steps than this is quick anyway, so it is held to the residual of one this long. */
 const SHORT_WALK = [1000, 50];
 /** Training stops at this share of the residual that is allowed. */
-const GOAL = tune("GO", 0.5);
-const FIT_ROUNDS = 15;
-const FIT_STALLED = 0.95;
-const MOST_ADDED_IN_A_STEP = tune("AD", 3);
+const GOAL = 0.5;
+/** The first fit is not pushed below this many times the part of G that is too fine for the grid. */
+const ROUGH_FIT = 3;
+const FIT_ROUNDS = 20;
+const FIT_STALLED = 0.98;
+const MOST_ADDED_IN_A_STEP = 3;
 /** A step whose residual is this many times what is allowed has failed, and is taken again as two halves. */
-const FAILED = tune("FA", 10);
+const FAILED = 10;
 const MOST_HALVINGS = 2;
-/** Dropping a unit is tried in one step of so many, if it adds less than this many allowed residuals before training. */
-const PRUNING = { every: tune("PE", 4), cost: tune("PC", 100) };
+/** Dropping a unit is tried in one step of so many, if that costs under `cost` residuals before training. It may leave the residual a little `worse`. */
+const PRUNING = { every: 4, cost: 100, worse: 1.3 };
 /** Once a wave has shrunk to this share of G, its residual is not asked to shrink further. */
 const REMNANT = 0.03;
-const GUESSES = tune("GU", 7);
+/** A guess keeps this share of the last step's drift. With all of it, twins would drift without end in ways that cancel. */
+const MOMENTUM = 0.8;
 
 export const emptyNetwork = (): Network => ({
   packets: [],
@@ -44,7 +46,7 @@ export const emptyNetwork = (): Network => ({
   widenings: 0,
   refinements: [0, 0],
   residuals: 0,
-  starved: false,
+  shortfall: 0,
 });
 
 export class Learner {
@@ -68,27 +70,38 @@ export class Learner {
   /** Fit G from no units at all. Yields the relative residual after each new one. */
   *fitTerminal(): Generator<number> {
     const { equation, network, space, settings } = this;
-    const G = field(extended(equation, equation.terminal));
     const aim = (): Objective => {
       const objective = space.objective(0);
-      objective.fitTo(G(signedPoints(equation.domain, space.grid.points), equation.T));
+      objective.fitTo(space.terminalOn(space.grid));
       if (!Number.isFinite(mass(objective.target)))
-        throw new InputError(
-          "The given wave is not finite everywhere in the window and the margin round it.",
-        );
+        throw new InputError("The given wave is not finite everywhere in the window and the margin round it.");
       return space.adapt(network, objective.target) ? aim() : objective;
     };
-    const wanted = FIT_SHARE[equation.dimension - 1] * settings.tolerance;
-    let left = mass(aim().target) > 0 ? 1 : 0;
-    while (left > wanted && network.packets.length < settings.mostUnits) {
-      const objective = aim();
-      const size = Math.sqrt(mass(objective.target));
+    let objective = aim();
+    const sizeOf = ({ target }: Objective): number => Math.sqrt(mass(target));
+    // What is too fine for the grid cannot be fitted.
+    const rough = range(equation.dimension).map((k) => ROUGH_FIT * roughness(space.grid, objective.target, k));
+    const wanted = Math.max(FIT_SHARE[equation.dimension - 1] * settings.tolerance, ...rough.map((share) => Math.min(share, settings.tolerance)));
+    const train = (fitted: Network): number =>
+      space.trainer.descend(objective, fitted, GOAL * wanted * sizeOf(objective), FIT_ROUNDS, FIT_STALLED) / sizeOf(objective);
+
+    let left = sizeOf(objective) > 0 ? 1 : 0;
+    while (left > wanted && !this.isFull()) {
+      objective = aim();
       objective.measure(network.packets);
       this.addUnit(objective);
-      left = space.trainer.descend(objective, network, GOAL * wanted * size, FIT_ROUNDS, FIT_STALLED) / size;
+      left = train(network);
       yield left;
     }
-    network.starved = left > wanted;
+    // Units that were added early are often not needed once the others are there.
+    while (left <= wanted && network.packets.length > 1) {
+      const packets = withoutWeakest(network.packets, space.trainer.gram)?.packets;
+      const after = packets ? train({ ...network, packets }) : Infinity;
+      if (!packets || !(after <= wanted)) break;
+      network.packets = packets;
+      left = after;
+    }
+    network.shortfall = left > wanted ? left : 0;
     network.residuals = left;
   }
 
@@ -132,7 +145,6 @@ export class Learner {
 
     const failed = this.isFull() ? !Number.isFinite(left) : !(left < FAILED * allowed);
     if (failed && halvings < MOST_HALVINGS) {
-      STATS.halves++;
       Object.assign(network, { packets: frozen, damping });
       const first = this.advance(t, span / 2, absorbFor / 2, false, halvings + 1);
       return first + this.advance(t - span / 2, span / 2, absorbFor / 2, false, halvings + 1);
@@ -142,7 +154,7 @@ export class Learner {
         `The packets lost the wave ${Math.round(100 * (1 - t / this.equation.T))}% of the way through. Raise the time steps M, or use the exact fit.`,
       );
     }
-    network.starved ||= left > allowed && this.isFull();
+    if (left > allowed && this.isFull()) network.shortfall += (left - allowed) / size;
     if (prunes && (!grows || this.isFull())) left = this.prune(objective, left, allowed);
 
     const before = new Map(frozen.map((packet) => [packet.id, packet]));
@@ -167,7 +179,6 @@ export class Learner {
   }
 
   private addUnit(objective: Objective, tidies = true): void {
-    STATS.added++;
     if (tidies) this.tidy();
     this.network.packets.push(bestNewUnit(this.network.nextId++, objective.grid, objective.residual));
   }
@@ -176,16 +187,14 @@ export class Learner {
     const { dimension, nu } = this.equation;
     const guesses = [
       frozen.map(copyPacket),
-      frozen.map((packet) => drifted(packet, span)),
+      frozen.map((packet) => drifted(packet, MOMENTUM * span)),
       frozen.map((packet) => flown(packet, dimension, nu * span)),
     ];
-    const sizes = guesses.map((guess, n) => {
-      if (!(GUESSES & (1 << n))) return Infinity;
+    const sizes = guesses.map((guess) => {
       for (const packet of guess) keepInShape(packet, objective.grid.limits);
       const size = objective.measure(guess);
       return Number.isNaN(size) ? Infinity : size;
     });
-    STATS.guess[sizes.indexOf(Math.min(...sizes))]++;
     return guesses[sizes.indexOf(Math.min(...sizes))];
   }
 
@@ -193,13 +202,11 @@ export class Learner {
   private prune(objective: Objective, left: number, allowed: number): number {
     const { network, space } = this;
     const pruning = network.packets.length > 1 && withoutWeakest(network.packets, space.trainer.gram);
-    const bearable = Math.max(left, GOAL * allowed) * tune("PB", 1.3);
-    if (!pruning || pruning.cost > PRUNING.cost * bearable) return left;
-    STATS.tried++;
+    const bearable = Math.max(left, GOAL * allowed) * PRUNING.worse;
+    if (!pruning || pruning.cost > (left > allowed ? left : PRUNING.cost * bearable)) return left;
     const fewer = { ...network, packets: pruning.packets };
     const after = space.trainer.descend(objective, fewer, GOAL * allowed, 2);
     if (!(after < bearable)) return left;
-    STATS.pruned++;
     network.packets = fewer.packets;
     return after;
   }

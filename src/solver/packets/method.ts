@@ -11,7 +11,9 @@ export const FEWEST_STEPS = [50, 25];
 /** Each step leaves a residual, so more than this would need more units than can be trained. */
 const MOST_CHOSEN_STEPS = 20_000;
 /** In multiples of the fewest steps. */
-const FOURTH_ORDER_FROM = 8;
+const FOURTH_ORDER_FROM = 20;
+/** Likewise. The parts of a long step of fourth order send out ripples that cancel in the end, but cost units meanwhile. */
+const FEWEST_OF_FOURTH = 3;
 /** With a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];
 
@@ -50,6 +52,7 @@ export const PACKETS: Method<"gauss-newton"> = {
           fewest,
           most: MOST_CHOSEN_STEPS,
           fourthOrderFrom: FOURTH_ORDER_FROM * fewest,
+          fewestOfFourth: FEWEST_OF_FOURTH * fewest,
         });
       },
     };

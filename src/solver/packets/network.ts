@@ -47,8 +47,8 @@ export interface Network {
   refinements: number[];
   /** The sum of the relative residuals so far, which bounds what training has added to the error. */
   residuals: number;
-  /** Has a step wanted more units than it may have? */
-  starved: boolean;
+  /** The part of that sum which more units would have removed, had they been allowed. */
+  shortfall: number;
 }
 
 const HEADER = 7;
@@ -61,10 +61,10 @@ export function toWeights({
   widenings,
   refinements,
   residuals,
-  starved,
+  shortfall,
 }: Network): Float64Array {
   const all = new Float64Array(HEADER + A_PACKET * packets.length);
-  all.set([nextId, damping, widenings, ...refinements, residuals, Number(starved)]);
+  all.set([nextId, damping, widenings, ...refinements, residuals, shortfall]);
   packets.forEach(({ id, centre, width, weights, drift }, n) =>
     all.set([id, ...centre, ...width, ...weights, ...drift], HEADER + n * A_PACKET),
   );
@@ -83,7 +83,7 @@ export function fromWeights(all: Weights): Network {
       drift: Float64Array.from(rest.slice(WEIGHTS)),
     });
   }
-  const [nextId, damping, widenings, along1, along2, residuals, starved] = all;
+  const [nextId, damping, widenings, along1, along2, residuals, shortfall] = all;
   return {
     packets,
     nextId,
@@ -91,6 +91,6 @@ export function fromWeights(all: Weights): Network {
     widenings,
     refinements: [along1, along2],
     residuals,
-    starved: starved === 1,
+    shortfall,
   };
 }

@@ -7,7 +7,6 @@ import { extended, signedPoints } from "../../problem/box/extension.ts";
 import { boxPotential } from "../../problem/box/potential.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { depthsOf, type Grid } from "./grid.ts";
-import { tune } from "./region.ts";
 
 export interface NodeDriver {
   f: Wave;
@@ -19,7 +18,7 @@ export interface NodeDriver {
 }
 
 /** At the far side of the margin, in units of the energy of a wave as long as the margin is wide, and of a crossing at `speed`. */
-const ABSORPTION = { slow: tune("AS", 2), fast: tune("AF", 6) };
+const ABSORPTION = { slow: 2, fast: 6 };
 
 export function nodeDriver(
   equation: Equation,

@@ -5,9 +5,6 @@ import { measureScales } from "../../problem/analysis/scales.ts";
 import { isOpen } from "../../problem/domain.ts";
 import { halfWidths, type Equation } from "../../problem/equation.ts";
 
-const E = (globalThis.process?.env ?? {}) as Record<string, string>;
-export const tune = (name: string, usual: number): number => Number(E[name] ?? usual);
-
 /** Along each direction. */
 export interface Region {
   /** Out to here, every point counts in full. */
@@ -27,9 +24,9 @@ export interface RegionPlan {
 
 const WIDENING = 1.4;
 /** In units of √(νT): the margin that absorbs even the slowest waves that have time to come back. */
-const ABSORBING_MARGIN = tune("AM", 4);
+const ABSORBING_MARGIN = 4;
 /** In the same units, how far dispersion carries news of the edge. */
-const SPREADS = tune("SP", 5);
+const SPREADS = 5;
 /** In multiples of G's mean wavenumber. */
 const FASTEST_WAVE = 2;
 /** Across the window, along one direction and along two. */

@@ -54,7 +54,7 @@ export async function* packetWalk(
   };
   yield* walkBack(stepper, checkpoint?.j ?? steps);
 
-  if (network.starved && network.residuals > tolerance) {
+  if (network.shortfall > tolerance) {
     yield {
       kind: "warning",
       message: `The network reached its most units, ${mostUnits}, and the residuals of its steps add up to ${percent(network.residuals)}, over the tolerance of ${exactPercent(tolerance)}. The answer may be off by as much. Allow more units, or use the exact fit.`,

@@ -1,5 +1,9 @@
 // The grid that a network is being trained on, with all that is sized to it. It is made anew as the wave asks.
 import type { Settings } from "../../experiment/settings.ts";
+import { field } from "../../formula/field.ts";
+import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
+import { extended, signedPoints } from "../../problem/box/extension.ts";
+import { partsOfStep } from "../scheme/composition.ts";
 import { mass, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
@@ -7,7 +11,7 @@ import type { Equation } from "../../problem/equation.ts";
 import { makeGrid, MOST_POINTS, roughness, type Grid } from "./grid.ts";
 import type { Network } from "./network.ts";
 import { Objective } from "./objective.ts";
-import { planRegion, tune, type RegionPlan } from "./region.ts";
+import { planRegion, type RegionPlan } from "./region.ts";
 import { Trainer } from "./trainer.ts";
 
 export type PacketSettings = Pick<
@@ -16,13 +20,16 @@ export type PacketSettings = Pick<
 >;
 
 /** Shares of the tolerance, for one direction and two: of the wave that may be too rough for the grid, or lost in the margin. */
-const ROUGH_SHARE = [tune("RS", 0.006), tune("RS2", 0.5)];
-const LOST_SHARE = [tune("LS", 0.1), 0.5];
+const ROUGH_SHARE = [0.006, 0.5];
+const LOST_SHARE = [0.1, 0.5];
 const REFINEMENT = 1.3;
-/** In units of σ√3. The step cannot move waves much shorter than that, so finer points would gain nothing. */
-const FINEST = tune("FI", 0.4);
+/**
+ * The finest spacing, in units of σ√3. A step cannot move waves much shorter than that. A jump or a corner
+ * has such waves without end, and following them would only cost units.
+ */
+const FINEST = { smooth: 0.5, rough: 1 };
 /** A unit is left out where it is under this share of the residual that a step may have. */
-const NEGLIGIBLE_SHARE = tune("NG", 0.03);
+const NEGLIGIBLE_SHARE = 0.03;
 /** Fewer points to a unit than this, for each direction, and the units could fit the points but not the wave. */
 const POINTS_TO_A_UNIT = 5;
 
@@ -34,6 +41,7 @@ export class Workspace {
   private readonly settings: PacketSettings;
   private readonly plan: RegionPlan;
   private readonly negligible: number;
+  private readonly finest: number;
   private readonly speed: number;
   private readonly objectives = new Map<number, Objective>();
 
@@ -46,7 +54,24 @@ export class Workspace {
     this.negligible = NEGLIGIBLE_SHARE * allowed * amplitude;
     this.speed = equation.nu * wavenumber + Math.sqrt(2 * equation.nu * driverRate);
     this.plan = planRegion(equation, LOST_SHARE[equation.dimension - 1] * settings.tolerance);
+    const longest = (equation.T / settings.steps) * Math.max(...partsOfStep(settings).map(Math.abs));
+    const jump = Math.sqrt(3 * equation.nu * longest);
+    const rough = switchesInSpace(equation.driver).length > 0 || this.isRoughAt(FINEST.smooth * jump);
+    this.finest = FINEST[rough ? "rough" : "smooth"] * jump;
     this.rebuild(network);
+  }
+
+  /** G at the points of a grid. */
+  terminalOn({ points }: Grid): Wave {
+    const { equation } = this;
+    return field(extended(equation, equation.terminal))(signedPoints(equation.domain, points), equation.T);
+  }
+
+  private isRoughAt(spacing: number): boolean {
+    const { dimension, domain } = this.equation;
+    const grid = makeGrid(this.plan.after(0), this.plan.spacings.map((first) => Math.min(first, spacing)), domain);
+    const G = this.terminalOn(grid);
+    return range(dimension).some((k) => roughness(grid, G, k) > ROUGH_SHARE[dimension - 1] * this.settings.tolerance);
   }
 
   objective(span: number): Objective {
@@ -58,13 +83,13 @@ export class Workspace {
 
   /** Make the grid finer or wider if this wave on it needs that. True if it did. */
   adapt(network: Network, wave: Wave): boolean {
-    const { dimension, nu, T } = this.equation;
-    const { tolerance, steps } = this.settings;
+    const { dimension } = this.equation;
+    const { tolerance } = this.settings;
     const { spacings, columns, rows } = this.grid;
     const crowded = columns * rows < POINTS_TO_A_UNIT * dimension * network.packets.length;
     const finer = range(dimension).filter((k) => {
       if ([columns, rows][k] >= MOST_POINTS[dimension - 1]) return false;
-      const useful = spacings[k] > FINEST * Math.sqrt((3 * nu * T) / steps);
+      const useful = spacings[k] > REFINEMENT * this.finest;
       return crowded || (useful && roughness(this.grid, wave, k) > ROUGH_SHARE[dimension - 1] * tolerance);
     });
     const wider = this.canWiden(network) && this.shareInMargin(wave) > LOST_SHARE[dimension - 1] * tolerance;
@@ -90,8 +115,8 @@ export class Workspace {
 
   private rebuild({ widenings, refinements }: Network): void {
     const spacings = this.plan.spacings.map((spacing, k) => spacing / REFINEMENT ** refinements[k]);
-    this.grid = makeGrid(this.plan.after(widenings), spacings, this.equation.domain);
-    this.trainer = new Trainer(this.grid, this.amplitude, this.settings.mostUnits);
+    this.grid = makeGrid(this.plan.after(widenings), spacings, this.equation.domain, this.finest);
+    this.trainer = new Trainer(this.grid, this.settings.mostUnits);
     this.objectives.clear();
   }
 }

@@ -25,9 +25,12 @@ export function threePointStencil(dimension: number, sigma: number): Stencil {
   };
 }
 
-/** That rule multiplies the mode e^{ikx} by e^{−s}, with this s. For the true average, s = k²σ²/2. */
+/**
+ * That rule multiplies the mode e^{ikx} by e^{−s}, with this s. For the true average, s = k²σ²/2.
+ * It would take still shorter waves for long ones, but networks do not hold those.
+ */
 export const threePointDecay = (k: number, sigma: number): number =>
-  -Math.log(2 / 3 + Math.cos(k * sigma * Math.sqrt(3)) / 3);
+  -Math.log(2 / 3 + Math.cos(Math.min(Math.PI, k * sigma * Math.sqrt(3))) / 3);
 
 /** All of the points at the first node, then all at the second, and so on. */
 export function atNodes({ offsets }: Stencil, { dimension, x }: Points): Points {

@@ -17,6 +17,8 @@ export interface StepLimits {
   most: number;
   /** Past this many steps of second order, fourth order is tried. */
   fourthOrderFrom: number;
+  /** If steps of fourth order need another least number. */
+  fewestOfFourth?: number;
 }
 
 /** The share of the tolerance that the time step may take. */
@@ -36,6 +38,7 @@ export async function* measureSteps(
   const trials = new Trials(equation, settings, toReduced(shown));
   const wanted = STEP_SHARE * settings.tolerance;
   const partsOf = ({ order }: Pick<Forecast, "order">): number => partsOfStep({ ...settings, order }).length;
+  const fewestSteps = ({ order }: Forecast): number => (order === "fourth" && limits.fewestOfFourth) || limits.fewest;
   const mostSteps = (forecast: Pick<Forecast, "order" | "rough">): number => {
     const work = MOST_WORK[forecast.rough ? "rough" : "smooth"];
     return clamp(Math.floor(work / (pointsIn(trials.shape) * partsOf(forecast))), limits.fewest, limits.most);
@@ -43,7 +46,7 @@ export async function* measureSteps(
   /** In symmetric steps. Infinite while it is not known. */
   const costOf = (forecast: Forecast): number =>
     forecast.error <= wanted || forecast.regular
-      ? partsOf(forecast) * Math.max(limits.fewest, stepsFor(forecast, wanted))
+      ? partsOf(forecast) * Math.max(fewestSteps(forecast), stepsFor(forecast, wanted))
       : Infinity;
 
   const toTouchDriver = equation.T / safeTimeStep(equation, measureScales(equation).amplitude);
@@ -76,7 +79,7 @@ export async function* measureSteps(
 
   // An answer that was good enough may not be so with fewer steps, unless the order is known.
   const needed = Math.max(stepsFor(best, wanted), best.regular ? best.steps / 2 : best.steps);
-  const steps = Math.ceil(clamp(needed, limits.fewest, mostSteps(best)));
+  const steps = Math.ceil(Math.max(fewestSteps(best), Math.min(needed, mostSteps(best))));
   const error = best.error * (best.steps / steps) ** best.power;
   return {
     change: { steps, order: best.order },
