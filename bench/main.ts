@@ -3,10 +3,12 @@ import { cost } from "./cost.ts";
 import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
 import { lessons, smoothness, webgpu } from "./page.ts";
+import { packets } from "./packets.ts";
 import { runNamed } from "./named.ts";
 import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
 
-await runNamed({ iteration, wasm, cost, runs, scaling, live, smoothness, webgpu, lessons, files, soak }, [
-  "iteration",
-]);
+await runNamed(
+  { iteration, wasm, cost, runs, scaling, live, smoothness, webgpu, lessons, files, soak, packets },
+  ["iteration"],
+);

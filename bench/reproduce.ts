@@ -8,6 +8,7 @@ import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { HARDER_PROBLEMS, OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
 import { REAL_PROBLEMS, targetForReal } from "../src/run/fixtures/known-answers.ts";
+import { gallery, random } from "./packets.ts";
 import { posed } from "./posed.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
@@ -98,7 +99,7 @@ async function architecture(): Promise<void> {
 /** Problems that are not the paper's, with nothing set but the problem. */
 async function own(): Promise<void> {
   const rows = Object.entries({ ...OWN_PROBLEMS, ...HARDER_PROBLEMS }).map(async ([name, problem]) => {
-    const runs = await solveSeeds({ problem }, 3);
+    const runs = await solveSeeds({ problem, method: "adam" }, 3);
     const errors = runs.flatMap(({ slices }) => slices.map(({ relativeError }) => relativeError ?? NaN));
     return [name, percent(Math.max(...errors)), mean(runs.map(({ seconds }) => seconds)).toFixed(0)];
   });
@@ -129,8 +130,10 @@ await runNamed(
     own,
     "exact-fit": exactFit,
     real: () => posed(REAL_PROBLEMS, { method: "least-squares" }, targetForReal),
+    gallery,
+    random,
     tables,
     architecture,
   },
-  ["quick", "four-networks"],
+  ["quick", "four-networks", "gallery", "random"],
 );

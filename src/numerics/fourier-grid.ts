@@ -89,6 +89,22 @@ export class FourierGrid {
     });
   }
 
+  /** The wavenumber, along any one direction, beyond which the modes hold only this share of the amplitude. */
+  bandwidth({ re, im }: Parts, share: number): number {
+    const along = this.sizes.map((size, k) => {
+      const powers = new Float64Array(size / 2 + 1);
+      for (let p = 0; p < this.count; p++) {
+        const n = this.index(p, k);
+        powers[Math.min(n, size - n)] += re[p] * re[p] + im[p] * im[p];
+      }
+      let spare = share ** 2 * powers.reduce((sum, power) => sum + power);
+      let n = size / 2;
+      for (; n > 0 && powers[n] <= spare; n--) spare -= powers[n];
+      return (Math.PI * n) / this.halfWidths[k];
+    });
+    return Math.max(...along);
+  }
+
   /** A function from values on the grid to values at the points x, listed one after another. */
   interpolator(x: ArrayLike<number>): (values: Parts) => Parts {
     const dimension = this.sizes.length;

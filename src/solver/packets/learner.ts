@@ -26,7 +26,8 @@ const SHORT_WALK = [1000, 50];
 const GOAL = 0.5;
 /** The first fit is not pushed below this many times the part of G that is too fine for the grid. */
 const ROUGH_FIT = 3;
-const FIT_ROUNDS = 20;
+/** A few units are cheap to train, and often need no more once they have settled. */
+const FIT_ROUNDS = { fewest: 20, timesUnits: 240 };
 const FIT_STALLED = 0.98;
 const MOST_ADDED_IN_A_STEP = 3;
 /** A step whose residual is this many times what is allowed has failed, and is taken again as two halves. */
@@ -74,16 +75,31 @@ export class Learner {
       const objective = space.objective(0);
       objective.fitTo(space.terminalOn(space.grid));
       if (!Number.isFinite(mass(objective.target)))
-        throw new InputError("The given wave is not finite everywhere in the window and the margin round it.");
+        throw new InputError(
+          "The given wave is not finite everywhere in the window and the margin round it.",
+        );
       return space.adapt(network, objective.target) ? aim() : objective;
     };
     let objective = aim();
     const sizeOf = ({ target }: Objective): number => Math.sqrt(mass(target));
     // What is too fine for the grid cannot be fitted.
-    const rough = range(equation.dimension).map((k) => ROUGH_FIT * roughness(space.grid, objective.target, k));
-    const wanted = Math.max(FIT_SHARE[equation.dimension - 1] * settings.tolerance, ...rough.map((share) => Math.min(share, settings.tolerance)));
+    const rough = range(equation.dimension).map(
+      (k) => ROUGH_FIT * roughness(space.grid, objective.target, k),
+    );
+    const wanted = Math.max(
+      FIT_SHARE[equation.dimension - 1] * settings.tolerance,
+      ...rough.map((share) => Math.min(share, settings.tolerance)),
+    );
+    const roundsFor = ({ packets }: Network): number =>
+      Math.max(FIT_ROUNDS.fewest, FIT_ROUNDS.timesUnits / packets.length);
     const train = (fitted: Network): number =>
-      space.trainer.descend(objective, fitted, GOAL * wanted * sizeOf(objective), FIT_ROUNDS, FIT_STALLED) / sizeOf(objective);
+      space.trainer.descend(
+        objective,
+        fitted,
+        GOAL * wanted * sizeOf(objective),
+        roundsFor(fitted),
+        FIT_STALLED,
+      ) / sizeOf(objective);
 
     let left = sizeOf(objective) > 0 ? 1 : 0;
     while (left > wanted && !this.isFull()) {

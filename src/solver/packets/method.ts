@@ -12,8 +12,8 @@ export const FEWEST_STEPS = [50, 25];
 const MOST_CHOSEN_STEPS = 20_000;
 /** In multiples of the fewest steps. */
 const FOURTH_ORDER_FROM = 20;
-/** Likewise. The parts of a long step of fourth order send out ripples that cancel in the end, but cost units meanwhile. */
-const FEWEST_OF_FOURTH = 3;
+/** Waves too short for the step pile up, and cost more in units than shorter steps do. For one direction and two. */
+const MOST_PHASE = [1.8, 3];
 /** With a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];
 
@@ -47,12 +47,13 @@ export const PACKETS: Method<"gauss-newton"> = {
       walk: packetWalk,
       async *chooseSteps(equation, settings, shown) {
         const { measureSteps } = await import("../spectral/choose-steps.ts");
-        const fewest = FEWEST_STEPS[alongFewDirections(equation).equation.dimension - 1];
+        const k = alongFewDirections(equation).equation.dimension - 1;
+        const fewest = FEWEST_STEPS[k];
         return yield* measureSteps(equation, { ...settings, threePoint: true }, shown, {
           fewest,
           most: MOST_CHOSEN_STEPS,
           fourthOrderFrom: FOURTH_ORDER_FROM * fewest,
-          fewestOfFourth: FEWEST_OF_FOURTH * fewest,
+          mostPhase: MOST_PHASE[k],
         });
       },
     };

@@ -1,6 +1,7 @@
 // How many time steps a tolerance needs, and of which order.
 import type { Points } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
+import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
 import { safeTimeStep } from "../../problem/analysis/narrow-features.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { pointsIn } from "../../problem/box/shape.ts";
@@ -17,8 +18,8 @@ export interface StepLimits {
   most: number;
   /** Past this many steps of second order, fourth order is tried. */
   fourthOrderFrom: number;
-  /** If steps of fourth order need another least number. */
-  fewestOfFourth?: number;
+  /** The most radians that the shortest waves may turn through over σ√3, the reach of the three-point rule. */
+  mostPhase?: number;
 }
 
 /** The share of the tolerance that the time step may take. */
@@ -27,6 +28,9 @@ const STEP_SHARE = 0.5;
 const MOST_WORK = { smooth: 6e8, rough: 2.5e7 };
 /** Three trials show an order, and the third has under this many times the steps of the first. */
 const ROOM_FOR_TRIALS = 3;
+
+/** Carrying the shortest waves may multiply M by at most this. */
+const MOST_TO_CARRY = 4;
 
 export async function* measureSteps(
   given: Equation,
@@ -38,7 +42,14 @@ export async function* measureSteps(
   const trials = new Trials(equation, settings, toReduced(shown));
   const wanted = STEP_SHARE * settings.tolerance;
   const partsOf = ({ order }: Pick<Forecast, "order">): number => partsOfStep({ ...settings, order }).length;
-  const fewestSteps = ({ order }: Forecast): number => (order === "fourth" && limits.fewestOfFourth) || limits.fewest;
+  /** The steps to spare the networks waves that the step cannot carry. With a jump there is no end to those. */
+  const stepsToCarry = (forecast: Forecast): number => {
+    if (!limits.mostPhase || trials.slow || switchesInSpace(equation.driver).length > 0) return 0;
+    const longest = Math.max(...partsOfStep({ ...settings, order: forecast.order }).map(Math.abs));
+    const steps = 3 * equation.nu * equation.T * longest * (trials.bandwidth / limits.mostPhase) ** 2;
+    return Math.min(steps, MOST_TO_CARRY * stepsFor(forecast, wanted));
+  };
+  const fewestSteps = (forecast: Forecast): number => Math.max(limits.fewest, stepsToCarry(forecast));
   const mostSteps = (forecast: Pick<Forecast, "order" | "rough">): number => {
     const work = MOST_WORK[forecast.rough ? "rough" : "smooth"];
     return clamp(Math.floor(work / (pointsIn(trials.shape) * partsOf(forecast))), limits.fewest, limits.most);
@@ -79,7 +90,7 @@ export async function* measureSteps(
 
   // An answer that was good enough may not be so with fewer steps, unless the order is known.
   const needed = Math.max(stepsFor(best, wanted), best.regular ? best.steps / 2 : best.steps);
-  const steps = Math.ceil(Math.max(fewestSteps(best), Math.min(needed, mostSteps(best))));
+  const steps = Math.ceil(clamp(Math.max(needed, fewestSteps(best)), limits.fewest, mostSteps(best)));
   const error = best.error * (best.steps / steps) ** best.power;
   return {
     change: { steps, order: best.order },

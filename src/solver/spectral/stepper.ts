@@ -1,6 +1,7 @@
 import type { Settings } from "../../experiment/settings.ts";
 import { isZero } from "../../formula/algebra.ts";
 import { copyWave, type Points, type Wave } from "../../formula/wave.ts";
+import type { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { absorber, periodicBox } from "../../problem/box/periodic-box.ts";
 import type { BoxShape } from "../../problem/box/shape.ts";
 import type { Strain } from "../../problem/box/sizing.ts";
@@ -25,6 +26,8 @@ export interface Drawn {
   of: "u" | "z";
   /** Nothing, for a step that is not wanted. */
   at(j: number): Points | undefined;
+  /** Is shown the modes at the start of each step. */
+  onModes?(j: number, grid: FourierGrid, modes: Wave): void;
 }
 
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
@@ -72,6 +75,7 @@ export function spectralStepper(
         if (driver && explicit) U = driver.explicit(U, t, explicit * span);
         grid.transform(U, "modes");
         if (part === parts[0]) strain.tails = grid.tails(U).map((tail, k) => Math.max(tail, strain.tails[k]));
+        if (part === parts[0]) drawn.onModes?.(j, grid, U);
         advance(U);
         grid.transform(U, "values");
         t = part === parts.at(-1) ? j * dt : t - span;

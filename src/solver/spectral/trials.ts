@@ -27,6 +27,10 @@ const LEAST_POWER = 0.25;
 /** What is left in the window is measured against at least this share of G. */
 const REMNANT = 0.01;
 
+const LOOKS_AT_SPECTRUM = 12;
+/** As a share of the tolerance: waves fainter than this do not count towards the bandwidth. */
+const FAINT = 0.02;
+
 /** What the trials of one order say. */
 export interface Forecast {
   order: Order;
@@ -59,6 +63,10 @@ interface Trial {
 export class Trials {
   /** The box of the last trial that followed the wave. */
   shape: BoxShape;
+  /** The wavenumber of the shortest waves that mattered in the last trial. */
+  bandwidth = 0;
+  /** Was the last order that could be seen lower than the scheme's, as it is with a corner? */
+  slow = false;
   private readonly equation: Equation;
   private readonly settings: FitSettings;
   private readonly points: Points;
@@ -108,6 +116,7 @@ export class Trials {
         regular: seen !== undefined && power >= REGULAR * nominal,
         rough: seen !== undefined && power < Math.min(ROUGH_POWER, REGULAR * nominal),
       };
+      this.slow = seen === undefined ? this.slow : !found.regular;
       if (change < SETTLED) this.shape = now.shape;
       if (!now.cramped && (found.error <= wanted || found.regular)) break;
       before = now;
@@ -125,6 +134,7 @@ export class Trials {
   private async *try(steps: number, order: Order): AsyncGenerator<Progress, Trial> {
     const first = this.shape;
     let cramped = false;
+    this.bandwidth = 0;
     const sizing: Sizing = {
       first,
       after: (shape, strain) => {
@@ -136,6 +146,10 @@ export class Trials {
     };
     const walk = walkInBox(this.equation, { ...this.settings, steps, order }, sizing, {
       of: "u",
+      onModes: (j, grid, modes) => {
+        if (j % Math.ceil(steps / LOOKS_AT_SPECTRUM) !== 0) return;
+        this.bandwidth = Math.max(this.bandwidth, grid.bandwidth(modes, FAINT * this.settings.tolerance));
+      },
       at: (j) => (j === 0 ? this.points : undefined),
     });
     const activity = `Trying M = ${steps.toLocaleString("en-US")}`;
