@@ -24,11 +24,15 @@ test("packets are one click away, and step, export, give paths, pin and reopen @
   expect(JSON.parse(file).experiment).toMatchObject({ method: "gauss-newton", network: "packets" });
   await page.keyboard.press("Escape");
   await button(page, "Pin").click();
-  await page.reload();
-  await expect(solver(page, "wave packets")).toBeChecked();
+  await expect(button(page, "Unpin")).toBeVisible();
+  await expect(page).toHaveURL(/network=packets/);
+  const link = page.url();
   await page.goto("/#screen=compare&study=pins");
-  await expect(page.getByRole("table", { name: "Runs" })).toContainText("CPU (Backwave’s wave packets)");
+  await expect(page.getByRole("region", { name: "Runs" })).toContainText("CPU (Backwave’s wave packets)");
 
+  await page.goto("about:blank");
+  await page.goto(link);
+  await expect(solver(page, "wave packets")).toBeChecked();
   await page.goto("about:blank");
   await page.goto("/#example=kink");
   await page
