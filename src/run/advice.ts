@@ -1,5 +1,6 @@
 // What to change for a better answer. A setting that is at its limit is never advised.
 import type { FullExperiment } from "../experiment/experiment.ts";
+import type { ErrorBudget } from "../experiment/results.ts";
 import { SETTINGS } from "../experiment/settings.ts";
 import { methodOf } from "../solver/methods.ts";
 
@@ -33,11 +34,13 @@ export function adviseOnTraining(experiment: FullExperiment): string {
 }
 
 /** A sentence on what to do about an answer that is too far off. */
-export function remedyFor(experiment: FullExperiment): string {
+export function remedyFor(experiment: FullExperiment, budget?: ErrorBudget): string {
   const { remedy, settings } = methodOf(experiment);
   if (!canRaise(experiment, "steps")) return `M is at its limit, so ${adviseOnSteps(experiment)}.`;
   if (settings.includes("iterations") && !canRaise(experiment, "iterations"))
     return `The iterations are at their limit, so ${adviseOnSteps(experiment)}.`;
+  // The usual remedy for a growing network cannot help where a hand-set M is too small.
+  if (settings.includes("mostUnits") && budget && budget.timeStep > budget.training) return budget.advice;
   return remedy;
 }
 

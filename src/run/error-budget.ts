@@ -19,8 +19,9 @@ export async function* errorBudget(
   const { problem, steps } = experiment;
   if (!analysis.directions) return undefined;
   let exactFit: Curves | undefined;
+  // Packets take expectations by the three-point rule, whose error falls with the time step and not with training.
   const sameSteps = methodOf(experiment).settings.includes("order")
-    ? experiment
+    ? { ...experiment, threePoint: methodOf(experiment).network === "packets" }
     : { ...experiment, order: "second" as const };
   try {
     for await (const progress of leastSquaresWalk(toEquation(problem), sameSteps, shownPoints(problem), {

@@ -66,6 +66,21 @@ test("a starved network goes on to the end, and says that it was starved", async
   expect(warnings.join(" ")).toMatch(/reached its most units, 2/);
 });
 
+test("a run with too few steps is told to take more, and not to add units", async () => {
+  const problem = { initial: "exp(-(x-2)^2/2)", potential: "x^2/2", T: 1, window: 6 };
+  const { warnings, verdict } = await solve({ ...PACKETS, problem, steps: 3, tolerance: 0.02 });
+  expect(verdict.level).toBe("poor");
+  expect(warnings.find((warning) => warning.includes("away from"))).toMatch(/raise M/);
+  expect(warnings.join(" ")).not.toMatch(/more units/);
+});
+
+test("a free packet, which one unit holds, has its error put down to the time step", async () => {
+  const problem = { initial: "exp(-x^2/2+4*i*x)", T: 0.5, window: 8 };
+  const { errorBudget, slices } = await solve({ ...PACKETS, problem, steps: 40 });
+  expect(errorBudget.timeStep / slices[0].relativeError).toBeCloseTo(1, 1);
+  expect(errorBudget.training).toBeLessThan(errorBudget.timeStep / 3);
+});
+
 test("a wave that starts from nothing is grown by its forcing", async () => {
   const problem = { terminal: "0", driver: "exp(-x^2)*(i+(T-t)*(1-2*x^2))" };
   const { slices } = await solve({ ...PACKETS, problem });

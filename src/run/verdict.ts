@@ -72,7 +72,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   // A grid blurs a jump for a numerical reference too, so only an exact solution can clear one.
   const cleared = reference?.kind === "exact" && error <= tolerance;
   const jump = version > 1 && !cleared ? findJump(problem, analysis.amplitude) : undefined;
-  const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment);
+  const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment, budget);
 
   const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
   const cautions = [...doubts, ...(jump ? [describeJump(jump, problem)] : [])];
