@@ -20,7 +20,16 @@ const finite = (wave: Wave): Float64Array =>
 const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
 const squares = (values: Float64Array): number => values.reduce((sum, value) => sum + value * value, 0);
 
+const measured = new WeakMap<Equation, Scales>();
+
+/** Many parts of a run ask, so the answer is kept. */
 export function measureScales(equation: Equation): Scales {
+  const scales = measured.get(equation) ?? measure(equation);
+  measured.set(equation, scales);
+  return scales;
+}
+
+function measure(equation: Equation): Scales {
   const { dimension, terminal, driver, T } = equation;
   const count = dimension <= 2 ? 1024 * dimension : 256;
   const points = surveyPoints(equation, count);
