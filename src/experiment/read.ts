@@ -1,6 +1,6 @@
 // The one place where an experiment from outside is checked, whether from a link, a file or a program.
 import { closest } from "fastest-levenshtein";
-import { EXAMPLE_IDS } from "../problem/examples/examples.ts";
+import { EXAMPLE_IDS, EXAMPLES } from "../problem/examples/examples.ts";
 import { InputError } from "../problem/problem.ts";
 import { type Experiment, type Reading } from "./experiment.ts";
 import { findName, quote, readField, type Field, isRecord } from "./fields.ts";
@@ -181,6 +181,8 @@ export function fieldOf(given: unknown, key: string): unknown {
 function readExample(given: unknown): string {
   const id = findName(EXAMPLE_IDS, typeof given === "string" ? given.replace(/\.json$/i, "") : given);
   if (id) return id;
+  const titled = EXAMPLES.find(({ title }) => findName([title], given));
+  if (titled) return titled.id;
   const nearest =
     typeof given === "string" ? ` Did you mean ${closest(given.slice(0, 40), EXAMPLE_IDS)}?` : "";
   throw new InputError(`example must be one of ${EXAMPLE_IDS.join(", ")}, not ${quote(given)}.${nearest}`);

@@ -33,7 +33,7 @@ export const PACKETS: Method<"gauss-newton"> = {
   revision: 1,
   trains: true,
   sampledNearby: false,
-  remedy: "Lower the tolerance, or allow more units.",
+  remedy: "Allow more units if the network reached its most. Otherwise lower the tolerance.",
   objection: ({ directions = Infinity }) => (directions > 2 ? TOO_MANY_DIRECTIONS : undefined),
   cost: ({ directions = 1 }, settings) => ({
     seconds: settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],

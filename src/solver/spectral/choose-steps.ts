@@ -72,7 +72,10 @@ export async function* measureSteps(
       Math.min(enough, mostSteps(soFar)),
     );
     if (costOf(second) <= limits.fourthOrderFrom) return second;
-    const fourth = second.rough ? undefined : yield* trials.forecast("fourth", first, wanted, mostSteps);
+    const fourth =
+      second.rough || (second.regular && trials.slow)
+        ? undefined
+        : yield* trials.forecast("fourth", first, wanted, mostSteps);
     if (fourth && costOf(fourth) < costOf(second)) return fourth;
     if (costOf(second) < Infinity) return second;
     return yield* trials.forecast("second", Math.ceil(second.steps / 2), wanted, mostSteps);

@@ -100,6 +100,7 @@ export class Trials {
     };
     let before = yield* this.try(first, order);
     let lastChange = Infinity;
+    let lastSeen: number | undefined;
     while (moreSteps(found.steps) <= most(found)) {
       const steps = moreSteps(found.steps);
       const ratio = steps / found.steps;
@@ -118,7 +119,18 @@ export class Trials {
       };
       this.slow = seen === undefined ? this.slow : !found.regular;
       if (change < SETTLED) this.shape = now.shape;
+      // A low order that has been seen twice is the problem's own, and more trials would only confirm it.
+      if (
+        seen !== undefined &&
+        lastSeen !== undefined &&
+        Math.min(seen, lastSeen) >= ROUGH_POWER &&
+        order === "second"
+      ) {
+        if (!found.regular && !now.cramped)
+          return { ...found, power: Math.min(power, lastSeen), regular: true };
+      }
       if (!now.cramped && (found.error <= wanted || found.regular)) break;
+      lastSeen = seen;
       before = now;
       lastChange = change;
     }
