@@ -102,9 +102,9 @@ export const SETTINGS = {
   }),
   network: choice({
     label: "Network",
-    options: { shared: "One, shared", paper: "Paper’s four", packets: "Wave packets" },
-    laterOptions: ["packets"],
-    help: "The gated network, as one for every output or one each for Re and Im of U and Z. Or Backwave’s own, which trains on the CPU.",
+    options: { shared: "One, shared", paper: "Paper’s four", packets: "Wave packets", pooled: "Pooled" },
+    laterOptions: ["packets", "pooled"],
+    help: "The gated network, as one for every output or one each for Re and Im of U and Z. Or one of Backwave’s own, which train on the CPU.",
   }),
   hidden: integer({
     label: "Hidden units",
@@ -159,7 +159,7 @@ export const SETTINGS = {
     min: 1,
     max: 256,
     stops: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128],
-    help: "A packet network grows as the wave asks, up to this many units.",
+    help: "A packet network grows up to this many units. A pooled one has at most this many in each curve.",
   }),
   rounds: integer({
     label: "Rounds",

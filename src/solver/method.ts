@@ -63,6 +63,19 @@ export interface Solver {
   evaluate(equation: Equation, settings: Settings, queries: Query[]): AsyncGenerator<void, Along[]>;
   /** The last hidden layer of a finished step. A method with no network has none. */
   units?(equation: Equation, settings: Settings, weights: Weights, points: Points): Units;
+  /** For a network that learns log u as a sum of curves: those curves. */
+  curves?(equation: Equation, settings: Settings, weights: Weights): NamedCurve[];
+  /** For a network that keeps points spread as |u|²: those points, measured from the middle of the window. */
+  walkers?(equation: Equation, weights: Weights): Points;
+}
+
+/** One term of log u, as a function of one number. */
+export interface NamedCurve {
+  symbol: "φ" | "ρ";
+  /** What it is a function of, in words. */
+  of: string;
+  s: number[];
+  values: Wave;
 }
 
 export interface ChosenSteps {

@@ -3,12 +3,14 @@ import type { Settings } from "../experiment/settings.ts";
 import { GATED } from "./gated/method.ts";
 import type { Method } from "./method.ts";
 import { PACKETS } from "./packets/method.ts";
+import { POOLED } from "./pooled/method.ts";
 import { SPECTRAL } from "./spectral/method.ts";
 
 // prettier-ignore
 export const METHODS = [
   GATED,
   PACKETS,
+  POOLED,
   SPECTRAL,
 ] as const;
 

@@ -50,6 +50,8 @@ export type Progress =
       /** U_j at the shown points. */
       values: Wave;
       weights?: Weights;
+      /** The relative error so far, as the method itself judges it, with no reference. */
+      estimatedError?: number;
     }
   | { kind: "warning"; message: string };
 

@@ -17,8 +17,11 @@ const asksForGated = (given: Partial<Settings>): boolean =>
   (given.backend ?? "auto") !== "auto";
 
 /** Backwave's own network for a problem, if one suits it. */
-const suitedNetwork = ({ analysis }: Context): Settings["network"] | undefined =>
-  (analysis.directions ?? Infinity) <= 2 ? "packets" : undefined;
+function suitedNetwork({ analysis: { directions, hasZeros } }: Context): Settings["network"] | undefined {
+  if (directions !== undefined && directions <= 2) return "packets";
+  // Along three directions the gated network still reads only those.
+  return directions === undefined && !hasZeros ? "pooled" : undefined;
+}
 
 /** The paper's examples keep the paper's network. Other problems take whichever trained network suits them. */
 export function solverFor(context: Context): Pick<Settings, "method"> & Partial<Pick<Settings, "network">> {
@@ -27,7 +30,7 @@ export function solverFor(context: Context): Pick<Settings, "method"> & Partial<
   if (given.method && !methodOf({ method: given.method }).trains) return { method: given.method };
   if (implied) return { method: implied.name, network: given.network };
   if (given.method && !methodOf({ method: given.method }).network) return { method: given.method };
-  if (given.method) return { method: given.method, network: suitedNetwork(context) ?? "packets" };
+  if (given.method) return { method: given.method, network: suitedNetwork(context) ?? "pooled" };
   const network = example?.paper || asksForGated(given) ? undefined : suitedNetwork(context);
   return network ? { method: "gauss-newton", network } : { method: "adam" };
 }

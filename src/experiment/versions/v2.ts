@@ -25,6 +25,8 @@ function points({ highestWavenumber, reach }: Analysis): number {
 
 /** For one, two and three directions, the M that measuring starts from. */
 const FIRST_TRIAL = [50, 12, 5];
+/** log u changes slowly, however fast the phase turns. */
+const FIRST_POOLED_TRIAL = 5;
 const FEWEST_SCALED_STEPS = 8;
 
 /** A step may not start out turning the wave by much more than a radian. */
@@ -37,7 +39,11 @@ function settings(context: Context): Partial<Settings> {
   if (solver.network) {
     // The gated network's settings are filled in too, though nothing reads them.
     const unread = V1.settings({ ...context, given: { method: "adam", scheme: "symmetric" } });
-    return { ...unread, ...solver, steps: firstTrial(context) };
+    return {
+      ...unread,
+      ...solver,
+      steps: solver.network === "pooled" ? FIRST_POOLED_TRIAL : firstTrial(context),
+    };
   }
   const usual = betweenWalls(
     context,

@@ -5,6 +5,7 @@ import { checkFormulas } from "./check.ts";
 import { reduce } from "./directions.ts";
 import { faultOfExact } from "./exact.ts";
 import { cautionsAbout, doubtsAbout, potentialRange } from "./intent.ts";
+import { hasZeros } from "./logarithm.ts";
 import { measureScales, type Scales } from "./scales.ts";
 
 /** What can be learned about a problem without solving it. */
@@ -19,6 +20,8 @@ export interface Analysis extends Scales {
   reach: number;
   /** The wavenumber that G reaches if it falls to the bottom of the potential. */
   highestWavenumber: number;
+  /** Is G zero somewhere? Then it has no logarithm. */
+  hasZeros: boolean;
   /** Why its exact solution is not one. */
   exactFault?: string;
   /** Reasons to think that it is not the problem that was meant. */
@@ -50,6 +53,7 @@ export function analyse(given: Problem): Analysis {
     directions: reduced?.dimension,
     reach: Math.max(halfWidthOf(equation.domain), ...(reduced ? halfWidths(reduced) : [])),
     highestWavenumber: Math.sqrt(scales.wavenumber ** 2 + (2 * potential.depth) / equation.nu),
+    hasZeros: hasZeros(equation),
     exactFault,
     doubts: doubtsAbout(problem, problem.exact !== undefined && !exactFault),
     cautions: cautionsAbout(problem, equation, scales, potential),

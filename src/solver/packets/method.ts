@@ -4,7 +4,7 @@ import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 
 export const TOO_MANY_DIRECTIONS =
-  "This problem varies along more than two directions, which is too many for packets. Use the method adam (the paper’s gated network).";
+  "This problem varies along more than two directions, which is too many for packets. Use the network pooled, or the method adam (the paper’s gated network).";
 
 /** For smooth playback, along one direction and along two. */
 export const FEWEST_STEPS = [50, 25];

@@ -1,0 +1,65 @@
+// How many steps a pooled network needs, from two short walks. No grid could measure it.
+import type { Points } from "../../formula/wave.ts";
+import { clamp } from "../../numerics/vectors.ts";
+import type { Equation } from "../../problem/equation.ts";
+import type { ChosenSteps } from "../method.ts";
+import { DivergenceError, type Progress } from "../walk.ts";
+import { Learner, type PooledSettings } from "./learner.ts";
+
+/** For smooth playback, and so that a run stays under a minute. */
+const STEPS = { fewest: 24, most: 300 };
+/** The share of the tolerance that the time step may take. */
+const STEP_SHARE = 0.5;
+/** Walks farther apart than this are not yet following the same wave. */
+const SETTLED = 0.4;
+/** Once the residuals add up to this, more steps cannot help. */
+const HOPELESS = 0.2;
+
+export async function* chooseSteps(
+  equation: Equation,
+  settings: PooledSettings,
+  shown: Points,
+): AsyncGenerator<Progress, ChosenSteps> {
+  const order = settings.order === "auto" ? "second" : settings.order;
+  const power = order === "fourth" ? 4 : 2;
+  const learner = new Learner(equation, { ...settings, order });
+  const start = learner.start();
+
+  function* trial(steps: number): Generator<Progress, (typeof start & { steps: number }) | undefined> {
+    const walkers = { ...start.walkers, x: start.walkers.x.slice() };
+    let { weights, residual } = start;
+    try {
+      for (let j = steps - 1; j >= 0; j--) {
+        const trained = learner.advance(weights, walkers, j + 1, j, steps);
+        weights = trained.weights;
+        residual += trained.residual;
+        learner.moveWalkers(walkers, weights, j, steps);
+        yield { kind: "working", fraction: 1 - j / steps, losses: [], activity: `Trying M = ${steps}` };
+      }
+    } catch (error) {
+      if (error instanceof DivergenceError) return undefined;
+      throw error;
+    }
+    return { weights, residual, walkers, steps };
+  }
+
+  let steps = clamp(settings.steps, 1, STEPS.most / 8);
+  let before = yield* trial(Math.ceil(steps));
+  for (steps = 2 * Math.ceil(steps); steps <= STEPS.most / 2; steps *= 2) {
+    const now = yield* trial(steps);
+    const gap = now && before ? learner.distance(now.weights, before.weights, shown, now.walkers) : NaN;
+    if (now && before && now.residual > HOPELESS && now.residual > before.residual / 2) break;
+    if (now && gap < SETTLED) {
+      // There is no use in a time step far more exact than the network.
+      const wanted = Math.max(STEP_SHARE * settings.tolerance, now.residual / 4);
+      const needed = Math.ceil(steps * (gap / (2 ** power - 1) / wanted) ** (1 / power));
+      const limit = `The time step may miss the tolerance: M stops at ${STEPS.most}, the most that is chosen for this network. Set M yourself, or shorten T.`;
+      return {
+        change: { steps: clamp(needed, STEPS.fewest, STEPS.most), order },
+        ...(needed > STEPS.most && { limit }),
+      };
+    }
+    before = now;
+  }
+  return { change: { steps: clamp(steps, STEPS.fewest, STEPS.most), order } };
+}

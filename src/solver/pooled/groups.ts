@@ -1,0 +1,94 @@
+// Which coordinates the problem treats alike, and which of them act on each other. Both are read off values of log G and f/u.
+import { pointsFrom } from "../../formula/wave.ts";
+import { normal, seedKey } from "../../numerics/random.ts";
+import { mean, range } from "../../numerics/vectors.ts";
+import type { LogEquation } from "./log-equation.ts";
+
+/** Coordinates that can be swapped without changing the problem. */
+export interface Group {
+  members: number[];
+  /** Where |G|² lies along one of them. */
+  centre: number;
+  width: number;
+  /** Does one of them act on another coordinate? If none does, the wave is a product. */
+  coupled: boolean;
+}
+
+/** A group this small is better served by a curve for each member. */
+const SMALLEST_GROUP = 4;
+const TIMES = [0.13, 0.71];
+/** Of the probes from the middle, in shares of the window: near, where a nonlinearity acts, and farther out. */
+const SPREADS = [0.02, 0.1, 0.3];
+const ROUNDING = 1e-10;
+
+export function findGroups(equation: LogEquation): Group[] {
+  const { dimension, domain } = equation;
+  const probes = SPREADS.map((spread, n) =>
+    range(dimension).map((k) => spread * domain.high * normal(seedKey(n), k)),
+  );
+
+  /** Is Σ signs · value zero to rounding, over these variants of each probe, for log G and for f/u? */
+  function cancels(variants: (x: number[]) => number[][], signs: number[]): boolean {
+    const points = pointsFrom(probes.flatMap(variants));
+    const S = equation.logG(points);
+    return [S, ...TIMES.map((share) => equation.rate(points, share * equation.T, S))].every(({ re, im }) =>
+      probes.every((_, n) =>
+        [re, im].every((part) => {
+          const terms = signs.map((sign, m) => sign * part[n * signs.length + m]);
+          const size = Math.max(
+            ...signs.map((__, m) => Math.hypot(re[n * signs.length + m], im[n * signs.length + m])),
+          );
+          return !(Math.abs(terms.reduce((a, b) => a + b)) > ROUNDING * size);
+        }),
+      ),
+    );
+  }
+  const alike = (a: number, b: number): boolean =>
+    cancels((x) => [x, x.with(a, x[b]).with(b, x[a])], [1, -1]);
+  /** A mixed second difference, between coordinate a and all of the others. */
+  function standsAlone(a: number): boolean {
+    const others = (x: number[]): number[] =>
+      x.map((value, k) => (k === a ? value : 0.1 * domain.high * normal(seedKey(9), k)));
+    const moved = (x: number[]): number[] => x.with(a, x[a] + 0.2 * domain.high);
+    return cancels((x) => [x, moved(x), others(x), moved(others(x))], [1, -1, -1, 1]);
+  }
+
+  const classes: number[][] = [];
+  for (const k of range(dimension)) {
+    const same = classes.toReversed().find(([first]) => alike(first, k));
+    if (same) same.push(k);
+    else classes.push([k]);
+  }
+  const groups = classes
+    .flatMap((members) => (members.length < SMALLEST_GROUP ? members.map((k) => [k]) : [members]))
+    .map((members) => ({ members, centre: 0, width: domain.high, coupled: !standsAlone(members[0]) }));
+  for (let sweep = 0; sweep < PLACING_SWEEPS; sweep++)
+    for (const group of groups) place(group, groups, equation);
+  return groups;
+}
+
+const PLACING_SWEEPS = 3;
+const SCAN_POINTS = 121;
+/** In widths. */
+const SCAN_REACH = 5;
+
+/** The mean and width of |G|² along one member, with every other coordinate at its own mean. */
+function place(group: Group, groups: Group[], equation: LogEquation): void {
+  const centres = new Array<number>(equation.dimension);
+  for (const { members, centre } of groups) for (const k of members) centres[k] = centre;
+  const positions = range(SCAN_POINTS).map(
+    (n) => group.centre + SCAN_REACH * group.width * ((2 * n) / (SCAN_POINTS - 1) - 1),
+  );
+  const { re } = equation.logG(pointsFrom(positions.map((x) => centres.with(group.members[0], x))));
+  const highest = Math.max(...re.filter(Number.isFinite));
+  const density = [...re].map((value) => Math.exp(2 * (value - highest)) || 0);
+  const average = (of: (x: number) => number): number =>
+    mean(positions.map((x, n) => of(x) * density[n])) / mean(density);
+  const spacing = positions[1] - positions[0];
+  const centre = average((x) => x);
+  const width = Math.max(spacing / 2, Math.sqrt(average((x) => (x - centre) ** 2)));
+  // A wave that fills all of space is followed only round the window.
+  const fills = width > equation.domain.high;
+  group.centre = fills ? 0 : centre;
+  group.width = Math.min(width, equation.domain.high / 2);
+}

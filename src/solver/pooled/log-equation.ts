@@ -1,0 +1,45 @@
+// S = log u solves  i ∂ₜS = (ν/2) ΔS + (ν/2) ∇S·∇S + f/u.  This file gives its terminal value, and f/u.
+import { field } from "../../formula/field.ts";
+import { emptyWave, pointCount, type Points, type Wave } from "../../formula/wave.ts";
+import { isLinear } from "../../problem/analysis/linear-part.ts";
+import { logOf } from "../../problem/analysis/logarithm.ts";
+import type { Equation } from "../../problem/equation.ts";
+
+/** |u|² must stay within double precision. */
+const MOST_EXPONENT = 300;
+
+export interface LogEquation extends Equation {
+  logG(points: Points): Wave;
+  /** f/u, where u = e^S. */
+  rate(points: Points, t: number, S: Wave): Wave;
+  /** Is f/u the same for every u? */
+  linear: boolean;
+}
+
+export function exponentialOf({ re, im }: Wave): Wave {
+  const u = emptyWave(re.length);
+  for (let p = 0; p < re.length; p++) {
+    const size = Math.exp(Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, re[p])));
+    u.re[p] = size * Math.cos(im[p]);
+    u.im[p] = size * Math.sin(im[p]);
+  }
+  return u;
+}
+
+export function toLogEquation(equation: Equation): LogEquation {
+  const logG = field(logOf(equation.terminal));
+  const f = field(equation.driver);
+  const linear = isLinear(equation.driver);
+  function rate(points: Points, t: number, S: Wave): Wave {
+    const u = exponentialOf(linear ? emptyWave(pointCount(points)) : S);
+    const value = f(points, t, u);
+    for (let p = 0; p < u.re.length; p++) {
+      const square = u.re[p] ** 2 + u.im[p] ** 2;
+      const re = value.re[p];
+      value.re[p] = (re * u.re[p] + value.im[p] * u.im[p]) / square;
+      value.im[p] = (value.im[p] * u.re[p] - re * u.im[p]) / square;
+    }
+    return value;
+  }
+  return { ...equation, linear, rate, logG: (points) => logG(points, equation.T) };
+}

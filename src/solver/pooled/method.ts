@@ -1,0 +1,42 @@
+// Backwave's own network for many dimensions, which learns log u with one small network shared by all coordinates.
+import type { Method } from "../method.ts";
+import { lossPlace } from "../packets/method.ts";
+import { partsOfStep } from "../scheme/composition.ts";
+
+/** With its twin, and for each dimension. */
+const SECONDS_A_STEP = 3e-3;
+/** The walkers that are kept with each step. */
+const BYTES_A_DIMENSION = 2048;
+
+export const POOLED: Method<"gauss-newton"> = {
+  name: "gauss-newton",
+  network: "pooled",
+  label: "Pooled",
+  title: "Backwave’s pooled network",
+  summary: "Our own network for many dimensions, trained on the CPU.",
+  lossAxis: "first fit, then time steps",
+  estimateName: "Backwave’s pooled network (CPU)",
+  description: "Backwave’s pooled network, trained on the CPU",
+  settings: ["method", "network", "order", "tolerance", "steps", "mostUnits", "rounds", "seed"],
+  revision: 1,
+  trains: true,
+  sampledNearby: false,
+  remedy:
+    "Shorten T: the wave may have formed zeros, or links between coordinates that this network cannot hold.",
+  objection({ hasZeros, boundary, directions = Infinity }) {
+    const other = directions <= 2 ? "the network packets" : "the method adam (the paper’s gated network)";
+    if (boundary !== "open") return `The pooled network cannot take walls. Use ${other}.`;
+    if (!hasZeros) return undefined;
+    return `The pooled network learns the logarithm of the wave, and the given wave has zeros, where there is none. Use ${other}.`;
+  },
+  cost: ({ dimension }, settings) => ({
+    seconds: settings.steps * partsOfStep(settings).length * dimension * SECONDS_A_STEP,
+    bytes: BYTES_A_DIMENSION * dimension * settings.steps,
+  }),
+  iterationAt: lossPlace,
+  load: async () => ({
+    ...(await import("./evaluate.ts")),
+    ...(await import("./choose-steps.ts")),
+    walk: (await import("./walk.ts")).pooledWalk,
+  }),
+};

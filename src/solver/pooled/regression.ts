@@ -1,0 +1,81 @@
+// Damped complex least squares for the last layer: min Σ |importance · (J δ + r)|² + damping |δ|².
+import type { Wave } from "../../formula/wave.ts";
+import { HermitianMatrix } from "../../numerics/hermitian.ts";
+import { DivergenceError } from "../walk.ts";
+import { tune, type Architecture } from "./architecture.ts";
+import { POLYNOMIAL } from "./curve.ts";
+
+/** For each point. The lines and parabolas get far less, so that they take all that they can and the units only the rest. */
+const DAMPING = { units: tune("DU", 1e-7), polynomials: tune("DP", 1e-11), crossing: tune("DC", 1e-5) };
+const MOST_RAISES = 6;
+
+export class Regression {
+  private readonly size: number;
+  private readonly importance: Float64Array;
+  /** Column by column, each times the importance. */
+  private readonly re: Float64Array;
+  private readonly im: Float64Array;
+  private readonly damping: Float64Array;
+  private readonly gram = new HermitianMatrix();
+
+  constructor({ size, groups, ridges, forms }: Architecture, importance: Float64Array) {
+    this.size = size;
+    this.importance = importance;
+    this.re = new Float64Array(size * importance.length);
+    this.im = new Float64Array(size * importance.length);
+    this.damping = new Float64Array(size).fill(DAMPING.units).fill(DAMPING.polynomials, 0, 1);
+    for (const { curve } of groups)
+      this.damping.fill(DAMPING.polynomials, curve.first, curve.first + POLYNOMIAL);
+    for (const { curve, pools } of ridges) {
+      const linear = pools.every((pool) => pool < forms.length);
+      if (linear) this.damping.fill(DAMPING.polynomials, curve.first, curve.first + POLYNOMIAL);
+      else this.damping.fill(DAMPING.crossing, curve.first, curve.first + POLYNOMIAL + curve.units);
+    }
+  }
+
+  setRow(p: number, row: Float64Array): void {
+    const count = this.importance.length;
+    for (let k = 0; k < this.size; k++) {
+      this.re[k * count + p] = this.importance[p] * row[2 * k];
+      this.im[k * count + p] = this.importance[p] * row[2 * k + 1];
+    }
+  }
+
+  /** Once every row is set. */
+  factor(): void {
+    const { gram, re, im, size } = this;
+    const count = this.importance.length;
+    gram.reset(size);
+    for (let i = 0; i < size; i++) {
+      for (let k = 0; k <= i; k++) {
+        let sumRe = 0;
+        let sumIm = 0;
+        for (let a = i * count, b = k * count, end = a + count; a < end; a++, b++) {
+          sumRe += re[a] * re[b] + im[a] * im[b];
+          sumIm += re[a] * im[b] - im[a] * re[b];
+        }
+        gram.entries[gram.at(i, k)] = sumRe;
+        gram.entries[gram.at(i, k) + 1] = sumIm;
+      }
+      // Enough to outweigh rounding, where columns repeat each other.
+      gram.entries[gram.at(i, i)] *= 1 + 1e-14;
+    }
+    for (let raises = 0; raises < MOST_RAISES; raises++)
+      if (gram.factor(this.damping, count * 100 ** raises)) return;
+    throw new DivergenceError("The pooled network’s equations could not be solved.");
+  }
+
+  /** The weights after the update that this residual asks for. */
+  improved(weights: Float64Array, residual: Wave): Float64Array {
+    const { re, im, importance } = this;
+    const change = new Float64Array(2 * this.size);
+    for (let k = 0, n = 0; k < this.size; k++) {
+      for (let p = 0; p < importance.length; p++, n++) {
+        change[2 * k] += importance[p] * (re[n] * residual.re[p] + im[n] * residual.im[p]);
+        change[2 * k + 1] += importance[p] * (re[n] * residual.im[p] - im[n] * residual.re[p]);
+      }
+    }
+    this.gram.solve(change);
+    return weights.map((weight, n) => weight - change[n]);
+  }
+}

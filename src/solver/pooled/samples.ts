@@ -1,0 +1,123 @@
+// The points that a step is trained on: the walkers, points near the plotted lines, and points far out along one direction.
+import { pointAt, pointCount, type Points } from "../../formula/wave.ts";
+import { subKey, uniform, type Key } from "../../numerics/random.ts";
+import { dot, norm, range } from "../../numerics/vectors.ts";
+import { tune, type Architecture } from "./architecture.ts";
+import type { LogEquation } from "./log-equation.ts";
+import type { Batch, PooledNetwork } from "./network.ts";
+
+export interface Samples extends Batch {
+  /** How much each point counts. */
+  importance: Float64Array;
+  /** How large u is there, beside its largest on the same line. Walkers have 1. */
+  heights: Float64Array;
+  kinds: Kind[];
+}
+
+export type Kind = "walker" | "slice" | "tail";
+
+const NEAR_SLICES = tune("NS", 128);
+const TAILS = { fewest: tune("NT", 96), perWeight: tune("NP", 1.5) };
+/** Points on a slice go this far past its ends. */
+const PAST_ENDS = 1.15;
+/** A point counts as its height to this power: an error in S is an error in u of that size times |u|. */
+const HEIGHT_POWER = tune("HP", 0.5);
+const FAINTEST = tune("FT", 1e-3);
+const SCAN = 41;
+
+/** `S` gives Re log u at points. */
+export function drawSamples(
+  equation: LogEquation,
+  architecture: Architecture,
+  walkers: Points,
+  S: Pick<PooledNetwork, "valuesAt">,
+  key: Key,
+): Samples {
+  const { dimension, groups, ridges, forms, size } = architecture;
+  const count = pointCount(walkers);
+  const tails = Math.ceil(Math.max(TAILS.fewest, TAILS.perWeight * size));
+  const rows = range(count).map((p) => pointAt(walkers, p));
+  const kinds = rows.map((): Kind => "walker");
+  /** For each later point, the point whose height it is measured against. */
+  const anchors: number[][] = [];
+  const draws = subKey(key, 0);
+
+  /** x with its part along a unit vector replaced. */
+  const placed = (x: number[], direction: number[], at: number): number[] => {
+    const shift = at - dot(x, direction);
+    return x.map((value, k) => value + shift * direction[k]);
+  };
+  const lines = equation.ends.map((end) => {
+    const scan = range(SCAN).map((n) => end.map((x) => x * ((2 * n) / (SCAN - 1) - 1)));
+    const { re } = S.valuesAt({ dimension, x: Float64Array.from(scan.flat()) });
+    const best = Math.max(0, re.indexOf(Math.max(...re)));
+    // Along a diagonal, all but a short stretch can be negligible.
+    const seen = range(SCAN).filter((n) => !(re[n] < re[best] + 3 * Math.log(FAINTEST)));
+    const placeOf = (n: number): number => PAST_ENDS * norm(end) * ((2 * n) / (SCAN - 1) - 1);
+    return {
+      direction: end.map((x) => x / norm(end)),
+      low: placeOf(Math.max(0, seen[0] - 1)),
+      high: placeOf(Math.min(SCAN - 1, (seen.at(-1) ?? 0) + 1)),
+      best: dot(scan[best], end) / norm(end),
+    };
+  });
+  for (const n of range(NEAR_SLICES * lines.length)) {
+    const { direction, low, high, best } = lines[n % lines.length];
+    const near = rows[n % count].map((x) => x * uniform(draws, 3 * n) ** tune("TP", 1.5));
+    const share = (Math.floor(n / lines.length) * GOLDEN + uniform(subKey(key, 3), 0)) % 1;
+    rows.push(placed(near, direction, low + (high - low) * share));
+    anchors.push(placed(near, direction, best));
+    kinds.push("slice");
+  }
+
+  const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
+  const linear = ridges.filter(
+    ({ pools, curve }) => curve.units > 0 && pools.every((pool) => pool < forms.length),
+  );
+  const curves = [
+    ...groups.map(({ members, curve }) => ({ curve, direction: axisOf(members[0]) })),
+    ...linear.map(({ pools, factors, curve }) => ({
+      curve,
+      direction: range(dimension).map((k) =>
+        dot(
+          factors,
+          pools.map((pool) => forms[pool][k]),
+        ),
+      ),
+    })),
+  ];
+  for (const n of range(tails)) {
+    const { curve, direction } = curves[n % curves.length];
+    const walker = rows[(n + NEAR_SLICES) % count];
+    const share =
+      (Math.floor(n / curves.length) + uniform(draws, 3 * n + 1)) / Math.ceil(tails / curves.length);
+    rows.push(placed(walker, direction, curve.low + share * curve.spacing * Math.max(0, curve.units - 1)));
+    anchors.push(walker);
+    kinds.push("tail");
+  }
+
+  const points = { dimension, x: flatten(rows) };
+  const own = S.valuesAt({ dimension, x: points.x.subarray(count * dimension) }).re;
+  const anchored = S.valuesAt({ dimension, x: flatten(anchors) }).re;
+  const heights = new Float64Array(rows.length).map((_, p) =>
+    p < count ? 1 : Math.min(1, Math.exp(own[p - count] - anchored[p - count])) || 0,
+  );
+  const sides = subKey(key, 1);
+  return {
+    points,
+    kinds,
+    heights,
+    importance: heights.map((height) => Math.max(height ** HEIGHT_POWER, FAINTEST)),
+    jumps: points.x.map((_, n) => (uniform(sides, n) < 0.5 ? -1 : 1)),
+    turns: new Uint8Array(points.x.length).map((_, n) => Math.floor(3 * uniform(subKey(key, 2), n))),
+  };
+}
+
+/** Steps of this share fill an interval evenly. */
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+function flatten(rows: number[][]): Float64Array {
+  const x = new Float64Array(rows.length * rows[0].length);
+  rows.forEach((row, p) => x.set(row, p * row.length));
+  return x;
+}

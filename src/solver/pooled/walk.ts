@@ -1,0 +1,120 @@
+// The walk of a pooled network. A twin takes steps twice as long beside it, and the gap between them shows the error of the time step.
+import type { Points } from "../../formula/wave.ts";
+import type { Equation } from "../../problem/equation.ts";
+import { lossPlace } from "../packets/method.ts";
+import {
+  DivergenceError,
+  walkBack,
+  type Progress,
+  type Stepper,
+  type WalkOptions,
+  type Weights,
+} from "../walk.ts";
+import { Learner, type PooledSettings } from "./learner.ts";
+
+/** All that a walk needs to carry on from a finished step. */
+export interface State {
+  weights: Float64Array;
+  twin: Float64Array;
+  walkers: Points;
+  /** The sum of the residuals so far, and the last gap from the twin. */
+  residuals: number;
+  gap: number;
+}
+
+function toWeights({ weights, twin, walkers, residuals, gap }: State): Float64Array {
+  const all = new Float64Array(3 + 2 * weights.length + walkers.x.length);
+  all.set([weights.length, residuals, gap]);
+  all.set(weights, 3);
+  all.set(twin, 3 + weights.length);
+  all.set(walkers.x, 3 + 2 * weights.length);
+  return all;
+}
+
+export function fromWeights(all: Weights, dimension: number): State {
+  const [length, residuals, gap] = all;
+  const part = (from: number, to?: number): Float64Array => Float64Array.from(all.subarray(from, to));
+  return {
+    weights: part(3, 3 + length),
+    twin: part(3 + length, 3 + 2 * length),
+    walkers: { dimension, x: part(3 + 2 * length) },
+    residuals,
+    gap,
+  };
+}
+
+/** Steps twice as long have four times the error, or at fourth order sixteen. */
+const errorInGap = ({ order }: PooledSettings): number => (order === "fourth" ? 1 / 15 : 1 / 3);
+/** A gap this wide is not a time step's error that is falling in good order, and all of it counts. */
+const WIDE_GAP = 0.3;
+
+export async function* pooledWalk(
+  equation: Equation,
+  settings: PooledSettings,
+  shown: Points,
+  { checkpoint, stride = 1 }: WalkOptions = {},
+): AsyncGenerator<Progress> {
+  const { steps } = settings;
+  const learner = new Learner(equation, settings);
+  let state = checkpoint && fromWeights(checkpoint.weights, equation.dimension);
+  const lossAt = (j: number, residual: number): { iteration: number; loss: number }[] => [
+    { iteration: lossPlace(settings, j), loss: residual ** 2 + 1e-30 },
+  ];
+
+  function followWithTwin(now: State, j: number): void {
+    // A walk of one step has no longer one to be compared with, so its twin takes two halves.
+    const legs =
+      steps === 1
+        ? [
+            [2, 1, 2],
+            [1, 0, 2],
+          ]
+        : [[Math.min(j + 2, steps), j, steps]];
+    try {
+      for (const [from, to, of] of legs)
+        now.twin = learner.advance(now.twin, now.walkers, from, to, of).weights;
+      const gap = learner.distance(now.weights, now.twin, shown, now.walkers);
+      now.gap = Number.isNaN(gap) ? 1 : Math.min(gap, 1);
+    } catch (error) {
+      if (!(error instanceof DivergenceError)) throw error;
+      now.gap = 1;
+    }
+  }
+
+  const stepper: Stepper = {
+    *start() {
+      if (state) return;
+      yield { kind: "working", fraction: 0, losses: [] };
+      const { weights, walkers, residual } = learner.start();
+      state = { weights, twin: weights, walkers, residuals: residual, gap: 0 };
+      yield {
+        kind: "working",
+        fraction: 0,
+        losses: lossAt(steps, residual),
+        fit: learner.valuesAt(weights, shown),
+      };
+    },
+    *learn(j) {
+      const now = state as State;
+      const { weights, residual } = learner.advance(now.weights, now.walkers, j + 1, j, steps);
+      if (!Number.isFinite(residual)) throw new DivergenceError("The pooled network lost the wave.");
+      now.weights = weights;
+      now.residuals += residual;
+      if (j % 2 === 0) followWithTwin(now, j);
+      learner.moveWalkers(now.walkers, weights, j, steps);
+      if (j % stride === 0) {
+        const estimatedError =
+          now.residuals + now.gap * (now.gap > WIDE_GAP || steps < 4 ? 1 : errorInGap(settings));
+        yield {
+          kind: "step",
+          j,
+          values: learner.valuesAt(weights, shown),
+          weights: toWeights(now),
+          estimatedError,
+        };
+      }
+      yield { kind: "working", fraction: 1 - j / steps, losses: lossAt(j, residual) };
+    },
+  };
+  yield* walkBack(stepper, checkpoint?.j ?? steps);
+}
