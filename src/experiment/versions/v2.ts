@@ -26,7 +26,7 @@ function points({ highestWavenumber, reach }: Analysis): number {
 /** For one, two and three directions, the M that measuring starts from. */
 const FIRST_TRIAL = [50, 12, 5];
 /** log u changes slowly, however fast the phase turns. */
-const FIRST_POOLED_TRIAL = 5;
+const FIRST_POOLED_TRIAL = 8;
 const FEWEST_SCALED_STEPS = 8;
 
 /** A step may not start out turning the wave by much more than a radian. */

@@ -1,11 +1,11 @@
 // The pooled network:  S(x) = c + Σₖ φ(xₖ) + Σᵣ ρᵣ(uᵣ·y).  Coordinates that are alike share one φ.
-// Each pool in y sums one thing over the coordinates: a linear form, or a feature of each member of a group.
+// Each pool in y sums one thing over the coordinates: a linear form, or the squares of a group.
 import { clamp, dot, range } from "../../numerics/vectors.ts";
 import { isZero } from "../../formula/algebra.ts";
 import { logOf } from "../../problem/analysis/logarithm.ts";
 import { weightCount, type Curve } from "./curve.ts";
 import { namedForms } from "./forms.ts";
-import { findGroups, type Group } from "./groups.ts";
+import type { Group } from "./groups.ts";
 import type { LogEquation } from "./log-equation.ts";
 
 const E = (globalThis.process?.env ?? {}) as Record<string, string>;
@@ -28,7 +28,7 @@ export interface Architecture {
   groupOf: Int32Array;
   /** The first pools. */
   forms: number[][];
-  /** The group whose features make the remaining pools, or −1. */
+  /** The group whose squares, in its own widths, make one more pool, or −1. */
   pooled: number;
   poolCount: number;
   ridges: Ridge[];
@@ -36,26 +36,11 @@ export interface Architecture {
   size: number;
 }
 
-/** For s = (x − centre) / width, the features are s², and sⁿ e^{−s²/8} for n from 0 up to one less than this. */
-export const BUMPS = tune("BU", 4);
-
-/** Each feature at s, and then each one's slope in s. */
-export function poolFeatures(s: number, into: Float64Array, at: number): void {
-  into[at] = s * s;
-  into[at + 1 + BUMPS] = 2 * s;
-  let value = Math.exp(-(s * s) / 8);
-  let before = 0;
-  for (let n = 0; n < BUMPS; n++) {
-    into[at + 1 + n] = value;
-    into[at + 2 + BUMPS + n] = n * before - (s * value) / 4;
-    before = value;
-    value *= s;
-  }
-}
-
 /** In widths of the wave: how far units reach either side, and how far apart they are. */
 const REACH = tune("R", 7);
-const SPACING = { main: tune("H", 0.5), cross: tune("HC", 0.9) };
+const SPACING = { main: tune("H", 0.36), cross: tune("HC", 0.9), radial: tune("HR", 4) };
+/** In units of √(νΔt). Units that are closer than this make ripples in the tails that grow from step to step. */
+const CLOSEST = tune("CL", 1.6);
 /** A wave is allowed to spread to this many times its width. */
 const MOST_SPREADING = 2;
 /** More named forms than this are a family, such as x − mean(x) for each x, which the sums over groups cover. */
@@ -67,9 +52,8 @@ const MOST_SUMS = { curved: 4, crossed: 24 };
 /** Over all the curves φ, and over all the named ρ. */
 const MOST_UNITS_IN_ALL = 240;
 
-export function planNetwork(equation: LogEquation, mostUnits: number): Architecture {
+export function planNetwork(equation: LogEquation, found: Group[], mostUnits: number, steps: number): Architecture {
   const { dimension, nu, T, domain, ends } = equation;
-  const found = findGroups(equation);
   const groupOf = new Int32Array(dimension);
   found.forEach(({ members }, g) => members.forEach((k) => groupOf.fill(g, k, k + 1)));
   let size = 1;
@@ -98,7 +82,7 @@ export function planNetwork(equation: LogEquation, mostUnits: number): Architect
     const spread = width * clamp(Math.hypot(1, (nu * T) / (2 * width ** 2)), 1, MOST_SPREADING);
     const shown = Math.min(domain.high, Math.max(...ends.map((end) => Math.abs(dot(end, direction)))));
     const half = Math.max(Math.abs(centre) + REACH * spread, shown + 2 * width);
-    return curveOver(centre, width, -half, half, gap, most);
+    return curveOver(centre, width, -half, half, Math.max(gap, (CLOSEST * Math.sqrt((nu * T) / steps)) / width), most);
   }
   const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
   const share = (count: number): number => Math.floor(MOST_UNITS_IN_ALL / count);
@@ -154,43 +138,16 @@ export function planNetwork(equation: LogEquation, mostUnits: number): Architect
     }
   }
 
-  // Members of a large group act on each other in pairs, which products of two pools can hold.
+  // A nonlinearity, or a function of sum(x^2), couples coordinates through the radius.
   const largest = coupled.toSorted((a, b) => b.members.length - a.members.length)[0];
-  const pooled = largest && largest.members.length > 1 && tune("PAIR", 1) ? groups.indexOf(largest) : -1;
-  if (pooled >= 0) {
-    const count = largest.members.length;
-    const own = [coupled.indexOf(largest), ...range(1 + BUMPS).map((n) => forms.length + n)];
-    const radius = Math.sqrt(1 + count);
-    ridges.push({
-      name: "the radius",
-      pools: [own[1]],
-      factors: [1],
-      radial: true,
-      curve: curveOver(radius, 1, 0, MOST_SPREADING * radius + REACH, tune("HR", 0.6), Infinity),
-    });
-    const factorOf = (pool: number): number => (pool === own[0] ? 1 / largest.width : count ** -0.5);
-    for (const [n, b] of own.entries()) {
-      for (const a of own.slice(0, n + 1)) {
-        if (b !== own[0])
-          ridges.push({
-            name: "",
-            pools: [a, b],
-            factors: [a, b].map(factorOf),
-            curve: curveOver(0, 4, 0, 0, 1, 0),
-          });
-      }
-    }
+  const isRadial = largest?.members.length > 1 && (named.length === 0 || !equation.linear);
+  if (isRadial) {
+    const radius = Math.sqrt(1 + largest.members.length);
+    const curve = curveOver(radius, 1, 0, MOST_SPREADING * radius + REACH, SPACING.radial, Infinity);
+    ridges.push({ name: "the radius", pools: [forms.length], factors: [1], radial: true, curve });
   }
-  return {
-    dimension,
-    groups,
-    groupOf,
-    forms,
-    pooled,
-    poolCount: forms.length + (pooled < 0 ? 0 : 1 + BUMPS),
-    ridges,
-    size,
-  };
+  const pooled = isRadial ? groups.indexOf(largest) : -1;
+  return { dimension, groups, groupOf, forms, pooled, poolCount: forms.length + Number(isRadial), ridges, size };
 }
 
 /** As it would be typed, up to a factor. */

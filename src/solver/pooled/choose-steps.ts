@@ -4,10 +4,10 @@ import { clamp } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { ChosenSteps } from "../method.ts";
 import { DivergenceError, type Progress } from "../walk.ts";
-import { Learner, type PooledSettings } from "./learner.ts";
+import { gapBetween, Learner, type PooledSettings, type Snapshot } from "./learner.ts";
 
 /** For smooth playback, and so that a run stays under a minute. */
-const STEPS = { fewest: 24, most: 300 };
+const STEPS = { fewest: 24, most: 160 };
 /** The share of the tolerance that the time step may take. */
 const STEP_SHARE = 0.5;
 /** Walks farther apart than this are not yet following the same wave. */
@@ -22,10 +22,13 @@ export async function* chooseSteps(
 ): AsyncGenerator<Progress, ChosenSteps> {
   const order = settings.order === "auto" ? "second" : settings.order;
   const power = order === "fourth" ? 4 : 2;
-  const learner = new Learner(equation, { ...settings, order });
-  const start = learner.start();
+  /** Where the first trial's walkers began and ended. Later trials begin there too, and are compared there. */
+  const places: { first?: Points; last?: Points } = {};
 
-  function* trial(steps: number): Generator<Progress, (typeof start & { steps: number }) | undefined> {
+  function* trial(steps: number): Generator<Progress, (Snapshot & { residual: number }) | undefined> {
+    const learner = new Learner(equation, { ...settings, order, steps });
+    const start = learner.start(places.first);
+    places.first = start.walkers;
     const walkers = { ...start.walkers, x: start.walkers.x.slice() };
     let { weights, residual } = start;
     try {
@@ -40,14 +43,15 @@ export async function* chooseSteps(
       if (error instanceof DivergenceError) return undefined;
       throw error;
     }
-    return { weights, residual, walkers, steps };
+    places.last ??= walkers;
+    return { ...learner.snapshot(weights, shown, places.last), residual };
   }
 
   let steps = clamp(settings.steps, 1, STEPS.most / 8);
   let before = yield* trial(Math.ceil(steps));
   for (steps = 2 * Math.ceil(steps); steps <= STEPS.most / 2; steps *= 2) {
     const now = yield* trial(steps);
-    const gap = now && before ? learner.distance(now.weights, before.weights, shown, now.walkers) : NaN;
+    const gap = now && before ? gapBetween(now, before) : NaN;
     if (now && before && now.residual > HOPELESS && now.residual > before.residual / 2) break;
     if (now && gap < SETTLED) {
       // There is no use in a time step far more exact than the network.

@@ -10,23 +10,12 @@ import { evaluateCurve, type Curve } from "./curve.ts";
 import { Learner } from "./learner.ts";
 import { fromWeights } from "./walk.ts";
 
-const learners = new WeakMap<Equation, { mostUnits: number; learner: Learner }>();
-
-/** Planning a network takes longer than drawing it, and a time bar asks for every step. */
-function learnerFor(equation: Equation, settings: Settings): Learner {
-  const known = learners.get(equation);
-  if (known?.mostUnits === settings.mostUnits) return known.learner;
-  const learner = new Learner(equation, settings);
-  learners.set(equation, { mostUnits: settings.mostUnits, learner });
-  return learner;
-}
-
 export async function* evaluate(
   equation: Equation,
   settings: Settings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
-  const learner = learnerFor(equation, settings);
+  const learner = new Learner(equation, settings);
   const found: Along[] = [];
   for (const query of queries) {
     if (!query.weights) throw new Error(`The network of step ${query.j} was not kept.`);
@@ -46,7 +35,7 @@ const CURVE_REACH = 4;
 
 /** Each φ, and each ρ that has a name. */
 export function curves(equation: Equation, settings: Settings, saved: Weights): NamedCurve[] {
-  const { groups, ridges } = learnerFor(equation, settings).architecture;
+  const { groups, ridges } = new Learner(equation, settings).architecture;
   const { weights } = fromWeights(saved, equation.dimension);
   function drawn(symbol: NamedCurve["symbol"], of: string, curve: Curve): NamedCurve {
     const s = across(CURVE_REACH * curve.scale, CURVE_POINTS).map((offset) => curve.centre + offset);

@@ -1,10 +1,11 @@
 // A pooled network on its way from T to 0, with its walkers.
 import type { Settings } from "../../experiment/settings.ts";
-import { difference, mass, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
+import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { planNetwork, tune, type Architecture } from "./architecture.ts";
+import { findGroups, type Group } from "./groups.ts";
 import { exponentialOf, toLogEquation, type LogEquation } from "./log-equation.ts";
 import { PooledNetwork } from "./network.ts";
 import { drawSamples } from "./samples.ts";
@@ -23,6 +24,17 @@ const INSIDE = 1.5;
 /** As a share of the tolerance over all the steps: a residual that is not worth another round. */
 const NEGLIGIBLE = 0.05;
 
+const studied = new WeakMap<Equation, { logEquation: LogEquation; groups: Group[] }>();
+
+/** A run, its twin and its trials all ask, so the answer is kept. */
+function study(equation: Equation): { logEquation: LogEquation; groups: Group[] } {
+  if (!studied.has(equation)) {
+    const logEquation = toLogEquation(equation);
+    studied.set(equation, { logEquation, groups: findGroups(logEquation) });
+  }
+  return studied.get(equation) as ReturnType<typeof study>;
+}
+
 export class Learner {
   readonly equation: LogEquation;
   readonly architecture: Architecture;
@@ -30,24 +42,25 @@ export class Learner {
   private readonly key: Key;
 
   constructor(equation: Equation, settings: PooledSettings) {
-    this.equation = toLogEquation(equation);
-    this.architecture = planNetwork(this.equation, settings.mostUnits);
+    const { logEquation, groups } = study(equation);
+    this.equation = logEquation;
+    this.architecture = planNetwork(logEquation, groups, settings.mostUnits, settings.steps);
     this.settings = settings;
     this.key = seedKey(settings.seed);
   }
 
   /** Fit log G where it is guessed to matter, let the walkers find out where it does, and fit it again. */
-  start(): Trained & { walkers: Points } {
+  start(settled?: Points): Trained & { walkers: Points } {
     const { equation, architecture } = this;
-    const key = subKey(this.key, 0);
-    const walkers = scatterWalkers(architecture, subKey(key, 0));
+    const key = subKey(subKey(this.key, 0), this.settings.steps);
+    const walkers = settled ?? scatterWalkers(architecture, subKey(key, 0));
     const fit = (n: number): Trained =>
       fitTerminal(
         equation,
         architecture,
         drawSamples(equation, architecture, walkers, { valuesAt: equation.logG }, subKey(key, n)),
       );
-    this.follow(walkers, fit(1).weights, SWEEPS.first, subKey(key, 2));
+    if (!settled) this.follow(walkers, fit(1).weights, SWEEPS.first, subKey(key, 2));
     return { ...fit(3), walkers };
   }
 
@@ -109,14 +122,10 @@ export class Learner {
     return exponentialOf(new PooledNetwork(this.architecture, weights).valuesAt(points));
   }
 
-  /** How far apart two networks are, relatively, on the shown points and over all of space. */
-  distance(a: Float64Array, b: Float64Array, shown: Points, walkers: Points): number {
-    const [first, second] = [a, b].map((weights) => new PooledNetwork(this.architecture, weights));
-    const u = this.valuesAt(a, shown);
-    const unit = 1 / Math.max(...u.re.map(Math.abs), ...u.im.map(Math.abs));
-    const onSlices = mass(scaleWave(difference(u, this.valuesAt(b, shown)), unit)) / mass(scaleWave(u, unit));
-    const gaps = difference(first.valuesAt(walkers), second.valuesAt(walkers));
-    return Math.sqrt(Math.max(onSlices, mass(gaps) / gaps.re.length));
+  /** S on the shown points, and at the walkers. */
+  snapshot(weights: Float64Array, shown: Points, walkers: Points): Snapshot {
+    const network = new PooledNetwork(this.architecture, weights);
+    return { shown: network.valuesAt(shown), everywhere: network.valuesAt(walkers) };
   }
 
   private follow(walkers: Points, weights: Float64Array, sweeps: number, key: Key): void {
@@ -126,4 +135,18 @@ export class Learner {
     );
     for (let n = 0; n < sweeps; n++) sweep(walkers, this.architecture, network, reach, subKey(key, n));
   }
+}
+
+export interface Snapshot {
+  shown: Wave;
+  everywhere: Wave;
+}
+
+/** How far apart two waves are, relatively: on the shown points or over all of space, whichever is more. At most 1. */
+export function gapBetween(a: Snapshot, b: Snapshot): number {
+  const highest = a.shown.re.reduce((most, value) => Math.max(most, value));
+  const [u, v] = [a, b].map(({ shown }) => exponentialOf({ re: shown.re.map((value) => value - highest), im: shown.im }));
+  const gaps = difference(a.everywhere, b.everywhere);
+  const gap = Math.sqrt(Math.max(mass(difference(u, v)) / mass(u), mass(gaps) / gaps.re.length));
+  return gap < 1 ? gap : 1;
 }

@@ -2,13 +2,12 @@
 // Each coordinate is put in one of three groups, and the six nodes move one group at a time by ±σ√3, with random signs.
 // Every coordinate then sees Gauss and Hermite's rule, so the average is exact for Σφ.
 import { emptyWave, pointCount, type Complex, type Points, type Wave } from "../../formula/wave.ts";
-import { BUMPS, poolFeatures, type Architecture, type Ridge } from "./architecture.ts";
+import type { Architecture, Ridge } from "./architecture.ts";
 import { addFeatures, CurveTable, evaluateCurve } from "./curve.ts";
 
 /** x itself, and then each group moved forwards and backwards. */
 export const NODES = 7;
 export const NODE_WEIGHTS = [0, 1 / 6, 1 / 6, 1 / 6, 1 / 6, 1 / 6, 1 / 6];
-const FEATURES = 1 + BUMPS;
 
 /** Points, with the jump and the group of each of their coordinates. */
 export interface Batch {
@@ -47,7 +46,7 @@ export class PooledNetwork {
   private readonly means: Float64Array;
   private readonly covariance: Float64Array;
   private readonly perPool: Float64Array;
-  private readonly scratch = new Float64Array(2 * FEATURES + 4);
+  private readonly scratch = new Float64Array(6);
 
   constructor(architecture: Architecture, weights: Float64Array) {
     const { dimension, poolCount, groups } = architecture;
@@ -73,12 +72,9 @@ export class PooledNetwork {
     }
     if (pooled < 0) return;
     const { centre, width } = groups[pooled];
-    const isMember = Number(groupOf[k] === pooled);
-    poolFeatures((x - centre) / width, this.scratch, 0);
-    for (let n = 0; n < FEATURES; n++) {
-      terms[at + forms.length + n] = isMember * this.scratch[n];
-      slopes[at + forms.length + n] = (isMember * this.scratch[FEATURES + n]) / width;
-    }
+    const s = groupOf[k] === pooled ? (x - centre) / width : 0;
+    terms[at + forms.length] = s * s;
+    slopes[at + forms.length] = (2 * s) / width;
   }
 
   /** Add Σρ at these pools to a complex number. */

@@ -6,7 +6,7 @@ import { tune, type Architecture } from "./architecture.ts";
 import { POLYNOMIAL } from "./curve.ts";
 
 /** For each point. The lines and parabolas get far less, so that they take all that they can and the units only the rest. */
-const DAMPING = { units: tune("DU", 1e-7), polynomials: tune("DP", 1e-11), crossing: tune("DC", 1e-5) };
+const DAMPING = { units: tune("DU", 1e-7), polynomials: tune("DP", 1e-11) };
 const MOST_RAISES = 6;
 
 export class Regression {
@@ -18,19 +18,14 @@ export class Regression {
   private readonly damping: Float64Array;
   private readonly gram = new HermitianMatrix();
 
-  constructor({ size, groups, ridges, forms }: Architecture, importance: Float64Array) {
+  constructor({ size, groups, ridges }: Architecture, importance: Float64Array) {
     this.size = size;
     this.importance = importance;
     this.re = new Float64Array(size * importance.length);
     this.im = new Float64Array(size * importance.length);
     this.damping = new Float64Array(size).fill(DAMPING.units).fill(DAMPING.polynomials, 0, 1);
-    for (const { curve } of groups)
+    for (const { curve } of [...groups, ...ridges.filter(({ radial }) => !radial)])
       this.damping.fill(DAMPING.polynomials, curve.first, curve.first + POLYNOMIAL);
-    for (const { curve, pools } of ridges) {
-      const linear = pools.every((pool) => pool < forms.length);
-      if (linear) this.damping.fill(DAMPING.polynomials, curve.first, curve.first + POLYNOMIAL);
-      else this.damping.fill(DAMPING.crossing, curve.first, curve.first + POLYNOMIAL + curve.units);
-    }
   }
 
   setRow(p: number, row: Float64Array): void {

@@ -7,9 +7,7 @@ import type { LogEquation } from "./log-equation.ts";
 import type { Batch, PooledNetwork } from "./network.ts";
 
 export interface Samples extends Batch {
-  /** How much each point counts. */
-  importance: Float64Array;
-  /** How large u is there, beside its largest on the same line. Walkers have 1. */
+  /** How large u is there, beside the rest of its line. An error in S is one in u of that size times |u|, so a point counts as this. */
   heights: Float64Array;
   kinds: Kind[];
 }
@@ -20,9 +18,8 @@ const NEAR_SLICES = tune("NS", 128);
 const TAILS = { fewest: tune("NT", 96), perWeight: tune("NP", 1.5) };
 /** Points on a slice go this far past its ends. */
 const PAST_ENDS = 1.15;
-/** A point counts as its height to this power: an error in S is an error in u of that size times |u|. */
-const HEIGHT_POWER = tune("HP", 0.5);
-const FAINTEST = tune("FT", 1e-3);
+/** A stretch of a slice where u is under this share of its largest gets no points. */
+const FAINTEST = 1e-6;
 const SCAN = 41;
 
 /** `S` gives Re log u at points. */
@@ -52,7 +49,7 @@ export function drawSamples(
     const { re } = S.valuesAt({ dimension, x: Float64Array.from(scan.flat()) });
     const best = Math.max(0, re.indexOf(Math.max(...re)));
     // Along a diagonal, all but a short stretch can be negligible.
-    const seen = range(SCAN).filter((n) => !(re[n] < re[best] + 3 * Math.log(FAINTEST)));
+    const seen = range(SCAN).filter((n) => !(re[n] < re[best] + Math.log(FAINTEST)));
     const placeOf = (n: number): number => PAST_ENDS * norm(end) * ((2 * n) / (SCAN - 1) - 1);
     return {
       direction: end.map((x) => x / norm(end)),
@@ -72,7 +69,7 @@ export function drawSamples(
 
   const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
   const linear = ridges.filter(
-    ({ pools, curve }) => curve.units > 0 && pools.every((pool) => pool < forms.length),
+    ({ radial, curve }) => curve.units > 0 && !radial,
   );
   const curves = [
     ...groups.map(({ members, curve }) => ({ curve, direction: axisOf(members[0]) })),
@@ -107,7 +104,6 @@ export function drawSamples(
     points,
     kinds,
     heights,
-    importance: heights.map((height) => Math.max(height ** HEIGHT_POWER, FAINTEST)),
     jumps: points.x.map((_, n) => (uniform(sides, n) < 0.5 ? -1 : 1)),
     turns: new Uint8Array(points.x.length).map((_, n) => Math.floor(3 * uniform(subKey(key, 2), n))),
   };

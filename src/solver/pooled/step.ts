@@ -33,8 +33,8 @@ function freshResidual({ kinds, heights }: Samples, { re, im }: Wave): number {
   return Math.max(...sizes);
 }
 
-const trainingWeights = ({ importance }: Samples): Float64Array =>
-  importance.map((value, p) => (isFresh(p) ? 0 : value));
+const trainingWeights = ({ heights }: Samples): Float64Array =>
+  heights.map((value, p) => (isFresh(p) ? 0 : value));
 
 /** Damping holds each update back a little, so a few are taken. */
 const FIT_UPDATES = 4;

@@ -1,4 +1,5 @@
-// The walk of a pooled network. A twin takes steps twice as long beside it, and the gap between them shows the error of the time step.
+// The walk of a pooled network. A twin walks beside it, with steps twice as long, other points and often fewer units.
+// The gap between them shows the error of the time step, which the residuals cannot see.
 import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { lossPlace } from "../packets/method.ts";
@@ -10,7 +11,7 @@ import {
   type WalkOptions,
   type Weights,
 } from "../walk.ts";
-import { Learner, type PooledSettings } from "./learner.ts";
+import { gapBetween, Learner, type PooledSettings } from "./learner.ts";
 
 /** All that a walk needs to carry on from a finished step. */
 export interface State {
@@ -22,25 +23,19 @@ export interface State {
   gap: number;
 }
 
+const HEADER = 4;
+
 function toWeights({ weights, twin, walkers, residuals, gap }: State): Float64Array {
-  const all = new Float64Array(3 + 2 * weights.length + walkers.x.length);
-  all.set([weights.length, residuals, gap]);
-  all.set(weights, 3);
-  all.set(twin, 3 + weights.length);
-  all.set(walkers.x, 3 + 2 * weights.length);
+  const all = new Float64Array(HEADER + weights.length + twin.length + walkers.x.length);
+  all.set([weights.length, twin.length, residuals, gap, ...weights, ...twin]);
+  all.set(walkers.x, HEADER + weights.length + twin.length);
   return all;
 }
 
 export function fromWeights(all: Weights, dimension: number): State {
-  const [length, residuals, gap] = all;
-  const part = (from: number, to?: number): Float64Array => Float64Array.from(all.subarray(from, to));
-  return {
-    weights: part(3, 3 + length),
-    twin: part(3 + length, 3 + 2 * length),
-    walkers: { dimension, x: part(3 + 2 * length) },
-    residuals,
-    gap,
-  };
+  const [own, twins, residuals, gap] = all;
+  const part = (from: number, to?: number): Float64Array => Float64Array.from(all.subarray(HEADER + from, to && HEADER + to));
+  return { weights: part(0, own), twin: part(own, own + twins), walkers: { dimension, x: part(own + twins) }, residuals, gap };
 }
 
 /** Steps twice as long have four times the error, or at fourth order sixteen. */
@@ -56,6 +51,7 @@ export async function* pooledWalk(
 ): AsyncGenerator<Progress> {
   const { steps } = settings;
   const learner = new Learner(equation, settings);
+  const twin = new Learner(equation, { ...settings, steps: steps / 2 });
   let state = checkpoint && fromWeights(checkpoint.weights, equation.dimension);
   const lossAt = (j: number, residual: number): { iteration: number; loss: number }[] => [
     { iteration: lossPlace(settings, j), loss: residual ** 2 + 1e-30 },
@@ -72,9 +68,8 @@ export async function* pooledWalk(
         : [[Math.min(j + 2, steps), j, steps]];
     try {
       for (const [from, to, of] of legs)
-        now.twin = learner.advance(now.twin, now.walkers, from, to, of).weights;
-      const gap = learner.distance(now.weights, now.twin, shown, now.walkers);
-      now.gap = Number.isNaN(gap) ? 1 : Math.min(gap, 1);
+        now.twin = twin.advance(now.twin, now.walkers, from, to, of).weights;
+      now.gap = gapBetween(learner.snapshot(now.weights, shown, now.walkers), twin.snapshot(now.twin, shown, now.walkers));
     } catch (error) {
       if (!(error instanceof DivergenceError)) throw error;
       now.gap = 1;
@@ -86,7 +81,7 @@ export async function* pooledWalk(
       if (state) return;
       yield { kind: "working", fraction: 0, losses: [] };
       const { weights, walkers, residual } = learner.start();
-      state = { weights, twin: weights, walkers, residuals: residual, gap: 0 };
+      state = { weights, twin: twin.start(walkers).weights, walkers, residuals: residual, gap: 0 };
       yield {
         kind: "working",
         fraction: 0,
@@ -100,7 +95,7 @@ export async function* pooledWalk(
       if (!Number.isFinite(residual)) throw new DivergenceError("The pooled network lost the wave.");
       now.weights = weights;
       now.residuals += residual;
-      if (j % 2 === 0) followWithTwin(now, j);
+      if (j % 2 === 0 && now.gap < 1) followWithTwin(now, j);
       learner.moveWalkers(now.walkers, weights, j, steps);
       if (j % stride === 0) {
         const estimatedError =
