@@ -4,6 +4,7 @@ import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { middleValue, type Curves } from "../problem/slices.ts";
 import type { Weights } from "../solver/walk.ts";
 import type { FullExperiment } from "./experiment.ts";
+import type { WalkerSummary } from "./walker-summary.ts";
 
 export { exactPercent, percent } from "../numerics/percent.ts";
 
@@ -21,7 +22,16 @@ export interface Frame {
   estimate: Curves;
   reference?: Curves;
   weights?: Weights;
+  /** The relative error so far, as the solver estimates it with no reference. */
+  estimatedError?: number;
+  walkers?: WalkerSummary;
 }
+
+/** Past this relative error, measured or estimated, a run is not to be trusted. */
+export const TRUST_LIMIT = 0.05;
+
+export const isUntrusted = ({ estimatedError = 0 }: Pick<Frame, "estimatedError">): boolean =>
+  estimatedError > TRUST_LIMIT;
 
 export interface Origin {
   estimate: Complex;
@@ -59,6 +69,10 @@ export interface Results {
   slices: { name: SliceName; s: number[]; re: number[]; im: number[]; relativeError: number | null }[];
   reference: ReferenceKind | null;
   verdict: Verdict;
+  /** The solver's own estimate of its relative error at the end of the walk, if it makes one. */
+  estimatedError?: number;
+  /** The time, on the problem's own clock, of the first step whose estimate is over 5%. */
+  untrustedFrom?: number;
   errorBudget?: ErrorBudget;
   warnings: string[];
   losses: LossPoint[];

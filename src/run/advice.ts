@@ -33,12 +33,14 @@ export function adviseOnTraining(experiment: FullExperiment): string {
   return (experiment.lastLayer === "adam" ? iterations || units : units || iterations) || SHORTER;
 }
 
-/** A sentence on what to do about an answer that is too far off. */
-export function remedyFor(experiment: FullExperiment, budget?: ErrorBudget): string {
-  const { remedy, settings } = methodOf(experiment);
+/** A sentence on what to do about an answer that is too far off. `measured` says that the tolerance chose M. */
+export function remedyFor(experiment: FullExperiment, budget?: ErrorBudget, measured = false): string {
+  const { remedy, settings, estimatesError } = methodOf(experiment);
   if (!canRaise(experiment, "steps")) return `M is at its limit, so ${adviseOnSteps(experiment)}.`;
   if (settings.includes("iterations") && !canRaise(experiment, "iterations"))
     return `The iterations are at their limit, so ${adviseOnSteps(experiment)}.`;
+  if (estimatesError && !measured)
+    return `Put M on auto, or raise it. Failing that, ${remedy[0].toLowerCase()}${remedy.slice(1)}`;
   // The usual remedy for a growing network cannot help where a hand-set M is too small.
   if (settings.includes("mostUnits") && budget && budget.timeStep > budget.training) return budget.advice;
   return remedy;

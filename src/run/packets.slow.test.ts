@@ -5,11 +5,11 @@ import { distanceFromKnown, REAL_PROBLEMS } from "./fixtures/known-answers.ts";
 import { randomProblem } from "./fixtures/random-problems.ts";
 import { solve } from "./solve.ts";
 
-const GALLERY = EXAMPLES.filter(({ paper }) => !paper).map(({ id }) => id);
+const GALLERY = EXAMPLES.filter(({ paper, problem }) => !paper && problem.dimension <= 2).map(({ id }) => id);
 
-test.each(GALLERY)("%s opens with trained networks, and they solve it", async (example) => {
+test.each(GALLERY)("%s opens with packets, and they solve it", async (example) => {
   const { experiment, slices, verdict } = await solve({ version: 2, example });
-  expect(experiment.method).toBe("gauss-newton");
+  expect(experiment).toMatchObject({ method: "gauss-newton", network: "packets" });
   expect(slices[0].relativeError).toBeLessThan(example === "kink" ? 0.01 : 0.005);
   expect(verdict.level).toBe("good");
 });

@@ -1,18 +1,28 @@
 import { settled, type Experiment } from "../experiment/experiment.ts";
 import { strideOf } from "../experiment/frames.ts";
 import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
-import { originOf, relativeError, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
+import {
+  isUntrusted,
+  originOf,
+  relativeError,
+  type Frame,
+  type LossPoint,
+  type Results,
+} from "../experiment/results.ts";
+import { summariseWalkers } from "../experiment/walker-summary.ts";
 import { field } from "../formula/field.ts";
 import { toEquation } from "../problem/equation.ts";
 import { isForward, timeOfStep } from "../problem/problem.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { AutoAdvice, Checkpoint, Placement } from "../solver/walk.ts";
+import { remedyFor } from "./advice.ts";
 import { createChecker } from "./checker.ts";
 import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
 import type { RunEvent } from "./events.ts";
 import { placementWarnings } from "./placement-warnings.ts";
+import { describeLoss, explainingDivergence } from "./trust.ts";
 import { judge } from "./verdict.ts";
 import { edgeShare } from "./wave-checks.ts";
 
@@ -49,15 +59,23 @@ export async function* run(
   if (!checkpoint) yield { kind: "frame", frame: first };
 
   const method = methodOf(experiment);
-  const { walk } = await method.load();
+  const { walk, walkers } = await method.load();
   const losses: LossPoint[] = [];
   const warnings: string[] = [...resolved.warnings];
   let placement: Placement = { backend: "cpu" };
   let last = first;
   let edge = 0;
   let seconds = 0;
+  let untrustedFrom = checkpoint?.untrustedFrom;
+  const measured = asked.experiment.measureSteps;
+  const explain = (): string => {
+    const lost = stride * Math.floor((Math.min(last.j, checkpoint?.j ?? steps) - 1) / stride);
+    const loss = describeLoss(problem, timeOfStep(problem, lost, steps), untrustedFrom);
+    return `${loss} ${remedyFor(experiment, undefined, measured)}`;
+  };
+  const walking = walk(equation, experiment, points, { checkpoint, advice, stride });
   let since = performance.now();
-  for await (const progress of walk(equation, experiment, points, { checkpoint, advice, stride })) {
+  for await (const progress of method.estimatesError ? explainingDivergence(walking, explain) : walking) {
     seconds += (performance.now() - since) / 1000;
     if (progress.kind === "warning") warnings.push(progress.message);
     else if (progress.kind === "placed") {
@@ -68,14 +86,17 @@ export async function* run(
       yield { ...progress, fit: progress.fit && toCurves(progress.fit, problem) };
       if (method.trains) yield* checker.workUntil(seconds, Math.min(last.j, checkpoint?.j ?? steps));
     } else if (progress.j % stride === 0) {
-      const { j, values, weights } = progress;
+      const { j, values, weights, estimatedError } = progress;
       last = {
         j,
         t: timeOfStep(problem, j, steps),
         estimate: toCurves(values, problem),
         reference: checker.found.shown?.at(j),
         weights,
+        ...(estimatedError !== undefined && { estimatedError }),
+        ...(walkers && weights && { walkers: summariseWalkers(walkers(equation, weights), problem) }),
       };
+      if (isUntrusted(last)) untrustedFrom ??= last.t;
       edge = Math.max(edge, edgeShare(last.estimate));
       yield { kind: "frame", frame: last };
     }
@@ -87,10 +108,21 @@ export async function* run(
   yield* checker.workUntil(Infinity, 0);
   const { shown, trusted } = checker.found;
   last = { ...last, reference: shown?.at(0) };
+  // A solver that estimates its own error steps in log u, so the exact fit's steps say nothing about it.
   const budget =
-    method.trains && trusted ? yield* errorBudget(resolved, last.estimate, trusted.at(0)) : undefined;
-  const measured = asked.experiment.measureSteps;
-  const judgement = judge(resolved, { first, last, edge, reference: trusted, budget, measured, limit });
+    method.trains && !method.estimatesError && trusted
+      ? yield* errorBudget(resolved, last.estimate, trusted.at(0))
+      : undefined;
+  const judgement = judge(resolved, {
+    first,
+    last,
+    edge,
+    reference: trusted,
+    budget,
+    measured,
+    limit,
+    untrustedFrom,
+  });
   const results: Results = {
     version: experiment.version,
     experiment,
@@ -107,6 +139,8 @@ export async function* run(
     })),
     reference: shown?.kind ?? null,
     verdict: judgement.verdict,
+    ...(last.estimatedError !== undefined && { estimatedError: last.estimatedError }),
+    ...(untrustedFrom !== undefined && { untrustedFrom }),
     ...(budget && { errorBudget: budget }),
     warnings: [...new Set([...warnings, ...judgement.warnings])],
     losses,

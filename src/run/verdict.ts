@@ -4,6 +4,7 @@ import {
   exactPercent,
   originOf,
   percent,
+  TRUST_LIMIT,
   worstError,
   type ErrorBudget,
   type Frame,
@@ -18,10 +19,10 @@ import type { Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
 import { adviseOnChecking, remedyFor } from "./advice.ts";
 import { findJump, type Jump } from "./jumps.ts";
+import { describeUntrusted, fromTime } from "./trust.ts";
 import { conservesMass, edgeShare } from "./wave-checks.ts";
 
 const GOOD = 0.03;
-const FAIR = 0.05;
 const ORIGIN_LIMIT = 0.1;
 const MASS_LIMIT = 0.1;
 const COLLAPSE = 0.2;
@@ -45,6 +46,8 @@ export interface Evidence {
   measured?: boolean;
   /** What kept that M from meeting the tolerance. */
   limit?: string;
+  /** The time of the first step whose estimated error is too large. */
+  untrustedFrom?: number;
 }
 
 /** What the checks share. */
@@ -64,7 +67,7 @@ const endOfWalk = (problem: Problem): string => `t = ${isForward(problem) ? shor
 export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdict; warnings: string[] } {
   const { experiment, analysis, doubts } = resolved;
   const { problem, version, tolerance } = experiment;
-  const { first, last, edge, reference, budget, limit } = evidence;
+  const { first, last, edge, reference, budget, limit, measured, untrustedFrom } = evidence;
   const truth = reference?.at(0);
   const error = truth ? worstError(last.estimate, truth) + (reference?.uncertainty ?? 0) : NaN;
   const against = reference?.kind === "exact" ? "the exact solution" : "a numerical reference";
@@ -72,7 +75,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   // A grid blurs a jump for a numerical reference too, so only an exact solution can clear one.
   const cleared = reference?.kind === "exact" && error <= tolerance;
   const jump = version > 1 && !cleared ? findJump(problem, analysis.amplitude) : undefined;
-  const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment, budget);
+  const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment, budget, measured);
 
   const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
   const cautions = [...doubts, ...(jump ? [describeJump(jump, problem)] : [])];
@@ -102,8 +105,17 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
 
   const warnings = [...failures, ...cautions, ...notes];
   const blame = jump ? " The problem has a jump, which limits the accuracy." : "";
-  if (failures.length > 0)
-    return { verdict: { level: "poor", summary: `Do not trust this run.${blame}` }, warnings };
+  if (failures.length > 0) {
+    const when = untrustedFrom === undefined ? "" : ` ${fromTime(problem, untrustedFrom)}`;
+    return { verdict: { level: "poor", summary: `Do not trust this run${when}.${blame}` }, warnings };
+  }
+  if (!truth && last.estimatedError !== undefined) {
+    warnings.push(
+      "There is no reference to check this run against. The estimate comes from the residuals at fresh points and from a second run with other steps, and the true error may be larger.",
+    );
+    const summary = `Estimated error: ${percent(last.estimatedError)}, not checked against a reference.${blame}`;
+    return { verdict: { level: "unchecked", summary }, warnings };
+  }
   if (!truth) {
     warnings.push(`There is no reference to check this run against. ${adviseOnChecking(experiment)}`);
     const reason = methodOf(experiment).trains
@@ -121,12 +133,12 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
 /** Reasons not to trust the run at all. */
 function findFailures(resolved: Resolved, findings: Findings, remedy: string): string[] {
   const { problem } = resolved.experiment;
-  const { first, last, edge, truth, error, against, remaining } = findings;
+  const { first, last, edge, truth, error, against, remaining, untrustedFrom } = findings;
   const domain = domainOf(problem);
   const estimate = isForward(problem) ? "estimate of ψ" : "estimate";
   const atOrigin = originOf({ ...last, reference: truth }, null).relativeError ?? 0;
   const failures: string[] = [];
-  if (error > FAIR)
+  if (error > TRUST_LIMIT)
     failures.push(`The ${estimate} is ${percent(error)} away from ${against} at ${endOfWalk(problem)}.`);
   else if (atOrigin > ORIGIN_LIMIT)
     failures.push(
@@ -135,9 +147,11 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
 
   const before = widest(first.estimate);
   const after = widest(last.estimate);
-  const confirmed = error <= FAIR;
+  const confirmed = error <= TRUST_LIMIT;
   // Without a reference, a wave that has left looks like one that has collapsed.
-  const expected = truth ? peak(widest(truth)) : remaining === undefined ? peak(before) : 0;
+  // So does one that spreads in many dimensions, where the solver's own estimate is the better guide.
+  const shouldStay = remaining === undefined && last.estimatedError === undefined;
+  const expected = truth ? peak(widest(truth)) : shouldStay ? peak(before) : 0;
   if (!confirmed && peak(after) < COLLAPSE * expected)
     failures.push(`The ${estimate} has collapsed towards zero, which also makes the loss small.`);
   const drift = mass(after) / mass(before) - 1;
@@ -147,7 +161,11 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
       `This equation conserves mass, but the ${estimate} ${drift < 0 ? "lost" : "gained"} ${percent(Math.abs(drift))} of it.`,
     );
   }
-  return failures.map((failure) => `${failure} ${remedy}`);
+  if (untrustedFrom === undefined) return failures.map((failure) => `${failure} ${remedy}`);
+  const despite = confirmed
+    ? ` The slices end ${percent(error)} from ${against}, but the estimate covers the rest of space too.`
+    : "";
+  return [`${describeUntrusted(problem, untrustedFrom)}${despite} ${remedy}`, ...failures];
 }
 
 function remainingShare(

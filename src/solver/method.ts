@@ -34,6 +34,8 @@ export interface Method<Name extends string = string> {
   revision: number;
   /** Does it train networks? Then it has losses and weights, and waits for Run. Otherwise it follows a slider. */
   trains: boolean;
+  /** Does each of its steps come with an estimate of the error so far? */
+  estimatesError?: boolean;
   /** Does it draw its points only near what is shown, and know nothing farther off? */
   sampledNearby: boolean;
   /** What to change when its answer is too far off. */

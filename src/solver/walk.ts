@@ -61,6 +61,8 @@ export type Weights = Float32Array | Float64Array;
 export interface Checkpoint {
   j: number;
   weights: Weights;
+  /** The time from which the steps up to here were not to be trusted, if there is one. */
+  untrustedFrom?: number;
 }
 
 export interface WalkOptions {

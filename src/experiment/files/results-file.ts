@@ -8,6 +8,7 @@ import { LARGEST_FILE } from "./json-file.ts";
 import { strictly, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
 import type { Frame, Results } from "../results.ts";
+import { alikeCoordinates, BINS } from "../walker-summary.ts";
 import { aNumber, aText, listOf, oneOf, orElse, recordOf, type Shape } from "./shape.ts";
 
 interface PlainWave {
@@ -17,7 +18,10 @@ interface PlainWave {
 
 export interface ResultsFile extends Results {
   /** The estimate at each kept step, from j = M down to 0. */
-  frames: { j: number; t: number; slices: PlainWave[]; plane?: PlainWave }[];
+  frames: (Pick<Frame, "j" | "t" | "estimatedError" | "walkers"> & {
+    slices: PlainWave[];
+    plane?: PlainWave;
+  })[];
 }
 
 /** A finished run: its results, and the steps that lead to them. */
@@ -37,14 +41,17 @@ export function toResultsFile({ results, frames }: FinishedRun): ResultsFile {
   const plain = ({ re, im }: Wave): PlainWave => ({ re: rounded(re), im: rounded(im) });
   const { slices, plane } = frames[0].estimate;
   const frameBytes = 2 * NUMBER_BYTES * (slices.length * slices[0].re.length + (plane?.re.length ?? 0));
-  const stride = Math.ceil((frames.length * frameBytes) / (0.95 * LARGEST_FILE));
+  const walkerBytes = JSON.stringify(frames.at(-1)?.walkers)?.length ?? 0;
+  const stride = Math.ceil((frames.length * (frameBytes + walkerBytes)) / (0.95 * LARGEST_FILE));
   return {
     ...results,
-    frames: thinned(frames, stride).map(({ j, t, estimate }) => ({
+    frames: thinned(frames, stride).map(({ j, t, estimate, estimatedError, walkers }) => ({
       j,
       t,
       slices: estimate.slices.map(plain),
       ...(estimate.plane && { plane: plain(estimate.plane) }),
+      ...(estimatedError !== undefined && { estimatedError }),
+      ...(walkers && { walkers }),
     })),
   };
 }
@@ -69,6 +76,11 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
   const { version, problem, steps } = experiment;
   const sliceValues = listOf(aNumber, pointsOnSlice(problem));
   const maybeNumber = orElse(aNumber, null);
+  const aSpread = recordOf({ mean: aNumber, width: aNumber, shares: listOf(aNumber, BINS) });
+  const someWalkers = recordOf({
+    spreads: listOf(aSpread, alikeCoordinates(problem).length),
+    beads: listOf(aNumber, problem.dimension),
+  });
 
   const { frames: stored, ...read } = recordOf({
     backend: oneOf(["wasm", "webgpu", "webgpu-ops", "cpu"]),
@@ -96,6 +108,8 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
       level: "unchecked" as const,
       summary: "The file holds no verdict.",
     }),
+    estimatedError: orElse(aNumber, undefined),
+    untrustedFrom: orElse(aNumber, undefined),
     errorBudget: orElse(recordOf({ timeStep: aNumber, training: aNumber, advice: aText }), undefined),
     warnings: orElse(listOf(aText), []),
     losses: orElse(listOf(recordOf({ iteration: aNumber, loss: aNumber })), []),
@@ -105,27 +119,38 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
           j: aNumber,
           slices: listOf(waveOf(pointsOnSlice(problem)), problem.slices.length),
           plane: orElse(waveOf(PLANE_POINTS ** 2), undefined),
+          estimatedError: orElse(aNumber, undefined),
+          walkers: orElse(someWalkers, undefined),
         }),
       ),
       [],
     ),
   })(given, "");
 
-  const last = {
+  const last: Partial<(typeof stored)[number]> & { j: number; slices: Wave[] } = {
     j: 0,
+    estimatedError: read.estimatedError,
     slices: read.slices.map(({ re, im }) => ({ re: Float64Array.from(re), im: Float64Array.from(im) })),
   };
-  const frames = (stored.length > 0 ? stored : [last]).map(({ j, ...estimate }, n, all): Frame => {
-    const inOrder =
-      Number.isInteger(j) &&
-      j <= (n === 0 ? steps : all[n - 1].j - 1) &&
-      (n < all.length - 1 ? j > 0 : j === 0);
-    if (!inOrder)
-      throw new InputError(
-        `frames[${n}].j is ${j}, but the steps must run down from at most M = ${steps} to 0.`,
-      );
-    return { j, t: timeOfStep(problem, j, steps), estimate };
-  });
+  const frames = (stored.length > 0 ? stored : [last]).map(
+    ({ j, estimatedError, walkers, ...estimate }, n, all): Frame => {
+      const inOrder =
+        Number.isInteger(j) &&
+        j <= (n === 0 ? steps : all[n - 1].j - 1) &&
+        (n < all.length - 1 ? j > 0 : j === 0);
+      if (!inOrder)
+        throw new InputError(
+          `frames[${n}].j is ${j}, but the steps must run down from at most M = ${steps} to 0.`,
+        );
+      return {
+        j,
+        t: timeOfStep(problem, j, steps),
+        estimate,
+        ...(estimatedError !== undefined && { estimatedError }),
+        ...(walkers && { walkers }),
+      };
+    },
+  );
   return {
     value: { results: { version, experiment, ...read }, frames },
     faults: [],

@@ -2,6 +2,7 @@ import { findExample } from "../../problem/examples/examples.ts";
 import { GATED } from "../../solver/gated/method.ts";
 import type { Experiment } from "../experiment.ts";
 import { withSolver } from "../solver-choice.ts";
+import { LATEST_VERSION } from "../versions/versions.ts";
 import type { Sweep } from "./sweep.ts";
 
 interface Study {
@@ -30,6 +31,16 @@ const TRAINED = [
   { steps: 128, iterations: 40, learningRate: 2e-4 },
 ];
 
+/** Example 3 varies along one direction whatever d is, and the springs along all of them. Version 1 has no springs. */
+function springSweeps(backend: Experiment["backend"]): Sweep[] {
+  const solvers: Experiment[] = [{ network: "pooled" }, { method: "adam", backend }];
+  return solvers.map((solver) => ({
+    experiment: { version: LATEST_VERSION, example: "springs", ...solver },
+    vary: { dimension: [2, 4, 8, 16, 48, 100, 200] },
+    seeds: 1,
+  }));
+}
+
 export const STUDIES = {
   tables: {
     title: "The paper’s tables",
@@ -54,13 +65,14 @@ export const STUDIES = {
   },
   dimension: {
     title: "Dimension",
-    question: "Example 3 from d = 1 to 100, beside the size of a grid.",
+    question: "Example 3 up to d = 100 and the springs up to 200, beside the size of a grid.",
     sweeps: ({ version, backend }) => [
       {
         experiment: { version, example: "plane-wave-48d", backend },
         vary: { dimension: [1, 2, 4, 8, 16, 48, 100] },
         seeds: 1,
       },
+      ...(version === 1 ? [] : springSweeps(backend)),
     ],
   },
   architecture: {

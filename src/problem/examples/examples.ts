@@ -1,11 +1,12 @@
 import type { PosedProblem } from "../problem.ts";
 import type { Example } from "./example.ts";
 import { GALLERY } from "./gallery.ts";
+import { MANY_PARTICLES } from "./many-particles.ts";
 import { PAPER_EXAMPLES } from "./paper.ts";
 
 export type { Example, Published } from "./example.ts";
 
-export const EXAMPLES: Example[] = [...PAPER_EXAMPLES, ...GALLERY];
+export const EXAMPLES: Example[] = [...PAPER_EXAMPLES, ...GALLERY, ...MANY_PARTICLES];
 
 export const EXAMPLE_IDS = EXAMPLES.map(({ id }) => id);
 

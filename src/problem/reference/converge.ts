@@ -76,9 +76,10 @@ export function* convergeInGrowingBox(
   shown: Points,
   stops: number[],
   runTolerance = 0,
+  finest = TOLERANCES[equation.dimension - 1],
 ): Generator<number, Resolution> {
   const { nu, T, driver } = equation;
-  const tolerance = Math.max(TOLERANCES[equation.dimension - 1], SHARE_OF_RUN_TOLERANCE * runTolerance);
+  const tolerance = Math.max(finest, SHARE_OF_RUN_TOLERANCE * runTolerance);
   const sizing = growingSizing(equation, tolerance);
   const stepsToAbsorb = ({ absorbs, pads, modes }: BoxShape): number[] =>
     halfWidths(equation).map((L, k) => {

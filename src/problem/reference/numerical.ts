@@ -1,22 +1,74 @@
-import { mass, type Wave } from "../../formula/wave.ts";
+import { emptyWave, mass, turn, type Points, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
-import { reduce, type Reduction } from "../analysis/directions.ts";
-import { toEquation } from "../equation.ts";
+import { reduce } from "../analysis/directions.ts";
+import { toEquation, type Equation } from "../equation.ts";
 import { InputError, isOfVersion1, type Problem } from "../problem.ts";
 import { shownPoints, toCurves } from "../slices.ts";
-import { convergeInGrowingBox, convergeInRoomyBox } from "./converge.ts";
+import { convergeInGrowingBox, convergeInRoomyBox, type Resolution } from "./converge.ts";
+import { findProduct, type Product } from "./factors.ts";
 import type { Reference } from "./reference.ts";
 import { splitStep } from "./split-step.ts";
 
 /** Past this, a numerical reference is too rough to judge anything by. */
 const USABLE = 0.02;
+/** The errors of a product's d factors add up, so each is solved to this over d. */
+const PRODUCT_TOLERANCE = 5e-4;
 
 /** It is not known how many rounds of refining are needed, so each stands for this share of what is left. */
 const SHARE_OF_A_ROUND = 0.15;
 
+/** The wave at the shown points, at each stop. */
+interface Solution {
+  uncertainty: number;
+  waves: Wave[];
+}
+type Solving = Generator<number, Solution | undefined>;
+
+function* drawn(
+  converging: Generator<number, Resolution>,
+  equation: Equation,
+  shown: Points,
+  stops: number[],
+): Solving {
+  const { uncertainty, waves, ...grid } = yield* converging;
+  if (!(uncertainty < USABLE)) return undefined;
+  return { uncertainty, waves: waves ?? (yield* splitStep(equation, grid, shown, stops)).waves };
+}
+
+function* multiplied({ middle, factors }: Product, { dimension, x }: Points, stops: number[]): Solving {
+  const places = [...new Set(x)];
+  const placeOf = new Map(places.map((place, n) => [place, n]));
+  const line = { dimension: 1, x: Float64Array.from(places) };
+  const count = x.length / dimension;
+  const waves = stops.map(() => ({
+    re: new Float64Array(count).fill(middle[0]),
+    im: new Float64Array(count).fill(middle[1]),
+  }));
+  const factor = emptyWave(count);
+  let uncertainty = 0;
+  for (const { equation, coordinates } of factors) {
+    const converging = convergeInGrowingBox(equation, line, stops, 0, PRODUCT_TOLERANCE / dimension);
+    const solved = yield* drawn(converging, equation, line, stops);
+    if (!solved) return undefined;
+    uncertainty += coordinates.length * solved.uncertainty;
+    for (const k of coordinates) {
+      const at = range(count).map((p) => placeOf.get(x[p * dimension + k]) as number);
+      solved.waves.forEach(({ re, im }, n) => {
+        at.forEach((place, p) => {
+          factor.re[p] = re[place];
+          factor.im[p] = im[place];
+        });
+        turn(waves[n], factor.re, factor.im);
+      });
+    }
+  }
+  return uncertainty < USABLE ? { uncertainty, waves } : undefined;
+}
+
 /**
- * A converged split-step solution at step M and at every step that `stride` divides, if the problem varies along
- * at most two directions and one can be had. It yields roughly how much is done.
+ * A converged split-step solution at step M and at every step that `stride` divides, if one can be had. The problem
+ * must vary along at most two directions or, from version 2 on, be a product of 1-D problems.
+ * It yields roughly how much is done.
  */
 export function* numericalReference(
   problem: Problem,
@@ -24,10 +76,8 @@ export function* numericalReference(
   stride = 1,
   runTolerance?: number,
 ): Generator<number, Reference | undefined> {
-  const reduction = reduce(toEquation(problem));
-  if (!reduction || reduction.equation.dimension > 2) return undefined;
-  const shown = reduction.toReduced(shownPoints(problem));
-  const converge = isOfVersion1(problem) ? convergeInRoomyBox : convergeInGrowingBox;
+  const whole = toEquation(problem);
+  const reduction = reduce(whole);
   const stops = [
     steps,
     ...range(Math.ceil(steps / stride))
@@ -35,17 +85,29 @@ export function* numericalReference(
       .reverse(),
   ];
 
-  function* solve({ equation }: Reduction): Generator<number, Reference | undefined> {
-    const { uncertainty, waves: drawn, ...grid } = yield* converge(equation, shown, stops, runTolerance);
-    if (!(uncertainty < USABLE)) return undefined;
-    const waves = drawn ?? (yield* splitStep(equation, grid, shown, stops)).waves;
-    const atStep = new Map(stops.map((j, n) => [j, waves[n]]));
-    if (!Number.isFinite(mass(atStep.get(0) as Wave))) return undefined;
-    return { kind: "numerical", uncertainty, at: (j) => toCurves(atStep.get(j) as Wave, problem) };
+  let rounds: Solving;
+  if (reduction && reduction.equation.dimension <= 2) {
+    const { equation } = reduction;
+    const shown = reduction.toReduced(shownPoints(problem));
+    const converge = isOfVersion1(problem) ? convergeInRoomyBox : convergeInGrowingBox;
+    rounds = drawn(converge(equation, shown, stops, runTolerance), equation, shown, stops);
+  } else {
+    const product = isOfVersion1(problem) ? undefined : yield* findProduct(whole);
+    if (!product) return undefined;
+    rounds = multiplied(product, shownPoints(problem), stops);
   }
 
+  const solution = yield* withProgress(rounds);
+  if (!solution) return undefined;
+  const { uncertainty, waves } = solution;
+  const atStep = new Map(stops.map((j, n) => [j, waves[n]]));
+  if (!Number.isFinite(mass(atStep.get(0) as Wave))) return undefined;
+  return { kind: "numerical", uncertainty, at: (j) => toCurves(atStep.get(j) as Wave, problem) };
+}
+
+/** Each round yields its own share, and this yields the share of them all. */
+function* withProgress(rounds: Solving): Solving {
   try {
-    const rounds = solve(reduction);
     let finished = 0;
     let share = 0;
     for (let next = rounds.next(); ; next = rounds.next()) {

@@ -20,6 +20,7 @@ export const POOLED: Method<"gauss-newton"> = {
   settings: ["method", "network", "order", "tolerance", "steps", "mostUnits", "rounds", "seed"],
   revision: 1,
   trains: true,
+  estimatesError: true,
   sampledNearby: false,
   remedy:
     "Shorten T: the wave may have formed zeros, or links between coordinates that this network cannot hold.",

@@ -1,6 +1,6 @@
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { keptSteps } from "../../experiment/frames.ts";
-import type { Frame, LossPoint, Results } from "../../experiment/results.ts";
+import { isUntrusted, type Frame, type LossPoint, type Results } from "../../experiment/results.ts";
 import type { ReferenceKind } from "../../problem/reference/reference.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { withReferences, type Activity, type RunEvent } from "../../run/events.ts";
@@ -102,7 +102,8 @@ export function lastCheckpoint(
 ): { record: RunRecord; checkpoint?: Checkpoint } {
   const frames = stopped.frames.filter(({ j }) => j > 0);
   const last = frames.at(-1);
-  const checkpoint = last?.weights && { j: last.j, weights: last.weights };
+  const untrustedFrom = frames.find(isUntrusted)?.t;
+  const checkpoint = last?.weights && { j: last.j, weights: last.weights, untrustedFrom };
   const lastIteration = methodOf(experiment).iterationAt?.(experiment, last?.j ?? experiment.steps) ?? 0;
   const losses = stopped.losses.filter(({ iteration }) => iteration <= lastIteration);
   const record = checkpoint

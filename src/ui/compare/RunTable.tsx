@@ -19,7 +19,10 @@ function describeError(row: Row): ReactElement | string {
         ✕ {describeFailure(row)}
       </span>
     );
-  return !row.run ? "…" : Number.isNaN(errorOf(row)) ? "no reference" : percent(errorOf(row));
+  if (!row.run) return "…";
+  if (!Number.isNaN(errorOf(row))) return percent(errorOf(row));
+  const { estimatedError } = row.run.results;
+  return estimatedError === undefined ? "no reference" : `${percent(estimatedError)}, estimated`;
 }
 
 export function RunTable({ rows }: { rows: Row[] }): ReactElement {

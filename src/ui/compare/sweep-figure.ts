@@ -103,6 +103,25 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
   };
 }
 
+/** A curve for each group of rows, on the axes of them all. A click's tag is an index into `rows`. */
+export function groupedFigure(
+  rows: Row[],
+  groups: { name: string; colour: string; has(row: Row): boolean }[],
+  measure: Measure,
+  palette: Palette,
+): Figure {
+  const [key] = Object.keys(rows[0].at);
+  const all = curve(rows, key, measure, palette);
+  const lines = groups.map(({ name, colour, has }) => ({
+    ...markers(name, rows, (row) => (has(row) ? [row.at[key], MEASURES[measure].of(row)] : undefined), {
+      color: colour,
+    }),
+    mode: "lines+markers",
+    line: { color: colour },
+  }));
+  return { ...all, data: [...(lines as Trace[]), ...all.data.filter(({ name }) => name === "Failed")] };
+}
+
 /** The mean over the seeds at each pair of values, coloured on a log scale. */
 function heatMap(rows: Row[], [across, up]: string[], measure: Measure, palette: Palette): Figure {
   const xs = valuesOf(rows, across);

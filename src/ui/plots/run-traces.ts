@@ -26,6 +26,17 @@ export function errorLine(name: string, frames: Frame[], slice: number, style: L
   } as Trace;
 }
 
+/** What a solver that judges its own steps made of each. */
+export function estimatedErrorLine(frames: Frame[], style: LineStyle): Trace {
+  const judged = frames.filter(({ estimatedError }) => estimatedError !== undefined);
+  return line(
+    "Estimated error, %",
+    judged.map(({ t }) => t),
+    judged.map(({ estimatedError = NaN }) => 100 * estimatedError),
+    style,
+  );
+}
+
 export const ERROR_AXIS: Axis = {
   type: "log",
   range: [-4.2, 2.2],

@@ -1,12 +1,13 @@
 import { useCallback, type ReactElement } from "react";
-import { percent } from "../../experiment/results.ts";
+import { percent, type Frame } from "../../experiment/results.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { frameAt } from "../../state/run/run-record.ts";
 import { usePlayback } from "../app.ts";
 import { wordsOf } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
-import { ERROR_AXIS, errorLine, frameError } from "../plots/run-traces.ts";
+import { ERROR_AXIS, errorLine, estimatedErrorLine, frameError } from "../plots/run-traces.ts";
 import { useRecord, type Scene } from "./scene.ts";
 
 export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
@@ -15,25 +16,37 @@ export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
   const j = usePlayback((state) => state.j);
   const now = useRecord(scene, (record) => j < experiment.steps && frameAt(record, j)) || undefined;
   const palette = usePalette();
+  const { estimatesError } = methodOf(experiment);
   const figure = useCallback((): Figure => {
-    const waiting = preview.reference
-      ? `Grows ${wordsOf(experiment.problem).walk}`
-      : preview.awaited
-        ? "Waiting for the reference"
-        : "No reference to compare with";
+    const waiting =
+      preview.reference || estimatesError
+        ? `${preview.reference ? "Grows" : "An estimate grows"} ${wordsOf(experiment.problem).walk}`
+        : preview.awaited
+          ? "Waiting for the reference"
+          : "No reference to compare with";
+    const hasError = (frame?: Frame): boolean => (frame?.reference ?? frame?.estimatedError) !== undefined;
     return {
-      data: [errorLine("Error, %", frames ?? [], slice, { colour: palette.error })],
+      data: [
+        errorLine("Error, %", frames ?? [], slice, { colour: palette.error }),
+        ...(estimatesError ? [estimatedErrorLine(frames ?? [], { colour: palette.error, dash: "dot" })] : []),
+      ],
       x: { range: [0, experiment.problem.T], title: "t" },
       y: ERROR_AXIS,
-      layout: now?.reference ? cursor(now.t, palette) : frames?.[1]?.reference ? {} : hint(waiting, palette),
+      layout:
+        now && hasError(now) ? cursor(now.t, palette) : hasError(frames?.[1]) ? {} : hint(waiting, palette),
     };
-  }, [experiment, frames, now, slice, preview, palette]);
+  }, [experiment, frames, now, slice, preview, palette, estimatesError]);
+  const figures = [
+    now?.reference && percent(frameError(now, slice)),
+    now?.estimatedError !== undefined &&
+      `${percent(now.estimatedError)} estimated${now.reference ? " (dotted)" : ""}`,
+  ];
   return (
     <Chart
       title="Error"
-      aside={now?.reference && percent(frameError(now, slice))}
+      aside={figures.filter(Boolean).join(" · ")}
       name="error"
-      description="The relative error over the slice against time, on a log scale."
+      description={`The relative error over the slice against time, on a log scale.${estimatesError ? " The dotted line is the solver’s own estimate, which needs no reference." : ""}`}
       figure={figure}
       everyMs={250}
     />

@@ -37,8 +37,8 @@ export function Examples(): ReactElement {
       {browsing && (
         <Dialog title="Gallery" wide onClose={() => setBrowsing(false)}>
           <p className="muted">
-            These open with Backwave’s own network of wave packets, which trains on the CPU. The paper’s
-            network and the exact fit are under “Solver”.
+            These open with Backwave’s own networks, which train on the CPU: wave packets, or the pooled
+            network in many dimensions. The paper’s network and the exact fit are under “Solver”.
           </p>
           <div className="gallery">{GALLERY.map(card)}</div>
         </Dialog>

@@ -9,7 +9,7 @@ import { LossPlot } from "./LossPlot.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunControls } from "./RunControls.tsx";
-import { useScene } from "./scene.ts";
+import { useRecord, useScene } from "./scene.ts";
 import { SettingsPanel } from "./SettingsPanel.tsx";
 import { SpaceTimeMap } from "./SpaceTimeMap.tsx";
 import { StageBar } from "./StageBar.tsx";
@@ -17,10 +17,12 @@ import { TimeBar } from "./TimeBar.tsx";
 import { WavePlots } from "./WavePlots.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
+const WalkerPictures = lazy(() => import("../walkers/WalkerPictures.tsx"));
 
 export function SolveScreen(): ReactElement {
   const scene = useScene();
   const stale = useIsStale() && !scene.sketched;
+  const hasWalkers = useRecord(scene, ({ frames }) => frames.at(-1)?.walkers !== undefined);
   const draft = useEditor((state) => state.draft);
   const problem = useExperiment((state) => state.resolved.experiment.problem);
   return (
@@ -54,6 +56,7 @@ export function SolveScreen(): ReactElement {
         <StageBar scene={scene} stale={stale} />
         <WavePlots scene={scene} />
         <TimeBar scene={scene} />
+        <Suspense>{hasWalkers && <WalkerPictures scene={scene} />}</Suspense>
         <div className="diagnostics">
           {methodOf(scene.experiment).trains && <LossPlot scene={scene} />}
           <ErrorPlot scene={scene} />

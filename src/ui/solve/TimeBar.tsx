@@ -1,6 +1,8 @@
 import { History, Square } from "lucide-react";
 import type { CSSProperties, ReactElement } from "react";
+import { isUntrusted } from "../../experiment/results.ts";
 import { isForward } from "../../problem/problem.ts";
+import { fromTime } from "../../run/trust.ts";
 import { frontier } from "../../state/run/run-record.ts";
 import { holdPlayback, replay, showStep, usePlayback } from "../app.ts";
 import { formatTime } from "../labels.ts";
@@ -11,6 +13,9 @@ export function TimeBar({ scene }: { scene: Scene }): ReactElement {
   const { steps, problem } = scene.experiment;
   const forward = isForward(problem);
   const reached = useRecord(scene, frontier) ?? steps;
+  const untrusted = useRecord(scene, ({ frames }) => frames.find(isUntrusted));
+  // The error passed the limit somewhere in the step that led there.
+  const trustedTo = useRecord(scene, ({ frames }) => frames[frames.findIndex(isUntrusted) - 1]?.j) ?? 0;
   const playhead = usePlayback();
   // Before a run the plots show the end, where the walk is going.
   const j = useRecord(scene, ({ frames }) => frames.length > 0) ? playhead.j : 0;
@@ -33,18 +38,24 @@ export function TimeBar({ scene }: { scene: Scene }): ReactElement {
       <input
         type="range"
         aria-label="Time"
-        aria-valuetext={`t = ${t}`}
+        aria-valuetext={`t = ${t}${untrusted && j <= untrusted.j ? ", not to be trusted" : ""}`}
         min={0}
         max={steps}
         value={mirrored(j)}
         disabled={reached === steps}
-        style={{ "--reached": `${(100 * reached) / steps}%` } as CSSProperties}
+        style={
+          {
+            "--reached": `${(100 * reached) / steps}%`,
+            "--trusted": `${(100 * trustedTo) / steps}%`,
+          } as CSSProperties
+        }
         onChange={(event) => showStep(mirrored(Number(event.target.value)))}
       />
       <var>T</var>
       <span className="time-now">
         <var>t</var> = {t}
       </span>
+      {untrusted && <p className="help untrusted-note">Not to be trusted {fromTime(problem, untrusted.t)}</p>}
       {forward && (
         <p className="help clock-note">
           This is the paper’s walk from T to 0, on a reversed clock: ψ(t) = u(T − t), so ψ(0) is its G.

@@ -23,8 +23,12 @@ export function useScene({ withSketch = true } = {}): Scene {
   const standing = useRun(({ record }) => record?.experiment) ?? onPanel;
   const sketch = useSliding((state) => (withSketch ? state.sketch : undefined));
   const sliding = useSliding((state) => withSketch && (state.sketching || state.sketch !== undefined));
-  const usual = usePreview(standing.problem, !sliding);
-  const { experiment, preview } = sketch ?? { experiment: standing, preview: usual };
+  // Where no exact fit can sketch the answer, the numerical reference is shown as soon as there is one.
+  const drawn = sketch?.preview.reference ? sketch.preview : undefined;
+  const bare = sketch !== undefined && !drawn;
+  const usual = usePreview((bare ? sketch.experiment : standing).problem, bare || !sliding);
+  const experiment = sketch?.experiment ?? standing;
+  const preview = drawn ?? usual;
   const slice = useView((view) => Math.max(0, experiment.problem.slices.indexOf(view.slice)));
   const sketched = sketch !== undefined;
   return useMemo(() => ({ experiment, preview, slice, sketched }), [experiment, preview, slice, sketched]);

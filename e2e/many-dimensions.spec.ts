@@ -1,0 +1,44 @@
+import { button, done, expect, status, test, traces } from "./app.ts";
+
+test("a pooled run steps, draws its walkers, and keeps them when it is saved @slow", async ({ page }) => {
+  await page.goto("/#example=lattice&dimension=12&steps=10&v=2");
+  const lines = async () => Object.values(await traces(page, "re")).map(({ y }) => String(y));
+  await expect(page.getByText("Numerical reference").first()).toBeVisible();
+  const before = await lines();
+  await page.getByRole("slider", { name: "V0" }).fill("0");
+  await expect.poll(lines).not.toEqual(before);
+  await expect(page.getByText("Numerical reference").first()).toBeVisible();
+
+  await button(page, "Step").click();
+  await expect(status(page)).toHaveText(/^Paused/);
+  await expect(page.getByRole("region", { name: "Walkers" })).toContainText("10²⁴ points");
+  await button(page, "Run").click();
+  await done(page);
+  await expect(page.getByRole("heading", { name: /^Trustworthy.*numerical reference/ })).toBeVisible();
+
+  // With no ripple this is the trap's ground state, whose width stays 1/√2.
+  const width = async () => (await traces(page, "spread")).Width?.y[9];
+  await expect.poll(width).toBeCloseTo(Math.SQRT1_2, 1);
+  const beads = async () => (await traces(page, "beads")).Beads.y;
+  const atEnd = await beads();
+  expect(atEnd).toHaveLength(12);
+  await page.getByRole("slider", { name: "Time", exact: true }).fill("3");
+  await expect.poll(beads).not.toEqual(atEnd);
+
+  await page.locator('[data-plot="map"]').click();
+  await expect(
+    page
+      .getByRole("figure", { name: /^Paths/ })
+      .or(page.getByRole("img", { name: /^Paths/ }))
+      .first(),
+  ).toBeVisible();
+  await page.keyboard.press("Escape");
+  await button(page, "Pin").click();
+
+  await page.goto("about:blank");
+  await page.goto("/");
+  await button(page, "Saved").click();
+  await page.getByRole("dialog").getByRole("button", { name: /^Open/ }).click();
+  await expect.poll(width).toBeCloseTo(Math.SQRT1_2, 1);
+  await expect.poll(async () => (await traces(page, "error"))["Estimated error, %"]?.y.length).toBe(10);
+});
