@@ -25,13 +25,8 @@ test("a pooled run steps, draws its walkers, and keeps them when it is saved @sl
   await page.getByRole("slider", { name: "Time", exact: true }).fill("3");
   await expect.poll(beads).not.toEqual(atEnd);
 
-  await page.locator('[data-plot="map"]').click();
-  await expect(
-    page
-      .getByRole("figure", { name: /^Paths/ })
-      .or(page.getByRole("img", { name: /^Paths/ }))
-      .first(),
-  ).toBeVisible();
+  await button(page, "Follow paths").click();
+  await expect(page.locator(".readout")).toContainText(/Over \d+ paths/);
   await page.keyboard.press("Escape");
   await button(page, "Pin").click();
 

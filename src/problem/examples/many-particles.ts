@@ -25,30 +25,31 @@ const IN_48_DIMENSIONS = {
 export const MANY_PARTICLES: Example[] = [
   {
     id: "springs",
-    title: "48 particles on springs",
+    title: "Particles on springs",
     since: 2,
     watch:
-      "Particles in a trap, with a spring between every pair, so the wave varies along all 48 directions. The springs pull the cloud in: watch one particle’s width fall.",
+      "48 particles in a trap, with a spring between every pair, so the wave varies along all 48 directions. The springs pull the cloud in: watch one particle’s width fall.",
     problem: {
       ...IN_48_DIMENSIONS,
-      parameters: { k: { value: 1, min: 0, max: 2 }, omega: { value: 1, min: 0.5, max: 1.5 } },
-      potential: `omega^2*sum(x^2)/2+k*(${STRETCH})/2`,
+      parameters: { kappa: { value: 1, min: 0, max: 2 }, omega: { value: 1, min: 0.5, max: 1.5 } },
+      // V = ω² Σx²/2 + κ · STRETCH/2
+      potential: "(omega^2+kappa)/2*sum(x^2)-kappa/(2*d)*sum(x)^2",
       // The centre of mass feels only the trap, and the other d − 1 modes feel the springs too.
-      exact: `exp(${breathing("omega", "sum(x)^2/d", "1")}${breathing("sqrt(omega^2+k)", STRETCH, "(d-1)")})`,
+      exact: `exp(${breathing("omega", "sum(x)^2/d", "1")}${breathing("sqrt(omega^2+kappa)", STRETCH, "(d-1)")})`,
       slices: ["axis"],
     },
     steps: 25,
   },
   {
     id: "lattice",
-    title: "48 particles in a lattice",
+    title: "Particles in a lattice",
     since: 2,
     watch:
-      "Particles in a trap with a ripple, which pushes each one off the middle. No formula gives the answer, so the reference is a product of 48 waves in one dimension.",
+      "48 particles in a trap with a ripple, which pushes each one off the middle. No formula gives the answer, so the reference is a product of 48 waves in one dimension.",
     problem: {
       ...IN_48_DIMENSIONS,
-      parameters: { V0: { value: 0.3, min: -0.6, max: 0.6 }, k: { value: 2, min: 1, max: 3 } },
-      potential: "sum(x^2/2+V0*cos(k*x))",
+      parameters: { V0: { value: 0.3, min: -0.6, max: 0.6 }, q: { value: 2, min: 1, max: 3 } },
+      potential: "sum(x^2/2+V0*cos(q*x))",
       slices: ["axis"],
     },
     steps: 25,

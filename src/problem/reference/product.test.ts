@@ -64,8 +64,8 @@ test.each([
   [2, 0, 0.5, 9],
   [5, 2, 1.5, 9],
   [200, 2, 0.5, 0.5],
-])("the springs' solution holds at d = %d, k = %d, omega = %d, T = %d", (dimension, k, omega, T) => {
-  const problem = posed({ dimension, T, parameters: { k, omega } }, { example: "springs" });
+])("the springs' solution holds at d = %d, kappa = %d, omega = %d, T = %d", (dimension, kappa, omega, T) => {
+  const problem = posed({ dimension, T, parameters: { kappa, omega } }, { example: "springs" });
   expect(problem.exact).toBeDefined();
   expect(faultOfExact(problem)).toBeUndefined();
 });

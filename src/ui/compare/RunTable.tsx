@@ -1,8 +1,11 @@
 import { PinOff } from "lucide-react";
 import type { ReactElement } from "react";
-import { distinguish } from "../../experiment/differences.ts";
+import { distinguish, titleOf } from "../../experiment/differences.ts";
+import type { FullExperiment } from "../../experiment/experiment.ts";
 import { percent } from "../../experiment/results.ts";
+import { solverName } from "../../experiment/solver-choice.ts";
 import { describeDuration } from "../../run/estimate.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { errorOf, type Row } from "../../state/compare/plan.ts";
 import { unpin, useView } from "../app.ts";
 import { Table } from "../controls/Table.tsx";
@@ -25,10 +28,16 @@ function describeError(row: Row): ReactElement | string {
   return estimatedError === undefined ? "no reference" : `${percent(estimatedError)}, estimated`;
 }
 
+/** The dimension study's series differ in nearly every setting, and a list of them all would hide d. */
+const nameInSeries = (experiment: FullExperiment): string =>
+  `${titleOf(experiment)}, ${solverName(methodOf(experiment))}, d = ${experiment.problem.dimension}`;
+
 export function RunTable({ rows }: { rows: Row[] }): ReactElement {
   const pinned = useView(({ study }) => study === "pins");
   const palette = usePalette();
-  const names = distinguish(rows.map(({ experiment }) => experiment));
+  const bySeries = useView(({ study }) => study === "dimension");
+  const experiments = rows.map(({ experiment }) => experiment);
+  const names = bySeries ? experiments.map(nameInSeries) : distinguish(experiments);
   const cells = rows.map((row, n) => [
     <span className="run-name" key="name">
       {pinned && <Swatch {...seriesStyle(n, palette)} />} {names[n]}
