@@ -2,7 +2,8 @@
 import { percent } from "../src/experiment/results.ts";
 import type { Experiment } from "../src/experiment/experiment.ts";
 import type { Results } from "../src/experiment/results.ts";
-import { EXAMPLES } from "../src/problem/examples/examples.ts";
+import { GALLERY } from "../src/problem/examples/gallery.ts";
+import { PAPER_EXAMPLES } from "../src/problem/examples/paper.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { randomProblem } from "../src/run/fixtures/random-problems.ts";
 import { solve } from "../src/run/solve.ts";
@@ -30,7 +31,7 @@ async function timed(experiment: Experiment): Promise<{ results: Results; second
 /** Every example by packets, one at a time. */
 export async function gallery(): Promise<void> {
   const rows: string[][] = [];
-  for (const { id, paper } of EXAMPLES) {
+  for (const { id, paper } of [...PAPER_EXAMPLES, ...GALLERY]) {
     const { results, seconds, units } = await timed({ ...PACKETS, example: id });
     const { steps, order } = results.experiment;
     const met = errorOf(results) <= (paper ? 0.0005 : id === "kink" ? 0.01 : 0.005);

@@ -108,13 +108,15 @@ async function own(): Promise<void> {
 
 /** Every example with perfect networks, at its own M. */
 async function exactFit(): Promise<void> {
-  const rows = EXAMPLES.map(async ({ id, steps }) => {
-    const errors = (["paper", "symmetric"] as const).map(async (scheme) => {
-      const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme }, 1);
-      return percent(Math.max(...slices.map(({ relativeError }) => relativeError ?? NaN)));
-    });
-    return [id, String(steps), ...(await Promise.all(errors))];
-  });
+  const rows = EXAMPLES.filter(({ paper, problem }) => paper ?? problem.dimension <= 2).map(
+    async ({ id, steps }) => {
+      const errors = (["paper", "symmetric"] as const).map(async (scheme) => {
+        const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme }, 1);
+        return percent(Math.max(...slices.map(({ relativeError }) => relativeError ?? NaN)));
+      });
+      return [id, String(steps), ...(await Promise.all(errors))];
+    },
+  );
   console.log(markdownTable(["Example", "M", "paper", "symmetric"], await Promise.all(rows)));
 }
 

@@ -1,10 +1,11 @@
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { findExample } from "../../problem/examples/examples.ts";
 import { useIsCatchingUp, useRun } from "../app.ts";
 import { wordsOf } from "../labels.ts";
 import { OriginTable } from "./OriginTable.tsx";
 import { useRecord, type Scene } from "./scene.ts";
-import { VerdictText } from "./VerdictText.tsx";
+
+const VerdictText = lazy(() => import("./VerdictText.tsx"));
 
 /** The answer at the origin, and whether to trust it. Before a run ends, what to watch. */
 export function Outcome({ scene }: { scene: Scene }): ReactElement {
@@ -17,7 +18,9 @@ export function Outcome({ scene }: { scene: Scene }): ReactElement {
       <OriginTable scene={scene} results={results} />
       <div className="card verdict" data-level={results?.verdict.level}>
         {results ? (
-          <VerdictText results={results} />
+          <Suspense>
+            <VerdictText results={results} />
+          </Suspense>
         ) : (
           <p className="muted">
             {watch ??

@@ -25,7 +25,7 @@ function paint({ re, im }: Wave, height: number): string {
 }
 
 /** A two-dimensional wave over (x1, x2), with phase as hue and modulus as brightness. */
-export function PlaneMap({ scene }: { scene: Scene }): ReactElement {
+export default function PlaneMap({ scene }: { scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
   const { terminal, height } = scene.preview;
   const { problem } = scene.experiment;

@@ -11,12 +11,12 @@ import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunControls } from "./RunControls.tsx";
 import { useRecord, useScene } from "./scene.ts";
 import { SettingsPanel } from "./SettingsPanel.tsx";
-import { SpaceTimeMap } from "./SpaceTimeMap.tsx";
 import { StageBar } from "./StageBar.tsx";
 import { TimeBar } from "./TimeBar.tsx";
 import { WavePlots } from "./WavePlots.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
+const SpaceTimeMap = lazy(() => import("./SpaceTimeMap.tsx"));
 const WalkerPictures = lazy(() => import("../walkers/WalkerPictures.tsx"));
 
 export function SolveScreen(): ReactElement {
@@ -60,7 +60,9 @@ export function SolveScreen(): ReactElement {
         <div className="diagnostics">
           {methodOf(scene.experiment).trains && <LossPlot scene={scene} />}
           <ErrorPlot scene={scene} />
-          <SpaceTimeMap scene={scene} />
+          <Suspense fallback={<div className="card" />}>
+            <SpaceTimeMap scene={scene} />
+          </Suspense>
         </div>
         <Outcome scene={scene} />
       </div>

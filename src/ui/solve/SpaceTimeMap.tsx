@@ -15,7 +15,7 @@ import { useRecord, type Scene } from "./scene.ts";
 
 const PathExplorer = lazy(() => withFormulas(import("../paths/PathExplorer.tsx")));
 
-export function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
+export default function SpaceTimeMap({ scene }: { scene: Scene }): ReactElement {
   const { problem } = scene.experiment;
   const kind = useView((state) => state.map);
   const frames = useRecord(scene, (record) => record.frames);

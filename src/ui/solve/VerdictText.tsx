@@ -6,7 +6,7 @@ import { SecondOpinion } from "./SecondOpinion.tsx";
 
 const ICONS = { good: CircleCheck, fair: TriangleAlert, poor: TriangleAlert, unchecked: CircleHelp };
 
-export function VerdictText({ results }: { results: Results }): ReactElement {
+export default function VerdictText({ results }: { results: Results }): ReactElement {
   const { verdict, warnings, errorBudget } = results;
   const Icon = ICONS[verdict.level];
   return (

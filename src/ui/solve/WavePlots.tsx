@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from "react";
+import { lazy, Suspense, useCallback, type ReactElement } from "react";
 import { methodOf } from "../../solver/methods.ts";
 import { useRun } from "../app.ts";
 import { formatTime, REFERENCE_NAMES, wordsOf } from "../labels.ts";
@@ -6,10 +6,11 @@ import { Chart } from "../plots/Chart.tsx";
 import { Legend } from "../plots/Legend.tsx";
 import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { PlaneMap } from "./PlaneMap.tsx";
 import { useShown, type Scene } from "./scene.ts";
 import { wallLegend } from "./walls.ts";
 import { waveFigure } from "./wave-figure.ts";
+
+const PlaneMap = lazy(() => import("./PlaneMap.tsx"));
 
 function WavePlot({ part, scene }: { part: "re" | "im"; scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
@@ -43,7 +44,9 @@ export function WavePlots({ scene }: { scene: Scene }): ReactElement {
     <div className="waves">
       <WavePlot part="re" scene={scene} />
       <WavePlot part="im" scene={scene} />
-      {scene.experiment.problem.dimension === 2 && <PlaneMap scene={scene} />}
+      <Suspense fallback={<div className="card" />}>
+        {scene.experiment.problem.dimension === 2 && <PlaneMap scene={scene} />}
+      </Suspense>
     </div>
   );
 }
