@@ -48,7 +48,7 @@ export const MANY_PARTICLES: Example[] = [
       "48 particles in a trap with a ripple, which pushes each one off the middle. No formula gives the answer, so the reference is a product of 48 waves in one dimension.",
     problem: {
       ...IN_48_DIMENSIONS,
-      parameters: { V0: { value: 0.3, min: -0.6, max: 0.6 }, q: { value: 2, min: 1, max: 3 } },
+      parameters: { V0: { value: 0.3, min: -0.5, max: 0.5 }, q: { value: 2, min: 0.5, max: 2.5 } },
       potential: "sum(x^2/2+V0*cos(q*x))",
       slices: ["axis"],
     },

@@ -96,7 +96,7 @@ export function* findProduct(equation: Equation): Generator<number, Product | un
   const axes: Reading[] = [];
   for (const k of range(dimension)) {
     const x = new Float64Array(probes.length * dimension);
-    probes.forEach((probe, p) => (x[p * dimension + k] = probe));
+    for (const [p, probe] of probes.entries()) x[p * dimension + k] = probe;
     axes.push(read({ dimension, x }));
     yield 0;
   }
