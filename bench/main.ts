@@ -4,11 +4,12 @@ import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
 import { lessons, smoothness, webgpu } from "./page.ts";
 import { packets } from "./packets.ts";
+import { pooled } from "./pooled.ts";
 import { runNamed } from "./named.ts";
 import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
 
 await runNamed(
-  { iteration, wasm, cost, runs, scaling, live, smoothness, webgpu, lessons, files, soak, packets },
+  { iteration, wasm, cost, runs, scaling, live, smoothness, webgpu, lessons, files, soak, packets, pooled },
   ["iteration"],
 );

@@ -7,8 +7,9 @@ import { mean } from "../src/numerics/vectors.ts";
 import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { HARDER_PROBLEMS, OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
-import { REAL_PROBLEMS, targetForReal } from "../src/run/fixtures/known-answers.ts";
+import { MANY_PROBLEMS, REAL_PROBLEMS, targetForReal } from "../src/run/fixtures/known-answers.ts";
 import { gallery, random } from "./packets.ts";
+import { estimate } from "./pooled.ts";
 import { posed } from "./posed.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
@@ -132,6 +133,8 @@ await runNamed(
     own,
     "exact-fit": exactFit,
     real: () => posed(REAL_PROBLEMS, { method: "least-squares" }, targetForReal),
+    many: () => posed(MANY_PROBLEMS, {}, (name) => (name === "sech, T = 1" ? 0.02 : 0.01)),
+    estimate,
     gallery,
     random,
     tables,

@@ -1,15 +1,9 @@
 // The pooled network:  S(x) = c + Σₖ φ(xₖ) + Σᵣ ρᵣ(uᵣ·y).  Coordinates that are alike share one φ.
 // Each pool in y sums one thing over the coordinates: a linear form, or the squares of a group.
 import { clamp, dot, range } from "../../numerics/vectors.ts";
-import { isZero } from "../../formula/algebra.ts";
-import { logOf } from "../../problem/analysis/logarithm.ts";
 import { weightCount, type Curve } from "./curve.ts";
-import { namedForms } from "./forms.ts";
 import type { Group } from "./groups.ts";
 import type { LogEquation } from "./log-equation.ts";
-
-const E = (globalThis.process?.env ?? {}) as Record<string, string>;
-export const tune = (name: string, usual: number): number => Number(E[name] ?? usual);
 
 export interface Ridge {
   name: string;
@@ -36,23 +30,42 @@ export interface Architecture {
   size: number;
 }
 
-/** In widths of the wave: how far units reach either side, and how far apart they are. */
-const REACH = tune("R", 7);
-const SPACING = { main: tune("H", 0.36), cross: tune("HC", 0.9), radial: tune("HR", 4) };
+/** In widths of the wave: how far units reach either side, and how far apart they are. Finer units in the radius make the middle unstable. */
+const REACH = 7;
+const SPACING = { main: 0.36, cross: 0.9, radial: 4 };
 /** In units of √(νΔt). Units that are closer than this make ripples in the tails that grow from step to step. */
-const CLOSEST = tune("CL", 1.6);
+const CLOSEST = 1.6;
 /** A wave is allowed to spread to this many times its width. */
 const MOST_SPREADING = 2;
 /** More named forms than this are a family, such as x − mean(x) for each x, which the sums over groups cover. */
 const MOST_FORMS = 12;
 /** With two sums, ridges at this many angles hold any polynomial in them of a degree less. */
-const ANGLES = tune("AN", 8);
+const ANGLES = 8;
 /** With more sums than the first, a pair of them gets only a parabola, and with more than the second nothing. */
 const MOST_SUMS = { curved: 4, crossed: 24 };
-/** Over all the curves φ, and over all the named ρ. */
-const MOST_UNITS_IN_ALL = 240;
+/** Training takes time as the square of this. */
+const MOST_WEIGHTS = 260;
 
-export function planNetwork(equation: LogEquation, found: Group[], mostUnits: number, steps: number): Architecture {
+/** If there are many curves, all but the φ of large groups get fewer units. */
+export function planNetwork(
+  equation: LogEquation,
+  found: Group[],
+  mostUnits: number,
+  steps: number,
+): Architecture {
+  for (let lesser = mostUnits; ; lesser = Math.floor(0.8 * lesser)) {
+    const architecture = planWith(equation, found, mostUnits, lesser, steps);
+    if (architecture.size <= MOST_WEIGHTS || lesser === 0) return architecture;
+  }
+}
+
+function planWith(
+  equation: LogEquation,
+  found: Group[],
+  mostUnits: number,
+  mostOnLesser: number,
+  steps: number,
+): Architecture {
   const { dimension, nu, T, domain, ends } = equation;
   const groupOf = new Int32Array(dimension);
   found.forEach(({ members }, g) => members.forEach((k) => groupOf.fill(g, k, k + 1)));
@@ -82,16 +95,22 @@ export function planNetwork(equation: LogEquation, found: Group[], mostUnits: nu
     const spread = width * clamp(Math.hypot(1, (nu * T) / (2 * width ** 2)), 1, MOST_SPREADING);
     const shown = Math.min(domain.high, Math.max(...ends.map((end) => Math.abs(dot(end, direction)))));
     const half = Math.max(Math.abs(centre) + REACH * spread, shown + 2 * width);
-    return curveOver(centre, width, -half, half, Math.max(gap, (CLOSEST * Math.sqrt((nu * T) / steps)) / width), most);
+    return curveOver(
+      centre,
+      width,
+      -half,
+      half,
+      Math.max(gap, (CLOSEST * Math.sqrt((nu * T) / steps)) / width),
+      most,
+    );
   }
   const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
-  const share = (count: number): number => Math.floor(MOST_UNITS_IN_ALL / count);
   const groups = found.map((group) => ({
     ...group,
     curve: curveAlong(
       axisOf(group.members[0]),
       SPACING.main,
-      group.members.length > 1 ? Infinity : share(found.length),
+      group.members.length > 1 ? Infinity : mostOnLesser,
     ),
   }));
 
@@ -99,8 +118,7 @@ export function planNetwork(equation: LogEquation, found: Group[], mostUnits: nu
   const sums = coupled.map(({ members }) =>
     range(dimension).map((k) => (members.includes(k) ? members.length ** -0.5 : 0)),
   );
-  const driver = isZero(equation.driver) ? [] : [equation.driver];
-  const named = coupled.length > 0 ? namedForms([logOf(equation.terminal), ...driver], dimension) : [];
+  const named = coupled.length > 0 ? equation.forms : [];
   const forms = [...sums];
   const ridges: Ridge[] = [];
   const taken = range(dimension).map(axisOf);
@@ -120,21 +138,14 @@ export function planNetwork(equation: LogEquation, found: Group[], mostUnits: nu
   sums.forEach((sum, n) => addRidge(describeForm(sum), [n], [1], SPACING.main, Infinity));
   for (const form of named.length <= MOST_FORMS ? named : []) {
     forms.push(form);
-    if (!addRidge(describeForm(form), [forms.length - 1], [1], SPACING.main, share(named.length)))
-      forms.pop();
+    if (!addRidge(describeForm(form), [forms.length - 1], [1], SPACING.main, mostOnLesser)) forms.pop();
   }
   const angles = sums.length === 2 ? ANGLES : 4;
   for (const b of range(sums.length <= MOST_SUMS.crossed ? sums.length : 0)) {
     for (const a of range(b)) {
       const curved = sums.length <= MOST_SUMS.curved;
       for (const angle of range(curved ? angles : 2).map((n) => (n * Math.PI) / angles))
-        addRidge(
-          "",
-          [a, b],
-          [Math.cos(angle), Math.sin(angle)],
-          SPACING.cross,
-          curved ? share(sums.length ** 2 * 2) : 0,
-        );
+        addRidge("", [a, b], [Math.cos(angle), Math.sin(angle)], SPACING.cross, curved ? mostOnLesser : 0);
     }
   }
 
@@ -147,7 +158,16 @@ export function planNetwork(equation: LogEquation, found: Group[], mostUnits: nu
     ridges.push({ name: "the radius", pools: [forms.length], factors: [1], radial: true, curve });
   }
   const pooled = isRadial ? groups.indexOf(largest) : -1;
-  return { dimension, groups, groupOf, forms, pooled, poolCount: forms.length + Number(isRadial), ridges, size };
+  return {
+    dimension,
+    groups,
+    groupOf,
+    forms,
+    pooled,
+    poolCount: forms.length + Number(isRadial),
+    ridges,
+    size,
+  };
 }
 
 /** As it would be typed, up to a factor. */

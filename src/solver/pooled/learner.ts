@@ -4,7 +4,7 @@ import { difference, mass, type Points, type Wave } from "../../formula/wave.ts"
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
-import { planNetwork, tune, type Architecture } from "./architecture.ts";
+import { planNetwork, type Architecture } from "./architecture.ts";
 import { findGroups, type Group } from "./groups.ts";
 import { exponentialOf, toLogEquation, type LogEquation } from "./log-equation.ts";
 import { PooledNetwork } from "./network.ts";
@@ -18,7 +18,7 @@ export type PooledSettings = Pick<
 >;
 
 /** Sweeps for the walkers to find |G|², and to follow |u|² in each step. */
-const SWEEPS = { first: tune("S0", 12), aStep: tune("S1", 1) };
+const SWEEPS = { first: 12, aStep: 1 };
 /** Walkers stay this many widths inside the last unit. */
 const INSIDE = 1.5;
 /** As a share of the tolerance over all the steps: a residual that is not worth another round. */
@@ -145,7 +145,9 @@ export interface Snapshot {
 /** How far apart two waves are, relatively: on the shown points or over all of space, whichever is more. At most 1. */
 export function gapBetween(a: Snapshot, b: Snapshot): number {
   const highest = a.shown.re.reduce((most, value) => Math.max(most, value));
-  const [u, v] = [a, b].map(({ shown }) => exponentialOf({ re: shown.re.map((value) => value - highest), im: shown.im }));
+  const [u, v] = [a, b].map(({ shown }) =>
+    exponentialOf({ re: shown.re.map((value) => value - highest), im: shown.im }),
+  );
   const gaps = difference(a.everywhere, b.everywhere);
   const gap = Math.sqrt(Math.max(mass(difference(u, v)) / mass(u), mass(gaps) / gaps.re.length));
   return gap < 1 ? gap : 1;

@@ -4,6 +4,7 @@ import { emptyWave, pointCount, type Points, type Wave } from "../../formula/wav
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import { logOf } from "../../problem/analysis/logarithm.ts";
 import type { Equation } from "../../problem/equation.ts";
+import { namedForms } from "./forms.ts";
 
 /** |u|² must stay within double precision. */
 const MOST_EXPONENT = 300;
@@ -14,6 +15,8 @@ export interface LogEquation extends Equation {
   rate(points: Points, t: number, S: Wave): Wave;
   /** Is f/u the same for every u? */
   linear: boolean;
+  /** The linear forms that G and f name. */
+  forms: number[][];
 }
 
 export function exponentialOf({ re, im }: Wave): Wave {
@@ -41,5 +44,11 @@ export function toLogEquation(equation: Equation): LogEquation {
     }
     return value;
   }
-  return { ...equation, linear, rate, logG: (points) => logG(points, equation.T) };
+  return {
+    ...equation,
+    linear,
+    rate,
+    forms: namedForms([logOf(equation.terminal), equation.driver], equation.dimension),
+    logG: (points) => logG(points, equation.T),
+  };
 }

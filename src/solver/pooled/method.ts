@@ -4,7 +4,7 @@ import { lossPlace } from "../packets/method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 
 /** With its twin, and for each dimension. */
-const SECONDS_A_STEP = 3e-3;
+const SECONDS_A_STEP = 2e-3;
 /** The walkers that are kept with each step. */
 const BYTES_A_DIMENSION = 2048;
 

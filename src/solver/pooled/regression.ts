@@ -2,11 +2,11 @@
 import type { Wave } from "../../formula/wave.ts";
 import { HermitianMatrix } from "../../numerics/hermitian.ts";
 import { DivergenceError } from "../walk.ts";
-import { tune, type Architecture } from "./architecture.ts";
+import type { Architecture } from "./architecture.ts";
 import { POLYNOMIAL } from "./curve.ts";
 
 /** For each point. The lines and parabolas get far less, so that they take all that they can and the units only the rest. */
-const DAMPING = { units: tune("DU", 1e-7), polynomials: tune("DP", 1e-11) };
+const DAMPING = { units: 1e-7, polynomials: 1e-11 };
 const MOST_RAISES = 6;
 
 export class Regression {

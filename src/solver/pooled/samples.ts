@@ -2,7 +2,7 @@
 import { pointAt, pointCount, type Points } from "../../formula/wave.ts";
 import { subKey, uniform, type Key } from "../../numerics/random.ts";
 import { dot, norm, range } from "../../numerics/vectors.ts";
-import { tune, type Architecture } from "./architecture.ts";
+import type { Architecture } from "./architecture.ts";
 import type { LogEquation } from "./log-equation.ts";
 import type { Batch, PooledNetwork } from "./network.ts";
 
@@ -14,12 +14,14 @@ export interface Samples extends Batch {
 
 export type Kind = "walker" | "slice" | "tail";
 
-const NEAR_SLICES = tune("NS", 128);
-const TAILS = { fewest: tune("NT", 96), perWeight: tune("NP", 1.5) };
+const NEAR_SLICES = 128;
+const TAILS = { fewest: 96, perWeight: 1.5 };
 /** Points on a slice go this far past its ends. */
 const PAST_ENDS = 1.15;
 /** A stretch of a slice where u is under this share of its largest gets no points. */
 const FAINTEST = 1e-6;
+/** A point near a slice is a walker, shrunk by a uniform number to this power. */
+const CROWDING = 1.5;
 const SCAN = 41;
 
 /** `S` gives Re log u at points. */
@@ -60,7 +62,7 @@ export function drawSamples(
   });
   for (const n of range(NEAR_SLICES * lines.length)) {
     const { direction, low, high, best } = lines[n % lines.length];
-    const near = rows[n % count].map((x) => x * uniform(draws, 3 * n) ** tune("TP", 1.5));
+    const near = rows[n % count].map((x) => x * uniform(draws, 3 * n) ** CROWDING);
     const share = (Math.floor(n / lines.length) * GOLDEN + uniform(subKey(key, 3), 0)) % 1;
     rows.push(placed(near, direction, low + (high - low) * share));
     anchors.push(placed(near, direction, best));
@@ -68,9 +70,7 @@ export function drawSamples(
   }
 
   const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
-  const linear = ridges.filter(
-    ({ radial, curve }) => curve.units > 0 && !radial,
-  );
+  const linear = ridges.filter(({ radial, curve }) => curve.units > 0 && !radial);
   const curves = [
     ...groups.map(({ members, curve }) => ({ curve, direction: axisOf(members[0]) })),
     ...linear.map(({ pools, factors, curve }) => ({

@@ -34,8 +34,15 @@ function toWeights({ weights, twin, walkers, residuals, gap }: State): Float64Ar
 
 export function fromWeights(all: Weights, dimension: number): State {
   const [own, twins, residuals, gap] = all;
-  const part = (from: number, to?: number): Float64Array => Float64Array.from(all.subarray(HEADER + from, to && HEADER + to));
-  return { weights: part(0, own), twin: part(own, own + twins), walkers: { dimension, x: part(own + twins) }, residuals, gap };
+  const part = (from: number, to?: number): Float64Array =>
+    Float64Array.from(all.subarray(HEADER + from, to && HEADER + to));
+  return {
+    weights: part(0, own),
+    twin: part(own, own + twins),
+    walkers: { dimension, x: part(own + twins) },
+    residuals,
+    gap,
+  };
 }
 
 /** Steps twice as long have four times the error, or at fourth order sixteen. */
@@ -67,9 +74,11 @@ export async function* pooledWalk(
           ]
         : [[Math.min(j + 2, steps), j, steps]];
     try {
-      for (const [from, to, of] of legs)
-        now.twin = twin.advance(now.twin, now.walkers, from, to, of).weights;
-      now.gap = gapBetween(learner.snapshot(now.weights, shown, now.walkers), twin.snapshot(now.twin, shown, now.walkers));
+      for (const [from, to, of] of legs) now.twin = twin.advance(now.twin, now.walkers, from, to, of).weights;
+      now.gap = gapBetween(
+        learner.snapshot(now.weights, shown, now.walkers),
+        twin.snapshot(now.twin, shown, now.walkers),
+      );
     } catch (error) {
       if (!(error instanceof DivergenceError)) throw error;
       now.gap = 1;

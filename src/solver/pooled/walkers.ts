@@ -1,10 +1,10 @@
 // Points that follow |u|², by Metropolis's rule, one coordinate at a time.
 import type { Points } from "../../formula/wave.ts";
 import { normal, subKey, uniform, type Key } from "../../numerics/random.ts";
-import { tune, type Architecture } from "./architecture.ts";
+import type { Architecture } from "./architecture.ts";
 import type { PooledNetwork } from "./network.ts";
 
-export const WALKERS = tune("NW", 256);
+export const WALKERS = 256;
 /** In widths of the wave: the longest move that is proposed. */
 const STRIDE = 3;
 
