@@ -3,6 +3,7 @@ import { isResultsFile, toResultsFile } from "../experiment/files/results-file.t
 import { fieldOf } from "../experiment/read.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import type { Frame } from "../experiment/results.ts";
+import { cautionOnZeros } from "../run/advice.ts";
 import type { RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
 import { readInput } from "./input.ts";
@@ -20,7 +21,7 @@ export async function solveFile(path: string, options: { frames?: boolean }): Pr
   // What is known beforehand is said beforehand, since it may be a reason not to wait.
   const resolved = resolveExperiment(experiment);
   const { doubts, warnings } = resolved;
-  const known = [...doubts, ...warnings];
+  const known = [...doubts, ...warnings, ...cautionOnZeros(resolved)];
   warn(known);
   // The wait began when the process did.
   const report: (event: RunEvent) => void = progressReporter("", 0);

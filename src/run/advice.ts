@@ -1,5 +1,6 @@
 // What to change for a better answer. A setting that is at its limit is never advised.
 import type { FullExperiment } from "../experiment/experiment.ts";
+import type { Resolved } from "../experiment/resolve.ts";
 import type { ErrorBudget } from "../experiment/results.ts";
 import { SETTINGS } from "../experiment/settings.ts";
 import { methodOf } from "../solver/methods.ts";
@@ -49,3 +50,11 @@ export function remedyFor(experiment: FullExperiment, budget?: ErrorBudget, meas
 /** How to check a run that has no reference. */
 export const adviseOnChecking = ({ steps }: FullExperiment): string =>
   `Run it again with ${2 * steps <= SETTINGS.steps.max ? "twice" : "half"} the time steps, and compare.`;
+
+/** Why a wave in many dimensions was left to the gated network, if its zeros are the reason. */
+export function cautionOnZeros({ experiment, analysis }: Resolved): string[] {
+  if (experiment.version === 1 || analysis.directions !== undefined || !analysis.hasZeros) return [];
+  return [
+    "The given wave has zeros, so the pooled network cannot take it. The gated network can, but it is slow and often far off when a wave varies along more than three directions.",
+  ];
+}

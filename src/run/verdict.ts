@@ -17,7 +17,7 @@ import { isForward, type Problem } from "../problem/problem.ts";
 import type { Reference } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
-import { adviseOnChecking, remedyFor } from "./advice.ts";
+import { adviseOnChecking, cautionOnZeros, remedyFor } from "./advice.ts";
 import { findJump, type Jump } from "./jumps.ts";
 import { describeUntrusted, fromTime } from "./trust.ts";
 import { conservesMass, edgeShare } from "./wave-checks.ts";
@@ -92,11 +92,13 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   const missed = aimsAtTolerance(resolved, evidence) && error > tolerance;
   if (missed) {
     const cause = jump ? remedy : (budget?.advice ?? describeCause(evidence, error, remedy));
+    const said = failures.some((failure) => failure.endsWith(cause));
     notes.push(
-      `The error of ${percent(error)} is over the tolerance of ${exactPercent(tolerance)}. ${cause}`,
+      `The error of ${percent(error)} is over the tolerance of ${exactPercent(tolerance)}.${said ? "" : ` ${cause}`}`,
     );
   }
   if (limit) notes.push(limit);
+  if (failures.length > 0 || !truth) notes.push(...cautionOnZeros(resolved));
   if (remaining !== undefined) {
     notes.push(
       `Most of the wave has left the window: ${percent(remaining)} of its mass is still there at ${endOfWalk(problem)}. Widen the window, or shorten T.`,
