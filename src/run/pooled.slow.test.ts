@@ -48,3 +48,23 @@ test.each(CHECKS_OF_THE_ESTIMATE)("the estimate is honest: %s", async (_, experi
   if (experiment.steps === undefined) expect([error < 0.01, warned]).toEqual([true, false]);
   else expect(error <= 0.1 || warned).toBe(true);
 });
+
+test("a run that loses the wave says from when, and keeps the steps before that", async () => {
+  const frames = [];
+  const problem = {
+    dimension: 12,
+    initial: "exp(-sum(x^2)/2)",
+    potential: "sum(x^2/8+cos(2*x))",
+    T: 4,
+    window: 4,
+  };
+  const results = await solve(
+    { version: 2, problem, steps: 80 },
+    { onEvent: ({ frame }) => frame && frames.push(frame) },
+  );
+  expect(results.verdict.level).toBe("poor");
+  expect(results.warnings.join(" ")).toMatch(/lost the wave/);
+  expect(results.untrustedFrom).toBeGreaterThan(0.3);
+  expect(frames[4].estimatedError).toBeLessThan(0.05);
+  expect(results.slices[0].re.every(Number.isFinite)).toBe(true);
+});

@@ -32,7 +32,7 @@ export interface Architecture {
 
 /** In widths of the wave: how far units reach either side, and how far apart they are. Finer units in the radius make the middle unstable. */
 const REACH = 7;
-const SPACING = { main: 0.36, cross: 0.9, radial: 4 };
+const SPACING = { shared: 0.28, main: 0.36, cross: 0.9, radial: 4 };
 /** In units of √(νΔt). Units that are closer than this make ripples in the tails that grow from step to step. */
 const CLOSEST = 1.6;
 /** A wave is allowed to spread to this many times its width. */
@@ -109,7 +109,7 @@ function planWith(
     ...group,
     curve: curveAlong(
       axisOf(group.members[0]),
-      SPACING.main,
+      group.members.length > 1 ? SPACING.shared : SPACING.main,
       group.members.length > 1 ? Infinity : mostOnLesser,
     ),
   }));

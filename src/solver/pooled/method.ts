@@ -23,7 +23,7 @@ export const POOLED: Method<"gauss-newton"> = {
   estimatesError: true,
   sampledNearby: false,
   remedy:
-    "Shorten T: the wave may have formed zeros, or links between coordinates that this network cannot hold.",
+    "Shorten T. The wave may have formed ripples, zeros or links between coordinates that this network cannot hold.",
   objection({ hasZeros, boundary, directions = Infinity }) {
     const other = directions <= 2 ? "the network packets" : "the method adam (the paper’s gated network)";
     if (boundary !== "open") return `The pooled network cannot take walls. Use ${other}.`;

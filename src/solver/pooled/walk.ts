@@ -50,6 +50,18 @@ const errorInGap = ({ order }: PooledSettings): number => (order === "fourth" ? 
 /** A gap this wide is not a time step's error that is falling in good order, and all of it counts. */
 const WIDE_GAP = 0.3;
 
+/** Once the residuals add up to this, nothing of the wave is left to follow. */
+const LOST = 3;
+
+function unlessDiverged<Result>(work: () => Result): Result | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof DivergenceError) return undefined;
+    throw error;
+  }
+}
+
 export async function* pooledWalk(
   equation: Equation,
   settings: PooledSettings,
@@ -73,16 +85,28 @@ export async function* pooledWalk(
             [1, 0, 2],
           ]
         : [[Math.min(j + 2, steps), j, steps]];
-    try {
+    const gap = unlessDiverged(() => {
       for (const [from, to, of] of legs) now.twin = twin.advance(now.twin, now.walkers, from, to, of).weights;
-      now.gap = gapBetween(
+      return gapBetween(
         learner.snapshot(now.weights, shown, now.walkers),
         twin.snapshot(now.twin, shown, now.walkers),
       );
-    } catch (error) {
-      if (!(error instanceof DivergenceError)) throw error;
-      now.gap = 1;
+    });
+    now.gap = gap ?? 1;
+  }
+
+  /** Gives the residual, or nothing if the wave is lost. */
+  function takeStep(now: State, j: number): number | undefined {
+    const trained = unlessDiverged(() => learner.advance(now.weights, now.walkers, j + 1, j, steps));
+    if (!trained || !(now.residuals + trained.residual < LOST)) {
+      now.residuals = LOST;
+      return undefined;
     }
+    now.weights = trained.weights;
+    now.residuals += trained.residual;
+    if (j % 2 === 0 && now.gap < 1) followWithTwin(now, j);
+    learner.moveWalkers(now.walkers, now.weights, j, steps);
+    return trained.residual;
   }
 
   const stepper: Stepper = {
@@ -100,12 +124,7 @@ export async function* pooledWalk(
     },
     *learn(j) {
       const now = state as State;
-      const { weights, residual } = learner.advance(now.weights, now.walkers, j + 1, j, steps);
-      if (!Number.isFinite(residual)) throw new DivergenceError("The pooled network lost the wave.");
-      now.weights = weights;
-      now.residuals += residual;
-      if (j % 2 === 0 && now.gap < 1) followWithTwin(now, j);
-      learner.moveWalkers(now.walkers, weights, j, steps);
+      const residual = now.residuals < LOST ? takeStep(now, j) : undefined;
       if (j % stride === 0) {
         const estimatedError =
           now.residuals + now.gap * (now.gap > WIDE_GAP || steps < 4 ? 1 : errorInGap(settings));
@@ -117,8 +136,17 @@ export async function* pooledWalk(
           estimatedError,
         };
       }
-      yield { kind: "working", fraction: 1 - j / steps, losses: lossAt(j, residual) };
+      yield {
+        kind: "working",
+        fraction: 1 - j / steps,
+        losses: residual === undefined ? [] : lossAt(j, residual),
+      };
     },
   };
   yield* walkBack(stepper, checkpoint?.j ?? steps);
+  if (state && state.residuals >= LOST) {
+    const message =
+      "The pooled network lost the wave before the end. Its last steps only repeat the last one that it could take.";
+    yield { kind: "warning", message };
+  }
 }
