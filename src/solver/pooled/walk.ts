@@ -131,7 +131,7 @@ export async function* pooledWalk(
         yield {
           kind: "step",
           j,
-          values: learner.valuesAt(weights, shown),
+          values: learner.valuesAt(now.weights, shown),
           weights: toWeights(now),
           estimatedError,
         };
