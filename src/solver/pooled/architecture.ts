@@ -32,7 +32,7 @@ export interface Architecture {
 
 /** In widths of the wave: how far units reach either side, and how far apart they are. Finer units in the radius make the middle unstable. */
 const REACH = 7;
-const SPACING = { shared: 0.28, main: 0.36, cross: 0.9, radial: 4 };
+const SPACING = { alone: 0.28, main: 0.36, coupled: 0.45, cross: 0.9, radial: 4 };
 /** In units of √(νΔt). Units that are closer than this make ripples in the tails that grow from step to step. */
 const CLOSEST = 1.6;
 /** A wave is allowed to spread to this many times its width. */
@@ -45,6 +45,12 @@ const ANGLES = 8;
 const MOST_SUMS = { curved: 4, crossed: 24 };
 /** Training takes time as the square of this. */
 const MOST_WEIGHTS = 260;
+
+/** The average is exact for a coordinate that acts on no other. Otherwise it has a little noise, which fine units in a shared φ amplify. */
+function spacingFor({ members, coupled }: Group): number {
+  if (members.length === 1) return SPACING.main;
+  return coupled ? SPACING.coupled : SPACING.alone;
+}
 
 /** If there are many curves, all but the φ of large groups get fewer units. */
 export function planNetwork(
@@ -109,7 +115,7 @@ function planWith(
     ...group,
     curve: curveAlong(
       axisOf(group.members[0]),
-      group.members.length > 1 ? SPACING.shared : SPACING.main,
+      spacingFor(group),
       group.members.length > 1 ? Infinity : mostOnLesser,
     ),
   }));

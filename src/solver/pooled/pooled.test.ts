@@ -74,7 +74,10 @@ test("∇S·∇S and the Jacobian agree with finite differences", () => {
 
 test("the walkers spread as a free packet does, and a walk carries on from a saved step to the same numbers", async () => {
   const frames = [];
-  const experiment = { problem: { ...ROUND, dimension: 32, initial: "exp(-sum(x^2)/2+i*sum(x))", T: 1 }, steps: 12 };
+  const experiment = {
+    problem: { ...ROUND, dimension: 32, initial: "exp(-sum(x^2)/2+i*sum(x))", T: 1 },
+    steps: 12,
+  };
   const results = await solve(experiment, { onEvent: ({ frame }) => frame && frames.push(frame) });
   const { walkers } = fromWeights(frames.at(-1).weights, 32);
   expect(pointAt(walkers, 0)).toHaveLength(32);
