@@ -1,10 +1,17 @@
 import { useState, type ReactElement } from "react";
 import { useView } from "../app.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
+import { drawings } from "../plots/drawing.ts";
 import { ComparisonExports } from "./ComparisonExports.tsx";
 import { ExportRow } from "./ExportRow.tsx";
-import { exportPlot, shownPlots } from "./plot-image.ts";
+import { exportDrawing, exportPlot, shownPlots, type ShownPlot } from "./plot-image.ts";
 import { RunExports } from "./RunExports.tsx";
+
+function formatsOf(plot: ShownPlot): Record<string, () => void | Promise<void>> {
+  const draw = drawings.get(plot.element);
+  if (draw) return { PNG: () => exportDrawing(plot, draw) };
+  return { PNG: () => exportPlot(plot, "png"), SVG: () => exportPlot(plot, "svg") };
+}
 
 export default function ExportDialog({ onClose }: DialogProps): ReactElement {
   const [plots] = useState(shownPlots);
@@ -13,11 +20,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
     <Dialog title="Export" onClose={onClose}>
       <ul className="rows">
         {plots.map((plot, n) => (
-          <ExportRow
-            key={n}
-            title={plot.title}
-            formats={{ PNG: () => exportPlot(plot, "png"), SVG: () => exportPlot(plot, "svg") }}
-          />
+          <ExportRow key={n} title={plot.title} formats={formatsOf(plot)} />
         ))}
         {screen === "solve" && <RunExports />}
         {screen === "compare" && <ComparisonExports />}

@@ -1,6 +1,8 @@
 import type { PlotlyHTMLElement } from "plotly.js";
+import type { Drawing } from "../plots/drawing.ts";
 import type { CaptionedLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
+import { readPalette } from "../plots/palette.ts";
 import { download } from "./download.ts";
 
 /** An image cannot reach the page's own typeface, and must be laid out in the one that it is drawn with. */
@@ -36,10 +38,35 @@ export async function exportPlot({ name, title, element }: ShownPlot, format: "p
   const url = await (await loadPlotly()).toImage({ data: element.data, layout }, { format, ...size });
   const body = url.slice(url.indexOf(",") + 1);
   if (format === "svg") download(`${name}.svg`, decodeURIComponent(body), "image/svg+xml");
-  else
-    download(
-      `${name}.png`,
-      Uint8Array.from(atob(body), (character) => character.charCodeAt(0)),
-      "image/png",
-    );
+  else downloadPng(name, url);
+}
+
+const IMAGE = { width: 900, height: 540, scale: 2, titleHeight: 48, textSize: 14 };
+
+/** The same for a figure on a canvas, which has no SVG. */
+export function exportDrawing({ name, title }: ShownPlot, draw: Drawing): void {
+  const { width, height, scale, titleHeight, textSize } = IMAGE;
+  const canvas = Object.assign(document.createElement("canvas"), {
+    width: scale * width,
+    height: scale * height,
+  });
+  const context = canvas.getContext("2d") as CanvasRenderingContext2D;
+  const palette = readPalette();
+  context.scale(scale, scale);
+  context.fillStyle = palette.card;
+  context.fillRect(0, 0, width, height);
+  context.fillStyle = palette.ink;
+  context.font = `20px ${IMAGE_FONT}`;
+  context.fillText(title, 16, 32);
+  context.font = `${textSize}px ${IMAGE_FONT}`;
+  context.translate(0, titleHeight);
+  draw({ context, width, height: height - titleHeight, palette, textSize });
+  downloadPng(name, canvas.toDataURL());
+}
+
+function downloadPng(name: string, url: string): void {
+  const bytes = Uint8Array.from(atob(url.slice(url.indexOf(",") + 1)), (character) =>
+    character.charCodeAt(0),
+  );
+  download(`${name}.png`, bytes, "image/png");
 }

@@ -1,0 +1,51 @@
+import { useEffect, useRef, useState, type HTMLAttributes, type ReactElement } from "react";
+import { useView } from "../app.ts";
+import { drawings, type Drawing } from "./drawing.ts";
+import { usePalette } from "./palette.ts";
+
+interface Props extends HTMLAttributes<HTMLDivElement> {
+  /** Names its exported file. */
+  name: string;
+  /** What it shows, for someone who cannot see it. */
+  description: string;
+  /** Called at most once an animation frame, whenever it or the size changes. */
+  draw: Drawing;
+}
+
+/** A figure that changes too often for Plotly. It fills its container. */
+export function CanvasPlot({ name, description, draw, ...handlers }: Props): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLCanvasElement>(null);
+  const [size, setSize] = useState<{ width: number; height: number }>();
+  const palette = usePalette();
+  const textSize = useView(({ projector }) => (projector ? 16 : 11));
+
+  useEffect(() => {
+    const observer = new ResizeObserver(([{ contentRect }]) =>
+      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
+    );
+    observer.observe(frame.current as HTMLDivElement);
+    return () => observer.disconnect();
+  }, []);
+
+  useEffect(() => {
+    const element = canvas.current as HTMLCanvasElement;
+    drawings.set(element, draw);
+    if (!size?.width || !size.height) return;
+    const request = requestAnimationFrame(() => {
+      element.width = size.width * devicePixelRatio;
+      element.height = size.height * devicePixelRatio;
+      const context = element.getContext("2d") as CanvasRenderingContext2D;
+      context.scale(devicePixelRatio, devicePixelRatio);
+      context.font = `${textSize}px ${getComputedStyle(element).fontFamily}`;
+      draw({ context, ...size, palette, textSize });
+    });
+    return () => cancelAnimationFrame(request);
+  }, [draw, size, palette, textSize]);
+
+  return (
+    <div ref={frame} className="plot" role="img" aria-label={description} {...handlers}>
+      <canvas ref={canvas} data-plot={name} />
+    </div>
+  );
+}

@@ -1,0 +1,16 @@
+// What a figure on a canvas is drawn with, on screen and in an export.
+import type { Palette } from "./palette.ts";
+
+export interface Surface {
+  /** In CSS pixels, cleared, and with its font set. */
+  context: CanvasRenderingContext2D;
+  width: number;
+  height: number;
+  palette: Palette;
+  textSize: number;
+}
+
+export type Drawing = (surface: Surface) => void;
+
+/** The latest drawing of each canvas, so that an export can draw it again at its own size. */
+export const drawings = new WeakMap<Element, Drawing>();
