@@ -1,0 +1,17 @@
+import type { Wave } from "../../formula/wave.ts";
+import type { Scene } from "../solve/scene.ts";
+
+/** What to draw over the wave plots at the playhead, on the scene's slice and in the problem's own units. */
+export interface Overlays {
+  /** The lit unit's share of the wave, at `slicePositions`. Its colour is `palette.high`. */
+  share?: { name: string; values: Wave };
+  /** Points being trained on, at positions s along the slice, each with its target. */
+  lesson?: { name: string; s: number[]; targets: Wave };
+  /** Z along the slice, which stands for ∂u/∂s, at `slicePositions`. It is worked out only if asked for. */
+  Z?: { estimate?: Wave; exact?: Wave };
+}
+
+const NONE: Overlays = {};
+
+/** The result keeps its identity until something in it changes. */
+export const useOverlays: (scene: Scene, withZ?: boolean) => Overlays = () => NONE;
