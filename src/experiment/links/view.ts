@@ -1,6 +1,6 @@
 import { InputError } from "../../problem/problem.ts";
 import type { Reading } from "../experiment.ts";
-import { choice, integer, readField, type NumberField, type ValueOf } from "../fields.ts";
+import { choice, integer, readField, real, type NumberField, type ValueOf } from "../fields.ts";
 import { STUDIES, type StudyName } from "../sweeps/studies.ts";
 import { SEEDS } from "../sweeps/sweep.ts";
 
@@ -26,6 +26,18 @@ export const VIEW_FIELDS = {
     options: { re: "Re", im: "Im", modulus: "|u|", error: "Error" },
     help: "What the space–time map shows.",
   }),
+  waves: choice({
+    label: "Waves",
+    options: { parts: "Re and Im", density: "Density and phase" },
+    help: "What the wave plots show.",
+  }),
+  marker: real({
+    label: "Marker",
+    min: -Number.MAX_VALUE,
+    max: Number.MAX_VALUE,
+    help: "The position past which the share of the mass is read. If it is not given, or is outside the window, the middle is used.",
+  }),
+  gradient: flag("Gradient", "1 draws Z beside its exact value."),
   study: choice({
     label: "Study",
     options: { sweep: "A sweep", pins: "Pinned runs", ...STUDY_TITLES },
@@ -41,16 +53,19 @@ export const VIEW_FIELDS = {
 /** These are kept as text, and read by the Compare screen: a sweep's values, and the pinned experiments as JSON. */
 const TEXT_KEYS = ["vary", "pins"] as const;
 
-type FieldKey = keyof typeof VIEW_FIELDS;
+type FieldKey = Exclude<keyof typeof VIEW_FIELDS, "marker">;
 export type View = { [Key in FieldKey]: ValueOf<(typeof VIEW_FIELDS)[Key]> } & Record<
   (typeof TEXT_KEYS)[number],
   string
->;
+> & { marker?: number };
 
 export const DEFAULT_VIEW: View = {
   screen: "solve",
   slice: "axis",
   map: "re",
+  waves: "parts",
+  marker: undefined,
+  gradient: 0,
   study: "sweep",
   vary: "steps:4,8,16,32",
   seeds: 1,
