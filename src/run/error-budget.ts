@@ -1,4 +1,5 @@
 // Theorem 4.1 bounds the error by two kinds of term: one from the time step, and one from the networks.
+import type { FullExperiment } from "../experiment/experiment.ts";
 import type { Resolved } from "../experiment/resolve.ts";
 import { worstError, type ErrorBudget } from "../experiment/results.ts";
 import { toEquation } from "../problem/equation.ts";
@@ -9,6 +10,18 @@ import { leastSquaresWalk } from "../solver/spectral/walk.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { adviseOnSteps, adviseOnTraining } from "./advice.ts";
 import type { RunEvent } from "./events.ts";
+
+/** Neither part is "most of the error" until it is this many times the other. */
+const CLEARLY_LARGER = 1.5;
+
+export function adviseOnBudget(experiment: FullExperiment, timeStep: number, training: number): string {
+  const onSteps = adviseOnSteps(experiment);
+  const onTraining = adviseOnTraining(experiment);
+  if (timeStep > CLEARLY_LARGER * training) return `Most of the error is the time step, so ${onSteps}.`;
+  if (training > CLEARLY_LARGER * timeStep) return `Most of the error is training, so ${onTraining}.`;
+  const both = onSteps === onTraining ? onSteps : `${onSteps}; also ${onTraining}`;
+  return `The two parts of the error are about equal, so ${both}.`;
+}
 
 /** Split a trained run's error by taking the same steps with the exact fit. Gives nothing where that cannot. */
 export async function* errorBudget(
@@ -38,9 +51,5 @@ export async function* errorBudget(
 
   const timeStep = worstError(exactFit, truth);
   const training = worstError(estimate, exactFit);
-  const advice =
-    timeStep > training
-      ? `Most of the error is the time step, so ${adviseOnSteps(experiment)}.`
-      : `Most of the error is training, so ${adviseOnTraining(experiment)}.`;
-  return { timeStep, training, advice };
+  return { timeStep, training, advice: adviseOnBudget(experiment, timeStep, training) };
 }
