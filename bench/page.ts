@@ -1,4 +1,4 @@
-import type { Browser } from "@playwright/test";
+import type { Browser, Page } from "@playwright/test";
 import { runInApp, withApp } from "./app.ts";
 
 /** Full quick runs of Examples 1 and 2 on fused WebGPU, read off the screen. */
@@ -14,21 +14,61 @@ export async function webgpu(): Promise<void> {
   });
 }
 
-/** Frames while Example 1 trains on wasm, and how soon Pause and Reset show. */
+/** Long enough to time, and on wasm, where drawing competes with training for the cores. */
+const TRAINING = "example=plane-wave&fitIterations=200&iterations=200&backend=wasm";
+const CLOSED = "hidePaths=1&hideNetwork=1&hideTraining=1";
+const ROUNDS = 3;
+
+const quantile = (values: number[], q: number): number =>
+  values.toSorted((a, b) => a - b)[Math.floor(q * (values.length - 1))];
+
+/** From step 2, when everything has loaded, to the last step: the milliseconds that it takes, and the gaps between frames. */
+async function watchWalk(page: Page, link: string): Promise<{ ms: number; gaps: number[] }> {
+  await page.goto("about:blank");
+  await page.goto(link, { waitUntil: "networkidle" });
+  await page.getByRole("button", { name: "Run", exact: true }).click();
+  const times = (await page.evaluate(`new Promise((resolve, reject) => {
+    const status = document.querySelector("[role=status]");
+    const times = [];
+    const tick = (now) => {
+      const [, step, steps] = /^Step (\\d+) of (\\d+)/.exec(status.textContent) ?? [];
+      if (step >= 2) times.push(now);
+      if (times.length > 0 && (step === undefined || step === steps)) resolve(times);
+      else if (/^(Done|Stopped)/.test(status.textContent)) reject(new Error(status.textContent));
+      else requestAnimationFrame(tick);
+    };
+    requestAnimationFrame(tick);
+  })`)) as number[];
+  return { ms: times[times.length - 1] - times[0], gaps: times.slice(1).map((time, n) => time - times[n]) };
+}
+
+/** While Example 1 trains: frames and training time with the panels open and closed, and how soon Pause and Reset show. */
 export async function smoothness(): Promise<void> {
   await withApp(async (page, address) => {
-    await page.goto(`${address}#example=plane-wave&fitIterations=200&iterations=200&autorun=1`);
-    await page.getByRole("status").filter({ hasText: "Step 2 " }).waitFor();
-    const gaps = (await page.evaluate(`new Promise((resolve) => {
-      const times = [];
-      const tick = (now) => (times.push(now) < 400 ? requestAnimationFrame(tick) : resolve(times.slice(1).map((t, n) => t - times[n])));
-      requestAnimationFrame(tick);
-    })`)) as number[];
-    const share = (q: number): string =>
-      gaps.toSorted((a, b) => a - b)[Math.floor(q * (gaps.length - 1))].toFixed(0);
-    console.log(
-      `Time between frames, ms: median ${share(0.5)}, 95th percentile ${share(0.95)}, longest ${share(1)}.`,
-    );
+    const link = `${address}#${TRAINING}`;
+    const open = { name: "open", link, times: [] as number[], gaps: [] as number[] };
+    const closed = { ...open, name: "closed", link: `${link}&${CLOSED}`, times: [], gaps: [] } as typeof open;
+    // They take turns to go first, so that a drift in the machine's speed favours neither.
+    for (let round = 0; round < ROUNDS; round++) {
+      for (const side of round % 2 ? [closed, open] : [open, closed]) {
+        const { ms, gaps } = await watchWalk(page, side.link);
+        side.times.push(ms);
+        side.gaps.push(...gaps);
+      }
+    }
+    for (const { name, times, gaps } of [open, closed]) {
+      const [median, high, longest] = [0.5, 0.95, 1].map((q) => quantile(gaps, q).toFixed(0));
+      const seconds = times.map((ms) => (ms / 1000).toFixed(1)).join(", ");
+      console.log(
+        `Panels ${name}: the walk takes ${seconds} s. Time between frames, ms: median ${median}, 95th percentile ${high}, longest ${longest}.`,
+      );
+    }
+    const ratio = quantile(open.times, 0.5) / quantile(closed.times, 0.5);
+    console.log(`Training time, open over closed, by the medians: ${ratio.toFixed(2)}.`);
+
+    await page.goto("about:blank");
+    await page.goto(`${link}&autorun=1`);
+    await page.getByRole("status").filter({ hasText: /^Step/ }).waitFor();
     for (const [name, shown] of [
       ["Pause", /^Paused/],
       ["Reset", /^Ready/],

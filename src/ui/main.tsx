@@ -13,6 +13,7 @@ import "./styles/shell.css";
 import "./styles/projector.css";
 import "./styles/plots.css";
 import "./styles/solve.css";
+import "./styles/panels.css";
 import "./styles/examples.css";
 import "./styles/outcome.css";
 import "./styles/solve-narrow.css";

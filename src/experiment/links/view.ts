@@ -45,8 +45,11 @@ export const VIEW_FIELDS = {
   }),
   seeds: SEEDS,
   lesson: integer({ label: "Lesson", min: 1, max: 99, help: "Which lesson the Learn screen shows." }),
+  hidePaths: flag("Paths", "1 closes the Paths panel."),
+  hideNetwork: flag("Network", "1 closes the Network panel."),
+  hideTraining: flag("Training", "1 closes the Training panel."),
   projector: flag("Projector", "1 gives large type and thick lines, and no side panel."),
-  embed: flag("Embed", "1 shows only the plots, the time bar and Run."),
+  embed: flag("Embed", "1 shows only the equation, the wave, the time bar, Run and the verdict."),
   autorun: flag("Autorun", "1 starts the run when the link opens."),
 };
 
@@ -71,6 +74,9 @@ export const DEFAULT_VIEW: View = {
   seeds: 1,
   pins: "",
   lesson: 1,
+  hidePaths: 0,
+  hideNetwork: 0,
+  hideTraining: 0,
   projector: 0,
   embed: 0,
   autorun: 0,

@@ -1,16 +1,28 @@
 // A run's error and loss, as Solve and Compare both draw them.
-import { relativeError, type Frame, type LossPoint } from "../../experiment/results.ts";
+import { relativeError, worstError, type Frame, type LossPoint } from "../../experiment/results.ts";
 import type { Settings } from "../../experiment/settings.ts";
 import { mayUseGpu } from "../../solver/methods.ts";
 import type { Axis, Trace } from "./figure.ts";
 import type { LineStyle } from "./line-styles.ts";
 import { line } from "./traces.ts";
 
-export const frameError = ({ estimate, reference }: Frame, slice: number): number =>
-  reference ? relativeError(estimate.slices[slice], reference.slices[slice]) : NaN;
+/** One slice by its index, or the worst of the slices and the plane, which is what the verdict takes. */
+type Measured = number | "worst";
+
+/** A plane is too large to measure again at every redraw. */
+const worstErrors = new WeakMap<Frame, number>();
+
+export function frameError(frame: Frame, slice: Measured): number {
+  const { estimate, reference } = frame;
+  if (!reference) return NaN;
+  if (slice !== "worst") return relativeError(estimate.slices[slice], reference.slices[slice]);
+  const error = worstErrors.get(frame) ?? worstError(estimate, reference);
+  worstErrors.set(frame, error);
+  return error;
+}
 
 /** Step M is G itself, and has no error to draw. */
-export function errorLine(name: string, frames: Frame[], slice: number, style: LineStyle): Trace {
+export function errorLine(name: string, frames: Frame[], slice: Measured, style: LineStyle): Trace {
   const steps = frames.filter(({ j }, n) => n > 0 || j === 0);
   const trace = line(
     name,

@@ -1,12 +1,13 @@
 import { lazy, Suspense, type ReactElement } from "react";
 import { useView } from "../app.ts";
 import { withFormulas } from "../controls/load-katex.ts";
-import { EmbedScreen } from "../solve/EmbedScreen.tsx";
 import { SolveScreen } from "../solve/SolveScreen.tsx";
 import { Boundary } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { StatusBar } from "./StatusBar.tsx";
+
+const EmbedScreen = lazy(() => import("../solve/EmbedScreen.tsx"));
 
 const SCREENS = {
   solve: SolveScreen,

@@ -10,6 +10,7 @@ import type { QueueState } from "../../state/compare/queue.ts";
 import { frontier } from "../../state/run/run-record.ts";
 import type { RunState } from "../../state/run/run.ts";
 import { stopRun, useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
+import { useSharedHeight } from "../controls/use-shared-height.ts";
 import { BACKEND_NAMES } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 
@@ -67,6 +68,7 @@ function describeQueue({ status, finished, total, secondsLeft }: QueueState): st
 
 /** The queue's progress on the Compare screen, and the run's everywhere else. */
 export function StatusBar(): ReactElement {
+  const bar = useSharedHeight("--status-height");
   const run = useRun();
   const queue = useQueue();
   const catchingUp = useIsCatchingUp();
@@ -80,7 +82,7 @@ export function StatusBar(): ReactElement {
     ? queue
     : { status: run.status, fraction: latest?.doing?.fraction ?? latest?.fraction ?? 0 };
   return (
-    <footer className="status-bar" data-idle={status === "idle"}>
+    <footer ref={bar} className="status-bar" data-idle={status === "idle"}>
       {(status === "running" || status === "paused") && (
         <div className="progress" style={{ width: `${100 * fraction}%` }} />
       )}

@@ -1,6 +1,8 @@
 import type { ReactElement } from "react";
-import { currentLink, setView, useView } from "../app.ts";
+import { currentLink, setView, useIsStale, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
+import Outcome from "./Outcome.tsx";
+import { Panels, PanelSwitches } from "./Panels.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunButton } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
@@ -8,21 +10,20 @@ import { StageBar } from "./StageBar.tsx";
 import { TimeBar } from "./TimeBar.tsx";
 import { WavePlots } from "./WavePlots.tsx";
 
-/** For an iframe or a projector: only the plots, the time bar and Run. */
-export function EmbedScreen(): ReactElement {
+/** The stage with no settings, for a projector. An iframe has less room, and goes without the panels too. */
+export default function EmbedScreen(): ReactElement {
   const scene = useScene();
+  const stale = useIsStale() && !scene.sketched;
   const embedded = useView(({ embed }) => embed === 1);
   return (
-    <main className="stage embed">
-      {embedded ? (
-        <h1 className="hidden-text">Backwave</h1>
-      ) : (
-        <div className="equation-row">
-          <EquationLine problem={scene.experiment.problem} />
-        </div>
-      )}
+    <main className="stage embed" data-stale={stale}>
+      {embedded && <h1 className="hidden-text">Backwave</h1>}
+      <div className="equation-row">
+        <EquationLine problem={scene.experiment.problem} />
+        {!embedded && <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>}
+      </div>
       <ParameterSliders />
-      <StageBar scene={scene} stale={false} />
+      <StageBar scene={scene} stale={stale} />
       <WavePlots scene={scene} />
       <div className="embed-controls">
         <RunButton />
@@ -32,9 +33,11 @@ export function EmbedScreen(): ReactElement {
             Open in Backwave
           </a>
         ) : (
-          <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>
+          <PanelSwitches />
         )}
       </div>
+      {!embedded && <Panels scene={scene} />}
+      <Outcome scene={scene} brief />
     </main>
   );
 }

@@ -9,44 +9,51 @@ import { cursor, hint, type Figure } from "../plots/figure.ts";
 import { usePalette } from "../plots/palette.ts";
 import { ERROR_AXIS, errorLine, estimatedErrorLine, frameError } from "../plots/run-traces.ts";
 import { useRecord, type Scene } from "./scene.ts";
+import { TIGHT_MARGIN } from "./training-figures.ts";
 
 export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
-  const { experiment, slice, preview } = scene;
+  const { experiment, preview } = scene;
   const frames = useRecord(scene, (record) => record.frames);
   const j = usePlayback((state) => state.j);
   const now = useRecord(scene, (record) => j < experiment.steps && frameAt(record, j)) || undefined;
   const palette = usePalette();
   const { estimatesError } = methodOf(experiment);
   const figure = useCallback((): Figure => {
+    const { T } = experiment.problem;
     const waiting =
       preview.reference || estimatesError
-        ? `${preview.reference ? "Grows" : "An estimate grows"} ${wordsOf(experiment.problem).walk}`
+        ? `${preview.reference ? "Grows" : "Estimated"} ${wordsOf(experiment.problem).walk}`
         : preview.awaited
           ? "Waiting for the reference"
-          : "No reference to compare with";
+          : "No reference";
     const hasError = (frame?: Frame): boolean => (frame?.reference ?? frame?.estimatedError) !== undefined;
     return {
       data: [
-        errorLine("Error, %", frames ?? [], slice, { colour: palette.error }),
+        errorLine("Error, %", frames ?? [], "worst", { colour: palette.error }),
         ...(estimatesError ? [estimatedErrorLine(frames ?? [], { colour: palette.error, dash: "dot" })] : []),
       ],
-      x: { range: [0, experiment.problem.T], title: "t" },
+      x: { range: [0, T], tickvals: [0, T], ticktext: ["t = 0", "T"] },
       y: ERROR_AXIS,
-      layout:
-        now && hasError(now) ? cursor(now.t, palette) : hasError(frames?.[1]) ? {} : hint(waiting, palette),
+      layout: {
+        margin: TIGHT_MARGIN,
+        ...(now && hasError(now)
+          ? cursor(now.t, palette)
+          : hasError(frames?.[1])
+            ? {}
+            : hint(waiting, palette)),
+      },
     };
-  }, [experiment, frames, now, slice, preview, palette, estimatesError]);
+  }, [experiment, frames, now, preview, palette, estimatesError]);
   const figures = [
-    now?.reference && percent(frameError(now, slice)),
-    now?.estimatedError !== undefined &&
-      `${percent(now.estimatedError)} estimated${now.reference ? " (dotted)" : ""}`,
+    now?.reference && percent(frameError(now, "worst")),
+    now?.estimatedError !== undefined && `${percent(now.estimatedError)} estimated`,
   ];
   return (
     <Chart
       title="Error"
       aside={figures.filter(Boolean).join(" · ")}
       name="error"
-      description={`The relative error over the slice against time, on a log scale.${estimatesError ? " The dotted line is the solver’s own estimate, which needs no reference." : ""}`}
+      description={`The relative error against time, on a log scale. Like the verdict, it takes the worst slice or the plane.${estimatesError ? " The dotted line is the solver’s own estimate, which needs no reference." : ""}`}
       figure={figure}
       everyMs={250}
     />

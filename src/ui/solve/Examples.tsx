@@ -1,48 +1,47 @@
-import { useState, type ReactElement } from "react";
-import { EXAMPLES, type Example } from "../../problem/examples/examples.ts";
+import { lazy, Suspense, useState, type ReactElement } from "react";
+import { EXAMPLES, findExample, type Example } from "../../problem/examples/examples.ts";
 import { chooseExample, useExperiment } from "../app.ts";
-import { Dialog } from "../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";
 
+const Gallery = lazy(() => import("./Gallery.tsx"));
+
 const FROM_THE_PAPER = EXAMPLES.filter(({ paper }) => paper);
-const GALLERY = EXAMPLES.filter(({ paper }) => !paper);
+/** A potential, a nonlinear wave and many dimensions. */
+const FEATURED = EXAMPLES.filter(({ id }) => ["barrier", "collision", "springs"].includes(id));
 
 export function Examples(): ReactElement {
   const chosen = useExperiment((state) => state.given.example);
   const [browsing, setBrowsing] = useState(false);
+  const hasCard = [...FROM_THE_PAPER, ...FEATURED].some(({ id }) => id === chosen);
   const card = (example: Example): ReactElement => (
     <ExampleCard
       key={example.id}
       example={example}
       chosen={example.id === chosen}
-      described={!example.paper}
-      onChoose={() => {
-        chooseExample(example.id);
-        setBrowsing(false);
-      }}
+      onChoose={() => chooseExample(example.id)}
     />
+  );
+  const row = (label: string, examples: Example[]): ReactElement => (
+    <div className="example-row" role="group" aria-label={label}>
+      <p className="help" aria-hidden>
+        {label}
+      </p>
+      <div className="example-grid">{examples.map(card)}</div>
+    </div>
   );
   return (
     <section className="examples" aria-label="Examples">
       <div className="section-heading">
-        <h2>
-          {GALLERY.find(({ id }) => id === chosen)?.title ??
-            (chosen ? "The paper’s examples" : "Your equation")}
-        </h2>
+        <h2>{hasCard ? "Examples" : (findExample(chosen)?.title ?? "Your equation")}</h2>
         <button className="link" onClick={() => setBrowsing(true)}>
           Gallery
         </button>
       </div>
-      <div className="example-grid">{FROM_THE_PAPER.map(card)}</div>
-      {browsing && (
-        <Dialog title="Gallery" wide onClose={() => setBrowsing(false)}>
-          <p className="muted">
-            These open with Backwave’s own networks, which train on the CPU: wave packets, or the pooled
-            network in many dimensions. The paper’s network and the exact fit are under “Solver”.
-          </p>
-          <div className="gallery">{GALLERY.map(card)}</div>
-        </Dialog>
-      )}
+      <div className="example-rows">
+        {row("From the paper", FROM_THE_PAPER)}
+        {row("Beyond the paper", FEATURED)}
+      </div>
+      <Suspense>{browsing && <Gallery chosen={chosen} onClose={() => setBrowsing(false)} />}</Suspense>
     </section>
   );
 }

@@ -2,6 +2,7 @@ import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import type { ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
 import { applyDraft, useExperiment, pauseRun, resetRun, settleSlider, startRun, useRun } from "../app.ts";
+import { useSharedHeight } from "../controls/use-shared-height.ts";
 import { LongRunNote } from "./LongRunNote.tsx";
 
 function start(oneStep: boolean): void {
@@ -23,10 +24,11 @@ export function RunButton(): ReactElement {
 }
 
 export function RunControls(): ReactElement {
+  const controls = useSharedHeight("--controls-height");
   const idle = useRun(({ status }) => status === "idle");
   const resolved = useExperiment((state) => state.resolved);
   return (
-    <div className="run-controls">
+    <div ref={controls} className="run-controls">
       <LongRunNote />
       <RunButton />
       <button title="Take one time step" onClick={() => start(true)}>

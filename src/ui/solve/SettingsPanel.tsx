@@ -38,7 +38,7 @@ function suitsSlider(problem: Problem, key: ProblemNumberKey): boolean {
   return value >= Math.min(...stops) / FAR_OFF && value <= Math.max(...stops) * FAR_OFF;
 }
 
-export function SettingsPanel(): ReactElement {
+export default function SettingsPanel(): ReactElement {
   const experiment = useExperiment((state) => state.resolved.experiment);
   const editing = useEditor(({ draft }) => Boolean(draft));
   const solver = methodOf(experiment);

@@ -1,22 +1,19 @@
 import { Pencil, Presentation } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
-import { methodOf } from "../../solver/methods.ts";
 import { openEditor, useEditor, useExperiment, useIsStale, setView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
-import { ErrorPlot } from "./ErrorPlot.tsx";
 import { Examples } from "./Examples.tsx";
-import { LossPlot } from "./LossPlot.tsx";
-import { Outcome } from "./Outcome.tsx";
+import { Panels, PanelSwitches } from "./Panels.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunControls } from "./RunControls.tsx";
 import { useRecord, useScene } from "./scene.ts";
-import { SettingsPanel } from "./SettingsPanel.tsx";
 import { StageBar } from "./StageBar.tsx";
 import { TimeBar } from "./TimeBar.tsx";
 import { WavePlots } from "./WavePlots.tsx";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
-const SpaceTimeMap = lazy(() => import("./SpaceTimeMap.tsx"));
+const Outcome = lazy(() => import("./Outcome.tsx"));
+const SettingsPanel = lazy(() => import("./SettingsPanel.tsx"));
 const WalkerPictures = lazy(() => import("../walkers/WalkerPictures.tsx"));
 
 export function SolveScreen(): ReactElement {
@@ -30,7 +27,9 @@ export function SolveScreen(): ReactElement {
       <div className="panel">
         <div className="panel-scroll">
           <Suspense>{draft ? <Editor draft={draft} /> : <Examples />}</Suspense>
-          <SettingsPanel />
+          <Suspense>
+            <SettingsPanel />
+          </Suspense>
         </div>
         <RunControls />
       </div>
@@ -55,16 +54,15 @@ export function SolveScreen(): ReactElement {
         <ParameterSliders />
         <StageBar scene={scene} stale={stale} />
         <WavePlots scene={scene} />
-        <TimeBar scene={scene} />
-        <Suspense>{hasWalkers && <WalkerPictures scene={scene} />}</Suspense>
-        <div className="diagnostics">
-          {methodOf(scene.experiment).trains && <LossPlot scene={scene} />}
-          <ErrorPlot scene={scene} />
-          <Suspense fallback={<div className="card" />}>
-            <SpaceTimeMap scene={scene} />
-          </Suspense>
+        <div className="time-row">
+          <TimeBar scene={scene} />
+          <PanelSwitches />
         </div>
-        <Outcome scene={scene} />
+        <Panels scene={scene} />
+        <Suspense fallback={<div className="outcome" />}>
+          <Outcome scene={scene} />
+        </Suspense>
+        <Suspense>{hasWalkers && <WalkerPictures scene={scene} />}</Suspense>
       </div>
     </main>
   );

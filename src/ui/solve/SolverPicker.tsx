@@ -18,7 +18,7 @@ export function SolverPicker(): ReactElement {
       {METHODS.map((solver, n) => {
         const objection = solver.objection(analysis);
         return (
-          <label key={solverName(solver)}>
+          <label key={solverName(solver)} title={objection ?? solver.summary}>
             <input
               type="radio"
               name={id}

@@ -56,11 +56,6 @@ export function TimeBar({ scene }: { scene: Scene }): ReactElement {
         <var>t</var> = {t}
       </span>
       {untrusted && <p className="help untrusted-note">Not to be trusted {fromTime(problem, untrusted.t)}</p>}
-      {forward && (
-        <p className="help clock-note">
-          This is the paper’s walk from T to 0, on a reversed clock: ψ(t) = u(T − t), so ψ(0) is its G.
-        </p>
-      )}
     </div>
   );
 }
