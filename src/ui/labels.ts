@@ -76,7 +76,7 @@ export function formatComplex([re, im]: Complex, scale = 1): string {
 
 export const GRID_SIDE = 100;
 
-const superscript = (power: number): string =>
+export const superscript = (power: number): string =>
   String(power)
     .replace(/\d/g, (digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)])
     .replace("-", "⁻");

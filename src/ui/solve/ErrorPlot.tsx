@@ -32,8 +32,8 @@ export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
         errorLine("Error, %", frames ?? [], "worst", { colour: palette.error }),
         ...(estimatesError ? [estimatedErrorLine(frames ?? [], { colour: palette.error, dash: "dot" })] : []),
       ],
-      x: { range: [0, T], tickvals: [0, T], ticktext: ["t = 0", "T"] },
-      y: ERROR_AXIS,
+      x: { range: [0, T], tickvals: [0, T], ticktext: ["0", "T"], zeroline: false },
+      y: { ...ERROR_AXIS, ticklabeloverflow: "allow" },
       layout: {
         margin: TIGHT_MARGIN,
         ...(now && hasError(now)

@@ -1,0 +1,63 @@
+import { button, done, expect, setNumber, SHORT, status, test } from "./app.ts";
+
+const panel = (page, name) => page.locator(`[data-panel="${name}"]`);
+const plot = (page, name) => page.locator(`[data-plot="${name}"]`);
+const verdict = (page) => page.locator(".verdict h2");
+
+const RUNS = {
+  gated: SHORT,
+  packets: "example=barrier&steps=40&v=2",
+  pooled: "example=springs&dimension=6&steps=4&v=2",
+  "exact fit": "example=bounce&method=least-squares&steps=40&v=2",
+};
+
+test("with every solver, the wave, the panels, the verdict and Run fit 1280×720 @slow", async ({ page }) => {
+  for (const [solver, link] of Object.entries(RUNS)) {
+    await page.goto("about:blank");
+    await page.goto(`/#${link}&autorun=1`);
+    await done(page);
+    const panels = ["Paths", "Network", "Training"].map((name) => panel(page, name));
+    for (const part of [plot(page, "re"), plot(page, "im"), ...panels, verdict(page), button(page, "Run")])
+      await expect(part, solver).toBeInViewport({ ratio: 0.99 });
+  }
+});
+
+test("a closed panel stays closed in the link, and a stale verdict fades @slow", async ({ page }) => {
+  await page.goto(`/#${SHORT}&hidePaths=1&autorun=1`);
+  await done(page);
+  await expect(panel(page, "Paths")).toHaveCount(0);
+  await button(page, "Paths").click();
+  await expect(panel(page, "Paths")).toBeVisible();
+  await expect(page).not.toHaveURL(/hidePaths/);
+  await button(page, "Network").click();
+  await expect(page).toHaveURL(/hideNetwork=1/);
+
+  await expect(plot(page, "loss")).toContainText(/first fit.*the walk/);
+  const [error] = /[\d.]+%/.exec(await page.locator(".verdict").innerText());
+  await expect(panel(page, "Training").locator(".plot-aside").last()).toHaveText(error);
+  await setNumber(page, "Batch", "64");
+  await expect(page.locator(".verdict")).not.toHaveCSS("opacity", "1");
+});
+
+test("a projector and an iframe show the equation and a bad verdict @slow", async ({ page }) => {
+  for (const mode of ["embed", "projector"]) {
+    await page.goto("about:blank");
+    await page.goto(`/#example=soliton&${SHORT}&${mode}=1&autorun=1`);
+    await expect(verdict(page)).toHaveText(/^Do not trust/);
+    await expect(verdict(page)).toBeInViewport();
+    await expect(page.getByRole("group", { name: "The equation" })).toBeInViewport();
+  }
+  for (const part of [plot(page, "loss"), plot(page, "error"), button(page, "Share")])
+    await expect(part).toBeInViewport();
+});
+
+test("on a phone the plots come before the settings, and the whole status shows @slow", async ({ page }) => {
+  await page.setViewportSize({ width: 320, height: 640 });
+  await page.goto(`/#${SHORT}&autorun=1`);
+  await done(page);
+  const settings = await page.getByRole("region", { name: "Settings" }).boundingBox();
+  expect((await panel(page, "Training").boundingBox()).y).toBeLessThan(settings.y);
+  await status(page).evaluate((line) => line.append(" and a long reason".repeat(8)));
+  await expect(status(page)).toBeInViewport({ ratio: 1 });
+  await expect(button(page, "Run")).toBeInViewport({ ratio: 1 });
+});
