@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { currentLink, setView, useIsStale, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
-import Outcome from "./Outcome.tsx";
+import { Outcome } from "./Outcome.tsx";
 import { Panels, PanelSwitches } from "./Panels.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunButton } from "./RunControls.tsx";

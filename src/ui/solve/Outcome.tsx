@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The answer at the origin, and whether to trust it. Before a run ends, what to watch. */
-export default function Outcome({ scene, brief = false }: Props): ReactElement {
+export function Outcome({ scene, brief = false }: Props): ReactElement {
   const { example, problem } = scene.experiment;
   const finished = useRecord(scene, (record) => record.results);
   const results = useIsCatchingUp() ? undefined : finished;

@@ -3,23 +3,17 @@ import { lazy, Suspense, type ReactElement } from "react";
 import { openEditor, useEditor, useExperiment, useIsStale, setView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import { Examples } from "./Examples.tsx";
-import { Panels, PanelSwitches } from "./Panels.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunControls } from "./RunControls.tsx";
-import { useRecord, useScene } from "./scene.ts";
-import { StageBar } from "./StageBar.tsx";
-import { TimeBar } from "./TimeBar.tsx";
-import { WavePlots } from "./WavePlots.tsx";
+import { useScene } from "./scene.ts";
 
 const Editor = lazy(() => import("../editor/Editor.tsx"));
-const Outcome = lazy(() => import("./Outcome.tsx"));
+const Plots = lazy(() => import("./Plots.tsx"));
 const SettingsPanel = lazy(() => import("./SettingsPanel.tsx"));
-const WalkerPictures = lazy(() => import("../walkers/WalkerPictures.tsx"));
 
 export function SolveScreen(): ReactElement {
   const scene = useScene();
   const stale = useIsStale() && !scene.sketched;
-  const hasWalkers = useRecord(scene, ({ frames }) => frames.at(-1)?.walkers !== undefined);
   const draft = useEditor((state) => state.draft);
   const problem = useExperiment((state) => state.resolved.experiment.problem);
   return (
@@ -52,17 +46,9 @@ export function SolveScreen(): ReactElement {
           )}
         </div>
         <ParameterSliders />
-        <StageBar scene={scene} stale={stale} />
-        <WavePlots scene={scene} />
-        <div className="time-row">
-          <TimeBar scene={scene} />
-          <PanelSwitches />
-        </div>
-        <Panels scene={scene} />
-        <Suspense fallback={<div className="outcome" />}>
-          <Outcome scene={scene} />
+        <Suspense fallback={<div className="waves card" />}>
+          <Plots scene={scene} stale={stale} />
         </Suspense>
-        <Suspense>{hasWalkers && <WalkerPictures scene={scene} />}</Suspense>
       </div>
     </main>
   );
