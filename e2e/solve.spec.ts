@@ -120,7 +120,7 @@ test("the published preset warns of its time", async ({ page }) => {
 
 test("with the exact fit, a moving slider solves again, and the newest request wins", async ({ page }) => {
   await page.goto("/#example=plane-wave&method=least-squares&scheme=symmetric");
-  await expect(page.getByText("Backwave’s scheme, not the paper’s")).toBeVisible();
+  await expect(page.getByTitle("Backwave’s symmetric scheme, not the paper’s")).toBeVisible();
   const slider = page.getByRole("slider", { name: "Final time slider" });
   for (const stop of ["14", "12", "10", "8"]) await slider.fill(stop);
   await expectCurve(page, "re", "Estimate", (x) => Math.cos(Math.SQRT2 * x - 1), 1e-3);

@@ -64,6 +64,6 @@ export function energyScale(problem: Problem, given: Curves): EnergyScale | unde
       ? real.map(Math.abs).sort()[Math.floor(SHOWN_SHARE * real.length)] * HEADROOM
       : Math.max(Math.abs(energy), felt) * HEADROOM;
   const limit = Math.max(Math.min(largest, ceiling || largest), Math.abs(energy ?? 0));
-  const floor = Math.max(-limit, Math.min(0, least, imaginary[0], energy ?? 0));
+  const floor = Math.max(-limit, Math.min(0, least, imaginary[0], energy ?? 0)) || 0;
   return { limit, floor, clipped: largest > limit, complex };
 }

@@ -13,14 +13,17 @@ const posed = (problem) => resolveExperiment({ version: 2, problem }).experiment
 const given = (problem) => toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
 const startingEnergy = (problem) => meanEnergy(problem, given(problem), 0);
 
-test("54.7% of the tunnelling packet ends past the barrier, with its mass and energy kept", () => {
+test("54.85% of the tunnelling packet ends past the barrier, with its mass and energy kept", () => {
   const problem = example("barrier");
   const work = numericalReference(problem, 1);
   let next = work.next();
   while (!next.done) next = work.next();
   const { re, im } = next.value.at(0).slices[0];
   const results = { slices: [{ re: [...re], im: [...im] }] };
-  expect(sharePast(problem, results, 0)).toBeCloseTo(0.547, 3);
+  // From a separate split-step solution on 16,384 points. Leaving out the half cell at x = 0
+  // of a grid with spacing 0.02 gives 54.7%, which is the share past x = 0.01.
+  expect(sharePast(problem, results, 0)).toBeCloseTo(0.5485, 3);
+  expect(sharePast(problem, results, 0.01)).toBeCloseTo(0.547, 3);
   expect(massOf(problem, results)).toBeCloseTo(Math.sqrt(Math.PI), 3);
   expect(meanEnergy(problem, results, 0)).toBeCloseTo(3 ** 2 / 2 + 1 / 4, 2);
 });

@@ -23,9 +23,11 @@ interface Props {
   figure: () => Figure;
   everyMs?: number;
   onClick?: (click: PlotClick) => void;
+  /** Called once it is drawn, and after a zoom. */
+  onDrawn?: (element: PlotlyHTMLElement) => void;
 }
 
-export function Plot({ name, description, figure, everyMs = 0, onClick }: Props): ReactElement {
+export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLDivElement>(null);
   const [plotly, setPlotly] = useState<Library>();
@@ -65,12 +67,15 @@ export function Plot({ name, description, figure, everyMs = 0, onClick }: Props)
         displayModeBar: false,
         showTips: false,
       });
+      onDrawn?.(element);
+      element.removeAllListeners("plotly_relayout");
+      element.on("plotly_relayout", () => onDrawn?.(element));
       element.removeAllListeners("plotly_click");
       element.on("plotly_click", ({ points: [{ x, y, customdata }] }) =>
         onClick?.({ x: Number(x), y: Number(y), tag: customdata }),
       );
     });
-  }, [plotly, size, palette, projector, figure, everyMs, onClick]);
+  }, [plotly, size, palette, projector, figure, everyMs, onClick, onDrawn]);
 
   return (
     <div ref={frame} className="plot" role="img" aria-label={description}>

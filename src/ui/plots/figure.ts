@@ -63,7 +63,12 @@ export function fullLayout(
   return {
     ...size,
     meta: caption,
-    margin: { l: y?.title ? 58 : 48, r: hasWideTicks(x) ? 26 : 12, t: 8, b: x?.title ? 36 : 22 },
+    margin: {
+      l: (y?.title ? 58 : 48) + (hasWideTicks(y) ? 18 : 0),
+      r: hasWideTicks(x) ? 26 : 12,
+      t: 8,
+      b: x?.title ? 36 : 22,
+    },
     paper_bgcolor: palette.card,
     plot_bgcolor: palette.card,
     font: { family: getComputedStyle(document.body).fontFamily, size: 11, color: palette.muted },

@@ -9,6 +9,7 @@ const ROLES = [
   "estimate",
   "reference",
   "terminal",
+  "potential",
   "error",
   "loss",
   "low",

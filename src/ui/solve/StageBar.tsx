@@ -1,10 +1,11 @@
-import type { ReactElement } from "react";
+import { lazy, Suspense, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { setView, usePreviewProgress, useRun, useSliding } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import type { Scene } from "./scene.ts";
-import { WaveLegend } from "./WavePlots.tsx";
+
+const WaveLegend = lazy(() => import("../waves/WaveLegend.tsx"));
 
 const PREVIEWS = { exact: "the exact solution", numerical: "the reference", sketch: "a quick exact fit" };
 
@@ -36,19 +37,22 @@ function ReferenceProgress(): ReactElement | null {
 export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
   const { problem, scheme } = scene.experiment;
   const sketching = useSliding((state) => state.sketching);
-  return (
-    <div className="stage-bar">
-      <WaveLegend scene={scene} />
+  const tags = (
+    <>
       {(scene.sketched || sketching) && (
         <span className="tag preview">{describePreview(scene, sketching)}</span>
       )}
       <ReferenceProgress />
       {stale && !sketching && <span className="tag stale">Out of date: press Run</span>}
       {scheme === "symmetric" && !scene.sketched && (
-        <span className="tag">Backwave’s scheme, not the paper’s</span>
+        <span className="tag" title="Backwave’s symmetric scheme, not the paper’s">
+          Backwave’s scheme
+        </span>
       )}
       {problem.dimension > 2 && methodOf(scene.experiment).sampledNearby && (
-        <span className="tag">Holds only near the slices shown</span>
+        <span className="tag" title="The network is trained only near the slices that are shown">
+          Holds only near the slices
+        </span>
       )}
       {problem.slices.length > 1 && (
         <Segmented
@@ -59,6 +63,13 @@ export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): Re
           onChange={(slice) => setView({ slice })}
         />
       )}
+    </>
+  );
+  return (
+    <div className="stage-bar">
+      <Suspense>
+        <WaveLegend scene={scene}>{tags}</WaveLegend>
+      </Suspense>
     </div>
   );
 }

@@ -1,18 +1,37 @@
 import { slicePositions } from "../../problem/slices.ts";
 import { axisTitleOf, describeRun, REFERENCE_NAMES, wordsOf } from "../labels.ts";
-import type { Figure } from "../plots/figure.ts";
+import type { Overlays } from "../network/use-overlays.ts";
+import { type Figure, type Trace } from "../plots/figure.ts";
 import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
+import { overlayTraces } from "../waves/overlay-traces.ts";
+import { potentialTraces } from "../waves/potential-traces.ts";
 import type { Scene, Shown } from "./scene.ts";
 import { spaceRange, wallShapes } from "./walls.ts";
+
+/** An axis reaches this much further than what it must show. */
+const HEADROOM = 1.15;
+
+/** Curves along the scene's slice, between its walls, on axes that hold still. */
+export function sliceFigure(scene: Scene, data: Trace[], ends: [number, number], palette: Palette): Figure {
+  const { problem } = scene.experiment;
+  return {
+    data,
+    x: { range: spaceRange(problem), title: axisTitleOf(problem, scene.slice) },
+    y: { range: ends.map((end) => HEADROOM * end) },
+    layout: { shapes: wallShapes(problem, "x", palette) },
+  };
+}
 
 export function waveFigure(
   part: "re" | "im",
   scene: Scene,
-  { estimate, reference }: Shown,
+  shown: Shown,
   palette: Palette,
+  overlays: Overlays = {},
 ): Figure {
+  const { estimate, reference } = shown;
   const { experiment, preview, slice } = scene;
   const { problem } = experiment;
   const s = slicePositions(problem);
@@ -22,18 +41,19 @@ export function waveFigure(
     estimate: "Estimate",
     reference: REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
   };
+  const waves = (["terminal", "estimate", "reference"] as const).flatMap((role) => {
+    const values = curves[role]?.slices[slice][part];
+    const style = WAVE_STYLES[role === "reference" && scene.sketched ? "preview" : role];
+    return values ? [line(names[role], s, values, style(palette))] : [];
+  });
+  const { height } = preview;
+  const data = [
+    ...potentialTraces(scene, shown, height, palette),
+    ...waves,
+    ...overlayTraces(part, scene, overlays, palette),
+  ];
   return {
-    data: (["terminal", "estimate", "reference"] as const).flatMap((role) => {
-      const values = curves[role]?.slices[slice][part];
-      const style = WAVE_STYLES[role === "reference" && scene.sketched ? "preview" : role];
-      return values ? [line(names[role], s, values, style(palette))] : [];
-    }),
-    x: {
-      range: spaceRange(problem),
-      title: axisTitleOf(problem, slice),
-    },
-    y: { range: [-1.15 * preview.height, 1.15 * preview.height], exponentformat: "e" },
-    layout: { shapes: wallShapes(problem, "x", palette) },
+    ...sliceFigure(scene, data, [-height, height], palette),
     caption: estimate && describeRun(experiment),
   };
 }

@@ -1,0 +1,90 @@
+import type { ReactElement } from "react";
+import { VIEW_FIELDS } from "../../experiment/links/view.ts";
+import { methodOf } from "../../solver/methods.ts";
+import { setView, useView } from "../app.ts";
+import { Segmented } from "../controls/Segmented.tsx";
+import { formatNumber, REFERENCE_NAMES, wordsOf } from "../labels.ts";
+import { Swatch } from "../plots/Legend.tsx";
+import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
+import { usePalette } from "../plots/palette.ts";
+import { useRecord, type Scene } from "../solve/scene.ts";
+import { wallLegend } from "../solve/walls.ts";
+import { scaleOf } from "./scene-scale.ts";
+import { LAYER_STYLES } from "./styles.ts";
+import "./waves.css";
+
+function Key({ scene }: { scene: Scene }): ReactElement {
+  const { experiment, preview, sketched } = scene;
+  const { problem } = experiment;
+  const palette = usePalette();
+  const byDensity = useView(({ waves }) => waves === "density");
+  const hasRun = useRecord(scene, () => true);
+  const method = methodOf(experiment);
+  const scale = scaleOf(scene);
+  const entries: [string, LineStyle][] = [];
+  if (!sketched) entries.push([method.estimateName, WAVE_STYLES.estimate(palette)]);
+  if (preview.reference) {
+    const { kind } = preview.reference;
+    const name = kind === "numerical" ? "Reference" : REFERENCE_NAMES[kind];
+    entries.push([name, WAVE_STYLES[sketched ? "preview" : "reference"](palette)]);
+  }
+  entries.push([wordsOf(problem).given, WAVE_STYLES.terminal(palette)], ...wallLegend(problem, palette));
+  if (scale?.complex) entries.push(["Im V", LAYER_STYLES.imaginary(palette)]);
+  if (scale && problem.dimension <= 2) entries.push(["Energy", LAYER_STYLES.level(palette)]);
+  return (
+    <ul className="legend">
+      {entries.map(([label, style]) => (
+        <li key={label}>
+          <Swatch {...style} />
+          {label}
+        </li>
+      ))}
+      {scale && (
+        <li
+          title={`The potential and the mean energy have a scale of their own, on which the wave’s peak stands at ${formatNumber(scale.limit)}.`}
+        >
+          <i className="potential-key" />
+          {scale.clipped ? "Potential, clipped" : "Potential"}
+        </li>
+      )}
+      {hasRun && method.trains && !byDensity && (
+        <li title="Some of the points that this step is trained on, each at the value that it should give">
+          <i className="target-key" />
+          Targets
+        </li>
+      )}
+      {(byDensity || problem.dimension === 2) && <li className="phase-key">phase −π … π</li>}
+    </ul>
+  );
+}
+
+/** The key to the wave plots, then `children`, then the switches that choose what they show. */
+export default function WaveLegend({
+  scene,
+  children,
+}: {
+  scene: Scene;
+  children: ReactElement;
+}): ReactElement {
+  const waves = useView((view) => view.waves);
+  const withZ = useView(({ gradient }) => gradient === 1);
+  return (
+    <>
+      <Key scene={scene} />
+      {children}
+      {(withZ || methodOf(scene.experiment).trains) && (
+        <label className="gradient-switch" title="Plot Z, the network’s slope, beside its exact value">
+          <input type="checkbox" checked={withZ} onChange={() => setView({ gradient: withZ ? 0 : 1 })} />
+          <var>Z</var>
+        </label>
+      )}
+      <Segmented
+        small
+        label="Waves"
+        options={VIEW_FIELDS.waves.options}
+        value={waves}
+        onChange={(chosen) => setView({ waves: chosen })}
+      />
+    </>
+  );
+}
