@@ -2,7 +2,7 @@ import type { FullExperiment } from "../experiment/experiment.ts";
 import type { Frame, LossPoint, Results } from "../experiment/results.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
-import type { Placement } from "../solver/walk.ts";
+import type { Placement, Weights } from "../solver/walk.ts";
 
 /** Work that is not the walk: its name on screen, and roughly how much of it is done. */
 export interface Activity {
@@ -21,7 +21,14 @@ export type RunEvent =
   /** Later frames carry their reference. Those that came before it have theirs in `earlier`, by j. */
   | { kind: "referenced"; reference: ReferenceKind | null; earlier?: Map<number, Curves> }
   | ({ kind: "placed" } & Placement)
-  | { kind: "working"; fraction: number; losses: LossPoint[]; fit?: Curves; activity?: string }
+  | {
+      kind: "working";
+      fraction: number;
+      losses: LossPoint[];
+      fit?: Curves;
+      fitWeights?: Weights;
+      activity?: string;
+    }
   | { kind: "frame"; frame: Frame }
   | { kind: "finished"; results: Results };
 

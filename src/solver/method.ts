@@ -65,6 +65,12 @@ export interface Solver {
   evaluate(equation: Equation, settings: Settings, queries: Query[]): AsyncGenerator<void, Along[]>;
   /** The last hidden layer of a finished step. A method with no network has none. */
   units?(equation: Equation, settings: Settings, weights: Weights, points: Points): Units;
+  /** The weights before any training, where those are more than nothing. */
+  untrained?(equation: Equation, settings: Settings): Weights;
+  /** Z along each direction, if it has a network of its own. Otherwise Z is the slope of U. */
+  learnedSlopes?(equation: Equation, settings: Settings, query: Query): Wave[] | undefined;
+  /** What a step is trained towards, at the wanted points or at as many of its own. Nothing, if that cannot be told. */
+  lesson?(equation: Equation, settings: Settings, step: TrainedStep, wanted: Points): Lesson | undefined;
   /** For a network that learns log u as a sum of curves: those curves. */
   curves?(equation: Equation, settings: Settings, weights: Weights): NamedCurve[];
   /** For a network that keeps points spread as |u|²: those points, measured from the middle of the window. */
@@ -92,12 +98,27 @@ export interface Query extends Stations {
   weights?: Weights;
 }
 
+export interface TrainedStep {
+  j: number;
+  weights: Weights;
+  /** Those of step j + 1, unless that is G. */
+  frozen?: Weights;
+}
+
+/** The step's residual at each point is the gap between its target and U_j. */
+export interface Lesson {
+  points: Points;
+  targets: Wave;
+}
+
 /** U = bias + Σ shares, at the points that were asked for. */
 export interface Units {
   bias: Complex;
   shares: Wave[];
   /** For units that are wave packets, where each one is. */
   marks?: Mark[];
+  /** For units with real outputs: each share is an output times a weight. There is a gate for each network. */
+  layer?: { outputs: Float64Array[]; weights: Complex[]; gates: Float64Array[] };
 }
 
 /** Along each direction in which the problem varies, measured from the middle of the window. */

@@ -43,6 +43,7 @@ export type Progress =
       activity?: string;
       /** The first fit to G so far, at the shown points. */
       fit?: Wave;
+      fitWeights?: Weights;
     }
   | {
       kind: "step";

@@ -7,7 +7,7 @@ import type { Query, Units } from "../method.ts";
 import { byDifferences, foldStations, type Along } from "../slopes.ts";
 import type { Weights } from "../walk.ts";
 import { forward, hiddenLayers } from "./forward.ts";
-import { planTraining, type Plan } from "./plan.ts";
+import { firstWeights, keptPlan, type Plan } from "./plan.ts";
 import { foldPoints, withSigns } from "./walls.ts";
 
 export async function* evaluate(
@@ -15,7 +15,7 @@ export async function* evaluate(
   settings: Settings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
-  const plan = planTraining(equation, settings);
+  const plan = keptPlan(equation, settings);
   const found: Along[] = [];
   for (const query of queries) {
     const { signs } = foldPoints(equation.domain, query.points);
@@ -47,26 +47,38 @@ function answer({ architecture, amplitude, toInputs }: Plan, query: Query): Alon
   return { Y: output("u", query.points), slopes };
 }
 
+export function learnedSlopes(equation: Equation, settings: Settings, query: Query): Wave[] | undefined {
+  const plan = keptPlan(equation, settings);
+  return plan.architecture.hasZ ? answer(plan, query).slopes : undefined;
+}
+
+export const untrained = (equation: Equation, settings: Settings): Weights =>
+  firstWeights(keptPlan(equation, settings));
+
 /** A unit's share of U is its output times its weights in Re U and Im U. */
 export function units(equation: Equation, settings: Settings, weights: Weights, points: Points): Units {
-  const { architecture, amplitude, toInputs } = planTraining(equation, settings);
-  const found: Units = { bias: [0, 0], shares: [] };
+  const { architecture, amplitude, toInputs } = keptPlan(equation, settings);
+  const hidden: Required<Units>["layer"] = { outputs: [], weights: [], gates: [] };
+  const found: Units = { bias: [0, 0], shares: [], layer: hidden };
   for (const network of architecture.networks) {
     const layers = ["uRe", "uIm"].map((part) => network.heads.find(({ name }) => name === part)?.layer);
     if (!layers.some(Boolean)) continue;
     const { width } = network;
     const weightsOf = (unit: number): number[] =>
       layers.map((layer) => (layer ? amplitude * weights[layer.offset + unit] : 0));
-    const { blend } = hiddenLayers(
+    const { blend, gate } = hiddenLayers(
       network,
       architecture.fixedGate,
       Float32Array.from(weights),
       toInputs(points),
     );
+    hidden.gates.push(gate);
     for (const unit of range(width)) {
       const output = new Float64Array(pointCount(points)).map((_, p) => blend[p * width + unit]);
       const [re, im] = weightsOf(unit).map((weight) => output.map((value) => weight * value));
       found.shares.push({ re, im });
+      hidden.outputs.push(output);
+      hidden.weights.push([weightsOf(unit)[0], weightsOf(unit)[1]]);
     }
     const [re, im] = weightsOf(width);
     found.bias = [found.bias[0] + re, found.bias[1] + im];

@@ -85,6 +85,16 @@ export function planTraining(original: Equation, settings: Settings): Plan {
   };
 }
 
+const plans = new WeakMap<Equation, Plan>();
+
+/** For drawing, which asks at every frame. */
+export function keptPlan(equation: Equation, settings: Settings): Plan {
+  const kept = plans.get(equation);
+  const plan = kept?.settings === settings ? kept : planTraining(equation, settings);
+  plans.set(equation, plan);
+  return plan;
+}
+
 /** Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. */
 export const stepKey = ({ settings }: Plan, j: number): Key => subKey(seedKey(settings.seed), j + 1);
 

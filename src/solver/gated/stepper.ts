@@ -89,7 +89,7 @@ export class AdamStepper implements Stepper {
       const finished = done === phase.iterations;
       if (finished) this.finish(phase, weights);
       const fit = phase.loss === "fit" ? this.draw(phase, weights) : undefined;
-      yield { kind: "working", ...this.history.add(phase, done, losses), fit };
+      yield { kind: "working", ...this.history.add(phase, done, losses), fit, fitWeights: fit && weights };
       if (finished && phase.loss !== "fit") {
         yield { kind: "step", j: phase.j, values: this.draw(phase, this.latest), weights: this.latest };
       }

@@ -42,7 +42,7 @@ export async function* packetWalk(
       for (const residual of learner.fitTerminal()) {
         const units = network.packets.length;
         const losses = lossOf((lossPlace(settings, steps) * units) / (units + 4), residual);
-        yield { kind: "working", fraction: 0, losses, fit: draw() };
+        yield { kind: "working", fraction: 0, losses, fit: draw(), fitWeights: toWeights(network) };
       }
     },
     *learn(j) {

@@ -5,7 +5,7 @@ import type { ReferenceKind } from "../../problem/reference/reference.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { withReferences, type Activity, type RunEvent } from "../../run/events.ts";
 import { methodOf } from "../../solver/methods.ts";
-import type { Checkpoint, Placement } from "../../solver/walk.ts";
+import type { Checkpoint, Placement, Weights } from "../../solver/walk.ts";
 
 /** All that is known of a run so far. */
 export interface RunRecord {
@@ -22,6 +22,7 @@ export interface RunRecord {
   /** The seconds from its start to its verdict, without pauses, if it was run on this page. */
   waited?: number;
   fit?: Curves;
+  fitWeights?: Weights;
   reference?: ReferenceKind | null;
   placement?: Placement;
   results?: Results;
@@ -62,8 +63,13 @@ export function withEvents(record: RunRecord, events: RunEvent[]): RunRecord {
     if (event.kind === "frame") frames.push(event.frame);
     if (event.kind === "working") {
       losses.push(...event.losses);
-      const { fraction, activity, fit = next.fit } = event;
-      Object.assign(next, { fraction, fit, doing: activity ? { activity, fraction } : undefined });
+      const { fraction, activity, fit = next.fit, fitWeights = next.fitWeights } = event;
+      Object.assign(next, {
+        fraction,
+        fit,
+        fitWeights,
+        doing: activity ? { activity, fraction } : undefined,
+      });
     }
     if (event.kind === "finished") {
       // A run that carried on from a checkpoint knows only its later losses, and not how M was chosen.

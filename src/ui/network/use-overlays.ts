@@ -1,5 +1,8 @@
+import { useMemo } from "react";
 import type { Wave } from "../../formula/wave.ts";
+import { useRun } from "../app.ts";
 import type { Scene } from "../solve/scene.ts";
+import { useLit, useMoment, useSubject } from "./use-network.ts";
 
 /** What to draw over the wave plots at the playhead, on the scene's slice and in the problem's own units. */
 export interface Overlays {
@@ -14,4 +17,14 @@ export interface Overlays {
 const NONE: Overlays = {};
 
 /** The result keeps its identity until something in it changes. */
-export const useOverlays: (scene: Scene, withZ?: boolean) => Overlays = () => NONE;
+export function useOverlays(scene: Scene, withZ = false): Overlays {
+  const subject = useSubject(scene);
+  const moment = useMoment(scene);
+  const lit = useLit((state) => state.unit);
+  const busy = useRun(({ status }) => status === "running");
+  const { slice } = scene;
+  return useMemo(
+    () => subject?.overlaysAt(subject, moment, { slice, lit, withZ, busy }) ?? NONE,
+    [subject, moment, slice, lit, withZ, busy],
+  );
+}

@@ -1,0 +1,127 @@
+// Which picture a solver gets follows from what it can tell of its network.
+import type { Frame } from "../../experiment/results.ts";
+import { field } from "../../formula/field.ts";
+import { peak, type Wave } from "../../formula/wave.ts";
+import { range } from "../../numerics/vectors.ts";
+import { reduce } from "../../problem/analysis/directions.ts";
+import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
+import { halfWidths } from "../../problem/equation.ts";
+import { nuOf } from "../../problem/problem.ts";
+import { asPosed, shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
+import { methodOf } from "../../solver/methods.ts";
+import type { Weights } from "../../solver/walk.ts";
+import { wordsOf } from "../labels.ts";
+import { gatedPicture } from "./gated-picture.ts";
+import { modesPicture } from "./modes-picture.ts";
+import { bandOf, type Band } from "./modes.ts";
+import { packetsPicture, type PhasePlane, type Spot } from "./packets-picture.ts";
+import { notice, type Picture } from "./picture.ts";
+import { pooledPicture } from "./pooled-picture.ts";
+import { onSlice, unitsOn, type Moment, type Subject } from "./subject.ts";
+
+/** About one for each pixel of the widest tile but the sum's. */
+const TILE_POINTS = 61;
+/** The reference is read at this many times to set the axes. */
+const SURVEYED_TIMES = 7;
+/** Units lie a little beyond the wave's own momenta. */
+const MOMENTUM_HEADROOM = 1.25;
+/** A trail has this many joints, and each spans this share of the walk. */
+const TRAIL = { joints: 8, share: 0.015 };
+
+/** What holds still during a run. */
+export interface Scales {
+  given: Curves;
+  height: number;
+  band: Band;
+  plane: PhasePlane;
+}
+
+export function scalesOf(
+  { experiment: { problem }, equation, solver }: Subject,
+  reference: Curves[] = [],
+): Scales {
+  const given = toCurves(field(equation.terminal)(shownPoints(problem), problem.T), problem);
+  const surveyed = reference.filter((_, n) => n % Math.ceil(reference.length / SURVEYED_TIMES) === 0);
+  const waves: Wave[] = [given, ...surveyed].flatMap(({ slices }) => slices);
+  const band = bandOf(waves);
+  // Above two dimensions, packets lie along a direction of their own.
+  const isTurned = problem.dimension > 2 && solver.units && !solver.untrained;
+  const [half] = halfWidths((isTurned && reduce(equation)?.equation) || equation);
+  const middle = isTurned ? 0 : middleOf(domainOf(problem));
+  const plane: PhasePlane = {
+    positions: [middle - half, middle + half],
+    fastest: Number(((MOMENTUM_HEADROOM * Math.PI * band.reach) / half).toPrecision(2)),
+    axis: isTurned ? "along the wave" : problem.dimension === 1 ? "x" : "x₁",
+  };
+  return { given, band, plane, height: Math.max(...waves.map(peak)) || 1 };
+}
+
+function spotsOf(subject: Subject, weights: Weights, { plane, height }: Scales): Spot[] {
+  const { solver, equation, experiment } = subject;
+  const marks = solver.units?.(equation, experiment, weights, onSlice(subject, 0, [0])).marks ?? [];
+  return marks.map((mark) => ({
+    id: mark.id,
+    x: (plane.positions[0] + plane.positions[1]) / 2 + mark.position[0],
+    k: Math.sign(nuOf(experiment.problem)) * mark.wavenumber[0],
+    width: mark.width[0],
+    height: mark.height / height,
+  }));
+}
+
+/** The weights of some steps before this one, the latest first. */
+function trailOf(frames: Frame[], frame: Frame | undefined, steps: number): Weights[] {
+  const at = frame ? frames.findIndex(({ j }) => j === frame.j) : 0;
+  const stride = frames.length > 2 ? frames[1].j - frames[2].j : 1;
+  const every = Math.ceil((TRAIL.share * steps) / stride);
+  return range(TRAIL.joints)
+    .map((n) => frames[at - (n + 1) * every]?.weights)
+    .filter((weights) => weights !== undefined);
+}
+
+export function choosePicture(
+  subject: Subject,
+  scales: Scales,
+  slice: number,
+  { frame, weights }: Moment,
+  frames: Frame[],
+): Picture {
+  const { solver, equation, experiment } = subject;
+  const { problem, steps } = experiment;
+  const { wave } = wordsOf(problem);
+  if (!methodOf(experiment).trains) {
+    const shown = (frame?.estimate ?? scales.given).slices[slice];
+    return modesPicture(shown, scales.band, 2 * halfWidthOf(equation.domain), !frame);
+  }
+  const isFirst = !frame || frame.j === steps;
+  if (solver.curves) {
+    // The first fit is not kept, so the step after it stands in.
+    const nearest = isFirst ? frames[1]?.weights : weights;
+    const curves = nearest && solver.curves(equation, experiment, nearest);
+    if (curves)
+      return pooledPicture(
+        curves.map((term) => ({ ...term, values: asPosed(term.values, problem) })),
+        wave,
+      );
+  }
+  if (!weights && frames.length > 1)
+    return notice("not kept", [
+      "The weights of this step were not kept.",
+      "Move the time bar, or run it again.",
+    ]);
+  if (solver.curves)
+    return notice("untrained", [
+      `log ${wave} = c + Σ φ(xₖ) + Σ ρ(v·x)`,
+      "Coordinates that are alike share one curve φ,",
+      "and each link between them has a curve ρ.",
+      "Run learns the curves.",
+    ]);
+
+  const first = weights ?? solver.untrained?.(equation, experiment);
+  const units = solver.untrained && first && unitsOn(subject, first, slice, TILE_POINTS);
+  if (units?.layer) {
+    const state = weights ? "first fit" : "untrained";
+    return gatedPicture(units, units.layer, wave, scales.height, isFirst ? state : undefined);
+  }
+  const earlier = trailOf(frames, frame, steps).map((before) => spotsOf(subject, before, scales));
+  return packetsPicture(weights ? spotsOf(subject, weights, scales) : [], earlier, scales.plane);
+}

@@ -1,0 +1,130 @@
+// What the network adds to the wave plots.
+import { modulus, peak, pointAt, pointCount, type Wave } from "../../formula/wave.ts";
+import { clamp, range } from "../../numerics/vectors.ts";
+import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
+import { asPosed, pointsOnSlice } from "../../problem/slices.ts";
+import { methodOf } from "../../solver/methods.ts";
+import { modeShare } from "./modes.ts";
+import { evenOffsets, onSlice, unitsOn, type Moment, type Subject } from "./subject.ts";
+import type { Overlays } from "./use-overlays.ts";
+
+export { loadSubject } from "./subject.ts";
+
+/** Enough to read as a cloud round the curve, and few enough to tell apart. */
+const LESSON_POINTS = 32;
+/** As a share of the wave's peak: the flat parts get a few points too. */
+const LEAST_INTEREST = 0.1;
+/** A larger network takes more than a few milliseconds a frame, so its targets wait until training stops. */
+const MOST_LIVE_WEIGHTS = 40_000;
+
+export interface Wishes {
+  slice: number;
+  lit?: number;
+  withZ: boolean;
+  /** Is a run training? */
+  busy: boolean;
+}
+
+export function overlaysAt(subject: Subject, moment: Moment, { slice, lit, withZ, busy }: Wishes): Overlays {
+  const waits = busy && (moment.weights?.length ?? 0) > MOST_LIVE_WEIGHTS;
+  return {
+    share: lit === undefined ? undefined : shareOf(subject, moment, slice, lit),
+    lesson: waits ? undefined : lessonOf(subject, moment, slice),
+    Z: withZ ? slopesOf(subject, moment, slice) : undefined,
+  };
+}
+
+function shareOf(
+  subject: Subject,
+  { frame, weights }: Moment,
+  slice: number,
+  lit: number,
+): Overlays["share"] {
+  if (!methodOf(subject.experiment).trains)
+    return frame && { name: `Mode ${lit}`, values: modeShare(frame.estimate.slices[slice], lit) };
+  const units = weights && unitsOn(subject, weights, slice, pointsOnSlice(subject.experiment.problem));
+  const values = units?.shares[units.marks?.findIndex(({ id }) => id === lit) ?? lit];
+  return values && { name: `Unit ${lit + 1}`, values };
+}
+
+/** Offsets along a slice, closer together where the wave is large. */
+function whereTheWaveIs(subject: Subject, wave: Wave): number[] {
+  const offsets = evenOffsets(subject, wave.re.length);
+  const floor = LEAST_INTEREST * peak(wave);
+  const running = modulus(wave);
+  for (const p of range(running.length)) running[p] += floor + (running[p - 1] ?? 0);
+  const total = running[running.length - 1];
+  return range(LESSON_POINTS).map(
+    (n) =>
+      offsets[
+        Math.max(
+          0,
+          running.findIndex((sum) => sum >= ((n + 0.5) * total) / LESSON_POINTS),
+        )
+      ],
+  );
+}
+
+function lessonOf(subject: Subject, { frame, weights, source }: Moment, slice: number): Overlays["lesson"] {
+  const { solver, equation, experiment } = subject;
+  if (!frame || !weights || !solver.lesson) return undefined;
+  const learnsFromG = frame.j >= experiment.steps - 1;
+  if (!learnsFromG && !source?.weights) return undefined;
+  const wanted = onSlice(subject, slice, whereTheWaveIs(subject, frame.estimate.slices[slice]));
+  const lesson = solver.lesson(
+    equation,
+    experiment,
+    { j: frame.j, weights, frozen: source?.weights },
+    wanted,
+  );
+  if (!lesson) return undefined;
+
+  const offsets = range(pointCount(lesson.points)).map((p) => pointAt(lesson.points, p)[0]);
+  const inView = (_: number, p: number): boolean => Math.abs(offsets[p]) <= halfWidthOf(equation.domain);
+  const { re, im } = asPosed(lesson.targets, experiment.problem);
+  const middle = middleOf(domainOf(experiment.problem));
+  return {
+    name: "This step’s targets",
+    s: offsets.filter(inView).map((offset) => middle + offset),
+    targets: { re: re.filter(inView), im: im.filter(inView) },
+  };
+}
+
+/** The weights of five points in a derivative of fourth order, at each of those points, over 12 h. */
+const FIVE_POINT = [
+  [-25, 48, -36, 16, -3],
+  [-3, -10, 18, -6, 1],
+  [1, -8, 0, 8, -1],
+  [-1, 6, -18, 10, 3],
+  [3, -16, 36, -48, 25],
+];
+
+function slopeOf({ re, im }: Wave, length: number): Wave {
+  const h = length / (re.length - 1);
+  const derivative = (values: Float64Array): Float64Array =>
+    values.map((_, p) => {
+      const first = clamp(p - 2, 0, values.length - FIVE_POINT.length);
+      return FIVE_POINT[p - first].reduce((sum, weight, n) => sum + weight * values[first + n], 0) / (12 * h);
+    });
+  return { re: derivative(re), im: derivative(im) };
+}
+
+/** The paper's scheme learns Z by itself. For the others it is the slope of U. */
+function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): Overlays["Z"] {
+  if (!frame) return undefined;
+  const { solver, equation, experiment } = subject;
+  const length = 2 * halfWidthOf(equation.domain);
+  const exact = frame.reference && slopeOf(frame.reference.slices[slice], length);
+  if (experiment.scheme !== "paper" || !solver.learnedSlopes)
+    return { exact, estimate: slopeOf(frame.estimate.slices[slice], length) };
+
+  const offsets = evenOffsets(subject, pointsOnSlice(experiment.problem));
+  const along = onSlice(
+    subject,
+    slice,
+    offsets.map(() => 1),
+  );
+  const query = { j: frame.j, weights, points: onSlice(subject, slice, offsets), directions: [along.x] };
+  const learned = weights && solver.learnedSlopes(equation, experiment, query)?.[0];
+  return { exact, estimate: learned && asPosed(learned, experiment.problem) };
+}
