@@ -23,8 +23,8 @@ import { onSlice, unitsOn, type Moment, type Subject } from "./subject.ts";
 const TILE_POINTS = 61;
 /** The reference is read at this many times to set the axes. */
 const SURVEYED_TIMES = 7;
-/** Units lie a little beyond the wave's own momenta. */
-const MOMENTUM_HEADROOM = 1.25;
+/** The units of a crowded network partly cancel, and lie well beyond the wave's own momenta. */
+const MOMENTUM_HEADROOM = 2;
 /** A trail has this many joints, and each spans this share of the walk. */
 const TRAIL = { joints: 8, share: 0.015 };
 
@@ -97,11 +97,13 @@ export function choosePicture(
     // The first fit is not kept, so the step after it stands in.
     const nearest = isFirst ? frames[1]?.weights : weights;
     const curves = nearest && solver.curves(equation, experiment, nearest);
-    if (curves)
-      return pooledPicture(
+    if (curves) {
+      const picture = pooledPicture(
         curves.map((term) => ({ ...term, values: asPosed(term.values, problem) })),
         wave,
       );
+      return isFirst ? { ...picture, summary: "after the first step" } : picture;
+    }
   }
   if (!weights && frames.length > 1)
     return notice("not kept", [
@@ -111,8 +113,8 @@ export function choosePicture(
   if (solver.curves)
     return notice("untrained", [
       `log ${wave} = c + Σ φ(xₖ) + Σ ρ(v·x)`,
-      "Coordinates that are alike share one curve φ,",
-      "and each link between them has a curve ρ.",
+      "Like coordinates share one curve φ,",
+      "and each link has a curve ρ.",
       "Run learns the curves.",
     ]);
 

@@ -36,8 +36,8 @@ function layOut(size: Size, count: number): Layout {
         1,
       ),
     ),
-    gate: { x: PADDING + 1, width: 0.36 * width, ...foot },
-    sum: { x: PADDING + 0.4 * width, width: 0.6 * width - 1, ...foot },
+    gate: { x: PADDING + 1, width: 0.42 * width, ...foot },
+    sum: { x: PADDING + 0.45 * width, width: 0.55 * width - 1, ...foot },
   };
 }
 

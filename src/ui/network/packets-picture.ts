@@ -20,6 +20,9 @@ export interface PhasePlane {
   axis: string;
 }
 
+/** As a share of each axis: a mark that is held this far in stays whole. */
+const EDGE = 0.02;
+
 const boxOf = (size: Size): Box => ({
   x: PADDING,
   y: 1,
@@ -47,8 +50,8 @@ export function packetsPicture(spots: Spot[], earlier: Spot[][], plane: PhasePla
   function centre({ x, k }: Spot, size: Size): [number, number] {
     const box = boxOf(size);
     return [
-      box.x + box.width * clamp((x - low) / (high - low), 0, 1),
-      box.y + box.height * clamp(0.5 - k / (2 * plane.fastest), 0, 1),
+      box.x + box.width * clamp((x - low) / (high - low), EDGE, 1 - EDGE),
+      box.y + box.height * clamp(0.5 - k / (2 * plane.fastest), EDGE, 1 - EDGE),
     ];
   }
 

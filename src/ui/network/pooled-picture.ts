@@ -30,7 +30,7 @@ export function pooledPicture(all: NamedCurve[], wave: string): Picture {
       const y = Math.floor(n / columns) * height;
       const box = { x, y: y + line, width: width - GAP, height: height - line };
       const limit = limitOf(term);
-      const title = `${term.symbol} of ${term.of.replace(" coordinates", "")}`;
+      const title = `${term.symbol} of ${term.of.replace(/each of (\d+) coordinates/, "xₖ, $1 alike")}`;
       write({ ...surface, width: box.width + 2 * PADDING }, title, [x, y + line / 2], "left", palette.ink);
       tile(surface, box, palette.grid, 0.5);
       tile(surface, { ...box, y: box.y + box.height / 2, height: 1 }, palette.terminal, 0.5);
