@@ -3,6 +3,8 @@ import { isContained, massOf, meanEnergy } from "../../problem/physics/observabl
 import type { Problem } from "../../problem/problem.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { formatNumber } from "../labels.ts";
+import { Swatch } from "../plots/Legend.tsx";
+import type { LineStyle } from "../plots/line-styles.ts";
 
 interface Props {
   problem: Problem;
@@ -10,10 +12,12 @@ interface Props {
   t: number;
   /** Which wave it is. */
   name: string;
+  /** The style of the energy's level, where it is drawn. */
+  level?: LineStyle;
 }
 
 /** The mass and the mean energy, each only where the points that are drawn can give it. */
-export function Readouts({ problem, wave, t, name }: Props): ReactElement {
+export function Readouts({ problem, wave, t, name, level }: Props): ReactElement {
   const mass = massOf(problem, wave);
   const energy = meanEnergy(problem, wave, t);
   return (
@@ -25,6 +29,7 @@ export function Readouts({ problem, wave, t, name }: Props): ReactElement {
       )}
       {energy !== undefined && (
         <span title={`${name}: the mean energy, which is the energy in the window divided by the mass`}>
+          {level && <Swatch {...level} />}
           Energy <b>{formatNumber(energy)}</b>
         </span>
       )}

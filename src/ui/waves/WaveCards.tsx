@@ -13,6 +13,7 @@ import { gradientFigure } from "./gradient-figure.ts";
 import { planeFigure } from "./plane-figure.ts";
 import { Readouts } from "./Readouts.tsx";
 import { scaleOf } from "./scene-scale.ts";
+import { LAYER_STYLES } from "./styles.ts";
 import { WaveCard } from "./WaveCard.tsx";
 import "./waves.css";
 
@@ -34,7 +35,7 @@ function subjectsOf(scene: Scene, shown: Shown): Subject[] {
   const { problem } = scene.experiment;
   const subject = (role: Role): Subject => ({
     role,
-    name: nameOfRole(role, scene),
+    name: role === "reference" ? (scene.sketched ? "Preview" : "Reference") : nameOfRole(role, scene),
     wave: (role === "terminal" ? undefined : shown[role]) ?? scene.preview.terminal,
     t: role === "terminal" ? timeOfStep(problem, 1, 1) : shown.t,
   });
@@ -58,8 +59,9 @@ export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
     const main = subjects.find(({ role }) => role !== "terminal") ?? subjects[0];
     const hasMarker = isContained(problem, scene.preview.terminal);
     const marked = ({ wave }: Subject): Card["marked"] => (hasMarker ? { problem, wave } : undefined);
+    const level = scaleOf(scene) && LAYER_STYLES.level(palette);
     const readouts = ({ wave, t, name }: Subject): ReactElement => (
-      <Readouts {...{ problem, wave, t, name }} />
+      <Readouts {...{ problem, wave, t, name, level }} />
     );
     const behind = scaleOf(scene) ? " The potential is drawn with it." : "";
     const at = (time: number): ReactElement => (

@@ -21,8 +21,10 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   const hasRun = useRecord(scene, () => true);
   const method = methodOf(experiment);
   const scale = scaleOf(scene);
+  // The full name would not leave room for the rest on one line, so it is shown on pointing.
+  const estimateLabel = method.trains ? "Network" : "Exact fit";
   const entries: [string, LineStyle][] = [];
-  if (!sketched) entries.push([method.estimateName, WAVE_STYLES.estimate(palette)]);
+  if (!sketched) entries.push([estimateLabel, WAVE_STYLES.estimate(palette)]);
   if (preview.reference) {
     const { kind } = preview.reference;
     const name = kind === "numerical" ? "Reference" : REFERENCE_NAMES[kind];
@@ -30,21 +32,20 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   }
   entries.push([wordsOf(problem).given, WAVE_STYLES.terminal(palette)], ...wallLegend(problem, palette));
   if (scale?.complex) entries.push(["Im V", LAYER_STYLES.imaginary(palette)]);
-  if (scale && problem.dimension <= 2) entries.push(["Energy", LAYER_STYLES.level(palette)]);
   return (
     <ul className="legend">
       {entries.map(([label, style]) => (
-        <li key={label}>
+        <li key={label} title={label === estimateLabel ? method.estimateName : undefined}>
           <Swatch {...style} />
           {label}
         </li>
       ))}
       {scale && (
         <li
-          title={`The potential and the mean energy have a scale of their own, on which the wave’s peak stands at ${formatNumber(scale.limit)}.`}
+          title={`The potential and the mean energy have a scale of their own, on which the wave’s peak stands at ${formatNumber(scale.limit)}.${scale.clipped ? " The potential runs off the plot." : ""}`}
         >
           <i className="potential-key" />
-          {scale.clipped ? "Potential, clipped" : "Potential"}
+          Potential
         </li>
       )}
       {hasRun && method.trains && !byDensity && (

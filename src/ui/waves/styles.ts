@@ -5,7 +5,7 @@ import type { Palette } from "../plots/palette.ts";
 export const LAYER_STYLES = {
   potential: (palette: Palette): LineStyle => ({ colour: palette.potential, width: 1 }),
   imaginary: (palette: Palette): LineStyle => ({ colour: palette.potential, width: 1.5, dash: "dashdot" }),
-  level: (palette: Palette): LineStyle => ({ colour: palette.ink, width: 1, dash: "longdash" }),
+  level: (palette: Palette): LineStyle => ({ colour: palette.ink, width: 1, dash: "dash" }),
   share: (palette: Palette): LineStyle => ({ colour: palette.high, width: 2.5 }),
 };
 
