@@ -49,7 +49,8 @@ export function energyScale(problem: Problem, given: Curves): EnergyScale | unde
   const real = sorted("re");
   const imaginary = sorted("im");
   if (real.length === 0) return undefined;
-  const [least, most] = [real[0], real[real.length - 1]];
+  const least = real[0];
+  const most = real[real.length - 1];
   const largestReal = Math.max(-least, most);
   const largestImaginary = Math.max(-imaginary[0], imaginary[imaginary.length - 1]);
   const complex = largestImaginary > ROUNDING * largestReal;
