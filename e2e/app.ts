@@ -75,3 +75,14 @@ export async function exported(page, name) {
 
 export const screen = (page, name) =>
   page.getByRole("navigation", { name: "Screens" }).getByRole("link", { name });
+
+export const pathsFigure = (page) => page.getByRole("img", { name: /^Paths fan out/ });
+
+/** The numbers in the text alternative of the paths' figure. */
+export async function pathsReading(page) {
+  const text = (await pathsFigure(page).getAttribute("aria-label")).replaceAll("−", "-");
+  const [heat, full, estimate] = [...text.matchAll(/is (\S+) ([+-]) (\S+)i(?: ± ([\d.]*\d))?/g)].map(
+    ([, re, sign, im, bar]) => ({ value: [Number(re), Number(sign + im)], bar: Number(bar) }),
+  );
+  return { heat, full, estimate: estimate?.value };
+}

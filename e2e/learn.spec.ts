@@ -1,4 +1,4 @@
-import { button, done, expect, status, test, traces } from "./app.ts";
+import { button, done, expect, status, test, traces, pathsFigure } from "./app.ts";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -104,11 +104,11 @@ test("in projector mode a clicker steps through all eight lessons, and each open
   }
 });
 
-test("a click on the space–time map follows paths through the run itself", async ({ page }) => {
+test("one click follows paths through the run itself", async ({ page }) => {
   await page.goto("/#example=soliton&method=least-squares&scheme=symmetric&autorun=1");
   await done(page);
-  await expect.poll(async () => Object.keys(await traces(page, "map"))).toEqual(["Estimate"]);
-  await clickPlot(page, "map", 0.2, 0.5);
+  await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 0, .*With all the terms/);
+  await button(page, "Follow paths").click();
   await expect(readout(page)).toContainText("Over 60 paths");
   const [, re, im, spread, uRe, uIm] = await numbers(page);
   expect(Math.hypot(re - uRe, im - uIm)).toBeLessThan(0.03);
@@ -126,8 +126,8 @@ test("between walls, paths run back to ψ(0) and are killed where the walls are 
     "/#v=2&initial=sin(x-2)&T=2&window=2..2%2Bpi&boundary=dirichlet&method=least-squares&autorun=1",
   );
   await done(page);
-  await expect.poll(async () => Object.keys(await traces(page, "map"))).toContain("Estimate");
-  await clickPlot(page, "map", 0.8, 0.5);
+  await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 2, .*With all the terms/);
+  await button(page, "Follow paths").click();
   await expect(readout(page)).toContainText("ψ(t, x) is");
   const [, re, im, , psiRe, psiIm] = await numbers(page);
   expect(Math.hypot(re - psiRe, im - psiIm)).toBeLessThan(0.06);

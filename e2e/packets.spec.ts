@@ -1,4 +1,4 @@
-import { button, done, expect, exported, status, test, traces } from "./app.ts";
+import { button, done, expect, exported, status, test, pathsFigure } from "./app.ts";
 
 const solver = (page, name) => page.getByRole("radiogroup", { name: "Solver" }).getByRole("radio", { name });
 
@@ -14,8 +14,8 @@ test("packets are one click away, and step, export, give paths, pin and reopen @
   await done(page);
   await expect(page.getByRole("heading", { name: /^Trustworthy/ })).toBeVisible();
 
-  await expect.poll(async () => Object.keys(await traces(page, "map"))).toEqual(["Estimate"]);
-  await page.locator('[data-plot="map"] .nsewdrag').click({ force: true });
+  await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 0, .*With all the terms/);
+  await button(page, "Follow paths").click();
   await expect(page.getByRole("dialog")).toContainText("Over 60 paths");
   await page.keyboard.press("Escape");
 

@@ -11,6 +11,7 @@ import {
   status,
   test,
   traces,
+  pathsReading,
 } from "./app.ts";
 
 const soliton = (t) => (x) => Math.cos(x) / Math.cosh(x - (0.5 - t));
@@ -40,9 +41,7 @@ test("the worker trains on wasm, plots what Node computes, and replays any step"
   await expectCurve(page, "re", "Estimate", soliton(0), 0.1);
   await expectCurve(page, "im", "Estimate", slices[0].im, 5e-3);
   await expect.poll(async () => (await traces(page, "loss")).Loss.x.at(-1)).toBe(1600);
-  await expect
-    .poll(async () => (await traces(page, "map")).Estimate?.z[0][100])
-    .toBeCloseTo(slices[0].re[100], 2);
+  await expect.poll(async () => (await pathsReading(page)).estimate?.[0]).toBeCloseTo(slices[0].re[100], 2);
 
   await page.getByRole("slider", { name: "Time", exact: true }).fill("6");
   await expectCurve(page, "re", "Exact", soliton(0.3), 1e-9);

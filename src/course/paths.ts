@@ -14,6 +14,9 @@ export interface Paths {
   domain: Domain;
 }
 
+/** Each coordinate has its own block of draws, so that it is the same however many paths and coordinates there are. */
+const MOST_PATHS = 2 ** 20;
+
 const EVERYWHERE: Domain = { low: -Infinity, high: Infinity, boundary: "open" };
 
 /** A periodic boundary wraps a path round, a Neumann wall reflects it, and a Dirichlet wall kills it. */
@@ -36,9 +39,10 @@ export function drawPaths(
     const moved = unfolded[n - 1].x.map((from, k) => {
       const path = Math.floor(k / dimension);
       if (lives[path] < n) return from;
-      const to = from + sigma * normal(key, k);
+      const draw = path + MOST_PATHS * (k % dimension);
+      const to = from + sigma * normal(key, draw);
       if (domain.boundary !== "dirichlet") return to;
-      const wall = wallTouched(domain, from, to, sigma, uniform(subKey(key, -1), k));
+      const wall = wallTouched(domain, from, to, sigma, uniform(subKey(key, -1), draw));
       if (wall !== undefined) lives[path] = n;
       return wall ?? to;
     });

@@ -1,11 +1,13 @@
 import type { FullExperiment } from "../experiment/experiment.ts";
 import { field } from "../formula/field.ts";
+import { emptyWave, pointCount, type Wave } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
 import { methodOf } from "../solver/methods.ts";
-import { byDifferences } from "../solver/slopes.ts";
+import { byDifferences, type Along, type Stations } from "../solver/slopes.ts";
 import type { Weights } from "../solver/walk.ts";
 import { decompose, stationsAt, termsAsPosed, type Decomposition } from "./bsde.ts";
+import { pathTimes } from "./path-times.ts";
 import { drawPaths } from "./paths.ts";
 
 export interface TraceRequest {
@@ -17,35 +19,69 @@ export interface TraceRequest {
   x: number[];
 }
 
-const MOST_STEPS = 64;
-const COUNT = 60;
+const USUAL_COUNT = 60;
 
-/** The BSDE along paths from (t_j, x), with a run's own U and Z. Yields nothing until it is done. */
-export async function* traceRun({
-  experiment,
-  weights,
-  j: first,
-  x,
-}: TraceRequest): AsyncGenerator<Decomposition | void> {
-  const { problem, steps, seed } = experiment;
-  const equation = toEquation(problem);
-  // A long run of networks keeps only some of its steps.
-  const kept = range(steps + 1).filter(
+/** The steps from j to M that can be read. A long run of networks keeps only some of them. */
+export const readableSteps = ({ experiment: { steps }, weights, j: first }: TraceRequest): number[] =>
+  range(steps + 1).filter(
     (j) => j === first || j === steps || (j > first && (weights[j] || !weights[first])),
   );
-  const taken = Math.min(MOST_STEPS, kept.length - 1);
-  const js = range(taken + 1).map((n) => kept[Math.round((n * (kept.length - 1)) / taken)]);
-  const times = js.map((j) => (j * problem.T) / steps);
-  const paths = drawPaths(x, times, equation.nu, COUNT, seed, equation.domain);
 
-  const solver = await methodOf(experiment).load();
-  const queries = range(taken).map((n) => ({
-    j: js[n],
-    weights: weights[js[n]],
-    ...stationsAt(equation, paths, n),
+function concatenate(parts: Float64Array[]): Float64Array {
+  const whole = new Float64Array(parts.length * parts[0].length);
+  parts.forEach((part, n) => whole.set(part, n * part.length));
+  return whole;
+}
+
+const together = (all: Stations[]): Stations => ({
+  points: { dimension: all[0].points.dimension, x: concatenate(all.map(({ points }) => points.x)) },
+  directions: all[0].directions.map((_, n) => concatenate(all.map(({ directions }) => directions[n]))),
+});
+
+function addShare(sum: Wave, values: Wave, from: number, share: number): void {
+  for (let p = 0; p < sum.re.length; p++) {
+    sum.re[p] += share * values.re[from + p];
+    sum.im[p] += share * values.im[from + p];
+  }
+}
+
+/**
+ * The BSDE along paths from (t_j, x), with a run's own U and Z, which are linear in t between its steps.
+ * Yields nothing until it is done.
+ */
+export async function* traceRun(
+  request: TraceRequest,
+  count = USUAL_COUNT,
+): AsyncGenerator<Decomposition | void> {
+  const { experiment, weights, x } = request;
+  const { problem, seed } = experiment;
+  const equation = toEquation(problem);
+  const { knots, substeps, times } = pathTimes(experiment, readableSteps(request));
+  const paths = drawPaths(x, times, equation.nu, count, seed, equation.domain);
+  const stations = times.map((_, n) => stationsAt(equation, paths, n));
+
+  // Each knot is asked once, for all the times that lie between its two neighbours.
+  const shareOf = (knot: number, n: number): number => 1 - Math.abs(n / substeps - knot);
+  const near = knots.map((_, knot) => range(times.length).filter((n) => shareOf(knot, n) > 0));
+  const queries = knots.map((j, knot) => ({
+    j,
+    weights: weights[j],
+    ...together(near[knot].map((n) => stations[n])),
   }));
-  const along = yield* solver.evaluate(equation, experiment, queries);
+  const solver = await methodOf(experiment).load();
+  const answers = yield* solver.evaluate(equation, experiment, queries.slice(0, -1));
   const G = field(equation.terminal);
-  along.push(byDifferences((points) => G(points, problem.T), stationsAt(equation, paths, taken)));
+  answers.push(byDifferences((points) => G(points, problem.T), queries[queries.length - 1]));
+
+  const along = stations.map(({ points, directions }): Along => ({
+    Y: emptyWave(pointCount(points)),
+    slopes: directions.map(() => emptyWave(count)),
+  }));
+  answers.forEach(({ Y, slopes }, knot) =>
+    near[knot].forEach((n, place) => {
+      addShare(along[n].Y, Y, place * count, shareOf(knot, n));
+      slopes.forEach((slope, k) => addShare(along[n].slopes[k], slope, place * count, shareOf(knot, n)));
+    }),
+  );
   yield termsAsPosed(decompose(equation, paths, along), problem);
 }

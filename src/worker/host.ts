@@ -1,3 +1,4 @@
+import { pathMeans } from "../course/path-means.ts";
 import { traceRun } from "../course/trace-run.ts";
 import { keptSteps } from "../experiment/frames.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
@@ -15,6 +16,7 @@ const TASKS: {
 } = {
   run: ({ experiment, checkpoint, advice }) => run(experiment, checkpoint, advice),
   traceRun,
+  pathMeans,
   async *recordStep() {
     yield* (await import("../course/record-step.ts")).recordStep();
   },

@@ -1,4 +1,5 @@
 import type { Decomposition } from "../course/bsde.ts";
+import type { MeansRequest, PathMeans } from "../course/path-means.ts";
 import type { Recording } from "../course/recorded-step.ts";
 import type { TraceRequest } from "../course/trace-run.ts";
 import type { Experiment } from "../experiment/experiment.ts";
@@ -12,6 +13,7 @@ import type { Checkpoint } from "../solver/walk.ts";
 export interface Tasks {
   recordStep: { request: undefined; event: Recording };
   traceRun: { request: TraceRequest; event: Decomposition | void };
+  pathMeans: { request: MeansRequest; event: PathMeans | void };
   benchmark: { request: undefined; event: BenchmarkEvent };
   run: { request: { experiment: Experiment; checkpoint?: Checkpoint; advice?: AutoAdvice }; event: RunEvent };
   /** How much is done, and at last the reference at each kept step from j = 0. */

@@ -23,7 +23,7 @@ import "../styles/learn.css";
 interface Props extends DialogProps {
   record: RunRecord;
   slice: number;
-  /** Where the map was clicked, as its axes show it. */
+  /** Where the paths start, as the axes of the map show it. */
   at: { t: number; s: number };
 }
 

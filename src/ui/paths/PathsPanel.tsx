@@ -1,1 +1,165 @@
-export { default } from "../solve/SpaceTimeMap.tsx";
+import { Waypoints } from "lucide-react";
+import { lazy, Suspense, useCallback, useMemo, useState, type ReactElement } from "react";
+import type { MeansRequest } from "../../course/path-means.ts";
+import { pathTimes } from "../../course/path-times.ts";
+import { drawPaths } from "../../course/paths.ts";
+import { readableSteps } from "../../course/trace-run.ts";
+import { VIEW_FIELDS } from "../../experiment/links/view.ts";
+import { valueAt } from "../../formula/wave.ts";
+import { centred, domainOf, middleOf } from "../../problem/domain.ts";
+import { nuOf, timeOfStep } from "../../problem/problem.ts";
+import { slicePoint, slicePositions } from "../../problem/slices.ts";
+import { methodOf } from "../../solver/methods.ts";
+import { frameAt } from "../../state/run/run-record.ts";
+import { setView, usePlayback, useRun, useView } from "../app.ts";
+import { withFormulas } from "../controls/load-katex.ts";
+import { Segmented } from "../controls/Segmented.tsx";
+import { CanvasPlot, useTextSize } from "../plots/CanvasPlot.tsx";
+import type { Surface } from "../plots/drawing.ts";
+import { useRecord, type Scene } from "../solve/scene.ts";
+import { describePaths } from "./describe-paths.ts";
+import { drawMap } from "./draw-map.ts";
+import { drawMeans } from "./draw-means.ts";
+import { boxesOf } from "./geometry.ts";
+import { useMapLayers } from "./use-map-layers.ts";
+import { usePathMeans } from "./use-path-means.ts";
+import { useStart } from "./use-start.ts";
+import { wordingOf } from "./wording.ts";
+import "./paths.css";
+
+const PathExplorer = lazy(() => withFormulas(import("./PathExplorer.tsx")));
+
+/** The first of the paths that are averaged. More would hide the wave. */
+const DRAWN = 16;
+const NOTES = {
+  noRun: ["That is heat. Run adds", "the terms of a wave."],
+  noWeights: ["No networks were kept", "for the other terms."],
+  fault: ["The paths could not", "be followed."],
+};
+
+/** The wave over (t, x), paths from the walk's front to the given wave, and what they bring back. */
+export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
+  const { experiment, preview, slice } = scene;
+  const { problem, steps } = experiment;
+  const { wave, given } = wordingOf(problem);
+  const kind = useView((view) => view.map);
+  const frames = useRecord(scene, (record) => record.frames);
+  const training = useRun(({ status }) => status === "running");
+  const { j: playhead, following } = usePlayback((state) => state);
+  const frame = useRecord(scene, (record) => frameAt(record, playhead));
+  const textSize = useTextSize();
+  const { j, index, handlers } = useStart(
+    scene,
+    frame?.j,
+    ({ width, height }) => boxesOf({ width, height, textSize }, problem).map,
+  );
+  const s = slicePositions(problem)[index];
+  const x = useMemo(
+    () => slicePoint(problem.slices[slice], problem.dimension, s - middleOf(domainOf(problem))),
+    [problem, slice, s],
+  );
+
+  const request = useMemo((): MeansRequest => {
+    const weights: MeansRequest["weights"] = [];
+    const walked = (frame && useRun.getState().record?.frames.filter((other) => other.j >= j)) ?? [];
+    for (const other of walked) weights[other.j] = other.weights;
+    const lacking = methodOf(experiment).trains && walked.some((other) => other.j < steps && !other.weights);
+    const solved = frame !== undefined && !lacking;
+    return { experiment, weights: solved ? weights : [], j, x, solved };
+  }, [experiment, steps, frame, j, x]);
+  const answer = usePathMeans(request, training);
+  const fan = useMemo(() => {
+    const { times } = pathTimes(experiment, readableSteps(request));
+    // Only the first coordinate is drawn, but a wall in the second can end a path.
+    const start = request.x.slice(0, 2);
+    return drawPaths(
+      start,
+      times,
+      Math.abs(nuOf(problem)),
+      DRAWN,
+      experiment.seed,
+      centred(domainOf(problem)),
+    );
+  }, [experiment, problem, request]);
+
+  const layers = useMapLayers(scene, kind, frames);
+  // The map fills in at the pace of the playback, and stays full while the time bar is dragged.
+  const front = frame && (following ? frame.j : (frames?.at(-1)?.j ?? steps)) / steps;
+  // The true value is that of the point whose means are on show.
+  const reference = useMemo(() => {
+    if (!answer) return undefined;
+    const { j, x } = answer.request;
+    const previewed = preview.reference?.curves ?? [];
+    const curves =
+      frames?.find((other) => other.j === j)?.reference ?? previewed[(j * (previewed.length - 1)) / steps];
+    const middle = middleOf(domainOf(problem));
+    const at = slicePositions(problem).findIndex((position) => position - middle === x[0]);
+    return curves && at >= 0 ? valueAt(curves.slices[slice], at) : undefined;
+  }, [answer, frames, preview, problem, steps, slice]);
+
+  const unsolved = frame ? NOTES.noWeights : NOTES.noRun;
+  const note = answer?.fault ? NOTES.fault : request.solved ? undefined : unsolved;
+  const outdated = answer?.request !== request && !training;
+  const draw = useCallback(
+    (surface: Surface) => {
+      const boxes = boxesOf(surface, problem);
+      drawMap(surface, boxes.map, { problem, layers, fan, front });
+      drawMeans(surface, boxes.means, {
+        means: answer?.means,
+        outdated,
+        reference,
+        radius: preview.height,
+        given,
+        note,
+      });
+    },
+    [problem, layers, fan, front, answer, outdated, reference, preview, given, note],
+  );
+
+  const [exploring, setExploring] = useState(false);
+  const hasSteps = frames?.some((other) => other.j < steps);
+  const { record } = useRun.getState();
+  return (
+    <div className="card plot-card paths-panel">
+      <div className="plot-heading">
+        <h2>
+          Paths <span className="help">drag the dot</span>
+        </h2>
+        <div className="plot-aside">
+          <Segmented
+            small
+            label="Map of"
+            options={{ ...VIEW_FIELDS.map.options, modulus: `|${wave}|` }}
+            value={kind}
+            onChange={(map) => setView({ map })}
+          />
+          <button
+            className="icon tiny"
+            aria-label="Follow paths"
+            title="Follow one path, term by term"
+            disabled={!hasSteps}
+            onClick={() => setExploring(true)}
+          >
+            <Waypoints />
+          </button>
+        </div>
+      </div>
+      <CanvasPlot
+        name="map"
+        description={describePaths(problem, preview.height, answer)}
+        draw={draw}
+        {...handlers}
+      />
+      <Suspense>
+        {exploring && hasSteps && record && (
+          <PathExplorer
+            record={record}
+            slice={slice}
+            at={{ t: timeOfStep(problem, j, steps), s }}
+            onClose={() => setExploring(false)}
+          />
+        )}
+      </Suspense>
+    </div>
+  );
+}

@@ -12,13 +12,15 @@ interface Props extends HTMLAttributes<HTMLDivElement> {
   draw: Drawing;
 }
 
+export const useTextSize = (): number => useView(({ projector }) => (projector ? 16 : 11));
+
 /** A figure that changes too often for Plotly. It fills its container. */
 export function CanvasPlot({ name, description, draw, ...handlers }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
   const [size, setSize] = useState<{ width: number; height: number }>();
   const palette = usePalette();
-  const textSize = useView(({ projector }) => (projector ? 16 : 11));
+  const textSize = useTextSize();
 
   useEffect(() => {
     const observer = new ResizeObserver(([{ contentRect }]) =>

@@ -1,0 +1,116 @@
+// The paths' means in the complex plane: from the mean of G, the other terms lead to the estimate.
+import type { Mean, PathMeans } from "../../course/path-means.ts";
+import type { Complex } from "../../formula/wave.ts";
+import type { Surface } from "../plots/drawing.ts";
+import type { Box } from "./geometry.ts";
+import { arrow, disc, errorBars, ring, stroke, write, type Pixel } from "./pen.ts";
+
+/** The circle of the wave's largest modulus leaves this much of the plane for error bars that pass it. */
+const CIRCLE_SHARE = 0.86;
+const OUTDATED_OPACITY = 0.55;
+const KEY_ROWS = 3;
+
+export interface MeansPicture {
+  means?: PathMeans;
+  /** Are they of a point that the start has since left? */
+  outdated: boolean;
+  reference?: Complex;
+  /** The modulus at the circle. */
+  radius: number;
+  /** The given wave's name. */
+  given: string;
+  /** Why there is no full mean, in a line or two. */
+  note?: string[];
+}
+
+/** The terms have the colours that they have in the explorer. */
+const termColours = ({ palette }: Surface): [star: string, rest: string] => [
+  palette.series[1],
+  palette.series[3],
+];
+
+export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): void {
+  const { context, palette, textSize } = surface;
+  const { means, outdated, reference, radius } = picture;
+  const height = box.height - KEY_ROWS * (textSize + 3) - 2;
+  const reach = Math.max(1, Math.min(box.width, height) / 2);
+  const [x, y] = [box.left + box.width / 2, box.top + height / 2];
+  const scale = (CIRCLE_SHARE * reach) / radius;
+  const toPixel = ([re, im]: Complex): Pixel => [x + scale * re, y - scale * im];
+  const withBars = ({ value, bar }: Mean, colour: string): void =>
+    errorBars(context, toPixel(value), [scale * bar[0], scale * bar[1]], colour);
+
+  const title = means ? `Mean of ${means.count} paths` : "Mean of the paths";
+  write(context, title, [x, box.top - textSize / 2 - 4], palette.muted, "center");
+  ring(context, [x, y], CIRCLE_SHARE * reach, palette.grid, 1.5);
+  stroke(
+    context,
+    [
+      [x - reach, y],
+      [x + reach, y],
+    ],
+    palette.grid,
+    1.5,
+  );
+  stroke(
+    context,
+    [
+      [x, y - reach],
+      [x, y + reach],
+    ],
+    palette.grid,
+    1.5,
+  );
+  write(
+    context,
+    "Re",
+    [Math.min(x + reach + 2, box.left + box.width - 1.3 * textSize), y + textSize * 0.7],
+    palette.muted,
+  );
+  write(context, "Im", [x - 3, y - reach + textSize / 3], palette.muted, "right");
+
+  context.save();
+  context.beginPath();
+  context.rect(box.left, box.top - 2, box.width, height + 4);
+  context.clip();
+  context.globalAlpha = outdated ? OUTDATED_OPACITY : 1;
+  if (reference) ring(context, toPixel(reference), 7, palette.reference, 1.5);
+  if (means?.run) {
+    const { withStar, full, estimate } = means.run;
+    const [star, rest] = termColours(surface);
+    disc(context, toPixel(estimate), 5.5, palette.estimate);
+    arrow(context, toPixel(means.heat.value), toPixel(withStar), star);
+    arrow(context, toPixel(withStar), toPixel(full.value), rest);
+    withBars(full, palette.ink);
+  }
+  if (means) withBars(means.heat, palette.terminal);
+  context.restore();
+  drawKey(surface, { ...box, top: box.top + height + 2 }, picture);
+}
+
+function drawKey(surface: Surface, box: Box, { given, reference, note }: MeansPicture): void {
+  const { context, palette, textSize } = surface;
+  const rowAt = (row: number): number => box.top + (row + 0.5) * (textSize + 3);
+  function entry(row: number, column: number, text: string, mark: (at: Pixel) => void): void {
+    const x = box.left + box.width / 2 + (column === 0 ? -5.6 : 1.2) * textSize;
+    mark([x, rowAt(row)]);
+    write(context, text, [x + 9, rowAt(row)], palette.muted);
+  }
+  const term =
+    (colour: string) =>
+    ([x, y]: Pixel) =>
+      arrow(context, [x - 5, y], [x + 5, y], colour);
+  const [star, rest] = termColours(surface);
+  entry(0, 0, `${given} alone`, (at) => errorBars(context, at, [5, 5], palette.terminal));
+  if (reference) entry(note ? 0 : 2, 1, "true", (at) => ring(context, at, 4, palette.reference, 1.5));
+  if (note) {
+    note.forEach((line, n) =>
+      write(context, line, [box.left + box.width / 2, rowAt(1 + n)], palette.ink, "center"),
+    );
+    return;
+  }
+  entry(0, 1, "*dW", term(star));
+  entry(1, 0, "all terms", (at) => errorBars(context, at, [5, 5], palette.ink));
+  entry(1, 1, "the rest", term(rest));
+  entry(2, 0, "estimate", (at) => disc(context, at, 4, palette.estimate));
+}
