@@ -31,3 +31,10 @@ test("a slice through many dimensions has no mass and no marker @slow", async ({
   await expect.poll(async () => Object.keys(await traces(page, "re"))).toContain("Potential");
   await expect(page.locator(".wave-readouts, .wave-marker")).toHaveCount(0);
 });
+
+test("before a run, Z shows the slope of the reference @slow", async ({ page }) => {
+  await page.goto("/#example=plane-wave&v=2");
+  await page.getByRole("checkbox", { name: "Z", exact: true }).check();
+  const slope = (x) => -Math.SQRT2 * Math.sin(Math.SQRT2 * x - 0.5);
+  await expectCurve(page, "gradient", "Re Z, reference", slope, 1e-4);
+});

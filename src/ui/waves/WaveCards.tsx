@@ -122,7 +122,7 @@ export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
         </span>
       ),
       description: `The real and imaginary parts of Z at t = ${formatTime(t)}, beside the slope of the reference.`,
-      figure: () => gradientFigure(scene, overlays.Z, palette),
+      figure: () => gradientFigure(scene, overlays.Z, reference, palette),
     };
 
     const isPlane = problem.dimension === 2;
