@@ -6,6 +6,8 @@ const verdict = (page) => page.locator(".verdict h2");
 
 const RUNS = {
   gated: SHORT,
+  "gated, with a long equation": `example=forced-48d&${SHORT}`,
+  "exact fit in 2-D": "example=packet-2d&method=least-squares&steps=8&v=2",
   packets: "example=barrier&steps=40&v=2",
   pooled: "example=springs&dimension=6&steps=4&v=2",
   "exact fit": "example=bounce&method=least-squares&steps=40&v=2",
