@@ -27,7 +27,7 @@ export const readableSteps = ({ experiment: { steps }, weights, j: first }: Trac
     (j) => j === first || j === steps || (j > first && (weights[j] || !weights[first])),
   );
 
-function concatenate(parts: Float64Array[]): Float64Array {
+function concatenate(parts: ArrayLike<number>[]): Float64Array {
   const whole = new Float64Array(parts.length * parts[0].length);
   parts.forEach((part, n) => whole.set(part, n * part.length));
   return whole;

@@ -59,7 +59,7 @@ export function useMapLayers(
     );
     const tallest = largestIn(heights);
     return tallest > ROUNDING * Math.abs(floor)
-      ? mapImage(heights, tallest, [palette.muted, palette.muted])
+      ? mapImage(heights, tallest, [palette.potential, palette.potential])
       : undefined;
   }, [problem, slice, palette]);
 
