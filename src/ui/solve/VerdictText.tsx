@@ -25,6 +25,7 @@ export function VerdictHeading({ verdict }: { verdict: Verdict }): ReactElement 
 
 export function VerdictText({ scene, results }: { scene: Scene; results: Results }): ReactElement {
   const { verdict, warnings, errorBudget, reference } = results;
+  const advice = errorBudget?.advice ?? "";
   const last = useRecord(scene, ({ frames }) => frames.at(-1));
   return (
     <>
@@ -38,7 +39,7 @@ export function VerdictText({ scene, results }: { scene: Scene; results: Results
       {verdict.level === "unchecked" && <SecondOpinion />}
       {errorBudget && <Budget {...errorBudget} />}
       <p className="muted">
-        {errorBudget?.advice}{" "}
+        {!warnings.some((warning) => warning.endsWith(advice)) && advice}{" "}
         {reference === "numerical" &&
           last?.reference &&
           `The verdict adds the reference’s own uncertainty to the plotted ${percent(worstError(last.estimate, last.reference))}.`}
