@@ -37,7 +37,8 @@ export interface PathMeans {
 }
 
 function meanOf({ re, im }: Wave): Mean {
-  const [ofRe, ofIm] = [runningMean(re), runningMean(im)];
+  const ofRe = runningMean(re);
+  const ofIm = runningMean(im);
   const last = re.length - 1;
   return {
     value: [ofRe.mean[last], ofIm.mean[last]],

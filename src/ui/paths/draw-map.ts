@@ -94,7 +94,8 @@ function drawLayers({ context }: Surface, box: Box, { problem, layers, front }: 
 function drawFrame({ context, palette, textSize }: Surface, box: Box, problem: Problem): void {
   const domain = domainOf(problem);
   const { left, top, width, height } = box;
-  const [right, bottom] = [left + width, top + height];
+  const right = left + width;
+  const bottom = top + height;
   context.strokeStyle = palette.grid;
   context.lineWidth = 1;
   context.strokeRect(left, top, width, height);

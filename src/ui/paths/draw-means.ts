@@ -34,7 +34,8 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   const { means, outdated, reference, radius } = picture;
   const height = box.height - KEY_ROWS * (textSize + 3) - 2;
   const reach = Math.max(1, Math.min(box.width, height) / 2);
-  const [x, y] = [box.left + box.width / 2, box.top + height / 2];
+  const x = box.left + box.width / 2;
+  const y = box.top + height / 2;
   const scale = (CIRCLE_SHARE * reach) / radius;
   const toPixel = ([re, im]: Complex): Pixel => [x + scale * re, y - scale * im];
   const withBars = ({ value, bar }: Mean, colour: string): void =>

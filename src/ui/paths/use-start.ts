@@ -67,7 +67,9 @@ export function useStart(scene: Scene, playhead: number | undefined, mapIn: (fig
     tabIndex: 0,
     onPointerDown: follow,
     onPointerMove: follow,
-    onLostPointerCapture: () => (drag.current = undefined),
+    onLostPointerCapture() {
+      drag.current = undefined;
+    },
     onKeyDown(event) {
       const up = { ArrowUp: 1, ArrowDown: -1 }[event.key];
       const right = { ArrowRight: 1, ArrowLeft: -1 }[event.key];
