@@ -1,9 +1,5 @@
 import type { Example } from "./example.ts";
 
-/** The two-soliton solution by Hirota's method, with equal heights and speeds ±v, at a time s before they meet. */
-const twoSolitons = (s: string): string =>
-  `2*v*exp(i*${s}*(v^2-1)/2)*(exp(i*v*x)*(v*cosh(x-${s}*v)+i*sinh(x-${s}*v))+exp(i*(phase-v*x))*(v*cosh(x+${s}*v)-i*sinh(x+${s}*v)))/(v^2*cosh(2*x)+(1+v^2)*cosh(2*v*${s})-cos(2*v*x-phase))`;
-
 const freePacket = (x: string): string => `exp((-${x}^2/2+i*k0*${x}-i*k0^2*t/2)/(1+i*t))`;
 
 /** A free packet and its mirror images in walls at ±5, as many as reach the box by T. Each mirror changes the sign. */
@@ -194,10 +190,9 @@ export const GALLERY: Example[] = [
       T: 3,
       window: 8,
       parameters: { v: { value: 2, min: 1, max: 3 }, phase: { value: 0, min: 0, max: 6.28 } },
-      initial: twoSolitons("1.5"),
+      initial: "sech(x+3)*exp(i*v*x)+sech(x-3)*exp(i*(phase-v*x))",
       potential: "0",
       g: "-1",
-      exact: twoSolitons("(1.5-t)"),
       boundary: "open",
       slices: ["axis"],
     },
