@@ -16,7 +16,7 @@ test("plots, curves and the walk export, and results replay without training", a
   const estimate = (await traces(page, "re")).Estimate.y;
   await button(page, "Export").click();
 
-  const png = await exported(page, /^Paths.* as PNG/);
+  const png = await exported(page, "Paths as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);
   expect(String(await exported(page, /^Re u.* as SVG/))).toMatch(
     /^<svg.*Estimate.*Exact fit \(no networks\)/s,

@@ -1,17 +1,21 @@
-import { button, done, expect, setNumber, SHORT, status, test } from "./app.ts";
+import { button, done, expect, setNumber, status, test } from "./app.ts";
 
 const panel = (page, name) => page.locator(`[data-panel="${name}"]`);
 const plot = (page, name) => page.locator(`[data-plot="${name}"]`);
 const verdict = (page) => page.locator(".verdict h2");
 
+/** The layout does not depend on how well a run goes, so these do the least that fills the screen. */
+const BRIEF = "steps=2&iterations=2&fitIterations=2&batch=32&backend=wasm";
 const RUNS = {
-  gated: SHORT,
-  "gated, with a long equation": `example=forced-48d&${SHORT}`,
-  "exact fit in 2-D": "example=packet-2d&method=least-squares&steps=8&v=2",
-  packets: "example=barrier&steps=40&v=2",
-  pooled: "example=springs&dimension=6&steps=4&v=2",
-  "exact fit": "example=bounce&method=least-squares&steps=40&v=2",
+  gated: BRIEF,
+  "gated, with a long equation": `example=forced-48d&${BRIEF}`,
+  "exact fit in 2-D": "example=packet-2d&method=least-squares&steps=2&v=2",
+  packets: "example=soliton&network=packets&steps=2&v=2",
+  pooled: "example=springs&dimension=6&steps=2&v=2",
+  "exact fit": "example=bounce&method=least-squares&steps=4&v=2",
 };
+
+test.use({ reducedMotion: "reduce" });
 
 test("with every solver, the wave, the panels, the verdict and Run fit 1280×720 @slow", async ({ page }) => {
   for (const [solver, link] of Object.entries(RUNS)) {
@@ -25,7 +29,7 @@ test("with every solver, the wave, the panels, the verdict and Run fit 1280×720
 });
 
 test("a closed panel stays closed in the link, and a stale verdict fades @slow", async ({ page }) => {
-  await page.goto(`/#${SHORT}&hidePaths=1&autorun=1`);
+  await page.goto(`/#${BRIEF}&hidePaths=1&autorun=1`);
   await done(page);
   await expect(panel(page, "Paths")).toHaveCount(0);
   await button(page, "Paths").click();
@@ -44,7 +48,7 @@ test("a closed panel stays closed in the link, and a stale verdict fades @slow",
 test("a projector and an iframe show the equation and a bad verdict @slow", async ({ page }) => {
   for (const mode of ["embed", "projector"]) {
     await page.goto("about:blank");
-    await page.goto(`/#example=soliton&${SHORT}&${mode}=1&autorun=1`);
+    await page.goto(`/#example=soliton&${BRIEF}&${mode}=1&autorun=1`);
     await expect(verdict(page)).toHaveText(/^Do not trust/);
     await expect(verdict(page)).toBeInViewport();
     await expect(page.getByRole("group", { name: "The equation" })).toBeInViewport();
@@ -55,7 +59,7 @@ test("a projector and an iframe show the equation and a bad verdict @slow", asyn
 
 test("on a phone the plots come before the settings, and the whole status shows @slow", async ({ page }) => {
   await page.setViewportSize({ width: 320, height: 640 });
-  await page.goto(`/#${SHORT}&autorun=1`);
+  await page.goto(`/#${BRIEF}&autorun=1`);
   await done(page);
   const settings = await page.getByRole("region", { name: "Settings" }).boundingBox();
   expect((await panel(page, "Training").boundingBox()).y).toBeLessThan(settings.y);
