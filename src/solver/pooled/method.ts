@@ -28,7 +28,7 @@ export const POOLED: Method<"gauss-newton"> = {
     const other = directions <= 2 ? "the network packets" : "the method adam (the paper’s gated network)";
     if (boundary !== "open") return `The pooled network cannot take walls. Use ${other}.`;
     if (!hasZeros) return undefined;
-    return `The pooled network learns the logarithm of the wave, and the given wave has zeros, where there is none. Use ${other}.`;
+    return `The given wave has zeros, where it has no logarithm for the pooled network to learn. Use ${other}.`;
   },
   cost: ({ dimension }, settings) => ({
     seconds: settings.steps * partsOfStep(settings).length * dimension * SECONDS_A_STEP,

@@ -84,7 +84,7 @@ export function gatedPicture(
     }
     tiles.forEach((box, n) => {
       const weight = weights[n] / heaviest;
-      const colour = n === lit ? palette.high : palette.estimate;
+      const colour = n === lit ? palette.lit : palette.estimate;
       tile(surface, box, colour, n === lit ? 0.3 : 0.04 + 0.16 * weight);
       curve(surface, inset({ ...box, height: box.height - 2 }, 1.5), outputs[n], [-1, 1], {
         colour,
@@ -98,26 +98,28 @@ export function gatedPicture(
         0.6,
       );
     });
-    if (lit !== undefined && lit < count) wire(surface, tiles[lit], end, palette.high, 2);
+    if (lit !== undefined && lit < count) wire(surface, tiles[lit], end, palette.lit, 2);
   }
 
   function draw(surface: Surface, lit?: number): void {
     const { palette } = surface;
     const layout = layOut(surface, count);
     drawUnits(surface, layout, lit);
-    const caption = (box: Box, text: string): void =>
+    const caption = (box: Box, full: string, short: string): void => {
+      const text = surface.context.measureText(full).width <= box.width ? full : short;
       write(surface, text, [box.x + box.width / 2, box.y + box.height + lineOf(surface) / 2 + 1]);
+    };
 
     tile(surface, layout.gate, palette.grid, 0.7);
     for (const gate of gates)
       curve(surface, inset(layout.gate, 3), gate, [0, 1], { colour: palette.muted, wash: 0.15 });
-    caption(layout.gate, "gate: tanh ↑ sin ↓");
+    caption(layout.gate, "gate: tanh ↑ sin ↓", "gate");
 
     const extent: [number, number] = [-height, height];
     tile(surface, layout.sum, palette.grid, 0.7);
     curve(surface, inset(layout.sum, 3), sum.re, extent, { colour: palette.estimate, width: 1.75 });
     curve(surface, inset(layout.sum, 3), sum.im, extent, { colour: palette.estimate, dash: [2, 2] });
-    caption(layout.sum, `Σ weight × unit = ${wave}`);
+    caption(layout.sum, `Σ weight × unit = ${wave}`, `sum = ${wave}`);
   }
 
   return {

@@ -30,8 +30,8 @@ export function modesPicture(
       const tall = Math.max(1, ((floor - 1.4 * line) * sizes[index]) / top);
       const wide = 0.8 * pitch(surface);
       const bar = { x: xOf(n, surface) - wide / 2, y: floor - tall, width: wide, height: tall };
-      if (n === lit) tile(surface, { ...bar, y: line, height: floor - line }, palette.high, 0.15);
-      tile(surface, bar, n === lit ? palette.high : colour, 1);
+      if (n === lit) tile(surface, { ...bar, y: line, height: floor - line }, palette.lit, 0.15);
+      tile(surface, bar, n === lit ? palette.lit : colour, 1);
     });
     const y = floor + line / 2 + 2;
     write(surface, wavenumber(-reach), [PADDING, y], "left");

@@ -110,7 +110,7 @@ export function packetsPicture(spots: Spot[], earlier: Spot[][], plane: PhasePla
     context.rect(box.x, box.y, box.width, box.height);
     context.clip();
     for (const spot of spots) if (spot.id !== lit) drawSpot(surface, spot, palette.estimate, false);
-    for (const spot of spots) if (spot.id === lit) drawSpot(surface, spot, palette.high, true);
+    for (const spot of spots) if (spot.id === lit) drawSpot(surface, spot, palette.lit, true);
     context.restore();
   }
 

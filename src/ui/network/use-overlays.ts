@@ -6,7 +6,7 @@ import { useLit, useMoment, useSubject } from "./use-network.ts";
 
 /** What to draw over the wave plots at the playhead, on the scene's slice and in the problem's own units. */
 export interface Overlays {
-  /** The lit unit's share of the wave, at `slicePositions`. Its colour is `palette.high`. */
+  /** The lit unit's share of the wave, at `slicePositions`. Its colour is `palette.lit`. */
   share?: { name: string; values: Wave };
   /** Points being trained on, at positions s along the slice, each with its target. */
   lesson?: { name: string; s: number[]; targets: Wave };

@@ -122,7 +122,7 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   return (
     <div className="card plot-card paths-panel">
       <div className="plot-heading">
-        <h2>
+        <h2 data-title="Paths">
           Paths <span className="help">drag the dot</span>
         </h2>
         <div className="plot-aside">

@@ -68,7 +68,7 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
     [Math.min(x + reach + 2, box.left + box.width - 1.3 * textSize), y + textSize * 0.7],
     palette.muted,
   );
-  write(context, "Im", [x - 3, y - reach + textSize / 3], palette.muted, "right");
+  write(context, "Im", [x - 3, y - reach + textSize / 2], palette.muted, "right");
 
   context.save();
   context.beginPath();

@@ -14,6 +14,7 @@ const ROLES = [
   "loss",
   "low",
   "high",
+  "lit",
 ] as const;
 
 /** The colours of tokens.css, for what is drawn by script. */

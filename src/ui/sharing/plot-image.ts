@@ -14,11 +14,17 @@ export interface ShownPlot {
   element: PlotlyHTMLElement;
 }
 
+/** A heading that also holds a hint gives its bare title in `data-title`. */
+function titleOf(element: HTMLElement): string {
+  const heading = element.closest(".plot-card")?.querySelector("h2");
+  return heading?.dataset.title ?? heading?.textContent ?? "Plot";
+}
+
 /** Every plot that is on screen. */
 export function shownPlots(): ShownPlot[] {
   return [...document.querySelectorAll<HTMLElement>("[data-plot]")].map((element) => ({
     name: element.dataset.plot ?? "plot",
-    title: element.closest(".plot-card")?.querySelector("h2")?.textContent ?? "Plot",
+    title: titleOf(element),
     element: element as PlotlyHTMLElement,
   }));
 }

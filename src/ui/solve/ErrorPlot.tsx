@@ -22,9 +22,9 @@ export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
     const { T } = experiment.problem;
     const waiting =
       preview.reference || estimatesError
-        ? `${preview.reference ? "Grows" : "Estimated"} ${wordsOf(experiment.problem).walk}`
+        ? `${preview.reference ? "Grows" : "Estimated"}<br>${wordsOf(experiment.problem).walk}`
         : preview.awaited
-          ? "Waiting for the reference"
+          ? "Waiting for<br>the reference"
           : "No reference";
     const hasError = (frame?: Frame): boolean => (frame?.reference ?? frame?.estimatedError) !== undefined;
     return {

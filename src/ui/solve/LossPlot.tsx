@@ -17,7 +17,7 @@ export function LossPlot({ scene }: { scene: Scene }): ReactElement {
   return (
     <Chart
       title="Loss"
-      aside={latest === undefined ? "falls as the networks train" : formatNumber(latest)}
+      aside={latest === undefined ? "should fall" : formatNumber(latest)}
       name="loss"
       description="The training loss on a log scale: during the first fit to the given wave, which is shaded, and then during the walk."
       figure={figure}

@@ -4,8 +4,9 @@ import { methodOf, METHODS } from "../../solver/methods.ts";
 import { chooseSolver, useExperiment } from "../app.ts";
 import "../styles/solver-picker.css";
 
-/** The first sentence is the reason. The rest names another method, as the picker itself does. */
-const reasonIn = (objection: string): string => objection.split(/(?<=\.) /)[0];
+/** The first clause is reason enough beside the solver's name. The rest is shown on pointing. */
+const reasonIn = (objection: string): string =>
+  `${objection.split(/[,.] /)[0].replace(/^This problem varies/, "Varies")}.`;
 
 export function SolverPicker(): ReactElement {
   const { experiment, analysis } = useExperiment((state) => state.resolved);

@@ -27,6 +27,8 @@ export function VerdictText({ scene, results }: { scene: Scene; results: Results
   const { verdict, warnings, errorBudget, reference } = results;
   const advice = errorBudget?.advice ?? "";
   const last = useRecord(scene, ({ frames }) => frames.at(-1));
+  const plotted = last?.reference && percent(worstError(last.estimate, last.reference));
+  const quoted = [verdict.summary, ...warnings].some((text) => text.includes(` ${plotted}`));
   return (
     <>
       <div className="verdict-heading">
@@ -41,8 +43,9 @@ export function VerdictText({ scene, results }: { scene: Scene; results: Results
       <p className="muted">
         {!warnings.some((warning) => warning.endsWith(advice)) && advice}{" "}
         {reference === "numerical" &&
-          last?.reference &&
-          `The verdict adds the reference’s own uncertainty to the plotted ${percent(worstError(last.estimate, last.reference))}.`}
+          plotted &&
+          !quoted &&
+          `The verdict adds the reference’s own uncertainty to the plotted ${plotted}.`}
       </p>
     </>
   );

@@ -6,7 +6,7 @@ export const LAYER_STYLES = {
   potential: (palette: Palette): LineStyle => ({ colour: palette.potential, width: 1 }),
   imaginary: (palette: Palette): LineStyle => ({ colour: palette.potential, width: 1.5, dash: "dashdot" }),
   level: (palette: Palette): LineStyle => ({ colour: palette.ink, width: 1, dash: "dash" }),
-  share: (palette: Palette): LineStyle => ({ colour: palette.high, width: 2.5 }),
+  share: (palette: Palette): LineStyle => ({ colour: palette.lit, width: 2.5 }),
 };
 
 /** Phase as hue: red at 0, and cyan at ±π. */
