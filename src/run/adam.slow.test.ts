@@ -7,9 +7,8 @@ test("quick is more accurate than the paper on Example 1, and its budget finds t
   expect(origin.relativeError).toBeLessThan(0.016);
   expect(slices[0].relativeError).toBeLessThan(0.025);
   expect(errorBudget.timeStep).toBeCloseTo(0.0096, 4);
-  expect(errorBudget.advice).toMatch(
-    errorBudget.training < errorBudget.timeStep ? /is the time step/ : /is training/,
-  );
+  expect(errorBudget.training / errorBudget.timeStep).toBeCloseTo(1, 0);
+  expect(errorBudget.advice).toMatch(/about equal/);
   expect(warnings).toEqual([]);
 });
 
