@@ -15,7 +15,7 @@ const RUNS = {
   "exact fit": "example=bounce&method=least-squares&steps=4&v=2",
 };
 
-test.use({ reducedMotion: "reduce" });
+test.beforeEach(({ page }) => page.emulateMedia({ reducedMotion: "reduce" }));
 
 test("with every solver, the wave, the panels, the verdict and Run fit 1280×720 @slow", async ({ page }) => {
   for (const [solver, link] of Object.entries(RUNS)) {
