@@ -3,11 +3,11 @@ import { button, done, expect, status, test, traces } from "./app.ts";
 test("a pooled run steps, draws its walkers, and keeps them when it is saved @slow", async ({ page }) => {
   await page.goto("/#example=lattice&dimension=12&steps=10&v=2");
   const lines = async () => Object.values(await traces(page, "re")).map(({ y }) => String(y));
-  await expect(page.getByText("Numerical reference").first()).toBeVisible();
+  await expect(page.getByText("Reference", { exact: true }).first()).toBeVisible();
   const before = await lines();
   await page.getByRole("slider", { name: "V0" }).fill("0");
   await expect.poll(lines).not.toEqual(before);
-  await expect(page.getByText("Numerical reference").first()).toBeVisible();
+  await expect(page.getByText("Reference", { exact: true }).first()).toBeVisible();
 
   await button(page, "Step").click();
   await expect(status(page)).toHaveText(/^Paused/);

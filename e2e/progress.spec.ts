@@ -29,8 +29,8 @@ test("a forward problem is swept over a parameter, and exported with its measure
 test("a reference is awaited before a run, and can be skipped @slow", async ({ page }) => {
   await page.goto("/#initial=exp(-x^2)&potential=20*(abs(x-3)<0.3)&T=20&window=20&method=least-squares&v=2");
   await expect(page.getByText(/Working out the reference · \d+%/)).toBeVisible();
-  await expect(page.locator('[data-plot="error"]')).toContainText("Waiting for the reference");
+  await expect(page.locator('[data-plot="error"]')).toContainText(/Waiting for\s*the reference/);
   await button(page, "Skip the reference").click();
   await expect(page.getByText("Working out the reference")).toHaveCount(0);
-  await expect(page.getByText("Numerical reference")).toHaveCount(0);
+  await expect(page.getByText("Reference", { exact: true })).toHaveCount(0);
 });

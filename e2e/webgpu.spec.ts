@@ -153,7 +153,12 @@ for (const [backend, settings] of [
       await button(page, "Run").click();
       await expect(page.getByText("Out of date")).toBeHidden();
       await done(page);
-      counts.push(await page.workers()[0].evaluate(() => globalThis.counts));
+      // The paths have a worker of their own, which never uses the GPU and may end at any time.
+      const each = await Promise.all(
+        page.workers().map((worker) => worker.evaluate(() => globalThis.counts).catch(() => undefined)),
+      );
+      const total = (key) => each.reduce((sum, found) => sum + (found?.[key] ?? 0), 0);
+      counts.push({ bytes: total("bytes"), shaders: total("shaders") });
     }
     expect(counts[0].shaders).toBeGreaterThan(0);
     expect(counts[9]).toEqual(counts[0]);
