@@ -48,7 +48,10 @@ program
 program
   .command("sweep")
   .description("run a sweep, and print a line of results JSON for each run")
-  .argument("<file>", "a sweep file, or - for standard input")
+  .argument(
+    "<file>",
+    'a sweep file, or - for standard input; "result": "share", "mass" or "energy" in it adds that to each line',
+  )
   .action(sweepFile);
 
 // A reader such as `head` may close the pipe early.

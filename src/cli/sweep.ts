@@ -1,17 +1,19 @@
-import { asFiled } from "../experiment/experiment.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
+import { checkQuestion } from "../experiment/sweeps/physical-result.ts";
 import { divergedRun, expandSweep, readSweep } from "../experiment/sweeps/sweep.ts";
 import { checkMemory, describeDuration, estimateCost } from "../run/estimate.ts";
-import { solve } from "../run/solve.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { readInput } from "./input.ts";
 import { clearLine, progressReporter } from "./progress.ts";
+import { solvePoint } from "./sweep-run.ts";
 
 /** A line of results for each run. One that diverges gets a line that says so, and the sweep goes on. */
 export async function sweepFile(path: string): Promise<void> {
   const { value, warnings } = readSweep(await readInput(path));
   const runs = expandSweep(value).map(({ experiment }) => resolveExperiment(experiment));
   runs.forEach(checkMemory);
+  const { question } = value;
+  if (question) runs.forEach(({ experiment }) => checkQuestion(experiment.problem, question));
   const seconds = runs.reduce((sum, run) => sum + estimateCost(run).seconds, 0);
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
   const bound = runs.some(({ experiment }) => experiment.measureSteps) ? "at least" : "about";
@@ -20,7 +22,7 @@ export async function sweepFile(path: string): Promise<void> {
   for (const [n, { experiment }] of runs.entries()) {
     const label = `Run ${n + 1} of ${runs.length}: `;
     try {
-      const results = await solve(asFiled(experiment), { onEvent: progressReporter(label) });
+      const results = await solvePoint(experiment, question, progressReporter(label));
       process.stdout.write(
         `${JSON.stringify({ ...results, warnings: [...warnings, ...results.warnings] })}\n`,
       );

@@ -1,6 +1,7 @@
 import { InputError } from "../../problem/problem.ts";
 import type { Reading } from "../experiment.ts";
-import { choice, integer, readField, real, type NumberField, type ValueOf } from "../fields.ts";
+import { choice, integer, readField, type NumberField, type ValueOf } from "../fields.ts";
+import { MARKER, RESULT } from "../sweeps/question.ts";
 import { STUDIES, type StudyName } from "../sweeps/studies.ts";
 import { SEEDS } from "../sweeps/sweep.ts";
 
@@ -31,12 +32,7 @@ export const VIEW_FIELDS = {
     options: { parts: "Re and Im", density: "Density and phase" },
     help: "What the wave plots show.",
   }),
-  marker: real({
-    label: "Marker",
-    min: -Number.MAX_VALUE,
-    max: Number.MAX_VALUE,
-    help: "The position past which the share of the mass is read. If it is not given, or is outside the window, the middle is used.",
-  }),
+  marker: MARKER,
   gradient: flag("Gradient", "1 draws Z beside its exact value."),
   study: choice({
     label: "Study",
@@ -44,6 +40,7 @@ export const VIEW_FIELDS = {
     help: "What the Compare screen shows.",
   }),
   seeds: SEEDS,
+  result: RESULT,
   lesson: integer({ label: "Lesson", min: 1, max: 99, help: "Which lesson the Learn screen shows." }),
   hidePaths: flag("Paths", "1 closes the Paths panel."),
   hideNetwork: flag("Network", "1 closes the Network panel."),
@@ -72,6 +69,7 @@ export const DEFAULT_VIEW: View = {
   study: "sweep",
   vary: "steps:4,8,16,32",
   seeds: 1,
+  result: "none",
   pins: "",
   lesson: 1,
   hidePaths: 0,
@@ -92,6 +90,7 @@ export function viewEntries(given: Partial<View>): [string, unknown][] {
     study: view.screen === "compare",
     vary: compares("sweep"),
     seeds: compares("sweep"),
+    result: compares("sweep"),
     pins: compares("pins"),
     lesson: view.screen === "learn",
   };

@@ -1,8 +1,11 @@
+import { range } from "../../numerics/vectors.ts";
 import { findExample } from "../../problem/examples/examples.ts";
 import { GATED } from "../../solver/gated/method.ts";
 import type { Experiment } from "../experiment.ts";
 import { withSolver } from "../solver-choice.ts";
 import { LATEST_VERSION } from "../versions/versions.ts";
+import type { Question } from "./question.ts";
+import { planRace } from "./race.ts";
 import type { Sweep } from "./sweep.ts";
 
 interface Study {
@@ -41,7 +44,29 @@ function springSweeps(backend: Experiment["backend"]): Sweep[] {
   }));
 }
 
+/** From a tenth of the packet's energy, 4.75, to twice it. */
+const BARRIER_HEIGHTS = range(20).map((n) => (n + 1) / 2);
+/** The barrier stands at x = 0. */
+export const PAST_THE_BARRIER: Question = { result: "share", marker: 0 };
+
 export const STUDIES = {
+  tunnelling: {
+    title: "Tunnelling curve",
+    question: "How much of a packet gets through, as the barrier V0 rises?",
+    // Version 1 has no parameters.
+    sweeps: () => [
+      {
+        experiment: { version: LATEST_VERSION, example: "barrier", method: "least-squares" },
+        vary: { V0: BARRIER_HEIGHTS },
+        seeds: 1,
+      },
+    ],
+  },
+  race: {
+    title: "A race",
+    question: "Every solver on this problem: which gets closest, and how soon?",
+    sweeps: (current) => planRace(current).entrants.map((experiment) => ({ experiment, vary: {}, seeds: 1 })),
+  },
   tables: {
     title: "The paper’s tables",
     question: "Ten seeds of an example, beside the published mean and deviation.",

@@ -9,6 +9,7 @@ import { strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts
 import { resolveExperiment } from "../resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
 import { LATEST_VERSION } from "../versions/versions.ts";
+import { MARKER, questionFrom, RESULT, type Question } from "./question.ts";
 import { withSweptSettings } from "./swept-solver.ts";
 import { checkCount, readVary, type Value, type Vary } from "./vary.ts";
 
@@ -25,6 +26,8 @@ export interface Sweep {
   vary: Vary;
   /** Each point is run with this many seeds, counting up from the experiment's. */
   seeds: number;
+  /** The physical result to read off each run, if any. */
+  question?: Question;
 }
 
 /** One run of a sweep. */
@@ -56,8 +59,14 @@ function withValues(experiment: Experiment, at: Point["at"]): Experiment {
   );
 }
 
+function readQuestion(result: unknown, marker: unknown): Question | undefined {
+  if (result === undefined) return undefined;
+  const position = marker === undefined ? undefined : readField("marker", MARKER, marker);
+  return questionFrom(readField("result", RESULT, result), position);
+}
+
 export function readSweep(given: unknown): Reading<Sweep> {
-  const known = ["version", "experiment", "vary", "seeds"];
+  const known = ["version", "experiment", "vary", "seeds", "result", "marker"];
   if (!isRecord(given) || fieldOf(given, "experiment") === undefined) {
     throw new InputError(
       'A sweep needs an experiment, as in { "experiment": { … }, "vary": { "steps": [8, 16] }, "seeds": 3 }.',
@@ -70,11 +79,13 @@ export function readSweep(given: unknown): Reading<Sweep> {
   if (!experiment.example && !experiment.problem)
     throw new InputError("The sweep's experiment needs an example or a problem.");
   const unknownKeys = Object.keys(given).filter((key) => !findName(known, key));
+  const question = readQuestion(fieldOf(given, "result"), fieldOf(given, "marker"));
   return {
     value: {
       experiment,
       vary: readVary(Object.entries(vary), parameterNames(experiment)),
       seeds: readField("seeds", SEEDS, fieldOf(given, "seeds") ?? 1),
+      ...(question && { question }),
     },
     faults: [],
     warnings: [...reading.warnings, ...unknownKeys.slice(0, 5).map((key) => unknownField(key, known))],

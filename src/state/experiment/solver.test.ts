@@ -78,9 +78,9 @@ test.each([
     );
 });
 
-test("no study is about packets", () => {
+test("no study but the race is about packets", () => {
   const current = { version: 2, example: "soliton", method: "gauss-newton", network: "packets" };
-  for (const study of Object.values(STUDIES))
+  for (const study of Object.values(STUDIES).filter((study) => study !== STUDIES.race))
     expect(study.sweeps(current).flatMap(solversOf)).not.toContain(PACKETS);
 });
 

@@ -24,18 +24,24 @@ export function createView(app: Services): ViewPart {
 
   function openView(view: Partial<View>): void {
     const now = useView.getState();
-    const { study, vary, seeds } = { ...now, ...readLink(`#${storage.recall(SWEEP_KEY) ?? ""}`).value.view };
+    const { study, vary, seeds, result } = {
+      ...now,
+      ...readLink(`#${storage.recall(SWEEP_KEY) ?? ""}`).value.view,
+    };
     useView.setState({
       ...DEFAULT_VIEW,
-      ...(view.screen !== "compare" && { study, vary, seeds }),
+      ...(view.screen !== "compare" && { study, vary, seeds, result }),
       pins: storage.recall(PINS_KEY) ?? now.pins,
       ...view,
     });
   }
 
-  useView.subscribe(({ screen, study, vary, seeds }) => {
+  useView.subscribe(({ screen, study, vary, seeds, result }) => {
     if (screen === "compare")
-      storage.remember(SWEEP_KEY, writeLink({ experiment: {}, view: { screen, study, vary, seeds } }));
+      storage.remember(
+        SWEEP_KEY,
+        writeLink({ experiment: {}, view: { screen, study, vary, seeds, result } }),
+      );
   });
 
   storage.onChange(PINS_KEY, (pins) => setView({ pins: pins ?? "" }));

@@ -8,6 +8,7 @@ import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
 import { DimensionStudy } from "./DimensionStudy.tsx";
 import { PinnedRuns } from "./PinnedRuns.tsx";
 import { QueueControls } from "./QueueControls.tsx";
+import { RaceStudy } from "./RaceStudy.tsx";
 import { RunTable } from "./RunTable.tsx";
 import { StudyCards } from "./StudyCards.tsx";
 import { Subject } from "./Subject.tsx";
@@ -19,6 +20,8 @@ import "../styles/compare.css";
 const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
   sweep: SweepPlots,
   pins: PinnedRuns,
+  tunnelling: SweepPlots,
+  race: RaceStudy,
   tables: TablesStudy,
   convergence: ConvergenceStudy,
   dimension: DimensionStudy,

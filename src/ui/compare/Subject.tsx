@@ -14,7 +14,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const isSolves = useExperiment((state) => state.given === subject);
   const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
   const choices =
-    study === "sweep"
+    study === "sweep" || study === "race"
       ? EXAMPLES
       : study === "tables" || study === "architecture"
         ? EXAMPLES.filter(({ paper }) => paper)
@@ -37,9 +37,11 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
             ))}
           </select>
           <span className="muted">
-            {isSolves
-              ? "Other settings are those of the Solve screen."
-              : "The Solve screen keeps its own run. Change a setting there to compare from it."}
+            {study === "race"
+              ? ""
+              : isSolves
+                ? "Other settings are those of the Solve screen."
+                : "The Solve screen keeps its own run. Change a setting there to compare from it."}
           </span>
         </>
       ) : (

@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
 import { resolveExperiment } from "../../experiment/resolve.ts";
+import { markerIn } from "../../experiment/sweeps/physical-result.ts";
+import { MARKER, RESULT } from "../../experiment/sweeps/question.ts";
 import { SEEDS } from "../../experiment/sweeps/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/sweeps/vary.ts";
 import { range } from "../../numerics/vectors.ts";
@@ -10,6 +12,7 @@ import { currentSubject, setView, useView } from "../app.ts";
 import { NumberControl } from "../controls/NumberControl.tsx";
 
 const SUGGESTED_RUNS = 5;
+const POSITION = { ...MARKER, label: "Position", help: "Outside the window, the middle is used." };
 
 /** Stops of a parameter's slider, from one end to the other. */
 function acrossSlider(parameter: Parameter): number[] {
@@ -41,7 +44,7 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
 }
 
 export function SweepForm(): ReactElement {
-  const { vary, seeds } = useView();
+  const { vary, seeds, result, marker } = useView();
   const { problem } = resolveExperiment(currentSubject()).experiment;
   const parameters = new Map(Object.entries(problem.parameters ?? {}));
   const entries = varyEntries(vary);
@@ -90,6 +93,30 @@ export function SweepForm(): ReactElement {
           </div>
         );
       })}
+      <div className="control vary">
+        <label className="control-label" htmlFor="sweep-result">
+          Plot
+        </label>
+        <select
+          id="sweep-result"
+          value={result}
+          onChange={({ target }) => setView({ result: target.value as typeof result })}
+        >
+          {Object.entries({ ...RESULT.options, none: "Error and time only" }).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      {result === "share" && (
+        <NumberControl
+          name="marker"
+          field={POSITION}
+          value={markerIn(problem, marker)}
+          onChange={(marker) => setView({ marker })}
+        />
+      )}
       <NumberControl name="seeds" field={SEEDS} value={seeds} onChange={(seeds) => setView({ seeds })} />
     </>
   );

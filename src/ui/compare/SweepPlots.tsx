@@ -4,6 +4,8 @@ import { describeFailure } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { usePalette } from "../plots/palette.ts";
 import { opening } from "./marks.ts";
+import { useQuestion } from "./question.ts";
+import { ResultPlot } from "./ResultPlot.tsx";
 import { MEASURES, sweepFigure, type Measure } from "./sweep-figure.ts";
 
 function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactElement {
@@ -25,10 +27,14 @@ function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactE
 }
 
 export function SweepPlots({ rows }: { rows: Row[] }): ReactElement {
+  const question = useQuestion();
   return (
-    <div className="waves">
-      <SweepPlot rows={rows} measure="error" />
-      <SweepPlot rows={rows} measure="time" />
-    </div>
+    <>
+      {question && <ResultPlot rows={rows} question={question} />}
+      <div className="waves">
+        <SweepPlot rows={rows} measure="error" />
+        <SweepPlot rows={rows} measure="time" />
+      </div>
+    </>
   );
 }

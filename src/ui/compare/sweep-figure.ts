@@ -25,36 +25,56 @@ export const MEASURES = {
 export type Measure = keyof typeof MEASURES;
 
 /** A sweep that varies nothing but the seed is drawn against the seed. */
-const variedAt = (row: Row, key: string): Value => row.at[key] ?? row.experiment.seed;
+export const variedAt = (row: Row, key: string): Value => row.at[key] ?? row.experiment.seed;
 /** Any other key is a parameter, or the seed. */
 const isSetting = (key: string): boolean => Object.hasOwn(SWEEP_FIELDS, key);
-const nameAt = (key: string, value: Value): string =>
+export const nameAt = (key: string, value: Value): string =>
   isSetting(key) && typeof value === "string" ? valueName(SWEEP_FIELDS[key], value) : String(value);
-const axisTitle = (key: string): string =>
+export const axisTitle = (key: string): string =>
   isSetting(key)
     ? `${SWEEP_FIELDS[key].label} ${SWEEP_FIELDS[key].symbol ?? ""}`
     : key === "seed"
       ? "Seed"
       : key;
 
-function valuesOf(rows: Row[], key: string): Value[] {
+export function valuesOf(rows: Row[], key: string): Value[] {
   return [...new Set(rows.map((row) => variedAt(row, key)))].sort((a, b) => Number(a) - Number(b) || 0);
 }
 
 const meanOf = (rows: Row[], measure: Measure): number =>
   mean(rows.map(MEASURES[measure].of).filter(Number.isFinite));
 
+/** The axis of what is varied, and each value's place on it. Settings go by factors, and parameters by differences. */
+export function across(rows: Row[], key: string): { axis: Axis; numeric: boolean; x(value: Value): Value } {
+  const values = valuesOf(rows, key);
+  const linear = Object.hasOwn(rows[0].experiment.problem.parameters ?? {}, key);
+  const numeric =
+    values.every((value) => typeof value === "number" && (linear || value > 0)) &&
+    key !== "seed" &&
+    values.length > 1;
+  const x = (value: Value): Value => (numeric ? value : nameAt(key, value));
+  const [low, high] = [values[0], values[values.length - 1]].map((value) =>
+    linear ? Number(value) : Math.log10(Number(value)),
+  );
+  const scale: Axis = numeric
+    ? {
+        type: linear ? "linear" : "log",
+        range: [low - 0.08 * (high - low), high + 0.08 * (high - low)],
+        zeroline: false,
+        ...(!linear && values.length <= 10 && { tickvals: values, ticktext: values.map(String) }),
+      }
+    : { type: "category", categoryarray: values.map(x), range: [-0.5, values.length - 0.5] };
+  return { axis: { title: linear ? key : axisTitle(key), ...scale }, numeric, x };
+}
+
 /** Each seed as a point, and a line through their means. */
 function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Figure {
   const { of, axis } = MEASURES[measure];
   const values = valuesOf(rows, key);
-  const numeric =
-    values.every((value) => typeof value === "number" && value > 0) && key !== "seed" && values.length > 1;
-  const x = (value: Value): Value => (numeric ? value : nameAt(key, value));
+  const { axis: xAxis, numeric, x } = across(rows, key);
   const colour = measure === "error" ? palette.error : palette.loss;
   const measured = rows.map(of).filter(Number.isFinite);
   const top = 1.5 * Math.max(...measured, measured.length > 0 ? 0 : 1);
-  const [low, high] = [values[0], values[values.length - 1]].map((value) => Math.log10(Number(value)));
   const means = values.map(
     (value) =>
       meanOf(
@@ -81,16 +101,7 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
         size: 11,
       }),
     ],
-    x: {
-      title: axisTitle(key),
-      ...(numeric
-        ? {
-            type: "log",
-            range: [low - 0.08 * (high - low), high + 0.08 * (high - low)],
-            ...(values.length <= 10 && { tickvals: values, ticktext: values.map(String) }),
-          }
-        : { type: "category", categoryarray: values.map(x), range: [-0.5, values.length - 0.5] }),
-    },
+    x: xAxis,
     y: {
       ...axis(rows.some(({ failure }) => failure) ? [...measured, top] : measured),
       showticklabels: measured.length > 0,
@@ -123,11 +134,11 @@ export function groupedFigure(
 }
 
 /** The mean over the seeds at each pair of values, coloured on a log scale. */
-function heatMap(rows: Row[], [across, up]: string[], measure: Measure, palette: Palette): Figure {
-  const xs = valuesOf(rows, across);
+function heatMap(rows: Row[], [along, up]: string[], measure: Measure, palette: Palette): Figure {
+  const xs = valuesOf(rows, along);
   const ys = valuesOf(rows, up);
   const grid = <T>(of: (cell: Row[]) => T): T[][] =>
-    ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[across] === x && at[up] === y))));
+    ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[along] === x && at[up] === y))));
   const label = (cell: Row[]): string =>
     (meanOf(cell, measure) >= 0 ? MEASURES[measure].text(meanOf(cell, measure)) : "") +
     (cell.some(({ failure }) => failure) ? " ✕" : "");
@@ -160,7 +171,7 @@ function heatMap(rows: Row[], [across, up]: string[], measure: Measure, palette:
   const started = rows.some(({ run, failure }) => run ?? failure);
   return {
     data: started ? [trace as unknown as Trace] : [],
-    x: axis(across, xs),
+    x: axis(along, xs),
     y: axis(up, ys),
     layout: {
       margin: { l: 96, r: 12, t: 8, b: 40 },

@@ -2,12 +2,14 @@ import type { ReactElement } from "react";
 import { toCsv, type Cell } from "../../experiment/files/csv.ts";
 import { parametersText } from "../../experiment/problems/parameters.ts";
 import { SETTING_KEYS, SETTINGS } from "../../experiment/settings.ts";
+import type { Question } from "../../experiment/sweeps/question.ts";
 import { divergedRun, parameterNames } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
 import { versionOf } from "../../experiment/versions/versions.ts";
 import { experimentRun, type Row } from "../../state/compare/plan.ts";
 import { useSubject, useView } from "../app.ts";
 import { useComparison } from "../compare/comparison.ts";
+import { answerOf, useQuestion } from "../compare/question.ts";
 import { downloadCsv, downloadJson } from "./download.ts";
 import { ExportRow } from "./ExportRow.tsx";
 
@@ -41,9 +43,26 @@ function rowCells(row: Row): Cell[] {
   return COLUMNS.map((column) => cells[column]);
 }
 
+/** With a physical result, what is varied gets columns of its own, to plot that result against. */
+function comparisonCsv(rows: Row[], question?: Question): string {
+  if (!question) return toCsv([...COLUMNS], rows.map(rowCells));
+  const varied = Object.keys(rows[0].at).map((key) => `varied_${key}`);
+  const cells = rows.map((row) => {
+    const { result, marker, value, reference } = answerOf(row, question);
+    return [...rowCells(row), ...Object.values(row.at), result, marker, value, reference];
+  });
+  return toCsv([...COLUMNS, ...varied, "result", "marker", "resultValue", "resultReference"], cells);
+}
+
 /** Each run as `backwave sweep` prints it. */
-function rowJson({ experiment, run, failure = "", cause }: Row): object {
-  if (run) return { ...run.results, experiment: experimentRun({ experiment, run }) };
+function rowJson(row: Row, question?: Question): object {
+  const { experiment, run, failure = "", cause } = row;
+  if (run)
+    return {
+      ...run.results,
+      experiment: experimentRun(row),
+      ...(question && { physical: answerOf(row, question) }),
+    };
   return {
     ...divergedRun(experiment, failure),
     ...(cause === "input" && { diverged: false, refused: true }),
@@ -54,10 +73,15 @@ export function ComparisonExports(): ReactElement {
   const { rows, fault } = useComparison();
   const { study, vary, seeds } = useView();
   const experiment = useSubject();
+  const question = useQuestion();
   const finished = rows.filter(({ run, failure }) => run ?? failure);
   const formats = {
-    CSV: () => downloadCsv(study, toCsv([...COLUMNS], finished.map(rowCells))),
-    JSON: () => downloadJson(study, finished.map(rowJson)),
+    CSV: () => downloadCsv(study, comparisonCsv(finished, question)),
+    JSON: () =>
+      downloadJson(
+        study,
+        finished.map((row) => rowJson(row, question)),
+      ),
   };
   const saveSweep = (): void =>
     downloadJson(
@@ -67,6 +91,7 @@ export function ComparisonExports(): ReactElement {
         experiment,
         vary: readVary(varyEntries(vary), parameterNames(experiment)),
         seeds,
+        ...question,
       },
       2,
     );
