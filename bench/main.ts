@@ -8,8 +8,24 @@ import { pooled } from "./pooled.ts";
 import { runNamed } from "./named.ts";
 import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
+import { wall } from "./wall.ts";
 
 await runNamed(
-  { iteration, wasm, cost, runs, scaling, live, smoothness, webgpu, lessons, files, soak, packets, pooled },
+  {
+    iteration,
+    wasm,
+    cost,
+    runs,
+    scaling,
+    live,
+    smoothness,
+    webgpu,
+    lessons,
+    files,
+    soak,
+    wall,
+    packets,
+    pooled,
+  },
   ["iteration"],
 );

@@ -57,6 +57,7 @@ test("a sweep that is reloaded halfway repeats no finished run, and ends with th
     .poll(async () => (await traces(page, "sweep-error"))["Each seed"].y)
     .toEqual(runs.map(({ slices }) => 100 * slices[0].relativeError));
 
+  await page.locator('[data-plot="sweep-error"]').scrollIntoViewIfNeeded();
   const marker = await page.locator('[data-plot="sweep-error"] .point').first().boundingBox();
   await page.mouse.click(marker.x + marker.width / 2, marker.y + marker.height / 2, { delay: 100 });
   await expect(page.getByRole("textbox", { name: "Time steps" })).toHaveValue("2");
@@ -80,6 +81,38 @@ test("two settings give a heat map, in which a run that diverges is marked", asy
       .trim()
       .split("\r\n"),
   ).toHaveLength(5);
+});
+
+test("the wall keeps its runs over a reload, overlays and opens them, and exports whole @slow", async ({
+  page,
+}) => {
+  await page.goto(`/#${SHORT}&backend=wasm&screen=compare&vary=learningRate:0.001,500`);
+  await button(page, "Run").click();
+  await done(page);
+  await page.reload();
+  await page.getByRole("button", { name: /0\.001: error/ }).click();
+  await page.getByRole("button", { name: /500: ✕ diverged/ }).press("Enter");
+  const curves = async (plot) => Object.values(await traces(page, plot));
+  await expect
+    .poll(async () => (await curves("overlay-loss")).map(({ y }) => y.length > 0))
+    .toEqual([true, true]);
+  const reference = async () => (await traces(page, "overlay-wave")).Reference?.y[0];
+  await expect.poll(reference).toBeDefined();
+  const atStart = await reference();
+  await page.getByRole("slider", { name: "Time on the wall" }).fill("60");
+  await expect.poll(reference).not.toBe(atStart);
+  await page.getByRole("button", { name: /0\.001 in Solve/ }).click();
+  await expect(status(page)).toHaveText(/^Done in/);
+
+  await page.goto("about:blank");
+  await page.goto(`/#${SHORT}&screen=compare&vary=steps:1..20/iterations:1..5`);
+  await expect(page.locator(".wall-cell")).toHaveCount(100);
+  await expect(page.locator(".wall-cell").first().locator("canvas")).toBeVisible();
+  expect(await page.locator(".wall-cell canvas").count()).toBeLessThan(40);
+  await button(page, "Export").click();
+  const png = await exported(page, /^The wall.*PNG/);
+  // A PNG's header has its width at byte 16 and its height at byte 20. The figure is 5 cells by 20.
+  expect(png.readUInt32BE(20) / png.readUInt32BE(16)).toBeGreaterThan(3);
 });
 
 test("on the GPU, runs go one at a time", async ({ page }) => {

@@ -19,4 +19,5 @@ export const { currentSubject, useSubject, openSubject } = app;
 export const { useOutcomes, recallOutcomes, forgetOutcomes } = app;
 export const { unpin, pinnedAs, useIsPinned, pin } = app;
 export const { useQueue, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone } = app;
+export const { useLiveRuns } = app;
 export const { currentLink, followAddress } = app;

@@ -3,6 +3,7 @@ import { create } from "zustand";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import { thinned } from "../../experiment/frames.ts";
+import type { Frame } from "../../experiment/results.ts";
 import { runKey, firstReleaseKey } from "../../experiment/run-key.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Services } from "../services.ts";
@@ -12,14 +13,16 @@ import type { Store } from "../store.ts";
 export const runOf = (outcome: Outcome | undefined): FinishedRun | undefined =>
   outcome && "results" in outcome ? outcome : undefined;
 
-/** Without its weights, and with evenly spaced steps if it has more than `mostSteps`. */
-export function lightened({ results, frames }: FinishedRun, mostSteps: number): FinishedRun {
+/** Without their weights, and evenly spaced if there are more than `mostSteps`. */
+export function lightFrames(frames: Frame[], mostSteps: number): Frame[] {
   const stride = Math.ceil((frames.length - 1) / mostSteps) || 1;
-  return {
-    results,
-    frames: thinned(frames, stride).map((frame) => ({ ...frame, weights: undefined })),
-  };
+  return thinned(frames, stride).map((frame) => ({ ...frame, weights: undefined }));
 }
+
+export const lightened = ({ results, frames }: FinishedRun, mostSteps: number): FinishedRun => ({
+  results,
+  frames: lightFrames(frames, mostSteps),
+});
 
 const storedKeys = (experiment: FullExperiment): string[] =>
   [runKey(experiment), firstReleaseKey(experiment)].filter((key) => key !== undefined);

@@ -44,6 +44,7 @@ export interface Row extends Point {
   run?: FinishedRun;
   failure?: string;
   cause?: Failed["cause"];
+  trail?: Failed["trail"];
 }
 
 /** A row's experiment, with the settings that its run measured. */

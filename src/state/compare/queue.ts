@@ -1,7 +1,7 @@
 // Works through a list of experiments: side by side on the CPU, and beside those one at a time on the GPU.
 import { create } from "zustand";
 import type { FullExperiment } from "../../experiment/experiment.ts";
-import { firstReleaseKey } from "../../experiment/run-key.ts";
+import { firstReleaseKey, runKey } from "../../experiment/run-key.ts";
 import { clamp, range } from "../../numerics/vectors.ts";
 import { mayUseGpu } from "../../solver/methods.ts";
 import { TaskError, type SolverWorker } from "../../worker/client.ts";
@@ -12,8 +12,8 @@ import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 import { secondsFor, signatureOf, unfinished } from "./jobs.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
-import { lightened } from "./outcomes.ts";
-import { emptyRecord, withEvents } from "../run/run-record.ts";
+import { lightened, lightFrames } from "./outcomes.ts";
+import { emptyRecord, withEvents, type RunRecord } from "../run/run-record.ts";
 import type { Outcomes } from "./outcomes.ts";
 
 export interface QueueState {
@@ -36,6 +36,8 @@ const UNDER_WAY = "backwave-queue";
 
 export interface Queue {
   useQueue: Store<QueueState>;
+  /** The runs that are under way, by their keys. */
+  useLiveRuns: Store<{ live: ReadonlyMap<string, RunRecord> }>;
   poolSize: number;
   startQueue(experiments: FullExperiment[]): Promise<void>;
   /** Carry on with a queue that a reload cut short. */
@@ -52,6 +54,15 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
   const { dismiss, notify, knownRaces, keepRaces, useOutcomes, keepOutcome, recallOutcomes } = app;
 
   const useQueue = create<QueueState>(() => ({ status: "idle", finished: 0, total: 0, fraction: 0 }));
+
+  const useLiveRuns = create<{ live: ReadonlyMap<string, RunRecord> }>(() => ({ live: new Map() }));
+
+  function showLive(job: FullExperiment, record?: RunRecord): void {
+    const live = new Map(useLiveRuns.getState().live);
+    if (record) live.set(runKey(job), record);
+    else live.delete(runKey(job));
+    useLiveRuns.setState({ live });
+  }
 
   const poolSize = cores > 1 ? clamp(cores - 1, FEWEST_LANES, MOST_LANES) : 1;
   let workers: SolverWorker[] = [];
@@ -102,6 +113,7 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
     workers.forEach((worker) => worker.dispose());
     workers = [];
     storage.remember(UNDER_WAY, undefined);
+    useLiveRuns.setState({ live: new Map() });
     useQueue.setState({ status });
     wakeAll();
   }
@@ -137,6 +149,7 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
         for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
           keepRaces(events);
           record = withEvents(record, events);
+          if (workers === pool) showLive(job, record);
           for (const event of events) {
             if (event.kind !== "placed" || lane !== GPU_LANE || !mayUseGpu(job)) continue;
             findings = withPlacement(findings, job, event);
@@ -152,7 +165,12 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
       } catch (error) {
         if (!(error instanceof TaskError)) throw error;
         const { cause, message } = error.failure;
-        if (cause !== "fault") await keepOutcome(job, { failure: message, cause });
+        const trail = {
+          frames: lightFrames(record.frames, STEPS_KEPT),
+          losses: record.losses,
+          fit: record.fit,
+        };
+        if (cause !== "fault") await keepOutcome(job, { failure: message, cause, trail });
         else {
           cancelQueue();
           notify({
@@ -162,6 +180,7 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
           });
         }
       }
+      if (workers === pool) showLive(job);
       Object.assign(progress.get(job) ?? {}, { fraction: 1 });
       publish();
     }
@@ -179,5 +198,5 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
     if (workers === pool) cancelQueue("done");
   }
 
-  return { useQueue, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };
+  return { useQueue, useLiveRuns, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };
 }

@@ -2,6 +2,7 @@ import { openDB, type DBSchema, type IDBPDatabase } from "idb";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Verdict } from "../../experiment/results.ts";
+import type { RunRecord } from "../run/run-record.ts";
 
 /** What the list of saved runs shows, kept apart from the curves so that listing is quick. */
 export interface SavedSummary {
@@ -12,10 +13,15 @@ export interface SavedSummary {
   verdict: Verdict;
 }
 
+/** What a run has shown so far: its steps, its losses, and its first fit while it has no step of its own. */
+export type Trail = Pick<RunRecord, "frames" | "losses" | "fit">;
+
 export interface Failed {
   failure: string;
   /** The first release did not store this. */
   cause?: "input" | "divergence";
+  /** How far the run got. Nor did the first release store this. */
+  trail?: Trail;
 }
 
 /** How a run of a sweep, or a pinned one, came out. */

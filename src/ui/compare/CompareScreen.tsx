@@ -15,6 +15,7 @@ import { Subject } from "./Subject.tsx";
 import { SweepForm } from "./SweepForm.tsx";
 import { SweepPlots } from "./SweepPlots.tsx";
 import { TablesStudy } from "./TablesStudy.tsx";
+import { Wall } from "./Wall.tsx";
 import "../styles/compare.css";
 
 const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
@@ -63,6 +64,7 @@ export default function CompareScreen(): ReactElement {
       </div>
       <div className="stage">
         <Subject rows={rows} />
+        {study === "sweep" && rows.length > 0 && <Wall rows={rows} />}
         {(rows.length > 0 || study === "pins") && <Figure rows={rows} />}
         {rows.length > 0 && <RunTable rows={rows} />}
       </div>

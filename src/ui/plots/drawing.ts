@@ -10,7 +10,11 @@ export interface Surface {
   textSize: number;
 }
 
-export type Drawing = (surface: Surface) => void;
+export interface Drawing {
+  (surface: Surface): void;
+  /** The room that it needs in an export, if the usual size will not do. */
+  size?: { width: number; height: number };
+}
 
 /** The latest drawing of each canvas, so that an export can draw it again at its own size. */
 export const drawings = new WeakMap<Element, Drawing>();

@@ -49,9 +49,19 @@ export async function exportPlot({ name, title, element }: ShownPlot, format: "p
 
 const IMAGE = { width: 900, height: 540, scale: 2, titleHeight: 48, textSize: 14 };
 
+/** The largest canvas that every browser allows. */
+const MOST_PIXELS = 4096 ** 2;
+const LONGEST_SIDE = 16_384;
+
 /** The same for a figure on a canvas, which has no SVG. */
 export function exportDrawing({ name, title }: ShownPlot, draw: Drawing): void {
-  const { width, height, scale, titleHeight, textSize } = IMAGE;
+  const { titleHeight, textSize } = IMAGE;
+  const { width, height } = draw.size ? { ...draw.size, height: draw.size.height + titleHeight } : IMAGE;
+  const scale = Math.min(
+    IMAGE.scale,
+    Math.sqrt(MOST_PIXELS / (width * height)),
+    LONGEST_SIDE / Math.max(width, height),
+  );
   const canvas = Object.assign(document.createElement("canvas"), {
     width: scale * width,
     height: scale * height,

@@ -1,0 +1,147 @@
+import { Pause, Play } from "lucide-react";
+import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { distinguish } from "../../experiment/differences.ts";
+import { runKey } from "../../experiment/run-key.ts";
+import { isForward } from "../../problem/problem.ts";
+import type { Row } from "../../state/compare/plan.ts";
+import { useLiveRuns } from "../app.ts";
+import { usePlaying } from "../controls/playing.ts";
+import { Segmented } from "../controls/Segmented.tsx";
+import { wordsOf } from "../labels.ts";
+import { drawings } from "../plots/drawing.ts";
+import { Legend } from "../plots/Legend.tsx";
+import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
+import { usePalette } from "../plots/palette.ts";
+import { describeLossAxis, wallFigure, type WallView } from "./draw-wall.ts";
+import { cellOf, gridColumns, sharedDecades, type Cell, type Part } from "./wall-cells.ts";
+import { WallCell } from "./WallCell.tsx";
+import { WallOverlay } from "./WallOverlay.tsx";
+
+/** The time bar plays the walk in three seconds. */
+const TICKS = 60;
+const TICK_MS = 50;
+
+/** Only the cells of runs that are under way are made anew as they go, so only those are drawn again. */
+function useCells(rows: Row[]): { keys: string[]; cells: Cell[] } {
+  const { live } = useLiveRuns();
+  const { keys, settled } = useMemo(() => {
+    const experiments = rows.map(({ experiment }) => experiment);
+    const names = distinguish(experiments);
+    return { keys: experiments.map(runKey), settled: rows.map((row, n) => cellOf(row, names[n])) };
+  }, [rows]);
+  const cells = settled.map((cell, n) =>
+    live.has(keys[n]) ? cellOf(rows[n], cell.name, live.get(keys[n])) : cell,
+  );
+  return { keys, cells };
+}
+
+/** A small live plot for each run of a sweep, on one time bar. */
+export function Wall({ rows }: { rows: Row[] }): ReactElement {
+  const palette = usePalette();
+  const grid = useRef<HTMLDivElement>(null);
+  const { keys, cells } = useCells(rows);
+  const [part, setPart] = useState<Part>("re");
+  const [pickedKeys, setPickedKeys] = useState<string[]>([]);
+  const toggle = useCallback(
+    (key: string) =>
+      setPickedKeys((old) => (old.includes(key) ? old.filter((other) => other !== key) : [...old, key])),
+    [],
+  );
+  const picked = pickedKeys.map((key) => keys.indexOf(key)).filter((n) => n >= 0);
+
+  // Until the bar is moved it stays at the end of the walk, where a running cell shows its latest step.
+  const { position, playing, hold, play } = usePlaying(TICKS, TICK_MS, false);
+  const [moved, setMoved] = useState(false);
+  const tick = moved ? position : TICKS;
+  const { problem } = rows[0].experiment;
+  const onClock = (ticks: number): number => (isForward(problem) ? ticks : TICKS - ticks);
+
+  const [low, high] = sharedDecades(cells) ?? [];
+  const view = useMemo(
+    (): WallView => ({
+      walked: tick / TICKS,
+      part,
+      decades: low === undefined || high === undefined ? undefined : [low, high],
+    }),
+    [tick, part, low, high],
+  );
+  const columns = useMemo(() => gridColumns(rows), [rows]);
+  useEffect(() => void drawings.set(grid.current as HTMLDivElement, wallFigure(cells, view, columns)));
+
+  const { wave } = wordsOf(problem);
+  const parts = { re: `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|` };
+  const legend: [string, LineStyle][] = [
+    ["Estimate", WAVE_STYLES.estimate(palette)],
+    ["Reference", WAVE_STYLES.reference(palette)],
+  ];
+  if (view.decades) legend.push([describeLossAxis(view.decades), { colour: palette.loss }]);
+
+  return (
+    <>
+      <section className="card plot-card wall" aria-label="The wall">
+        <div className="plot-heading">
+          <h2 data-title={`The wall: ${parts[part]}`}>
+            The wall <small>Click plots to overlay them</small>
+          </h2>
+          <Legend entries={legend} />
+          <Segmented small label="Part of the wave" options={parts} value={part} onChange={setPart} />
+        </div>
+        <div
+          ref={grid}
+          className="wall-grid"
+          data-plot="wall"
+          style={
+            columns
+              ? { gridTemplateColumns: `repeat(${columns}, minmax(var(--cell-width), 1fr))` }
+              : undefined
+          }
+        >
+          {cells.map((cell, n) => (
+            <WallCell
+              key={n}
+              runKey={keys[n]}
+              colour={picked.includes(n) ? seriesStyle(picked.indexOf(n), palette).colour : undefined}
+              onToggle={toggle}
+              {...{ cell, view, palette }}
+            />
+          ))}
+        </div>
+        <div className="time-bar whole">
+          <button
+            className="icon"
+            aria-label={playing ? "Hold the wall" : "Play the wall"}
+            onClick={() => {
+              setMoved(true);
+              if (playing) hold(tick);
+              else play(tick < TICKS ? tick : 0);
+            }}
+          >
+            {playing ? <Pause /> : <Play />}
+          </button>
+          <span>0</span>
+          <input
+            type="range"
+            aria-label="Time on the wall"
+            aria-valuetext={`${(onClock(tick) / TICKS).toFixed(2)} T`}
+            min={0}
+            max={TICKS}
+            value={onClock(tick)}
+            onChange={({ target }) => {
+              setMoved(true);
+              hold(onClock(Number(target.value)));
+            }}
+          />
+          <var>T</var>
+        </div>
+      </section>
+      {picked.length > 0 && (
+        <WallOverlay
+          picked={picked.map((n) => ({ row: rows[n], cell: cells[n] }))}
+          view={view}
+          partName={parts[part]}
+          onClear={() => setPickedKeys([])}
+        />
+      )}
+    </>
+  );
+}

@@ -1,0 +1,141 @@
+// A cell of the wall on a canvas, and the whole wall as one figure.
+import { clamp } from "../../numerics/vectors.ts";
+import { methodOf } from "../../solver/methods.ts";
+import { formatTime, superscript } from "../labels.ts";
+import { disc, stroke, write, type Pixel } from "../paths/pen.ts";
+import type { Drawing, Surface } from "../plots/drawing.ts";
+import { momentOf, partOf, type Cell, type Decades, type Moment, type Part } from "./wall-cells.ts";
+
+/** What all cells share. */
+export interface WallView {
+  walked: number;
+  part: Part;
+  decades?: Decades;
+}
+
+interface Box {
+  top: number;
+  height: number;
+}
+
+const PAD = 8;
+const LINE_SPACING = 1.35;
+/** Of the height under the heading. */
+const LOSS_SHARE = 0.3;
+const EXPORT = { cellWidth: 230, cellHeight: 190, margin: 16, captionHeight: 24, fewestColumns: 4 };
+
+/** From shares of the box's width and height. What lies outside is held at the edge. */
+const pixelIn = ({ width }: Surface, box: Box, across: number, up: number): Pixel => [
+  PAD + across * (width - 2 * PAD),
+  box.top + (1 - clamp(up, 0, 1)) * box.height,
+];
+
+function drawWave(
+  surface: Surface,
+  box: Box,
+  { estimate, reference }: Moment,
+  reach: number,
+  part: Part,
+): void {
+  const { context, palette } = surface;
+  const floor = part === "modulus" ? 0 : -reach;
+  const pixels = (values: ArrayLike<number>): Pixel[] =>
+    Array.from(values, (value, n) =>
+      pixelIn(surface, box, n / (values.length - 1), (value - floor) / (reach - floor)),
+    );
+  stroke(context, pixels([0, 0]), palette.grid, 1);
+  stroke(context, pixels(partOf(estimate, part)), palette.estimate, 2.25);
+  if (!reference) return;
+  context.setLineDash([4, 3]);
+  stroke(context, pixels(partOf(reference, part)), palette.reference, 1.5);
+  context.setLineDash([]);
+}
+
+function drawLoss(
+  surface: Surface,
+  box: Box,
+  { losses, experiment }: Cell,
+  [low, high]: Decades,
+  j?: number,
+): void {
+  const { context, palette, width } = surface;
+  const { iterationAt } = methodOf(experiment);
+  const last = Math.max(iterationAt?.(experiment, 0) ?? 1, losses.at(-1)?.iteration ?? 1);
+  const pixels = losses.map(({ iteration, loss }) =>
+    pixelIn(surface, box, iteration / last, (Math.log10(loss) - low) / (high - low)),
+  );
+  context.fillStyle = palette.grid;
+  context.globalAlpha = 0.5;
+  context.fillRect(PAD, box.top, width - 2 * PAD, box.height);
+  context.globalAlpha = 1;
+  stroke(context, pixels, palette.loss, 1.25);
+  const now = j === undefined ? undefined : iterationAt?.(experiment, j);
+  const mark = pixels[losses.findLastIndex(({ iteration }) => iteration <= (now ?? -1))];
+  if (mark) disc(context, mark, 2.5, palette.loss);
+}
+
+export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }: WallView): void {
+  const { context, width, height, palette, textSize } = surface;
+  const line = LINE_SPACING * textSize;
+  const moment = momentOf(cell, walked);
+  context.lineJoin = "round";
+  context.fillStyle = palette.ink;
+  context.textAlign = "left";
+  context.textBaseline = "middle";
+  context.fillText(cell.name, PAD, PAD + line / 2, width - 2 * PAD);
+  write(context, cell.state, [PAD, PAD + 1.5 * line], cell.bad ? palette.error : palette.muted);
+  if (!moment) return;
+  if (moment.frame)
+    write(
+      context,
+      `t = ${formatTime(moment.frame.t)}`,
+      [width - PAD, PAD + 1.5 * line],
+      palette.muted,
+      "right",
+    );
+
+  const top = PAD + 2 * line + 2;
+  const room = height - top - PAD;
+  const lossHeight = decades ? LOSS_SHARE * room : 0;
+  drawWave(surface, { top, height: room - lossHeight - 4 }, moment, cell.reach, part);
+  if (decades && cell.losses.length > 0)
+    drawLoss(surface, { top: top + room - lossHeight, height: lossHeight }, cell, decades, moment.frame?.j);
+}
+
+export const describeLossAxis = ([low, high]: Decades): string =>
+  `Loss, from 10${superscript(low)} to 10${superscript(high)}`;
+
+/** Every cell, in view or not, under a line that says what the curves are. */
+export function wallFigure(cells: Cell[], view: WallView, gridColumns?: number): Drawing {
+  const { cellWidth, cellHeight, margin, captionHeight, fewestColumns } = EXPORT;
+  const columns = gridColumns ?? Math.max(fewestColumns, Math.ceil(Math.sqrt(cells.length)));
+  const draw = (surface: Surface): void => {
+    const { context, palette } = surface;
+    const key = [
+      ["Estimate", palette.estimate],
+      ["Reference (dashed)", palette.reference],
+      ...(view.decades ? [[describeLossAxis(view.decades), palette.loss]] : []),
+    ];
+    let left = margin;
+    for (const [text, colour] of key) {
+      write(context, text, [left, captionHeight / 3], colour);
+      left += context.measureText(text).width + margin;
+    }
+    cells.forEach((cell, n) => {
+      context.save();
+      context.translate(
+        margin + (n % columns) * cellWidth,
+        captionHeight + Math.floor(n / columns) * cellHeight,
+      );
+      context.strokeStyle = palette.grid;
+      context.strokeRect(0, 0, cellWidth, cellHeight);
+      drawCell({ ...surface, width: cellWidth, height: cellHeight }, cell, view);
+      context.restore();
+    });
+  };
+  const size = {
+    width: columns * cellWidth + 2 * margin,
+    height: Math.ceil(cells.length / columns) * cellHeight + captionHeight + margin,
+  };
+  return Object.assign(draw, { size });
+}

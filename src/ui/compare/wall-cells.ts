@@ -1,0 +1,111 @@
+// What each cell of the wall shows, apart from how it is drawn.
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import { percent, TRUST_LIMIT, type Frame, type LossPoint } from "../../experiment/results.ts";
+import { modulus, peak, type Wave } from "../../formula/wave.ts";
+import { errorOf, type Row } from "../../state/compare/plan.ts";
+import type { RunRecord } from "../../state/run/run-record.ts";
+import type { Trail } from "../../state/storage/database.ts";
+import { describeFailure } from "../labels.ts";
+
+export type Part = "re" | "im" | "modulus";
+export const partOf = (wave: Wave, part: Part): Float64Array =>
+  part === "modulus" ? modulus(wave) : wave[part];
+
+export interface Cell extends Trail {
+  name: string;
+  experiment: FullExperiment;
+  /** Its error, how far it has got, or why it stopped. */
+  state: string;
+  bad: boolean;
+  /** The wave's axis reaches this far from zero. */
+  reach: number;
+  /** The powers of ten of its least and greatest loss. */
+  decades?: Decades;
+}
+
+export type Decades = [low: number, high: number];
+
+const HEADROOM = 1.25;
+/** Losses beyond these run off the axis, so that one wild run does not flatten the others. */
+const WIDEST_DECADES: Decades = [-16, 4];
+
+function describeState(row: Row, live?: RunRecord): string {
+  if (row.failure) return `✕ ${describeFailure(row)}`;
+  if (row.run) return Number.isNaN(errorOf(row)) ? "no reference" : `error ${percent(errorOf(row))}`;
+  if (!live) return "not started";
+  const { steps } = live.experiment;
+  const taken = steps - (live.frames.at(-1)?.j ?? steps);
+  if (taken > 0) return `step ${taken} of ${steps}`;
+  return live.fit ? "first fit" : "starting";
+}
+
+function decadesOf(losses: LossPoint[]): Decades | undefined {
+  const logs = losses.map(({ loss }) => Math.log10(loss)).filter(Number.isFinite);
+  if (logs.length === 0) return undefined;
+  return [
+    Math.floor(logs.reduce((a, b) => Math.min(a, b))),
+    Math.ceil(logs.reduce((a, b) => Math.max(a, b))),
+  ];
+}
+
+/** The axis follows the true wave, so that an estimate that blows up is seen to leave it. */
+function reachOf({ frames, fit }: Trail, trusted: boolean): number {
+  const known = frames.flatMap(
+    ({ reference, estimate }, n) => reference ?? (trusted || n === 0 ? estimate : []),
+  );
+  const peaks = (known.length === 0 && fit ? [fit] : known).map(({ slices }) => peak(slices[0]));
+  return HEADROOM * (Math.max(0, ...peaks.filter(Number.isFinite)) || 1);
+}
+
+export function cellOf(row: Row, name: string, live?: RunRecord): Cell {
+  const finished = row.run && { frames: row.run.frames, losses: row.run.results.losses };
+  const { frames, losses, fit }: Trail = finished ?? row.trail ?? live ?? { frames: [], losses: [] };
+  return {
+    name,
+    frames,
+    losses,
+    fit,
+    experiment: (row.run?.results ?? live ?? row).experiment,
+    state: describeState(row, live),
+    bad: Boolean(row.failure) || errorOf(row) > TRUST_LIMIT,
+    reach: reachOf({ frames, losses, fit }, !row.failure),
+    decades: decadesOf(losses),
+  };
+}
+
+/** One axis for every cell's loss, so that their heights can be compared. */
+export function sharedDecades(cells: Cell[]): Decades | undefined {
+  const ends = cells.flatMap(({ decades }) => decades ?? []);
+  if (ends.length === 0) return undefined;
+  const high = Math.min(Math.max(...ends), WIDEST_DECADES[1]);
+  return [Math.min(Math.max(Math.min(...ends), WIDEST_DECADES[0]), high - 1), high];
+}
+
+export interface Moment {
+  estimate: Wave;
+  reference?: Wave;
+  frame?: Frame;
+}
+
+/** The cell's wave when a share of the walk is `walked`, or the latest that it has. Before any step, that is its first fit. */
+export function momentOf({ frames, fit, experiment }: Cell, walked: number): Moment | undefined {
+  if (fit && frames.length <= 1) {
+    const given = frames.at(0);
+    return {
+      estimate: fit.slices[0],
+      reference: (given?.reference ?? given?.estimate)?.slices[0],
+      frame: given,
+    };
+  }
+  if (frames.length === 0) return undefined;
+  const j = (1 - walked) * experiment.steps;
+  const frame = frames.reduce((best, next) => (Math.abs(next.j - j) < Math.abs(best.j - j) ? next : best));
+  return { estimate: frame.estimate.slices[0], reference: frame.reference?.slices[0], frame };
+}
+
+/** With two settings varied, the second has a column for each of its values. */
+export function gridColumns(rows: Pick<Row, "at">[]): number | undefined {
+  const keys = Object.keys(rows[0].at);
+  const counts = keys.map((key) => new Set(rows.map(({ at }) => at[key])).size);
+  return keys.length === 2 && counts.every((count) => count > 1) ? counts[1] : undefined;
+}
