@@ -44,8 +44,7 @@ test("a sweep of V0 over 20 values gives the tunnelling curve", () => {
   expect(curve).toHaveLength(20);
   curve.forEach(({ value, reference }, n) => {
     expect(Math.abs(reference - shareByDifferences(study.vary.V0[n]))).toBeLessThan(5e-4);
-    // A relative error e in the wave moves a share by at most e, and the tolerance is 0.5%.
-    expect(Math.abs(value - reference)).toBeLessThan(5e-3);
+    expect(Math.abs(value - reference)).toBeLessThan(2e-4);
     expect(value).not.toBe(reference);
     expect(value).toBeLessThan(curve[n - 1]?.value ?? 1);
   });

@@ -3,6 +3,7 @@ import { methodOf, METHODS } from "../../solver/methods.ts";
 import { SPECTRAL } from "../../solver/spectral/method.ts";
 import { resolveExperiment } from "../resolve.ts";
 import { runKey } from "../run-key.ts";
+import { expectedSeconds } from "./expected-seconds.ts";
 import { planRace } from "./race.ts";
 
 test.each(["soliton", "barrier", "springs"])(
@@ -14,12 +15,15 @@ test.each(["soliton", "barrier", "springs"])(
     for (const solver of METHODS)
       expect(entered.has(solver)).toBe(!refusals.some((refusal) => refusal.solver === solver));
     expect(new Set(runs.map(({ experiment }) => runKey(experiment))).size).toBe(runs.length);
-    const seconds = runs.map(
-      ({ analysis, experiment }) => methodOf(experiment).cost(analysis, experiment).seconds,
-    );
+    const seconds = runs.map(expectedSeconds);
     expect(seconds).toEqual(seconds.toSorted((a, b) => a - b));
   },
 );
+
+test("on tunnelling the exact fit goes first, and the gated network last", () => {
+  const methods = planRace({ version: 2, example: "barrier" }).entrants.map(({ method }) => method);
+  expect([methods[0], methods.at(-1)]).toEqual(["least-squares", "adam"]);
+});
 
 test("the exact fit sits out 48 particles, and says why", () => {
   expect(planRace({ version: 2, example: "springs" }).refusals).toContainEqual({

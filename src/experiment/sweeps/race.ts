@@ -5,6 +5,7 @@ import type { Experiment } from "../experiment.ts";
 import { MethodError, resolveExperiment } from "../resolve.ts";
 import { reads, withSolver } from "../solver-choice.ts";
 import { LATEST_VERSION } from "../versions/versions.ts";
+import { expectedSeconds } from "./expected-seconds.ts";
 
 const PRESETS: Experiment[] = [{ preset: "quick" }, { preset: "precise" }];
 /** The usual tolerance, and about a factor of four to each side. Only the symmetric scheme reaches them quickly. */
@@ -13,32 +14,34 @@ const TOLERANCES: Experiment[] = [0.02, 0.005, 0.001].map((tolerance) => ({
   scheme: "symmetric",
 }));
 /** A solver always runs once. It runs again only where that is expected to take less than this. */
-export const MOST_SECONDS_AGAIN = 30;
+const MOST_SECONDS_AGAIN = 30;
 
 export interface Race {
-  /** The quickest first. */
+  /** The quickest first. Among equals, each solver has a turn before any has another. */
   entrants: Experiment[];
   refusals: { solver: Method<MethodName>; reason: string }[];
 }
 
 /** Only the problem is taken from `current`, so that no solver runs on settings that were tuned for another. */
 export function planRace({ example, problem, ignored, backend }: Experiment): Race {
-  const timed: { entrant: Experiment; seconds: number }[] = [];
+  const timed: { entrant: Experiment; level: number; seconds: number }[] = [];
   const refusals: Race["refusals"] = [];
   for (const solver of METHODS) {
     const posed = { version: LATEST_VERSION, example, problem, ignored };
     const base = withSolver(reads(solver, "backend") ? { ...posed, backend } : posed, solver);
     try {
-      const levels = (reads(solver, "preset") ? PRESETS : TOLERANCES).map((level) => {
-        const entrant = { ...base, ...level };
-        const { analysis, experiment } = resolveExperiment(entrant);
-        return { entrant, seconds: solver.cost(analysis, experiment).seconds };
+      const levels = (reads(solver, "preset") ? PRESETS : TOLERANCES).map((effort, level) => {
+        const entrant = { ...base, ...effort };
+        return { entrant, level, seconds: expectedSeconds(resolveExperiment(entrant)) };
       });
-      timed.push(...levels.filter(({ seconds }, n) => n === 0 || seconds < MOST_SECONDS_AGAIN));
+      timed.push(...levels.filter(({ level, seconds }) => level === 0 || seconds < MOST_SECONDS_AGAIN));
     } catch (error) {
       if (!(error instanceof MethodError)) throw error;
       refusals.push({ solver, reason: error.message });
     }
   }
-  return { entrants: timed.sort((a, b) => a.seconds - b.seconds).map(({ entrant }) => entrant), refusals };
+  return {
+    entrants: timed.sort((a, b) => a.seconds - b.seconds || a.level - b.level).map(({ entrant }) => entrant),
+    refusals,
+  };
 }

@@ -46,6 +46,8 @@ function springSweeps(backend: Experiment["backend"]): Sweep[] {
 
 /** From a tenth of the packet's energy, 4.75, to twice it. */
 const BARRIER_HEIGHTS = range(20).map((n) => (n + 1) / 2);
+/** Within 0.01% on the example. With M given, no run spends time measuring it. */
+const QUICK_AND_CLOSE: Experiment = { method: "least-squares", order: "fourth", steps: 100 };
 /** The barrier stands at x = 0. */
 export const PAST_THE_BARRIER: Question = { result: "share", marker: 0 };
 
@@ -56,7 +58,7 @@ export const STUDIES = {
     // Version 1 has no parameters.
     sweeps: () => [
       {
-        experiment: { version: LATEST_VERSION, example: "barrier", method: "least-squares" },
+        experiment: { version: LATEST_VERSION, example: "barrier", ...QUICK_AND_CLOSE },
         vary: { V0: BARRIER_HEIGHTS },
         seeds: 1,
       },

@@ -2,13 +2,13 @@
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { runKey } from "../../experiment/run-key.ts";
-import { estimateCost } from "../../run/estimate.ts";
+import { expectedSeconds } from "../../experiment/sweeps/expected-seconds.ts";
 import type { Outcome } from "../storage/database.ts";
 
 export const signatureOf = (experiments: FullExperiment[]): string =>
   [...new Set(experiments.map(runKey))].join();
 export const secondsFor = (experiment: FullExperiment): number =>
-  estimateCost(resolveExperiment(experiment)).seconds;
+  expectedSeconds(resolveExperiment(experiment));
 
 /** The experiments that have no outcome yet, each once. */
 export function unfinished(

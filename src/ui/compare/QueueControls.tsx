@@ -22,7 +22,8 @@ export function describeCost(
 ): string | undefined {
   const costs = unfinished(experiments, outcomes).map(secondsFor);
   if (costs.length === 0) return undefined;
-  return `about ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / poolSize)))}`;
+  const bound = experiments.some(({ measureSteps }) => measureSteps) ? "at least" : "about";
+  return `${bound} ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / poolSize)))}`;
 }
 
 export function QueueControls({ experiments }: { experiments: FullExperiment[] }): ReactElement {
