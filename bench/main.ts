@@ -6,6 +6,7 @@ import { lessons, smoothness, webgpu } from "./page.ts";
 import { packets } from "./packets.ts";
 import { pooled } from "./pooled.ts";
 import { runNamed } from "./named.ts";
+import { reuse } from "./reuse.ts";
 import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
 import { wall } from "./wall.ts";
@@ -26,6 +27,7 @@ await runNamed(
     wall,
     packets,
     pooled,
+    reuse,
   },
   ["iteration"],
 );

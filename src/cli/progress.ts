@@ -31,7 +31,9 @@ export function progressReporter(label = "", start = performance.now()): (event:
     if (event.kind === "frame") walk = { start: now, steps: event.frame.j, ...walk, j: event.frame.j };
     if (event.kind === "finished") {
       const waited = describeDuration((now - start) / 1000);
-      stderr.write(`${clearLine()}${label}Done in ${waited}. ${event.results.verdict.summary}\n`);
+      stderr.write(
+        `${clearLine()}${label}Done in ${waited}${event.results.fitReused ? ", first fit reused" : ""}. ${event.results.verdict.summary}\n`,
+      );
     }
     const inLog = !shown.stage ? WAIT.firstLine : shown.stage === event.kind ? WAIT.sameStage : WAIT.newStage;
     const line = now - shown.at >= (stderr.isTTY ? WAIT.terminal : inLog) && describe(event, now);

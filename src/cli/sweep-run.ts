@@ -4,21 +4,21 @@ import { physicalResult, type PhysicalResult } from "../experiment/sweeps/physic
 import type { Question } from "../experiment/sweeps/question.ts";
 import { withReferences, type RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
+import type { FitCache } from "../solver/fit-cache.ts";
 
 /** One run of a sweep, with its physical result if the sweep asks for one. */
 export async function solvePoint(
   experiment: FullExperiment,
   question: Question | undefined,
   report?: (event: RunEvent) => void,
+  fits?: FitCache,
 ): Promise<Results & { physical?: PhysicalResult }> {
   let last: Frame | undefined;
-  const results = await solve(asFiled(experiment), {
-    onEvent(event) {
-      report?.(event);
-      if (event.kind === "frame") last = event.frame;
-      if (event.kind === "referenced" && event.earlier && last)
-        [last] = withReferences([last], event.earlier);
-    },
-  });
+  function onEvent(event: RunEvent): void {
+    report?.(event);
+    if (event.kind === "frame") last = event.frame;
+    if (event.kind === "referenced" && event.earlier && last) [last] = withReferences([last], event.earlier);
+  }
+  const results = await solve(asFiled(experiment), { onEvent }, fits);
   return question ? { ...results, physical: physicalResult(experiment.problem, last, question) } : results;
 }

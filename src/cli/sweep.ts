@@ -2,6 +2,7 @@ import { resolveExperiment } from "../experiment/resolve.ts";
 import { checkQuestion } from "../experiment/sweeps/physical-result.ts";
 import { divergedRun, expandSweep, readSweep } from "../experiment/sweeps/sweep.ts";
 import { checkMemory, describeDuration, estimateCost } from "../run/estimate.ts";
+import { createFitCache } from "../solver/fit-cache.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { readInput } from "./input.ts";
 import { clearLine, progressReporter } from "./progress.ts";
@@ -19,10 +20,11 @@ export async function sweepFile(path: string): Promise<void> {
   const bound = runs.some(({ experiment }) => experiment.measureSteps) ? "at least" : "about";
   process.stderr.write(`${runs.length} runs, ${bound} ${describeDuration(seconds)}.\n`);
 
+  const fits = createFitCache();
   for (const [n, { experiment }] of runs.entries()) {
     const label = `Run ${n + 1} of ${runs.length}: `;
     try {
-      const results = await solvePoint(experiment, question, progressReporter(label));
+      const results = await solvePoint(experiment, question, progressReporter(label), fits);
       process.stdout.write(
         `${JSON.stringify({ ...results, warnings: [...warnings, ...results.warnings] })}\n`,
       );

@@ -65,6 +65,8 @@ export interface Results {
   backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
   adapter?: string;
   seconds: number;
+  /** The first fit to G was an earlier run's, so `seconds` leaves it out. */
+  fitReused?: true;
   origin: Origin;
   slices: { name: SliceName; s: number[]; re: number[]; im: number[]; relativeError: number | null }[];
   reference: ReferenceKind | null;

@@ -27,6 +27,7 @@ export type RunEvent =
       losses: LossPoint[];
       fit?: Curves;
       fitWeights?: Weights;
+      fitReused?: true;
       activity?: string;
     }
   | { kind: "frame"; frame: Frame }

@@ -14,6 +14,7 @@ import { field } from "../formula/field.ts";
 import { toEquation } from "../problem/equation.ts";
 import { isForward, timeOfStep } from "../problem/problem.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
+import type { FitCache } from "../solver/fit-cache.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { AutoAdvice, Checkpoint, Placement } from "../solver/walk.ts";
 import { remedyFor } from "./advice.ts";
@@ -30,12 +31,14 @@ import { edgeShare } from "./wave-checks.ts";
  * Solve an experiment and judge the answer. The solver is handed the equation alone, and never the reference.
  * A numerical reference is worked out beside training, or after a walk that trains nothing.
  * With `referenceFirst` the walk waits for it, so that every frame carries its own.
+ * With `fits` it may take its first fit from an earlier run, which changes nothing but the time.
  */
 export async function* run(
   given: Experiment,
   checkpoint?: Checkpoint,
   advice?: AutoAdvice,
   referenceFirst = false,
+  fits?: FitCache,
 ): AsyncGenerator<RunEvent> {
   const asked = resolveExperiment(given);
   checkMemory(asked);
@@ -66,6 +69,7 @@ export async function* run(
   let last = first;
   let edge = 0;
   let seconds = 0;
+  let fitReused: true | undefined;
   let untrustedFrom = checkpoint?.untrustedFrom;
   const measured = asked.experiment.measureSteps;
   const explain = (): string => {
@@ -73,7 +77,7 @@ export async function* run(
     const loss = describeLoss(problem, timeOfStep(problem, lost, steps), untrustedFrom);
     return `${loss} ${remedyFor(experiment, undefined, measured)}`;
   };
-  const walking = walk(equation, experiment, points, { checkpoint, advice, stride });
+  const walking = walk(equation, experiment, points, { checkpoint, advice, stride, fits });
   let since = performance.now();
   for await (const progress of method.estimatesError ? explainingDivergence(walking, explain) : walking) {
     seconds += (performance.now() - since) / 1000;
@@ -83,6 +87,7 @@ export async function* run(
       yield progress;
     } else if (progress.kind === "working") {
       losses.push(...progress.losses);
+      fitReused ??= progress.fitReused;
       yield { ...progress, fit: progress.fit && toCurves(progress.fit, problem) };
       if (method.trains) yield* checker.workUntil(seconds, Math.min(last.j, checkpoint?.j ?? steps));
     } else if (progress.j % stride === 0) {
@@ -129,6 +134,7 @@ export async function* run(
     backend: placement.backend,
     ...(placement.adapter && { adapter: placement.adapter }),
     seconds,
+    ...(fitReused && { fitReused }),
     origin: originOf(last, shown?.kind ?? null),
     slices: last.estimate.slices.map((wave, n) => ({
       name: problem.slices[n],

@@ -2,6 +2,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import { readExperiment, strictly } from "../experiment/read.ts";
 import type { Results } from "../experiment/results.ts";
 import { versionOf } from "../experiment/versions/versions.ts";
+import type { FitCache } from "../solver/fit-cache.ts";
 import type { RunEvent } from "./events.ts";
 import { run } from "./run.ts";
 
@@ -11,11 +12,15 @@ export interface SolveOptions {
 }
 
 /** Run an experiment to its end. Rejects with an InputError for bad input, or a DivergenceError. */
-export async function solve(experiment: Experiment, { onEvent }: SolveOptions = {}): Promise<Results> {
+export async function solve(
+  experiment: Experiment,
+  { onEvent }: SolveOptions = {},
+  fits?: FitCache,
+): Promise<Results> {
   const reading = readExperiment(experiment);
   const read = strictly(reading);
   // Programs written for version 1 expect each frame to carry its reference.
-  for await (const event of run(read, undefined, undefined, versionOf(read) === 1)) {
+  for await (const event of run(read, undefined, undefined, versionOf(read) === 1, fits)) {
     onEvent?.(event);
     if (event.kind === "finished")
       return { ...event.results, warnings: [...reading.warnings, ...event.results.warnings] };

@@ -1,5 +1,6 @@
 import type { LossPoint, Results } from "../experiment/results.ts";
 import type { Wave } from "../formula/wave.ts";
+import type { FitCache } from "./fit-cache.ts";
 
 /** Why a run that could have used a GPU is on wasm. */
 export type WasmReason = "no-gpu" | "gpu-taken" | "race" | "self-check" | "overflow" | "diverged";
@@ -44,6 +45,8 @@ export type Progress =
       /** The first fit to G so far, at the shown points. */
       fit?: Wave;
       fitWeights?: Weights;
+      /** That fit, and these losses, are an earlier run's. */
+      fitReused?: true;
     }
   | {
       kind: "step";
@@ -69,6 +72,8 @@ export interface Checkpoint {
 export interface WalkOptions {
   checkpoint?: Checkpoint;
   advice?: AutoAdvice;
+  /** First fits that earlier runs made. */
+  fits?: FitCache;
   /** Only steps with j % stride = 0 are kept, so a walk need not draw or report the others. */
   stride?: number;
 }

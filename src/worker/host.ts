@@ -6,16 +6,20 @@ import { InputError } from "../problem/problem.ts";
 import { references } from "../run/checker.ts";
 import type { Failure } from "../run/events.ts";
 import { run } from "../run/run.ts";
+import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 
 const PULL_MS = 40;
 
 const TASKS: {
-  [Name in TaskName]: (request: Tasks[Name]["request"]) => AsyncGenerator<Tasks[Name]["event"]>;
+  [Name in TaskName]: (
+    request: Tasks[Name]["request"],
+    fits: FitCache,
+  ) => AsyncGenerator<Tasks[Name]["event"]>;
 } = {
-  run: ({ experiment, checkpoint, advice }) => run(experiment, checkpoint, advice),
-  traceRun,
+  run: ({ experiment, checkpoint, advice }, fits) => run(experiment, checkpoint, advice, false, fits),
+  traceRun: (request) => traceRun(request),
   pathMeans,
   async *recordStep() {
     yield* (await import("../course/record-step.ts")).recordStep();
@@ -38,6 +42,7 @@ const TASKS: {
 
 /** The worker's side: one task at a time, advanced only when it is pulled. It never waits on a timer. */
 export function createHost(): Omit<WorkerApi, "ping"> {
+  const fits = createFitCache();
   let task: AsyncGenerator<unknown> | undefined;
   let queue: Promise<unknown> = Promise.resolve();
 
@@ -64,7 +69,7 @@ export function createHost(): Omit<WorkerApi, "ping"> {
   return {
     open: (name, request) =>
       void inTurn(async () => {
-        task = TASKS[name](request);
+        task = TASKS[name](request, fits);
       }),
     pull: () => inTurn(pull),
     close: () => inTurn(async () => void (await task?.return(undefined))),

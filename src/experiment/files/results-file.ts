@@ -151,8 +151,9 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
       };
     },
   );
+  const reuse = fieldOf(given, "fitReused") === true && { fitReused: true as const };
   return {
-    value: { results: { version, experiment, ...read }, frames },
+    value: { results: { version, experiment, ...read, ...reuse }, frames },
     faults: [],
     warnings: reading.warnings,
   };

@@ -17,7 +17,8 @@ export interface Region {
 /** What every backend needs to train, in the network's units: x reaches about ±6, and max |G| is 1. */
 export interface Plan {
   equation: Equation;
-  settings: Settings;
+  /** With the experiment's version, which chooses the first fit's random stream. */
+  settings: Settings & { version?: number };
   architecture: Architecture;
   region: Region;
   /** Δt */
@@ -95,8 +96,16 @@ export function keptPlan(equation: Equation, settings: Settings): Plan {
   return plan;
 }
 
-/** Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. */
-export const stepKey = ({ settings }: Plan, j: number): Key => subKey(seedKey(settings.seed), j + 1);
+/** No step has this stream, and nor do the weights of a probe. */
+const FIT_STREAM = -2;
+
+/**
+ * Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. In version 1 the first fit
+ * is step M in this too. Later it has a stream of its own, so that it is the same for every M.
+ */
+export function stepKey({ settings: { seed, steps, version = 1 } }: Plan, j: number): Key {
+  return subKey(seedKey(seed), j === steps && version > 1 ? FIT_STREAM : j + 1);
+}
 
 export function firstWeights(plan: Plan): Float32Array {
   return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain, plan.sineGain);

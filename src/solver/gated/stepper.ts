@@ -1,4 +1,5 @@
 import { peak, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
+import type { FirstFit, FitSlot } from "../fit-cache.ts";
 import { DivergenceError, type Progress, type Stepper, type Checkpoint } from "../walk.ts";
 import { forward } from "./forward.ts";
 import { solveLastLayer } from "./last-layer.ts";
@@ -25,25 +26,43 @@ export class AdamStepper implements Stepper {
   private readonly trainer: Trainer;
   private readonly inputs: Points;
   private readonly checkpoint?: Checkpoint;
+  private readonly slot?: FitSlot;
+  private readonly fitLosses: number[] = [];
   private readonly history: LossHistory;
   private readonly unread: Unread[] = [];
   private lastRead = performance.now();
   /** The weights of the latest step that was read back. */
   private latest: Float32Array;
 
-  constructor(plan: Plan, trainer: Trainer, shown: Points, checkpoint?: Checkpoint) {
+  constructor(plan: Plan, trainer: Trainer, shown: Points, checkpoint?: Checkpoint, slot?: FitSlot) {
     this.plan = plan;
     this.trainer = trainer;
     this.inputs = plan.toInputs(shown);
     this.checkpoint = checkpoint;
+    this.slot = slot;
     this.history = new LossHistory(plan.settings);
     this.latest = checkpoint ? Float32Array.from(checkpoint.weights) : firstWeights(plan);
   }
 
   /** The fit to G only supplies starting weights: step M − 1 still trains against G and ∇G themselves. */
   async *start(): AsyncGenerator<Progress> {
+    const earlier = this.checkpoint ? undefined : this.slot?.recall();
+    if (earlier) this.latest = earlier.weights;
     this.trainer.setWeights(this.latest);
-    if (!this.checkpoint) yield* this.learn(this.plan.settings.steps);
+    if (earlier) yield this.replay(earlier);
+    else if (!this.checkpoint) yield* this.learn(this.plan.settings.steps);
+  }
+
+  /** The losses are averaged anew, since their groups depend on the length of the walk. */
+  private replay({ trained, losses }: FirstFit): Progress {
+    const phase = phaseOf(this.plan, this.plan.settings.steps);
+    return {
+      kind: "working",
+      ...this.history.add(phase, phase.iterations, losses),
+      fit: this.draw(phase, trained),
+      fitWeights: trained,
+      fitReused: true,
+    };
   }
 
   async *learn(j: number): AsyncGenerator<Progress> {
@@ -89,6 +108,13 @@ export class AdamStepper implements Stepper {
       const finished = done === phase.iterations;
       if (finished) this.finish(phase, weights);
       const fit = phase.loss === "fit" ? this.draw(phase, weights) : undefined;
+      if (fit) this.fitLosses.push(...losses);
+      if (fit && finished)
+        this.slot?.keep({
+          trained: weights,
+          weights: this.latest,
+          losses: Float32Array.from(this.fitLosses),
+        });
       yield { kind: "working", ...this.history.add(phase, done, losses), fit, fitWeights: fit && weights };
       if (finished && phase.loss !== "fit") {
         yield { kind: "step", j: phase.j, values: this.draw(phase, this.latest), weights: this.latest };

@@ -44,7 +44,9 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
       {row.experiment.measureSteps && row.run && ` (M = ${row.run.results.experiment.steps})`}
     </span>,
     describeError(row),
-    row.run ? describeDuration(row.run.results.seconds) : "",
+    row.run
+      ? describeDuration(row.run.results.seconds) + (row.run.results.fitReused ? ", fit reused" : "")
+      : "",
     row.run ? describeBackend(row.run.results) : "",
     <span className="row-actions" key="actions">
       <button className="link" aria-label={`Open ${names[n]}`} onClick={() => openRow(row)}>

@@ -33,7 +33,7 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   if (results)
     return catchingUp
       ? "Playing the walk back"
-      : `Done in ${describeDuration(record.waited ?? results.seconds)}`;
+      : `Done in ${describeDuration(record.waited ?? results.seconds)}${results.fitReused ? ", first fit reused" : ""}`;
   const { steps } = experiment;
   const { iterationAt, trains } = methodOf(experiment);
   // The exact fit holds its frames back until it knows that its grid will do.
