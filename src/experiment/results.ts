@@ -67,6 +67,8 @@ export interface Results {
   seconds: number;
   /** The first fit to G was an earlier run's, so `seconds` leaves it out. */
   fitReused?: true;
+  /** What that fit took when it was made. */
+  savedSeconds?: number;
   origin: Origin;
   slices: { name: SliceName; s: number[]; re: number[]; im: number[]; relativeError: number | null }[];
   reference: ReferenceKind | null;

@@ -26,7 +26,8 @@ async function watch(
     if (event.kind === "frame") frames.push(event.frame);
     if (event.kind === "working") fit = event.fitWeights ?? fit;
   };
-  const { fitReused, ...results } = await solve(experiment, { onEvent }, fits);
+  const { fitReused, savedSeconds, ...results } = await solve(experiment, { onEvent }, fits);
+  expect(savedSeconds !== undefined).toBe(fitReused === true);
   return { reused: fitReused, answer: { results: { ...results, seconds: 0 }, frames, fit } };
 }
 
@@ -85,5 +86,9 @@ test("a worker reuses its fit when it is given the run again", async () => {
   }
   const [first, second] = [await resultsOfRun(), await resultsOfRun()];
   expect(first?.fitReused).toBeUndefined();
-  expect(second).toEqual({ ...first, seconds: expect.any(Number), fitReused: true });
+  const times = { seconds: expect.any(Number), savedSeconds: expect.any(Number) };
+  expect(second).toEqual({ ...first, ...times, fitReused: true });
+  // The fit was a part of the first run.
+  expect(second?.savedSeconds).toBeGreaterThan(0);
+  expect(second?.savedSeconds).toBeLessThan(first?.seconds ?? 0);
 });

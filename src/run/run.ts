@@ -23,6 +23,7 @@ import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
 import type { RunEvent } from "./events.ts";
 import { placementWarnings } from "./placement-warnings.ts";
+import { timeFits } from "./timed-fits.ts";
 import { describeLoss, explainingDivergence } from "./trust.ts";
 import { judge } from "./verdict.ts";
 import { edgeShare } from "./wave-checks.ts";
@@ -31,14 +32,14 @@ import { edgeShare } from "./wave-checks.ts";
  * Solve an experiment and judge the answer. The solver is handed the equation alone, and never the reference.
  * A numerical reference is worked out beside training, or after a walk that trains nothing.
  * With `referenceFirst` the walk waits for it, so that every frame carries its own.
- * With `fits` it may take its first fit from an earlier run, which changes nothing but the time.
+ * With a `cache` it may take its first fit from an earlier run, which changes nothing but the time.
  */
 export async function* run(
   given: Experiment,
   checkpoint?: Checkpoint,
   advice?: AutoAdvice,
   referenceFirst = false,
-  fits?: FitCache,
+  cache?: FitCache,
 ): AsyncGenerator<RunEvent> {
   const asked = resolveExperiment(given);
   checkMemory(asked);
@@ -77,6 +78,7 @@ export async function* run(
     const loss = describeLoss(problem, timeOfStep(problem, lost, steps), untrustedFrom);
     return `${loss} ${remedyFor(experiment, undefined, measured)}`;
   };
+  const { fits, savedSeconds } = timeFits(cache, () => seconds + (performance.now() - since) / 1000);
   const walking = walk(equation, experiment, points, { checkpoint, advice, stride, fits });
   let since = performance.now();
   for await (const progress of method.estimatesError ? explainingDivergence(walking, explain) : walking) {
@@ -134,7 +136,7 @@ export async function* run(
     backend: placement.backend,
     ...(placement.adapter && { adapter: placement.adapter }),
     seconds,
-    ...(fitReused && { fitReused }),
+    ...(fitReused && { fitReused, savedSeconds: savedSeconds() }),
     origin: originOf(last, shown?.kind ?? null),
     slices: last.estimate.slices.map((wave, n) => ({
       name: problem.slices[n],

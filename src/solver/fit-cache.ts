@@ -8,6 +8,8 @@ export interface FirstFit {
   weights: Float32Array;
   /** One for each iteration. */
   losses: Float32Array;
+  /** How long it took, if the run that made it kept time. */
+  seconds?: number;
 }
 
 /** A sweep comes back to a fit after each value of its other setting, or each seed. */

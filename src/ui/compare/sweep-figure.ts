@@ -17,7 +17,8 @@ export const MEASURES = {
   },
   time: {
     title: "Time",
-    of: ({ run }: Row) => run?.results.seconds ?? NaN,
+    // A reused fit counts for what it took, or the first run of a sweep would look slower than the rest.
+    of: ({ run }: Row) => (run ? run.results.seconds + (run.results.savedSeconds ?? 0) : NaN),
     text: describeDuration,
     axis: (): Axis => ({ rangemode: "tozero", ticksuffix: " s" }),
   },
