@@ -17,12 +17,12 @@ async function clickPlot(page, name, across, down) {
 
 test("a first visit offers the course in one line, and a second does not", async ({ page }) => {
   await page.goto("/");
-  await page.getByRole("link", { name: "Take the 20-minute course" }).click();
+  await page.getByRole("link", { name: "Take the 30-minute course" }).click();
   await expect(page).toHaveURL(/screen=learn/);
   await page.goto("about:blank");
   await page.goto("/");
   await expect(button(page, "Run")).toBeVisible();
-  await expect(page.getByText("20-minute course")).toHaveCount(0);
+  await expect(page.getByText("30-minute course")).toHaveCount(0);
 });
 
 test("from a clicked point, the mean over paths meets the heat equation within its error bar", async ({
@@ -86,13 +86,13 @@ test("the recorded step shows its training, its active line, and a residual that
     .toBeCloseTo(0.97, 1);
 });
 
-test("in projector mode a clicker steps through all eight lessons, and each opens in Solve", async ({
+test("in projector mode a clicker steps through all eleven lessons, and each opens in Solve", async ({
   page,
 }) => {
   await page.goto("/#screen=learn&projector=1");
   await expect(page.getByRole("navigation", { name: "Lessons" })).toHaveCount(0);
   await expect.poll(async () => (await traces(page, "wave"))["Re u"]?.line.width).toBeGreaterThan(5);
-  for (let lesson = 1; lesson <= 8; lesson++) {
+  for (let lesson = 1; lesson <= 11; lesson++) {
     await expect(page.getByRole("heading", { name: new RegExp(`^${lesson}\\. `) })).toBeVisible();
     await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
     await button(page, "Open in Solve").click();
@@ -101,6 +101,22 @@ test("in projector mode a clicker steps through all eight lessons, and each open
     await page.goBack();
     await expect(button(page, "Next")).toBeVisible();
     await page.keyboard.press(lesson % 2 ? "PageDown" : "ArrowRight");
+  }
+});
+
+test("a lesson's button shows the answer on its figure @slow", async ({ page }) => {
+  for (const [lesson, before, after] of [
+    [2, "Schrödinger’s: 0.8776", "Schrödinger’s: 0.49"],
+    [3, "With 8 steps", /4096 steps.*a gap of 0\.(49|5[01])/],
+    [9, "|u|² is 0.00", "|u|² is 1.79"],
+    [10, "has 1 unit,", "54.9% of the mass"],
+  ]) {
+    await page.goto(`/#lesson=${lesson}`);
+    await expect(readout(page)).toContainText(before, { timeout: 60_000 });
+    await expect(page.locator(".prediction")).not.toContainText("Answer.");
+    await button(page, "Show the answer").click();
+    await expect(readout(page)).toContainText(after, { timeout: 60_000 });
+    await expect(page.locator(".prediction")).toContainText("Answer.");
   }
 });
 

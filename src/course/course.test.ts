@@ -6,7 +6,13 @@ import { toEquation } from "../problem/equation.ts";
 import { findExample } from "../problem/examples/examples.ts";
 import { solve } from "../run/solve.ts";
 import { rightHandSide, TERMS } from "./bsde.ts";
-import { imaginaryTimeMean, walkWithLambda } from "./heat-to-wave.ts";
+import {
+  exactWithLambda,
+  imaginaryTimeMean,
+  realPathMeans,
+  sampleMoments,
+  walkWithLambda,
+} from "./heat-to-wave.ts";
 import { drawPaths, evenTimes, runningMean } from "./paths.ts";
 import { recordStep } from "./record-step.ts";
 import { recordedPlan, residualAt, samplesAt } from "./recorded-step.ts";
@@ -44,6 +50,19 @@ test("λ turns the heat equation into Schrödinger's", () => {
   expect(
     distance(walkWithLambda(0.5, 0.001, 500)[500], [half * Math.cos(0.25), -half * Math.sin(0.25)]),
   ).toBeLessThan(1e-3);
+});
+
+test.each([0, 0.5, 1])("at λ = %d real paths meet perfect averages within their error bars", (lambda) => {
+  const means = realPathMeans(lambda, 0.005, sampleMoments(0.005, 1200, 1000));
+  const perfect = walkWithLambda(lambda, 0.005, 1200);
+  for (const n of [100, 400, 1200]) {
+    expect(Math.abs(means[n].mean - perfect[n][0])).toBeLessThan(4 * means[n].error);
+    expect(means[n].error).toBeLessThan(0.02);
+    expect(distance(perfect[n], exactWithLambda(lambda, n * 0.005))).toBeLessThan(0.04);
+  }
+  if (lambda < 1) return;
+  expect(imaginaryTimeMean(1, 6, 1000).error).toBeGreaterThan(30 * means[1200].error);
+  expect(Math.abs(perfect[1200][0] - Math.cos(6))).toBeGreaterThan(2 * means[1200].error);
 });
 
 test("imaginary time gives the same mean, with an error that grows with time", () => {

@@ -10,10 +10,10 @@ export interface Playing {
   play(from: number): void;
 }
 
-/** A count from 0 to `end`, one every `everyMs`. With reduced motion, `autoplay` goes straight to the end. */
-export function usePlaying(end: number, everyMs: number, autoplay: boolean): Playing {
+/** A count from `start` to `end`, one every `everyMs`. With reduced motion, `autoplay` goes straight to the end. */
+export function usePlaying(end: number, everyMs: number, autoplay: boolean, start = 0): Playing {
   const [{ position, wanted }, setState] = useState({
-    position: autoplay && display.prefersStillness() ? end : 0,
+    position: autoplay && display.prefersStillness() ? end : start,
     wanted: autoplay,
   });
   const playing = wanted && position < end;

@@ -5,10 +5,13 @@ import { clamp } from "../../numerics/vectors.ts";
 import { openExperiment, setView, useView } from "../app.ts";
 import { ViewLink } from "../shell/ViewLink.tsx";
 import type { Lesson } from "./lesson.ts";
+import { Prediction } from "./Prediction.tsx";
 import "../styles/learn.css";
 
-/** Every file in lessons/, in the order of their names. */
-const LESSONS = Object.values(import.meta.glob<Lesson>("./lessons/*.tsx", { eager: true, import: "lesson" }));
+/** Every file in lessons/, in the order of their numbers. */
+const LESSONS = Object.entries(import.meta.glob<Lesson>("./lessons/*.tsx", { eager: true, import: "lesson" }))
+  .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
+  .map(([, lesson]) => lesson);
 
 const stepBy = (step: number): void =>
   setView({ lesson: clamp(useView.getState().lesson + step, 1, LESSONS.length) });
@@ -26,7 +29,7 @@ function onKey(event: KeyboardEvent): void {
 export default function LearnScreen(): ReactElement {
   const { lesson: asked, projector } = useView();
   const number = Math.min(asked, LESSONS.length);
-  const { title, text, LiveFigure, tryThis, experiment } = LESSONS[number - 1];
+  const { title, text, experiment } = LESSONS[number - 1];
   useEffect(() => {
     addEventListener("keydown", onKey, { capture: true });
     return () => removeEventListener("keydown", onKey, { capture: true });
@@ -57,10 +60,7 @@ export default function LearnScreen(): ReactElement {
           {number}. {title}
         </h2>
         <div className="lesson-text">{text}</div>
-        <LiveFigure key={number} />
-        <p className="try">
-          <b>Try this.</b> {tryThis}
-        </p>
+        <Prediction key={number} lesson={LESSONS[number - 1]} />
         <div className="button-row">
           <button onClick={openInSolve}>Open in Solve</button>
           <button

@@ -1,12 +1,11 @@
 import type { ReactElement } from "react";
-import type { Recording } from "../../course/recorded-step.ts";
 
-export function Training({ recording }: { recording?: Recording }): ReactElement {
+export function Training({ fraction = 0 }: { fraction?: number }): ReactElement {
   return (
     <label className="slider">
       Training in your browser
-      <progress value={recording?.fraction ?? 0} />
-      <span>{Math.round(100 * (recording?.fraction ?? 0))}%</span>
+      <progress value={fraction} />
+      <span>{Math.round(100 * fraction)}%</span>
     </label>
   );
 }

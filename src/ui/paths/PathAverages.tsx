@@ -90,8 +90,11 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
   };
   const settling = (): Figure => {
     const n = range(count).map((k) => k + 1);
-    const reach = Math.max(Math.sqrt(MOST) * error[MOST - 1], 1e-12);
-    const levels = [mean[MOST - 1], ...marks.map(([, value]) => value)];
+    const levels = [
+      ...mean.flatMap((value, k) => [value - error[k], value + error[k]]),
+      ...marks.map(([, value]) => value),
+    ];
+    const reach = Math.max((Math.max(...levels) - Math.min(...levels)) / 10, 1e-12);
     return {
       data: [
         band(n, mean.slice(0, count), error, palette.estimate),

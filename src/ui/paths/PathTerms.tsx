@@ -35,15 +35,21 @@ function slopeDecades({ along }: Decomposition): number {
 export function PathTerms({
   problem,
   traced,
+  firstTerms = TERMS,
+  pathChart,
   children,
 }: {
   problem: Problem;
   traced: Decomposition;
+  /** The terms that are on at first. */
+  firstTerms?: readonly Term[];
+  /** A figure of the chosen path, to stand before the others. */
+  pathChart?: (path: number) => ReactNode;
   children?: ReactNode;
 }): ReactElement {
   const palette = usePalette();
   const [path, setPath] = useState(0);
-  const [on, setOn] = useState<readonly Term[]>(TERMS);
+  const [on, setOn] = useState<readonly Term[]>(firstTerms);
   const [lit, setLit] = useState<Term | "terminal">();
   const { paths, along, terminal, sums } = traced;
   const { totals, mean, spread } = rightHandSide(traced, on);
@@ -122,6 +128,7 @@ export function PathTerms({
         ))}
       </div>
       <div className="figures">
+        {pathChart?.(path)}
         <Chart
           title="Along the path"
           name="along"

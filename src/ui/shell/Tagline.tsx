@@ -12,7 +12,7 @@ export function Tagline(): ReactElement {
   return firstVisit && solving ? (
     <p className="tagline offer-course">
       Networks solve Schrödinger’s equation.{" "}
-      <ViewLink to={{ screen: "learn", lesson: 1 }}>Take the 20-minute course</ViewLink>.
+      <ViewLink to={{ screen: "learn", lesson: 1 }}>Take the 30-minute course</ViewLink>.
     </p>
   ) : (
     <p className="tagline">Neural networks solve Schrödinger’s equation, from T back to 0.</p>

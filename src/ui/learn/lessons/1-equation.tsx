@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
-import { modulus } from "../../../formula/wave.ts";
+import { modulus, valueAt } from "../../../formula/wave.ts";
+import { range } from "../../../numerics/vectors.ts";
 import { exactReference } from "../../../problem/reference/reference.ts";
 import { slicePositions } from "../../../problem/slices.ts";
 import { usePlaying } from "../../controls/playing.ts";
@@ -11,14 +12,14 @@ import { cursor } from "../../plots/figure.ts";
 import type { LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { dots, line } from "../../plots/traces.ts";
-import { exampleProblem, type Lesson } from "../lesson.ts";
+import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
 
 const PROBLEM = { ...exampleProblem("soliton"), T: 2 };
 const STEPS = 50;
 const X = slicePositions(PROBLEM);
 const solution = exactReference(PROBLEM, STEPS);
 
-function LiveFigure(): ReactElement {
+function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const { position, hold } = usePlaying(STEPS, 70, true);
   const [p, setP] = useState(120);
@@ -26,6 +27,7 @@ function LiveFigure(): ReactElement {
   const [u] = solution.at(j).slices;
   const re = u.re[p];
   const im = u.im[p];
+  const passing = range(STEPS + 1).map((step) => valueAt(solution.at(step).slices[0], p));
   const curves: [string, Float64Array, LineStyle][] = [
     ["Re u", u.re, { colour: palette.series[0], width: 3 }],
     ["Im u", u.im, { colour: palette.series[1], width: 3, dash: "dash" }],
@@ -55,6 +57,16 @@ function LiveFigure(): ReactElement {
             data: [
               line("Every x", u.re, u.im, { colour: palette.terminal }),
               line("u", [0, re], [0, im], { colour: palette.ink, width: 3 }),
+              ...(answered
+                ? [
+                    dots(
+                      "This x, at every t",
+                      passing.map(([a]) => a),
+                      passing.map(([, b]) => b),
+                      { color: palette.series[1] },
+                    ),
+                  ]
+                : []),
               dots("u", [re], [im], { color: palette.ink, size: 11 }),
             ],
             x: { title: "Re", range: [-1.1, 1.1] },
@@ -84,13 +96,14 @@ export const lesson: Lesson = {
   text: (
     <p>
       The unknown in <Tex>{"i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f"}</Tex> is a complex number at
-      every place: a real and an imaginary part, or a length (its modulus) and an angle (its phase). We are
-      given <Tex>u = G</Tex> at the <em>final</em> time T, and work back to 0. That suits random paths, which
-      run forward from now and find G waiting at their end. A physicist’s clock is simply T − t.
+      every place: a real and an imaginary part, or a length (its modulus) and an angle (its phase). Δ is the
+      Laplacian, ν a constant, and f holds the forces. We are given <Tex>u = G</Tex> at the <em>final</em>{" "}
+      time T, and work back to 0. That suits random paths, which run forward from now and find G waiting at
+      their end. A physicist’s clock is simply T − t.
     </p>
   ),
   LiveFigure,
-  tryThis:
-    "Hold x still and drag t. Which changes at that place, the modulus or the phase? Then hold t and drag x.",
+  question: "Stay at one x while the pulse goes by. Which changes there: the modulus, the phase, or both?",
+  answer: "Only the modulus, for this soliton. Its values at that x lie on one ray from 0.",
   experiment: { example: "soliton", problem: { T: 2 }, method: "least-squares", scheme: "symmetric" },
 };

@@ -7,7 +7,7 @@ import { PathAverages } from "../../paths/PathAverages.tsx";
 import type { Trace } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { exampleProblem, type Lesson } from "../lesson.ts";
+import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
 
 const PROBLEM = { ...exampleProblem("plane-wave"), window: 3 };
 const TIMES = evenTimes(0, PROBLEM.T, 25);
@@ -18,9 +18,9 @@ const LATEST = TIMES[TIMES.length - 2];
 const heat = (t: number, x: number): number => Math.exp(t - PROBLEM.T) * Math.cos(Math.SQRT2 * x);
 const wave = (t: number, x: number): number => Math.cos(Math.SQRT2 * x + t - PROBLEM.T);
 
-function LiveFigure(): ReactElement {
+function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
-  const [{ t, x }, setStart] = useState({ t: 0, x: 0 });
+  const [{ t, x }, setStart] = useState({ t: 0, x: answered ? 1.1 : 0 });
   const start = useMemo(() => [x], [x]);
   const background: Trace[] = [
     {
@@ -72,11 +72,14 @@ export const lesson: Lesson = {
       Start Brownian paths at (t, x), let them run until T, and average G where they land. The average{" "}
       <Tex>{"\\mathbb{E}\\,G(X_T)"}</Tex> solves the heat equation: this is the classical Feynman-Kac formula.
       But an average can only flatten G, and a wave does not flatten. The mean settles on the heat equation’s
-      value, and misses Schrödinger’s.
+      value, and misses Schrödinger’s. The shading is the heat equation’s solution: click it to move the
+      start.
     </p>
   ),
   LiveFigure,
-  tryThis:
-    "Click anywhere under the paths. How many more paths does it take to halve the error bar? Where do the two equations nearly agree?",
+  question:
+    "Start at t = 0 and x = 1.1, where Re G is nearly 0. Where will the mean settle? Is the wave there too?",
+  answer:
+    "The mean stays near 0, since the paths go both ways alike. The wave has travelled, and is at 0.49.",
   experiment: { example: "plane-wave" },
 };

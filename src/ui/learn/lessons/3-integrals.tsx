@@ -7,11 +7,11 @@ import { Chart } from "../../plots/Chart.tsx";
 import type { LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { line } from "../../plots/traces.ts";
-import type { Lesson } from "../lesson.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
 
-function LiveFigure(): ReactElement {
+function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
-  const [level, setLevel] = useState(3);
+  const [level, setLevel] = useState(answered ? Math.log2(FINEST) : 3);
   const [seed, setSeed] = useState(1);
   const path = useMemo(() => brownianPath(seed), [seed]);
   const steps = 2 ** level;
@@ -73,12 +73,15 @@ export const lesson: Lesson = {
     <p>
       To add up <Tex>{"\\int Z\\,dW"}</Tex>, take Z at the start of each step (Itô), or average its two ends
       (Stratonovich). On a smooth path the choice stops mattering as the steps shrink. On a Brownian path it
-      never does: the gap adds up <Tex>{"\\tfrac12\\,\\Delta Z\\,\\Delta W"}</Tex>, and a squared Brownian
-      step is as large as the time step. The paper calls the gap <Tex>{"\\int Z * dW"}</Tex>. It measures the
-      slope of Z, so when <Tex>{"Z = \\nabla u"}</Tex> it measures <Tex>{"\\Delta u"}</Tex>.
+      never does: the gap adds up <Tex>{"\\tfrac12\\,(Z_{n+1} - Z_n)(W_{n+1} - W_n)"}</Tex>, and a squared
+      Brownian step is as large as the time step. The paper calls the gap <Tex>{"\\int Z * dW"}</Tex>. It
+      measures the slope of Z, so when <Tex>{"Z = \\nabla u"}</Tex> it measures the Laplacian{" "}
+      <Tex>{"\\Delta u"}</Tex>. Below, Z is W itself.
     </p>
   ),
   LiveFigure,
-  tryThis: "Refine the grid all the way, and then change the path. The two sums are random. Is the gap?",
+  question:
+    "The two sums are random. On the finest grid, where will their gap end, and will it depend on the path?",
+  answer: "Near ½ on every path, since the squared steps add up to the time, 1. Change the path to check.",
   experiment: { example: "plane-wave", method: "least-squares", steps: 4 },
 };

@@ -1,7 +1,7 @@
 import { Pause, Play } from "lucide-react";
 import type { ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan, residualAt, samplesAt } from "../../../course/recorded-step.ts";
-import { mass, modulus, peak } from "../../../formula/wave.ts";
+import { difference, mass, modulus, peak } from "../../../formula/wave.ts";
 import { across } from "../../../numerics/vectors.ts";
 import { firstWeights } from "../../../solver/gated/plan.ts";
 import { usePlaying } from "../../controls/playing.ts";
@@ -12,7 +12,7 @@ import type { Figure } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { bundle, dots, line } from "../../plots/traces.ts";
-import type { Lesson } from "../lesson.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
 import { useRecording } from "../recording.ts";
 import { Training } from "../Training.tsx";
 
@@ -37,12 +37,17 @@ const MOMENTS: [iteration: number, line: number][] = [
   [PLAN.settings.iterations, 4],
 ];
 
-function LiveFigure(): ReactElement {
+function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
-  const { position, playing, play, hold } = usePlaying(MOMENTS.length - 1, 700, false);
+  const { position, playing, play, hold } = usePlaying(
+    MOMENTS.length - 1,
+    700,
+    false,
+    answered ? MOMENTS.length - 1 : 0,
+  );
   const history = recording?.history ?? [recording?.weights ?? firstWeights(PLAN)];
-  const [iteration, active] = MOMENTS[position];
+  const [iteration, active] = MOMENTS[recording?.history ? position : 0];
   const [start, now] = [0, iteration].map((n) => residualAt(PLAN, history, n, X));
   const size = Math.sqrt(mass(now.residual) / X.length);
   const styles = {
@@ -52,28 +57,31 @@ function LiveFigure(): ReactElement {
   };
 
   const step = (): Figure => {
+    // One step changes U very little, so everything is drawn as its distance from the frozen step.
     const data = [
-      line("Step j + 1, frozen", X, start.U.im, styles.frozen),
-      line("Step j", X, now.U.im, styles.now),
+      line(
+        "Step j + 1, frozen",
+        X,
+        X.map(() => 0),
+        styles.frozen,
+      ),
+      line("Step j", X, difference(now.U, start.U).im, styles.now),
     ];
-    if (active === 1 || active === 2) {
+    if (recording?.history && active !== 0 && active !== 3) {
       const { x, U, target } = samplesAt(PLAN, history, iteration);
-      if (active === 2)
-        data.push(
-          bundle(
-            "Residuals",
-            x.map((place, p) => [
-              [place, place],
-              [U.im[p], target.im[p]],
-            ]),
-            styles.residual,
-          ),
-        );
-      data.push(dots("Targets", x, target.im, { color: palette.ink }));
+      const frozen = residualAt(PLAN, history, 0, x).U;
+      const [moved, wanted] = [U, target].map((wave) => difference(wave, frozen).im);
+      const misses = x.map((place, p): [number[], number[]] => [
+        [place, place],
+        [moved[p], wanted[p]],
+      ]);
+      if (active === 2) data.push(bundle("Residuals", misses, styles.residual));
+      data.push(dots("Targets", x, wanted, { color: palette.ink }));
     }
-    return { data, x: { title: "x", range: [-4, 4] }, y: { range: [-0.8, 0.9] } };
+    const reach = 2 * peak(start.residual);
+    return { data, x: { title: "x", range: [-4, 4] }, y: { range: [-reach, reach] } };
   };
-  const summary = `After ${iteration} iterations the mean residual is ${size.toFixed(4)}.`;
+  const summary = `After ${iteration} iterations the residual’s root mean square is ${size.toFixed(4)}.`;
   return (
     <>
       <ol className="algorithm" aria-label="Algorithm 1, for one time step">
@@ -85,13 +93,13 @@ function LiveFigure(): ReactElement {
       </ol>
       <div className="figures">
         <Chart
-          title="Im U"
+          title="Im U, less the frozen step"
           name="step"
           legend={[
             ["Step j + 1, frozen", styles.frozen],
             ["Step j", styles.now],
           ]}
-          description="The frozen step, the step being trained, and the sampled targets that pull it."
+          description="How far the step being trained has moved from the frozen one, and the sampled targets that pull it."
           figure={step}
           everyMs={100}
         />
@@ -132,7 +140,7 @@ function LiveFigure(): ReactElement {
           />
         </div>
       ) : (
-        <Training recording={recording} />
+        <Training fraction={recording?.fraction} />
       )}
     </>
   );
@@ -142,14 +150,17 @@ export const lesson: Lesson = {
   title: "One step of Algorithm 1",
   text: (
     <p>
-      In practice u is unknown, so networks stand in for it, one time step after another. Over a single step
-      the formula ties <Tex>U_j(x)</Tex> to the step already learned, at a random neighbour{" "}
-      <Tex>{"x + \\delta"}</Tex>. Each sample gives a noisy target (a dot), and training shrinks the squared
-      misses. The noise averages out, and the curve moves back by one step in time.
+      In practice u is unknown, so networks U and Z stand in for it and its gradient, one time step after
+      another. With step j + 1 frozen, each random step δ gives a noisy target (a dot). The loss is the mean
+      squared miss,{" "}
+      <Tex>{"\\mathbb{E}\\,|U_{j+1}(x+\\delta) - U_j(x) - \\bar Z\\cdot\\delta + i f\\,T/M|^2"}</Tex>, where
+      T/M is the time step and{" "}
+      <Tex>{"\\bar Z = \\tfrac{1-i}{2} Z_{j+1}(x+\\delta) + \\tfrac{1+i}{2} Z_j(x)"}</Tex>.
     </p>
   ),
   LiveFigure,
-  tryThis:
-    "Press Play, or drag through it slowly. The dots stay scattered to the very end, and yet the averaged residual shrinks. Why?",
+  question: "When training ends, will the curve pass through the dots?",
+  answer:
+    "No. Each dot has its own δ, so they stay scattered. The curve finds their mean, and the averaged residual shrinks.",
   experiment: RECORDED_EXPERIMENT,
 };

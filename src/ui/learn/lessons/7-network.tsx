@@ -9,7 +9,7 @@ import type { Figure } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { bundle, line } from "../../plots/traces.ts";
-import type { Lesson } from "../lesson.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
 import { useRecording } from "../recording.ts";
 import { Training } from "../Training.tsx";
 import "../../styles/network.css";
@@ -20,10 +20,10 @@ const X = across(5, 81);
 const POINTS = { dimension: 1, x: Float64Array.from(X) };
 const GATES = { learned: "The learned gate", tanh: "Gate held at 1: tanh", sine: "Gate held at 0: sine" };
 
-function LiveFigure(): ReactElement {
+function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
-  const [gate, setGate] = useState<keyof typeof GATES>("learned");
+  const [gate, setGate] = useState<keyof typeof GATES>(answered ? "tanh" : "learned");
   const weights = recording?.weights ?? firstWeights(PLAN);
   const [learned, shown] = [undefined, { learned: undefined, tanh: 1, sine: 0 }[gate]].map((held) =>
     hiddenLayers(NETWORK, held, weights, POINTS),
@@ -40,7 +40,7 @@ function LiveFigure(): ReactElement {
         { colour, width: 1, opacity: 0.6 },
       ),
     ],
-    y: { range: [-1.1, 1.1] },
+    y: { range: [-1.3, 1.3], tickvals: [-1, 1] },
   });
   const summary = `The gate runs from ${Math.min(...shown.gate).toFixed(2)} to ${Math.max(...shown.gate).toFixed(2)} across the window.`;
   const quiet = { everyMs: 200 };
@@ -64,7 +64,7 @@ function LiveFigure(): ReactElement {
             description={summary}
             figure={() => ({
               data: [line("Gate", X, shown.gate, { colour: palette.ink, width: 3 })],
-              y: { range: [-0.1, 1.1] },
+              y: { range: [-0.15, 1.15], tickvals: [0, 1] },
             })}
             {...quiet}
           />
@@ -79,6 +79,10 @@ function LiveFigure(): ReactElement {
         <Chart
           title="g · tanh + (1 − g) · sine → dense → Re U"
           name="output"
+          legend={[
+            ["As trained", WAVE_STYLES.terminal(palette)],
+            ["Now", WAVE_STYLES.estimate(palette)],
+          ]}
           description="The network’s output over x, beside what it gives as trained."
           figure={() => ({
             data: [
@@ -93,7 +97,7 @@ function LiveFigure(): ReactElement {
       {recording?.history ? (
         <Segmented label="Gate" options={GATES} value={gate} onChange={setGate} />
       ) : (
-        <Training recording={recording} />
+        <Training fraction={recording?.fraction} />
       )}
     </>
   );
@@ -109,7 +113,7 @@ export const lesson: Lesson = {
     </p>
   ),
   LiveFigure,
-  tryThis:
-    "Hold the gate at either end. Was each branch solving the problem by itself? The Compare screen can train each one alone.",
+  question: "Hold the gate at 1, so that only the tanh branch is heard. Will the output stay as it was?",
+  answer: "No. The branches were trained as a mixture, and neither is the answer by itself.",
   experiment: RECORDED_EXPERIMENT,
 };

@@ -12,13 +12,13 @@ import { Chart } from "../../plots/Chart.tsx";
 import { seriesStyle, type LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { line } from "../../plots/traces.ts";
-import { exampleProblem, type Lesson } from "../lesson.ts";
+import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
 
 const S = across(5, 161);
 
-function LiveFigure(): ReactElement {
+function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
-  const [dimension, setDimension] = useState(48);
+  const [dimension, setDimension] = useState(answered ? 48 : 3);
   const { slices, directions } = useMemo(() => {
     const equation = toEquation({ ...exampleProblem("forced-48d"), dimension });
     const across = (s: number): number[] => range(dimension).map((k) => [s, -s][k] ?? 0);
@@ -41,7 +41,7 @@ function LiveFigure(): ReactElement {
           title="Example 4’s Re G along three lines"
           name="slices"
           legend={legend}
-          description="One function along three lines: nearly flat along an axis, a pulse along the diagonal, and constant across it."
+          description="One function along three lines: ever flatter along an axis as d grows, a pulse along the diagonal, and constant across it."
           figure={() => ({
             data: legend.map(([name, style], n) => line(name, S, slices[n], style)),
             x: { title: "s" },
@@ -54,8 +54,8 @@ function LiveFigure(): ReactElement {
             kink.
           </li>
           <li>
-            <b>The error bound.</b> Theorem 4.1 bounds the squared error by a term in Δt, plus the networks’
-            misfits summed over the steps. So more steps ask for better networks.
+            <b>The error bound.</b> Theorem 4.1 bounds the squared error by a term in the time step, plus the
+            networks’ misfits summed over the steps. So more steps ask for better networks.
           </li>
           <li>
             <b>Still open.</b> The paper takes the solution’s existence from the theory of the equation.
@@ -83,7 +83,8 @@ export const lesson: Lesson = {
     </p>
   ),
   LiveFigure,
-  tryThis:
-    "Raise d and watch the axis slice flatten, while the diagonal does not change. What could a method get wrong, unseen on the axis?",
+  question: "Raise d from 3 to 48. Which of the three curves will change, and how?",
+  answer:
+    "Only the one along the axis, which flattens. A method could miss the pulse, and still look right there.",
   experiment: { example: "forced-48d" },
 };

@@ -1,0 +1,100 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { exactWidth, sampledDecades, SPRINGS_RUN } from "../../../course/lesson-runs.ts";
+import { evenTimes } from "../../../course/paths.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Tex } from "../../controls/Tex.tsx";
+import { formatNumber } from "../../labels.ts";
+import { Chart } from "../../plots/Chart.tsx";
+import { WAVE_STYLES } from "../../plots/line-styles.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { dots, line } from "../../plots/traces.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
+import { useLessonRun } from "../recording.ts";
+import { Training } from "../Training.tsx";
+
+const TIMES = evenTimes(0, 0.5, 25);
+const PARTICLES = 48;
+
+function LiveFigure({ answered }: FigureProps): ReactElement {
+  const palette = usePalette();
+  const [dimension, setDimension] = useState(answered ? PARTICLES : 1);
+  const sizes = useMemo(() => sampledDecades(dimension).map((decades) => 10 ** decades), [dimension]);
+  const { frames, fraction, results } = useLessonRun(SPRINGS_RUN);
+  const widths = frames.flatMap(({ t, walkers }) =>
+    walkers ? [{ t, width: walkers.spreads[0].width }] : [],
+  );
+  const quantile = (share: number): string =>
+    formatNumber(Number(sizes[Math.floor(share * sizes.length)].toPrecision(1)));
+  const summary = `With d = ${dimension}, the median |u| is ${quantile(0.5)}, and nine points in ten have it between ${quantile(0.05)} and ${quantile(0.95)}.`;
+  const styles = { run: WAVE_STYLES.estimate(palette), exact: WAVE_STYLES.reference(palette) };
+  return (
+    <>
+      <div className="figures">
+        <Chart
+          title={`|u| at ${sizes.length} points drawn from |u|²`}
+          name="sizes"
+          description={`The size of the wave where the particles are, on a logarithmic axis. ${summary}`}
+          figure={() => ({
+            data: [
+              line(
+                "|u|",
+                sizes.map((_, n) => (100 * n) / sizes.length),
+                sizes,
+                { colour: palette.series[2], width: 3 },
+              ),
+            ],
+            x: { title: "% of the points, smallest first" },
+            y: { type: "log", range: [-10, 0.5], dtick: 2, minexponent: 1 },
+          })}
+        />
+        <Chart
+          title={`${PARTICLES} particles: the width of one`}
+          name="width"
+          legend={[
+            ["From log u", styles.run],
+            ["Exact", styles.exact],
+          ]}
+          description="One particle’s width over time, from the run’s sampled points and exactly. It falls as the springs pull."
+          everyMs={100}
+          figure={() => ({
+            data: [
+              line("Exact", TIMES, TIMES.map(exactWidth), styles.exact),
+              dots(
+                "From log u",
+                widths.map(({ t }) => t),
+                widths.map(({ width }) => width),
+                { color: palette.estimate, size: 8 },
+              ),
+            ],
+            x: { title: "time" },
+            y: { range: [0.6, 0.73] },
+          })}
+        />
+      </div>
+      <p className="readout">
+        <b>{summary}</b> {results && `The run: ${results.verdict.summary}`}
+      </p>
+      <div className="sliders">
+        <Slider label="Particles d" value={dimension} range={[1, PARTICLES]} onChange={setDimension} />
+        {!results && <Training fraction={fraction} />}
+      </div>
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "48 particles, and log u",
+  text: (
+    <p>
+      The wave of d particles in a trap, <Tex>{"u = e^{-x_1^2/2} \\cdots e^{-x_d^2/2}"}</Tex>, is a product. A
+      squared loss on u hears only the few points where it is largest. But <Tex>{"\\log u"}</Tex> is a sum,
+      with one like term for each particle, and an error in it is a relative error in u. So our pooled network
+      learns log u, as long as u has no zeros. On the right it solves 48 particles joined by springs.
+    </p>
+  ),
+  LiveFigure,
+  question: "The wave’s peak is 1. With 48 particles, how large is it at a typical place for them to be?",
+  answer:
+    "Under a hundred-thousandth, and it varies over a thousandfold from place to place. Yet log u is just −12, give or take 2.4.",
+  experiment: SPRINGS_RUN,
+};

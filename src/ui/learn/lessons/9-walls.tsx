@@ -1,0 +1,131 @@
+import { useMemo, useState, type ReactElement } from "react";
+import {
+  freeDensity,
+  killedShare,
+  pathsNearWall,
+  WALL,
+  WALL_RUNS,
+  type Wall,
+} from "../../../course/lesson-runs.ts";
+import { curveOf } from "../../../course/paths.ts";
+import { modulus } from "../../../formula/wave.ts";
+import { across, range } from "../../../numerics/vectors.ts";
+import { Segmented } from "../../controls/Segmented.tsx";
+import { Slider } from "../../controls/Slider.tsx";
+import { formatNumber } from "../../labels.ts";
+import { Chart } from "../../plots/Chart.tsx";
+import { WAVE_STYLES } from "../../plots/line-styles.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { bundle, dots, line } from "../../plots/traces.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
+import { useLessonRun } from "../recording.ts";
+
+const WALLS = { dirichlet: "Kill paths (Dirichlet)", neumann: "Reflect paths (Neumann)" };
+const DRAWN = 30;
+const ACROSS = { title: "x", range: [-1.05 * WALL, 1.05 * WALL] };
+
+function LiveFigure({ answered }: FigureProps): ReactElement {
+  const palette = usePalette();
+  const [wall, setWall] = useState<Wall>(answered ? "neumann" : "dirichlet");
+  const [elapsed, setElapsed] = useState(1);
+  const paths = useMemo(() => pathsNearWall(wall), [wall]);
+  const { frames } = useLessonRun(WALL_RUNS[wall]);
+  const frame = frames.findLast(({ t }) => 1 - t <= elapsed + 1e-9);
+  const shown = 1 - (frame?.t ?? 1);
+  const density = frame ? [...modulus(frame.estimate.slices[0])].map((size) => size ** 2) : [];
+  const X = frame ? across(WALL, density.length) : [];
+  const curves = range(DRAWN).map((path) => curveOf(paths, path));
+  const killed = curves.filter((_, path) => paths.lives[path] < paths.times.length);
+  const ends = (axis: number): number[] => killed.map((curve) => curve[axis][curve[axis].length - 1]);
+  const walls = (top: number): ReturnType<typeof bundle> =>
+    bundle(
+      "Walls",
+      [-WALL, WALL].map((x) => [
+        [x, x],
+        [0, top],
+      ]),
+      { colour: palette.muted, width: 3 },
+    );
+  const styles = { run: WAVE_STYLES.estimate(palette), free: WAVE_STYLES.terminal(palette) };
+  const fate = `Of ${paths.lives.length} paths, ${(100 * killedShare(paths)).toFixed(0)}% are killed.`;
+  const summary = frame
+    ? `At the right wall |u|² is ${density[density.length - 1].toFixed(2)}, and with no wall it would be ${freeDensity(WALL, shown).toFixed(2)}.`
+    : "Solving…";
+  return (
+    <>
+      <div className="figures">
+        <Chart
+          title="Paths from x = 2"
+          name="paths"
+          description={`Paths that start near a wall. ${fate}`}
+          figure={() => ({
+            data: [
+              bundle(
+                "Paths",
+                curves.map(([times, x]) => [x, times]),
+                { colour: palette.ink, width: 1, opacity: 0.45 },
+              ),
+              walls(1),
+              dots("Killed", ends(1), ends(0), { color: palette.error, size: 9, symbol: "x" }),
+            ],
+            x: ACROSS,
+            y: { title: "s", range: [0, 1] },
+          })}
+        />
+        <Chart
+          title="A packet meets the wall: |u|²"
+          name="density"
+          legend={[
+            ["Solved here", styles.run],
+            ["No walls", styles.free],
+          ]}
+          description={`The packet’s density, with walls and without. ${summary}`}
+          everyMs={60}
+          figure={() => ({
+            data: [
+              walls(2),
+              line(
+                "No walls",
+                X,
+                X.map((x) => freeDensity(x, shown)),
+                styles.free,
+              ),
+              line("Solved here", X, density, styles.run),
+            ],
+            x: ACROSS,
+            y: { range: [0, 2] },
+          })}
+        />
+      </div>
+      <p className="readout">
+        <b>{summary}</b> {fate}
+      </p>
+      <div className="sliders">
+        <Segmented label="Walls" options={WALLS} value={wall} onChange={setWall} />
+        <Slider
+          label="Time T − t"
+          value={elapsed}
+          range={[0, 1, 0.02]}
+          text={formatNumber(elapsed)}
+          onChange={setElapsed}
+        />
+      </div>
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "Walls",
+  text: (
+    <p>
+      The paper works in all of space; walls are our addition. A wall is a rule for the paths. Kill each path
+      that touches it, and u is 0 there. Reflect the path, and u has no slope there. Either way the wave
+      bounces and keeps its mass: it meets its own mirror image, whose sign is turned if paths are killed.
+    </p>
+  ),
+  LiveFigure,
+  question:
+    "With no wall, |u|² would reach 0.45 at x = 3. Killing paths makes it 0. What will reflecting them make it?",
+  answer: "Four times as much, 1.79. The wave and its mirror image add, so u doubles.",
+  experiment: WALL_RUNS.dirichlet,
+};
