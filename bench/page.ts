@@ -5,7 +5,7 @@ import { runInApp, withApp } from "./app.ts";
 export async function webgpu(): Promise<void> {
   await withApp(async (page, address) => {
     for (const example of ["plane-wave", "soliton"]) {
-      const status = await runInApp(page, address, `example=${example}&backend=webgpu`);
+      const status = await runInApp(page, address, `example=${example}&backend=webgpu&v=2`);
       const outcome = [page.locator(".origin tr").first(), page.locator(".verdict h2")];
       console.log(
         [example, status, ...(await Promise.all(outcome.map((part) => part.innerText())))].join(" | "),
@@ -15,7 +15,7 @@ export async function webgpu(): Promise<void> {
 }
 
 /** Long enough to time, and on wasm, where drawing competes with training for the cores. */
-const TRAINING = "example=plane-wave&fitIterations=200&iterations=200&backend=wasm";
+const TRAINING = "example=plane-wave&fitIterations=200&iterations=200&backend=wasm&v=2";
 const CLOSED = "hidePaths=1&hideNetwork=1&hideTraining=1";
 const ROUNDS = 3;
 

@@ -2,6 +2,7 @@ import { execFile } from "node:child_process";
 import { availableParallelism } from "node:os";
 import type { Experiment } from "../src/experiment/experiment.ts";
 import type { Results } from "../src/experiment/results.ts";
+import { LATEST_VERSION } from "../src/experiment/versions/versions.ts";
 
 let free = Number(process.env.JOBS ?? availableParallelism());
 const waiting: (() => void)[] = [];
@@ -24,11 +25,11 @@ async function solveInProcess(experiment: Experiment): Promise<Results> {
   });
 }
 
-/** Solve with seeds 1 … count through the command line, a process to a core. No run is repeated. */
+/** Solve with today's defaults and seeds 1 … count, through the command line, a process to a core. No run is repeated. */
 export function solveSeeds(experiment: Experiment, count: number): Promise<Results[]> {
   return Promise.all(
     Array.from({ length: count }, (_, n) => {
-      const seeded = { ...experiment, seed: n + 1 };
+      const seeded = { ...experiment, version: LATEST_VERSION, seed: n + 1 };
       const key = JSON.stringify(seeded);
       if (!solved.has(key)) solved.set(key, solveInProcess(seeded));
       return solved.get(key) as Promise<Results>;

@@ -112,7 +112,7 @@ async function exactFit(): Promise<void> {
   const rows = EXAMPLES.filter(({ paper, problem }) => paper ?? problem.dimension <= 2).map(
     async ({ id, steps }) => {
       const errors = (["paper", "symmetric"] as const).map(async (scheme) => {
-        const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme }, 1);
+        const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme, steps }, 1);
         return percent(Math.max(...slices.map(({ relativeError }) => relativeError ?? NaN)));
       });
       return [id, String(steps), ...(await Promise.all(errors))];

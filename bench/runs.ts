@@ -15,8 +15,9 @@ import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
 export async function runs(): Promise<void> {
   const rows: string[][] = [];
   for (const { id: example } of EXAMPLES.filter(({ paper }) => paper)) {
-    const [paper, symmetric] = [await solve({ example }), await solve({ example, scheme: "symmetric" })];
-    const expected = estimateCost(resolveExperiment({ example })).seconds;
+    const paper = await solve({ version: 2, example });
+    const symmetric = await solve({ version: 2, example, scheme: "symmetric" });
+    const expected = estimateCost(resolveExperiment({ version: 2, example })).seconds;
     rows.push([
       example,
       ...[paper.seconds, symmetric.seconds, symmetric.seconds / paper.seconds, expected].map((value) =>
@@ -34,7 +35,7 @@ export async function wasm(): Promise<void> {
   const paths = [PLAIN_PATH, { ...PLAIN_PATH, layers: WASM_PATH.layers }, WASM_PATH];
   const rows: string[][] = [];
   for (const example of ["plane-wave", "forced-48d"]) {
-    const { experiment } = resolveExperiment({ example });
+    const { experiment } = resolveExperiment({ version: 2, example });
     const plan = planTraining(toEquation(experiment.problem), experiment);
     const times: number[] = [];
     for (const path of paths) times.push((await measureOnWasm(plan, path)).milliseconds);
@@ -46,7 +47,13 @@ export async function wasm(): Promise<void> {
 /** Ten times the steps, with no first fit. */
 export async function scaling(): Promise<void> {
   const measure = async (steps: number): Promise<{ seconds: number; tensors: number }> => {
-    const experiment: Experiment = { example: "plane-wave", steps, iterations: 40, fitIterations: 0 };
+    const experiment: Experiment = {
+      version: 2,
+      example: "plane-wave",
+      steps,
+      iterations: 40,
+      fitIterations: 0,
+    };
     let tensors = 0;
     const onEvent = (event: RunEvent): void => {
       if (event.kind === "frame" && event.frame.weights) tensors = Math.max(tensors, tf.memory().numTensors);
@@ -69,8 +76,9 @@ export async function live(): Promise<void> {
     for (const scheme of ["paper", "symmetric"] as const) {
       const times: number[] = [];
       for (let n = 0; n < 21; n++) {
+        const problem = { T: 0.5 + Math.random() / 100 };
         const start = performance.now();
-        await solve({ example, method: "least-squares", scheme, problem: { T: 0.5 + Math.random() / 100 } });
+        await solve({ version: 2, example, method: "least-squares", scheme, problem });
         times.push(performance.now() - start);
       }
       row.push(times.sort((a, b) => a - b)[10].toFixed(0));

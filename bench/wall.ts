@@ -1,10 +1,11 @@
 import type { Page } from "@playwright/test";
 import { withApp } from "./app.ts";
 
-const RATES = "example=plane-wave&backend=wasm&screen=compare&vary=learningRate:0.0001,0.001,0.01,0.1,1,10";
+const RATES =
+  "v=2&example=plane-wave&backend=wasm&screen=compare&vary=learningRate:0.0001,0.001,0.01,0.1,1,10";
 /** Tiny runs, since only their drawing is timed. */
 const HUNDRED =
-  "example=soliton&backend=wasm&steps=4&fitIterations=20&batch=16&screen=compare" +
+  "v=2&example=soliton&backend=wasm&steps=4&fitIterations=20&batch=16&screen=compare" +
   "&vary=learningRate:0.0001,0.0003,0.001,0.003,0.01,0.03,0.1,0.3,1,3/iterations:1..10";
 const TARGET_SECONDS = 5;
 const SCROLL = { frames: 300, pixelsPerFrame: 30 };
