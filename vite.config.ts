@@ -1,6 +1,7 @@
 import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
+import { licenceNotices } from "./scripts/licence-notices.ts";
 
 export const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",
@@ -34,12 +35,21 @@ const staticHosting: Plugin = {
   },
 };
 
+// The service worker is built apart, from Workbox.
+const notices = licenceNotices([
+  "workbox-core",
+  "workbox-precaching",
+  "workbox-routing",
+  "workbox-strategies",
+]);
+
 export default defineConfig({
   // Relative paths, so that the build works from any folder of a static host.
   base: "./",
   plugins: [
     react(),
     staticHosting,
+    notices.write,
     VitePWA({
       injectRegister: false,
       manifest: {
@@ -60,6 +70,6 @@ export default defineConfig({
   // Plotly's modules expect Node's name for it.
   define: { global: "globalThis" },
   resolve: { alias: [{ find: /^\.\/wasm-paths\.ts$/, replacement: "./wasm-paths.browser.ts" }] },
-  worker: { format: "es" },
+  worker: { format: "es", plugins: () => [notices.collect()] },
   build: { outDir: "dist/app", assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
 });

@@ -1,10 +1,22 @@
 // The package as a user gets it: installed outside the checkout, from a tarball and from a git URL.
 import { execSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, existsSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { NOTICES_FILE } from "../scripts/licence-notices.ts";
 import { done, expect, SHORT, test } from "./app.ts";
 
 const shell = (command, cwd, input = undefined) =>
@@ -35,6 +47,15 @@ const SOURCES = {
   "a git URL": () => `git+${pathToFileURL(source)}`,
 };
 
+/** Some of the libraries in each build. In the app, only the worker has the wasm backend. */
+const BUNDLED = {
+  app: ["react", "plotly.js", "@tensorflow/tfjs-backend-wasm", "@fontsource-variable/inter"],
+  node: ["commander", "@tensorflow/tfjs-core"],
+};
+
+const bytesIn = (path) =>
+  readdirSync(path, { recursive: true }).reduce((sum, name) => sum + statSync(join(path, name)).size, 0);
+
 for (const [name, specifier] of Object.entries(SOURCES)) {
   test(`installed from ${name}, it solves, serves an app that trains, and imports with types @slow`, async ({
     page,
@@ -44,6 +65,15 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
     mkdirSync(project);
     writeFileSync(join(project, "package.json"), '{ "type": "module" }');
     shell(`npm install --prefer-offline --no-audit --no-fund "${specifier()}"`, project);
+
+    const installed = join(project, "node_modules");
+    expect(readdirSync(installed).filter((entry) => !entry.startsWith("."))).toEqual(["backwave"]);
+    expect(bytesIn(installed)).toBeLessThan(30e6);
+    for (const [build, libraries] of Object.entries(BUNDLED)) {
+      const notices = readFileSync(join(installed, "backwave/dist", build, NOTICES_FILE), "utf8");
+      for (const library of libraries) expect(notices).toMatch(new RegExp(`^${library} \\d`, "m"));
+      expect(notices).toContain("TERMS AND CONDITIONS FOR USE, REPRODUCTION, AND DISTRIBUTION");
+    }
 
     expect(shell("npx backwave --version", project)).toMatch(/^\d+\.\d+\.\d+/);
     expect(shell("npx backwave --help", project)).toContain("solve");
@@ -68,6 +98,17 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
       `"${resolve("node_modules/.bin/tsc")}" --noEmit --strict --module nodenext --target es2022 use.ts`,
       project,
     );
+
+    // A program's own TensorFlow.js keeps its backend while Backwave's trains.
+    writeFileSync(
+      join(project, "beside.js"),
+      `import tf from "${pathToFileURL(resolve("node_modules/@tensorflow/tfjs/dist/tf.node.js"))}";
+      import { solve } from "backwave";
+      await tf.setBackend("cpu");
+      const { backend } = await solve({ example: "soliton", steps: 1, iterations: 1, fitIterations: 1 });
+      console.log(backend, tf.getBackend());`,
+    );
+    expect(shell("node beside.js", project).trim()).toBe("wasm cpu");
 
     const server = spawn(process.execPath, [join(project, "node_modules/.bin/backwave"), "--port", "0"]);
     try {
