@@ -81,6 +81,8 @@ export async function smoothness(): Promise<void> {
   });
 }
 
+const LESSONS = 11;
+
 /** From opening a lesson's link, with nothing cached, until all its figures are drawn. */
 export async function lessons(): Promise<void> {
   await withApp(async (page, address) => {
@@ -93,7 +95,7 @@ export async function lessons(): Promise<void> {
       ["has started", 1500],
     ] as const) {
       const times: string[] = [];
-      for (let lesson = 1; lesson <= 8; lesson++) {
+      for (let lesson = 1; lesson <= LESSONS; lesson++) {
         const fresh = await (page.context().browser() as Browser).newPage({ serviceWorkers: "block" });
         await fresh.waitForTimeout(wait);
         const start = performance.now();

@@ -1,10 +1,24 @@
 import type { CDPSession, Page } from "@playwright/test";
 import { seedKey, uniform } from "../src/numerics/random.ts";
-import { EXAMPLE_IDS } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { withApp } from "./app.ts";
 
 const RUNS = 200;
+const MEASURED_EVERY = 40;
+/** From the second measurement, when all the code has loaded, to the last. It allows 25 kB a run. */
+const MOST_GROWTH_MB = 3;
+
+const TRAINING = "method=adam&steps=3&iterations=2&fitIterations=2&batch=16&hidden=4";
+const LOW_DIMENSIONAL = ["plane-wave", "soliton", "free-packet", "dark-soliton", "packet-2d", "forced-48d"];
+/** Each way to solve, and the examples that it is given. */
+const SOLVERS: [string, string[]][] = [
+  [`${TRAINING}&backend=wasm`, [...LOW_DIMENSIONAL, "bounce", "springs&dimension=6"]],
+  [`${TRAINING}&backend=webgpu`, LOW_DIMENSIONAL],
+  [`${TRAINING}&backend=webgpu-ops`, ["soliton"]],
+  ["network=packets&steps=10", [...LOW_DIMENSIONAL, "bounce&T=0.1"]],
+  ["network=pooled&steps=3", ["springs&dimension=6", "lattice&dimension=12"]],
+  ["method=least-squares&steps=20", [...LOW_DIMENSIONAL, "bounce&T=0.1"]],
+];
 
 /** Counts the bytes of live GPU buffers in each worker. */
 const METER = `{
@@ -14,11 +28,41 @@ const METER = `{
   GPUBuffer.prototype.destroy = function () { gpuBytes -= this.size; destroy.call(this); };
 }`;
 
+interface HeapUsage {
+  usedSize: number;
+  /** Typed arrays keep their numbers here. */
+  backingStorageSize: number;
+}
+const megabytes = ({ usedSize, backingStorageSize }: HeapUsage): number =>
+  (usedSize + backingStorageSize) / 2 ** 20;
+
+/** Playwright gives no session for a worker, so its messages go through the page's. */
+async function workersHeap(session: CDPSession): Promise<number> {
+  const { targetInfos } = await session.send("Target.getTargets");
+  let total = 0;
+  for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {
+    const { sessionId } = await session.send("Target.attachToTarget", { targetId });
+    const ask = (method: string): Promise<HeapUsage> =>
+      new Promise((resolve, reject) => {
+        session.once("Target.receivedMessageFromTarget", ({ message }) =>
+          resolve(JSON.parse(message).result),
+        );
+        session
+          .send("Target.sendMessageToTarget", { sessionId, message: JSON.stringify({ id: 1, method }) })
+          .catch(reject);
+      });
+    await ask("HeapProfiler.collectGarbage");
+    total += megabytes(await ask("Runtime.getHeapUsage"));
+    await session.send("Target.detachFromTarget", { sessionId });
+  }
+  return total;
+}
+
 async function measure(page: Page, session: CDPSession): Promise<number[]> {
-  await page.evaluate('location.hash = "example=plane-wave"');
+  await page.evaluate('location.hash = "example=plane-wave&v=2"');
   await page.waitForTimeout(1500);
   await session.send("HeapProfiler.collectGarbage");
-  const { usedSize } = await session.send("Runtime.getHeapUsage");
+  const heap = await session.send("Runtime.getHeapUsage");
   const { nodes, jsEventListeners } = await session.send("Memory.getDOMCounters");
   const inWorkers = async (expression: string): Promise<number> =>
     (await Promise.all(page.workers().map((worker) => worker.evaluate<number>(expression)))).reduce(
@@ -26,7 +70,8 @@ async function measure(page: Page, session: CDPSession): Promise<number[]> {
       0,
     );
   return [
-    usedSize / 2 ** 20,
+    megabytes(heap),
+    await workersHeap(session),
     nodes,
     jsEventListeners,
     await inWorkers("globalThis._tfengine?.state.numTensors ?? 0"),
@@ -35,7 +80,7 @@ async function measure(page: Page, session: CDPSession): Promise<number[]> {
   ];
 }
 
-/** Short runs in one tab, with random examples, backends and screens, and pauses and resets in mid-run. */
+/** Short runs of every solver in one tab, with random examples and screens, and pauses and resets in mid-run. */
 export async function soak(): Promise<void> {
   await withApp(async (page, address) => {
     const complaints: string[] = [];
@@ -58,20 +103,10 @@ export async function soak(): Promise<void> {
     const until = (text: RegExp): Promise<void> =>
       page.getByRole("status").filter({ hasText: text }).waitFor();
 
-    const rows: string[][] = [];
+    const measured: number[][] = [];
     for (let n = 1; n <= RUNS; n++) {
-      const way = pick([
-        ...Array(5).fill("method=adam&backend=wasm"),
-        ...Array(4).fill("method=adam&backend=webgpu"),
-        "method=least-squares",
-        "method=least-squares",
-        "method=adam&backend=webgpu-ops",
-      ]);
-      const example = way.endsWith("ops") ? "soliton" : pick(EXAMPLE_IDS);
-      const size = way.endsWith("squares")
-        ? "steps=50"
-        : "steps=3&iterations=2&fitIterations=2&batch=16&hidden=4";
-      await page.evaluate(`location.hash = "example=${example}&${way}&${size}&seed=${n}"`);
+      const [solver, examples] = SOLVERS[n % SOLVERS.length];
+      await page.evaluate(`location.hash = "example=${pick(examples)}&${solver}&seed=${n}&v=2"`);
       await until(/^Ready/);
       const plan = pick(["finish", "finish", "pause", "reset"]);
       await press(plan === "pause" ? "Step" : "Run");
@@ -81,16 +116,30 @@ export async function soak(): Promise<void> {
       for (const name of away ? [away, "Solve"] : [])
         await page.getByRole("link", { name, exact: true }).click();
       await until(/^(Done|Ready|Stopped)/);
-      if (n % 40 === 0)
-        rows.push([n, ...(await measure(page, session))].map((value) => String(Number(value.toFixed(1)))));
+      if (n % MEASURED_EVERY === 0) measured.push([n, ...(await measure(page, session))]);
     }
+    const rows = measured.map((row) => row.map((value) => String(Number(value.toFixed(1)))));
     console.log(
       markdownTable(
-        ["Runs", "Page heap, MB", "DOM nodes", "Listeners", "Live tensors", "GPU bytes", "Workers"],
+        [
+          "Runs",
+          "Page heap, MB",
+          "Workers’ heaps, MB",
+          "DOM nodes",
+          "Listeners",
+          "Live tensors",
+          "GPU bytes",
+          "Workers",
+        ],
         rows,
       ),
     );
     console.log(`\nConsole messages: ${complaints.length}`, ...new Set(complaints));
-    if (complaints.length > 0) process.exitCode = 1;
+    const heapsAt = (n: number): number => measured[n][1] + measured[n][2];
+    const growth = heapsAt(measured.length - 1) - heapsAt(1);
+    console.log(
+      `From run ${2 * MEASURED_EVERY} on, the heaps grew by ${growth.toFixed(1)} MB (at most ${MOST_GROWTH_MB}).`,
+    );
+    if (complaints.length > 0 || growth > MOST_GROWTH_MB) process.exitCode = 1;
   });
 }
