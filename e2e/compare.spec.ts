@@ -103,6 +103,8 @@ test("the wall keeps its runs over a reload, overlays and opens them, and export
   await expect.poll(reference).not.toBe(atStart);
   await page.getByRole("button", { name: /0\.001 in Solve/ }).click();
   await expect(status(page)).toHaveText(/^Done in/);
+  await screen(page, "Compare").click();
+  await expect(page.getByRole("button", { name: /in Solve$/ })).toHaveCount(2);
 
   await page.goto("about:blank");
   await page.goto(`/#${SHORT}&screen=compare&vary=steps:1..20/iterations:1..5`);

@@ -50,8 +50,8 @@ export const VIEW_FIELDS = {
   autorun: flag("Autorun", "1 starts the run when the link opens."),
 };
 
-/** These are kept as text, and read by the Compare screen: a sweep's values, and the pinned experiments as JSON. */
-const TEXT_KEYS = ["vary", "pins"] as const;
+/** These are kept as text, and read by the Compare screen: a sweep's values, the pinned experiments as JSON, and the solvers that a race goes without. */
+const TEXT_KEYS = ["vary", "pins", "without"] as const;
 
 type FieldKey = Exclude<keyof typeof VIEW_FIELDS, "marker">;
 export type View = { [Key in FieldKey]: ValueOf<(typeof VIEW_FIELDS)[Key]> } & Record<
@@ -71,6 +71,7 @@ export const DEFAULT_VIEW: View = {
   seeds: 1,
   result: "none",
   pins: "",
+  without: "",
   lesson: 1,
   hidePaths: 0,
   hideNetwork: 0,
@@ -92,6 +93,7 @@ export function viewEntries(given: Partial<View>): [string, unknown][] {
     seeds: compares("sweep"),
     result: compares("sweep"),
     pins: compares("pins"),
+    without: compares("race"),
     lesson: view.screen === "learn",
   };
   return VIEW_KEYS.filter((key) => view[key] !== DEFAULT_VIEW[key] && (concerns[key] ?? true)).map((key) => [

@@ -22,6 +22,18 @@ export interface Race {
   refusals: { solver: Method<MethodName>; reason: string }[];
 }
 
+const nameInLink = ({ name, network }: Method): string => network ?? name;
+
+/** `without` lists the solvers that a race leaves out, as in "adam,pooled". */
+export const sitsOut = (without: string, solver: Method): boolean =>
+  without.split(",").includes(nameInLink(solver));
+
+/** That list, with one solver moved into it or out of it. */
+export const toggledIn = (without: string, solver: Method): string =>
+  METHODS.filter((entry) => sitsOut(without, entry) !== (entry === solver))
+    .map(nameInLink)
+    .join();
+
 /** Only the problem is taken from `current`, so that no solver runs on settings that were tuned for another. */
 export function planRace({ example, problem, ignored, backend }: Experiment): Race {
   const timed: { entrant: Experiment; level: number; seconds: number }[] = [];

@@ -1,22 +1,32 @@
 // What the Compare screen is about: a list of runs, worked out from the view and the current experiment.
 import { useMemo } from "react";
+import type { FullExperiment } from "../../experiment/experiment.ts";
 import { minimal } from "../../experiment/minimal.ts";
 import { runKey } from "../../experiment/run-key.ts";
+import { toggledIn } from "../../experiment/sweeps/race.ts";
+import type { Method } from "../../solver/method.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
+import type { Notices } from "../page/notices.ts";
 import type { ViewPart } from "../page/view.ts";
 import type { Opening } from "../run/open.ts";
+import { signatureOf } from "./jobs.ts";
 import { runOf } from "./outcomes.ts";
 import type { Outcomes } from "./outcomes.ts";
 import { experimentRun, planComparison, type Planned, type Row } from "./plan.ts";
+import type { Queue } from "./queue.ts";
 import type { Subject } from "./subject.ts";
 
 export interface Comparison {
   useComparison(): Planned & { rows: Row[] };
   /** Show a row on the Solve screen: its run if it has one, and otherwise its settings. The comparison stays as it is. */
   openRow(row: Row): void;
+  /** Take a solver out of the race, or put it back. A race that is under way goes on with the new field. */
+  toggleRacer(solver: Method): void;
 }
 
-export function createComparison(app: ViewPart & ExperimentPart & Opening & Subject & Outcomes): Comparison {
+export function createComparison(
+  app: ViewPart & ExperimentPart & Opening & Subject & Outcomes & Queue & Notices,
+): Comparison {
   const {
     useView,
     setView,
@@ -27,14 +37,15 @@ export function createComparison(app: ViewPart & ExperimentPart & Opening & Subj
     holdSubject,
     useOutcomes,
   } = app;
+  const { useQueue, startQueue, cancelQueue, notify } = app;
 
   function useComparison(): Planned & { rows: Row[] } {
-    const { study, vary, seeds, pins } = useView();
+    const { study, vary, seeds, pins, without } = useView();
     const given = useSubject();
     const { outcomes } = useOutcomes();
     const planned = useMemo(
-      () => planComparison({ study, vary, seeds, pins }, given),
-      [study, vary, seeds, pins, given],
+      () => planComparison({ study, vary, seeds, pins, without }, given),
+      [study, vary, seeds, pins, without, given],
     );
     return useMemo(() => {
       const rows = planned.points.map((point): Row => {
@@ -45,14 +56,29 @@ export function createComparison(app: ViewPart & ExperimentPart & Opening & Subj
     }, [planned, outcomes]);
   }
 
-  function openRow({ run, experiment }: Row): void {
+  function openRow({ run, experiment, failure }: Row): void {
     const subject = currentSubject();
     setView({ screen: "solve" });
     if (run)
       openFinished({ ...run, results: { ...run.results, experiment: experimentRun({ run, experiment }) } });
     else openExperiment(minimal(experiment));
     if (useView.getState().study !== "pins") holdSubject(subject);
+    // The topic is that of a run's own failure, so that pressing Run clears it.
+    if (failure)
+      notify({ topic: "run", tone: "warning", text: `In Compare, these settings failed. ${failure}` });
   }
 
-  return { useComparison, openRow };
+  function toggleRacer(solver: Method): void {
+    const field = (): FullExperiment[] =>
+      planComparison(useView.getState(), currentSubject()).points.map(({ experiment }) => experiment);
+    const { status, signature } = useQueue.getState();
+    const isQueued = signature === signatureOf(field());
+    setView({ without: toggledIn(useView.getState().without, solver) });
+    if (!isQueued) return;
+    const experiments = field();
+    if (status === "running" && experiments.length > 0) void startQueue(experiments);
+    else cancelQueue();
+  }
+
+  return { useComparison, openRow, toggleRacer };
 }

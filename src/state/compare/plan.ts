@@ -2,6 +2,7 @@
 import { settled, type Experiment, type FullExperiment } from "../../experiment/experiment.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { sitsOut } from "../../experiment/sweeps/race.ts";
 import { STUDIES } from "../../experiment/sweeps/studies.ts";
 import { expandSweep, parameterNames, type Point } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
@@ -18,7 +19,7 @@ export interface Planned {
 }
 
 export function planComparison(
-  { study, vary, seeds, pins }: Pick<View, "study" | "vary" | "seeds" | "pins">,
+  { study, vary, seeds, pins, without }: Pick<View, "study" | "vary" | "seeds" | "pins" | "without">,
   given: Experiment,
 ): Planned {
   if (study === "pins") {
@@ -30,7 +31,9 @@ export function planComparison(
       study === "sweep"
         ? [{ experiment: given, vary: readVary(varyEntries(vary), parameterNames(given)), seeds }]
         : STUDIES[study].sweeps(given);
-    const points = sweeps.flatMap(expandSweep);
+    const points = sweeps
+      .flatMap(expandSweep)
+      .filter(({ experiment }) => study !== "race" || !sitsOut(without, methodOf(experiment)));
     for (const { experiment } of points) checkMemory(resolveExperiment(experiment));
     return { points };
   } catch (error) {

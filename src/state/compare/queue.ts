@@ -10,7 +10,7 @@ import type { Races } from "../run/races.ts";
 import { createTimeLeft } from "../run/time-left.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
-import { secondsFor, signatureOf, unfinished } from "./jobs.ts";
+import { keepOnePace, secondsForEach, signatureOf, unfinished } from "./jobs.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
 import { lightened, lightFrames } from "./outcomes.ts";
 import { emptyRecord, withEvents, type RunRecord } from "../run/run-record.ts";
@@ -26,6 +26,11 @@ export interface QueueState {
   secondsLeft?: number;
 }
 
+export interface LiveRun extends RunRecord {
+  /** At its own pace so far. */
+  secondsLeft?: number;
+}
+
 /** One core is left for the page, but two lanes let a core work beside the GPU. Each lane costs a worker's memory. */
 const FEWEST_LANES = 2;
 const MOST_LANES = 6;
@@ -37,7 +42,7 @@ const UNDER_WAY = "backwave-queue";
 export interface Queue {
   useQueue: Store<QueueState>;
   /** The runs that are under way, by their keys. */
-  useLiveRuns: Store<{ live: ReadonlyMap<string, RunRecord> }>;
+  useLiveRuns: Store<{ live: ReadonlyMap<string, LiveRun> }>;
   poolSize: number;
   startQueue(experiments: FullExperiment[]): Promise<void>;
   /** Carry on with a queue that a reload cut short. */
@@ -55,9 +60,9 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
 
   const useQueue = create<QueueState>(() => ({ status: "idle", finished: 0, total: 0, fraction: 0 }));
 
-  const useLiveRuns = create<{ live: ReadonlyMap<string, RunRecord> }>(() => ({ live: new Map() }));
+  const useLiveRuns = create<{ live: ReadonlyMap<string, LiveRun> }>(() => ({ live: new Map() }));
 
-  function showLive(job: FullExperiment, record?: RunRecord): void {
+  function showLive(job: FullExperiment, record?: LiveRun): void {
     const live = new Map(useLiveRuns.getState().live);
     if (record) live.set(runKey(job), record);
     else live.delete(runKey(job));
@@ -123,16 +128,24 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
   }
 
   async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number): Promise<void> {
-    const progress = new Map(jobs.map((job) => [job, { cost: secondsFor(job), fraction: 0 }]));
+    const costs = secondsForEach(jobs, poolSize);
+    const progress = new Map(jobs.map((job, n) => [job, { cost: costs[n], fraction: 0 }]));
+    const isSteady = keepOnePace(jobs);
     const timeLeft = createTimeLeft(clock, PACE_SECONDS);
+    /** Once no job waits, the queue ends with its slowest run. */
+    const slowestLeft = (): number | undefined => {
+      const lefts = [...useLiveRuns.getState().live.values()].map(({ secondsLeft }) => secondsLeft ?? NaN);
+      const most = Math.max(...lefts);
+      return jobs.length === 0 && most >= 0 ? most : undefined;
+    };
     const publish = (): void => {
       const parts = [...progress.values()];
       const fraction =
         parts.reduce((sum, part) => sum + part.cost * part.fraction, 0) /
         parts.reduce((sum, { cost }) => sum + cost, 1e-9);
       const finished = total - unfinished([...progress.keys()], useOutcomes.getState().outcomes).length;
-      if (workers === pool)
-        useQueue.setState({ finished, fraction, secondsLeft: timeLeft.secondsLeft(fraction) });
+      const secondsLeft = isSteady ? timeLeft.secondsLeft(fraction) : slowestLeft();
+      if (workers === pool) useQueue.setState({ finished, fraction, secondsLeft });
     };
     let findings = NO_FINDINGS;
     let gpuJob: FullExperiment | undefined;
@@ -143,13 +156,15 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
 
     async function runJob(lane: number, job: FullExperiment): Promise<void> {
       let record = emptyRecord(job);
+      const ownTime = createTimeLeft(clock, PACE_SECONDS);
       if (lane === GPU_LANE) gpuJob = job;
       const advice = { races: knownRaces(), gpuTaken: lane !== GPU_LANE };
       try {
         for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
           keepRaces(events);
           record = withEvents(record, events);
-          if (workers === pool) showLive(job, record);
+          if (workers === pool)
+            showLive(job, { ...record, secondsLeft: ownTime.secondsLeft(record.fraction) });
           for (const event of events) {
             if (event.kind !== "placed" || lane !== GPU_LANE || !mayUseGpu(job)) continue;
             findings = withPlacement(findings, job, event);
@@ -158,7 +173,7 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
           Object.assign(progress.get(job) ?? {}, { fraction: record.fraction });
           publish();
           while (workers === pool && useQueue.getState().status === "paused")
-            await nextChange().then(timeLeft.restart);
+            await nextChange().then(timeLeft.restart).then(ownTime.restart);
         }
         if (record.results)
           await keepOutcome(job, lightened({ results: record.results, frames: record.frames }, STEPS_KEPT));

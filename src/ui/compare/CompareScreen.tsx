@@ -40,6 +40,8 @@ export default function CompareScreen(): ReactElement {
 
   const Figure = FIGURES[study];
   const { sweep, pins } = VIEW_FIELDS.study.options;
+  // Pins explain themselves when there are none, and a race with every solver left out still lists them.
+  const hasFigure = rows.length > 0 || study === "pins" || (study === "race" && !fault);
   return (
     <main className="solve compare">
       <div className="panel">
@@ -65,7 +67,8 @@ export default function CompareScreen(): ReactElement {
       <div className="stage">
         <Subject rows={rows} />
         {study === "sweep" && rows.length > 0 && <Wall rows={rows} />}
-        {(rows.length > 0 || study === "pins") && <Figure rows={rows} />}
+        {hasFigure && <Figure rows={rows} />}
+        {study === "tunnelling" && rows.length > 0 && <Wall rows={rows} />}
         {rows.length > 0 && <RunTable rows={rows} />}
       </div>
     </main>

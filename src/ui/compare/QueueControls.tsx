@@ -2,7 +2,7 @@ import { Pause, Play, Trash2, X } from "lucide-react";
 import { useEffect, useMemo, type ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
-import { secondsFor, signatureOf, unfinished } from "../../state/compare/jobs.ts";
+import { secondsForEach, signatureOf, unfinished } from "../../state/compare/jobs.ts";
 import type { Outcome } from "../../state/storage/database.ts";
 import {
   forgetOutcomes,
@@ -20,7 +20,7 @@ export function describeCost(
   experiments: FullExperiment[],
   outcomes: ReadonlyMap<string, Outcome>,
 ): string | undefined {
-  const costs = unfinished(experiments, outcomes).map(secondsFor);
+  const costs = secondsForEach(unfinished(experiments, outcomes), poolSize);
   if (costs.length === 0) return undefined;
   const bound = experiments.some(({ measureSteps }) => measureSteps) ? "at least" : "about";
   return `${bound} ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / poolSize)))}`;

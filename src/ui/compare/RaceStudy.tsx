@@ -1,28 +1,20 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import { reads, solverName } from "../../experiment/solver-choice.ts";
-import { planRace } from "../../experiment/sweeps/race.ts";
+import { titleOf } from "../../experiment/differences.ts";
+import { solverName } from "../../experiment/solver-choice.ts";
 import { range } from "../../numerics/vectors.ts";
-import { describeDuration } from "../../run/estimate.ts";
-import type { Method } from "../../solver/method.ts";
-import { methodOf, METHODS } from "../../solver/methods.ts";
+import { METHODS } from "../../solver/methods.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { useSubject } from "../app.ts";
-import { Table } from "../controls/Table.tsx";
 import { Chart } from "../plots/Chart.tsx";
 import { hint, type Axis, type Figure, type Trace } from "../plots/figure.ts";
 import { usePalette, type Palette } from "../plots/palette.ts";
 import { markers, opening, percentAxis } from "./marks.ts";
+import { effortOf, runsOf } from "./race-standing.ts";
+import { RaceTable } from "./RaceTable.tsx";
 import { MEASURES } from "./sweep-figure.ts";
 
 const { error, time } = MEASURES;
 /** A shape for each solver, so that colour is not all that tells them apart. */
 const SHAPES = ["circle", "diamond", "square", "triangle-up"];
-
-const runsOf = (rows: Row[], solver: Method): Row[] =>
-  rows.filter(({ experiment }) => methodOf(experiment) === solver);
-
-const effortOf = ({ experiment }: Row): string =>
-  reads(methodOf(experiment), "preset") ? `${experiment.preset} preset` : `tolerance ${experiment.tolerance}`;
 
 /** A log axis of at least a decade, marked at 1 and 3. */
 function secondsAxis(seconds: number[]): Axis {
@@ -62,6 +54,7 @@ function raceFigure(rows: Row[], palette: Palette): Figure {
   const unchecked = rows.some(({ run }) => run);
   return {
     data,
+    caption: rows.length > 0 ? titleOf(rows[0].experiment) : undefined,
     x: secondsAxis(placed.map(time.of)),
     y: percentAxis(placed.map(error.of)),
     layout: {
@@ -75,27 +68,14 @@ function raceFigure(rows: Row[], palette: Palette): Figure {
   };
 }
 
-/** A solver's closest run so far, or why it has none. */
-function standingOf(own: Row[]): string {
-  const best = own
-    .filter((row) => error.of(row) >= 0)
-    .sort((a, b) => error.of(a) - error.of(b))
-    .at(0);
-  if (best)
-    return `${error.text(error.of(best))} in ${describeDuration(time.of(best))}, with ${effortOf(best)}`;
-  if (own.some(({ run }) => run)) return "Finished, with no reference to compare with.";
-  return own.every(({ failure }) => failure) ? `Failed. ${own[0]?.failure}` : "…";
-}
-
 export function RaceStudy({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
-  const subject = useSubject();
-  const { refusals } = useMemo(() => planRace(subject), [subject]);
   const figure = useCallback(() => raceFigure(rows, palette), [rows, palette]);
   const onClick = useMemo(() => opening(rows), [rows]);
   const entered = METHODS.filter((solver) => runsOf(rows, solver).length > 0);
   return (
     <>
+      <RaceTable rows={rows} />
       <div className="waves" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
         <Chart
           title="Error against time"
@@ -104,7 +84,7 @@ export function RaceStudy({ rows }: { rows: Row[] }): ReactElement {
             { colour: palette.series[METHODS.indexOf(solver)] },
           ])}
           name="race"
-          description="Each run's error over the slice against the time it took, for each solver. The tables below have every value."
+          description="Each run's error over the slice against the time it took, for each solver. The table below has every value."
           figure={figure}
           onClick={onClick}
         />
@@ -113,23 +93,6 @@ export function RaceStudy({ rows }: { rows: Row[] }): ReactElement {
         Lower and further left is better. Each solver uses its own defaults. A time is that of the walk,
         without choosing M or working out the reference. Runs share this device, so times are rough.
       </p>
-      <Table
-        label="Solvers"
-        columns={["Solver", "Its closest run"]}
-        rows={[
-          ...entered.map((solver) => [solverName(solver), standingOf(runsOf(rows, solver))]),
-          ...refusals.map(({ solver, reason }) => [
-            solverName(solver),
-            `Cannot take this problem. ${reason}`,
-          ]),
-        ].map((cells) =>
-          cells.map((text) => (
-            <span className="run-name" key={text}>
-              {text}
-            </span>
-          )),
-        )}
-      />
     </>
   );
 }

@@ -8,10 +8,12 @@ import { describeCost } from "./QueueControls.tsx";
 function StudyCard({ study }: { study: StudyName }): ReactElement {
   const chosen = useView((view) => view.study === study);
   const given = useSubject();
+  const without = useView((view) => view.without);
   const { outcomes } = useOutcomes();
   const experiments = useMemo(
-    () => planComparison({ ...DEFAULT_VIEW, study }, given).points.map(({ experiment }) => experiment),
-    [study, given],
+    () =>
+      planComparison({ ...DEFAULT_VIEW, study, without }, given).points.map(({ experiment }) => experiment),
+    [study, without, given],
   );
   const start = (): void => {
     setView({ study });

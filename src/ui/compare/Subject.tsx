@@ -6,6 +6,7 @@ import { EXAMPLES } from "../../problem/examples/examples.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
 import { useExperiment, openSubject, useSubject, useView } from "../app.ts";
+import { sharedSolver } from "./caption.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {
@@ -13,6 +14,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const subject = useSubject();
   const isSolves = useExperiment((state) => state.given === subject);
   const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
+  const solver = study === "sweep" && sharedSolver(rows.map(({ experiment }) => experiment));
   const choices =
     study === "sweep" || study === "race"
       ? EXAMPLES
@@ -37,8 +39,9 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
             ))}
           </select>
           <span className="muted">
+            {solver && `${solver}. `}
             {study === "race"
-              ? ""
+              ? "Untick a solver to go on without it."
               : isSolves
                 ? "Other settings are those of the Solve screen."
                 : "The Solve screen keeps its own run. Change a setting there to compare from it."}

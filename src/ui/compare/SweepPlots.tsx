@@ -14,9 +14,10 @@ function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactE
   const onClick = useMemo(() => opening(rows), [rows]);
   const { title } = MEASURES[measure];
   const failures = [...new Set(rows.filter(({ failure }) => failure).map(describeFailure))];
+  const countsReuse = measure === "time" && rows.some(({ run }) => run?.results.savedSeconds);
   return (
     <Chart
-      title={title}
+      title={countsReuse ? `${title}, with the first fit` : title}
       aside={failures.length > 0 && `✕ ${failures.join(" or ")}`}
       name={`sweep-${measure}`}
       description={`${title} against what is varied. The table below has every value.`}

@@ -1,5 +1,6 @@
 import { Pause, Play } from "lucide-react";
-import { useCallback, useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
+import { create } from "zustand";
 import { distinguish } from "../../experiment/differences.ts";
 import { runKey } from "../../experiment/run-key.ts";
 import { isForward } from "../../problem/problem.ts";
@@ -7,7 +8,7 @@ import type { Row } from "../../state/compare/plan.ts";
 import { useLiveRuns } from "../app.ts";
 import { usePlaying } from "../controls/playing.ts";
 import { Segmented } from "../controls/Segmented.tsx";
-import { wordsOf } from "../labels.ts";
+import { axisTitleOf, wordsOf } from "../labels.ts";
 import { drawings } from "../plots/drawing.ts";
 import { Legend } from "../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
@@ -20,6 +21,14 @@ import { WallOverlay } from "./WallOverlay.tsx";
 /** The time bar plays the walk in three seconds. */
 const TICKS = 60;
 const TICK_MS = 50;
+
+/** These outlast the screen, so that the overlay is still there after a look at one run in Solve. */
+const useChoices = create<{ part: Part; pickedKeys: string[] }>(() => ({ part: "re", pickedKeys: [] }));
+
+const toggle = (key: string): void =>
+  useChoices.setState(({ pickedKeys: old }) => ({
+    pickedKeys: old.includes(key) ? old.filter((other) => other !== key) : [...old, key],
+  }));
 
 /** Only the cells of runs that are under way are made anew as they go, so only those are drawn again. */
 function useCells(rows: Row[]): { keys: string[]; cells: Cell[] } {
@@ -40,13 +49,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
   const grid = useRef<HTMLDivElement>(null);
   const { keys, cells } = useCells(rows);
-  const [part, setPart] = useState<Part>("re");
-  const [pickedKeys, setPickedKeys] = useState<string[]>([]);
-  const toggle = useCallback(
-    (key: string) =>
-      setPickedKeys((old) => (old.includes(key) ? old.filter((other) => other !== key) : [...old, key])),
-    [],
-  );
+  const { part, pickedKeys } = useChoices();
   const picked = pickedKeys.map((key) => keys.indexOf(key)).filter((n) => n >= 0);
 
   // Until the bar is moved it stays at the end of the walk, where a running cell shows its latest step.
@@ -70,6 +73,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
 
   const { wave } = wordsOf(problem);
   const parts = { re: `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|` };
+  const across = problem.dimension > 1 ? `, against ${axisTitleOf(problem, 0)}` : "";
   const legend: [string, LineStyle][] = [
     ["Estimate", WAVE_STYLES.estimate(palette)],
     ["Reference", WAVE_STYLES.reference(palette)],
@@ -80,11 +84,17 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
     <>
       <section className="card plot-card wall" aria-label="The wall">
         <div className="plot-heading">
-          <h2 data-title={`The wall: ${parts[part]}`}>
-            The wall <small>Click plots to overlay them</small>
+          <h2 data-title={`The wall: ${parts[part]}${across}`}>
+            The wall{across} <small>Click plots to overlay them</small>
           </h2>
           <Legend entries={legend} />
-          <Segmented small label="Part of the wave" options={parts} value={part} onChange={setPart} />
+          <Segmented
+            small
+            label="Part of the wave"
+            options={parts}
+            value={part}
+            onChange={(part) => useChoices.setState({ part })}
+          />
         </div>
         <div
           ref={grid}
@@ -139,7 +149,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
           picked={picked.map((n) => ({ row: rows[n], cell: cells[n] }))}
           view={view}
           partName={parts[part]}
-          onClear={() => setPickedKeys([])}
+          onClear={() => useChoices.setState({ pickedKeys: [] })}
         />
       )}
     </>

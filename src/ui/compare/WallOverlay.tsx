@@ -9,6 +9,7 @@ import { seriesStyle, WAVE_STYLES } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { lossLine } from "../plots/run-traces.ts";
 import { line } from "../plots/traces.ts";
+import { describeRuns } from "./caption.ts";
 import { openRow } from "./comparison.ts";
 import type { WallView } from "./draw-wall.ts";
 import { momentOf, partOf, type Cell } from "./wall-cells.ts";
@@ -47,6 +48,7 @@ export function WallOverlay({ picked, view, partName, onClear }: Props): ReactEl
     const reach = Math.max(...cells.map((cell) => cell.reach));
     return {
       data,
+      caption: describeRuns(cells.map((cell) => cell.experiment)),
       x: { title: axisTitleOf(experiment.problem, 0) },
       y: { range: [view.part === "modulus" ? 0 : -reach, reach] },
     };
@@ -67,6 +69,7 @@ export function WallOverlay({ picked, view, partName, onClear }: Props): ReactEl
       <div className="waves pinned">
         <Chart
           title={`${partName}, overlaid`}
+          legend={[["Reference", WAVE_STYLES.reference(palette)]]}
           aside={times.length > 0 && `t = ${[...new Set(times.map(formatTime))].join(", ")}`}
           name="overlay-wave"
           description="The waves of the chosen cells, beside the reference."

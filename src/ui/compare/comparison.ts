@@ -1,4 +1,4 @@
 import { createComparison } from "../../state/compare/comparison.ts";
 import { app } from "../app.ts";
 
-export const { useComparison, openRow } = createComparison(app);
+export const { useComparison, openRow, toggleRacer } = createComparison(app);

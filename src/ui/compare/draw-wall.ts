@@ -4,7 +4,16 @@ import { methodOf } from "../../solver/methods.ts";
 import { formatTime, superscript } from "../labels.ts";
 import { disc, stroke, write, type Pixel } from "../paths/pen.ts";
 import type { Drawing, Surface } from "../plots/drawing.ts";
-import { momentOf, partOf, type Cell, type Decades, type Moment, type Part } from "./wall-cells.ts";
+import { describeRuns } from "./caption.ts";
+import {
+  isLeftBehind,
+  momentOf,
+  partOf,
+  type Cell,
+  type Decades,
+  type Moment,
+  type Part,
+} from "./wall-cells.ts";
 
 /** What all cells share. */
 export interface WallView {
@@ -22,7 +31,10 @@ const PAD = 8;
 const LINE_SPACING = 1.35;
 /** Of the height under the heading. */
 const LOSS_SHARE = 0.3;
-const EXPORT = { cellWidth: 230, cellHeight: 190, margin: 16, captionHeight: 24, fewestColumns: 4 };
+const FADED = 0.3;
+/** Lines are drawn for this size of text, and thicken with it on a projector. */
+const USUAL_TEXT = 11;
+const EXPORT = { cellWidth: 230, cellHeight: 190, margin: 16, captionHeight: 46, fewestColumns: 3 };
 
 /** From shares of the box's width and height. What lies outside is held at the edge. */
 const pixelIn = ({ width }: Surface, box: Box, across: number, up: number): Pixel => [
@@ -38,16 +50,17 @@ function drawWave(
   part: Part,
 ): void {
   const { context, palette } = surface;
+  const weight = surface.textSize / USUAL_TEXT;
   const floor = part === "modulus" ? 0 : -reach;
   const pixels = (values: ArrayLike<number>): Pixel[] =>
     Array.from(values, (value, n) =>
       pixelIn(surface, box, n / (values.length - 1), (value - floor) / (reach - floor)),
     );
   stroke(context, pixels([0, 0]), palette.grid, 1);
-  stroke(context, pixels(partOf(estimate, part)), palette.estimate, 2.25);
+  stroke(context, pixels(partOf(estimate, part)), palette.estimate, 2.25 * weight);
   if (!reference) return;
-  context.setLineDash([4, 3]);
-  stroke(context, pixels(partOf(reference, part)), palette.reference, 1.5);
+  context.setLineDash([4 * weight, 3 * weight]);
+  stroke(context, pixels(partOf(reference, part)), palette.reference, 1.5 * weight);
   context.setLineDash([]);
 }
 
@@ -68,7 +81,7 @@ function drawLoss(
   context.globalAlpha = 0.5;
   context.fillRect(PAD, box.top, width - 2 * PAD, box.height);
   context.globalAlpha = 1;
-  stroke(context, pixels, palette.loss, 1.25);
+  stroke(context, pixels, palette.loss, (1.25 * surface.textSize) / USUAL_TEXT);
   const now = j === undefined ? undefined : iterationAt?.(experiment, j);
   const mark = pixels[losses.findLastIndex(({ iteration }) => iteration <= (now ?? -1))];
   if (mark) disc(context, mark, 2.5, palette.loss);
@@ -97,7 +110,13 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
   const top = PAD + 2 * line + 2;
   const room = height - top - PAD;
   const lossHeight = decades ? LOSS_SHARE * room : 0;
-  drawWave(surface, { top, height: room - lossHeight - 4 }, moment, cell.reach, part);
+  const waveBox = { top, height: room - lossHeight - 4 };
+  const leftBehind = isLeftBehind(cell, walked);
+  context.globalAlpha = leftBehind ? FADED : 1;
+  drawWave(surface, waveBox, moment, cell.reach, part);
+  context.globalAlpha = 1;
+  if (leftBehind)
+    write(context, "its last wave", pixelIn(surface, waveBox, 0.5, 0.15), palette.muted, "center");
   if (decades && cell.losses.length > 0)
     drawLoss(surface, { top: top + room - lossHeight, height: lossHeight }, cell, decades, moment.frame?.j);
 }
@@ -105,7 +124,7 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
 export const describeLossAxis = ([low, high]: Decades): string =>
   `Loss, from 10${superscript(low)} to 10${superscript(high)}`;
 
-/** Every cell, in view or not, under a line that says what the curves are. */
+/** Every cell, in view or not, under two lines that say what was solved and what the curves are. */
 export function wallFigure(cells: Cell[], view: WallView, gridColumns?: number): Drawing {
   const { cellWidth, cellHeight, margin, captionHeight, fewestColumns } = EXPORT;
   const columns = gridColumns ?? Math.max(fewestColumns, Math.ceil(Math.sqrt(cells.length)));
@@ -116,9 +135,15 @@ export function wallFigure(cells: Cell[], view: WallView, gridColumns?: number):
       ["Reference (dashed)", palette.reference],
       ...(view.decades ? [[describeLossAxis(view.decades), palette.loss]] : []),
     ];
+    write(
+      context,
+      describeRuns(cells.map(({ experiment }) => experiment)),
+      [margin, captionHeight / 8],
+      palette.muted,
+    );
     let left = margin;
     for (const [text, colour] of key) {
-      write(context, text, [left, captionHeight / 3], colour);
+      write(context, text, [left, (5 * captionHeight) / 8], colour);
       left += context.measureText(text).width + margin;
     }
     cells.forEach((cell, n) => {
@@ -134,7 +159,7 @@ export function wallFigure(cells: Cell[], view: WallView, gridColumns?: number):
     });
   };
   const size = {
-    width: columns * cellWidth + 2 * margin,
+    width: Math.max(columns, fewestColumns) * cellWidth + 2 * margin,
     height: Math.ceil(cells.length / columns) * cellHeight + captionHeight + margin,
   };
   return Object.assign(draw, { size });

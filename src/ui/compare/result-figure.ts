@@ -3,6 +3,7 @@ import type { PhysicalResult } from "../../experiment/sweeps/physical-result.ts"
 import type { Row } from "../../state/compare/plan.ts";
 import { hint, type Axis, type Figure, type Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
+import { describeRuns } from "./caption.ts";
 import { markers } from "./marks.ts";
 import { across, axisTitle, nameAt, valuesOf, variedAt } from "./sweep-figure.ts";
 
@@ -20,7 +21,7 @@ const LEAST_SPAN = 0.02;
 /** One series, or one for each value of a second varied key. */
 export function seriesOf(rows: Row[], palette: Palette): Series[] {
   const key = Object.keys(rows[0].at).at(1);
-  if (!key) return [{ name: "Runs", colour: palette.estimate, has: () => true }];
+  if (!key) return [{ name: "Estimate", colour: palette.estimate, has: () => true }];
   return valuesOf(rows, key).map((value, n) => ({
     name: `${axisTitle(key).trim()} = ${nameAt(key, value)}`,
     colour: palette.series[n % palette.series.length],
@@ -39,6 +40,7 @@ function valueAxis(values: number[]): Axis {
 export function resultFigure(rows: Row[], answers: Answers, palette: Palette): Figure {
   const key = Object.keys(rows[0].at).at(0) ?? "seed";
   const { axis, numeric, x } = across(rows, key);
+  const series = seriesOf(rows, palette);
   const isShare = answers.get(rows[0])?.result === "share";
   const height = (row: Row, part: "value" | "reference"): number =>
     (answers.get(row)?.[part] ?? NaN) * (isShare ? 100 : 1);
@@ -49,7 +51,7 @@ export function resultFigure(rows: Row[], answers: Answers, palette: Palette): F
     );
     return {
       type: "scatter",
-      name: `Reference: ${name}`,
+      name: series.length > 1 ? `Reference: ${name}` : "Reference",
       x: firsts.map((row) => x(variedAt(row, key))),
       y: firsts.map((row) => height(row, "reference")),
       hoverinfo: "skip",
@@ -62,13 +64,13 @@ export function resultFigure(rows: Row[], answers: Answers, palette: Palette): F
     markers(name, rows, (row) => (has(row) ? [x(variedAt(row, key)), height(row, "value")] : undefined), {
       color: colour,
     });
-  const series = seriesOf(rows, palette);
   const heights = rows
     .flatMap((row) => [height(row, "value"), height(row, "reference")])
     .filter(Number.isFinite);
   const waiting = rows.some(({ run, failure }) => !run && !failure);
   return {
     data: [...series.map(referenceOf), ...series.map(pointsOf)],
+    caption: describeRuns(rows.map(({ experiment }) => experiment)),
     x: axis,
     y: isShare ? { range: [0, 102], ticksuffix: "%" } : valueAxis(heights),
     layout: {

@@ -17,6 +17,8 @@ export interface Cell extends Trail {
   /** Its error, how far it has got, or why it stopped. */
   state: string;
   bad: boolean;
+  /** It stopped before the end of the walk. */
+  failed: boolean;
   /** The wave's axis reaches this far from zero. */
   reach: number;
   /** The powers of ten of its least and greatest loss. */
@@ -29,14 +31,23 @@ const HEADROOM = 1.25;
 /** Losses beyond these run off the axis, so that one wild run does not flatten the others. */
 const WIDEST_DECADES: Decades = [-16, 4];
 
+const stepsTaken = ({ steps }: FullExperiment, frames: Frame[]): number =>
+  steps - (frames.at(-1)?.j ?? steps);
+
+export function describeLive({ experiment, frames, fit }: RunRecord): string {
+  if (experiment.measureSteps) return "choosing M";
+  const taken = stepsTaken(experiment, frames);
+  if (taken === experiment.steps) return "checking";
+  if (taken > 0) return `step ${taken} of ${experiment.steps}`;
+  return fit ? "first fit" : "starting";
+}
+
 function describeState(row: Row, live?: RunRecord): string {
   if (row.failure) return `✕ ${describeFailure(row)}`;
-  if (row.run) return Number.isNaN(errorOf(row)) ? "no reference" : `error ${percent(errorOf(row))}`;
-  if (!live) return "not started";
-  const { steps } = live.experiment;
-  const taken = steps - (live.frames.at(-1)?.j ?? steps);
-  if (taken > 0) return `step ${taken} of ${steps}`;
-  return live.fit ? "first fit" : "starting";
+  if (!row.run) return live ? describeLive(live) : "not started";
+  if (!Number.isNaN(errorOf(row))) return `error ${percent(errorOf(row))}`;
+  const { estimatedError } = row.run.results;
+  return estimatedError === undefined ? "no reference" : `error about ${percent(estimatedError)}`;
 }
 
 function decadesOf(losses: LossPoint[]): Decades | undefined {
@@ -60,14 +71,17 @@ function reachOf({ frames, fit }: Trail, trusted: boolean): number {
 export function cellOf(row: Row, name: string, live?: RunRecord): Cell {
   const finished = row.run && { frames: row.run.frames, losses: row.run.results.losses };
   const { frames, losses, fit }: Trail = finished ?? row.trail ?? live ?? { frames: [], losses: [] };
+  const { experiment } = row.run?.results ?? live ?? row;
   return {
     name,
     frames,
     losses,
     fit,
-    experiment: (row.run?.results ?? live ?? row).experiment,
+    // A run that failed may have measured an M of its own, which is the number of its first frame.
+    experiment: row.trail && frames.length > 0 ? { ...experiment, steps: frames[0].j } : experiment,
     state: describeState(row, live),
-    bad: Boolean(row.failure) || errorOf(row) > TRUST_LIMIT,
+    bad: Boolean(row.failure) || (errorOf(row) || (row.run?.results.estimatedError ?? 0)) > TRUST_LIMIT,
+    failed: Boolean(row.failure),
     reach: reachOf({ frames, losses, fit }, !row.failure),
     decades: decadesOf(losses),
   };
@@ -102,6 +116,10 @@ export function momentOf({ frames, fit, experiment }: Cell, walked: number): Mom
   const frame = frames.reduce((best, next) => (Math.abs(next.j - j) < Math.abs(best.j - j) ? next : best));
   return { estimate: frame.estimate.slices[0], reference: frame.reference?.slices[0], frame };
 }
+
+/** Has the time bar gone past the last wave of a run that failed? That wave may look sound, but is not an answer. */
+export const isLeftBehind = ({ failed, frames, experiment }: Cell, walked: number): boolean =>
+  failed && Math.round(walked * experiment.steps) > stepsTaken(experiment, frames);
 
 /** With two settings varied, the second has a column for each of its values. */
 export function gridColumns(rows: Pick<Row, "at">[]): number | undefined {
