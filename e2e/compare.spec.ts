@@ -73,7 +73,7 @@ test("two settings give a heat map, in which a run that diverges is marked", asy
   await done(page);
   await expect
     .poll(async () => Object.values(await traces(page, "sweep-error"))[0]?.text.flat())
-    .toEqual([/%$/, /✕/, /%$/, /✕/].map((text) => expect.stringMatching(text)));
+    .toEqual([/%$/, /%$/, /✕/, /✕/].map((text) => expect.stringMatching(text)));
   await expect(page.getByRole("cell", { name: "diverged" })).toHaveCount(2);
   await button(page, "Export").click();
   expect(

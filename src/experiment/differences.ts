@@ -27,7 +27,7 @@ export const valueName = (field: Field, value: unknown): string =>
 
 const SYMBOLS = { terminal: "G", driver: "f", initial: "ψ₀", potential: "V", g: "g" };
 
-function phrase(field: Field, value: unknown): string {
+export function phrase(field: Field, value: unknown): string {
   if (field === SETTINGS.method) return String(value);
   if (field.symbol) return `${field.symbol} = ${value}`;
   return `${field.label.toLowerCase()}${field.kind === "choice" ? ":" : ""} ${Array.isArray(value) ? value.join(" to ") : valueName(field, value)}`;

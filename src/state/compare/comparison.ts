@@ -37,7 +37,7 @@ export function createComparison(
     holdSubject,
     useOutcomes,
   } = app;
-  const { useQueue, startQueue, cancelQueue, notify } = app;
+  const { useQueue, startQueue, cancelQueue, notify, dismiss } = app;
 
   function useComparison(): Planned & { rows: Row[] } {
     const { study, vary, seeds, pins, without } = useView();
@@ -59,6 +59,7 @@ export function createComparison(
   function openRow({ run, experiment, failure }: Row): void {
     const subject = currentSubject();
     setView({ screen: "solve" });
+    dismiss("run");
     if (run)
       openFinished({ ...run, results: { ...run.results, experiment: experimentRun({ run, experiment }) } });
     else openExperiment(minimal(experiment));

@@ -6,7 +6,7 @@ import { EXAMPLES } from "../../problem/examples/examples.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
 import { useExperiment, openSubject, useSubject, useView } from "../app.ts";
-import { sharedSolver } from "./caption.ts";
+import { describeSolvers } from "./caption.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {
@@ -14,7 +14,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const subject = useSubject();
   const isSolves = useExperiment((state) => state.given === subject);
   const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
-  const solver = study === "sweep" && sharedSolver(rows.map(({ experiment }) => experiment));
+  const solver = study === "sweep" && describeSolvers(rows.map(({ experiment }) => experiment));
   const choices =
     study === "sweep" || study === "race"
       ? EXAMPLES

@@ -14,7 +14,7 @@ import { Legend } from "../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { describeLossAxis, wallFigure, type WallView } from "./draw-wall.ts";
-import { cellOf, gridColumns, sharedDecades, type Cell, type Part } from "./wall-cells.ts";
+import { cellOf, gridColumns, labelsOf, sharedDecades, type Cell, type Part } from "./wall-cells.ts";
 import { WallCell } from "./WallCell.tsx";
 import { WallOverlay } from "./WallOverlay.tsx";
 
@@ -36,10 +36,14 @@ function useCells(rows: Row[]): { keys: string[]; cells: Cell[] } {
   const { keys, settled } = useMemo(() => {
     const experiments = rows.map(({ experiment }) => experiment);
     const names = distinguish(experiments);
-    return { keys: experiments.map(runKey), settled: rows.map((row, n) => cellOf(row, names[n])) };
+    const labels = labelsOf(rows);
+    return {
+      keys: experiments.map(runKey),
+      settled: rows.map((row, n) => cellOf(row, { name: names[n], label: labels[n] })),
+    };
   }, [rows]);
   const cells = settled.map((cell, n) =>
-    live.has(keys[n]) ? cellOf(rows[n], cell.name, live.get(keys[n])) : cell,
+    live.has(keys[n]) ? cellOf(rows[n], cell, live.get(keys[n])) : cell,
   );
   return { keys, cells };
 }
@@ -73,7 +77,10 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
 
   const { wave } = wordsOf(problem);
   const parts = { re: `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|` };
-  const across = problem.dimension > 1 ? `, against ${axisTitleOf(problem, 0)}` : "";
+  const widest = rows
+    .map((row) => row.experiment.problem)
+    .reduce((a, b) => (b.dimension > a.dimension ? b : a));
+  const across = widest.dimension > 1 ? `, against ${axisTitleOf(widest, 0)}` : "";
   const legend: [string, LineStyle][] = [
     ["Estimate", WAVE_STYLES.estimate(palette)],
     ["Reference", WAVE_STYLES.reference(palette)],

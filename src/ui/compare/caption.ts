@@ -3,12 +3,10 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { solverName } from "../../experiment/solver-choice.ts";
 import { methodOf } from "../../solver/methods.ts";
 
-/** The solver that all of these runs use, if there is one. */
-export function sharedSolver(experiments: FullExperiment[]): string | undefined {
-  const solvers = new Set(experiments.map(methodOf));
-  return solvers.size === 1 ? solverName([...solvers][0]) : undefined;
-}
+/** Every solver that these runs use. The default one may change with what is varied. */
+export const describeSolvers = (experiments: FullExperiment[]): string =>
+  [...new Set(experiments.map(methodOf))].map(solverName).join(", ");
 
 /** The problem and the solver, for an image that leaves the page. */
 export const describeRuns = (experiments: FullExperiment[]): string =>
-  [titleOf(experiments[0]), sharedSolver(experiments)].filter(Boolean).join(" · ");
+  `${titleOf(experiments[0])} · ${describeSolvers(experiments)}`;

@@ -95,7 +95,7 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
   context.fillStyle = palette.ink;
   context.textAlign = "left";
   context.textBaseline = "middle";
-  context.fillText(cell.name, PAD, PAD + line / 2, width - 2 * PAD);
+  context.fillText(cell.label, PAD, PAD + line / 2, width - 2 * PAD);
   write(context, cell.state, [PAD, PAD + 1.5 * line], cell.bad ? palette.error : palette.muted);
   if (!moment) return;
   if (moment.frame)

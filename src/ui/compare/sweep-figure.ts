@@ -134,12 +134,12 @@ export function groupedFigure(
   return { ...all, data: [...(lines as Trace[]), ...all.data.filter(({ name }) => name === "Failed")] };
 }
 
-/** The mean over the seeds at each pair of values, coloured on a log scale. */
-function heatMap(rows: Row[], [along, up]: string[], measure: Measure, palette: Palette): Figure {
+/** The mean over the seeds at each pair of values, coloured on a log scale. It is laid out as the wall is. */
+function heatMap(rows: Row[], [down, along]: string[], measure: Measure, palette: Palette): Figure {
   const xs = valuesOf(rows, along);
-  const ys = valuesOf(rows, up);
+  const ys = valuesOf(rows, down);
   const grid = <T>(of: (cell: Row[]) => T): T[][] =>
-    ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[along] === x && at[up] === y))));
+    ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[along] === x && at[down] === y))));
   const label = (cell: Row[]): string =>
     (meanOf(cell, measure) >= 0 ? MEASURES[measure].text(meanOf(cell, measure)) : "") +
     (cell.some(({ failure }) => failure) ? " ✕" : "");
@@ -173,7 +173,7 @@ function heatMap(rows: Row[], [along, up]: string[], measure: Measure, palette: 
   return {
     data: started ? [trace as unknown as Trace] : [],
     x: axis(along, xs),
-    y: axis(up, ys),
+    y: { ...axis(down, ys), range: [ys.length - 0.5, -0.5] },
     layout: {
       margin: { l: 96, r: 12, t: 8, b: 40 },
       ...(!started && hint("Cells appear as their runs finish", palette)),

@@ -1,6 +1,8 @@
 // What each cell of the wall shows, apart from how it is drawn.
+import { phrase, valueName } from "../../experiment/differences.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { percent, TRUST_LIMIT, type Frame, type LossPoint } from "../../experiment/results.ts";
+import { SWEEP_FIELDS } from "../../experiment/sweeps/vary.ts";
 import { modulus, peak, type Wave } from "../../formula/wave.ts";
 import { errorOf, type Row } from "../../state/compare/plan.ts";
 import type { RunRecord } from "../../state/run/run-record.ts";
@@ -13,6 +15,8 @@ export const partOf = (wave: Wave, part: Part): Float64Array =>
 
 export interface Cell extends Trail {
   name: string;
+  /** What is varied, without the defaults that follow from it, for which a cell has no room. */
+  label: string;
   experiment: FullExperiment;
   /** Its error, how far it has got, or why it stopped. */
   state: string;
@@ -68,12 +72,25 @@ function reachOf({ frames, fit }: Trail, trusted: boolean): number {
   return HEADROOM * (Math.max(0, ...peaks.filter(Number.isFinite)) || 1);
 }
 
-export function cellOf(row: Row, name: string, live?: RunRecord): Cell {
+export function labelsOf(rows: Row[]): string[] {
+  const seedsDiffer = rows.some(({ experiment }) => experiment.seed !== rows[0].experiment.seed);
+  return rows.map(({ at, experiment }) => {
+    const varied = Object.entries(at).map(([key, value]) => {
+      if (Object.hasOwn(experiment.problem.parameters ?? {}, key)) return `${key} = ${value}`;
+      const field = SWEEP_FIELDS[key];
+      return field.kind === "choice" ? valueName(field, value) : phrase(field, value);
+    });
+    return [...varied, ...(seedsDiffer ? [`seed ${experiment.seed}`] : [])].join(", ");
+  });
+}
+
+export function cellOf(row: Row, { name, label }: Pick<Cell, "name" | "label">, live?: RunRecord): Cell {
   const finished = row.run && { frames: row.run.frames, losses: row.run.results.losses };
   const { frames, losses, fit }: Trail = finished ?? row.trail ?? live ?? { frames: [], losses: [] };
   const { experiment } = row.run?.results ?? live ?? row;
   return {
     name,
+    label: label || name,
     frames,
     losses,
     fit,
