@@ -40,9 +40,20 @@ test("from a clicked point, the mean over paths meets the heat equation within i
 
 test("λ turns decay into a wave, by keyboard", async ({ page }) => {
   await page.goto("/#lesson=4");
-  await expect(readout(page)).toContainText("u(0, 0) = 0.6065 + 0.0000i");
+  await expect(readout(page)).toContainText("The exact value is 0.00248.");
+  expect((await numbers(page))[1]).toBeCloseTo(Math.exp(-6), 3);
   await page.getByRole("slider").press("End");
-  await expect(readout(page)).toContainText(/0\.877\d − 0\.479\di/);
+  await expect(readout(page)).toContainText("The exact value is 0.96.");
+  const [, real, realError, , imaginaryError] = await numbers(page);
+  expect(real).toBeCloseTo(Math.cos(6), 1);
+  expect([realError < 0.01, imaginaryError > 1]).toEqual([true, true]);
+});
+
+test("on a phone, Next opens the next lesson at its start", async ({ page }) => {
+  await page.setViewportSize({ width: 360, height: 640 });
+  await page.goto("/#lesson=2");
+  await button(page, "Next").click();
+  await expect(page.getByRole("heading", { name: /^3\. / })).toBeInViewport();
 });
 
 test("a lesson's controls do not move once they are shown, however late KaTeX and its fonts come", async ({
@@ -108,8 +119,10 @@ test("a lesson's button shows the answer on its figure @slow", async ({ page }) 
   for (const [lesson, before, after] of [
     [2, "Schrödinger’s: 0.8776", "Schrödinger’s: 0.49"],
     [3, "With 8 steps", /4096 steps.*a gap of 0\.(49|5[01])/],
+    [8, "1,000,000 points", "10⁹⁶ points"],
     [9, "|u|² is 0.00", "|u|² is 1.79"],
     [10, "has 1 unit,", "54.9% of the mass"],
+    [11, "median |u| is 0.9", /7×10⁻⁶, and log u is −1(2|1\.9)/],
   ]) {
     await page.goto(`/#lesson=${lesson}`);
     await expect(readout(page)).toContainText(before, { timeout: 60_000 });

@@ -5,6 +5,7 @@ import { across } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
 import { findExample } from "../problem/examples/examples.ts";
 import { solve } from "../run/solve.ts";
+import { hiddenLayers } from "../solver/gated/forward.ts";
 import { rightHandSide, TERMS } from "./bsde.ts";
 import {
   exactWithLambda,
@@ -106,10 +107,13 @@ test("under the paper's scheme the exact fit is followed with its own Z, and not
   expect(distance(valueAt(slopes[2], 0), [Math.SQRT2 * decay, Math.SQRT2 * decay])).toBeLessThan(1e-3);
 });
 
-test("in the recorded step the residual shrinks", async () => {
+test("in the recorded step the residual shrinks, and the gate picks sines on the left and tanh on the right", async () => {
   const [plan, { history }] = [recordedPlan(), await last(recordStep())];
   expect([plan.length, plan.amplitude]).toEqual([1, 1]);
   const size = (iteration) => Math.sqrt(mass(residualAt(plan, history, iteration, across(5, 101)).residual));
   expect(size(history.length - 1)).toBeLessThan(size(0) / 3);
   expect(samplesAt(plan, history, 0).x).toHaveLength(64);
+  const ends = { dimension: 1, x: Float64Array.of(-3, 3) };
+  const { gate } = hiddenLayers(plan.architecture.networks[0], undefined, history.at(-1), ends);
+  expect([gate[0] < 0.05, gate[1] > 0.95]).toEqual([true, true]);
 });

@@ -1,5 +1,5 @@
 import { ArrowLeft, ArrowRight, Presentation } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { openExperiment, setView, useView } from "../app.ts";
@@ -34,6 +34,12 @@ export default function LearnScreen(): ReactElement {
     addEventListener("keydown", onKey, { capture: true });
     return () => removeEventListener("keydown", onKey, { capture: true });
   }, []);
+  // On a small screen Next is far below the start of the lesson that it opens.
+  const article = useRef<HTMLElement>(null);
+  useEffect(() => {
+    article.current?.scrollTo(0, 0);
+    scrollTo(0, 0);
+  }, [number]);
   const openInSolve = (): void => {
     setView({ screen: "solve" });
     openExperiment({ version: LATEST_VERSION, ...experiment });
@@ -50,7 +56,7 @@ export default function LearnScreen(): ReactElement {
           ))}
         </nav>
       )}
-      <article className="lesson">
+      <article className="lesson" ref={article}>
         {asked > number && (
           <p className="fault" role="alert">
             lesson must be a whole number from 1 to {LESSONS.length}, not “{asked}”.

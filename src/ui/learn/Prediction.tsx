@@ -8,16 +8,18 @@ export function Prediction({ lesson: { LiveFigure, question, answer } }: { lesso
     <>
       <LiveFigure key={presses} answered={presses > 0} />
       <div className="prediction">
-        <p>
-          <b>Predict.</b> {question}{" "}
-          <span aria-live="polite">
+        <div>
+          <p>
+            <b>Predict.</b> {question}
+          </p>
+          <p aria-live="polite">
             {presses > 0 && (
               <>
                 <b>Answer.</b> {answer}
               </>
             )}
-          </span>
-        </p>
+          </p>
+        </div>
         <button onClick={() => setPresses(presses + 1)}>Show the answer</button>
       </div>
     </>

@@ -52,7 +52,8 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         <Chart
           title="The same wave in the complex plane"
           name="plane"
-          description={`The wave as a curve in the complex plane, with an arrow to its value at one x. ${summary}`}
+          legend={answered ? [["This x, at every t", { colour: palette.series[2], width: 5 }]] : undefined}
+          description={`The wave as a curve in the complex plane, with a line from 0 to its value at one x. ${summary}`}
           figure={() => ({
             data: [
               line("Every x", u.re, u.im, { colour: palette.terminal }),
@@ -63,7 +64,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
                       "This x, at every t",
                       passing.map(([a]) => a),
                       passing.map(([, b]) => b),
-                      { color: palette.series[1] },
+                      { color: palette.series[2] },
                     ),
                   ]
                 : []),
@@ -97,9 +98,9 @@ export const lesson: Lesson = {
     <p>
       The unknown in <Tex>{"i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f"}</Tex> is a complex number at
       every place: a real and an imaginary part, or a length (its modulus) and an angle (its phase). Δ is the
-      Laplacian, ν a constant, and f holds the forces. We are given <Tex>u = G</Tex> at the <em>final</em>{" "}
-      time T, and work back to 0. That suits random paths, which run forward from now and find G waiting at
-      their end. A physicist’s clock is simply T − t.
+      Laplacian, <Tex>{"\\nu"}</Tex> a constant, and f holds the forces. We are given <Tex>u = G</Tex> at the{" "}
+      <em>final</em> time T, and work back to 0. That suits random paths, which run forward from now and find
+      G waiting at their end. A physicist’s clock is simply T − t.
     </p>
   ),
   LiveFigure,

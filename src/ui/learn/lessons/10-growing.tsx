@@ -29,7 +29,8 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const [elapsed, setElapsed] = useState(answered ? PROBLEM.T : EARLY);
   const { frames, fraction, results } = useLessonRun(TUNNELLING_RUN);
-  const past = frames.filter(({ t }) => PROBLEM.T - t <= elapsed + 1e-9);
+  // The first frame is G itself, and has no units.
+  const past = frames.slice(1).filter(({ t }, n) => n === 0 || PROBLEM.T - t <= elapsed + 1e-9);
   const frame = past.at(-1);
   const units = frame ? unitsOf(frame) : [];
   const styles = {
@@ -38,7 +39,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
     barrier: { colour: palette.potential, width: 2 },
   };
   const summary = frame
-    ? `The network has ${units.length} ${units.length === 1 ? "unit" : "units"}, and ${(100 * (sharePast(PROBLEM, frame.estimate, 0) ?? 0)).toFixed(1)}% of the mass is past the barrier.`
+    ? `The network has ${units.length} ${units.length === 1 ? "unit" : "units"}, and ${(100 * (sharePast(PROBLEM, frame.estimate, 0) ?? 0)).toFixed(1)}% of the mass is right of 0.`
     : "Choosing the time step…";
   return (
     <>
@@ -49,7 +50,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           legend={[
             ["|u|", styles.sum],
             ["Each unit", styles.unit],
-            ["Barrier", styles.barrier],
+            ["Barrier’s shape", styles.barrier],
           ]}
           description={`The modulus of the wave, and of each unit in it. ${summary}`}
           everyMs={100}
@@ -108,14 +109,15 @@ export const lesson: Lesson = {
   text: (
     <p>
       The paper’s network has a fixed size. This one is ours: each unit is a small wave packet, with a place,
-      a width and a momentum, and u is their sum. Each time step moves the units to fit. Where the residual
-      stays too large, a new unit is added. Here a packet meets a barrier about as high as its energy.
+      a width and a momentum, and u is their sum. Units have phases, so they can cancel, and one may be taller
+      than u. Each time step moves the units to fit, and adds one where the miss (the residual) stays too
+      large. Here a packet meets a barrier about as high as its energy.
     </p>
   ),
   LiveFigure,
   question:
-    "One unit holds the packet at first. The barrier splits it in two. How many units will there be at the end?",
+    "One unit holds the packet until the barrier splits it in two. How many units will there be at the end?",
   answer:
-    "About twenty. The barrier favours fast waves, so neither part is a Gaussian any more. 55% gets through.",
+    "About twenty. The barrier favours fast waves, so neither part keeps a unit’s shape. 55% gets through.",
   experiment: TUNNELLING_RUN,
 };

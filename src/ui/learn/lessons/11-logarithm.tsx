@@ -1,6 +1,7 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { exactWidth, sampledDecades, SPRINGS_RUN } from "../../../course/lesson-runs.ts";
 import { evenTimes } from "../../../course/paths.ts";
+import { mean } from "../../../numerics/vectors.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
 import { formatNumber } from "../../labels.ts";
@@ -23,10 +24,15 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const widths = frames.flatMap(({ t, walkers }) =>
     walkers ? [{ t, width: walkers.spreads[0].width }] : [],
   );
-  const quantile = (share: number): string =>
-    formatNumber(Number(sizes[Math.floor(share * sizes.length)].toPrecision(1)));
-  const summary = `With d = ${dimension}, the median |u| is ${quantile(0.5)}, and nine points in ten have it between ${quantile(0.05)} and ${quantile(0.95)}.`;
-  const styles = { run: WAVE_STYLES.estimate(palette), exact: WAVE_STYLES.reference(palette) };
+  const median = Number(sizes[sizes.length / 2].toPrecision(1));
+  const logs = sizes.map(Math.log);
+  const centre = mean(logs);
+  const spread = Math.sqrt(mean(logs.map((value) => (value - centre) ** 2)));
+  const summary = `With d = ${dimension}, the median |u| is ${formatNumber(median)}, and log u is ${formatNumber(Number(centre.toFixed(1)))} ± ${spread.toFixed(1)}.`;
+  const styles = {
+    run: { colour: palette.estimate, dash: "dot", width: 4 } as const,
+    exact: WAVE_STYLES.reference(palette),
+  };
   return (
     <>
       <div className="figures">
@@ -48,10 +54,10 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           })}
         />
         <Chart
-          title={`${PARTICLES} particles: the width of one`}
+          title={`One particle’s width, of ${PARTICLES} on springs`}
           name="width"
           legend={[
-            ["From log u", styles.run],
+            ["Network", styles.run],
             ["Exact", styles.exact],
           ]}
           description="One particle’s width over time, from the run’s sampled points and exactly. It falls as the springs pull."
@@ -60,7 +66,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
             data: [
               line("Exact", TIMES, TIMES.map(exactWidth), styles.exact),
               dots(
-                "From log u",
+                "Network",
                 widths.map(({ t }) => t),
                 widths.map(({ width }) => width),
                 { color: palette.estimate, size: 8 },
@@ -72,7 +78,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         />
       </div>
       <p className="readout">
-        <b>{summary}</b> {results && `The run: ${results.verdict.summary}`}
+        <b>{summary}</b> {results && `The run says “${results.verdict.summary}”`}
       </p>
       <div className="sliders">
         <Slider label="Particles d" value={dimension} range={[1, PARTICLES]} onChange={setDimension} />
@@ -83,18 +89,18 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
 }
 
 export const lesson: Lesson = {
-  title: "48 particles, and log u",
+  title: "Many particles, and log u",
   text: (
     <p>
-      The wave of d particles in a trap, <Tex>{"u = e^{-x_1^2/2} \\cdots e^{-x_d^2/2}"}</Tex>, is a product. A
-      squared loss on u hears only the few points where it is largest. But <Tex>{"\\log u"}</Tex> is a sum,
-      with one like term for each particle, and an error in it is a relative error in u. So our pooled network
-      learns log u, as long as u has no zeros. On the right it solves 48 particles joined by springs.
+      The wave of d particles in a trap is a product, <Tex>{"{u = e^{-x_1^2/2} \\cdots e^{-x_d^2/2}}"}</Tex>.
+      A squared loss on u fits only the few points where it is largest. But <Tex>{"\\log u"}</Tex> is a sum of
+      one term for each particle, and an error in it is a relative error in u. So our pooled network learns{" "}
+      <Tex>{"\\log u"}</Tex>, with one function that all particles share; u must have no zeros. Below it
+      solves 48 particles on springs. Its dots scatter because they are sampled.
     </p>
   ),
   LiveFigure,
-  question: "The wave’s peak is 1. With 48 particles, how large is it at a typical place for them to be?",
-  answer:
-    "Under a hundred-thousandth, and it varies over a thousandfold from place to place. Yet log u is just −12, give or take 2.4.",
+  question: "The wave’s peak is 1. With 48 particles, how large is |u| where they are typically found?",
+  answer: "Under 10⁻⁵, and it varies over a thousandfold. Yet log u is just −12, give or take about 2.4.",
   experiment: SPRINGS_RUN,
 };

@@ -69,17 +69,16 @@ export const lesson: Lesson = {
   title: "Averages over paths",
   text: (
     <p>
-      Start Brownian paths at (t, x), let them run until T, and average G where they land. The average{" "}
-      <Tex>{"\\mathbb{E}\\,G(X_T)"}</Tex> solves the heat equation: this is the classical Feynman-Kac formula.
-      But an average can only flatten G, and a wave does not flatten. The mean settles on the heat equation’s
-      value, and misses Schrödinger’s. The shading is the heat equation’s solution: click it to move the
-      start.
+      Start Brownian paths X at (t, x), run them until T, and average <Tex>{"{G = e^{i\\sqrt2\\,x}}"}</Tex>{" "}
+      where they land. The average <Tex>{"\\mathbb{E}\\,G(X_T)"}</Tex> solves the heat equation: this is the
+      classical Feynman-Kac formula. But averaging flattens G, while Schrödinger’s equation moves it along, so
+      the mean misses the wave. The shading is the heat equation’s solution: click it to move the start.
     </p>
   ),
   LiveFigure,
   question:
-    "Start at t = 0 and x = 1.1, where Re G is nearly 0. Where will the mean settle? Is the wave there too?",
+    "Start at t = 0 and x = 1.1, where Re G crosses 0. Where will the mean settle? Will the wave agree?",
   answer:
-    "The mean stays near 0, since the paths go both ways alike. The wave has travelled, and is at 0.49.",
+    "Near 0, since Re G is positive on one side and negative on the other. The wave has moved, and gives 0.49.",
   experiment: { example: "plane-wave" },
 };

@@ -72,16 +72,15 @@ export const lesson: Lesson = {
   text: (
     <p>
       To add up <Tex>{"\\int Z\\,dW"}</Tex>, take Z at the start of each step (Itô), or average its two ends
-      (Stratonovich). On a smooth path the choice stops mattering as the steps shrink. On a Brownian path it
-      never does: the gap adds up <Tex>{"\\tfrac12\\,(Z_{n+1} - Z_n)(W_{n+1} - W_n)"}</Tex>, and a squared
-      Brownian step is as large as the time step. The paper calls the gap <Tex>{"\\int Z * dW"}</Tex>. It
-      measures the slope of Z, so when <Tex>{"Z = \\nabla u"}</Tex> it measures the Laplacian{" "}
-      <Tex>{"\\Delta u"}</Tex>. Below, Z is W itself.
+      (Stratonovich). The sums differ by <Tex>{"{\\tfrac12\\sum (Z_{n+1} - Z_n)(W_{n+1} - W_n)}"}</Tex>. On a
+      smooth path this gap vanishes as the steps shrink. On a Brownian path it stays, since a squared step is
+      about as large as the time step. The paper calls it <Tex>{"{\\int Z * dW}"}</Tex>. It measures the slope
+      of Z, which for <Tex>{"{Z = \\nabla u}"}</Tex> is the Laplacian <Tex>{"\\Delta u"}</Tex>. Here Z = W.
     </p>
   ),
   LiveFigure,
   question:
     "The two sums are random. On the finest grid, where will their gap end, and will it depend on the path?",
-  answer: "Near ½ on every path, since the squared steps add up to the time, 1. Change the path to check.",
+  answer: "Near ½ on every path: it is half the sum of the squared steps, which add up to the time, 1.",
   experiment: { example: "plane-wave", method: "least-squares", steps: 4 },
 };

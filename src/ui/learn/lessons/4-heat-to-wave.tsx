@@ -9,7 +9,7 @@ import {
 import { evenTimes } from "../../../course/paths.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
-import { formatComplex, formatNumber } from "../../labels.ts";
+import { formatNumber } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import type { Axis } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
@@ -38,15 +38,15 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
     const { mean, error } = estimates[TIMES.length - 1];
     return `${formatNumber(mean)} ± ${formatNumber(Number(error.toPrecision(1)))}`;
   };
-  const side = (name: string, title: string, estimates: Estimate[], colour: string): ReactElement => {
+  const side = (name: string, title: string, estimates: Estimate[]): ReactElement => {
     const means = estimates.map(({ mean }) => mean);
-    const style = { colour, width: 3 };
+    const style = WAVE_STYLES.estimate(palette);
     return (
       <Chart
         title={title}
         name={name}
         legend={[
-          ["Mean", style],
+          ["Mean ± error", style],
           ["Exact", WAVE_STYLES.reference(palette)],
         ]}
         description={`${title}: the mean and its error bar over time, beside the exact value. It ends at ${atEnd(estimates)}.`}
@@ -56,7 +56,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
               TIMES,
               means,
               estimates.map(({ error }) => error),
-              colour,
+              style.colour,
             ),
             line("Mean", TIMES, means, style),
             line("Exact", TIMES, exact, WAVE_STYLES.reference(palette)),
@@ -69,15 +69,14 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   return (
     <>
       <div className="figures">
-        {side("lambda", "1,000 real paths, with λ · *dW", real, palette.estimate)}
-        {side("trick", "1,000 paths in imaginary time", trick, palette.error)}
+        {side("lambda", "1,000 real paths, fitted at each step", real)}
+        {side("trick", "1,000 paths in imaginary time", trick)}
       </div>
       <p className="readout">
         <b>
-          At T − t = {LONGEST}, real paths give {atEnd(real)} and the trick {atEnd(trick)}.
+          At T − t = {LONGEST}, real paths give {atEnd(real)} and imaginary time {atEnd(trick)}.
         </b>{" "}
-        Exactly, it is {formatNumber(exact[TIMES.length - 1])}, and with T = 0.5, u(0, 0) ={" "}
-        {formatComplex(exactWithLambda(lambda, 0.5))}.
+        The exact value is {formatNumber(exact[TIMES.length - 1])}.
       </p>
       <Slider label="λ, from heat to wave" value={lambda} range={[0, 1, 0.05]} onChange={setLambda} />
     </>
@@ -88,17 +87,17 @@ export const lesson: Lesson = {
   title: "From heat to wave",
   text: (
     <p>
-      The paths bring a Laplacian of their own, which is why their average decays. Adding{" "}
-      <Tex>{"-\\lambda(1-i)\\sqrt\\nu\\int Z * dW"}</Tex> takes a share λ of it away and puts back i times as
-      much, so the equation becomes{" "}
-      <Tex>{"\\partial_t u + (1-\\lambda+i\\lambda)\\tfrac{\\nu}{2}\\Delta u = 0"}</Tex>. On the left, Z is
-      fitted to the paths at each step, as a multiple of this plane wave. The older trick needs no fit: it
-      makes time imaginary, and averages G at complex points.
+      Averaging over paths brings a Laplacian, which makes G decay. Adding{" "}
+      <Tex>{"{-\\lambda(1-i)\\sqrt\\nu\\int Z * dW}"}</Tex> takes a share λ of it away and puts back i times
+      as much: <Tex>{"{\\partial_t u + (1-\\lambda+i\\lambda)\\tfrac{\\nu}{2}\\Delta u = 0}"}</Tex>. At each
+      short step we fit u and Z to the real paths, as multiples of lesson 2’s G. Knowing that shape removes
+      most of the noise, even at λ = 0. An older way, imaginary time, needs no fit: it averages G at complex
+      points.
     </p>
   ),
   LiveFigure,
-  question: "At λ = 1 nothing decays. Which side’s error bar will be the wider at T − t = 6?",
+  question: "Raise λ to 1, where nothing decays. Will either error bar grow wider than the wave is tall?",
   answer:
-    "The trick’s, by far: its samples grow exponentially. The real paths keep a small error, mostly from the time step.",
+    "Imaginary time’s does, as its samples grow exponentially. The real paths’ miss is from the time step.",
   experiment: { example: "plane-wave", problem: { T: 4 }, method: "least-squares", steps: 1600 },
 };

@@ -60,10 +60,10 @@ export const lesson: Lesson = {
   title: "The BSDE, path by path",
   text: (
     <p>
-      Follow a path X from (0, 0.3) through the soliton, and read off <Tex>Y = u</Tex> and{" "}
-      <Tex>{"Z = \\nabla u"}</Tex> on the way. The paper’s formula, a backward stochastic differential
+      Follow a path X from x = 0.3 at t = 0 through the soliton, and read off <Tex>{"{Y = u}"}</Tex> and{" "}
+      <Tex>{"{Z = \\nabla u}"}</Tex> at each time s. The paper’s formula, a backward stochastic differential
       equation (BSDE), says that four terms add up to u at the start: on <em>every</em> path, and not just on
-      average.
+      average. The small spread that is left comes from the time step.
     </p>
   ),
   LiveFigure,

@@ -2,7 +2,7 @@ import { Pause, Play } from "lucide-react";
 import type { ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan, residualAt, samplesAt } from "../../../course/recorded-step.ts";
 import { difference, mass, modulus, peak } from "../../../formula/wave.ts";
-import { across } from "../../../numerics/vectors.ts";
+import { across, clamp } from "../../../numerics/vectors.ts";
 import { firstWeights } from "../../../solver/gated/plan.ts";
 import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";
@@ -20,7 +20,7 @@ const PLAN = recordedPlan();
 const X = across(4, 81);
 const LINES = [
   "Freeze step j + 1",
-  "Draw points x and steps δ",
+  "Draw points x and moves δ",
   "Measure the residuals",
   "Nudge the weights",
   "Keep them as step j",
@@ -36,6 +36,16 @@ const MOMENTS: [iteration: number, line: number][] = [
   ]),
   [PLAN.settings.iterations, 4],
 ];
+
+/** At an iteration's points, how far Im U has moved from the frozen step, and how far its targets want it to. */
+function changesAt(
+  history: Float32Array[],
+  iteration: number,
+): { x: number[]; moved: Float64Array; wanted: Float64Array } {
+  const { x, U, target } = samplesAt(PLAN, history, iteration);
+  const frozen = residualAt(PLAN, history, 0, x).U;
+  return { x, moved: difference(U, frozen).im, wanted: difference(target, frozen).im };
+}
 
 function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
@@ -67,19 +77,35 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       ),
       line("Step j", X, difference(now.U, start.U).im, styles.now),
     ];
-    if (recording?.history && active !== 0 && active !== 3) {
-      const { x, U, target } = samplesAt(PLAN, history, iteration);
-      const frozen = residualAt(PLAN, history, 0, x).U;
-      const [moved, wanted] = [U, target].map((wave) => difference(wave, frozen).im);
+    const reach = 1.8 * peak(start.residual);
+    if (recording?.history) {
+      const { x, moved, wanted } = changesAt(history, iteration);
       const misses = x.map((place, p): [number[], number[]] => [
         [place, place],
         [moved[p], wanted[p]],
       ]);
       if (active === 2) data.push(bundle("Residuals", misses, styles.residual));
-      data.push(dots("Targets", x, wanted, { color: palette.ink }));
+      const inUse = active !== 0 && active !== 3;
+      // An axis that held the farthest targets would flatten the curve, so they are triangles at its ends.
+      for (const [symbol, side] of [
+        ["triangle-down", -1],
+        ["circle", 0],
+        ["triangle-up", 1],
+      ] as const) {
+        const chosen = [...x.keys()].filter((p) => clamp(Math.trunc(wanted[p] / reach), -1, 1) === side);
+        const marker = { color: palette.ink, opacity: inUse ? 1 : 0.4, symbol, size: side ? 10 : 6 };
+        const heights = chosen.map((p) => clamp(wanted[p], -reach, reach));
+        data.push(
+          dots(
+            side ? "Off the axis" : "Targets",
+            chosen.map((p) => x[p]),
+            heights,
+            marker,
+          ),
+        );
+      }
     }
-    const reach = 2 * peak(start.residual);
-    return { data, x: { title: "x", range: [-4, 4] }, y: { range: [-reach, reach] } };
+    return { data, x: { title: "x", range: [-4, 4] }, y: { range: [-1.1 * reach, 1.1 * reach] } };
   };
   const summary = `After ${iteration} iterations the residual’s root mean square is ${size.toFixed(4)}.`;
   return (
@@ -93,7 +119,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       </ol>
       <div className="figures">
         <Chart
-          title="Im U, less the frozen step"
+          title="The change in Im U"
           name="step"
           legend={[
             ["Step j + 1, frozen", styles.frozen],
@@ -123,7 +149,8 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         />
       </div>
       <p className="readout">
-        <b>{recording?.history ? summary : "First, the networks learn G and the step after this one."}</b>
+        <b>{recording?.history ? summary : "First, the networks learn G and the step after this one."}</b>{" "}
+        {recording?.history && "Triangles are targets beyond the axis."}
       </p>
       {recording?.history ? (
         <div className="film">
@@ -150,17 +177,18 @@ export const lesson: Lesson = {
   title: "One step of Algorithm 1",
   text: (
     <p>
-      In practice u is unknown, so networks U and Z stand in for it and its gradient, one time step after
-      another. With step j + 1 frozen, each random step δ gives a noisy target (a dot). The loss is the mean
-      squared miss,{" "}
-      <Tex>{"\\mathbb{E}\\,|U_{j+1}(x+\\delta) - U_j(x) - \\bar Z\\cdot\\delta + i f\\,T/M|^2"}</Tex>, where
-      T/M is the time step and{" "}
-      <Tex>{"\\bar Z = \\tfrac{1-i}{2} Z_{j+1}(x+\\delta) + \\tfrac{1+i}{2} Z_j(x)"}</Tex>.
+      In practice u is unknown, so networks U and Z stand in for it and its gradient, at each of M time steps.
+      With step j + 1 frozen, each point x and random move δ give step j a noisy target (a dot). The miss is
+      called the residual, and the loss is its mean square:
+      <br />
+      <Tex>
+        {"\\mathbb{E}\\,|{U_{j+1}(x+\\delta)} - U_j(x) - {\\tilde Z\\cdot\\delta} + i\\tfrac{T}{M} f|^2"}
+      </Tex>
+      , where <Tex>{"\\tilde Z = {\\tfrac{1-i}{2} Z_{j+1}(x+\\delta)} + \\tfrac{1+i}{2} Z_j(x)"}</Tex>.
     </p>
   ),
   LiveFigure,
   question: "When training ends, will the curve pass through the dots?",
-  answer:
-    "No. Each dot has its own δ, so they stay scattered. The curve finds their mean, and the averaged residual shrinks.",
+  answer: "No. Each dot has its own δ, so they stay scattered. The curve finds their mean.",
   experiment: RECORDED_EXPERIMENT,
 };

@@ -80,7 +80,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           title="g · tanh + (1 − g) · sine → dense → Re U"
           name="output"
           legend={[
-            ["As trained", WAVE_STYLES.terminal(palette)],
+            ["Trained", WAVE_STYLES.terminal(palette)],
             ["Now", WAVE_STYLES.estimate(palette)],
           ]}
           description="The network’s output over x, beside what it gives as trained."
@@ -109,11 +109,12 @@ export const lesson: Lesson = {
     <p>
       The network has two branches. Units that end in tanh level off, which suits flat tails, and units that
       end in a sine can keep turning, which suits ripples. A gate between 0 and 1 mixes them differently at
-      each x. These curves are the real ones, from the step of the last lesson.
+      each x. These are the curves of the network that lesson 6 trains.
     </p>
   ),
   LiveFigure,
-  question: "Hold the gate at 1, so that only the tanh branch is heard. Will the output stay as it was?",
-  answer: "No. The branches were trained as a mixture, and neither is the answer by itself.",
+  question: "Hold the gate at 1, so that only the tanh branch counts. Where will the output change?",
+  answer:
+    "On the left, where the learned gate was near 0 and chose the sines. On the right it was already near 1.",
   experiment: RECORDED_EXPERIMENT,
 };

@@ -38,7 +38,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
     <>
       <div className="figures">
         <Chart
-          title="Example 4’s Re G along three lines"
+          title="The paper’s Example 4: Re G along three lines"
           name="slices"
           legend={legend}
           description="One function along three lines: ever flatter along an axis as d grows, a pulse along the diagonal, and constant across it."
@@ -76,10 +76,10 @@ export const lesson: Lesson = {
   title: "Forty-eight dimensions, and the limits",
   text: (
     <p>
-      A grid grows a hundredfold with each dimension, while a path grows by one number. That is the case for
-      this method. But a plot shows one line through the space, and the networks learn only near the lines
-      they are asked about. The paper’s examples also vary along just one direction, which makes them far
-      easier than a general problem of their size.
+      A grid grows a hundredfold with each dimension, while a point on a path grows by one number. That is why
+      paths are worth using. But a plot shows just one line through the space, and here the paper’s network is
+      trained only near the plotted lines. The paper’s examples also vary along just one direction, which
+      makes them far easier than a general problem. Lesson 11 takes a harder one.
     </p>
   ),
   LiveFigure,

@@ -24,11 +24,19 @@ const WALLS = { dirichlet: "Kill paths (Dirichlet)", neumann: "Reflect paths (Ne
 const DRAWN = 30;
 const ACROSS = { title: "x", range: [-1.05 * WALL, 1.05 * WALL] };
 
+/** The first path to touch the wall, which is drawn boldly under both rules. */
+function firstToTouch(): number {
+  const { lives, times } = pathsNearWall("dirichlet");
+  return lives.findIndex((life) => life < times.length);
+}
+
 function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const [wall, setWall] = useState<Wall>(answered ? "neumann" : "dirichlet");
   const [elapsed, setElapsed] = useState(1);
   const paths = useMemo(() => pathsNearWall(wall), [wall]);
+  const bold = useMemo(() => firstToTouch(), []);
+  const [boldTimes, boldPlaces] = curveOf(paths, bold);
   const { frames } = useLessonRun(WALL_RUNS[wall]);
   const frame = frames.findLast(({ t }) => 1 - t <= elapsed + 1e-9);
   const shown = 1 - (frame?.t ?? 1);
@@ -47,7 +55,9 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       { colour: palette.muted, width: 3 },
     );
   const styles = { run: WAVE_STYLES.estimate(palette), free: WAVE_STYLES.terminal(palette) };
-  const fate = `Of ${paths.lives.length} paths, ${(100 * killedShare(paths)).toFixed(0)}% are killed.`;
+  const fate = killed.length
+    ? `Of ${paths.lives.length} paths, ${(100 * killedShare(paths)).toFixed(0)}% are killed.`
+    : "No path is killed.";
   const summary = frame
     ? `At the right wall |u|² is ${density[density.length - 1].toFixed(2)}, and with no wall it would be ${freeDensity(WALL, shown).toFixed(2)}.`
     : "Solving…";
@@ -63,13 +73,14 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
               bundle(
                 "Paths",
                 curves.map(([times, x]) => [x, times]),
-                { colour: palette.ink, width: 1, opacity: 0.45 },
+                { colour: palette.ink, width: 1, opacity: 0.3 },
               ),
               walls(1),
+              line("One path", boldPlaces, boldTimes, { colour: palette.series[2], width: 2.5 }),
               dots("Killed", ends(1), ends(0), { color: palette.error, size: 9, symbol: "x" }),
             ],
             x: ACROSS,
-            y: { title: "s", range: [0, 1] },
+            y: { title: "time s", range: [0, 1] },
           })}
         />
         <Chart
@@ -120,12 +131,13 @@ export const lesson: Lesson = {
     <p>
       The paper works in all of space; walls are our addition. A wall is a rule for the paths. Kill each path
       that touches it, and u is 0 there. Reflect the path, and u has no slope there. Either way the wave
-      bounces and keeps its mass: it meets its own mirror image, whose sign is turned if paths are killed.
+      bounces and keeps its mass, the integral of |u|². It behaves as if its mirror image came through the
+      wall, added if paths are reflected and subtracted if they are killed.
     </p>
   ),
   LiveFigure,
   question:
-    "With no wall, |u|² would reach 0.45 at x = 3. Killing paths makes it 0. What will reflecting them make it?",
-  answer: "Four times as much, 1.79. The wave and its mirror image add, so u doubles.",
+    "With no wall, |u|² would reach 0.45 at x = 3. Killing paths makes it 0. What will reflecting them give?",
+  answer: "1.79, four times the value with no wall. The wave and its mirror image add, so u doubles.",
   experiment: WALL_RUNS.dirichlet,
 };
