@@ -73,9 +73,10 @@ export const lesson: Lesson = {
     <p>
       To add up <Tex>{"\\int Z\\,dW"}</Tex>, take Z at the start of each step (Itô), or average its two ends
       (Stratonovich). The sums differ by <Tex>{"{\\tfrac12\\sum (Z_{n+1} - Z_n)(W_{n+1} - W_n)}"}</Tex>. On a
-      smooth path this gap vanishes as the steps shrink. On a Brownian path it stays, since a squared step is
-      about as large as the time step. The paper calls it <Tex>{"{\\int Z * dW}"}</Tex>. It measures the slope
-      of Z, which for <Tex>{"{Z = \\nabla u}"}</Tex> is the Laplacian <Tex>{"\\Delta u"}</Tex>. Here Z = W.
+      smooth path this gap vanishes as the steps shrink. On a Brownian path it stays, since a step’s mean
+      square is the time step. The paper calls it <Tex>{"{\\int Z * dW}"}</Tex>. It measures the slope of Z,
+      which for <Tex>{"{Z = \\nabla u}"}</Tex> is the Laplacian <Tex>{"\\Delta u"}</Tex>. Here{" "}
+      <Tex>{"{Z = W}"}</Tex>.
     </p>
   ),
   LiveFigure,
