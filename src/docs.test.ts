@@ -93,11 +93,15 @@ test("docs/hosting.md gives the policy that the page carries", () =>
   expect(readFileSync("docs/hosting.md", "utf8")).toContain(CONTENT_SECURITY_POLICY));
 
 test("every dependency is used", () => {
-  const source = readdirSync("src", { recursive: true })
-    .filter((path) => /(?<!\.test)\.tsx?$/.test(path))
-    .map((path) => readFileSync(`src/${path}`, "utf8"))
+  const files = ["src", "e2e", "browser-tests", "scripts", "bench"].flatMap((folder) =>
+    readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`),
+  );
+  const source = [...files, ...readdirSync(".")]
+    .filter((path) => /(\.tsx?|\.config\.js|tsconfig\.json)$/.test(path))
+    .map((path) => readFileSync(path, "utf8"))
     .join();
-  expect(
-    Object.keys(manifest.dependencies).filter((name) => !new RegExp(`"${name}["/]`).test(source)),
-  ).toEqual([]);
+  const commands = Object.values(manifest.scripts).join(" ").replace("tsc", "typescript").split(" ");
+  const isUsed = (name) => commands.includes(name) || new RegExp(`"${name}["/]`).test(source);
+  const names = Object.keys(manifest.devDependencies).map((name) => name.replace("@types/", ""));
+  expect(names.filter((name) => !isUsed(name))).toEqual([]);
 });
