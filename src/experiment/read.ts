@@ -154,7 +154,7 @@ function unknown(spelling: string, known: string[]): Reason {
 export const unknownField = (spelling: string, known: string[]): string =>
   wasIgnored(unknown(spelling, known));
 
-export function readVersion(given: unknown): number {
+function readVersion(given: unknown): number {
   const version = typeof given === "string" || typeof given === "number" ? Number(given) : NaN;
   if (Number.isInteger(version) && version >= 1 && version <= LATEST_VERSION) return version;
   throw new InputError(

@@ -86,7 +86,7 @@ function followNetwork(settings: Settings): string[] {
 }
 
 /** Is this an example's own equation, whatever part of it is shown? */
-export function isAsInExample(id: string | undefined, problem: Problem, version: number): boolean {
+function isAsInExample(id: string | undefined, problem: Problem, version: number): boolean {
   const example = findExample(id);
   if (!example) return false;
   const original = resolveProblem({ version, example: example.id });

@@ -8,7 +8,7 @@ import { equationKeys, type Problem } from "../problem/problem.ts";
 
 export const BINS = 24;
 /** The bins reach this many widths to each side of the mean. */
-export const BIN_REACH = 4;
+const BIN_REACH = 4;
 
 /** How one coordinate is spread. */
 export interface Spread {

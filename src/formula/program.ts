@@ -54,10 +54,6 @@ export class ProgramBuilder {
     return instruction.op === "constant" ? instruction.value : undefined;
   }
 
-  isNonNegative(index: number): boolean {
-    return this.nonNegative[index];
-  }
-
   apply(op: Operation, a: number, b = a): number {
     const p = this.valueOf(a);
     const q = this.valueOf(b);

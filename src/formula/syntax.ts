@@ -16,7 +16,7 @@ export const DEFINED_FUNCTIONS = [
 export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number];
 
 /** Functions that run over the coordinates. They stay whole until a formula is bound. */
-export type Reduction = "sum" | "prod";
+type Reduction = "sum" | "prod";
 
 export type FunctionName = CoreFunction | DefinedFunction | Reduction;
 export type Comparison = "<" | "<=" | ">" | ">=";
@@ -54,7 +54,6 @@ export const isCoordinate =
   (index: number) =>
   (formula: Formula): boolean =>
     formula.kind === "coordinate" && formula.index === index;
-export const isSum = (formula: Formula): boolean => formula.kind === "call" && formula.name === "sum";
 export const isReduction = (formula: Formula): boolean =>
   formula.kind === "call" && (formula.name === "sum" || formula.name === "prod");
 export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);

@@ -15,7 +15,7 @@ const U = name("u");
 export const DENSITY = binary("^", call("abs", U), number(2));
 const BACKWARD = binary("-", name("T"), name("t"));
 
-export function scopeOf(problem: Problem, key: FormulaKey): Scope {
+function scopeOf(problem: Problem, key: FormulaKey): Scope {
   return {
     dimension: problem.dimension,
     allowsU: key === "driver",

@@ -30,7 +30,7 @@ interface Numbers<Value> {
  * The paper's: i ∂ₜu = (ν/2) Δu + f(t, x, u), with u(T, x) = G(x).
  * The forward one: iħ ∂ₜψ = −(ħ²/2m) Δψ + Vψ + g|ψ|²ψ, with ψ(0, x) given.
  */
-export interface Formulas {
+interface Formulas {
   /** G */
   terminal?: string;
   /** f */

@@ -122,7 +122,7 @@ export interface Units {
 }
 
 /** Along each direction in which the problem varies, measured from the middle of the window. */
-export interface Mark {
+interface Mark {
   /** The same from step to step. */
   id: number;
   position: number[];

@@ -71,7 +71,7 @@ function readFormulaText(given: unknown, key: string): string {
 }
 
 /** A half-width, a list of two ends, or those as text: "0..12" or "[0, 12]". */
-export function readWindow(given: unknown): Quantity | [Quantity, Quantity] {
+function readWindow(given: unknown): Quantity | [Quantity, Quantity] {
   const ends = typeof given === "string" ? endsOfText(given) : given;
   if (!Array.isArray(ends)) return readQuantity("window", PROBLEM_NUMBERS.window, given);
   if (ends.length !== 2)

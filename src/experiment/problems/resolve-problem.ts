@@ -72,7 +72,7 @@ function withExample(given: Experiment, own: PosedProblem): PosedProblem {
 }
 
 /** Fill in the blanks of the problem's form, and work out its numbers. */
-export function completed(posed: PosedProblem, blank: PosedProblem): Problem {
+function completed(posed: PosedProblem, blank: PosedProblem): Problem {
   checkForm(posed);
   const units = firstOf(posed, ["hbar", "mass"]) ? { nu: undefined, hbar: 1, mass: 1 } : {};
   const form = isForward(posed) ? { driver: undefined, potential: "0", g: "0", ...units } : {};

@@ -7,13 +7,11 @@ import type { Settings } from "../settings.ts";
 import { crowding, marginFor, reachesEdge, turning, type Wavelengths } from "./v1-measures.ts";
 import type { Context, Version } from "./version.ts";
 
-export type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
+type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
 type Fit = Pick<Settings, "fitIterations" | "fitLearningRate">;
 type Walk = Pick<Settings, "steps" | "iterations" | "learningRate">;
 /** `width` is the number of units in a layer: the hidden ones, and one for each input. */
-export type Training = Fit &
-  Walk &
-  Pick<Settings, "batch" | "margin" | "inputs" | "lastLayer"> & { width: number };
+type Training = Fit & Walk & Pick<Settings, "batch" | "margin" | "inputs" | "lastLayer"> & { width: number };
 
 /** The paper's ν and T, in one dimension and with no driver. */
 const BLANK_PROBLEM: Version["blankProblem"] = {
@@ -41,7 +39,7 @@ function defaultSettings(context: Context): Partial<Settings> {
 export const followsPaper = ({ example }: Context, preset: Settings["preset"]): boolean =>
   preset === "published" || (Boolean(example?.paper) && preset === "quick");
 
-export function choicesFor(context: Context): Choices {
+function choicesFor(context: Context): Choices {
   const { given, example } = context;
   const preset = given.preset ?? "quick";
   return {
@@ -55,7 +53,7 @@ export function choicesFor(context: Context): Choices {
 /** What is left when the inputs alone would fill the width. Tuned. */
 const FEWEST_HIDDEN = { withPaperZ: 2, otherwise: 16 };
 
-export function hiddenFor(width: number, inputs: number, { network, scheme }: Choices): number {
+function hiddenFor(width: number, inputs: number, { network, scheme }: Choices): number {
   // The paper's Z networks are d·h wide, so h must shrink as d grows.
   return network === "paper" && scheme === "paper"
     ? Math.max(FEWEST_HIDDEN.withPaperZ, Math.floor((width - 1) / inputs))
@@ -67,26 +65,26 @@ const EPOCH = 1024;
 /** The budget of the paper's Example 1, for a problem that has none of its own. */
 const USUAL_BUDGET = { batch: 4096, epochs: 30 };
 
-export function publishedBudget(context: Context): Pick<Settings, "steps" | "batch" | "iterations"> {
+function publishedBudget(context: Context): Pick<Settings, "steps" | "batch" | "iterations"> {
   const { batch, epochs } = context.example?.paper ?? USUAL_BUDGET;
   return { steps: paperSteps(context), batch, iterations: epochs * EPOCH };
 }
 
 /** M = factor · turning^power, within limits. */
-export interface StepRule {
+interface StepRule {
   factor: number;
   power: number;
   fewest: number;
   most: number;
 }
 
-export const stepsBy = ({ factor, power, fewest, most }: StepRule, context: Context): number =>
+const stepsBy = ({ factor, power, fewest, most }: StepRule, context: Context): number =>
   clamp(Math.ceil(factor * turning(context) ** power), fewest, most);
 
 /** The paper's scheme loses about turning² / M of the amplitude, so this aims at 1%. The limits are tuned. */
 const PAPER_STEPS: StepRule = { factor: 100, power: 2, fewest: 25, most: 200 };
 
-export const paperSteps = (context: Context): number =>
+const paperSteps = (context: Context): number =>
   context.example?.paper ? context.example.steps : stepsBy(PAPER_STEPS, context);
 
 /** These powers keep the error constant, since it goes as turning² / M or as turning³ / M². The factors are tuned. */
@@ -98,7 +96,7 @@ const EXACT_FIT_LIMITS = [
   { fewest: 10, most: 20 },
 ];
 
-export function exactFitSteps(context: Context, { scheme }: Choices): number {
+function exactFitSteps(context: Context, { scheme }: Choices): number {
   const limits = EXACT_FIT_LIMITS[(context.analysis.directions ?? 1) - 1];
   return stepsBy({ ...EXACT_FIT_STEPS[scheme], ...limits }, context);
 }
@@ -123,7 +121,7 @@ const SYMMETRIC_WALK = {
 };
 
 /** Plain Adam on every coordinate, as in the paper. */
-export function paperRecipe(context: Context, { scheme }: Choices): Training {
+function paperRecipe(context: Context, { scheme }: Choices): Training {
   const many = context.problem.dimension > MOST_BOX_DIMENSIONS;
   const size = many ? "manyDimensions" : "fewDimensions";
   const common = { ...PAPER_NETWORK, ...PAPER_FIT[size] };
@@ -153,7 +151,7 @@ const PRECISE_EFFORT = 2;
 const FIT_RATE = { usual: 1e-2, low: 3e-3 };
 
 /** Settings from the problem's own frequencies and sizes, with its directions and a solved last layer if it allows them. */
-export function fromProblem(context: Context, { preset, scheme }: Choices): Training {
+function fromProblem(context: Context, { preset, scheme }: Choices): Training {
   const { given, problem, analysis } = context;
   const reduced = problem.dimension > MOST_BOX_DIMENSIONS && given.inputs !== "axes" && analysis.directions;
   const inputs = reduced || problem.dimension;
@@ -183,7 +181,7 @@ const LAST_LAYER_ITERATIONS = { usual: 30, more: 60 };
 const LAST_LAYER_RATE = { usual: 1e-3, precise: 3e-4 };
 
 /** For one input and a solved last layer. */
-export function lastLayerWalk(context: Context, precise: boolean, wavelengths: Wavelengths): Schedule {
+function lastLayerWalk(context: Context, precise: boolean, wavelengths: Wavelengths): Schedule {
   const few = wavelengths === "few";
   return {
     steps: (precise ? PRECISE_EFFORT : 1) * stepsBy(LAST_LAYER_STEPS, context),
@@ -204,7 +202,7 @@ const ADAM_RATE = { noisy: 5e-4, paper: 1e-3, fewInputs: 2e-3, manyInputs: 4e-3 
 const FEW_INPUTS = 3;
 
 /** For every other case, in which Adam does most of the work. */
-export function adamWalk(
+function adamWalk(
   context: Context,
   {
     scheme,

@@ -75,7 +75,7 @@ export function periodicBox(equation: Equation, { pads, modes, absorbs }: BoxSha
 const POLE = 2.62;
 
 /** At a depth into a layer of some thickness. */
-export function absorbingRate(depth: number, thickness: number, nu: number): number {
+function absorbingRate(depth: number, thickness: number, nu: number): number {
   if (depth <= 0) return 0;
   const s = Math.min(depth / thickness, 1);
   const profile = (4 / POLE ** 2) * (1 / (1 - s) ** 2 + 1 / (1 + s) ** 2 - 2);

@@ -2,7 +2,7 @@ import type { Complex } from "../../formula/wave.ts";
 import type { PosedProblem, Problem } from "../problem.ts";
 
 /** What Cheung, Qiu and Yang report: û(0, 0) over ten runs, with the deviation of each part. */
-export interface Published {
+interface Published {
   number: number;
   batch: number;
   epochs: number;

@@ -4,7 +4,7 @@ import { GALLERY } from "./gallery.ts";
 import { MANY_PARTICLES } from "./many-particles.ts";
 import { PAPER_EXAMPLES } from "./paper.ts";
 
-export type { Example, Published } from "./example.ts";
+export type { Example } from "./example.ts";
 
 export const EXAMPLES: Example[] = [...PAPER_EXAMPLES, ...GALLERY, ...MANY_PARTICLES];
 

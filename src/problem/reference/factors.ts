@@ -18,7 +18,7 @@ import { halfWidthOf, isOpen } from "../domain.ts";
 import type { Equation } from "../equation.ts";
 
 /** A 1-D problem whose G is 1 in the middle, and the coordinates that follow it. */
-export interface Factor {
+interface Factor {
   equation: Equation;
   coordinates: number[];
 }

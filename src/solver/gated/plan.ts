@@ -9,7 +9,7 @@ import { measureScales } from "../../problem/analysis/scales.ts";
 import { architecture, initialWeights, type Architecture } from "./network.ts";
 
 /** Where x is drawn: along segments from −end to end or, for a box, with each coordinate on its own. */
-export interface Region {
+interface Region {
   shape: "box" | "tube";
   ends: number[][];
 }

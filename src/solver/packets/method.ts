@@ -7,7 +7,7 @@ export const TOO_MANY_DIRECTIONS =
   "This problem varies along more than two directions, which is too many for packets. Use the network pooled, or the method adam (the paper’s gated network).";
 
 /** For smooth playback, along one direction and along two. */
-export const FEWEST_STEPS = [50, 25];
+const FEWEST_STEPS = [50, 25];
 /** Each step leaves a residual, so more than this would need more units than can be trained. */
 const MOST_CHOSEN_STEPS = 20_000;
 /** In multiples of the fewest steps. */

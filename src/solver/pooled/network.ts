@@ -22,7 +22,7 @@ export const valueAtNode = (node: number, turn: number): number =>
 export const SIGNS = [0, 1, -1];
 
 /** What ρ is read at, for u·y. */
-export const argumentOf = ({ radial }: Ridge, sum: number): number =>
+const argumentOf = ({ radial }: Ridge, sum: number): number =>
   radial ? Math.sqrt(1 + Math.max(sum, -0.9)) : sum;
 
 export class PooledNetwork {

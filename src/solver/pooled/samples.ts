@@ -12,7 +12,7 @@ export interface Samples extends Batch {
   kinds: Kind[];
 }
 
-export type Kind = "walker" | "slice" | "tail";
+type Kind = "walker" | "slice" | "tail";
 
 const NEAR_SLICES = 128;
 const TAILS = { fewest: 96, perWeight: 1.5 };

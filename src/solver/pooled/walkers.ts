@@ -4,7 +4,7 @@ import { normal, subKey, uniform, type Key } from "../../numerics/random.ts";
 import type { Architecture } from "./architecture.ts";
 import type { PooledNetwork } from "./network.ts";
 
-export const WALKERS = 256;
+const WALKERS = 256;
 /** In widths of the wave: the longest move that is proposed. */
 const STRIDE = 3;
 

@@ -17,7 +17,7 @@ export interface Overlays {
 const NONE: Overlays = {};
 
 /** The result keeps its identity until something in it changes. */
-export function useOverlays(scene: Scene, withZ = false): Overlays {
+export function useOverlays(scene: Scene, withZ: boolean): Overlays {
   const subject = useSubject(scene);
   const moment = useMoment(scene);
   const lit = useLit((state) => state.unit);

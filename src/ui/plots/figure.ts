@@ -37,7 +37,7 @@ export function cursor(x: number, palette: Palette): Partial<Layout> {
 const FIRST_POWER = 4;
 
 /** Do an axis's ticks carry a power of ten, and so need more room? */
-export function hasWideTicks({ range, type }: Axis = {}): boolean {
+function hasWideTicks({ range, type }: Axis = {}): boolean {
   const size = Math.max(...(range ?? [1]).map((end) => Math.abs(Number(end))));
   return type !== "log" && Math.abs(Math.log10(size)) > FIRST_POWER;
 }

@@ -9,7 +9,7 @@ export interface View {
   dtype: tf.DataType;
 }
 
-export interface Call {
+interface Call {
   kernel: tf.KernelConfig;
   attrs?: tf.NamedAttrMap;
   /** By name or, for a kernel that takes a list, by index. */

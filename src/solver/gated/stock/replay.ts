@@ -7,7 +7,7 @@ import { traceKernels, type KernelTrace, type View } from "./kernel-trace.ts";
  * A function of tensors. It must take every number that changes as an input, and read no tensor's values,
  * since a trace keeps any other number as it first was. A replay throws if it finds that this has happened.
  */
-export type TensorFunction<Inputs> = (inputs: Inputs) => tf.Tensor[];
+type TensorFunction<Inputs> = (inputs: Inputs) => tf.Tensor[];
 
 export interface Prepared<Inputs> {
   run: TensorFunction<Inputs>;
