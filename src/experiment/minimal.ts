@@ -2,12 +2,11 @@ import { findExample, posedBy } from "../problem/examples/examples.ts";
 import { InputError, valueOfParameter, type PosedProblem } from "../problem/problem.ts";
 import type { Experiment, FullExperiment } from "./experiment.ts";
 import { asWritten } from "./problems/numbers.ts";
+import { same } from "./same.ts";
 import { LATER_PROBLEM_KEYS } from "./versions/versions.ts";
 import { PROBLEM_KEYS } from "./problems/read-problem.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { SETTING_KEYS } from "./settings.ts";
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 /** The fields in which a problem differs from its example's. An exact solution that was dropped is left empty. */
 export function changesFrom(original: PosedProblem, problem: PosedProblem): PosedProblem {

@@ -5,6 +5,7 @@ import { InputError } from "../problem/problem.ts";
 import { type Experiment, type Reading } from "./experiment.ts";
 import { findName, quote, readField, type Field, isRecord } from "./fields.ts";
 import { PROBLEM_KEYS, PROBLEM_READERS } from "./problems/read-problem.ts";
+import { same } from "./same.ts";
 import { PROBLEM_NUMBERS, SETTINGS, SETTING_KEYS } from "./settings.ts";
 import { LATEST_VERSION, LATER_PROBLEM_KEYS, versionOf } from "./versions/versions.ts";
 
@@ -131,7 +132,7 @@ function readRecord(
         unused.reasons.push({ cause: `the field ${key} is null`, advice: "Give it a value, or remove it." });
       continue;
     }
-    if (key in record && JSON.stringify(record[key]) !== JSON.stringify(value)) {
+    if (key in record && !same(record[key], value)) {
       notes.faults.push(`${key} is given twice, as ${quote(record[key])} and as ${quote(value)}.`);
     } else record[key] = value;
   }

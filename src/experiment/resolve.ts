@@ -5,6 +5,7 @@ import { methodOf, methodWith } from "../solver/methods.ts";
 import { type Experiment, type FullExperiment } from "./experiment.ts";
 import { quote } from "./fields.ts";
 import { resolveProblem } from "./problems/resolve-problem.ts";
+import { same } from "./same.ts";
 import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";
 import { defaultsOf, versionOf, beyondVersion1 } from "./versions/versions.ts";
 
@@ -91,7 +92,7 @@ function isAsInExample(id: string | undefined, problem: Problem, version: number
   if (!example) return false;
   const original = resolveProblem({ version, example: example.id });
   const keys = ["dimension", "nu", "T", "boundary", "parameters", ...equationKeys(original)] as const;
-  return keys.every((key) => JSON.stringify(original[key]) === JSON.stringify(problem[key]));
+  return keys.every((key) => same(original[key], problem[key]));
 }
 
 /** The paper's figures, if this is one of its examples with the equation unchanged. */

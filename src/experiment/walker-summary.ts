@@ -1,6 +1,7 @@
 // What a frame keeps of the points that follow |u|²: enough to draw, and small enough to save.
 import { children, memoized } from "../formula/tree.ts";
 import { pointAt, type Points } from "../formula/wave.ts";
+import { toDigits } from "../numerics/rounding.ts";
 import { mean, range } from "../numerics/vectors.ts";
 import { domainOf, middleOf } from "../problem/domain.ts";
 import { parsedFormula } from "../problem/formulas.ts";
@@ -40,7 +41,7 @@ export function alikeCoordinates(problem: Problem): number[][] {
 }
 
 /** Far finer than a few hundred walkers can tell. */
-const rounded = (value: number): number => Number(value.toPrecision(5));
+const rounded = (value: number): number => toDigits(value, 5);
 
 function spreadOf(values: number[]): Spread {
   const centre = mean(values);

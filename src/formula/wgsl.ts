@@ -1,11 +1,12 @@
 import { SINE_COEFFICIENTS } from "../numerics/sine.ts";
+import { clamp } from "../numerics/vectors.ts";
 import type { Instruction, Operation, Program } from "./program.ts";
 
 const LARGEST_FLOAT = 3e38;
 
 /** WGSL has no literal for infinity or NaN. */
 export const wgslFloat = (value: number): string =>
-  `${Math.fround(Math.max(-LARGEST_FLOAT, Math.min(LARGEST_FLOAT, value || 0))).toExponential(8)}f`;
+  `${Math.fround(clamp(value || 0, -LARGEST_FLOAT, LARGEST_FLOAT)).toExponential(8)}f`;
 
 const horner = SINE_COEFFICIENTS.map(wgslFloat).reduceRight((sum, c) => `${c} + s * (${sum})`);
 

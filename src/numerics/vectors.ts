@@ -16,6 +16,13 @@ export function mean(values: Vector): number {
 
 export const range = (count: number): number[] => Array.from({ length: count }, (_, k) => k);
 
+/** The unit vector along coordinate k. */
+export const axisVector = (dimension: number, k: number): number[] =>
+  range(dimension).map((n) => Number(n === k));
+
+/** The first place of the smallest value, or −1 if there is none or any is NaN. */
+export const indexOfLeast = (values: number[]): number => values.indexOf(Math.min(...values));
+
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value));
 

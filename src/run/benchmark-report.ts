@@ -1,3 +1,4 @@
+import { toDigits } from "../numerics/rounding.ts";
 import type { Measurement } from "../solver/gated/backends/benchmark.ts";
 
 export const BENCHMARK_CASES = [
@@ -17,7 +18,7 @@ export type BenchmarkEvent =
 
 export const BENCHMARK_COLUMNS = ["d", "Network", "Batch", ...BACKENDS, "Fused against stock"];
 
-const rounded = (value: number): string => Number(value.toPrecision(3)).toLocaleString("en-US");
+const rounded = (value: number): string => toDigits(value, 3).toLocaleString("en-US");
 
 /** A row for each case. A cell is the time and dispatches of an iteration, and the peak memory. */
 export function benchmarkRows(events: BenchmarkEvent[]): string[][] {

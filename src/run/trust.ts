@@ -1,11 +1,12 @@
 // What a run says of the time from which it is not to be trusted. Times are on the problem's own clock.
 import { percent, TRUST_LIMIT } from "../experiment/results.ts";
+import { toDigits } from "../numerics/rounding.ts";
 import { isForward, type Problem } from "../problem/problem.ts";
 import { DivergenceError, type Progress } from "../solver/walk.ts";
 
 /** The rest of the walk from t, which in the paper's form runs backwards. */
 export const fromTime = (problem: Problem, t: number): string =>
-  `from t = ${Number(t.toPrecision(3))} ${isForward(problem) ? "on" : "back to 0"}`;
+  `from t = ${toDigits(t, 3)} ${isForward(problem) ? "on" : "back to 0"}`;
 
 export const describeUntrusted = (problem: Problem, t: number): string =>
   `The estimated error passes ${percent(TRUST_LIMIT)}, so this run is not to be trusted ${fromTime(problem, t)}.`;

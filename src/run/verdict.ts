@@ -12,6 +12,7 @@ import {
 } from "../experiment/results.ts";
 import { SETTINGS } from "../experiment/settings.ts";
 import { mass, peak, type Wave } from "../formula/wave.ts";
+import { toDigits } from "../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../problem/domain.ts";
 import { isForward, type Problem } from "../problem/problem.ts";
 import type { Reference } from "../problem/reference/reference.ts";
@@ -61,13 +62,13 @@ interface Findings extends Evidence {
 }
 
 const widest = ({ plane, slices }: Curves): Wave => plane ?? slices[0];
-const short = (value: number): number => Number(value.toPrecision(3));
+const short = (value: number): number => toDigits(value, 3);
 const endOfWalk = (problem: Problem): string => `t = ${isForward(problem) ? short(problem.T) : 0}`;
 
 export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdict; warnings: string[] } {
   const { experiment, analysis, doubts } = resolved;
   const { problem, version, tolerance } = experiment;
-  const { first, last, edge, reference, budget, limit, measured, untrustedFrom } = evidence;
+  const { last, reference, budget, limit, measured, untrustedFrom } = evidence;
   const truth = reference?.at(0);
   const error = truth ? worstError(last.estimate, truth) + (reference?.uncertainty ?? 0) : NaN;
   const against = reference?.kind === "exact" ? "the exact solution" : "a numerical reference";
@@ -79,9 +80,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
 
   const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
   const cautions = [...doubts, ...(jump ? [describeJump(jump, problem)] : [])];
-  const reachesEdge =
-    isOpen(domainOf(problem)) && edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached;
-  if (methodOf(experiment).sampledNearby && reachesEdge) {
+  if (methodOf(experiment).sampledNearby && isOpen(domainOf(problem)) && cameToEdge(evidence)) {
     cautions.push(
       "The wave reaches the edge of the sampled region, beyond which the networks know nothing. Widen the window.",
     );
@@ -170,18 +169,19 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
   return [`${describeUntrusted(problem, untrustedFrom)}${despite} ${remedy}`, ...failures];
 }
 
-function remainingShare(
-  resolved: Resolved,
-  { first, last, edge }: Evidence,
-  truth?: Curves,
-): number | undefined {
+/** Did the wave start clear of the window's edge, and reach it on the way? */
+const cameToEdge = ({ first, edge }: Evidence): boolean =>
+  edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached;
+
+/** The share of the mass that is still in the window, if most of it has gone out through the ends. */
+function remainingShare(resolved: Resolved, evidence: Evidence, truth?: Curves): number | undefined {
+  const { first, last } = evidence;
   const { problem } = resolved.experiment;
   if (problem.dimension > 2 || !isOpen(domainOf(problem))) return undefined;
   const share = mass(widest(truth ?? last.estimate)) / mass(widest(first.estimate));
   if (!(share < MOSTLY_GONE)) return undefined;
   // Mass can also be absorbed, or lost by a poor estimate.
-  const seenLeaving = edgeShare(first.estimate) < EDGE.clear && edge > EDGE.reached;
-  return seenLeaving || (truth && conservesMass(resolved)) ? share : undefined;
+  return cameToEdge(evidence) || (truth && conservesMass(resolved)) ? share : undefined;
 }
 
 /** A run whose M was set by hand, or by the paper, aims at no tolerance unless one is asked for. */

@@ -98,6 +98,11 @@ export interface Query extends Stations {
   weights?: Weights;
 }
 
+export function keptWeights({ j, weights }: Query): Weights {
+  if (!weights) throw new Error(`The network of step ${j} was not kept.`);
+  return weights;
+}
+
 export interface TrainedStep {
   j: number;
   weights: Weights;

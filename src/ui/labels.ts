@@ -3,6 +3,7 @@ import type { Results } from "../experiment/results.ts";
 import type { Settings } from "../experiment/settings.ts";
 import { solverName } from "../experiment/solver-choice.ts";
 import type { Complex } from "../formula/wave.ts";
+import { toDigits } from "../numerics/rounding.ts";
 import { domainOf, middleOf } from "../problem/domain.ts";
 import { isForward, type Problem, type SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
@@ -60,8 +61,7 @@ export const axisTitleOf = (problem: Problem, slice: number): string =>
 /** Three digits, with a power of ten where zeros would be hard to count. */
 export function formatNumber(value: number): string {
   const [digits, power] = value.toExponential(2).split("e").map(Number);
-  const text =
-    power >= -4 && power < 5 ? String(Number(value.toPrecision(3))) : `${digits}×10${superscript(power)}`;
+  const text = power >= -4 && power < 5 ? String(toDigits(value, 3)) : `${digits}×10${superscript(power)}`;
   return text.replace(/^-/, "−");
 }
 

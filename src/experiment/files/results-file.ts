@@ -1,5 +1,6 @@
 // Results with every step's curves, so that a file replays without training.
 import type { Complex, Wave } from "../../formula/wave.ts";
+import { toDigits } from "../../numerics/rounding.ts";
 import { InputError, SLICE_NAMES, timeOfStep } from "../../problem/problem.ts";
 import { PLANE_POINTS, pointsOnSlice } from "../../problem/slices.ts";
 import { settled, type Reading } from "../experiment.ts";
@@ -36,8 +37,7 @@ const NUMBER_BYTES = 16;
 
 /** If the steps would pass the limit on imports, only every second or third is kept. */
 export function toResultsFile({ results, frames }: FinishedRun): ResultsFile {
-  const rounded = (values: Float64Array): number[] =>
-    Array.from(values, (value) => Number(value.toPrecision(DIGITS)));
+  const rounded = (values: Float64Array): number[] => Array.from(values, (value) => toDigits(value, DIGITS));
   const plain = ({ re, im }: Wave): PlainWave => ({ re: rounded(re), im: rounded(im) });
   const { slices, plane } = frames[0].estimate;
   const frameBytes = 2 * NUMBER_BYTES * (slices.length * slices[0].re.length + (plane?.re.length ?? 0));

@@ -19,6 +19,7 @@ import {
   type Quantity,
 } from "../../problem/problem.ts";
 import { readField, type NumberField } from "../fields.ts";
+import { same } from "../same.ts";
 import { PROBLEM_NUMBERS } from "../settings.ts";
 import { WINDOW_END } from "./read-problem.ts";
 
@@ -185,7 +186,7 @@ export function asWritten({ writtenAs, ...stated }: PosedProblem): PosedProblem 
   const parameters = { ...stated.parameters, ...writtenAs.parameters };
   const written = { ...stated, ...writtenAs, ...(Object.keys(parameters).length > 0 && { parameters }) };
   try {
-    return JSON.stringify(workOut(written)) === JSON.stringify(workOut(stated)) ? written : stated;
+    return same(workOut(written), workOut(stated)) ? written : stated;
   } catch (error) {
     if (error instanceof InputError) return stated;
     throw error;

@@ -1,7 +1,7 @@
 import { field, fields, withGradient } from "../../formula/field.ts";
 import { difference, mass, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
-import { dot, norm, range } from "../../numerics/vectors.ts";
+import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
 import { halfWidthOf } from "../domain.ts";
 import { alongDirections, project, type Equation } from "../equation.ts";
 import { measureScales } from "./scales.ts";
@@ -47,7 +47,7 @@ function findDirections(equation: Equation): number[][] | undefined {
   if (span.length > MOST_DIRECTIONS) return undefined;
 
   // Turn the basis to follow the coordinate axes where it can, so that a box round the slices is small.
-  const axes = range(dimension).map((k) => range(dimension).map((n) => Number(n === k)));
+  const axes = range(dimension).map((k) => axisVector(dimension, k));
   const within = (v: number[]): number[] =>
     combine(
       span,

@@ -12,6 +12,7 @@ import {
   type Points,
   type Wave,
 } from "../../formula/wave.ts";
+import { times } from "../../numerics/complex.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import { halfWidthOf, isOpen } from "../domain.ts";
@@ -39,7 +40,6 @@ const TIMES = [0, 0.13, 0.29, 0.41, 0.53, 0.67, 0.83, 1];
 const ROUNDING = 1e-9;
 const UNDERFLOW = 1e-280;
 
-const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
 const size = (z: Complex): number => Math.hypot(...z);
 const over = (z: Complex, w: Complex): Complex =>
   times(z, [w[0] / size(w) / size(w), -w[1] / size(w) / size(w)]);

@@ -3,12 +3,12 @@ import type { Settings } from "../../experiment/settings.ts";
 import { emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
-import type { Query, Units } from "../method.ts";
+import { keptWeights, type Query, type Units } from "../method.ts";
+import { foldPoints, withSigns } from "../scheme/walls.ts";
 import { byDifferences, foldStations, type Along } from "../slopes.ts";
 import type { Weights } from "../walk.ts";
 import { forward, hiddenLayers } from "./forward.ts";
 import { firstWeights, keptPlan, type Plan } from "./plan.ts";
-import { foldPoints, withSigns } from "./walls.ts";
 
 export async function* evaluate(
   equation: Equation,
@@ -27,8 +27,7 @@ export async function* evaluate(
 }
 
 function answer({ architecture, amplitude, toInputs }: Plan, query: Query): Along {
-  if (!query.weights) throw new Error(`The networks of step ${query.j} were not kept.`);
-  const weights = Float32Array.from(query.weights);
+  const weights = Float32Array.from(keptWeights(query));
   const output = (of: "u" | "z", points: Points): Wave =>
     scaleWave(forward(of, architecture, weights, toInputs(points)), amplitude);
   if (!architecture.hasZ) return byDifferences((points) => output("u", points), query);

@@ -5,12 +5,12 @@ import { type Points } from "../../formula/wave.ts";
 import { solveDamped } from "../../numerics/least-squares.ts";
 import { knownSide, nodeFactors, symmetricResidual } from "../scheme/residual.ts";
 import { atNodes, stillStencil, threePointStencil } from "../scheme/stencil.ts";
+import { foldPoints, withSigns } from "../scheme/walls.ts";
 import { dense, forward, hiddenLayers } from "./forward.ts";
 import type { Dense } from "./network.ts";
 import type { Phase } from "./phase.ts";
 import { stepKey, type Plan } from "./plan.ts";
 import { drawSample, POINTS_PER_FEATURE } from "./sample.ts";
-import { foldPoints, withSigns } from "./walls.ts";
 
 const NEWTON_STEPS = 2;
 /** Holds the weights near Adam's in the directions that the points say little about, for d = 1, 2 and 3. */

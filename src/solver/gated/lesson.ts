@@ -7,12 +7,12 @@ import { range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { Lesson, TrainedStep } from "../method.ts";
 import { symmetricTargets } from "../scheme/targets.ts";
+import { foldPoints, withSigns } from "../scheme/walls.ts";
 import type { Weights } from "../walk.ts";
 import { forward } from "./forward.ts";
 import { phaseOf } from "./phase.ts";
 import { keptPlan, stepKey, type Plan } from "./plan.ts";
 import { drawSample, stencilOf } from "./sample.ts";
-import { foldPoints, withSigns } from "./walls.ts";
 
 /** Above one dimension a batch misses the plotted line, so its increments are taken from the wanted points. */
 export function lesson(equation: Equation, settings: Settings, step: TrainedStep, wanted: Points): Lesson {

@@ -1,8 +1,7 @@
 import type { Settings } from "../../experiment/settings.ts";
 import type { LossPoint } from "../../experiment/results.ts";
+import { LOSS_POINTS } from "../losses.ts";
 import type { Phase } from "./phase.ts";
-
-const POINTS_IN_A_WALK = 500;
 
 /** Averages the losses of a walk into a few hundred points, the same however often they are read. */
 export class LossHistory {
@@ -25,11 +24,7 @@ export class LossHistory {
       const iteration = before + Math.floor(done) - latest.length + n + 1;
       this.sum += loss;
       this.count++;
-      if (
-        this.count * POINTS_IN_A_WALK < this.total &&
-        iteration !== fitIterations &&
-        iteration !== this.total
-      )
+      if (this.count * LOSS_POINTS < this.total && iteration !== fitIterations && iteration !== this.total)
         return;
       losses.push({ iteration, loss: this.sum / this.count });
       this.sum = 0;

@@ -1,9 +1,9 @@
 import type { Points } from "../../formula/wave.ts";
 import { latticeUniform, normal, normalAngle, normalRadius, subKey, uniform } from "../../numerics/random.ts";
 import { isOpen } from "../../problem/domain.ts";
+import { foldPoints, type FoldedPoints } from "../scheme/walls.ts";
 import type { Pass, Phase } from "./phase.ts";
 import type { Plan } from "./plan.ts";
-import { foldPoints, type FoldedPoints } from "./walls.ts";
 
 /** Each x is used with copies of itself, in this order: x, x + δ₁, x − δ₁, x + δ₂, x − δ₂. */
 export interface Stencil {

@@ -1,4 +1,5 @@
 import { peak, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
+import { toDigits } from "../../numerics/rounding.ts";
 import type { FirstFit, FitSlot } from "../fit-cache.ts";
 import { DivergenceError, type Progress, type Stepper, type Checkpoint } from "../walk.ts";
 import { forward } from "./forward.ts";
@@ -140,7 +141,7 @@ export class AdamStepper implements Stepper {
     return new DivergenceError(
       loss === "fit"
         ? `The first fit to G diverged. Lower the first fit's learning rate from ${peakRate}, and check that G is finite beyond the window too.`
-        : `Training diverged at t = ${Number(t.toPrecision(3))}. Lower the learning rate from ${peakRate}, or raise the time steps M.`,
+        : `Training diverged at t = ${toDigits(t, 3)}. Lower the learning rate from ${peakRate}, or raise the time steps M.`,
     );
   }
 }

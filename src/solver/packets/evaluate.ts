@@ -5,7 +5,7 @@ import type { Points, Wave } from "../../formula/wave.ts";
 import type { Reduction } from "../../problem/analysis/directions.ts";
 import { fold } from "../../problem/domain.ts";
 import type { Equation } from "../../problem/equation.ts";
-import type { Lesson, Query, TrainedStep, Units } from "../method.ts";
+import { keptWeights, type Lesson, type Query, type TrainedStep, type Units } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { atNodes, threePointStencil } from "../scheme/stencil.ts";
 import { symmetricTargets } from "../scheme/targets.ts";
@@ -32,8 +32,7 @@ export async function* evaluate(
   const { equation, toReduced } = keptReduction(given);
   const found: Along[] = [];
   for (const query of queries) {
-    if (!query.weights) throw new Error(`The network of step ${query.j} was not kept.`);
-    const { packets } = fromWeights(query.weights);
+    const { packets } = fromWeights(keptWeights(query));
     found.push(byDifferences((points) => valuesAt(packets, equation.domain, toReduced(points)), query));
     yield;
   }

@@ -1,6 +1,6 @@
 // How a packet network learns G, and then each time step: guess, train, grow where the residual asks, and prune.
 import { mass } from "../../formula/wave.ts";
-import { range } from "../../numerics/vectors.ts";
+import { indexOfLeast, range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
 import { partsOfStep } from "../scheme/composition.ts";
@@ -211,7 +211,7 @@ export class Learner {
       const size = objective.measure(guess);
       return Number.isNaN(size) ? Infinity : size;
     });
-    return guesses[sizes.indexOf(Math.min(...sizes))];
+    return guesses[indexOfLeast(sizes)];
   }
 
   /** Drop the weakest unit, if the others can be trained to do without it. */

@@ -1,5 +1,5 @@
 // Backwave's own network of wave packets, trained by Levenberg and Marquardt's method on the symmetric scheme.
-import type { Settings } from "../../experiment/settings.ts";
+import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 
@@ -16,9 +16,6 @@ const FOURTH_ORDER_FROM = 20;
 const MOST_PHASE = [1.8, 3];
 /** With a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];
-
-/** The first fit takes the first fifth of the loss plot, and each time step then counts one. */
-export const lossPlace = ({ steps }: Pick<Settings, "steps">, j: number): number => steps / 4 + steps - j;
 
 export const PACKETS: Method<"gauss-newton"> = {
   name: "gauss-newton",

@@ -31,8 +31,7 @@ export class Objective {
     const count = grid.importance.length;
     this.grid = grid;
     this.span = span;
-    // A step of −Δt is the same equation with a and ā swapped.
-    this.factors = nodeFactors(stencil.weights).map(([re, im]) => [re, span < 0 ? -im : im]);
+    this.factors = nodeFactors(stencil.weights, span < 0);
     this.raster = new Raster(grid, stencil, negligible);
     this.driver = nodeDriver(equation, grid, atNodes(stencil, grid.points), span, speed);
     this.residual = emptyWave(count);

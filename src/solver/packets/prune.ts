@@ -1,7 +1,7 @@
 // The unit that would be missed least: one that is idle, or one whose twins can take over its part.
 import { minus, scaled, times, type Complex } from "../../numerics/complex.ts";
 import { HermitianMatrix } from "../../numerics/hermitian.ts";
-import { range } from "../../numerics/vectors.ts";
+import { indexOfLeast, range } from "../../numerics/vectors.ts";
 import { C, copyPacket, weightOf, type Packet } from "./packet.ts";
 
 /** As a share of each unit's own ‖·‖². It keeps the others from growing large to stand in for one. */
@@ -38,7 +38,7 @@ export function withoutWeakest(packets: Packet[], gram: HermitianMatrix): Prunin
   const costs = packets.map(
     ({ weights }, k) => Math.hypot(...weightOf(weights, C)) / Math.sqrt(inverse[k][2 * k]),
   );
-  const weakest = costs.indexOf(Math.min(...costs));
+  const weakest = indexOfLeast(costs);
   if (weakest < 0) return undefined;
   const column = inverse[weakest];
   const share: Complex = scaled(weightOf(packets[weakest].weights, C), 1 / column[2 * weakest]);

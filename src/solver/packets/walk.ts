@@ -1,16 +1,14 @@
-import type { LossPoint } from "../../experiment/results.ts";
 import type { Points, Wave } from "../../formula/wave.ts";
 import { exactPercent, percent } from "../../numerics/percent.ts";
 import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
+import { LOSS_POINTS, lossFromResidual, lossPlace } from "../losses.ts";
 import { walkBack, type Progress, type Stepper, type WalkOptions } from "../walk.ts";
 import { emptyNetwork, Learner } from "./learner.ts";
-import { lossPlace, TOO_MANY_DIRECTIONS } from "./method.ts";
+import { TOO_MANY_DIRECTIONS } from "./method.ts";
 import { fromWeights, toWeights, valuesAt } from "./network.ts";
 import type { PacketSettings } from "./workspace.ts";
-
-const LOSS_POINTS = 500;
 
 export function alongFewDirections(equation: Equation): Reduction {
   const reduction = reduce(equation);
@@ -31,24 +29,21 @@ export async function* packetWalk(
   const learner = new Learner(equation, settings, network);
   const draw = (): Wave => valuesAt(network.packets, equation.domain, points);
   const lossEvery = Math.ceil(steps / LOSS_POINTS);
-  /** The loss is ‖r‖², relative to the wave's. */
-  const lossOf = (iteration: number, residual: number): LossPoint[] => [
-    { iteration, loss: residual ** 2 + 1e-30 },
-  ];
 
   const stepper: Stepper = {
     *start() {
       if (checkpoint) return;
       for (const residual of learner.fitTerminal()) {
         const units = network.packets.length;
-        const losses = lossOf((lossPlace(settings, steps) * units) / (units + 4), residual);
+        // How many units the fit will take is not known, so each one moves a little nearer to its end on the plot.
+        const losses = [lossFromResidual((lossPlace(settings, steps) * units) / (units + 4), residual)];
         yield { kind: "working", fraction: 0, losses, fit: draw(), fitWeights: toWeights(network) };
       }
     },
     *learn(j) {
       const residual = learner.step(j);
       if (j % stride === 0) yield { kind: "step", j, values: draw(), weights: toWeights(network) };
-      const losses = j % lossEvery === 0 ? lossOf(lossPlace(settings, j), residual) : [];
+      const losses = j % lossEvery === 0 ? [lossFromResidual(lossPlace(settings, j), residual)] : [];
       yield { kind: "working", fraction: 1 - j / steps, losses };
     },
   };

@@ -1,6 +1,6 @@
 // The pooled network:  S(x) = c + Σₖ φ(xₖ) + Σᵣ ρᵣ(uᵣ·y).  Coordinates that are alike share one φ.
 // Each pool in y sums one thing over the coordinates: a linear form, or the squares of a group.
-import { clamp, dot, range } from "../../numerics/vectors.ts";
+import { axisVector, clamp, dot, range } from "../../numerics/vectors.ts";
 import { weightCount, type Curve } from "./curve.ts";
 import type { Group } from "./groups.ts";
 import type { LogEquation } from "./log-equation.ts";
@@ -14,6 +14,18 @@ export interface Ridge {
   radial?: boolean;
   curve: Curve;
 }
+
+/** The direction in x along which a ridge varies. A radial ridge has none. */
+export const directionOf = (
+  { pools, factors }: Pick<Ridge, "pools" | "factors">,
+  forms: number[][],
+): number[] =>
+  forms[0].map((_, k) =>
+    dot(
+      factors,
+      pools.map((pool) => forms[pool][k]),
+    ),
+  );
 
 export interface Architecture {
   dimension: number;
@@ -110,11 +122,10 @@ function planWith(
       most,
     );
   }
-  const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
   const groups = found.map((group) => ({
     ...group,
     curve: curveAlong(
-      axisOf(group.members[0]),
+      axisVector(dimension, group.members[0]),
       spacingFor(group),
       group.members.length > 1 ? Infinity : mostOnLesser,
     ),
@@ -127,15 +138,10 @@ function planWith(
   const named = coupled.length > 0 ? equation.forms : [];
   const forms = [...sums];
   const ridges: Ridge[] = [];
-  const taken = range(dimension).map(axisOf);
+  const taken = range(dimension).map((k) => axisVector(dimension, k));
 
   function addRidge(name: string, pools: number[], factors: number[], gap: number, most: number): boolean {
-    const direction = range(dimension).map((k) =>
-      dot(
-        factors,
-        pools.map((pool) => forms[pool][k]),
-      ),
-    );
+    const direction = directionOf({ pools, factors }, forms);
     if (taken.some((other) => Math.abs(dot(other, direction)) > 1 - 1e-9)) return false;
     taken.push(direction);
     ridges.push({ name, pools, factors, curve: curveAlong(direction, gap, most) });

@@ -3,7 +3,7 @@ import type { Settings } from "../../experiment/settings.ts";
 import { emptyWave, type Points } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
-import type { NamedCurve, Query } from "../method.ts";
+import { keptWeights, type NamedCurve, type Query } from "../method.ts";
 import { byDifferences, type Along } from "../slopes.ts";
 import type { Weights } from "../walk.ts";
 import { evaluateCurve, type Curve } from "./curve.ts";
@@ -18,8 +18,7 @@ export async function* evaluate(
   const learner = new Learner(equation, settings);
   const found: Along[] = [];
   for (const query of queries) {
-    if (!query.weights) throw new Error(`The network of step ${query.j} was not kept.`);
-    const { weights } = fromWeights(query.weights, equation.dimension);
+    const { weights } = fromWeights(keptWeights(query), equation.dimension);
     found.push(byDifferences((points) => learner.valuesAt(weights, points), query));
     yield;
   }

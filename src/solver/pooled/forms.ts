@@ -2,7 +2,7 @@
 import { field } from "../../formula/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { children, memoized, mentions } from "../../formula/tree.ts";
-import { dot, norm, range } from "../../numerics/vectors.ts";
+import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
 import { variesWithX } from "../../problem/analysis/logarithm.ts";
 
 /** A real number, if the formula is one. */
@@ -25,7 +25,7 @@ export function namedForms(formulas: Formula[], dimension: number): number[][] {
 
   /** The v for which a node is v·x plus something that does not depend on x. */
   function combine(node: Formula, parts: (number[] | undefined)[]): number[] | undefined {
-    if (node.kind === "coordinate") return range(dimension).map((k) => Number(k === node.index));
+    if (node.kind === "coordinate") return axisVector(dimension, node.index);
     if (parts.every((part) => part?.every((value) => value === 0))) return range(dimension).map(() => 0);
     const [left, right] = parts;
     if (node.kind === "negate") return scaled(left, -1);

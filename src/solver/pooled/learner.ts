@@ -2,6 +2,7 @@
 import type { Settings } from "../../experiment/settings.ts";
 import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
+import { clamp } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { planNetwork, type Architecture } from "./architecture.ts";
@@ -111,7 +112,7 @@ export class Learner {
       for (let k = 0; k < dimension; k++) {
         const { width } = groups[groupOf[k]];
         const move = (nu * T * network.phaseSlope(k)) / steps;
-        walkers.x[p * dimension + k] += Math.max(-width, Math.min(width, move)) || 0;
+        walkers.x[p * dimension + k] += clamp(move, -width, width) || 0;
       }
     }
     this.follow(walkers, weights, SWEEPS.aStep, subKey(subKey(this.key, 1), j));

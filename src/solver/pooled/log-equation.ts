@@ -1,6 +1,7 @@
 // S = log u solves  i ∂ₜS = (ν/2) ΔS + (ν/2) ∇S·∇S + f/u.  This file gives its terminal value, and f/u.
 import { field } from "../../formula/field.ts";
 import { emptyWave, pointCount, type Points, type Wave } from "../../formula/wave.ts";
+import { clamp } from "../../numerics/vectors.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import { logOf } from "../../problem/analysis/logarithm.ts";
 import type { Equation } from "../../problem/equation.ts";
@@ -22,7 +23,7 @@ export interface LogEquation extends Equation {
 export function exponentialOf({ re, im }: Wave): Wave {
   const u = emptyWave(re.length);
   for (let p = 0; p < re.length; p++) {
-    const size = Math.exp(Math.max(-MOST_EXPONENT, Math.min(MOST_EXPONENT, re[p])));
+    const size = Math.exp(clamp(re[p], -MOST_EXPONENT, MOST_EXPONENT));
     u.re[p] = size * Math.cos(im[p]);
     u.im[p] = size * Math.sin(im[p]);
   }

@@ -1,6 +1,6 @@
 // Backwave's own network for many dimensions, which learns log u with one small network shared by all coordinates.
+import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
-import { lossPlace } from "../packets/method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 
 /** With its twin, and for each dimension. */

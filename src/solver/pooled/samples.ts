@@ -1,8 +1,8 @@
 // The points that a step is trained on: the walkers, points near the plotted lines, and points far out along one direction.
 import { pointAt, pointCount, type Points } from "../../formula/wave.ts";
 import { subKey, uniform, type Key } from "../../numerics/random.ts";
-import { dot, norm, range } from "../../numerics/vectors.ts";
-import type { Architecture } from "./architecture.ts";
+import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
+import { directionOf, type Architecture } from "./architecture.ts";
 import type { LogEquation } from "./log-equation.ts";
 import type { Batch, PooledNetwork } from "./network.ts";
 
@@ -69,19 +69,10 @@ export function drawSamples(
     kinds.push("slice");
   }
 
-  const axisOf = (k: number): number[] => range(dimension).map((n) => Number(n === k));
   const linear = ridges.filter(({ radial, curve }) => curve.units > 0 && !radial);
   const curves = [
-    ...groups.map(({ members, curve }) => ({ curve, direction: axisOf(members[0]) })),
-    ...linear.map(({ pools, factors, curve }) => ({
-      curve,
-      direction: range(dimension).map((k) =>
-        dot(
-          factors,
-          pools.map((pool) => forms[pool][k]),
-        ),
-      ),
-    })),
+    ...groups.map(({ members, curve }) => ({ curve, direction: axisVector(dimension, members[0]) })),
+    ...linear.map((ridge) => ({ curve: ridge.curve, direction: directionOf(ridge, forms) })),
   ];
   for (const n of range(tails)) {
     const { curve, direction } = curves[n % curves.length];

@@ -1,5 +1,5 @@
 // One symmetric step of S = log u, and the first fit to log G, by Gauss and Newton's method on the last layer.
-import { difference, emptyWave, type Complex, type Points, type Wave } from "../../formula/wave.ts";
+import { difference, emptyWave, type Points, type Wave } from "../../formula/wave.ts";
 import { mentions } from "../../formula/tree.ts";
 import { knownSide, nodeFactors, symmetricResidual } from "../scheme/residual.ts";
 import type { Architecture } from "./architecture.ts";
@@ -98,7 +98,7 @@ export function takeStep(
   const batch = { ...samples, jumps: samples.jumps.map((sign) => sign * Math.sqrt(3 * nu * Math.abs(span))) };
   const count = samples.kinds.length;
   const nodes = nodePoints(batch);
-  const factors = nodeFactors(NODE_WEIGHTS).map(([re, im]): Complex => [re, span < 0 ? -im : im]);
+  const factors = nodeFactors(NODE_WEIGHTS, span < 0);
   const regression = new Regression(architecture, trainingWeights(samples));
   const row = new Float64Array(frozen.length);
   const steady = !mentions(equation.driver, "t");

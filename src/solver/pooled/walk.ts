@@ -1,8 +1,9 @@
 // The walk of a pooled network. A twin walks beside it, with steps twice as long, other points and often fewer units.
 // The gap between them shows the error of the time step, which the residuals cannot see.
+import type { LossPoint } from "../../experiment/results.ts";
 import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { lossPlace } from "../packets/method.ts";
+import { lossFromResidual, lossPlace } from "../losses.ts";
 import {
   DivergenceError,
   walkBack,
@@ -72,8 +73,8 @@ export async function* pooledWalk(
   const learner = new Learner(equation, settings);
   const twin = new Learner(equation, { ...settings, steps: steps / 2 });
   let state = checkpoint && fromWeights(checkpoint.weights, equation.dimension);
-  const lossAt = (j: number, residual: number): { iteration: number; loss: number }[] => [
-    { iteration: lossPlace(settings, j), loss: residual ** 2 + 1e-30 },
+  const lossAt = (j: number, residual: number): LossPoint[] => [
+    lossFromResidual(lossPlace(settings, j), residual),
   ];
 
   function followWithTwin(now: State, j: number): void {

@@ -4,11 +4,15 @@
 // U and f are given at every node of a stencil, one node after another, and x itself is the first.
 import { addTimesI, emptyWave, type Complex, type Wave } from "../../formula/wave.ts";
 
-/** The weight of V at each node: ā times the node's weight in E, and a more at x itself. W takes its conjugate. */
-export function nodeFactors(weights: number[]): Complex[] {
+/**
+ * The weight of V at each node: ā times the node's weight in E, and a more at x itself. W takes its conjugate.
+ * A step with a negative Δt is the same equation with a and ā swapped.
+ */
+export function nodeFactors(weights: number[], backwards = false): Complex[] {
   return weights.map((weight, n) => {
     const centre = n === 0 ? 1 : 0;
-    return [(centre + weight) / 2, (centre - weight) / 2];
+    const im = (centre - weight) / 2;
+    return [(centre + weight) / 2, backwards ? -im : im];
   });
 }
 

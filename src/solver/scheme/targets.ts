@@ -2,8 +2,8 @@
 import { field } from "../../formula/field.ts";
 import { copyWave, difference, pointCount, type Points, type Wave } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { foldPoints, withSigns } from "../gated/walls.ts";
 import { knownSide, nodeFactors, symmetricResidual } from "./residual.ts";
+import { foldPoints, withSigns } from "./walls.ts";
 
 /** U_j at time t, and U_{j+1} at t + Δt. */
 export interface StepPair {

@@ -2,6 +2,7 @@
 import { withDerivatives } from "../../formula/field.ts";
 import { fixedFields } from "../../formula/fixed-field.ts";
 import { addTimesI, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
+import { toDigits } from "../../numerics/rounding.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import type { PeriodicBox } from "../../problem/box/periodic-box.ts";
 import { boxPotential } from "../../problem/box/potential.ts";
@@ -63,7 +64,7 @@ function linearSteps(linearPart: (t: number) => Wave): DriverSteps {
 
 const unsolved = (t: number): DivergenceError =>
   new DivergenceError(
-    `Newton's method could not solve the step at t = ${Number(t.toPrecision(3))}. Raise the time steps M.`,
+    `Newton's method could not solve the step at t = ${toDigits(t, 3)}. Raise the time steps M.`,
   );
 
 const MOST_ITERATIONS = 30;

@@ -1,6 +1,7 @@
 // The open editor. Its draft becomes the experiment's problem whenever it is whole and valid.
 import { create } from "zustand";
 import { resolveProblem } from "../../experiment/problems/resolve-problem.ts";
+import { same } from "../../experiment/same.ts";
 import { analyse } from "../../problem/analysis/analysis.ts";
 import { findExample, posedBy, type Example } from "../../problem/examples/examples.ts";
 import { withForcing } from "../../problem/forcing.ts";
@@ -23,8 +24,6 @@ interface EditorState extends DraftReading {
 
 const APPLY_AFTER_MS = 250;
 const CLOSED: EditorState = { formulas: {}, faults: {} };
-
-const same = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
 
 export interface Editor {
   useEditor: Store<EditorState>;

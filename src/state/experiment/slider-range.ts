@@ -1,3 +1,4 @@
+import { toDigits } from "../../numerics/rounding.ts";
 import { valueOfParameter, type Parameter } from "../../problem/problem.ts";
 
 export interface SliderRange {
@@ -9,7 +10,7 @@ export interface SliderRange {
 /** The step is the largest power of ten that gives at least this many, so that values stay round. */
 const FEWEST_STOPS = 30;
 
-const tidy = (value: number): number => Number(value.toPrecision(12));
+const tidy = (value: number): number => toDigits(value, 12);
 
 const stepFor = (span: number): number => Number(`1e${Math.floor(Math.log10(span / FEWEST_STOPS))}`);
 

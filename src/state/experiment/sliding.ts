@@ -5,6 +5,7 @@ import { asWritten } from "../../experiment/problems/numbers.ts";
 import { mergeParameters } from "../../experiment/problems/parameters.ts";
 import { resolveExperiment, type Resolved } from "../../experiment/resolve.ts";
 import type { Frame } from "../../experiment/results.ts";
+import { same } from "../../experiment/same.ts";
 import { range } from "../../numerics/vectors.ts";
 import { InputError, type Quantity } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
@@ -42,7 +43,7 @@ export interface Sliding {
 }
 
 const sameProblem = (a: FullExperiment | undefined, b: FullExperiment): boolean =>
-  JSON.stringify(a?.problem) === JSON.stringify(b.problem);
+  same(a?.problem, b.problem);
 
 function withValue(given: Experiment, name: string, value: Quantity): Experiment {
   const problem = asWritten(given.problem ?? {});

@@ -2,6 +2,7 @@ import { create } from "zustand";
 import { titleOf } from "../../experiment/differences.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { minimal } from "../../experiment/minimal.ts";
+import { same } from "../../experiment/same.ts";
 import { equationKeys } from "../../problem/problem.ts";
 import type { Failure, RunEvent } from "../../run/events.ts";
 import { methodOf } from "../../solver/methods.ts";
@@ -34,8 +35,7 @@ export interface RunState {
 }
 
 export const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
-  record !== undefined &&
-  [askedOf(record), record.experiment].some((own) => JSON.stringify(own) === JSON.stringify(experiment));
+  record !== undefined && [askedOf(record), record.experiment].some((own) => same(own, experiment));
 
 /** A step that leaves others to take. After the last there is nothing to pause for. */
 const isInnerStep = (event: RunEvent, steps: number): boolean =>

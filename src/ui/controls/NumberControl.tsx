@@ -1,5 +1,6 @@
 import { useId, useState, type ReactElement, type ReactNode } from "react";
 import { readField, type NumberField } from "../../experiment/fields.ts";
+import { indexOfLeast } from "../../numerics/vectors.ts";
 import { InputError } from "../../problem/problem.ts";
 
 interface Props {
@@ -62,7 +63,7 @@ export function NumberControl({ name, field, value, onChange, badge, automatic }
           aria-valuetext={automatic ?? String(value)}
           min={0}
           max={stops.length - 1}
-          value={gaps.indexOf(Math.min(...gaps))}
+          value={indexOfLeast(gaps)}
           onChange={(event) => onChange(stops[Number(event.target.value)])}
         />
       )}

@@ -1,4 +1,5 @@
 import { useId, type ReactElement, type ReactNode } from "react";
+import { toDigits } from "../../numerics/rounding.ts";
 
 interface Props {
   label: ReactNode;
@@ -14,7 +15,7 @@ export function Slider({
   label,
   value,
   range: [min, max, step = 1],
-  text = String(Number(value.toPrecision(3))),
+  text = String(toDigits(value, 3)),
   onChange,
 }: Props): ReactElement {
   const id = useId();

@@ -8,6 +8,7 @@ import {
   type PointerEvent,
   type ReactElement,
 } from "react";
+import { indexOfLeast } from "../../numerics/vectors.ts";
 import { useRun } from "../app.ts";
 import { CanvasPlot } from "../plots/CanvasPlot.tsx";
 import type { Surface } from "../plots/drawing.ts";
@@ -61,7 +62,7 @@ export default function NetworkPanel({ scene }: { scene: Scene }): ReactElement 
       const [x, y] = centre(box);
       return Math.hypot(box.x + x - clientX, box.y + y - clientY);
     });
-    light(units[gaps.indexOf(Math.min(...gaps))]?.id);
+    light(units[indexOfLeast(gaps)]?.id);
   }
 
   function press(event: KeyboardEvent): void {

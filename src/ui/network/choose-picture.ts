@@ -2,6 +2,7 @@
 import type { Frame } from "../../experiment/results.ts";
 import { field } from "../../formula/field.ts";
 import { peak, type Wave } from "../../formula/wave.ts";
+import { toDigits } from "../../numerics/rounding.ts";
 import { range } from "../../numerics/vectors.ts";
 import { reduce } from "../../problem/analysis/directions.ts";
 import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
@@ -50,7 +51,7 @@ export function scalesOf(
   const middle = isTurned ? 0 : middleOf(domainOf(problem));
   const plane: PhasePlane = {
     positions: [middle - half, middle + half],
-    fastest: Number(((MOMENTUM_HEADROOM * Math.PI * band.reach) / half).toPrecision(2)),
+    fastest: toDigits((MOMENTUM_HEADROOM * Math.PI * band.reach) / half, 2),
     axis: isTurned ? "along the wave" : problem.dimension === 1 ? "x" : "x₁",
   };
   return { given, band, plane, height: Math.max(...waves.map(peak)) || 1 };

@@ -1,4 +1,5 @@
 // What the network panel shows of one solver, and the strokes that its pictures share.
+import { clamp } from "../../numerics/vectors.ts";
 import type { Surface } from "../plots/drawing.ts";
 
 export interface Size {
@@ -23,7 +24,7 @@ export interface Picture {
 export const PADDING = 10;
 
 /** The height of a line of text, in a layout that must not depend on the font, since pointing uses it too. */
-export const lineOf = ({ height }: Size): number => Math.min(22, Math.max(15, height / 12));
+export const lineOf = ({ height }: Size): number => clamp(height / 12, 15, 22);
 
 export function write(
   { context, palette, width }: Surface,
@@ -68,8 +69,7 @@ export function curve(
   [low, high]: [number, number],
   { colour, width = 1.25, dash = [], wash = 0 }: Stroke,
 ): void {
-  const yOf = (value: number): number =>
-    box.y + box.height * Math.min(1, Math.max(0, (high - value) / (high - low)));
+  const yOf = (value: number): number => box.y + box.height * clamp((high - value) / (high - low), 0, 1);
   context.beginPath();
   for (let p = 0; p < values.length; p++)
     context.lineTo(box.x + (box.width * p) / (values.length - 1), yOf(values[p]));

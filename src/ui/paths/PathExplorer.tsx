@@ -1,6 +1,6 @@
 import { useEffect, useMemo, useState, type ReactElement } from "react";
 import type { Decomposition } from "../../course/bsde.ts";
-import { clamp } from "../../numerics/vectors.ts";
+import { clamp, indexOfLeast } from "../../numerics/vectors.ts";
 import { domainOf, endsOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
 import { isForward } from "../../problem/problem.ts";
 import { slicePoint } from "../../problem/slices.ts";
@@ -41,7 +41,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const starts = frames.filter(({ j }) => j < steps).toSorted((a, b) => a.t - b.t);
   const [start, setStart] = useState(() => {
     const gaps = starts.map(({ t }) => Math.abs(t - at.t));
-    return gaps.indexOf(Math.min(...gaps));
+    return indexOfLeast(gaps);
   });
   const { j } = starts[start];
   const [s, setS] = useState(clamp(at.s, domain.low, domain.high));

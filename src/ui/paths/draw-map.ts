@@ -1,5 +1,6 @@
 // The wave over (t, x), and the paths that fan out over it.
 import { curveOf, type Paths } from "../../course/paths.ts";
+import { toDigits } from "../../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../../problem/domain.ts";
 import { isForward, type Problem } from "../../problem/problem.ts";
 import { formatNumber, formatTime, wordsOf } from "../labels.ts";
@@ -141,7 +142,7 @@ function drawKey({ context, palette, textSize }: Surface, box: Box, { problem, l
   const { kind, top } = layers;
   const y = box.top - textSize / 2 - 4;
   const signed = kind === "re" || kind === "im";
-  const size = formatNumber(Number(top.toPrecision(2)));
+  const size = formatNumber(toDigits(top, 2));
   const before = `${quantityName(kind, wordsOf(problem).wave)}  ${signed ? `−${size}` : "0"} `;
   const { given } = wordingOf(problem);
   const whole = context.measureText(`${before} ${size}`).width + KEY_WIDTH;

@@ -2,6 +2,7 @@ import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { SettingKey } from "../../experiment/settings.ts";
 import { solverName } from "../../experiment/solver-choice.ts";
+import { toDigits } from "../../numerics/rounding.ts";
 import { isForward } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { useExperiment } from "../app.ts";
@@ -19,7 +20,7 @@ const PHRASES: Partial<Record<SettingKey, (settings: FullExperiment) => string |
   lastLayer: ({ lastLayer }) => lastLayer === "least-squares" && "a solved last layer",
 };
 
-const rounded = (value: number): string => formatNumber(Number(value.toPrecision(2)));
+const rounded = (value: number): string => formatNumber(toDigits(value, 2));
 
 /** What was chosen for a problem of the user's own, and from what. */
 export function Picked(): ReactElement | null {

@@ -1,4 +1,5 @@
 import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } from "react";
+import { toDigits } from "../../numerics/rounding.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { domainOf, middleOf } from "../../problem/domain.ts";
 import { sharePast } from "../../problem/physics/observables.ts";
@@ -46,11 +47,7 @@ export function Marker({ problem, wave, area }: Props): ReactElement | null {
 
   const step = 10 ** Math.floor(Math.log10((high - low) / FEWEST_STOPS));
   const nearestStop = (x: number): number =>
-    clamp(
-      Number((Math.round(x / step) * step).toPrecision(12)),
-      Math.max(low, area.from),
-      Math.min(high, area.to),
-    );
+    clamp(toDigits(Math.round(x / step) * step, 12), Math.max(low, area.from), Math.min(high, area.to));
   const drag = ({ currentTarget, clientX, pointerId }: PointerEvent<HTMLElement>): void => {
     if (!currentTarget.hasPointerCapture(pointerId)) return;
     const start = (currentTarget.parentElement as HTMLElement).getBoundingClientRect().left + area.left;

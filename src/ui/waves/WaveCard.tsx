@@ -1,5 +1,6 @@
 import { useCallback, useState, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import type { PlotlyHTMLElement } from "plotly.js";
+import { same } from "../../experiment/same.ts";
 import { Plot } from "../plots/Plot.tsx";
 import { Marker, type PlotArea } from "./Marker.tsx";
 
@@ -24,7 +25,7 @@ export function WaveCard({ title, aside, marked, ...plot }: Props): ReactElement
   const [area, setArea] = useState<PlotArea>();
   const measure = useCallback((element: PlotlyHTMLElement) => {
     const now = areaOf(element);
-    setArea((before) => (JSON.stringify(before) === JSON.stringify(now) ? before : now));
+    setArea((before) => (same(before, now) ? before : now));
   }, []);
   return (
     <div className="card plot-card wave-card">

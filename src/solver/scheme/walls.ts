@@ -1,5 +1,5 @@
 // Between walls a network is trained inside the domain alone, and U(x + δ) is read at the folded point.
-// That solves on the periodic, even or odd extension of u. sample.wgsl folds in the same way.
+// That solves on the periodic, even or odd extension of u. The GPU's sample.wgsl folds in the same way.
 import { pointCount, type Points, type Wave } from "../../formula/wave.ts";
 import { fold, type Domain } from "../../problem/domain.ts";
 

@@ -1,0 +1,2 @@
+/** Round to so many significant digits. */
+export const toDigits = (value: number, digits: number): number => Number(value.toPrecision(digits));

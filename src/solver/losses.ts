@@ -1,0 +1,18 @@
+// What the networks report for the loss plot.
+import type { LossPoint } from "../experiment/results.ts";
+import type { Settings } from "../experiment/settings.ts";
+
+/** A long walk reports about this many losses. */
+export const LOSS_POINTS = 500;
+
+/** Keeps a loss of zero on a log axis. */
+const LEAST_LOSS = 1e-30;
+
+/** For the networks trained by Gauss-Newton: the first fit takes the first fifth of the plot, and each time step then counts one. */
+export const lossPlace = ({ steps }: Pick<Settings, "steps">, j: number): number => steps / 4 + steps - j;
+
+/** Their loss is the square of the relative residual. */
+export const lossFromResidual = (iteration: number, residual: number): LossPoint => ({
+  iteration,
+  loss: residual ** 2 + LEAST_LOSS,
+});
