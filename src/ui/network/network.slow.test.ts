@@ -8,6 +8,7 @@ import { emptyRecord, withEvents } from "../../state/run/run-record.ts";
 import { sumOf } from "./gated-picture.ts";
 import { bandOf } from "./modes.ts";
 import { loadSubject, overlaysAt } from "./overlays.ts";
+import { slopeAlongSlice } from "./slope.ts";
 import { unitsOn } from "./subject.ts";
 
 /** Off centre, and with ν < 0, so that the solver's wave is shifted and conjugated. */
@@ -49,7 +50,9 @@ test("packets reach their targets and the exact Z, and an untrained step does no
     return { re: Float64Array.from(places, (p) => re[p]), im: Float64Array.from(places, (p) => im[p]) };
   };
   expect(distance(lesson.targets, at(U, lesson))).toBeLessThan(1e-3);
-  expect(distance(Z.estimate, Z.exact)).toBeLessThan(0.01);
+  expect(distance(Z, slopeAlongSlice(frame.reference.slices[0], record.experiment.problem))).toBeLessThan(
+    0.01,
+  );
 
   const source = record.frames.at(-2);
   const before = overlays({}, { frame, source, weights: source.weights }).lesson;
@@ -62,7 +65,7 @@ test("packets reach their targets and the exact Z, and an untrained step does no
     re: G.re.map((a, p) => -2 * (positions[p] - 3) * a - 2 * G.im[p]),
     im: G.im.map((b, p) => -2 * (positions[p] - 3) * b + 2 * G.re[p]),
   };
-  expect(distance(overlays({ withZ: true }, { frame: first }).Z.estimate, gradient)).toBeLessThan(1e-3);
+  expect(distance(overlays({ withZ: true }, { frame: first }).Z, gradient)).toBeLessThan(1e-3);
 });
 
 test("the exact fit has no targets, and the modes on show sum to its wave", async () => {

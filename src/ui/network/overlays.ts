@@ -1,10 +1,11 @@
 // What the network adds to the wave plots.
 import { modulus, peak, pointAt, pointCount, type Wave } from "../../formula/wave.ts";
-import { clamp, range } from "../../numerics/vectors.ts";
+import { range } from "../../numerics/vectors.ts";
 import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
 import { asPosed, pointsOnSlice } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { modeShare } from "./modes.ts";
+import { slopeAlongSlice } from "./slope.ts";
 import { evenOffsets, onSlice, unitsOn, type Moment, type Subject } from "./subject.ts";
 import type { Overlays } from "./use-overlays.ts";
 
@@ -90,33 +91,12 @@ function lessonOf(subject: Subject, { frame, weights, source }: Moment, slice: n
   };
 }
 
-/** The weights of five points in a derivative of fourth order, at each of those points, over 12 h. */
-const FIVE_POINT = [
-  [-25, 48, -36, 16, -3],
-  [-3, -10, 18, -6, 1],
-  [1, -8, 0, 8, -1],
-  [-1, 6, -18, 10, 3],
-  [3, -16, 36, -48, 25],
-];
-
-function slopeOf({ re, im }: Wave, length: number): Wave {
-  const h = length / (re.length - 1);
-  const derivative = (values: Float64Array): Float64Array =>
-    values.map((_, p) => {
-      const first = clamp(p - 2, 0, values.length - FIVE_POINT.length);
-      return FIVE_POINT[p - first].reduce((sum, weight, n) => sum + weight * values[first + n], 0) / (12 * h);
-    });
-  return { re: derivative(re), im: derivative(im) };
-}
-
 /** The paper's scheme learns Z by itself. For the others it is the slope of U. */
 function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): Overlays["Z"] {
   if (!frame) return undefined;
   const { solver, equation, experiment } = subject;
-  const length = 2 * halfWidthOf(equation.domain);
-  const exact = frame.reference && slopeOf(frame.reference.slices[slice], length);
   if (experiment.scheme !== "paper" || !solver.learnedSlopes)
-    return { exact, estimate: slopeOf(frame.estimate.slices[slice], length) };
+    return slopeAlongSlice(frame.estimate.slices[slice], experiment.problem);
 
   const offsets = evenOffsets(subject, pointsOnSlice(experiment.problem));
   const along = onSlice(
@@ -126,5 +106,5 @@ function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): 
   );
   const query = { j: frame.j, weights, points: onSlice(subject, slice, offsets), directions: [along.x] };
   const learned = weights && solver.learnedSlopes(equation, experiment, query)?.[0];
-  return { exact, estimate: learned && asPosed(learned, experiment.problem) };
+  return learned && asPosed(learned, experiment.problem);
 }

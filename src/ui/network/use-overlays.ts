@@ -10,8 +10,8 @@ export interface Overlays {
   share?: { name: string; values: Wave };
   /** Points being trained on, at positions s along the slice, each with its target. */
   lesson?: { name: string; s: number[]; targets: Wave };
-  /** Z along the slice, which stands for ∂u/∂s, at `slicePositions`. It is worked out only if asked for. */
-  Z?: { estimate?: Wave; exact?: Wave };
+  /** The run's Z, which stands for ∂u/∂s along the slice, at `slicePositions`. It is worked out only if asked for. */
+  Z?: Wave;
 }
 
 const NONE: Overlays = {};

@@ -4,8 +4,6 @@ import { clamp, indexOfLeast } from "../../numerics/vectors.ts";
 import { domainOf, endsOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
 import { isForward } from "../../problem/problem.ts";
 import { slicePoint } from "../../problem/slices.ts";
-import { methodOf } from "../../solver/methods.ts";
-import type { Weights } from "../../solver/walk.ts";
 import type { RunRecord } from "../../state/run/run-record.ts";
 import { TaskError } from "../../worker/client.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
@@ -17,6 +15,7 @@ import { WAVE_STYLES } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { PathAverages } from "./PathAverages.tsx";
 import { PathTerms } from "./PathTerms.tsx";
+import { weightsByStep } from "./weights-by-step.ts";
 import { WALL_NOTES, wordingOf } from "./wording.ts";
 import "../styles/learn.css";
 
@@ -51,14 +50,11 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
     [problem, slice, s],
   );
   const t = (j * problem.T) / steps;
-  const lacksNetworks =
-    methodOf(experiment).trains && frames.some((frame) => frame.j < steps && !frame.weights);
+  const weights = useMemo(() => weightsByStep(experiment, frames), [experiment, frames]);
 
   const worker = useWorker();
   useEffect(() => {
-    if (lacksNetworks) return;
-    const weights: (Weights | undefined)[] = [];
-    for (const frame of frames) weights[frame.j] = frame.weights;
+    if (!weights) return;
     const task = worker.start("traceRun", { experiment, weights, j, x });
     void (async () => {
       try {
@@ -69,10 +65,10 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
       }
     })();
     return task.cancel;
-  }, [experiment, frames, j, x, lacksNetworks, worker]);
+  }, [experiment, weights, j, x, worker]);
 
   const traced = typeof result === "object" ? result : undefined;
-  const fault = lacksNetworks
+  const fault = !weights
     ? "This copy of the run holds its curves but not its networks. Run it again to follow paths through it."
     : result;
   return (

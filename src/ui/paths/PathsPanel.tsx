@@ -9,7 +9,6 @@ import { valueAt } from "../../formula/wave.ts";
 import { centred, domainOf, middleOf } from "../../problem/domain.ts";
 import { nuOf, timeOfStep } from "../../problem/problem.ts";
 import { slicePoint, slicePositions } from "../../problem/slices.ts";
-import { methodOf } from "../../solver/methods.ts";
 import { frameAt } from "../../state/run/run-record.ts";
 import { setView, usePlayback, useRun, useView } from "../app.ts";
 import { withFormulas } from "../controls/load-katex.ts";
@@ -24,6 +23,7 @@ import { boxesOf } from "./geometry.ts";
 import { useMapLayers } from "./use-map-layers.ts";
 import { usePathMeans } from "./use-path-means.ts";
 import { useStart } from "./use-start.ts";
+import { weightsByStep } from "./weights-by-step.ts";
 import { wordingOf } from "./wording.ts";
 import "./paths.css";
 
@@ -60,13 +60,10 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   );
 
   const request = useMemo((): MeansRequest => {
-    const weights: MeansRequest["weights"] = [];
-    const walked = (frame && useRun.getState().record?.frames.filter((other) => other.j >= j)) ?? [];
-    for (const other of walked) weights[other.j] = other.weights;
-    const lacking = methodOf(experiment).trains && walked.some((other) => other.j < steps && !other.weights);
-    const solved = frame !== undefined && !lacking;
-    return { experiment, weights: solved ? weights : [], j, x, solved };
-  }, [experiment, steps, frame, j, x]);
+    const walked = useRun.getState().record?.frames.filter((other) => other.j >= j) ?? [];
+    const weights = frame && weightsByStep(experiment, walked);
+    return { experiment, weights: weights ?? [], j, x, solved: weights !== undefined };
+  }, [experiment, frame, j, x]);
   const answer = usePathMeans(request, training);
   const fan = useMemo(() => {
     const { times } = pathTimes(experiment, readableSteps(request));

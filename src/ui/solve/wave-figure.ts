@@ -1,12 +1,12 @@
 import { slicePositions } from "../../problem/slices.ts";
-import { axisTitleOf, describeRun, REFERENCE_NAMES, wordsOf } from "../labels.ts";
+import { axisTitleOf, describeRun } from "../labels.ts";
 import type { Overlays } from "../network/use-overlays.ts";
 import { type Figure, type Trace } from "../plots/figure.ts";
-import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import { overlayTraces } from "../waves/overlay-traces.ts";
 import { potentialTraces } from "../waves/potential-traces.ts";
+import { nameOfRole, styleOfRole } from "../waves/roles.ts";
 import type { Scene, Shown } from "./scene.ts";
 import { spaceRange, wallShapes } from "./walls.ts";
 
@@ -36,15 +36,9 @@ export function waveFigure(
   const { problem } = experiment;
   const s = slicePositions(problem);
   const curves = { terminal: preview.terminal, estimate, reference };
-  const names = {
-    terminal: wordsOf(problem).given,
-    estimate: "Estimate",
-    reference: REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
-  };
   const waves = (["terminal", "estimate", "reference"] as const).flatMap((role) => {
     const values = curves[role]?.slices[slice][part];
-    const style = WAVE_STYLES[role === "reference" && scene.sketched ? "preview" : role];
-    return values ? [line(names[role], s, values, style(palette))] : [];
+    return values ? [line(nameOfRole(role, scene), s, values, styleOfRole(role, scene, palette))] : [];
   });
   const { height } = preview;
   const data = [

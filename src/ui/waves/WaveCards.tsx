@@ -8,10 +8,11 @@ import { useOverlays } from "../network/use-overlays.ts";
 import { usePalette } from "../plots/palette.ts";
 import { useShown, type Scene, type Shown } from "../solve/scene.ts";
 import { waveFigure } from "../solve/wave-figure.ts";
-import { densityFigure, nameOfRole, type Role } from "./density-figure.ts";
+import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
 import { planeFigure } from "./plane-figure.ts";
 import { Readouts } from "./Readouts.tsx";
+import { nameOfRole, type Role } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
 import { WaveCard } from "./WaveCard.tsx";
@@ -117,9 +118,7 @@ export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
         </>
       ),
       aside: (
-        <span className="wave-readouts">
-          {overlays.Z?.estimate ? "Re bold, Im faint" : "No estimate of Z here"}
-        </span>
+        <span className="wave-readouts">{overlays.Z ? "Re bold, Im faint" : "No estimate of Z here"}</span>
       ),
       description: `The real and imaginary parts of Z at t = ${formatTime(t)}, beside the slope of the reference.`,
       figure: () => gradientFigure(scene, overlays.Z, reference, palette),

@@ -10,6 +10,7 @@ import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { useRecord, type Scene } from "../solve/scene.ts";
 import { wallLegend } from "../solve/walls.ts";
+import { styleOfRole } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
 import "./waves.css";
@@ -30,7 +31,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   if (preview.reference) {
     const { kind } = preview.reference;
     const name = kind === "numerical" ? "Reference" : REFERENCE_NAMES[kind];
-    entries.push([name, WAVE_STYLES[sketched ? "preview" : "reference"](palette)]);
+    entries.push([name, styleOfRole("reference", scene, palette)]);
   }
   entries.push([wordsOf(problem).given, WAVE_STYLES.terminal(palette)], ...wallLegend(problem, palette));
   if (scale?.complex) entries.push(["Im V", LAYER_STYLES.imaginary(palette)]);

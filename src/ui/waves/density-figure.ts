@@ -1,28 +1,21 @@
 import type { Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { slicePositions } from "../../problem/slices.ts";
-import { describeRun, REFERENCE_NAMES, wordsOf } from "../labels.ts";
+import { describeRun } from "../labels.ts";
 import type { Figure, Trace } from "../plots/figure.ts";
-import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import type { Scene, Shown } from "../solve/scene.ts";
 import { sliceFigure } from "../solve/wave-figure.ts";
 import { potentialTraces } from "./potential-traces.ts";
+import { nameOfRole, styleOfRole, type Role } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { phaseColour } from "./styles.ts";
-
-export type Role = keyof Omit<Shown, "t"> | "terminal";
 
 /** About one to a pixel. */
 const MOST_COLOUR_STOPS = 500;
 /** In per cent. It is pale enough for the curves to show against. */
 const LIGHTNESS = 66;
-
-export function nameOfRole(role: Role, { experiment, preview }: Scene): string {
-  if (role === "terminal") return wordsOf(experiment.problem).given;
-  return role === "estimate" ? "Estimate" : REFERENCE_NAMES[preview.reference?.kind ?? "numerical"];
-}
 
 function phaseFill({ re, im }: Wave, s: number[]): object {
   const last = s.length - 1;
@@ -44,7 +37,7 @@ export function densityFigure(filled: Role, scene: Scene, shown: Shown, palette:
     const wave = curves[role]?.slices[slice];
     if (!wave) return [];
     const density = wave.re.map((re, p) => re ** 2 + wave.im[p] ** 2);
-    const style = WAVE_STYLES[role === "reference" && scene.sketched ? "preview" : role](palette);
+    const style = styleOfRole(role, scene, palette);
     return [
       {
         ...line(nameOfRole(role, scene), s, density, style),

@@ -1,8 +1,7 @@
 import type { Wave } from "../../formula/wave.ts";
 import { halfWidthOf, domainOf } from "../../problem/domain.ts";
-import { slopes, slopeStencils } from "../../problem/physics/grid.ts";
 import { slicePositions, type Curves } from "../../problem/slices.ts";
-import type { Overlays } from "../network/use-overlays.ts";
+import { slopeAlongSlice } from "../network/slope.ts";
 import type { Figure } from "../plots/figure.ts";
 import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
@@ -25,27 +24,17 @@ function steepest({ preview, slice, experiment }: Scene): number {
   return largest;
 }
 
-const STENCILS = slopeStencils(6);
-
-/** By differences, which stand in where the run has not given the exact Z, as before it starts. */
-function slopeOf({ re, im }: Wave, s: number[]): Wave | undefined {
-  if (s.length < STENCILS.length) return undefined;
-  const along = (part: Float64Array): Float64Array =>
-    slopes(part, s.length, 1, STENCILS).map((slope) => slope / (s[1] - s[0]));
-  return { re: along(re), im: along(im) };
-}
-
 /** Z beside its exact value. It has units of its own, so it gets a plot of its own. The imaginary parts are fainter. */
 export function gradientFigure(
   scene: Scene,
-  Z: Overlays["Z"],
+  Z: Wave | undefined,
   reference: Curves | undefined,
   palette: Palette,
 ): Figure {
   const s = slicePositions(scene.experiment.problem);
-  const exact = Z?.exact ?? (reference && slopeOf(reference.slices[scene.slice], s));
+  const exact = reference && slopeAlongSlice(reference.slices[scene.slice], scene.experiment.problem);
   const curves = [
-    { name: "Z", wave: Z?.estimate, style: WAVE_STYLES.estimate(palette) },
+    { name: "Z", wave: Z, style: WAVE_STYLES.estimate(palette) },
     { name: "Z, reference", wave: exact, style: WAVE_STYLES.reference(palette) },
   ];
   const data = curves.flatMap(({ name, wave, style }) =>
