@@ -11,7 +11,7 @@ function canRaise(experiment: FullExperiment, key: "steps" | "iterations" | "hid
   return methodOf(experiment).settings.includes(key) && experiment[key] < SETTINGS[key].max;
 }
 
-/** To follow "so". */
+/** How to lower the error of the time step, as a clause to follow "so". */
 export function adviseOnSteps(experiment: FullExperiment): string {
   const more = canRaise(experiment, "steps");
   if (experiment.scheme === "paper") return `switch to the symmetric scheme${more ? ", or raise M" : ""}`;
@@ -21,7 +21,7 @@ export function adviseOnSteps(experiment: FullExperiment): string {
   return more ? "raise the time steps M" : SHORTER;
 }
 
-/** To follow "so". */
+/** How to lower the error of training, as a clause to follow "so". */
 export function adviseOnTraining(experiment: FullExperiment): string {
   // A network that grows is as large as its tolerance asks.
   if (methodOf(experiment).settings.includes("mostUnits")) {

@@ -5,7 +5,7 @@ import { numericalReference } from "../problem/reference/numerical.ts";
 import { exactReference, type Reference } from "../problem/reference/reference.ts";
 import type { RunEvent } from "./events.ts";
 
-/** They differ if a typed exact solution is wrong. */
+/** The two are the same, unless a typed exact solution is wrong. */
 interface References {
   /** What is drawn beside the estimate. */
   shown?: Reference;
@@ -27,7 +27,7 @@ export function* references({ experiment, analysis }: Resolved): Generator<numbe
 export interface Checker {
   /** Empty until the work is done. */
   found: References;
-  /** Work until `seconds` have gone into it in all, or it is done. Frames down to step `sent` have gone without it. */
+  /** Work until `seconds` have gone into it in all, or it is done. Frames down to step `sent` were sent with no reference, and get theirs then. */
   workUntil(seconds: number, sent?: number): Generator<RunEvent>;
 }
 

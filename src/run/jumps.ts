@@ -11,7 +11,7 @@ const INTERVALS = 2000;
 const SEARCHED = 16;
 /** These leave a billionth of an interval, over which a smooth function does not change. */
 const HALVINGS = 30;
-/** As a share of the function's peak. */
+/** The smallest change that counts as a jump, as a share of the function's peak. */
 const SMALLEST_JUMP = 0.01;
 
 export interface Jump {

@@ -23,9 +23,12 @@ import { findJump, type Jump } from "./jumps.ts";
 import { describeUntrusted, fromTime } from "./trust.ts";
 import { conservesMass, edgeShare } from "./wave-checks.ts";
 
+/** The largest relative error of a run that is called trustworthy. */
 const GOOD = 0.03;
+/** A run fails with more than this relative error in the middle of the window, or this relative change of a conserved mass. */
 const ORIGIN_LIMIT = 0.1;
 const MASS_LIMIT = 0.1;
+/** An estimate whose peak is under this share of the expected one has collapsed. */
 const COLLAPSE = 0.2;
 /** The modulus on the window's edge, as a share of the peak: clear of it, and well into it. */
 const EDGE = { clear: 0.03, reached: 0.25 };

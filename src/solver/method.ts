@@ -14,10 +14,11 @@ export interface Cost {
 
 /** All that is known of a method before its code is loaded. */
 export interface Method<Name extends string = string> {
-  /** The value of the setting `method` that chooses it, and that value's name on screen. */
+  /** The value of the setting `method` that chooses it. */
   name: Name;
   /** Where methods share that value, the value of `network` that tells them apart, and that implies it. */
   network?: string;
+  /** Its short name on screen. */
   label: string;
   /** Its name as a solver, which says whose it is, and a sentence for someone who is choosing one. */
   title?: string;
@@ -65,7 +66,7 @@ export interface Solver {
   evaluate(equation: Equation, settings: Settings, queries: Query[]): AsyncGenerator<void, Along[]>;
   /** The last hidden layer of a finished step. A method with no network has none. */
   units?(equation: Equation, settings: Settings, weights: Weights, points: Points): Units;
-  /** The weights before any training, where those are more than nothing. */
+  /** The weights before any training. A network that starts with no units or curves has none. */
   untrained?(equation: Equation, settings: Settings): Weights;
   /** Z along each direction, if it has a network of its own. Otherwise Z is the slope of U. */
   learnedSlopes?(equation: Equation, settings: Settings, query: Query): Wave[] | undefined;
@@ -126,7 +127,7 @@ export interface Units {
   layer?: { outputs: Float64Array[]; weights: Complex[]; gates: Float64Array[] };
 }
 
-/** Along each direction in which the problem varies, measured from the middle of the window. */
+/** One wave packet. Each list has an entry for each direction in which the problem varies, measured from the middle of the window. */
 interface Mark {
   /** The same from step to step. */
   id: number;

@@ -8,7 +8,7 @@ export interface Stations {
   directions: Points["x"][];
 }
 
-/** U at each station, and Z dotted with each of its directions. */
+/** U at each station, which the paper calls Y, and Z dotted with each of its directions. */
 export interface Along {
   Y: Wave;
   slopes: Wave[];

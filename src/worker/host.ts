@@ -10,6 +10,7 @@ import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 
+/** A pull works for about this long, and then hands over its events. */
 const PULL_MS = 40;
 
 const TASKS: {

@@ -5,7 +5,7 @@ import type { Correction, Method } from "../method.ts";
 import { secondsOnWasm } from "./cost.ts";
 import { architecture } from "./network.ts";
 
-/** Stock operations on a software adapter, against wasm. */
+/** How many times slower than wasm the stock operations are on a software adapter. */
 const STOCK_GPU_SLOWDOWN = 50;
 /** The weights, Adam's moments, the gradient and the temporaries of an update. */
 const COPIES_OF_WEIGHTS = 24;

@@ -8,7 +8,10 @@ import { halfWidths, inUnits, type Equation } from "../../problem/equation.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { architecture, initialWeights, type Architecture } from "./network.ts";
 
-/** Where x is drawn: along segments from −end to end or, for a box, with each coordinate on its own. */
+/**
+ * Where x is drawn. In a box, each coordinate is drawn on its own. Too many dimensions for that get a tube:
+ * points near the plotted lines, each of which runs from −end to end.
+ */
 interface Region {
   shape: "box" | "tube";
   ends: number[][];
@@ -35,6 +38,7 @@ export interface Plan {
   toInputs(points: Points): Points;
 }
 
+/** In the network's units, the sampled region reaches this far from the middle. */
 const REACH = 6;
 /** The sine's gain for each unit of wavenumber, at which the features can fit waves of up to twice that. Measured. */
 const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
@@ -59,8 +63,8 @@ export function planTraining(original: Equation, settings: Settings): Plan {
   const { amplitude, wavenumber, driverRate } = measureScales(reduced);
   const equation = inUnits(reduced, length, amplitude);
   const dt = equation.T / steps;
-  // In a box the first layers start at G's own frequency. In a tube they start small (a tenth for d = 48)
-  // if u is flat along all but a few directions, and large if it curves along many.
+  // In a box, the first layers start at G's own frequency. Near the plotted lines of a tube, they start with small weights
+  // (a tenth for d = 48) if u is flat along all but a few directions, and with large ones if it curves along many.
   const tubeGain = fewDirections ? equation.dimension ** -0.6 : 3;
   const usualGain = region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : tubeGain;
   // Between walls a packet comes to visit every part of the domain, and moves faster than Adam can move the

@@ -11,7 +11,7 @@ interface Scaled {
   power: number;
 }
 
-/** It is even, so that a square root halves it. */
+/** The power of two to take out of a value. It is even, so that a square root halves it. */
 function powerOf(value: number): number {
   const power = 2 * Math.round(Math.log2(Math.abs(value)) / 2);
   return Number.isFinite(power) && Math.abs(power) > ORDINARY_POWER ? power : 0;

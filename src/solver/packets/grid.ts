@@ -20,7 +20,7 @@ export interface Grid extends Region {
   limits: ShapeLimits;
 }
 
-/** Along each direction, for one direction and for two. */
+/** The most points along a side of the grid, for a problem that varies along one direction and along two. */
 export const MOST_POINTS = [2048, 128];
 /** At the far side of the margin a point counts e to minus this. Where nothing absorbs, errors must fade out instead. */
 const TAPER = { absorbing: 3, fed: 7 };

@@ -37,7 +37,7 @@ const MOST_HALVINGS = 2;
 const PRUNING = { every: 4, cost: 100, worse: 1.3 };
 /** Once a wave has shrunk to this share of G, its residual is not asked to shrink further. */
 const REMNANT = 0.03;
-/** A guess keeps this share of the last step's drift. With all of it, twins would drift without end in ways that cancel. */
+/** A guess keeps this share of the last step's drift. With all of it, like units would drift without end in ways that cancel. */
 const MOMENTUM = 0.8;
 
 export const emptyNetwork = (): Network => ({

@@ -10,7 +10,7 @@ export const TOO_MANY_DIRECTIONS =
 const FEWEST_STEPS = [50, 25];
 /** Each step leaves a residual, so more than this would need more units than can be trained. */
 const MOST_CHOSEN_STEPS = 20_000;
-/** In multiples of the fewest steps. */
+/** The fourth order is tried once the second needs this many times the fewest steps. */
 const FOURTH_ORDER_FROM = 20;
 /** Waves too short for the step pile up, and cost more in units than shorter steps do. For one direction and two. */
 const MOST_PHASE = [1.8, 3];

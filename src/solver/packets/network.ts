@@ -51,7 +51,9 @@ export interface Network {
   shortfall: number;
 }
 
+/** The numbers that come before the packets in a saved array. */
 const HEADER = 7;
+/** The numbers of one packet: its id, centre and width, and then its weights and their drift. */
 const A_PACKET = 5 + 2 * WEIGHTS;
 
 export function toWeights({

@@ -68,7 +68,7 @@ export function peakOf(w: Float64Array, least1: number, least2: number): [number
 /** What a unit's shape must keep to, along each direction. */
 export interface ShapeLimits {
   dimension: number;
-  /** Of the points. */
+  /** The gaps between the grid's points. */
   spacings: number[];
   /** Infinite where the wave goes on past the edge, so that one unit can be a plane wave. */
   widest: number[];
@@ -79,11 +79,11 @@ export interface ShapeLimits {
 /** A tilted packet may be up to about ten times as long as it is wide. */
 const MOST_TILT = 0.98;
 
-/** In spacings. */
+/** The least width of a unit, in gaps between points. */
 const NARROWEST = 1;
 /** Radians from one point to the next. Past π a wave passes for a longer one, and could hide from the residual. */
 const FASTEST = { atCentre: 2.4, inTails: 3 };
-/** In widths, where a unit's tails are taken to be. */
+/** A unit's tails are taken to be this many widths from its centre. */
 const TAILS = 2;
 
 /** No unit may grow away from its centre without end, nor be too narrow or too fast for the points to see. */

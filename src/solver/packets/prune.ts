@@ -1,10 +1,10 @@
-// The unit that would be missed least: one that is idle, or one whose twins can take over its part.
+// The unit that would be missed least: one that is idle, or one whose part others like it can take over.
 import { minus, scaled, times, type Complex } from "../../numerics/complex.ts";
 import { HermitianMatrix } from "../../numerics/hermitian.ts";
 import { indexOfLeast, range } from "../../numerics/vectors.ts";
 import { C, copyPacket, weightOf, type Packet } from "./packet.ts";
 
-/** As a share of each unit's own ‖·‖². It keeps the others from growing large to stand in for one. */
+/** Damping, as a share of each unit's own ‖·‖². It keeps the others from growing large to stand in for one. */
 const RIDGE = 1e-7;
 
 export interface Pruning {

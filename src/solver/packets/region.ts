@@ -5,7 +5,7 @@ import { measureScales } from "../../problem/analysis/scales.ts";
 import { isOpen } from "../../problem/domain.ts";
 import { halfWidths, type Equation } from "../../problem/equation.ts";
 
-/** Along each direction. */
+/** Each list has a distance for each direction. */
 export interface Region {
   /** Out to here, every point counts in full. */
   inner: number[];
@@ -25,11 +25,11 @@ export interface RegionPlan {
 const WIDENING = 1.4;
 /** In units of √(νT): the margin that absorbs even the slowest waves that have time to come back. */
 const ABSORBING_MARGIN = 4;
-/** In the same units, how far dispersion carries news of the edge. */
+/** In the same units, how far dispersion spreads an error that is made at the region's edge. */
 const SPREADS = 5;
-/** In multiples of G's mean wavenumber. */
+/** The fastest wave that is allowed for, in multiples of the speed at G's mean wavenumber. */
 const FASTEST_WAVE = 2;
-/** Across the window, along one direction and along two. */
+/** The fewest points across the window, along one direction and along two. */
 const FEWEST_POINTS = [64, 20];
 /** Radians of G's mean wavenumber from one point to the next. */
 const FIRST_PHASE_STEP = 1;

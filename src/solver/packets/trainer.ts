@@ -17,7 +17,7 @@ const HEIGHT_DAMPING = 0.1;
 /** Keeps D finite for a unit that no point sees, and for one of no height. */
 const UNSEEN = 1e-2;
 const SLIGHT = 1e-3;
-/** Each unit's own ‖·‖ is added to the loss, at this many goals for one as large as the wave. Twins then cannot grow large and cancel. */
+/** Each unit's own ‖·‖ is added to the loss, at this many times the goal for a unit as large as the wave. Two like units then cannot grow large and cancel. */
 const DECAY = 1.5;
 /** The most that one update may change a unit's b and A. Only tiny units ask for more. */
 const LONGEST_CHANGE = 0.5;
@@ -35,7 +35,7 @@ export class Trainer {
   private readonly columns: Columns[] = [];
   private readonly pull: Float64Array;
   private readonly change: Float64Array;
-  /** D */
+  /** The diagonal of D. */
   private readonly scales: Float64Array;
   private readonly decays: Float64Array;
   private readonly before: Float64Array;
@@ -116,7 +116,12 @@ export class Trainer {
   }
 
   /** Take the step that the present factors give, and give ‖r‖ after it. One that does not gain is undone. */
-  private tryStep(objective: Objective, packets: Packet[], size: number, corrects: boolean): number | undefined {
+  private tryStep(
+    objective: Objective,
+    packets: Packet[],
+    size: number,
+    corrects: boolean,
+  ): number | undefined {
     const { before } = this;
     for (let k = 0; k < packets.length; k++) before.set(packets[k].weights, k * WEIGHTS);
     const loss = this.lossOf(packets, size);

@@ -18,6 +18,7 @@ export const POLYNOMIAL = 2;
 const WIDTH = 1.5;
 /** A unit is left out beyond this many spacings, where it is under 1e-8. */
 const REACH = 9;
+/** The factor by which the ratio of two neighbours' outputs changes from one unit to the next. */
 const CHANGE = Math.exp(-1 / WIDTH ** 2);
 
 export const weightCount = ({ units }: Curve): number => POLYNOMIAL + units;

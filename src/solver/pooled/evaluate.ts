@@ -29,7 +29,7 @@ export const walkers = ({ dimension }: Equation, weights: Weights): Points =>
   fromWeights(weights, dimension).walkers;
 
 const CURVE_POINTS = 81;
-/** In widths of the wave. */
+/** How far a curve is drawn to each side, in widths of the wave. */
 const CURVE_REACH = 4;
 
 /** Each φ, and each ρ that has a name. */

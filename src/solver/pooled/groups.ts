@@ -69,7 +69,7 @@ export function findGroups(equation: LogEquation): Group[] {
 
 const PLACING_SWEEPS = 3;
 const SCAN_POINTS = 121;
-/** In widths. */
+/** How far the scan reaches to each side, in widths of the wave. */
 const SCAN_REACH = 5;
 
 /** The mean and width of |G|² along one member, with every other coordinate at its own mean. */

@@ -27,7 +27,7 @@ const NEGLIGIBLE = 0.05;
 
 const studied = new WeakMap<Equation, { logEquation: LogEquation; groups: Group[] }>();
 
-/** A run, its twin and its trials all ask, so the answer is kept. */
+/** The equation for log u, and its groups of like coordinates. A run, its twin and its trials all ask, so they are kept. */
 function study(equation: Equation): { logEquation: LogEquation; groups: Group[] } {
   if (!studied.has(equation)) {
     const logEquation = toLogEquation(equation);

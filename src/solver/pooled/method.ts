@@ -3,7 +3,7 @@ import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 
-/** With its twin, and for each dimension. */
+/** For each dimension. It includes the twin, a second walk that estimates the error. */
 const SECONDS_A_STEP = 2e-3;
 /** The walkers that are kept with each step. */
 const BYTES_A_DIMENSION = 2048;

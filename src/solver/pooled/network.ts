@@ -19,6 +19,7 @@ export interface Batch {
 /** Which of a coordinate's three values (x, x + jump, x − jump) it has at a node. */
 export const valueAtNode = (node: number, turn: number): number =>
   node > 0 && (node - 1) >> 1 === turn ? 2 - (node & 1) : 0;
+/** The multiple of the jump in each of those three values. */
 export const SIGNS = [0, 1, -1];
 
 /** What ρ is read at, for u·y. */
@@ -284,6 +285,7 @@ export class PooledNetwork {
   }
 }
 
+/** Gauss and Hermite's weights for a curve's own three values. */
 const OWN_WEIGHTS = [2 / 3, 1 / 6, 1 / 6];
 
 /** u·values, where pool b's value is at first + b · stride. */

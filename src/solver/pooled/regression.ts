@@ -5,7 +5,7 @@ import { DivergenceError } from "../walk.ts";
 import type { Architecture } from "./architecture.ts";
 import { POLYNOMIAL } from "./curve.ts";
 
-/** For each point. The lines and parabolas get far less, so that they take all that they can and the units only the rest. */
+/** The damping for each training point. The lines and parabolas get far less, so that they take all that they can and the units only the rest. */
 const DAMPING = { units: 1e-7, polynomials: 1e-11 };
 const MOST_RAISES = 6;
 

@@ -22,9 +22,10 @@ const PAST_ENDS = 1.15;
 const FAINTEST = 1e-6;
 /** A point near a slice is a walker, shrunk by a uniform number to this power. */
 const CROWDING = 1.5;
+/** The points at which a slice is searched for the wave. */
 const SCAN = 41;
 
-/** `S` gives Re log u at points. */
+/** `S` gives log u, whose real part says where the wave is large. */
 export function drawSamples(
   equation: LogEquation,
   architecture: Architecture,

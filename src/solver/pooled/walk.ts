@@ -24,6 +24,7 @@ export interface State {
   gap: number;
 }
 
+/** The numbers that come before the weights in a saved array. */
 const HEADER = 4;
 
 function toWeights({ weights, twin, walkers, residuals, gap }: State): Float64Array {

@@ -22,11 +22,12 @@ const SETTLED = 0.25;
 const REGULAR = 0.75;
 /** An error that falls more slowly than M to this power comes from a jump or a corner. */
 const ROUGH_POWER = 0.8;
-/** That of a jump in G, which is the slowest. */
+/** The power for a jump in G, whose error falls the most slowly. */
 const LEAST_POWER = 0.25;
 /** What is left in the window is measured against at least this share of G. */
 const REMNANT = 0.01;
 
+/** How many times in a trial the bandwidth is measured. */
 const LOOKS_AT_SPECTRUM = 12;
 /** As a share of the tolerance: waves fainter than this do not count towards the bandwidth. */
 const FAINT = 0.02;

@@ -20,7 +20,7 @@ export interface PhasePlane {
   axis: string;
 }
 
-/** As a share of each axis: a mark that is held this far in stays whole. */
+/** A mark is kept this share of each axis away from its ends, so that it is drawn whole. */
 const EDGE = 0.02;
 
 const boxOf = (size: Size): Box => ({

@@ -5,7 +5,7 @@ import { slicePositions } from "../../problem/slices.ts";
 
 const STENCILS = slopeStencils(6);
 
-/** ∂u/∂s along a drawn slice, by differences.  */
+/** ∂u/∂s along a drawn slice, by differences. */
 export function slopeAlongSlice({ re, im }: Wave, problem: Problem): Wave {
   const s = slicePositions(problem);
   const along = (part: Float64Array): Float64Array =>

@@ -5,6 +5,7 @@ import { SETTINGS } from "../../experiment/settings.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { setField, startRun, useIsStale, useRun } from "../app.ts";
 
+/** Two runs agree if their relative distance is under this. */
 const AGREEMENT = 0.03;
 
 /** The end of the run before, and the serial number of the run that is to be compared with it. */

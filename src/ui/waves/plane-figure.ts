@@ -12,7 +12,7 @@ import { contour } from "./contours.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES, phaseColour } from "./styles.ts";
 
-/** In per cent, at the wave's peak. */
+/** The colour's lightness at the wave's peak, in per cent. */
 const LIGHTNESS = 60;
 /** Contours of V, as shares of the scale's limit. None is at 0, where a flat V would draw its rounding errors. */
 const CONTOURS = [-0.9, -0.7, -0.5, -0.3, -0.1, 0.1, 0.3, 0.5, 0.7, 0.9];
