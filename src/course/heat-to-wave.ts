@@ -1,14 +1,10 @@
 // The plane wave e^{ikx}, with k = √2 and ν = 1, when the *dW term is multiplied by λ.
-import type { Complex } from "../formula/wave.ts";
+import { plus, scaled, times, type Complex } from "../numerics/complex.ts";
 import { normal, seedKey, subKey } from "../numerics/random.ts";
 import { range } from "../numerics/vectors.ts";
 import { runningMean } from "./paths.ts";
 
 const WAVENUMBER = Math.SQRT2;
-
-const times = ([a, b]: Complex, [c, d]: Complex): Complex => [a * c - b * d, a * d + b * c];
-const plus = (z: Complex, scale: number, w: Complex): Complex => [z[0] + scale * w[0], z[1] + scale * w[1]];
-const scaled = (z: Complex, scale: number): Complex => plus([0, 0], scale, z);
 
 /** All that a step needs to know of its increments: the means of cos θ, θ sin θ, θ² cos θ and θ², for θ = kδ. */
 type Moments = [number, number, number, number];
@@ -32,8 +28,8 @@ export function walkWithLambda(lambda: number, dt: number, steps: number, sample
     const [m0, m1, m2, m3] = sampled?.[n] ?? exactMoments(dt);
     const U = values[n];
     const cz = times(c, z);
-    values.push(plus(scaled(U, m0), m1, cz));
-    z = times(plus(scaled(U, m1 / m3), -m2 / m3, cz), inverse);
+    values.push(plus(scaled(U, m0), scaled(cz, m1)));
+    z = times(plus(scaled(U, m1 / m3), scaled(cz, -m2 / m3)), inverse);
   }
   return values;
 }

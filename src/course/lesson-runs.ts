@@ -49,9 +49,11 @@ export function exactWidth(t: number): number {
   return Math.sqrt((0.5 + 47 * breathing) / 48);
 }
 
+const SAMPLED_POINTS = 1000;
+
 /** log₁₀ of u = exp(−Σx²/2) at points drawn from |u|², in rising order. */
-export const sampledDecades = (dimension: number, count = 1000): number[] =>
-  range(count)
+export const sampledDecades = (dimension: number): number[] =>
+  range(SAMPLED_POINTS)
     .map((point) => {
       const key = subKey(seedKey(1), point);
       const squares = range(dimension).reduce((sum, k) => sum + normal(key, k) ** 2 / 2, 0);

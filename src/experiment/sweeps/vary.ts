@@ -12,7 +12,7 @@ export const SWEEP_FIELDS: Record<string, Field> = Object.fromEntries(
 );
 
 /** A parameter wins over a setting of the same name. */
-export const sweptField = (key: string, parameters: string[]): Field =>
+const sweptField = (key: string, parameters: string[]): Field =>
   parameters.includes(key) ? { ...PARAMETER_VALUE, label: key } : SWEEP_FIELDS[key];
 
 export type Value = number | string;

@@ -26,7 +26,7 @@ export const SPECTRAL: Method<"least-squares"> = {
   objection: ({ directions }) =>
     directions
       ? undefined
-      : "This problem varies along more than three directions, which is too many for least-squares (the exact fit). Use the method adam (trained networks).",
+      : "This problem varies along more than three directions, which is too many for least-squares (the exact fit). Use trained networks: the method adam or, from version 2, the network pooled.",
   cost: ({ directions = 1 }, settings) => ({
     seconds:
       SECONDS_TO_START + settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],

@@ -18,7 +18,8 @@ export type FitSettings = Pick<Settings, "scheme" | "order" | "steps" | "toleran
 
 export function reduced(equation: Equation): Reduction {
   const reduction = reduce(equation);
-  if (!reduction) throw new InputError("The exact fit cannot follow more than three directions. Use adam.");
+  if (!reduction)
+    throw new InputError("The exact fit cannot follow more than three directions. Use trained networks.");
   return reduction;
 }
 

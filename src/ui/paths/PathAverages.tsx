@@ -105,7 +105,7 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
       y: { range: [Math.min(...levels) - reach, Math.max(...levels) + reach] },
     };
   };
-  const summary = `The mean over ${count} ${count === 1 ? "path" : "paths"} is ${mean[count - 1].toPrecision(3)} ± ${error[count - 1].toPrecision(1)}.`;
+  const summary = `The mean over ${count} ${count === 1 ? "path" : "paths"} is ${mean[count - 1].toPrecision(3)} ± ${error[count - 1].toPrecision(2)}.`;
   return (
     <>
       <div className="figures">

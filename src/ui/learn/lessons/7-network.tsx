@@ -12,7 +12,7 @@ import { bundle, line } from "../../plots/traces.ts";
 import type { FigureProps, Lesson } from "../lesson.ts";
 import { useRecording } from "../recording.ts";
 import { Training } from "../Training.tsx";
-import "../../styles/network.css";
+import "../../styles/layers.css";
 
 const PLAN = recordedPlan();
 const [NETWORK] = PLAN.architecture.networks;
@@ -46,7 +46,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const quiet = { everyMs: 200 };
   return (
     <>
-      <div className="network">
+      <div className="layer-diagram">
         <span className="network-input">
           <var>x</var>
         </span>
