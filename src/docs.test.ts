@@ -10,14 +10,27 @@ import { readExperiment, strictly } from "./experiment/read.ts";
 import { resolveExperiment } from "./experiment/resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./experiment/settings.ts";
 import { VIEW_FIELDS } from "./experiment/links/view.ts";
+import { reads, solverName } from "./experiment/solver-choice.ts";
 import { LATEST_VERSION } from "./experiment/versions/versions.ts";
 import { EXAMPLES } from "./problem/examples/examples.ts";
 import { markdownTable } from "./run/benchmark-report.ts";
+import { methodOf, METHODS } from "./solver/methods.ts";
 
 test("docs/settings.md lists every field and example", async () => {
+  const usedBy = (key) => {
+    const readers = METHODS.filter((solver) => reads(solver, key));
+    if (readers.length === METHODS.length) return "all";
+    return readers
+      .map((solver) =>
+        solverName(solver)
+          .replace(/^\S+’s /, "")
+          .toLowerCase(),
+      )
+      .join(", ");
+  };
   const table = (fields) =>
     markdownTable(
-      ["Field", "On screen", "Values", "Meaning"],
+      ["Field", "On screen", "Values", "Meaning", ...(fields === SETTINGS ? ["Used by"] : [])],
       Object.entries(fields).map(([key, field]) => [
         `\`${key}\``,
         `${field.label} ${field.symbol ?? ""}`.trim(),
@@ -27,6 +40,7 @@ test("docs/settings.md lists every field and example", async () => {
               .join(", ")
           : describeRange(field),
         field.help,
+        ...(fields === SETTINGS ? [usedBy(key)] : []),
       ]),
     );
   const examples = EXAMPLES.map(({ id, title, paper }) => {
@@ -37,18 +51,17 @@ test("docs/settings.md lists every field and example", async () => {
     return [
       `\`${id}\``,
       title + (paper ? ` (the paper's Example ${paper.number})` : ""),
-      method,
-      network,
+      solverName(methodOf({ method, network })),
       scheme,
       measureSteps ? "auto" : steps,
     ];
   });
   const sections = [
-    "# Settings\n\nThis page is made from the declarations by `npx vitest run src/docs -u`. A missing field takes the preset's or the example's default, or one chosen for the problem.",
+    "# Settings\n\nThese are the fields of a [file or link](formats.md), with their names in the app. A field that you leave out takes a default that suits the problem.\nSee also [Which solver to use](using.md#which-solver-to-use) and the [glossary](glossary.md).\n\n`npx vitest run src/docs -u` writes this page from the code, so do not edit it by hand.",
     `## Experiment\n\n${table(SETTINGS)}`,
-    `## Problem\n\nBeside these are the [formulas](formulas.md) \`terminal\`, \`driver\` and \`exact\`, and \`slices\`.\n\n${table(PROBLEM_NUMBERS)}`,
-    `## Examples\n\nThese are the defaults of version ${LATEST_VERSION}.\n\n${markdownTable(["`example`", "Title", "Method", "Network", "Scheme", "M"], examples)}`,
-    `## View\n\nThese are for [links](formats.md#links) only, as are \`vary\` and \`pins\`.\n\n${table(VIEW_FIELDS)}`,
+    `## Problem\n\nThese numbers go inside \`problem\`. [formats.md](formats.md#experiment) lists its other fields.\n\n${table(PROBLEM_NUMBERS)}`,
+    `## Examples\n\nEach example opens with these defaults in format version ${LATEST_VERSION}. "auto" means that the steps are [chosen to meet the tolerance](method.md#choosing-m).\n\n${markdownTable(["`example`", "Title", "Solver", "Scheme", "Time steps"], examples)}`,
+    `## View\n\nThese fields say what is shown, and belong only in [links](formats.md#links).\n\n${table(VIEW_FIELDS)}`,
   ];
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("../docs/settings.md");
 });

@@ -14,25 +14,25 @@ export const SETTINGS = {
   preset: choice({
     label: "Preset",
     options: { quick: "Quick", precise: "Precise", published: "Published" },
-    help: "A starting point for the other settings.",
+    help: "A ready-made choice of the other settings.",
   }),
   method: choice<MethodName>({
     label: "Method",
     options: { ...METHOD_LABELS, "gauss-newton": "Backwave’s networks" },
     laterOptions: ["gauss-newton"],
-    help: "Train the paper’s network by Adam or Backwave’s by Gauss-Newton, or take the same steps by a spectral method that trains nothing.",
+    help: "The paper’s network, one of Backwave’s, or a Fourier grid that needs no training.",
   }),
   scheme: choice({
     label: "Scheme",
     options: { paper: "Paper’s", symmetric: "Symmetric" },
-    help: "The paper’s first-order time step, or Backwave’s own second-order one.",
+    help: "The rule for a time step. Backwave’s symmetric one is more accurate.",
   }),
   order: choice({
     label: "Order",
     since: 2,
     usual: "auto",
     options: { auto: "Auto", second: "Second", fourth: "Fourth" },
-    help: "Five symmetric steps make one of fourth order. Auto takes it when the tolerance chooses M and that costs less.",
+    help: "Fourth-order steps are more accurate, but cost five times as much. Auto picks the cheaper way to meet the tolerance.",
   }),
   tolerance: real({
     label: "Tolerance",
@@ -41,7 +41,7 @@ export const SETTINGS = {
     min: 1e-6,
     max: 0.5,
     stops: [1e-4, 2e-4, 5e-4, 1e-3, 2e-3, 5e-3, 0.01, 0.02, 0.05],
-    help: "The relative error to aim for. It sets M, unless you do, and the size of a packet network.",
+    help: "The relative error to aim for: 0.01 is 1%.",
   }),
   steps: integer({
     label: "Time steps",
@@ -76,21 +76,21 @@ export const SETTINGS = {
       20_000,
       MOST_STEPS,
     ],
-    help: "More steps, less bias.",
+    help: "More steps follow the wave more closely.",
   }),
   iterations: integer({
     label: "Iterations",
     min: 1,
     max: 1_000_000,
     stops: [1, 2, 5, 10, 20, 30, 50, 75, 100, 150, 200, 300, 500, 1000, 2000],
-    help: "Updates of the weights in each time step.",
+    help: "Training updates in each time step.",
   }),
   batch: integer({
     label: "Batch",
     min: 1,
     max: 1_048_576,
     stops: [8, 16, 32, 64, 128, 256, 512, 1024, 2048, 4096, 16_384],
-    help: "Random points in each iteration.",
+    help: "Random points used for each update.",
   }),
   learningRate: real({
     label: "Learning rate",
@@ -98,13 +98,13 @@ export const SETTINGS = {
     above: true,
     max: 1000,
     stops: RATES,
-    help: "Adam’s peak step size in each time step.",
+    help: "How far an update moves the weights.",
   }),
   network: choice({
     label: "Network",
     options: { shared: "One, shared", paper: "Paper’s four", packets: "Wave packets", pooled: "Pooled" },
     laterOptions: ["packets", "pooled"],
-    help: "The gated network, as one for every output or one each for Re and Im of U and Z. Or one of Backwave’s own, which train on the CPU.",
+    help: "One gated network for all outputs, the paper’s four separate ones, or one of Backwave’s own networks.",
   }),
   hidden: integer({
     label: "Hidden units",
@@ -112,30 +112,30 @@ export const SETTINGS = {
     min: 1,
     max: 1024,
     stops: [1, 2, 4, 8, 12, 16, 23, 31, 47, 63, 95, 127],
-    help: "Layers are d + h wide, and d·h in the paper’s Z networks.",
+    help: "A layer has d + h neurons, or d·h in the paper’s networks for the gradient.",
   }),
   branches: choice({
     label: "Branches",
     usual: "both",
     options: { both: "Gated", tanh: "tanh", sine: "sine" },
-    help: "The paper’s gated blend, or one branch alone.",
+    help: "Blend tanh and sine, as the paper does, or use only one.",
   }),
   inputs: choice({
     label: "First layer reads",
     options: { axes: "All of x", directions: "Directions" },
-    help: "All d coordinates, or only the directions (up to three) along which G and f vary.",
+    help: "Every coordinate, or only the combinations of them (up to three) that the problem depends on.",
   }),
   lastLayer: choice({
     label: "Last layer",
     options: { adam: "Adam", "least-squares": "Then solved" },
-    help: "Solve it by least squares after Adam. Needs the symmetric scheme and at most three inputs.",
+    help: "After training, least squares can refine it. That needs the symmetric scheme and at most three inputs.",
   }),
   fitIterations: integer({
     label: "First fit: iterations",
     min: 0,
     max: 1_000_000,
     stops: [0, 100, 200, 500, 1000, 2000, 3000, 5000, 10_000],
-    help: "Fitting the network to G gives the first weights.",
+    help: "Updates that fit the network to the given wave, before the first time step.",
   }),
   fitLearningRate: real({
     label: "First fit: learning rate",
@@ -143,14 +143,14 @@ export const SETTINGS = {
     above: true,
     max: 1000,
     stops: RATES,
-    help: "Adam’s peak step size in the fit to G.",
+    help: "How far an update moves the weights while fitting the given wave.",
   }),
   margin: real({
     label: "Margin",
     min: 0,
     max: 100,
     stops: [0, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.5, 2],
-    help: "How far past the window points are drawn, as a share of it.",
+    help: "Also train outside the plotted range: 0.2 makes it 20% wider.",
   }),
   mostUnits: integer({
     label: "Most units",
@@ -159,7 +159,7 @@ export const SETTINGS = {
     min: 1,
     max: 256,
     stops: [1, 2, 3, 4, 6, 8, 12, 16, 24, 32, 48, 64, 96, 128],
-    help: "A packet network grows up to this many units. A pooled one has at most this many in each curve.",
+    help: "The most wave packets, or the most Gaussians in each term of the pooled network.",
   }),
   rounds: integer({
     label: "Rounds",
@@ -168,20 +168,20 @@ export const SETTINGS = {
     min: 1,
     max: 100,
     stops: [1, 2, 3, 4, 6, 8, 12],
-    help: "The most Gauss-Newton updates of the weights before a step grows the network or ends.",
+    help: "The most training updates before a time step ends or adds a wave packet.",
   }),
   seed: integer({
     label: "Seed",
     usual: 1,
     min: 0,
     max: Number.MAX_SAFE_INTEGER,
-    help: "The same seed draws the same numbers on every backend.",
+    help: "The same seed gives the same random numbers.",
   }),
   backend: choice({
     label: "Backend",
     usual: "auto",
     options: { auto: "Auto", webgpu: "WebGPU", "webgpu-ops": "WebGPU, stock operations", wasm: "wasm (CPU)" },
-    help: "Auto times a hardware GPU against wasm, takes the faster, and remembers which.",
+    help: "Where to train. Auto times the GPU and the CPU, and takes the faster.",
   }),
 };
 
@@ -202,7 +202,7 @@ export const PROBLEM_NUMBERS = {
     nonZero: true,
     max: 1e12,
     stops: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4],
-    help: "The weight of Δ, and the variance of the paths per unit time.",
+    help: "How fast waves and random paths spread.",
   }),
   hbar: real({
     label: "Planck’s constant",
@@ -211,7 +211,7 @@ export const PROBLEM_NUMBERS = {
     min: 0,
     above: true,
     max: 1e12,
-    help: "In the forward form, with the mass, in place of ν.",
+    help: "Give ħ and m in place of ν, when time runs forward.",
   }),
   mass: real({
     label: "Mass",
@@ -220,7 +220,7 @@ export const PROBLEM_NUMBERS = {
     min: 0,
     above: true,
     max: 1e12,
-    help: "In the forward form, with ħ, in place of ν.",
+    help: "The particle’s mass. It goes with ħ.",
   }),
   T: real({
     label: "Final time",
@@ -237,7 +237,7 @@ export const PROBLEM_NUMBERS = {
     above: true,
     max: 1e12,
     stops: [1, 2, 3, 4, 5, 6, 8, 10, 15, 20],
-    help: "The plots run from −window to window, or between two ends: [low, high].",
+    help: "The plotted range of x: 5 means −5 to 5.",
   }),
 };
 

@@ -20,12 +20,12 @@ export const VIEW_FIELDS = {
   slice: choice({
     label: "Slice",
     options: { axis: "Axis", diagonal: "Diagonal" },
-    help: "Which slice is plotted.",
+    help: "The line along which the wave is plotted.",
   }),
   map: choice({
     label: "Map",
     options: { re: "Re", im: "Im", modulus: "|u|", error: "Error" },
-    help: "What the space–time map shows.",
+    help: "What the map in the Paths panel shows.",
   }),
   waves: choice({
     label: "Waves",
@@ -33,7 +33,7 @@ export const VIEW_FIELDS = {
     help: "What the wave plots show.",
   }),
   marker: MARKER,
-  gradient: flag("Gradient", "1 draws Z beside its exact value."),
+  gradient: flag("Gradient", "1 also plots the wave’s gradient Z, beside its exact value."),
   study: choice({
     label: "Study",
     options: { sweep: "A sweep", pins: "Pinned runs", ...STUDY_TITLES },

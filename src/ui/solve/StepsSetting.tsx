@@ -25,7 +25,7 @@ export function StepsSetting(): ReactElement {
   return (
     <NumberControl
       name="steps"
-      field={{ ...SETTINGS.steps, help: "Measured for the tolerance, unless set." }}
+      field={{ ...SETTINGS.steps, help: "Auto picks enough to meet the tolerance." }}
       value={measured ?? steps}
       automatic={measureSteps && String(measured ?? "auto")}
       badge={badge}
