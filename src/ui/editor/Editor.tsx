@@ -8,6 +8,7 @@ import { FaultText } from "./FaultText.tsx";
 import { FormulaBox } from "./FormulaBox.tsx";
 import { Numbers } from "./Numbers.tsx";
 import { ParameterRows } from "./ParameterRows.tsx";
+import { UnusedParameters } from "./UnusedParameters.tsx";
 
 const BOXES: Record<FormulaKey, [label: string, symbol: string, placeholder: string]> = {
   terminal: ["Terminal value", "G(x)", "sech(x) e^(ix)"],
@@ -67,8 +68,7 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
           </p>
         ))}
       <ParameterRows draft={draft} />
-      <Numbers draft={draft} />
-      <FaultText draft={draft} fault={faults.problem} />
+      <UnusedParameters draft={draft} />
       {draft.form === "forward" && (
         <label className="check">
           <input
@@ -79,6 +79,8 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
           Use ħ and a mass in place of ν, as in SI units
         </label>
       )}
+      <Numbers draft={draft} />
+      <FaultText draft={draft} fault={faults.problem} />
       {experiment.problem.dimension > 1 && (
         <label className="check">
           <input

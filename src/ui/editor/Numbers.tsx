@@ -1,24 +1,36 @@
-import { useId, type ReactElement } from "react";
+import { Fragment, useId, type ReactElement } from "react";
 import { BOUNDARY } from "../../experiment/problems/read-problem.ts";
 import { PROBLEM_NUMBERS } from "../../experiment/settings.ts";
-import type { Boundary } from "../../problem/problem.ts";
+import type { Boundary, NumberKey } from "../../problem/problem.ts";
 import { numberKeysOf, type Draft } from "../../state/experiment/draft.ts";
 import { editDraft, useEditor } from "../app.ts";
 import { FaultText } from "./FaultText.tsx";
+import { slipInNumber, slipInWindow } from "./number-slips.ts";
 import { TextBox } from "./TextBox.tsx";
+
+function NumberFault({ draft, name }: { draft: Draft; name: NumberKey | "boundary" }): ReactElement | null {
+  const refusal = useEditor(({ faults }) => faults[name]);
+  if (!refusal) return null;
+  const { label } = name === "boundary" ? BOUNDARY : PROBLEM_NUMBERS[name];
+  const slip = (name === "window" ? slipInWindow : slipInNumber)(draft[name]);
+  const fault = slip ?? refusal;
+  // The boxes share their rows, so a fault must say whose it is.
+  const message = fault.message.split(/\W/).includes(name) ? fault.message : `${label}: ${fault.message}`;
+  const mend = (text: string): void => editDraft({ [name]: text });
+  return <FaultText draft={draft} fault={{ ...fault, message }} onOffer={slip && mend} />;
+}
 
 /** The problem's numbers, each of which may be a formula, and its boundary. */
 export function Numbers({ draft }: { draft: Draft }): ReactElement {
   const id = useId();
   const faults = useEditor((state) => state.faults);
-  const keys = numberKeysOf(draft);
   return (
-    <>
-      <div className="editor-numbers">
-        {keys.map((key) => {
-          const { label, symbol } = PROBLEM_NUMBERS[key];
-          return (
-            <div key={key} className="control">
+    <div className="editor-numbers">
+      {numberKeysOf(draft).map((key) => {
+        const { label, symbol } = PROBLEM_NUMBERS[key];
+        return (
+          <Fragment key={key}>
+            <div className="control">
               <label className="control-label" htmlFor={id + key}>
                 {label} {symbol ? <var>{symbol}</var> : <span className="help">5 or [0, L]</span>}
               </label>
@@ -29,32 +41,27 @@ export function Numbers({ draft }: { draft: Draft }): ReactElement {
                 onChange={(text) => editDraft({ [key]: text })}
               />
             </div>
-          );
-        })}
-        <div className="control boundary">
-          <label className="control-label" htmlFor={id}>
-            {BOUNDARY.label}
-          </label>
-          <select
-            id={id}
-            value={draft.boundary}
-            onChange={({ target }) => editDraft({ boundary: target.value as Boundary })}
-          >
-            {Object.entries(BOUNDARY.options).map(([boundary, text]) => (
-              <option key={boundary} value={boundary}>
-                {text}
-              </option>
-            ))}
-          </select>
-        </div>
-      </div>
-      {[...keys, "boundary" as const].map((key) => {
-        const { label } = key === "boundary" ? BOUNDARY : PROBLEM_NUMBERS[key];
-        const fault = faults[key];
-        // The boxes share their rows, so a fault must say whose it is.
-        const message = fault?.message.includes(key) ? fault.message : `${label}: ${fault?.message}`;
-        return <FaultText key={key} draft={draft} fault={fault && { ...fault, message }} />;
+            <NumberFault draft={draft} name={key} />
+          </Fragment>
+        );
       })}
-    </>
+      <div className="control boundary">
+        <label className="control-label" htmlFor={id}>
+          {BOUNDARY.label}
+        </label>
+        <select
+          id={id}
+          value={draft.boundary}
+          onChange={({ target }) => editDraft({ boundary: target.value as Boundary })}
+        >
+          {Object.entries(BOUNDARY.options).map(([boundary, text]) => (
+            <option key={boundary} value={boundary}>
+              {text}
+            </option>
+          ))}
+        </select>
+      </div>
+      <NumberFault draft={draft} name="boundary" />
+    </div>
   );
 }

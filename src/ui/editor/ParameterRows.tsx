@@ -12,6 +12,7 @@ import {
 import { rowKey } from "../../state/experiment/read-draft.ts";
 import { editDraft, useEditor } from "../app.ts";
 import { FaultText } from "./FaultText.tsx";
+import { slipInNumber } from "./number-slips.ts";
 import { TextBox } from "./TextBox.tsx";
 
 const HEADINGS = { value: "Value", min: "Slider from", max: "to" };
@@ -21,6 +22,8 @@ function Row({ draft, row }: { draft: Draft; row: ParameterRow }): ReactElement 
   const fault = useEditor(({ faults }) => faults[rowKey(row)]);
   const nameFault = faultOfTypedName(draft, row);
   const change = (parts: Partial<ParameterRow>): void => editDraft(withRow(draft, row.name, parts));
+  const slipped = fault && ROW_PARTS.find((part) => slipInNumber(row[part]));
+  const valueFault = slipped ? slipInNumber(row[slipped]) : fault;
   const accept = (): void => {
     if (row.typedName !== row.name) editDraft(withAcceptedName(draft, row));
   };
@@ -51,7 +54,11 @@ function Row({ draft, row }: { draft: Draft; row: ParameterRow }): ReactElement 
       >
         <X />
       </button>
-      <FaultText draft={draft} fault={nameFault ? { message: nameFault } : fault} />
+      <FaultText
+        draft={draft}
+        fault={nameFault ? { message: nameFault } : valueFault}
+        onOffer={slipped && ((text) => change({ [slipped]: text }))}
+      />
     </>
   );
 }
