@@ -1,8 +1,9 @@
 import { useState, type ReactElement } from "react";
-import { currentLink, useView } from "../app.ts";
+import { useView } from "../app.ts";
 import { CopyButton } from "../controls/CopyButton.tsx";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { QrCode } from "./QrCode.tsx";
+import { sharedLink } from "./shared-link.ts";
 
 const SAFE_LENGTH = 2000;
 /** The first two let a run start, and the others let "Open in Backwave" open a tab that works. */
@@ -20,8 +21,8 @@ function Copyable({ label, text, action }: { label: string; text: string; action
 export default function ShareDialog({ onClose, copied }: DialogProps & { copied: boolean }): ReactElement {
   const [autorun, setAutorun] = useState(0);
   const screen = useView((view) => view.screen);
-  const link = currentLink({ autorun });
-  const source = currentLink({ autorun, embed: 1 }).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
+  const link = sharedLink({ autorun });
+  const source = sharedLink({ autorun, embed: 1 }).replaceAll("&", "&amp;").replaceAll('"', "&quot;");
   const snippet = `<iframe src="${source}" title="Backwave" width="100%" height="480" style="border:0" sandbox="${SANDBOX_FLAGS}"></iframe>`;
   return (
     <Dialog title="Share" onClose={onClose}>
@@ -29,9 +30,9 @@ export default function ShareDialog({ onClose, copied }: DialogProps & { copied:
       {copied && !autorun && <p className="copied">The link is copied.</p>}
       <Copyable label="Link" text={link} action="Copy the link" />
       {/^(localhost|127\.|\[::1)/.test(location.hostname) && (
-        <p className="help">
-          This address works on this computer only. For a class, start Backwave with --host, or put it on a
-          web host.
+        <p className="callout" role="note">
+          This address works on this computer only, so phones cannot open it. For a class, start Backwave with
+          --host, or put it on a web host.
         </p>
       )}
       {link.length > SAFE_LENGTH && (

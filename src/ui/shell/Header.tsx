@@ -1,8 +1,9 @@
 import { Archive, Download, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
 import { lazy, Suspense, useState, type ReactElement } from "react";
-import { currentLink, toggleTheme, useTheme } from "../app.ts";
+import { toggleTheme, useTheme } from "../app.ts";
 import { copyText } from "../controls/clipboard.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
+import { sharedLink } from "../sharing/shared-link.ts";
 import { Navigation } from "./Navigation.tsx";
 import { Tagline } from "./Tagline.tsx";
 
@@ -22,7 +23,7 @@ export function Header(): ReactElement {
     <button
       className="quiet"
       onClick={() => {
-        if (name === "Share") void copyText(currentLink()).then(setCopied);
+        if (name === "Share") void copyText(sharedLink()).then(setCopied);
         setOpen(name);
       }}
     >
