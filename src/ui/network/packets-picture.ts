@@ -23,11 +23,12 @@ export interface PhasePlane {
 /** A mark is kept this share of each axis away from its ends, so that it is drawn whole. */
 const EDGE = 0.02;
 
+/** The axes' labels have a line above it and one below, where no mark can cover them. */
 const boxOf = (size: Size): Box => ({
   x: PADDING,
-  y: 1,
+  y: lineOf(size),
   width: size.width - 2 * PADDING,
-  height: size.height - lineOf(size) - 4,
+  height: size.height - 2 * lineOf(size) - 3,
 });
 
 function drawAxes(surface: Surface, box: Box, { positions, fastest, axis }: PhasePlane): void {
@@ -39,8 +40,7 @@ function drawAxes(surface: Surface, box: Box, { positions, fastest, axis }: Phas
   write(surface, formatNumber(positions[0]), [box.x, bottom + half], "left");
   write(surface, `position ${axis}`, [box.x + box.width / 2, bottom + half]);
   write(surface, formatNumber(positions[1]), [box.x + box.width, bottom + half], "right");
-  write(surface, `momentum k = ${formatNumber(fastest)}`, [box.x + 5, box.y + half], "left");
-  write(surface, formatNumber(-fastest), [box.x + 5, bottom - half], "left");
+  write(surface, `↑ momentum k, ±${formatNumber(fastest)}`, [box.x, box.y / 2], "left");
 }
 
 /** `earlier` holds the units of some steps before, the latest first. */

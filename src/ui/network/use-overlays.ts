@@ -1,4 +1,5 @@
-import { useMemo } from "react";
+import { useEffect, useMemo } from "react";
+import { create } from "zustand";
 import type { Wave } from "../../formula/wave.ts";
 import { useRun } from "../app.ts";
 import type { Scene } from "../solve/scene.ts";
@@ -16,6 +17,11 @@ export interface Overlays {
 
 const NONE: Overlays = {};
 
+const useTargetsOnShow = create(() => false);
+
+/** Are targets drawn? A fourth-order step has none, and nor has a step whose weights were not kept. */
+export const useHasTargets = (): boolean => useTargetsOnShow();
+
 /** The result keeps its identity until something in it changes. */
 export function useOverlays(scene: Scene, withZ: boolean): Overlays {
   const subject = useSubject(scene);
@@ -23,8 +29,12 @@ export function useOverlays(scene: Scene, withZ: boolean): Overlays {
   const lit = useLit((state) => state.unit);
   const busy = useRun(({ status }) => status === "running");
   const { slice } = scene;
-  return useMemo(
+  const overlays = useMemo(
     () => subject?.overlaysAt(subject, moment, { slice, lit, withZ, busy }) ?? NONE,
     [subject, moment, slice, lit, withZ, busy],
   );
+  // During a run the key stays once it has appeared, or it would flicker as the steps go by.
+  const hasTargets = overlays.lesson !== undefined;
+  useEffect(() => useTargetsOnShow.setState((before) => hasTargets || (busy && before)), [hasTargets, busy]);
+  return overlays;
 }

@@ -131,13 +131,14 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
             onChange={(map) => setView({ map })}
           />
           <button
-            className="icon tiny"
+            className="icon tiny follow"
             aria-label="Follow paths"
             title="Follow one path, term by term"
             disabled={!hasSteps}
             onClick={() => setExploring(true)}
           >
             <Waypoints />
+            <span className="wide-only">Follow</span>
           </button>
         </div>
       </div>

@@ -1,10 +1,11 @@
 import type { ReactElement } from "react";
 import { currentLink, setView, useIsStale, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
+import { ExampleMenu } from "./ExampleMenu.tsx";
 import { Outcome } from "./Outcome.tsx";
 import { Panels, PanelSwitches } from "./Panels.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
-import { RunButton } from "./RunControls.tsx";
+import { RunButton, StepButton } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
 import { StageBar } from "./StageBar.tsx";
 import { TimeBar } from "./TimeBar.tsx";
@@ -20,6 +21,7 @@ export default function EmbedScreen(): ReactElement {
       {embedded && <h1 className="hidden-text">Backwave</h1>}
       <div className="equation-row">
         <EquationLine problem={scene.experiment.problem} />
+        {!embedded && <ExampleMenu />}
         {!embedded && <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>}
       </div>
       <ParameterSliders />
@@ -27,6 +29,7 @@ export default function EmbedScreen(): ReactElement {
       <WavePlots scene={scene} />
       <div className="embed-controls">
         <RunButton />
+        {!embedded && <StepButton />}
         <TimeBar scene={scene} />
         {embedded ? (
           <a href={currentLink({ embed: 0 })} target="_blank" rel="noreferrer">

@@ -1,6 +1,6 @@
 import type { ReactElement } from "react";
 import { findExample } from "../../problem/examples/examples.ts";
-import { isForward } from "../../problem/problem.ts";
+import { isForward, valueOfParameter } from "../../problem/problem.ts";
 import { useIsCatchingUp, useRun } from "../app.ts";
 import { wordsOf } from "../labels.ts";
 import { OriginTable } from "./OriginTable.tsx";
@@ -13,15 +13,27 @@ interface Props {
   brief?: boolean;
 }
 
+/** An example's description holds only for its own parameters: a higher barrier lets less through. */
+function whatToWatch({ experiment }: Scene): string | undefined {
+  const example = findExample(experiment.example);
+  const usual = example?.withParameters?.parameters ?? {};
+  const isAsGiven = Object.entries(experiment.problem.parameters ?? {}).every(
+    ([name, parameter]) => valueOfParameter(parameter) === valueOfParameter(usual[name] ?? parameter),
+  );
+  return isAsGiven ? example?.watch : undefined;
+}
+
 /** The answer at the origin, and whether to trust it. Before a run ends, what to watch. */
 export function Outcome({ scene, brief = false }: Props): ReactElement {
-  const { example, problem } = scene.experiment;
+  const { problem } = scene.experiment;
   const finished = useRecord(scene, (record) => record.results);
   const results = useIsCatchingUp() ? undefined : finished;
   const busy = useRun(({ status }) => status === "running") || finished !== undefined;
-  const waiting = busy
-    ? "The verdict comes when the run ends."
+  const paused = useRun(({ status }) => status === "paused");
+  const invitation = paused
+    ? "Paused. Press Run to go on."
     : `Press Run to walk this equation ${wordsOf(problem).walk}.`;
+  const waiting = busy ? "The verdict comes when the run ends." : invitation;
   if (brief)
     return (
       <div className="card verdict brief" data-level={results?.verdict.level}>
@@ -37,7 +49,7 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
           <VerdictText scene={scene} results={results} />
         ) : (
           <>
-            <p>{findExample(example)?.watch ?? waiting}</p>
+            <p>{whatToWatch(scene) ?? waiting}</p>
             {isForward(problem) && (
               <p className="help">
                 This is the paper’s walk from T to 0, on a reversed clock: ψ(t) = u(T − t), so ψ(0) is its G.

@@ -23,18 +23,24 @@ export function RunButton(): ReactElement {
   );
 }
 
+export function StepButton(): ReactElement {
+  const forward = useExperiment(({ resolved }) => isForward(resolved.experiment.problem));
+  return (
+    <button title="Take one time step" onClick={() => start(true)}>
+      {forward ? <StepForward /> : <StepBack />}
+      Step
+    </button>
+  );
+}
+
 export function RunControls(): ReactElement {
   const controls = useSharedHeight("--controls-height");
   const idle = useRun(({ status }) => status === "idle");
-  const resolved = useExperiment((state) => state.resolved);
   return (
     <div ref={controls} className="run-controls">
       <LongRunNote />
       <RunButton />
-      <button title="Take one time step" onClick={() => start(true)}>
-        {isForward(resolved.experiment.problem) ? <StepForward /> : <StepBack />}
-        Step
-      </button>
+      <StepButton />
       <button disabled={idle} onClick={() => resetRun()}>
         <RotateCcw />
         Reset

@@ -20,11 +20,13 @@ interface Props {
 export function Readouts({ problem, wave, t, name, level }: Props): ReactElement {
   const mass = massOf(problem, wave);
   const energy = meanEnergy(problem, wave, t);
+  // Where the particle has a mass of its own, the word would be taken for that.
+  const total = problem.mass === undefined ? "Mass" : "∫|ψ|²";
   return (
     <span className="wave-readouts">
       {mass !== undefined && (
         <span title={`${name}: the integral of the density over the window`}>
-          {isContained(problem, wave) ? "Mass" : "Mass in view"} <b>{formatNumber(mass)}</b>
+          {isContained(problem, wave) ? total : `${total} in view`} <b>{formatNumber(mass)}</b>
         </span>
       )}
       {energy !== undefined && (

@@ -4,11 +4,11 @@ import { methodOf } from "../../solver/methods.ts";
 import { setView, useView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { formatNumber, REFERENCE_NAMES, wordsOf } from "../labels.ts";
-import { useSubject } from "../network/use-network.ts";
+import { useHasTargets } from "../network/use-overlays.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
-import { useRecord, type Scene } from "../solve/scene.ts";
+import type { Scene } from "../solve/scene.ts";
 import { wallLegend } from "../solve/walls.ts";
 import { styleOfRole } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
@@ -20,8 +20,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   const { problem } = experiment;
   const palette = usePalette();
   const byDensity = useView(({ waves }) => waves === "density");
-  const hasRun = useRecord(scene, () => true);
-  const hasTargets = useSubject(scene)?.solver.lesson !== undefined;
+  const hasTargets = useHasTargets();
   const method = methodOf(experiment);
   const scale = scaleOf(scene);
   // The full name would not leave room for the rest on one line, so it is shown on pointing.
@@ -51,7 +50,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
           Potential
         </li>
       )}
-      {hasRun && hasTargets && !byDensity && (
+      {hasTargets && !byDensity && (
         <li title="Some of the points that this step is trained on, each at the value that it should give">
           <i className="target-key" />
           Targets
