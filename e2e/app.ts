@@ -24,6 +24,9 @@ export const SHORT = "steps=4&iterations=20&fitIterations=60&batch=32";
 /** A run that outlasts any test. */
 export const ENDLESS = "steps=2000&iterations=60&fitIterations=5&batch=32&backend=wasm";
 
+/** What the teacher's QR code holds after the app's address, and so what the student opens. */
+export const CLASS_LINK = "/#example=barrier&parameters=V0:8&autorun=1&v=2";
+
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const status = (page) => page.getByRole("status");
 export const done = (page) => expect(status(page)).toHaveText(/^Done/, { timeout: 200_000 });

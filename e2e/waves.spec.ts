@@ -1,4 +1,4 @@
-import { expect, expectCurve, test, traces } from "./app.ts";
+import { done, expect, expectCurve, test, traces } from "./app.ts";
 
 test("the barrier is shaded, and the marker and the view are kept in the link @slow", async ({ page }) => {
   await page.goto("/#example=barrier&v=2");
@@ -37,4 +37,17 @@ test("before a run, Z shows the slope of the reference @slow", async ({ page }) 
   await page.getByRole("checkbox", { name: "Z", exact: true }).check();
   const slope = (x) => -Math.SQRT2 * Math.sin(Math.SQRT2 * x - 0.5);
   await expectCurve(page, "gradient", "Re Z, reference", slope, 1e-4);
+});
+
+test("the key names targets only for steps that have them", async ({ page }) => {
+  for (const [order, count] of [
+    ["second", 1],
+    ["fourth", 0],
+  ]) {
+    await page.goto("about:blank");
+    await page.goto(`/#example=soliton&network=packets&steps=3&order=${order}&autorun=1&v=2`);
+    await done(page);
+    await expect(page.getByRole("img", { name: /^Network.*the tallest/ })).toBeVisible();
+    await expect(page.getByRole("listitem").filter({ hasText: "Targets" })).toHaveCount(count);
+  }
 });
