@@ -25,6 +25,8 @@ test("solve prints the results format on stdout, and warnings on stderr", () => 
 test.each([
   [["solve", "-"], '{"example":"soliton","steps":0}', /steps.*1 to 200,000/],
   [["solve", "-"], '{"example":\n"soliton"', /line 2/],
+  [["solve", "-"], '[{"experiment":{"example":"soliton"}}]', /list of runs.*sweep command/],
+  [["solve", "-"], '{"experiment":{"example":"soliton"},"seeds":2}', /a sweep.*sweep command/],
   [["solve", "missing.json"], "", /no such file/],
   [["solve"], "", /missing required argument/],
 ])("bad input exits with 2 and one line: %j %j", (args, input, cause) => {

@@ -4,6 +4,7 @@ import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
 import { integer, readField } from "../experiment/fields.ts";
 import { InputError } from "../problem/problem.ts";
+import { MAIN_HELP, SOLVE_HELP, SWEEP_HELP } from "./help.ts";
 import { clearLine } from "./progress.ts";
 import { serveFolder } from "./serve.ts";
 import { solveFile } from "./solve.ts";
@@ -12,6 +13,7 @@ import { sweepFile } from "./sweep.ts";
 const program = new Command("backwave")
   .description(manifest.description)
   .version(manifest.version)
+  .addHelpText("after", MAIN_HELP)
   .exitOverride();
 
 const DEFAULT_PORT = 4173;
@@ -41,17 +43,16 @@ program
 program
   .command("solve")
   .description("solve an experiment, and print its results as JSON")
-  .argument("<file>", "an experiment file, or - for standard input")
+  .argument("<file>", "a JSON file of an experiment or of its results, or - for standard input")
   .option("--frames", "add the curves along the way, so that the app can replay the walk")
+  .addHelpText("after", SOLVE_HELP)
   .action(solveFile);
 
 program
   .command("sweep")
   .description("run a sweep, and print a line of results JSON for each run")
-  .argument(
-    "<file>",
-    'a sweep file, or - for standard input; "result": "share", "mass" or "energy" in it adds that to each line',
-  )
+  .argument("<file>", "a JSON file of a sweep or of a list of runs, or - for standard input")
+  .addHelpText("after", SWEEP_HELP)
   .action(sweepFile);
 
 // A reader such as `head` may close the pipe early.

@@ -3,6 +3,7 @@ import { isResultsFile, toResultsFile } from "../experiment/files/results-file.t
 import { fieldOf } from "../experiment/read.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import type { Frame } from "../experiment/results.ts";
+import { InputError } from "../problem/problem.ts";
 import { cautionOnZeros } from "../run/advice.ts";
 import type { RunEvent } from "../run/events.ts";
 import { solve } from "../run/solve.ts";
@@ -14,9 +15,17 @@ function warn(warnings: string[]): void {
   for (const warning of warnings) process.stderr.write(`Warning: ${warning}\n`);
 }
 
+const isSweep = (given: unknown): boolean =>
+  fieldOf(given, "experiment") !== undefined &&
+  !isResultsFile(given) &&
+  (fieldOf(given, "example") ?? fieldOf(given, "problem")) === undefined;
+
 /** Solve an experiment, or the one inside a results file. */
 export async function solveFile(path: string, options: { frames?: boolean }): Promise<void> {
   const given = await readInput(path);
+  if (Array.isArray(given))
+    throw new InputError("This is a list of runs. Use the sweep command to repeat them.");
+  if (isSweep(given)) throw new InputError("This is a sweep. Use the sweep command to run it.");
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
   // What is known beforehand is said beforehand, since it may be a reason not to wait.
   const resolved = resolveExperiment(experiment);
