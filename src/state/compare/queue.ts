@@ -13,6 +13,7 @@ import type { Store } from "../store.ts";
 import { keepOnePace, secondsForEach, signatureOf, unfinished } from "./jobs.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
 import { lightened, lightFrames } from "./outcomes.ts";
+import { timeShareOf } from "./time-share.ts";
 import { emptyRecord, withEvents, type RunRecord } from "../run/run-record.ts";
 import type { Outcomes } from "./outcomes.ts";
 
@@ -156,6 +157,7 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
 
     async function runJob(lane: number, job: FullExperiment): Promise<void> {
       let record = emptyRecord(job);
+      let timeShare = timeShareOf(job);
       const ownTime = createTimeLeft(clock, PACE_SECONDS);
       if (lane === GPU_LANE) gpuJob = job;
       const advice = { races: knownRaces(), gpuTaken: lane !== GPU_LANE };
@@ -163,14 +165,15 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
         for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
           keepRaces(events);
           record = withEvents(record, events);
-          if (workers === pool)
-            showLive(job, { ...record, secondsLeft: ownTime.secondsLeft(record.fraction) });
+          if (events.some(({ kind }) => kind === "chosen")) timeShare = timeShareOf(record.experiment);
+          const fraction = timeShare(record.fraction);
+          if (workers === pool) showLive(job, { ...record, secondsLeft: ownTime.secondsLeft(fraction) });
           for (const event of events) {
             if (event.kind !== "placed" || lane !== GPU_LANE || !mayUseGpu(job)) continue;
             findings = withPlacement(findings, job, event);
             wakeAll();
           }
-          Object.assign(progress.get(job) ?? {}, { fraction: record.fraction });
+          Object.assign(progress.get(job) ?? {}, { fraction });
           publish();
           while (workers === pool && useQueue.getState().status === "paused")
             await nextChange().then(timeLeft.restart).then(ownTime.restart);

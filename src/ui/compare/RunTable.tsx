@@ -2,6 +2,7 @@ import { PinOff } from "lucide-react";
 import type { ReactElement } from "react";
 import { distinguish, titleOf } from "../../experiment/differences.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
+import type { View } from "../../experiment/links/view.ts";
 import { percent } from "../../experiment/results.ts";
 import { solverName } from "../../experiment/solver-choice.ts";
 import { describeDuration } from "../../run/estimate.ts";
@@ -14,6 +15,7 @@ import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { openRow } from "./comparison.ts";
+import { effortOf } from "./race-standing.ts";
 
 function describeError(row: Row): ReactElement | string {
   if (row.failure)
@@ -32,12 +34,20 @@ function describeError(row: Row): ReactElement | string {
 const nameInSeries = (experiment: FullExperiment): string =>
   `${titleOf(experiment)}, ${solverName(methodOf(experiment))}, d = ${experiment.problem.dimension}`;
 
-export function RunTable({ rows }: { rows: Row[] }): ReactElement {
-  const pinned = useView(({ study }) => study === "pins");
-  const palette = usePalette();
-  const bySeries = useView(({ study }) => study === "dimension");
+/** In a race, a solver and its level of effort decide all the other settings. */
+const nameInRace = (row: Row): string => `${solverName(methodOf(row.experiment))}, with ${effortOf(row)}`;
+
+function namesOf(rows: Row[], study: View["study"]): string[] {
+  if (study === "race") return rows.map(nameInRace);
   const experiments = rows.map(({ experiment }) => experiment);
-  const names = bySeries ? experiments.map(nameInSeries) : distinguish(experiments);
+  return study === "dimension" ? experiments.map(nameInSeries) : distinguish(experiments);
+}
+
+export function RunTable({ rows }: { rows: Row[] }): ReactElement {
+  const study = useView((view) => view.study);
+  const pinned = study === "pins";
+  const palette = usePalette();
+  const names = namesOf(rows, study);
   const cells = rows.map((row, n) => [
     <span className="run-name" key="name">
       {pinned && <Swatch {...seriesStyle(n, palette)} />} {names[n]}

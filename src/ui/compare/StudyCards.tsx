@@ -1,4 +1,4 @@
-import { useMemo, type ReactElement } from "react";
+import { useMemo, type MouseEvent, type ReactElement } from "react";
 import { STUDIES, type StudyName } from "../../experiment/sweeps/studies.ts";
 import { DEFAULT_VIEW } from "../../experiment/links/view.ts";
 import { planComparison } from "../../state/compare/plan.ts";
@@ -15,7 +15,9 @@ function StudyCard({ study }: { study: StudyName }): ReactElement {
       planComparison({ ...DEFAULT_VIEW, study, without }, given).points.map(({ experiment }) => experiment),
     [study, without, given],
   );
-  const start = (): void => {
+  const start = ({ detail: clicks }: MouseEvent): void => {
+    // The cards move when the sweep's form goes, so a double click would end on another study.
+    if (clicks > 1) return;
     setView({ study });
     void startQueue(experiments);
   };

@@ -1,11 +1,15 @@
 import type { ReactElement } from "react";
 import { resolveExperiment } from "../../experiment/resolve.ts";
+import { PROBLEM_NUMBERS, type SettingKey } from "../../experiment/settings.ts";
+import { reads } from "../../experiment/solver-choice.ts";
 import { markerIn } from "../../experiment/sweeps/physical-result.ts";
 import { MARKER, RESULT } from "../../experiment/sweeps/question.ts";
 import { SEEDS } from "../../experiment/sweeps/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../experiment/sweeps/vary.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Parameter } from "../../problem/problem.ts";
+import type { Method } from "../../solver/method.ts";
+import { methodOf } from "../../solver/methods.ts";
 import { quantityText } from "../../state/experiment/draft.ts";
 import { sliderRange } from "../../state/experiment/slider-range.ts";
 import { currentSubject, setView, useView } from "../app.ts";
@@ -43,9 +47,23 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
   return stops.filter((_, n) => [-4, -2, 0, 2].includes(n - centre)).join(",");
 }
 
+/** What can be varied, sorted by whether it will make a difference to this solver. */
+function fieldGroups(solver: Method): [title: string, names: string[]][] {
+  const names = Object.keys(SWEEP_FIELDS);
+  const settings = names.filter((name) => !(name in PROBLEM_NUMBERS));
+  const isRead = (name: string): boolean => reads(solver, name as SettingKey);
+  return [
+    ["The equation", names.filter((name) => name in PROBLEM_NUMBERS)],
+    ["Settings of this solver", settings.filter(isRead)],
+    ["Settings of other solvers", settings.filter((name) => !isRead(name))],
+  ];
+}
+
 export function SweepForm(): ReactElement {
   const { vary, seeds, result, marker } = useView();
-  const { problem } = resolveExperiment(currentSubject()).experiment;
+  const { experiment } = resolveExperiment(currentSubject());
+  const { problem } = experiment;
+  const groups = fieldGroups(methodOf(experiment));
   const parameters = new Map(Object.entries(problem.parameters ?? {}));
   const entries = varyEntries(vary);
   const change = (n: number, entry?: [string, string]): void =>
@@ -74,13 +92,17 @@ export function SweepForm(): ReactElement {
                   ))}
                 </optgroup>
               )}
-              {Object.entries(SWEEP_FIELDS)
-                .filter(([name]) => !parameters.has(name))
-                .map(([name, { label, symbol }]) => (
-                  <option key={name} value={name}>
-                    {label} {symbol}
-                  </option>
-                ))}
+              {groups.map(([title, names]) => (
+                <optgroup key={title} label={title}>
+                  {names
+                    .filter((name) => !parameters.has(name))
+                    .map((name) => (
+                      <option key={name} value={name}>
+                        {SWEEP_FIELDS[name].label} {SWEEP_FIELDS[name].symbol}
+                      </option>
+                    ))}
+                </optgroup>
+              ))}
             </select>
             {key && (
               <input

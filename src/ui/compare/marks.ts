@@ -3,7 +3,17 @@ import type { Row } from "../../state/compare/plan.ts";
 import type { Axis, Trace } from "../plots/figure.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
 import { openRow } from "./comparison.ts";
-import { BACKEND_NAMES } from "../labels.ts";
+import { BACKEND_NAMES, superscript } from "../labels.ts";
+
+/** Below this, a row of zeros is hard to count and outgrows the margin. */
+const SMALLEST_DECIMAL = 1e-4;
+
+function percentTick(value: number): string {
+  const rounded = Number(value.toPrecision(2));
+  if (rounded >= SMALLEST_DECIMAL) return `${rounded}%`;
+  const [digits, power] = rounded.toExponential().split("e");
+  return `${digits === "1" ? "" : `${digits}×`}10${superscript(Number(power))}%`;
+}
 
 /** A log axis of percentages that holds all of `values`, marked at 1, 2 and 5 if it spans few decades. */
 export function percentAxis(values: number[]): Axis {
@@ -17,7 +27,7 @@ export function percentAxis(values: number[]): Axis {
     type: "log",
     range: [low, high],
     tickvals,
-    ticktext: tickvals.map((value) => `${Number(value.toPrecision(2))}%`),
+    ticktext: tickvals.map(percentTick),
   };
 }
 
