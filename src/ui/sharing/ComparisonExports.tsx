@@ -101,12 +101,14 @@ export function ComparisonExports(): ReactElement {
     <>
       <ExportRow
         title="The finished runs"
+        note="Each run’s settings, errors and time. The JSON has its wave too."
         formats={formats}
         unavailable={finished.length === 0 && "none yet"}
       />
       {study === "sweep" && (
         <ExportRow
           title="The sweep, for the command line"
+          note="What to run, with no results."
           formats={{ JSON: saveSweep }}
           unavailable={Boolean(fault) && "it has a fault"}
         />

@@ -39,10 +39,12 @@ export function RunExports(): ReactElement {
       />
       <ExportRow
         title="Experiment"
+        note="The equation and every setting."
         formats={{ JSON: () => downloadJson("experiment", asFiled(experiment), 2) }}
       />
       <ExportRow
         title="Results"
+        note="The experiment, its answer and its errors. Import replays it."
         formats={{ JSON: () => results && downloadJson("results", toResultsFile({ results, frames })) }}
         unavailable={!results && "after a run"}
       />

@@ -1,6 +1,8 @@
+export const fileName = (name: string): string => `backwave-${name}`;
+
 export function download(name: string, content: BlobPart, type: string): void {
   const href = URL.createObjectURL(new Blob([content], { type }));
-  Object.assign(document.createElement("a"), { href, download: `backwave-${name}` }).click();
+  Object.assign(document.createElement("a"), { href, download: fileName(name) }).click();
   setTimeout(() => URL.revokeObjectURL(href), 10_000);
 }
 
