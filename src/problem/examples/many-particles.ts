@@ -28,7 +28,7 @@ export const MANY_PARTICLES: Example[] = [
     title: "Particles on springs",
     since: 2,
     watch:
-      "48 particles in a trap, with a spring between every pair, so the wave varies along all 48 directions. The springs pull the cloud in: watch one particle’s width fall.",
+      "Particles in a trap, one for each of the d dimensions, with a spring between every pair. The springs pull the cloud in: watch one particle’s width fall.",
     problem: {
       ...IN_48_DIMENSIONS,
       parameters: { kappa: { value: 1, min: 0, max: 2 }, omega: { value: 1, min: 0.5, max: 1.5 } },
@@ -45,7 +45,7 @@ export const MANY_PARTICLES: Example[] = [
     title: "Particles in a lattice",
     since: 2,
     watch:
-      "48 particles in a trap with a ripple, which pushes each one off the middle. No formula gives the answer, so the reference is a product of 48 waves in one dimension.",
+      "Particles in a trap with a ripple, which pushes each one off the middle. No formula gives the answer, so the reference is a product of d waves in one dimension.",
     problem: {
       ...IN_48_DIMENSIONS,
       parameters: { V0: { value: 0.3, min: -0.5, max: 0.5 }, q: { value: 2, min: 0.5, max: 2.5 } },

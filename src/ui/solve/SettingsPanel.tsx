@@ -27,8 +27,10 @@ const ADVANCED = SETTING_KEYS.filter((key) => !["method", ...FIRST, ...SCHEME, .
 const FAR_OFF = 100;
 
 /** Formulas written with sums, and with no single coordinate, hold in any dimension. */
-const holdsInAnyDimension = ({ terminal = "", driver }: Problem): boolean =>
-  /sum|mean/i.test(terminal) && !/x_?\{?\d/i.test(terminal + driver);
+function holdsInAnyDimension({ terminal, driver, initial, potential, g }: Problem): boolean {
+  const formulas = [terminal, driver, initial, potential, g].join(" ");
+  return /sum|mean/i.test(terminal ?? initial ?? "") && !/x_?\{?\d/i.test(formulas);
+}
 
 /** A formula, a pair of ends, or a number in other units is changed in the editor: a slider would throw it away. */
 function suitsSlider(problem: Problem, key: ProblemNumberKey): boolean {
@@ -44,9 +46,9 @@ export default function SettingsPanel(): ReactElement {
   const solver = methodOf(experiment);
   const hasPresets = reads(solver, "preset");
   const equation: ControlKey[] = [
+    ...(holdsInAnyDimension(experiment.problem) ? (["dimension"] as const) : []),
     "nu",
     "T",
-    ...(holdsInAnyDimension(experiment.problem) ? (["dimension"] as const) : []),
     "window",
   ];
   function applies(key: ControlKey): boolean {

@@ -4,6 +4,7 @@ import { range } from "../../numerics/vectors.ts";
 import { usePlayback } from "../app.ts";
 import { describeGrid, GRID_SIDE, wordsOf } from "../labels.ts";
 import { useRecord, type Scene } from "../solve/scene.ts";
+import { ScrollCue } from "./ScrollCue.tsx";
 import { extentOf } from "./walker-figures.ts";
 import { BeadsPlot, DensityPlot, SpreadPlot } from "./walker-plots.tsx";
 import "../styles/walkers.css";
@@ -15,6 +16,7 @@ export default function WalkerPictures({ scene }: { scene: Scene }): ReactElemen
   const frames = useRecord(scene, (record) => record.frames);
   const playhead = usePlayback((state) => state.j);
   const [wanted, setWanted] = useState(0);
+  const [section, setSection] = useState<HTMLElement | null>(null);
   const picked = wanted < dimension ? wanted : 0;
   const groups = useMemo(() => alikeCoordinates(problem), [problem]);
   const group = groups.findIndex((members) => members.includes(picked));
@@ -43,19 +45,22 @@ export default function WalkerPictures({ scene }: { scene: Scene }): ReactElemen
     </select>
   );
   return (
-    <section className="walkers" aria-label="Walkers">
-      <div className="walker-plots">
-        <DensityPlot {...shown} picker={picker} />
-        <SpreadPlot {...shown} T={problem.T} />
-        <BeadsPlot beads={steps[at].beads} t={steps[at].t} picked={picked} extent={extent} />
-      </div>
-      <p className="help">
-        A grid of {GRID_SIDE} points a side would need {describeGrid(dimension)} points. These pictures come
-        from walkers: random points spread as |{wordsOf(problem).wave}|², whose jumps are not the paths of
-        particles.
-        {alike > 1 &&
-          ` The formulas treat ${alike} coordinates alike, so the density and spread count them all.`}
-      </p>
-    </section>
+    <>
+      <section ref={setSection} className="walkers" aria-label="Walkers">
+        <div className="walker-plots">
+          <DensityPlot {...shown} picker={picker} />
+          <SpreadPlot {...shown} T={problem.T} />
+          <BeadsPlot beads={steps[at].beads} t={steps[at].t} picked={picked} extent={extent} />
+        </div>
+        <p className="help">
+          A grid of {GRID_SIDE} points a side would need {describeGrid(dimension)} points. These pictures come
+          from walkers: random points spread as |{wordsOf(problem).wave}|², whose jumps are not the paths of
+          particles. The dotted density is that after the first step.
+          {alike > 1 &&
+            ` The formulas treat ${alike} coordinates alike, so the density and spread count them all.`}
+        </p>
+      </section>
+      {section && <ScrollCue target={section} />}
+    </>
   );
 }
