@@ -70,6 +70,11 @@ export default defineConfig({
   // Plotly's modules expect Node's name for it.
   define: { global: "globalThis" },
   resolve: { alias: [{ find: /^\.\/wasm-paths\.ts$/, replacement: "./wasm-paths.browser.ts" }] },
-  worker: { format: "es", plugins: () => [notices.collect()] },
+  worker: {
+    format: "es",
+    plugins: () => [notices.collect()],
+    // The exact fit is loaded lazily like every solver, though the worker's error budget imports it anyway.
+    rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
+  },
   build: { outDir: "dist/app", assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
 });

@@ -13,7 +13,7 @@ import type { Store } from "../store.ts";
 import { keepOnePace, secondsForEach, signatureOf, unfinished } from "./jobs.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
 import { lightened, lightFrames } from "./outcomes.ts";
-import { timeShareOf } from "./time-share.ts";
+import { timeShareOf } from "../run/time-share.ts";
 import { emptyRecord, withEvents, type RunRecord } from "../run/run-record.ts";
 import type { Outcomes } from "./outcomes.ts";
 

@@ -31,6 +31,10 @@ export async function importFile(app: App, file: File): Promise<void> {
       .arrayBuffer()
       .catch(() => Promise.reject(new InputError("It could not be read. Is it a folder?")));
     const given = readJsonFile(new Uint8Array(bytes));
+    if (Array.isArray(given))
+      throw new InputError(
+        "It is a list of runs, and the app opens one at a time. backwave sweep repeats them all.",
+      );
     if (isResultsFile(given)) {
       const { value, warnings } = readResultsFile(given);
       openFinished(value);

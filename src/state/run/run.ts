@@ -15,6 +15,7 @@ import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 import type { Races } from "./races.ts";
 import { createTimeLeft } from "./time-left.ts";
+import { timeShareOf } from "./time-share.ts";
 import { askedOf, emptyRecord, frontier, withEvents, type RunRecord, lastCheckpoint } from "./run-record.ts";
 
 /** Training goes on through this many pulls while the page is busy drawing. */
@@ -146,6 +147,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     task = own;
     const live = useRun.getState().origin === "live";
     const timeLeft = createTimeLeft(clock, PACE_SECONDS);
+    let timeShare = timeShareOf(start.experiment);
     let record = start;
     let since = clock.now();
     const serial = useRun.getState().serial + (live ? 1 : 0);
@@ -170,12 +172,14 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
           const waited = (record.waited ?? 0) + (clock.now() - since) / 1000;
           since = clock.now();
           record = { ...withEvents(record, events.slice(0, taken)), waited };
+          if (events.slice(0, taken).some(({ kind }) => kind === "chosen"))
+            timeShare = timeShareOf(record.experiment);
           events = events.slice(taken);
           if (record.results) publish({ status: "done" });
           else if (live && frontier(record) > 0) useRun.setState({ pending: record });
           else
             publish({
-              secondsLeft: timeLeft.secondsLeft(record.fraction),
+              secondsLeft: timeLeft.secondsLeft(timeShare(record.fraction)),
               ...(stepAt >= 0 && { status: "paused" }),
             });
         }
