@@ -57,10 +57,11 @@ describe("the verdict", () => {
   test("speaks of ψ at the final time, and says that the tolerance was missed", async () => {
     const { verdict, warnings } = await solve(fit({ ...RING, T: 3 }, { steps: 2, tolerance: 0.001 }));
     expect(verdict.level).toBe("poor");
-    expect(warnings[0]).toMatch(/ψ is .* at t = 3\./);
-    expect(warnings).toContainEqual(
-      expect.stringMatching(/over the tolerance of 0.1%\. Raise the time steps/),
-    );
+    // The remedy is given once.
+    expect(warnings).toEqual([
+      expect.stringMatching(/ψ is .* at t = 3\. Raise the time steps/),
+      expect.stringMatching(/over the tolerance of 0.1%\.$/),
+    ]);
   });
 
   test.each([

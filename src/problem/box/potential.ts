@@ -67,5 +67,10 @@ export function boxPotential(box: Cells): BoxPotential {
     };
   }
   const atPoints = meanOver([centres]);
-  return { steady, jumps, atPoints, overCells: jumps ? meanOver(cellOffsets(spacings).map(shiftedBy)) : atPoints };
+  return {
+    steady,
+    jumps,
+    atPoints,
+    overCells: jumps ? meanOver(cellOffsets(spacings).map(shiftedBy)) : atPoints,
+  };
 }

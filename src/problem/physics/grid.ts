@@ -21,7 +21,12 @@ export function slopeStencils(order: number): number[][] {
 }
 
 /** The slope per grid spacing at every point, along lines of `side` points that are `stride` apart in the list. */
-export function slopes(values: Float64Array, side: number, stride: number, stencils: number[][]): Float64Array {
+export function slopes(
+  values: Float64Array,
+  side: number,
+  stride: number,
+  stencils: number[][],
+): Float64Array {
   const order = stencils.length - 1;
   return values.map((_, p) => {
     const along = Math.floor(p / stride) % side;

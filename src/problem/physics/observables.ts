@@ -38,7 +38,8 @@ function gridOf(problem: Problem, { slices, plane }: Sampled): Grid | undefined 
   const spacing = (high - low) / (side - 1);
   const integrate = (integrand: Float64Array, from = low): number => {
     const rows = range(integrand.length / side).map(
-      (row) => spacing * integralFrom(integrand.subarray(row * side, (row + 1) * side), (from - low) / spacing),
+      (row) =>
+        spacing * integralFrom(integrand.subarray(row * side, (row + 1) * side), (from - low) / spacing),
     );
     return dimension === 1 ? rows[0] : spacing * integralFrom(rows);
   };

@@ -10,7 +10,8 @@ import { potentialAt } from "./potential-profile.ts";
 
 const example = (id) => resolveExperiment({ version: 2, example: id }).experiment.problem;
 const posed = (problem) => resolveExperiment({ version: 2, problem }).experiment.problem;
-const given = (problem) => toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
+const given = (problem) =>
+  toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
 const startingEnergy = (problem) => meanEnergy(problem, given(problem), 0);
 
 test("54.85% of the tunnelling packet ends past the barrier, with its mass and energy kept", () => {
@@ -46,18 +47,30 @@ test("an electron in a box of 1 nm has the energy π²ħ²/2mL², in joules", ()
   const [hbar, mass, length] = [1.0546e-34, 9.109e-31, 1e-9];
   const box = { hbar, mass, T: 1e-15, window: [0, length], boundary: "dirichlet" };
   const problem = posed({ ...box, initial: "sin(pi*x/1e-9)", potential: "1e-20" });
-  expect(startingEnergy(problem) / ((Math.PI * hbar) ** 2 / (2 * mass * length ** 2) + 1e-20)).toBeCloseTo(1, 6);
+  expect(startingEnergy(problem) / ((Math.PI * hbar) ** 2 / (2 * mass * length ** 2) + 1e-20)).toBeCloseTo(
+    1,
+    6,
+  );
 });
 
 test("in two dimensions they come from the plane, and never from a slice alone", () => {
-  const problem = posed({ dimension: 2, initial: "exp(-((x-1)^2+y^2)/2+i*y)", potential: "x^2/2", window: 6 });
+  const problem = posed({
+    dimension: 2,
+    initial: "exp(-((x-1)^2+y^2)/2+i*y)",
+    potential: "x^2/2",
+    window: 6,
+  });
   const wave = given(problem);
   expect(massOf(problem, wave)).toBeCloseTo(Math.PI, 5);
   expect(sharePast(problem, wave, 1)).toBeCloseTo(0.5, 5);
   expect(meanEnergy(problem, wave, 0)).toBeCloseTo(1 + 0.75, 3);
   expect(massOf(problem, { slices: wave.slices })).toBeUndefined();
   const many = posed({ dimension: 5, initial: "exp(-sum(x^2))" });
-  expect([massOf(many, given(many)), sharePast(many, given(many), 0), startingEnergy(many)]).toEqual([undefined, undefined, undefined]);
+  expect([massOf(many, given(many)), sharePast(many, given(many), 0), startingEnergy(many)]).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
 });
 
 test("a source or too few points leave no energy, and a plane wave is not contained", () => {
@@ -78,7 +91,11 @@ test("a steep potential is clipped near the wave's energy, and a level one is no
     const problem = posed({ initial: "exp(-x^2/2+2*i*x)", potential, window: 10 });
     return energyScale(problem, given(problem));
   };
-  expect(scaleOf("1000*(x>8)")).toMatchObject({ limit: expect.closeTo(4 * 2.25, 3), clipped: true, floor: 0 });
+  expect(scaleOf("1000*(x>8)")).toMatchObject({
+    limit: expect.closeTo(4 * 2.25, 3),
+    clipped: true,
+    floor: 0,
+  });
   expect(scaleOf("3*(x>8)*t-i*(x<-8)")).toMatchObject({ clipped: false, complex: true, floor: -1 });
   expect(scaleOf("7")).toBeUndefined();
 });
