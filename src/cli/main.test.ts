@@ -24,6 +24,7 @@ test("solve prints the results format on stdout, and warnings on stderr", () => 
 
 test.each([
   [["solve", "-"], '{"example":"soliton","steps":0}', /steps.*1 to 200,000/],
+  [["solve", "-"], '{"problem":{"initial":"k","parameters":{"k":null}}}', /parameter k.*not “null”/],
   [["solve", "-"], '{"example":\n"soliton"', /line 2/],
   [["solve", "-"], '[{"experiment":{"example":"soliton"}}]', /list of runs.*sweep command/],
   [["solve", "-"], '{"experiment":{"example":"soliton"},"seeds":2}', /a sweep.*sweep command/],

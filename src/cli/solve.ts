@@ -1,6 +1,6 @@
 import type { Experiment } from "../experiment/experiment.ts";
 import { isResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
-import { fieldOf } from "../experiment/read.ts";
+import { fieldOf, readExperiment, strictly } from "../experiment/read.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import type { Frame } from "../experiment/results.ts";
 import { InputError } from "../problem/problem.ts";
@@ -28,7 +28,7 @@ export async function solveFile(path: string, options: { frames?: boolean }): Pr
   if (isSweep(given)) throw new InputError("This is a sweep. Use the sweep command to run it.");
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
   // What is known beforehand is said beforehand, since it may be a reason not to wait.
-  const resolved = resolveExperiment(experiment);
+  const resolved = resolveExperiment(strictly(readExperiment(experiment)));
   const { doubts, warnings } = resolved;
   const known = [...doubts, ...warnings, ...cautionOnZeros(resolved)];
   warn(known);

@@ -16,3 +16,6 @@ test("a fault inside a fence is given its line in the file", () => {
 test("two fenced objects are refused", () => {
   expect(() => read("```\n{}\n```\n```\n{}\n```")).toThrow(/2 fenced blocks/);
 });
+
+test("a list of runs is found inside a fence", () =>
+  expect(read('```json\n[\n{"a":1}]\n```')).toEqual([{ a: 1 }]));

@@ -27,7 +27,7 @@ function insideFence(text: string): string {
     start = start === undefined ? fence.index + fence[0].length : undefined;
   }
   if (start !== undefined) blocks.push({ start, end: text.length });
-  const objects = blocks.filter(({ start, end }) => /^\s*(?:\{|\/[/*])/.test(text.slice(start, end)));
+  const objects = blocks.filter(({ start, end }) => /^\s*(?:\{|\[\s*\{|\/[/*])/.test(text.slice(start, end)));
   if (objects.length > 1) {
     throw new InputError(`The file has ${objects.length} fenced blocks of JSON. Keep only the one to open.`);
   }
