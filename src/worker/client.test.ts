@@ -1,3 +1,4 @@
+import { getEventListeners } from "node:events";
 import { expose } from "comlink";
 import { afterEach, expect, test, vi } from "vitest";
 import { SolverWorker, TaskError } from "./client.ts";
@@ -94,4 +95,14 @@ test("a failure that the host reports keeps its cause", async () => {
   const failure = { cause: "input", message: "bad" };
   stageWorkers({ pull: async () => ({ events: [], done: true, failure }) });
   await expect(read(worker.start("run", {}))).rejects.toMatchObject({ failure });
+});
+
+test("a stopped worker keeps no listener that would hold it in memory", async () => {
+  const listeners = () =>
+    ["message", "messageerror", "error"].flatMap((type) => getEventListeners(started[0], type));
+  stageWorkers(ending(FINISHED));
+  await read(worker.start("run", {}));
+  expect(listeners()).toHaveLength(3);
+  worker.dispose();
+  expect(listeners()).toEqual([]);
 });

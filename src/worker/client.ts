@@ -1,4 +1,4 @@
-import { wrap, type Remote } from "comlink";
+import { wrap, type Endpoint, type Remote } from "comlink";
 import type { Failure } from "../run/events.ts";
 import { isResult } from "./is-result.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
@@ -30,8 +30,19 @@ const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failu
 interface Connection {
   worker: Worker;
   api: Remote<WorkerApi>;
+  /** Removes every listener from the worker. Comlink keeps a worker for as long as one leads back to `api`. */
+  listening: AbortController;
   /** Called when the worker stops unasked. */
   onExit?: () => void;
+}
+
+/** The worker as Comlink sees it, with listeners that last until `signal` aborts. */
+function endpointOf(worker: Worker, signal: AbortSignal): Endpoint {
+  return {
+    postMessage: (message, transfer = []) => worker.postMessage(message, transfer),
+    addEventListener: (type, listener) => worker.addEventListener(type, listener, { signal }),
+    removeEventListener: (type, listener) => worker.removeEventListener(type, listener),
+  };
 }
 
 /**
@@ -137,13 +148,16 @@ export class SolverWorker {
   private connect(): Connection {
     if (this.connection) return this.connection;
     const worker = this.startThread();
-    const connection: Connection = { worker, api: wrap<WorkerApi>(worker) };
-    worker.addEventListener("error", (event) => {
+    const listening = new AbortController();
+    const { signal } = listening;
+    const connection: Connection = { worker, api: wrap<WorkerApi>(endpointOf(worker, signal)), listening };
+    const handleError = (event: Event): void => {
       event.preventDefault();
       this.handleWorkerExit(connection);
-    });
+    };
+    worker.addEventListener("error", handleError, { signal });
     // A reply that cannot be read would leave its call waiting for ever.
-    worker.addEventListener("messageerror", () => this.handleWorkerExit(connection));
+    worker.addEventListener("messageerror", handleError, { signal });
     void connection.api
       .ping()
       .then((lock) =>
@@ -174,6 +188,8 @@ export class SolverWorker {
 
   private terminate(connection: Connection): void {
     connection.onExit = undefined;
+    // The default reason is an error, whose stack would also lead back to `api`.
+    connection.listening.abort("stopped");
     connection.worker.terminate();
     if (this.connection === connection) this.connection = undefined;
   }
