@@ -1,7 +1,8 @@
-import { useEffect, useRef, useState, type HTMLAttributes, type ReactElement } from "react";
+import { useEffect, useRef, type HTMLAttributes, type ReactElement } from "react";
 import { useView } from "../app.ts";
 import { drawings, type Drawing } from "./drawing.ts";
 import { usePalette } from "./palette.ts";
+import { useSize } from "./use-size.ts";
 
 interface Props extends HTMLAttributes<HTMLDivElement> {
   /** Names its exported file. */
@@ -18,22 +19,14 @@ export const useTextSize = (): number => useView(({ projector }) => (projector ?
 export function CanvasPlot({ name, description, draw, ...handlers }: Props): ReactElement {
   const frame = useRef<HTMLDivElement>(null);
   const canvas = useRef<HTMLCanvasElement>(null);
-  const [size, setSize] = useState<{ width: number; height: number }>();
+  const size = useSize(frame);
   const palette = usePalette();
   const textSize = useTextSize();
 
   useEffect(() => {
-    const observer = new ResizeObserver(([{ contentRect }]) =>
-      setSize({ width: Math.floor(contentRect.width), height: Math.floor(contentRect.height) }),
-    );
-    observer.observe(frame.current as HTMLDivElement);
-    return () => observer.disconnect();
-  }, []);
-
-  useEffect(() => {
     const element = canvas.current as HTMLCanvasElement;
     drawings.set(element, draw);
-    if (!size?.width || !size.height) return;
+    if (!size) return;
     const request = requestAnimationFrame(() => {
       element.width = size.width * devicePixelRatio;
       element.height = size.height * devicePixelRatio;

@@ -1,11 +1,12 @@
 import type { PlotlyHTMLElement } from "plotly.js";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useEffect, useRef, useState, type ReactElement, type RefObject } from "react";
 import { useView } from "../app.ts";
 import { cancelDraw, queueDraw } from "./draw-queue.ts";
 import { enlarge } from "./enlarge.ts";
 import { fullLayout, type Figure } from "./figure.ts";
 import { loadPlotly, type Library } from "./load-plotly.ts";
 import { usePalette } from "./palette.ts";
+import { useSize } from "./use-size.ts";
 
 export interface PlotClick {
   x: number;
@@ -27,14 +28,9 @@ interface Props {
   onDrawn?: (element: PlotlyHTMLElement) => void;
 }
 
-export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn }: Props): ReactElement {
-  const frame = useRef<HTMLDivElement>(null);
-  const canvas = useRef<HTMLDivElement>(null);
+/** Loads Plotly, and clears the plot at the end. Inside Plot, this effect would keep the first figure's data alive. */
+function usePlotly(canvas: RefObject<HTMLDivElement | null>): Library | undefined {
   const [plotly, setPlotly] = useState<Library>();
-  const [size, setSize] = useState<{ width: number; height: number }>();
-  const palette = usePalette();
-  const projector = useView((view) => view.projector);
-
   useEffect(() => {
     const element = canvas.current as HTMLDivElement;
     let library: Library | undefined;
@@ -42,19 +38,22 @@ export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn 
       library = loaded;
       setPlotly(loaded);
     });
-    // Plotly does not follow its container by itself.
-    const observer = new ResizeObserver(([{ contentRect }]) => {
-      const width = Math.floor(contentRect.width);
-      const height = Math.floor(contentRect.height);
-      if (width > 60 && height > 40) setSize({ width, height });
-    });
-    observer.observe(frame.current as HTMLDivElement);
     return () => {
-      observer.disconnect();
       cancelDraw(element);
       library?.purge(element);
     };
-  }, []);
+  }, [canvas]);
+  return plotly;
+}
+
+export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn }: Props): ReactElement {
+  const frame = useRef<HTMLDivElement>(null);
+  const canvas = useRef<HTMLDivElement>(null);
+  const plotly = usePlotly(canvas);
+  // Plotly does not follow its container by itself.
+  const size = useSize(frame, 60, 40);
+  const palette = usePalette();
+  const projector = useView((view) => view.projector);
 
   useEffect(() => {
     const element = canvas.current as unknown as PlotlyHTMLElement;
