@@ -58,6 +58,10 @@ await withApp(async (page, address) => {
   await page.goto(address);
   for (const { link, frames } of SCENES) {
     await runInApp(page, address, link);
+    // The first run that is saved brings a notice about storage.
+    await page.waitForTimeout(SETTLING_MS);
+    const dismiss = page.getByRole("button", { name: "Dismiss" });
+    if (await dismiss.isVisible()) await dismiss.click();
     const pictures = await replay(page, frames);
     const palette = quantize(pictures[frames - 1], UNCHANGED);
     const indexed = pictures.map((picture) => applyPalette(picture, palette));
