@@ -80,7 +80,13 @@ test("an example with a longer T takes its M from that problem", async () => {
 });
 
 test("a smooth potential beside a nonlinearity is not blurred, by the exact fit or by the reference", async () => {
-  const problem = { initial: "exp(-(x+0.1)^2/3.41)", potential: "0.36*x^2+0.28*cos(2.59*x)", g: 1.77, T: 2.89, window: 7 };
+  const problem = {
+    initial: "exp(-(x+0.1)^2/3.41)",
+    potential: "0.36*x^2+0.28*cos(2.59*x)",
+    g: 1.77,
+    T: 2.89,
+    window: 7,
+  };
   const { origin } = await solve({ problem, method: "least-squares" });
   // From 4,000 split steps on 1,024 points, in NumPy.
   const known = [-0.242007, 0.803424];

@@ -69,9 +69,15 @@ export class Workspace {
 
   private isRoughAt(spacing: number): boolean {
     const { dimension, domain } = this.equation;
-    const grid = makeGrid(this.plan.after(0), this.plan.spacings.map((first) => Math.min(first, spacing)), domain);
+    const grid = makeGrid(
+      this.plan.after(0),
+      this.plan.spacings.map((first) => Math.min(first, spacing)),
+      domain,
+    );
     const G = this.terminalOn(grid);
-    return range(dimension).some((k) => roughness(grid, G, k) > ROUGH_SHARE[dimension - 1] * this.settings.tolerance);
+    return range(dimension).some(
+      (k) => roughness(grid, G, k) > ROUGH_SHARE[dimension - 1] * this.settings.tolerance,
+    );
   }
 
   objective(span: number): Objective {
