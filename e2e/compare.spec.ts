@@ -67,7 +67,7 @@ test("a sweep that is reloaded halfway repeats no finished run, and ends with th
   await expect(page).not.toHaveURL(/&steps=/);
 });
 
-test("two settings give a heat map, in which a run that diverges is marked", async ({ page }) => {
+test("two settings give a heat map, in which a run that diverges is marked @slow", async ({ page }) => {
   await page.goto(`/#${SHORT}&screen=compare&vary=learningRate:0.001,500/steps:2,3`);
   await button(page, "Run").click();
   await done(page);
@@ -117,7 +117,7 @@ test("the wall keeps its runs over a reload, overlays and opens them, and export
   expect(png.readUInt32BE(20) / png.readUInt32BE(16)).toBeGreaterThan(3);
 });
 
-test("on the GPU, runs go one at a time", async ({ page }) => {
+test("on the GPU, runs go one at a time @slow", async ({ page }) => {
   let most = 0;
   page.on("worker", () => (most = Math.max(most, page.workers().length)));
   await page.goto(`/#${SHORT}&backend=webgpu&screen=compare&vary=steps:2,3,4`);
@@ -139,7 +139,9 @@ test("an empty or oversized sweep is refused with its count", async ({ page }) =
   }
 });
 
-test("the convergence study starts with one click, and reports slopes near 1 and 2", async ({ page }) => {
+test("the convergence study starts with one click, and reports slopes near 1 and 2 @slow", async ({
+  page,
+}) => {
   await page.goto("/#screen=compare");
   await page.getByRole("button", { name: /^Convergence about/ }).click();
   await expect.poll(() => finishedRuns(page), { timeout: 90_000 }).toBeGreaterThanOrEqual(18);
@@ -151,7 +153,7 @@ test("the convergence study starts with one click, and reports slopes near 1 and
   await expect.poll(() => page.workers().length).toBe(0);
 });
 
-test("pinned runs share plots only with their own equation, are named by what differs, and have a link", async ({
+test("pinned runs share plots only with their own equation, are named by what differs, and have a link @slow", async ({
   page,
   browser,
 }) => {

@@ -49,7 +49,7 @@ test("an exact solution that is not one is pointed out, and a derived forcing ma
   await expect(page.getByRole("note")).toHaveCount(0);
 });
 
-test("the gallery's two-dimensional packet gets a map with phase as hue", async ({ page }) => {
+test("the gallery's two-dimensional packet gets a map with phase as hue @slow", async ({ page }) => {
   await page.goto("/");
   await button(page, "Gallery").click();
   await expect(page.getByRole("dialog").locator(".example-card")).toHaveCount(12);
@@ -71,7 +71,7 @@ test("the gallery's two-dimensional packet gets a map with phase as hue", async 
   expect([red > blue, blue > green, Math.max(...corner.slice(0, 3))]).toEqual([true, true, 0]);
 });
 
-test("with no reference, a second run at 2M shows how far the answer moves", async ({ page }) => {
+test("with no reference, a second run at 2M shows how far the answer moves @slow", async ({ page }) => {
   await page.goto(
     "/#dimension=5&terminal=exp(-sum(x^2)/40)&steps=2&iterations=10&fitIterations=150&batch=32&autorun=1",
   );

@@ -45,7 +45,7 @@ test("after one visit it trains offline, from a sub-path, under a strict policy,
   expect(requests.filter((url) => !url.startsWith(address) && !/^(data|blob):/.test(url))).toEqual([]);
 });
 
-test("an update does not interrupt a run", async ({ page }) => {
+test("an update does not interrupt a run @slow", async ({ page }) => {
   await page.goto(`${address}#${ENDLESS}`);
   await expect.poll(() => page.evaluate(() => Boolean(navigator.serviceWorker.controller))).toBe(true);
   await button(page, "Run").click();

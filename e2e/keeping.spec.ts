@@ -12,7 +12,7 @@ async function expectToGoOn(page, from) {
   await expect.poll(() => finishedSteps(page)).toBeGreaterThan(from);
 }
 
-test("a run opened from a sweep goes on through every change of screen, and through Back", async ({
+test("a run opened from a sweep goes on through every change of screen, and through Back @slow", async ({
   page,
 }) => {
   await page.goto(`/#${ENDLESS}&screen=compare&vary=batch:16,24`);

@@ -81,7 +81,7 @@ test("pointing at a term lights its curve, and without the Itô term the spread 
   expect((await numbers(page))[3]).toBeCloseTo(0.68, 1);
 });
 
-test("the recorded step shows its training, its active line, and a residual that shrinks", async ({
+test("the recorded step shows its training, its active line, and a residual that shrinks @slow", async ({
   page,
 }) => {
   await page.goto("/#lesson=6");
@@ -97,7 +97,7 @@ test("the recorded step shows its training, its active line, and a residual that
     .toBeCloseTo(0.97, 1);
 });
 
-test("in projector mode a clicker steps through all eleven lessons, and each opens in Solve", async ({
+test("in projector mode a clicker steps through all eleven lessons, and each opens in Solve @slow", async ({
   page,
 }) => {
   await page.goto("/#screen=learn&projector=1");
@@ -133,7 +133,7 @@ test("a lesson's button shows the answer on its figure @slow", async ({ page }) 
   }
 });
 
-test("one click follows paths through the run itself", async ({ page }) => {
+test("one click follows paths through the run itself @slow", async ({ page }) => {
   await page.goto("/#example=soliton&method=least-squares&scheme=symmetric&autorun=1");
   await done(page);
   await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 0, .*With all the terms/);

@@ -15,7 +15,7 @@ test("the worker trains on fused WebGPU, and plots what wasm gives from the same
   await expectCurve(page, "re", "Estimate", slices[0].re, 5e-3);
 });
 
-test("the last layer is solved between steps on fused WebGPU too", async ({ page }) => {
+test("the last layer is solved between steps on fused WebGPU too @slow", async ({ page }) => {
   await page.goto(
     "/#example=plane-wave-48d&preset=precise&steps=8&iterations=5&fitIterations=600&fitLearningRate=0.01&hidden=23&backend=webgpu&autorun=1",
   );
@@ -34,7 +34,7 @@ test("fused WebGPU follows the lowest mode of a box for one radian @slow", async
   await expectCurve(page, "im", "Estimate", (x) => -Math.sin(x) * Math.sin(1), 0.03);
 });
 
-test("the worker trains on stock WebGPU operations", async ({ page }) => {
+test("the worker trains on stock WebGPU operations @slow", async ({ page }) => {
   await page.goto("/#steps=2&iterations=2&fitIterations=2&batch=16&hidden=3&backend=webgpu-ops&autorun=1");
   const { slices } = await solve({
     example: "plane-wave",
@@ -69,7 +69,7 @@ async function visit(page, link) {
   await page.goto(link);
 }
 
-test("auto races a hardware adapter, goes by that on later visits, and sweeps on the GPU and the cores", async ({
+test("auto races a hardware adapter, goes by that on later visits, and sweeps on the GPU and the cores @slow", async ({
   page,
 }) => {
   const tiny = "steps=2&iterations=5&fitIterations=10&batch=16&hidden=3";
