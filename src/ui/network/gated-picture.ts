@@ -3,8 +3,8 @@ import type { Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Units } from "../../solver/method.ts";
 import { formatNumber } from "../labels.ts";
-import type { Surface } from "../plots/drawing.ts";
-import { curve, inset, lineOf, PADDING, tile, write, type Box, type Picture, type Size } from "./picture.ts";
+import type { Size, Surface } from "../plots/drawing.ts";
+import { curve, inset, lineOf, PADDING, tile, write, type Box, type Picture } from "./picture.ts";
 
 /** Smaller tiles show nothing. */
 const MOST_TILES = 140;

@@ -2,9 +2,9 @@
 import type { Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { formatNumber } from "../labels.ts";
-import type { Surface } from "../plots/drawing.ts";
+import type { Size, Surface } from "../plots/drawing.ts";
 import { coefficient, type Band } from "./modes.ts";
-import { lineOf, PADDING, tile, write, type Picture, type Size } from "./picture.ts";
+import { lineOf, PADDING, tile, write, type Picture } from "./picture.ts";
 
 /** `length` is that of the slice. A wave that is only given, and not yet solved for, is grey. */
 export function modesPicture(

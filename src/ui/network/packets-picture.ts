@@ -1,8 +1,8 @@
 // The packet network: each unit as a mark in position and momentum, with the trail that it has left.
 import { clamp } from "../../numerics/vectors.ts";
 import { formatNumber } from "../labels.ts";
-import type { Surface } from "../plots/drawing.ts";
-import { lineOf, PADDING, tile, write, type Box, type Picture, type Size } from "./picture.ts";
+import type { Size, Surface } from "../plots/drawing.ts";
+import { lineOf, PADDING, tile, write, type Box, type Picture } from "./picture.ts";
 
 /** A unit along one direction, in the problem's own units. Its height is a share of the wave's. */
 export interface Spot {

@@ -1,11 +1,6 @@
 // What the network panel shows of one solver, and the strokes that its pictures share.
 import { clamp } from "../../numerics/vectors.ts";
-import type { Surface } from "../plots/drawing.ts";
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size, Surface } from "../plots/drawing.ts";
 
 export interface Box extends Size {
   x: number;

@@ -1,6 +1,11 @@
 // What a figure on a canvas is drawn with, on screen and in an export.
 import type { Palette } from "./palette.ts";
 
+export interface Size {
+  width: number;
+  height: number;
+}
+
 export interface Surface {
   /** In CSS pixels, cleared, and with its font set. */
   context: CanvasRenderingContext2D;
@@ -13,7 +18,7 @@ export interface Surface {
 export interface Drawing {
   (surface: Surface): void;
   /** The room that it needs in an export, if the usual size will not do. */
-  size?: { width: number; height: number };
+  size?: Size;
 }
 
 /** The latest drawing of each canvas, so that an export can draw it again at its own size. */

@@ -1,9 +1,5 @@
 import { useEffect, useState, type RefObject } from "react";
-
-export interface Size {
-  width: number;
-  height: number;
-}
+import type { Size } from "./drawing.ts";
 
 /** An element's size in whole pixels. A size no more than the least is ignored, as when the element is hidden. */
 export function useSize(
