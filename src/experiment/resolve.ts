@@ -41,7 +41,8 @@ export function resolveExperiment(given: Experiment): Resolved {
       given[key] ?? defaults[key] ?? SETTINGS[key].usual,
     ]),
   ) as Settings;
-  const warnings = [...(analysis.exactFault ? [analysis.exactFault] : []), ...analysis.cautions];
+  const ofExact = analysis.exactFault ? [analysis.exactFault] : [];
+  const warnings = [...ofExact, ...analysis.cautions];
 
   warnings.push(...followNetwork(settings));
   const method = methodOf(settings);
@@ -66,7 +67,7 @@ export function resolveExperiment(given: Experiment): Resolved {
   const ignored = (given.ignored ?? []).map(
     (name) => `${quote(name)} was left out of the problem, so this may not be the one that was meant.`,
   );
-  return { experiment, analysis, warnings, doubts: [...ignored, ...analysis.doubts] };
+  return { experiment, analysis, warnings, doubts: [...ignored, ...ofExact, ...analysis.doubts] };
 }
 
 /** A network of Backwave's own implies its method and the symmetric scheme. The exact fit reads no network. */

@@ -64,7 +64,10 @@ export interface Results {
   /** "cpu" is plain double precision. */
   backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
   adapter?: string;
+  /** The time steps alone. */
   seconds: number;
+  /** All that a person waits for: choosing M, the time steps and the checks. Older results lack it. */
+  totalSeconds?: number;
   /** The first fit to G was an earlier run's, so `seconds` leaves it out. */
   fitReused?: true;
   /** What that fit took when it was made. */
@@ -81,6 +84,8 @@ export interface Results {
   warnings: string[];
   losses: LossPoint[];
 }
+
+export const waitOf = ({ totalSeconds, seconds }: Results): number => totalSeconds ?? seconds;
 
 /** ‖û − u‖ / ‖u‖, or the root mean square of û where u is zero throughout. */
 export function relativeError(estimate: Wave, reference: Wave): number {

@@ -1,51 +1,41 @@
 // The reference of a run, worked out a little at a time so that the walk need not wait for it.
 import { keptSteps, strideOf } from "../experiment/frames.ts";
 import type { Resolved } from "../experiment/resolve.ts";
+import { hasTrueExact } from "../problem/analysis/analysis.ts";
 import { numericalReference } from "../problem/reference/numerical.ts";
 import { exactReference, type Reference } from "../problem/reference/reference.ts";
 import type { RunEvent } from "./events.ts";
 
-/** The two are the same, unless a typed exact solution is wrong. */
-interface References {
-  /** What is drawn beside the estimate. */
-  shown?: Reference;
-  /** What the estimate is judged by. */
-  trusted?: Reference;
-}
-
-/** Yields roughly how much is done. */
-export function* references({ experiment, analysis }: Resolved): Generator<number, References> {
-  const { problem, steps } = experiment;
-  const exact = problem.exact === undefined ? undefined : exactReference(problem, steps);
-  const trusted =
-    exact && !analysis.exactFault
-      ? exact
-      : yield* numericalReference(problem, steps, strideOf(experiment), experiment.tolerance);
-  return { shown: exact ?? trusted, trusted };
+/** What the estimate is drawn beside and judged by. It yields roughly how much is done. */
+export function* referenceOf({ experiment }: Resolved): Generator<number, Reference | undefined> {
+  const { problem, steps, tolerance } = experiment;
+  return hasTrueExact(problem)
+    ? exactReference(problem, steps)
+    : yield* numericalReference(problem, steps, strideOf(experiment), tolerance);
 }
 
 export interface Checker {
-  /** Empty until the work is done. */
-  found: References;
+  /** Nothing until the work is done, or if there is none. */
+  found(): Reference | undefined;
   /** Work until `seconds` have gone into it in all, or it is done. Frames down to step `sent` were sent with no reference, and get theirs then. */
   workUntil(seconds: number, sent?: number): Generator<RunEvent>;
 }
 
 export function createChecker(resolved: Resolved): Checker {
-  const work = references(resolved);
-  const found: References = {};
+  const work = referenceOf(resolved);
+  let found: Reference | undefined;
   let spent = 0;
   let done = false;
 
   function announce(sent = Infinity): RunEvent {
-    const { shown } = found;
+    const reference = found;
     const steps = keptSteps(resolved.experiment).filter((j) => j >= sent);
-    const earlier = shown && steps.length > 0 && new Map(steps.map((j) => [j, shown.at(j)]));
-    return { kind: "referenced", reference: shown?.kind ?? null, ...(earlier && { earlier }) };
+    const earlier = reference && steps.length > 0 && new Map(steps.map((j) => [j, reference.at(j)]));
+    return { kind: "referenced", reference: found?.kind ?? null, ...(earlier && { earlier }) };
   }
 
   return {
-    found,
+    found: () => found,
     *workUntil(seconds, sent) {
       while (!done && spent < seconds) {
         const since = performance.now();
@@ -53,7 +43,7 @@ export function createChecker(resolved: Resolved): Checker {
         spent += (performance.now() - since) / 1000;
         if (next.done) {
           done = true;
-          Object.assign(found, next.value);
+          found = next.value;
           yield announce(sent);
         } else yield { kind: "checking", activity: "Working out the reference", fraction: next.value };
       }

@@ -28,7 +28,7 @@ async function watch(
   };
   const { fitReused, savedSeconds, ...results } = await solve(experiment, { onEvent }, fits);
   expect(savedSeconds !== undefined).toBe(fitReused === true);
-  return { reused: fitReused, answer: { results: { ...results, seconds: 0 }, frames, fit } };
+  return { reused: fitReused, answer: { results: { ...results, seconds: 0, totalSeconds: 0 }, frames, fit } };
 }
 
 test.each<[Experiment, Experiment]>([
@@ -86,7 +86,11 @@ test("a worker reuses its fit when it is given the run again", async () => {
   }
   const [first, second] = [await resultsOfRun(), await resultsOfRun()];
   expect(first?.fitReused).toBeUndefined();
-  const times = { seconds: expect.any(Number), savedSeconds: expect.any(Number) };
+  const times = {
+    seconds: expect.any(Number),
+    totalSeconds: expect.any(Number),
+    savedSeconds: expect.any(Number),
+  };
   expect(second).toEqual({ ...first, ...times, fitReused: true });
   // The fit was a part of the first run.
   expect(second?.savedSeconds).toBeGreaterThan(0);

@@ -25,7 +25,11 @@ test("a measured M is announced before any frame, and the results' experiment re
   expect(frames[0].j).toBe(experiment.steps);
   const again = await watch(JSON.parse(JSON.stringify(experiment)));
   expect(again.kinds).not.toContain("choosing");
-  expect({ ...again.results, seconds: 0 }).toEqual({ ...results, seconds: 0 });
+  expect({ ...again.results, seconds: 0, totalSeconds: 0 }).toEqual({
+    ...results,
+    seconds: 0,
+    totalSeconds: 0,
+  });
 });
 
 test("a long run keeps some of its steps, which outlast a file and get their references afterwards", async () => {

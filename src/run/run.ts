@@ -11,6 +11,7 @@ import {
 } from "../experiment/results.ts";
 import { summariseWalkers } from "../experiment/walker-summary.ts";
 import { field } from "../formula/field.ts";
+import { hasTrueExact } from "../problem/analysis/analysis.ts";
 import { toEquation } from "../problem/equation.ts";
 import { isForward, timeOfStep } from "../problem/problem.ts";
 import { shownPoints, slicePositions, toCurves } from "../problem/slices.ts";
@@ -26,6 +27,7 @@ import { placementWarnings } from "./placement-warnings.ts";
 import { timeFits } from "./timed-fits.ts";
 import { describeLoss, explainingDivergence } from "./trust.ts";
 import { judge } from "./verdict.ts";
+import { withWait } from "./wait.ts";
 import { edgeShare } from "./wave-checks.ts";
 
 /**
@@ -34,7 +36,9 @@ import { edgeShare } from "./wave-checks.ts";
  * With `referenceFirst` the walk waits for it, so that every frame carries its own.
  * With a `cache` it may take its first fit from an earlier run, which changes nothing but the time.
  */
-export async function* run(
+export const run: typeof solveAndJudge = (...request) => withWait(solveAndJudge(...request));
+
+async function* solveAndJudge(
   given: Experiment,
   checkpoint?: Checkpoint,
   advice?: AutoAdvice,
@@ -51,14 +55,13 @@ export async function* run(
   const stride = strideOf(experiment);
 
   const checker = createChecker(resolved);
-  const isExact = problem.exact !== undefined && !resolved.analysis.exactFault;
-  if (referenceFirst || isExact) yield* checker.workUntil(Infinity, checkpoint?.j);
+  if (referenceFirst || hasTrueExact(problem)) yield* checker.workUntil(Infinity, checkpoint?.j);
   const G = toCurves(field(equation.terminal)(points, problem.T), problem);
   const first: Frame = {
     j: steps,
     t: isForward(problem) ? 0 : problem.T,
     estimate: G,
-    reference: checker.found.shown?.at(steps),
+    reference: checker.found()?.at(steps),
   };
   if (!checkpoint) yield { kind: "frame", frame: first };
 
@@ -98,7 +101,7 @@ export async function* run(
         j,
         t: timeOfStep(problem, j, steps),
         estimate: toCurves(values, problem),
-        reference: checker.found.shown?.at(j),
+        reference: checker.found()?.at(j),
         weights,
         ...(estimatedError !== undefined && { estimatedError }),
         ...(walkers && weights && { walkers: summariseWalkers(walkers(equation, weights), problem) }),
@@ -113,18 +116,18 @@ export async function* run(
   warnings.push(...placementWarnings(placement, experiment.backend));
 
   yield* checker.workUntil(Infinity, 0);
-  const { shown, trusted } = checker.found;
-  last = { ...last, reference: shown?.at(0) };
+  const reference = checker.found();
+  last = { ...last, reference: reference?.at(0) };
   // A solver that estimates its own error steps in log u, so the exact fit's steps say nothing about it.
   const budget =
-    method.trains && !method.estimatesError && trusted
-      ? yield* errorBudget(resolved, last.estimate, trusted.at(0))
+    method.trains && !method.estimatesError && reference
+      ? yield* errorBudget(resolved, last.estimate, reference.at(0))
       : undefined;
   const judgement = judge(resolved, {
     first,
     last,
     edge,
-    reference: trusted,
+    reference,
     budget,
     measured,
     limit,
@@ -137,7 +140,7 @@ export async function* run(
     ...(placement.adapter && { adapter: placement.adapter }),
     seconds,
     ...(fitReused && { fitReused, savedSeconds: savedSeconds() }),
-    origin: originOf(last, shown?.kind ?? null),
+    origin: originOf(last, reference?.kind ?? null),
     slices: last.estimate.slices.map((wave, n) => ({
       name: problem.slices[n],
       s: slicePositions(problem),
@@ -145,7 +148,7 @@ export async function* run(
       im: [...wave.im],
       relativeError: last.reference ? relativeError(wave, last.reference.slices[n]) : null,
     })),
-    reference: shown?.kind ?? null,
+    reference: reference?.kind ?? null,
     verdict: judgement.verdict,
     ...(last.estimatedError !== undefined && { estimatedError: last.estimatedError }),
     ...(untrustedFrom !== undefined && { untrustedFrom }),

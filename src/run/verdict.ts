@@ -43,7 +43,6 @@ export interface Evidence {
   first: Frame;
   last: Frame;
   edge: number;
-  /** A reference that can be trusted, which a typed exact solution is only once it is checked. */
   reference?: Reference;
   budget?: ErrorBudget;
   /** Did the tolerance choose M? */
@@ -109,15 +108,16 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
 
   const warnings = [...failures, ...cautions, ...notes];
   const blame = jump ? " The problem has a jump, which limits the accuracy." : "";
+  const query = doubts.length > 0 ? "Check the problem. " : "";
   if (failures.length > 0) {
     const when = untrustedFrom === undefined ? "" : ` ${fromTime(problem, untrustedFrom)}`;
-    return { verdict: { level: "poor", summary: `Do not trust this run${when}.${blame}` }, warnings };
+    return { verdict: { level: "poor", summary: `${query}Do not trust this run${when}.${blame}` }, warnings };
   }
   if (!truth && last.estimatedError !== undefined) {
     warnings.push(
       "There is no reference to check this run against. The estimate comes from the residuals at fresh points and from a second run with other steps, and the true error may be larger.",
     );
-    const summary = `Estimated error: ${percent(last.estimatedError)}, not checked against a reference.${blame}`;
+    const summary = `${query}Estimated error: ${percent(last.estimatedError)}, not checked against a reference.${blame}`;
     return { verdict: { level: "unchecked", summary }, warnings };
   }
   if (!truth) {
@@ -125,7 +125,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
     const reason = methodOf(experiment).trains
       ? "a small loss does not show that it is right"
       : "there is no reference to compare with";
-    return { verdict: { level: "unchecked", summary: `Not checked: ${reason}.${blame}` }, warnings };
+    return { verdict: { level: "unchecked", summary: `${query}Not checked: ${reason}.${blame}` }, warnings };
   }
   const good = error <= GOOD && cautions.length === 0 && !((remaining ?? 1) < ALL_BUT_GONE);
   const opening = good ? "Trustworthy" : doubts.length > 0 ? "Check the problem" : "Roughly right";

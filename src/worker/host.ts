@@ -3,7 +3,7 @@ import { traceRun } from "../course/trace-run.ts";
 import { keptSteps } from "../experiment/frames.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
-import { references } from "../run/checker.ts";
+import { referenceOf } from "../run/checker.ts";
 import type { Failure } from "../run/events.ts";
 import { run } from "../run/run.ts";
 import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
@@ -30,14 +30,14 @@ const TASKS: {
   },
   async *reference(experiment) {
     const resolved = resolveExperiment(experiment);
-    const work = references(resolved);
+    const work = referenceOf(resolved);
     let next = work.next();
     while (!next.done) {
       yield { fraction: next.value };
       next = work.next();
     }
-    const { shown } = next.value;
-    yield { curves: shown && keptSteps(resolved.experiment).map(shown.at) };
+    const reference = next.value;
+    yield { curves: reference && keptSteps(resolved.experiment).map(reference.at) };
   },
 };
 

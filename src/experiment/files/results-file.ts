@@ -86,6 +86,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
     backend: oneOf(["wasm", "webgpu", "webgpu-ops", "cpu"]),
     adapter: orElse(aText, undefined),
     seconds: aNumber,
+    totalSeconds: orElse(aNumber, undefined),
     savedSeconds: orElse(aNumber, undefined),
     origin: recordOf({
       estimate: aComplex,

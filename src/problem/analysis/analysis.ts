@@ -62,3 +62,7 @@ export function analyse(given: Problem): Analysis {
   analyses.set(key, analysis);
   return analysis;
 }
+
+/** A typed exact solution is a reference only if it passes its check. */
+export const hasTrueExact = (problem: Problem): boolean =>
+  problem.exact !== undefined && !analyse(problem).exactFault;

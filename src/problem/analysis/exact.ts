@@ -40,15 +40,15 @@ export function faultOfExact(problem: Problem): string | undefined {
   }
   const offG = mass(difference(atT, G));
   if (!(offG <= TOLERANCE ** 2 * Math.max(mass(G), size / TIMES.length))) {
-    return `The exact solution does not equal ${forward ? "the initial wave at t = 0" : "G at t = T"}, so errors measured against it mean nothing.`;
+    return `The exact solution does not equal ${forward ? "the initial wave at t = 0" : "G at t = T"}, so it is not used.`;
   }
   if (!(T ** 2 * residual <= TOLERANCE ** 2 * size)) {
-    return `The exact solution does not solve the equation, so errors measured against it mean nothing. Check its signs: time runs ${forward ? "forward from 0" : "back from T"}.`;
+    return `The exact solution does not solve the equation, so it is not used. Check its signs: time runs ${forward ? "forward from 0" : "back from T"}.`;
   }
   if (!isOpen(equation.domain)) {
     const { amplitude, wavenumber } = measureScales(equation);
     if (TIMES.some((share) => !(boundaryGap(equation, u, share * T, wavenumber) <= TOLERANCE * amplitude)))
-      return "The exact solution does not meet the boundary condition, so errors measured against it mean nothing.";
+      return "The exact solution does not meet the boundary condition, so it is not used.";
   }
   return undefined;
 }

@@ -4,6 +4,7 @@ import { create } from "zustand";
 import { field } from "../../formula/field.ts";
 import { peak } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
+import { hasTrueExact } from "../../problem/analysis/analysis.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { exactReference, type ReferenceKind } from "../../problem/reference/reference.ts";
@@ -25,13 +26,12 @@ export interface Preview {
   height: number;
 }
 
-/** `computed` stands in where the problem has no exact solution. */
+/** `computed` stands in where the problem has no exact solution that passes its check. */
 export function previewOf(problem: Problem, computed?: Preview["reference"]): Preview {
   const terminal = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
-  const reference: Preview["reference"] =
-    problem.exact !== undefined
-      ? { kind: "exact", curves: range(PREVIEW_STEPS + 1).map(exactReference(problem, PREVIEW_STEPS).at) }
-      : computed;
+  const reference: Preview["reference"] = hasTrueExact(problem)
+    ? { kind: "exact", curves: range(PREVIEW_STEPS + 1).map(exactReference(problem, PREVIEW_STEPS).at) }
+    : computed;
   const peaks = [terminal, ...(reference?.curves ?? [])].flatMap(({ slices, plane }) =>
     [...slices, plane ?? slices[0]].map(peak),
   );
@@ -62,7 +62,7 @@ export function createPreview(app: Services): PreviewPart {
     const [numerical, setNumerical] = useState<{ problem: Problem; curves?: Curves[] }>();
 
     useEffect(() => {
-      if (problem.exact !== undefined || !wanted) return;
+      if (hasTrueExact(problem) || !wanted) return;
       let cancel = (): void => {};
       const timer = clock.setTimeout(async () => {
         const task = worker.start("reference", { problem, steps: PREVIEW_STEPS });

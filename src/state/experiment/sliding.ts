@@ -7,6 +7,7 @@ import { resolveExperiment, type Resolved } from "../../experiment/resolve.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { same } from "../../experiment/same.ts";
 import { range } from "../../numerics/vectors.ts";
+import { hasTrueExact } from "../../problem/analysis/analysis.ts";
 import { InputError, type Quantity } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { TaskError } from "../../worker/client.ts";
@@ -115,7 +116,7 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
     const { experiment, analysis } = waiting;
     const { version, problem } = experiment;
     waiting = undefined;
-    if (problem.exact !== undefined || methodOf(SKETCH_SETTINGS).objection(analysis))
+    if (hasTrueExact(problem) || methodOf(SKETCH_SETTINGS).objection(analysis))
       return useSliding.setState({ sketch: { experiment, preview: previewOf(problem) }, sketching: false });
 
     borrowed = moved !== undefined && measured !== undefined;

@@ -25,7 +25,7 @@ function secondsAxis(seconds: number[]): Axis {
     [1, 3].map((mark) => Number((mark * 10 ** (Math.floor(low) + n)).toPrecision(1))),
   );
   return {
-    title: "Time spent",
+    title: "Time waited",
     type: "log",
     range: [low, high],
     tickvals,
@@ -90,8 +90,10 @@ export function RaceStudy({ rows }: { rows: Row[] }): ReactElement {
         />
       </div>
       <p className="muted">
-        Lower and further left is better. Each solver uses its own defaults. A time is that of the walk,
-        without choosing M or working out the reference. Runs share this device, so times are rough.
+        Lower and further left is better. Each solver uses its own defaults. A time is the whole wait:
+        choosing M, solving and checking the answer. Runs share this device, so times are rough.
+        {rows.some(({ run }) => run && run.results.totalSeconds === undefined) &&
+          " Some of these runs were saved by an earlier release, which timed only the solving."}
       </p>
     </>
   );

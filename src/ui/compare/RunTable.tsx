@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { distinguish, titleOf } from "../../experiment/differences.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { View } from "../../experiment/links/view.ts";
-import { percent } from "../../experiment/results.ts";
+import { percent, waitOf } from "../../experiment/results.ts";
 import { solverName } from "../../experiment/solver-choice.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { methodOf } from "../../solver/methods.ts";
@@ -55,7 +55,7 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
     </span>,
     describeError(row),
     row.run
-      ? describeDuration(row.run.results.seconds) + (row.run.results.fitReused ? ", fit reused" : "")
+      ? describeDuration(waitOf(row.run.results)) + (row.run.results.fitReused ? ", fit reused" : "")
       : "",
     row.run ? describeBackend(row.run.results) : "",
     <span className="row-actions" key="actions">

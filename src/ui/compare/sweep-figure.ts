@@ -1,5 +1,5 @@
 import { valueName } from "../../experiment/differences.ts";
-import { percent } from "../../experiment/results.ts";
+import { percent, waitOf } from "../../experiment/results.ts";
 import { SWEEP_FIELDS, type Value } from "../../experiment/sweeps/vary.ts";
 import { mean } from "../../numerics/vectors.ts";
 import { describeDuration } from "../../run/estimate.ts";
@@ -18,7 +18,7 @@ export const MEASURES = {
   time: {
     title: "Time",
     // A reused fit counts for what it took, or the first run of a sweep would look slower than the rest.
-    of: ({ run }: Row) => (run ? run.results.seconds + (run.results.savedSeconds ?? 0) : NaN),
+    of: ({ run }: Row) => (run ? waitOf(run.results) + (run.results.savedSeconds ?? 0) : NaN),
     text: describeDuration,
     axis: (): Axis => ({ rangemode: "tozero", ticksuffix: " s" }),
   },

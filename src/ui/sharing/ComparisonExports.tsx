@@ -21,12 +21,12 @@ const COLUMNS = [
   "ranOn", "seconds", "originRe", "originIm", "originError", "sliceError", "failure",
   "initial", "potential", "g", "hbar", "mass", "boundary", "parameters",
   ...SETTING_KEYS.filter((key) => SETTINGS[key].since),
-  "fitReused",
+  "fitReused", "totalSeconds",
 ] as const;
 
 function rowCells(row: Row): Cell[] {
   const { problem, measureSteps, ...settings } = experimentRun(row);
-  const { backend, seconds, fitReused, origin, slices } = row.run?.results ?? {};
+  const { backend, seconds, totalSeconds, fitReused, origin, slices } = row.run?.results ?? {};
   const cells = {
     ...settings,
     ...problem,
@@ -35,6 +35,7 @@ function rowCells(row: Row): Cell[] {
     parameters: problem.parameters && parametersText(problem.parameters),
     ranOn: backend,
     seconds,
+    totalSeconds,
     fitReused: fitReused && "true",
     originRe: origin?.estimate[0],
     originIm: origin?.estimate[1],

@@ -1,6 +1,7 @@
 import { Square } from "lucide-react";
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
+import { waitOf } from "../../experiment/results.ts";
 import { isForward } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
@@ -33,7 +34,7 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   if (results)
     return catchingUp
       ? "Playing the walk back"
-      : `Done in ${describeDuration(record.waited ?? results.seconds)}${results.fitReused ? ", first fit reused" : ""}`;
+      : `Done in ${describeDuration(record.waited ?? waitOf(results))}${results.fitReused ? ", first fit reused" : ""}`;
   const { steps } = experiment;
   const { iterationAt, trains } = methodOf(experiment);
   // The exact fit holds its frames back until it knows that its grid will do.
