@@ -1,21 +1,28 @@
 import { total } from "../../formula/algebra.ts";
 import { differentiate } from "../../formula/differentiate.ts";
-import { field, fields } from "../../formula/field.ts";
-import { number } from "../../formula/syntax.ts";
-import { difference, mass } from "../../formula/wave.ts";
+import { field, fields, type Fields } from "../../formula/field.ts";
+import { number, type Formula } from "../../formula/syntax.ts";
+import { difference, mass, modulus, pointsFrom, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
-import { isOpen } from "../domain.ts";
-import { toEquation } from "../equation.ts";
+import { halfWidthOf, isOpen } from "../domain.ts";
+import { toEquation, type Equation } from "../equation.ts";
 import { neededDriver } from "../forcing.ts";
 import { boundFormula } from "../formulas.ts";
 import { isForward, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
+import { switchesInSpace } from "./linear-part.ts";
+import { probeFeatures, STRADDLE } from "./probes.ts";
 import { measureScales } from "./scales.ts";
 import { surveyPoints } from "./survey.ts";
 
 /** A misfit that would shift the solution by less than this passes, so that 1.4142 may stand for √2. */
 const TOLERANCE = 2e-3;
 const TIMES = [0.03, 0.29, 0.53, 0.77, 0.98];
+/** The same at a single point, where a misfit may be some times its mean. */
+const AT_A_POINT = 5 * TOLERANCE;
+/** A wave may pass an obstacle quickly, so it is read there at more times where that is cheap. */
+const MANY_TIMES = range(32).map((n) => (n + 0.5) / 32);
+const FEW_NUMBERS = 2000;
 
 /** Why the problem's exact solution is not one, or nothing if it matches G and solves the equation. */
 export function faultOfExact(problem: Problem): string | undefined {
@@ -50,5 +57,54 @@ export function faultOfExact(problem: Problem): string | undefined {
     if (TIMES.some((share) => !(boundaryGap(equation, u, share * T, wavenumber) <= TOLERANCE * amplitude)))
       return "The exact solution does not meet the boundary condition, so it is not used.";
   }
-  return undefined;
+  const missed = missedFeature(equation, u, evaluate);
+  if (!missed) return undefined;
+  const fault = {
+    start: `does not equal ${forward ? "the initial wave" : "G"} at a narrow feature`,
+    equation: "does not solve the equation at an obstacle, a narrow bump or a short kick",
+    jump: "has a jump, which would not stay one",
+  }[missed];
+  return `The exact solution ${fault}, so errors measured against it mean nothing. Correct it, or remove it.`;
+}
+
+/** What fails on the features of G and f, which scattered points can miss. `evaluate` gives u and the driver that it needs. */
+function missedFeature(
+  equation: Equation,
+  u: Formula,
+  evaluate: Fields,
+): "start" | "equation" | "jump" | undefined {
+  const { dimension, domain, T } = equation;
+  const probes = probeFeatures(equation, u);
+  if (probes.length === 0) return undefined;
+  const { amplitude } = measureScales(equation);
+  const driver = field(equation.driver);
+  const exact = field(u);
+  // A point where a formula has no value, such as the tip of a cone, shows nothing.
+  function differ(a: Wave, b: Wave, floor: number): boolean {
+    const sizes = modulus(a);
+    return modulus(difference(a, b)).some((gap, p) => gap > AT_A_POINT * Math.max(floor, sizes[p]));
+  }
+  function failsAt(places: number[][], t: number): boolean {
+    const points = pointsFrom(places);
+    const [values, wanted] = evaluate(points, t);
+    return differ(wanted, driver(points, t, values), amplitude / T);
+  }
+
+  const all = pointsFrom(probes.map(({ x }) => x));
+  if (differ(exact(all, T), field(equation.terminal)(all, T), amplitude)) return "start";
+  const lasting = probes.filter(({ t }) => t === undefined).map(({ x }) => x);
+  const times = lasting.length * dimension < FEW_NUMBERS ? MANY_TIMES : TIMES;
+  if (lasting.length > 0 && times.some((share) => failsAt(lasting, share * T))) return "equation";
+  if (probes.some(({ x, t }) => t !== undefined && failsAt([x], t))) return "equation";
+
+  // Derivatives do not show a jump. A probe lies just past an edge, so a small move along some axis goes back over it.
+  if (switchesInSpace(u).length === 0) return undefined;
+  const move = STRADDLE * halfWidthOf(domain);
+  const jumpsAlong = (k: number): boolean => {
+    const [before, after] = [-move, move].map((by) =>
+      exact(pointsFrom(probes.map(({ x }) => x.with(k, x[k] + by))), T / 2),
+    );
+    return differ(before, after, amplitude);
+  };
+  return range(dimension).some(jumpsAlong) ? "jump" : undefined;
 }

@@ -1,6 +1,7 @@
 // Is a problem a product of 1-D problems? It is if G = Π g_k(x_k) and f = −u Σ V_k(t, x_k).
 import { divide, multiply, subtract, ZERO } from "../../formula/algebra.ts";
 import { field } from "../../formula/field.ts";
+import { simplify } from "../../formula/simplify.ts";
 import { coordinate, number, type Formula } from "../../formula/syntax.ts";
 import { mentions, substitute } from "../../formula/tree.ts";
 import {
@@ -15,6 +16,8 @@ import {
 import { times } from "../../numerics/complex.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
+import { logOf } from "../analysis/logarithm.ts";
+import { coupledCoordinates, isMultipleOfU, provenAlike } from "../analysis/structure.ts";
 import { halfWidthOf, isOpen } from "../domain.ts";
 import type { Equation } from "../equation.ts";
 
@@ -72,9 +75,14 @@ function scatter({ dimension, domain }: Equation): { probes: number[]; orders: n
   };
 }
 
-/** The factors, as far as values at scattered points can tell. It yields so that it can be cancelled. */
+/**
+ * The factors, if the form of G and f proves that there are any. Values at scattered points must agree, since
+ * the form of log G ignores the cut of a root. It yields so that it can be cancelled.
+ */
 export function* findProduct(equation: Equation): Generator<number, Product | undefined> {
   const { dimension, T } = equation;
+  const formulas = [logOf(simplify(equation.terminal)), equation.driver];
+  if (!isMultipleOfU(equation.driver) || coupledCoordinates(formulas).size > 0) return undefined;
   const terminal = field(equation.terminal);
   const driver = field(equation.driver);
   const moments = (mentions(equation.driver, "t") ? TIMES : [0]).map((share) => share * T);
@@ -127,12 +135,16 @@ export function* findProduct(equation: Equation): Generator<number, Product | un
     a.rates.every((rates, m) =>
       rates.every((rate, p) => agree(rate, b.rates[m][p], size(rate) + size(floors[m]) + 1 / T)),
     );
-  const factors: Factor[] = [];
+  const classes: number[][] = [];
   axes.forEach((axis, k) => {
-    const known = factors.find(({ coordinates }) => alike(axes[coordinates[0]], axis));
-    if (known) known.coordinates.push(k);
-    else factors.push({ equation: alongAxis(equation, k), coordinates: [k] });
+    const known = classes.find(([first]) => alike(axes[first], axis));
+    if (known) known.push(k);
+    else classes.push([k]);
   });
+  const factors = provenAlike(formulas, classes).map((coordinates) => ({
+    equation: alongAxis(equation, coordinates[0]),
+    coordinates,
+  }));
   return { middle, factors };
 }
 

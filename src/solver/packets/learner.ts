@@ -52,6 +52,8 @@ export const emptyNetwork = (): Network => ({
 
 export class Learner {
   readonly network: Network;
+  /** Has the wave been too fine for the largest grid? */
+  outgrewGrid = false;
   private readonly equation: Equation;
   private readonly settings: PacketSettings;
   private readonly space: Workspace;
@@ -146,6 +148,7 @@ export class Learner {
       objective = space.objective(span);
       objective.stepFrom(network.packets, t, absorbFor);
     }
+    this.outgrewGrid ||= space.isOutgrown(objective.target);
     const size = Math.max(Math.sqrt(mass(objective.target)), REMNANT * space.amplitude);
     const allowed = this.allowed * size;
     const frozen = network.packets;

@@ -5,6 +5,7 @@ import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
 import { LOSS_POINTS, lossFromResidual, lossPlace } from "../losses.ts";
 import { walkBack, type Progress, type Stepper, type WalkOptions } from "../walk.ts";
+import { MOST_POINTS } from "./grid.ts";
 import { emptyNetwork, Learner } from "./learner.ts";
 import { TOO_MANY_DIRECTIONS } from "./method.ts";
 import { fromWeights, toWeights, valuesAt } from "./network.ts";
@@ -49,6 +50,12 @@ export async function* packetWalk(
   };
   yield* walkBack(stepper, checkpoint?.j ?? steps);
 
+  if (learner.outgrewGrid) {
+    yield {
+      kind: "warning",
+      message: `The training grid reached its most points, ${MOST_POINTS[equation.dimension - 1]} along a side, and the wave has detail that is too fine for it. The answer may miss the tolerance. Narrow the window, or use the exact fit.`,
+    };
+  }
   if (network.shortfall > tolerance) {
     yield {
       kind: "warning",

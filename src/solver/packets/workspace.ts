@@ -106,6 +106,17 @@ export class Workspace {
     return true;
   }
 
+  /** Has the grid as many points along a side as it may, although this wave on it needs more? */
+  isOutgrown(wave: Wave): boolean {
+    const { dimension } = this.equation;
+    const { columns, rows } = this.grid;
+    return range(dimension).some(
+      (k) =>
+        [columns, rows][k] >= MOST_POINTS[dimension - 1] &&
+        roughness(this.grid, wave, k) > this.settings.tolerance,
+    );
+  }
+
   private canWiden({ widenings }: Network): boolean {
     const { inner, margins } = this.plan.after(widenings + 1);
     return inner.some((half, k) => half > this.grid.inner[k] || margins[k] > this.grid.margins[k]);

@@ -40,6 +40,8 @@ export interface Architecture {
   ridges: Ridge[];
   /** Complex weights. The first is c. */
   size: number;
+  /** What a limit on its size has left out, in words for a warning. */
+  omissions: string[];
 }
 
 /** In widths of the wave: how far units reach either side, and how far apart they are. Finer units in the radius make the middle unstable. */
@@ -49,7 +51,7 @@ const SPACING = { alone: 0.28, main: 0.36, coupled: 0.45, cross: 0.9, radial: 4 
 const CLOSEST = 1.6;
 /** A wave is allowed to spread to this many times its width. */
 const MOST_SPREADING = 2;
-/** More named forms than this are a family, such as x − mean(x) for each x, which the sums over groups cover. */
+/** With more named forms than this, none gets a curve. They are often a family, such as x − mean(x) for each x. */
 const MOST_FORMS = 12;
 /** With two sums, ridges at this many angles hold any polynomial in them of a degree less. */
 const ANGLES = 8;
@@ -73,7 +75,14 @@ export function planNetwork(
 ): Architecture {
   for (let lesser = mostUnits; ; lesser = Math.floor(0.8 * lesser)) {
     const architecture = planWith(equation, found, mostUnits, lesser, steps);
-    if (architecture.size <= MOST_WEIGHTS || lesser === 0) return architecture;
+    if (architecture.size > MOST_WEIGHTS && lesser > 0) continue;
+    if (lesser < mostUnits) {
+      const left = lesser === 0 ? "only a parabola" : `at most ${lesser} units`;
+      architecture.omissions.push(
+        `The pooled network aims at no more than ${MOST_WEIGHTS} weights, so each curve for a single coordinate or a combination has ${left}. It may miss fine detail. Coordinates that are alike share a curve, and need fewer weights.`,
+      );
+    }
+    return architecture;
   }
 }
 
@@ -88,6 +97,7 @@ function planWith(
   const groupOf = new Int32Array(dimension);
   found.forEach(({ members }, g) => members.forEach((k) => groupOf.fill(g, k, k + 1)));
   let size = 1;
+  let mostWanted = 0;
 
   function curveOver(
     centre: number,
@@ -97,7 +107,9 @@ function planWith(
     gap: number,
     most: number,
   ): Curve {
-    const units = Math.min(Math.ceil((high - low) / (gap * scale)) + 1, most, mostUnits);
+    const wanted = Math.ceil((high - low) / (gap * scale)) + 1;
+    const units = Math.min(wanted, most, mostUnits);
+    if (units === mostUnits) mostWanted = Math.max(mostWanted, wanted);
     const spacing = units > 1 ? (high - low) / (units - 1) : scale;
     const curve = { centre, scale, low: units > 1 ? low : centre, spacing, units, first: size };
     size += weightCount(curve);
@@ -179,7 +191,32 @@ function planWith(
     poolCount: forms.length + Number(isRadial),
     ridges,
     size,
+    omissions: describeOmissions(named.length, sums.length, mostWanted, mostUnits),
   };
+}
+
+function describeOmissions(forms: number, sums: number, wanted: number, mostUnits: number): string[] {
+  const omissions: string[] = [];
+  if (forms > MOST_FORMS) {
+    omissions.push(
+      `The formulas name ${forms} combinations of coordinates, and the pooled network takes at most ${MOST_FORMS}, so none of them has a curve of its own. It may miss how they act. Where you can, write them with sum(x) and sum(x^2).`,
+    );
+  }
+  if (sums > MOST_SUMS.curved) {
+    const limit =
+      sums > MOST_SUMS.crossed
+        ? `With more than ${MOST_SUMS.crossed}, the pooled network has no term for a pair of them`
+        : `With more than ${MOST_SUMS.curved}, the pooled network gives a pair of them only a parabola`;
+    omissions.push(
+      `${sums} different coordinates or groups act on others. ${limit}, unless the formulas name it. It may miss how they act, so watch the estimated error.`,
+    );
+  }
+  if (wanted > mostUnits) {
+    omissions.push(
+      `A curve of the pooled network needs ${wanted} units, and has only the most that are allowed, ${mostUnits}. It may miss fine detail. Allow more units.`,
+    );
+  }
+  return omissions;
 }
 
 /** As it would be typed, up to a factor. */

@@ -65,5 +65,7 @@ export async function* chooseSteps(
     }
     before = now;
   }
-  return { change: { steps: clamp(steps, STEPS.fewest, STEPS.most), order } };
+  const chosen = clamp(steps, STEPS.fewest, STEPS.most);
+  const limit = `The time step may miss the tolerance: trial runs of this network did not settle on one answer, so M = ${chosen} is a guess. Set M yourself, or shorten T.`;
+  return { change: { steps: chosen, order }, limit };
 }

@@ -1,7 +1,10 @@
-// Which coordinates the problem treats alike, and which of them act on each other. Both are read off values of log G and f/u.
+// Which coordinates the problem treats alike, and which of them act on each other.
+// Values of log G and f/u suggest both, and the form of their formulas must prove it.
 import { pointsFrom } from "../../formula/wave.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
 import { mean, range } from "../../numerics/vectors.ts";
+import { logOf } from "../../problem/analysis/logarithm.ts";
+import { coupledCoordinates, provenAlike } from "../../problem/analysis/structure.ts";
 import type { LogEquation } from "./log-equation.ts";
 
 /** Coordinates that can be swapped without changing the problem. */
@@ -59,9 +62,16 @@ export function findGroups(equation: LogEquation): Group[] {
     if (same) same.push(k);
     else classes.push([k]);
   }
-  const groups = classes
+  const formulas = [logOf(equation.terminal), equation.driver];
+  const coupled = coupledCoordinates(formulas);
+  const groups = provenAlike(formulas, classes)
     .flatMap((members) => (members.length < SMALLEST_GROUP ? members.map((k) => [k]) : [members]))
-    .map((members) => ({ members, centre: 0, width: domain.high, coupled: !standsAlone(members[0]) }));
+    .map((members) => ({
+      members,
+      centre: 0,
+      width: domain.high,
+      coupled: coupled.has(members[0]) || !standsAlone(members[0]),
+    }));
   for (let sweep = 0; sweep < PLACING_SWEEPS; sweep++)
     for (const group of groups) place(group, groups, equation);
   return groups;

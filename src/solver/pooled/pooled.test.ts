@@ -100,3 +100,32 @@ test.each([
   expect(() => resolveExperiment({ problem, network: "pooled" })).toThrow(/has zeros.*adam/);
   expect(resolveExperiment({ problem }).experiment.method).toBe("adam");
 });
+
+test("a small obstacle sets its coordinates apart, and couples them", () => {
+  const { groups } = learnerOf({ potential: "50*((x2-1)^2+(x5+1)^2<0.001)" }).architecture;
+  expect(groups.map(({ members, coupled }) => [members, coupled])).toEqual([
+    [[0, 2, 3, 5, 6, 7], false],
+    [[1], true],
+    [[4], true],
+  ]);
+});
+
+const chain = (links) =>
+  range(links)
+    .map((k) => `cos(x${k + 1}-x${k + 2})`)
+    .join("+");
+
+test.each([
+  [{ dimension: 14, potential: chain(13) }, /name 13 combinations.*at most 12/],
+  [{ potential: chain(4) }, /5 different coordinates.*only a parabola/],
+  [{ dimension: 26, potential: chain(25) }, /26 different coordinates.*no term for a pair/],
+  [{ potential: chain(7) }, /no more than 260 weights/],
+])("the network for %j says what a limit left out", (problem, omission) => {
+  expect(learnerOf(problem).architecture.omissions).toContainEqual(expect.stringMatching(omission));
+});
+
+test("a run warns of a limit only if it bites", async () => {
+  const warningsWith = async (more) => (await solve({ problem: ROUND, steps: 2, ...more })).warnings.join();
+  expect(await warningsWith({ mostUnits: 4 })).toMatch(/most that are allowed, 4/);
+  expect(await warningsWith({})).not.toMatch(/pooled network/);
+});

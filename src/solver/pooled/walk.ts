@@ -145,6 +145,7 @@ export async function* pooledWalk(
       };
     },
   };
+  for (const message of learner.architecture.omissions) yield { kind: "warning", message };
   yield* walkBack(stepper, checkpoint?.j ?? steps);
   if (state && state.residuals >= LOST) {
     const message =
