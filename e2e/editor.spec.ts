@@ -80,3 +80,17 @@ test("with no reference, a second run at 2M shows how far the answer moves @slow
     timeout: 60_000,
   });
 });
+
+test("a derivative that is read as a product is pointed out before the run, and one that is not is refused", async ({
+  page,
+}) => {
+  await page.goto("/#example=free-packet");
+  await button(page, "Edit").click();
+  await box(page, "Exact solution").fill("");
+  await box(page, "Driver").fill("i*Dx(u)");
+  await expect(page.getByRole("note").filter({ hasText: "“Dx(u)”" }).first()).toContainText("read as d*x*u");
+
+  await box(page, "Driver").fill("i*du/dx");
+  await expect(page.locator("mark")).toHaveText("du/dx");
+  await expect(page.getByRole("alert")).toContainText("driver cannot hold a derivative");
+});

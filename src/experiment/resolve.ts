@@ -4,6 +4,7 @@ import { InputError, type Problem, equationKeys } from "../problem/problem.ts";
 import { methodOf, methodWith } from "../solver/methods.ts";
 import { type Experiment, type FullExperiment } from "./experiment.ts";
 import { quote } from "./fields.ts";
+import { doubtsAboutNumbers } from "./problems/numbers.ts";
 import { resolveProblem } from "./problems/resolve-problem.ts";
 import { same } from "./same.ts";
 import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";
@@ -67,7 +68,12 @@ export function resolveExperiment(given: Experiment): Resolved {
   const ignored = (given.ignored ?? []).map(
     (name) => `${quote(name)} was left out of the problem, so this may not be the one that was meant.`,
   );
-  return { experiment, analysis, warnings, doubts: [...ignored, ...ofExact, ...analysis.doubts] };
+  return {
+    experiment,
+    analysis,
+    warnings,
+    doubts: [...ignored, ...ofExact, ...doubtsAboutNumbers(problem), ...analysis.doubts],
+  };
 }
 
 /** A network of Backwave's own implies its method and the symmetric scheme. The exact fit reads no network. */

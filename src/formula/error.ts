@@ -33,3 +33,11 @@ export function ambiguity(text: string, span: Span, readings: string[]): Formula
 export function replaceSpan(text: string, { start, end }: Span, replacement: string): string {
   return text.slice(0, start) + replacement + text.slice(end);
 }
+
+export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
+
+/** Why a derivative cannot stand in the driver, or in any other formula. */
+export const noDerivatives = (inDriver: boolean): string =>
+  inDriver
+    ? "A wave’s driver cannot hold a derivative: it depends on t, x and u alone."
+    : "A formula cannot hold a derivative: work it out, and write the result.";

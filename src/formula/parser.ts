@@ -168,6 +168,7 @@ export class Parser extends PiecewiseReader {
 
   private bracketed(count: number): Formula[] {
     const opening = this.symbol;
+    const before = this.previous;
     const token = this.take();
     const outer = this.insideBars;
     this.insideBars = opening === "|";
@@ -178,6 +179,10 @@ export class Parser extends PiecewiseReader {
     });
     this.insideBars = outer;
     if (!this.accept(CLOSING[opening])) {
+      if (this.symbol === "," && (before.kind === "name" || before.kind === "declared")) {
+        const message = `${this.source(before)} is not a function, so it takes no arguments. Write it alone.`;
+        throw new FormulaError(message, { start: before.start, end: this.next.end });
+      }
       if (this.symbol === ",") throw this.unexpected();
       throw new FormulaError(`The bracket “${opening}” is not closed.`, token);
     }

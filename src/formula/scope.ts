@@ -33,7 +33,8 @@ export function checkScope(
   const coordinates = dimension === 1 ? "x" : `x1 … x${dimension}, or sum(x)`;
   if (token.kind === "coordinate" && !(token.index >= 0 && token.index < dimension)) {
     const name = spelling.replace(/[{}\s]/g, "");
-    const message = `There is no ${spelling} when d = ${dimension}. Use ${coordinates}.`;
+    const power = /^x[2-4]$/.test(spelling) && dimension === 1 ? ` For a power, write x^${spelling[1]}.` : "";
+    const message = `There is no ${spelling} when d = ${dimension}. Use ${coordinates}.${power}`;
     if (token.index >= 0 || faultOfName(name)) throw new FormulaError(message, token);
     throw new FormulaError(`${message} If it is a constant, declare it under parameters.`, token, [], name);
   }

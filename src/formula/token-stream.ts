@@ -7,7 +7,7 @@ const DEEPEST_NESTING = 64;
 /** A cursor over a formula's tokens, with the faults that concern position and not grammar. */
 export class TokenStream {
   protected readonly text: string;
-  protected readonly tokens: Token[];
+  readonly tokens: Token[];
   protected position = 0;
   private readonly depth = { brackets: 0, operators: 0 };
 

@@ -1,6 +1,7 @@
 // From a problem's formulas as they are written, to the ones that are solved.
 import { add, divide, minus, multiply } from "../formula/algebra.ts";
 import { bind } from "../formula/bind.ts";
+import { misreadings } from "../formula/misreadings.ts";
 import { parse } from "../formula/parse.ts";
 import { print } from "../formula/print.ts";
 import type { Scope } from "../formula/scope.ts";
@@ -27,6 +28,10 @@ function scopeOf(problem: Problem, key: FormulaKey): Scope {
 /** One field, as it is written. */
 export const parsedFormula = (problem: Problem, key: FormulaKey): Formula =>
   parse(problem[key] ?? "", scopeOf(problem, key));
+
+/** The spellings in one field that are probably not read as they were meant. */
+export const misreadingsIn = (problem: Problem, key: FormulaKey): string[] =>
+  misreadings(problem[key] ?? "", scopeOf(problem, key));
 
 /** t ↔ T − t, which is its own inverse. */
 export function reverseTime(formula: Formula): Formula {

@@ -2,7 +2,9 @@
 import { bind } from "../../formula/bind.ts";
 import { FormulaError } from "../../formula/error.ts";
 import { field } from "../../formula/field.ts";
+import { misreadings } from "../../formula/misreadings.ts";
 import { parse } from "../../formula/parse.ts";
+import type { Scope } from "../../formula/scope.ts";
 import { number, type Formula } from "../../formula/syntax.ts";
 import { contains, mentions, substitute } from "../../formula/tree.ts";
 import { valueAt } from "../../formula/wave.ts";
@@ -89,7 +91,11 @@ class Calculator {
       mentions(formula, "t") ||
       contains(formula, ({ kind }) => kind === "coordinate")
     )
-      throw refuse("must be one number, so it cannot depend on x or t.");
+      throw refuse(
+        ["must be one number, so it cannot depend on x or t.", ...misreadings(quantity, this.scope)].join(
+          " ",
+        ),
+      );
     const numeric = substitute(formula, (node) =>
       node.kind === "parameter" || (node.kind === "name" && BUILT_IN.includes(node.name))
         ? number(this.valueOf(node.name))
@@ -103,10 +109,14 @@ class Calculator {
     return re;
   }
 
-  private parsed(key: ProblemKey, text: string, title: string): Formula {
+  get scope(): Scope {
     const parameters = [...this.definitions.keys()].filter((name) => !BUILT_IN.includes(name));
+    return { dimension: 1, allowsU: false, parameters, strict: true };
+  }
+
+  private parsed(key: ProblemKey, text: string, title: string): Formula {
     try {
-      return parse(text, { dimension: 1, allowsU: false, parameters, strict: true });
+      return parse(text, this.scope);
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       throw new ProblemError(key, key === "parameters" ? `In ${title}: ${error.message}` : error);
@@ -164,6 +174,19 @@ export function workOut(posed: PosedProblem): WorkedOut {
     ...numbers,
     ...(parameters.length > 0 && { parameters: Object.fromEntries(parameters) }),
   } as WorkedOut;
+}
+
+/** Doubtful spellings in the formulas for numbers. An exact solution lifts none, since it uses the same numbers. */
+export function doubtsAboutNumbers(problem: Problem): string[] {
+  const { parameters = {}, ...numbers } = problem.writtenAs ?? {};
+  const { scope } = new Calculator(problem);
+  const values = Object.entries(parameters).map(([name, value]) => [name, valueOfParameter(value)] as const);
+  return [...Object.entries(numbers), ...values].flatMap(([name, written]) =>
+    [written]
+      .flat()
+      .flatMap((text) => (typeof text === "string" ? misreadings(text, scope) : []))
+      .map((message) => `In ${name}, ${message}`),
+  );
 }
 
 const hasFormula = (value: unknown): boolean =>

@@ -5,7 +5,7 @@ import type { Formula } from "../../formula/syntax.ts";
 import { contains, mentions } from "../../formula/tree.ts";
 import { emptyWave, modulus } from "../../formula/wave.ts";
 import type { Equation } from "../equation.ts";
-import { parsedFormula } from "../formulas.ts";
+import { misreadingsIn, parsedFormula } from "../formulas.ts";
 import { equationKeys, isForward, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
 import { WALL_ADVICE } from "./check.ts";
@@ -30,7 +30,10 @@ const variesInSpace = (formula: Formula): boolean =>
 
 /** Reasons to think that the wrong question was asked. No verdict is "good" while one stands. */
 export function doubtsAbout(problem: Problem, confirmedByExact: boolean): string[] {
-  const doubts: string[] = [];
+  const keys = [...equationKeys(problem), ...(problem.exact === undefined ? [] : ["exact" as const])];
+  const doubts = confirmedByExact
+    ? []
+    : keys.flatMap((key) => misreadingsIn(problem, key).map((message) => `In ${key}, ${message}`));
   const [givenKey] = equationKeys(problem);
   const given = parsedFormula(problem, givenKey);
   if (mentions(given, "t") && !variesInSpace(given)) {
