@@ -97,7 +97,7 @@ test("auto races a hardware adapter, goes by that on later visits, and sweeps on
 
 test("a formula whose parts overflow single precision finishes on wasm, and says so", async ({ page }) => {
   await page.goto(
-    `/#terminal=1/cosh(12*x)&driver=0&method=adam&scheme=paper&${SHORT}&margin=0.2&backend=webgpu&autorun=1`,
+    `/#terminal=exp(-cosh(20*x))&driver=0&method=adam&scheme=paper&${SHORT}&margin=0.2&backend=webgpu&autorun=1`,
   );
   await expect(status(page)).toHaveText(/^Done.*wasm, because parts of G overflow/);
 });

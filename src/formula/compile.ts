@@ -1,12 +1,16 @@
 import { complexOperations, type Pair } from "./complex-operations.ts";
 import { DEFINITIONS, isDefined } from "./definitions.ts";
-import { ProgramBuilder, type Program } from "./program.ts";
+import { ORDINARY_EXPONENT, ProgramBuilder, type Program } from "./program.ts";
+import { stabilized } from "./stabilize.ts";
 import { isName, literal, type Formula, type Name } from "./syntax.ts";
 import { memoized } from "./tree.ts";
 
 /** One program for several bound formulas. Its outputs are Re and Im of each in turn. */
-export function compile(formulas: Formula[]): Program {
-  const builder = new ProgramBuilder();
+export const compile = (formulas: Formula[]): Program => stabilized(compileAsWritten(formulas));
+
+/** The program that follows the formulas step by step, in which a part may overflow. */
+export function compileAsWritten(formulas: Formula[]): Program {
+  const builder = new ProgramBuilder(ORDINARY_EXPONENT);
   const complex = complexOperations(builder);
   const [one, zero] = complex.real(1);
   const names: Partial<Record<Name, Pair>> = {

@@ -51,6 +51,7 @@ export function operate(
   else if (op === "mul") for (let p = 0; p < size; p++) v[to + p] = v[a + p] * v[b + p];
   else if (op === "div") for (let p = 0; p < size; p++) v[to + p] = v[a + p] / v[b + p];
   else if (op === "neg") for (let p = 0; p < size; p++) v[to + p] = -v[a + p];
+  else if (op === "exp") for (let p = 0; p < size; p++) v[to + p] = Math.exp(v[a + p]);
   else {
     const apply = OPERATIONS[op];
     for (let p = 0; p < size; p++) v[to + p] = apply(v[a + p], v[b + p]);

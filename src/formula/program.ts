@@ -5,6 +5,8 @@ export const OPERATIONS = {
   mul: (a: number, b: number): number => a * b,
   div: (a: number, b: number): number => a / b,
   max: (a: number, b: number): number => Math.max(a, b),
+  // a − b for a ≤ b, which is 0 even where they are the same infinity.
+  shortfall: (a: number, b: number): number => (a === b ? 0 : a - b),
   less: (a: number, b: number): number => (a < b ? 1 : 0),
   // A condition times b, which is 0 where the condition fails, even if b has no value there.
   mask: (a: number, b: number): number => (a === 0 ? 0 : b),
@@ -35,11 +37,19 @@ export interface Program {
   outputs: number[];
 }
 
+/** exp of a number up to this size is far from the ends of single precision. */
+export const ORDINARY_EXPONENT = 20;
+
 /** Collects instructions, folding constants and sharing repeats. */
 export class ProgramBuilder {
   private readonly instructions: Instruction[] = [];
   private readonly known = new Map<string, number>();
   private readonly nonNegative: boolean[] = [];
+  private readonly largestFoldedExponent: number;
+
+  constructor(largestFoldedExponent = Infinity) {
+    this.largestFoldedExponent = largestFoldedExponent;
+  }
 
   constant(value: number): number {
     return this.append({ op: "constant", value: value + 0 }, value >= 0);
@@ -47,6 +57,10 @@ export class ProgramBuilder {
 
   input(instruction: Instruction & { op: "x" | "t" | "uRe" | "uIm" }): number {
     return this.append(instruction, false);
+  }
+
+  instructionAt(index: number): Instruction {
+    return this.instructions[index];
   }
 
   valueOf(index: number): number | undefined {
@@ -57,7 +71,8 @@ export class ProgramBuilder {
   apply(op: Operation, a: number, b = a): number {
     const p = this.valueOf(a);
     const q = this.valueOf(b);
-    if (p !== undefined && q !== undefined) return this.constant(OPERATIONS[op](p, q));
+    const folds = op !== "exp" || !(Math.abs(p ?? 0) > this.largestFoldedExponent);
+    if (p !== undefined && q !== undefined && folds) return this.constant(OPERATIONS[op](p, q));
     if ((op === "add" || op === "mul") && (q !== undefined || (p === undefined && a > b))) {
       return this.apply(op, b, a);
     }

@@ -11,6 +11,7 @@ export interface ComplexTensor {
 const ON_TENSORS: Record<Operation, (a: tf.Tensor, b: tf.Tensor) => tf.Tensor> = {
   add: tf.add,
   sub: tf.sub,
+  shortfall: tf.sub,
   mul: tf.mul,
   mask: tf.mul,
   div: tf.div,

@@ -32,6 +32,7 @@ fn safeAtan2(y: f32, x: f32) -> f32 {
 const IN_WGSL: Record<Operation, (a: string, b: string) => string> = {
   add: (a, b) => `${a} + ${b}`,
   sub: (a, b) => `${a} - ${b}`,
+  shortfall: (a, b) => `${a} - ${b}`,
   mul: (a, b) => `${a} * ${b}`,
   div: (a, b) => `${a} / ${b}`,
   max: (a, b) => `max(${a}, ${b})`,

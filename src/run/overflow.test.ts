@@ -11,13 +11,19 @@ const SHORT = { method: "adam", scheme: "paper", steps: 3, iterations: 10, fitIt
 const own = (terminal, driver) => ({ ...SHORT, margin: 0.2, problem: { terminal, driver } });
 
 test.each([
-  ["1/cosh(12*x)", "0", "G", undefined],
-  ["exp(-3*x^2)/exp(-2*x^2)", "0", "G", undefined],
+  ["1/cosh(12*x)", "0", undefined, undefined],
+  ["exp(-3*x^2)/exp(-2*x^2)", "0", undefined, undefined],
+  ["1/(1+exp(14*x^2))", "u*log(1+exp(50*(abs(x)-3)))", undefined, undefined],
   ["sech(12*x)", "abs(u)^2*u", undefined, undefined],
-  ["sech(x)", "u*(cosh(20*x)/cosh(21*x))", "f", undefined],
-  ["sech(x)", "u*cosh(20*x)/cosh(21*x)", "f", "f"],
-  ["sech(x)", "u/cosh(60*abs(u))", "f", "f"],
-  ["sech(x)", "u*exp(200*t)/exp(201*t)", "f", "f"],
+  ["sech(x)", "u*cosh(20*x)/cosh(21*x)", undefined, undefined],
+  ["sech(x)", "u/cosh(60*abs(u))", undefined, undefined],
+  ["sech(x)", "u*exp(200*t)/exp(201*t)", undefined, undefined],
+  ["sech(x)", "where(x<0, u*exp(50*x), u*exp(-50*x))", undefined, undefined],
+  ["exp(-cosh(20*x))", "0", "G", undefined],
+  ["sech(x)", "u*exp(-cosh(20*x))", "f", undefined],
+  ["sech(x)", "tanh(abs(u)*cosh(20*x))*u", "f", "f"],
+  ["sech(x)", "u*exp(-cosh(60*abs(u)))", "f", "f"],
+  ["sech(x)", "u*tanh(abs(u)*exp(200*t))", "f", "f"],
 ])("G = %s and f = %s overflow in shaders: %s, and in tensors: %s", (terminal, driver, shaders, tensors) => {
   const plan = planOf(own(terminal, driver));
   expect([overflowInShaders(plan), overflowInTensors(plan)]).toEqual([shaders, tensors]);
@@ -46,7 +52,7 @@ test.each(["paper", "symmetric"])("f in double precision has autodiff's gradient
 
 test("on wasm, an f whose parts overflow gives what its plain form gives, and says how", async () => {
   const plain = await solve({ ...own("sech(x)", "u"), backend: "wasm" });
-  const large = await solve({ ...own("sech(x)", "u*cosh(30*x)/cosh(30*x)"), backend: "wasm" });
+  const large = await solve({ ...own("sech(x)", "u*tanh(cosh(30*x)*(20+abs(u)^2))"), backend: "wasm" });
   expect(relativeGap(large.slices[0].re, plain.slices[0].re)).toBeLessThan(1e-3);
   expect(large.warnings.join()).toContain("f was worked out in double");
   expect(plain.warnings.join()).not.toContain("double");

@@ -77,9 +77,9 @@ test("a GPU that was asked for is not raced, and auto leaves one that is taken",
 });
 
 test.each([
-  ["auto", "1/cosh(12*x)", "0", "G"],
-  ["webgpu", "1/cosh(12*x)", "0", "G"],
-  ["webgpu-ops", "sech(x)", "u*cosh(20*x)/cosh(21*x)", "f"],
+  ["auto", "exp(-cosh(20*x))", "0", "G"],
+  ["webgpu", "exp(-cosh(20*x))", "0", "G"],
+  ["webgpu-ops", "sech(x)", "u*exp(-cosh(60*abs(u)))", "f"],
 ])("under %s, G = %s and f = %s finish on wasm, and say why", async (backend, terminal, driver, culprit) => {
   const given = {
     ...SHORT,

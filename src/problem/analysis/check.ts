@@ -1,4 +1,4 @@
-import { compile } from "../../formula/compile.ts";
+import { compileAsWritten } from "../../formula/compile.ts";
 import { FormulaError } from "../../formula/error.ts";
 import { field, type Field } from "../../formula/field.ts";
 import { modulus, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
@@ -43,7 +43,7 @@ export function checkFormulas(problem: Problem): void {
 function compiled(problem: Problem, key: FormulaKey): Field {
   try {
     const formula = bindCentred(problem, parsedFormula(problem, key));
-    if (compile([formula]).instructions.length <= MOST_OPERATIONS) return field(formula);
+    if (compileAsWritten([formula]).instructions.length <= MOST_OPERATIONS) return field(formula);
   } catch (error) {
     throw error instanceof FormulaError ? new ProblemError(key, error) : error;
   }

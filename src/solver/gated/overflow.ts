@@ -1,5 +1,5 @@
-// A part of a formula can leave the range of single precision where its value does not: in the slope of
-// 1/cosh(12x), cosh² passes 10³⁸ at x = 3.8. A shader may then give any number, so this is found before training.
+// A part of a formula can leave the range of single precision where its value does not: in
+// exp(−cosh 20x), cosh passes 10³⁸ at x = 4.5. A shader may then give any number, so this is found before training.
 import { evaluator } from "../../formula/numbers.ts";
 import type { Program } from "../../formula/program.ts";
 import type { Wave } from "../../formula/wave.ts";

@@ -64,6 +64,7 @@ export function rescaled(program: Program, T: number): Program {
         };
       case "add":
       case "sub":
+      case "shortfall":
       case "max":
       case "less":
       case "atan2": {
