@@ -14,10 +14,34 @@ export interface Gpu {
 
 let opened: Gpu | undefined;
 
-/** The GPU, or why there is none to use. */
+/** Older browsers have no `info`, and say on the adapter itself whether it is a fallback. */
+function describeAdapter(adapter: {
+  info?: Partial<GPUAdapterInfo>;
+  isFallbackAdapter?: boolean;
+}): Pick<Gpu, "name" | "software"> {
+  const {
+    vendor = "",
+    architecture = "",
+    description,
+    isFallbackAdapter = adapter.isFallbackAdapter,
+  } = adapter.info ?? {};
+  const name = description || `${vendor} ${architecture}`.trim() || "unnamed adapter";
+  return { name, software: isFallbackAdapter || /swiftshader|llvmpipe|basic render/i.test(name) };
+}
+
+/** TensorFlow.js opens a device only once for each time that its backend is registered. */
+function discard({ device }: Gpu): void {
+  opened = undefined;
+  const factory = tf.findBackendFactory("webgpu");
+  tf.removeBackend("webgpu");
+  tf.registerBackend("webgpu", factory);
+  device.destroy();
+}
+
+/** The GPU, or why there is none to use. A device with a fault is replaced. */
 export async function openGpu(acceptSoftware: boolean): Promise<Gpu | string> {
   const tooSlow = "the only WebGPU adapter is a software one, which is slower";
-  if (opened?.fault) return opened.fault;
+  if (opened?.fault) discard(opened);
   if (opened) return opened.software && !acceptSoftware ? tooSlow : opened;
   if (!globalThis.navigator?.gpu) {
     return globalThis.isSecureContext === false ? "WebGPU needs https" : "WebGPU is not available here";
@@ -26,9 +50,7 @@ export async function openGpu(acceptSoftware: boolean): Promise<Gpu | string> {
     .requestAdapter({ powerPreference: "high-performance" })
     .catch(() => null);
   if (!adapter) return "the browser offers no WebGPU adapter";
-  const { vendor, architecture, description, isFallbackAdapter } = adapter.info;
-  const name = description || `${vendor} ${architecture}`.trim() || "unnamed adapter";
-  const software = isFallbackAdapter || /swiftshader|llvmpipe|basic render/i.test(name);
+  const { name, software } = describeAdapter(adapter);
   if (software && !acceptSoftware) return tooSlow;
 
   await import("@tensorflow/tfjs-backend-webgpu");

@@ -12,12 +12,14 @@ const TOLERANCE = 5e-3;
 const UPDATE_TOLERANCE = 0.3;
 const REMEMBERED = 64;
 
-const passed = new Set<string>();
+const passedByGpu = new WeakMap<Gpu, Set<string>>();
 
 /** Why the backend cannot be trusted with this plan, or nothing if it can. */
 export async function selfCheck(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<string | undefined> {
   const { equation, architecture, region, settings } = plan;
   const shape = JSON.stringify([backend, equation, architecture, region.shape]);
+  const passed = passedByGpu.get(gpu) ?? new Set();
+  passedByGpu.set(gpu, passed);
   if (passed.has(shape)) return undefined;
 
   // The first fit, the step from G, and a step from a frozen network.
