@@ -62,6 +62,15 @@ export default defineConfig({
         globPatterns: ["**/*.{html,js,css,wasm,woff2}"],
         maximumFileSizeToCacheInBytes: 2 ** 22,
         navigateFallbackAllowlist: [/\/(index\.html)?($|\?|%23)/],
+        importScripts: ["take-over.js"],
+        // A file that is not this release's may be one that take-over.js kept for a tab of the release before.
+        runtimeCaching: [
+          {
+            urlPattern: /\/assets\//,
+            handler: async ({ request }) =>
+              (await caches.match(request.url, { ignoreVary: true })) ?? fetch(request),
+          },
+        ],
         clientsClaim: true,
         inlineWorkboxRuntime: true,
       },

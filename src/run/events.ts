@@ -44,4 +44,6 @@ export const withReferences = (frames: Frame[], earlier: Map<number, Curves>): F
 export interface Failure {
   cause: "input" | "divergence" | "fault";
   message: string;
+  /** Does the fault look like a file of the app that could not be loaded? */
+  missingFile?: boolean;
 }

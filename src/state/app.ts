@@ -8,6 +8,7 @@ import { createPreview, type PreviewPart } from "./experiment/preview.ts";
 import { createSliding, type Sliding } from "./experiment/sliding.ts";
 import { createAddress, type Address } from "./page/address.ts";
 import { createNotices, type Notices } from "./page/notices.ts";
+import { createReloading, type Reloading } from "./page/reloading.ts";
 import { createTheme, type ThemePart } from "./page/theme.ts";
 import { createView, type ViewPart } from "./page/view.ts";
 import { createOpening, type Opening } from "./run/open.ts";
@@ -49,6 +50,7 @@ export type App = Services &
   Outcomes &
   Pins &
   Queue &
+  Reloading &
   Address;
 
 /** The stores and their actions. A part that only a lazy screen needs is made by that screen, from the app. */
@@ -71,5 +73,6 @@ export function createApp(services: Services): App {
     .add(createOutcomes)
     .add(createPins)
     .add(createQueue)
+    .add(createReloading)
     .add(createAddress).parts;
 }

@@ -26,6 +26,20 @@ export interface AddressBar {
   onLeave(listener: () => void): void;
 }
 
+/** What came of looking for a release other than the one that is running. */
+export type ReleaseSearch = "found" | "none" | "unreachable";
+
+export interface Releases {
+  /** Ask the host, and download the release if there is one. */
+  findNewer(): Promise<ReleaseSearch>;
+  /** Load the page again, with the newest release that has been downloaded. */
+  reload(): Promise<void>;
+  /** True only once for each tab and release, so that reloading unasked can never loop. */
+  claimAutomaticReload(): boolean;
+  /** Listen for a file of this release that could not be loaded, by the page or by a worker. */
+  onMissingFile(listener: () => void): void;
+}
+
 export type Timer = ReturnType<typeof setTimeout>;
 
 export interface Clock {
@@ -55,6 +69,7 @@ export interface Services {
   storage: KeyValueStorage;
   storagePermission: StoragePermission;
   addressBar: AddressBar;
+  releases: Releases;
   clock: Clock;
   display: Display;
 }

@@ -20,4 +20,4 @@ export const { useOutcomes, recallOutcomes, forgetOutcomes } = app;
 export const { unpin, pinnedAs, useIsPinned, pin } = app;
 export const { useQueue, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone } = app;
 export const { useLiveRuns } = app;
-export const { currentLink, followAddress } = app;
+export const { currentLink, followAddress, updateForLink, offerReload } = app;

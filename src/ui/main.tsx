@@ -23,7 +23,7 @@ import "./styles/sharing.css";
 function start(): void {
   followAddress();
   // On a poor network, what is on screen loads before the offline copy does.
-  if (import.meta.env.PROD) void loadPlotly().then(() => keepOffline(app));
+  if (import.meta.env.PROD) void Promise.allSettled([loadPlotly()]).then(() => keepOffline(app));
   createRoot(document.getElementById("root") as HTMLElement).render(
     <StrictMode>
       <App />

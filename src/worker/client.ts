@@ -18,10 +18,14 @@ export class TaskError extends Error {
 }
 
 const STOPPED: Failure = { cause: "fault", message: "the worker stopped" };
+const NOT_LOADED: Failure = { cause: "fault", message: "the worker could not be loaded", missingFile: true };
 const NO_RESULT: Failure = { cause: "fault", message: "the worker ended without a result" };
 
 function describeRejection(error: unknown): Failure {
   const reason = error instanceof Error ? error.message : String(error);
+  // Comlink passes on an error's name and not its class. A failed import() is a TypeError.
+  if (error instanceof Error && error.name === "TypeError")
+    return { ...NOT_LOADED, message: `the worker failed (${reason})` };
   return { cause: "fault", message: `the worker failed (${reason})` };
 }
 
@@ -33,7 +37,7 @@ interface Connection {
   /** Removes every listener from the worker. Comlink keeps a worker for as long as one leads back to `api`. */
   listening: AbortController;
   /** Called when the worker stops unasked. */
-  onExit?: () => void;
+  onExit?: (failure: Failure) => void;
 }
 
 /** The worker as Comlink sees it, with listeners that last until `signal` aborts. */
@@ -60,8 +64,10 @@ export class SolverWorker {
   private current?: Task<unknown>;
   private free: Promise<unknown> = Promise.resolve();
   private readonly startThread: () => Worker;
+  private readonly onMissingFile: () => void;
 
-  constructor(startThread: () => Worker) {
+  constructor(startThread: () => Worker, onMissingFile = (): void => {}) {
+    this.onMissingFile = onMissingFile;
     this.startThread = startThread;
   }
 
@@ -72,7 +78,7 @@ export class SolverWorker {
     ahead = 1,
   ): Task<Tasks[Name]["event"]> {
     this.current?.cancel();
-    const free = this.free;
+    const { free, onMissingFile } = this;
     let connection: Connection | undefined;
     let cancelled = false;
     let interrupt: (delivery: Delivery) => void = () => {};
@@ -102,7 +108,7 @@ export class SolverWorker {
       await free;
       if (cancelled) return;
       connection = connect();
-      connection.onExit = () => fail(STOPPED);
+      connection.onExit = fail;
       const { api } = connection;
       const unwatch = watch(connection);
       try {
@@ -126,6 +132,7 @@ export class SolverWorker {
           const failure = delivery.failure ?? (delivery.done && !hasResult ? NO_RESULT : undefined);
           // After a fault, nothing in that worker can be relied on.
           if (failure?.cause === "fault") discard();
+          if (failure?.missingFile) onMissingFile();
           if (failure) throw new TaskError(failure);
           if (delivery.done) return;
         }
@@ -153,7 +160,9 @@ export class SolverWorker {
     const connection: Connection = { worker, api: wrap<WorkerApi>(endpointOf(worker, signal)), listening };
     const handleError = (event: Event): void => {
       event.preventDefault();
-      this.handleWorkerExit(connection);
+      // An error that was thrown has a message. One for a script that could not be fetched has none.
+      const notLoaded = event.type === "error" && !("message" in event);
+      this.handleWorkerExit(connection, notLoaded ? NOT_LOADED : STOPPED);
     };
     worker.addEventListener("error", handleError, { signal });
     // A reply that cannot be read would leave its call waiting for ever.
@@ -181,8 +190,8 @@ export class SolverWorker {
     return () => clearInterval(timer);
   }
 
-  private handleWorkerExit(connection: Connection): void {
-    connection.onExit?.();
+  private handleWorkerExit(connection: Connection, failure = STOPPED): void {
+    connection.onExit?.(failure);
     this.terminate(connection);
   }
 

@@ -7,6 +7,7 @@ import { referenceOf } from "../run/checker.ts";
 import type { Failure } from "../run/events.ts";
 import { run } from "../run/run.ts";
 import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
+import { WasmStartError } from "../solver/gated/backends/wasm-start-error.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 
@@ -87,5 +88,8 @@ function describeFailure(error: unknown): Failure {
       cause: "fault",
       message: `the browser reported “${message}”, which usually means that memory ran out`,
     };
+  // A failed import() has no type of its own. Reloading is also the best advice for any other TypeError.
+  if (error instanceof TypeError || error instanceof WasmStartError)
+    return { cause: "fault", message, missingFile: true };
   return { cause: "fault", message };
 }

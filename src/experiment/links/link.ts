@@ -49,8 +49,18 @@ function problemEntries({ window, parameters, ...problem }: PosedProblem): [stri
 const isMisspeltField = (key: string): boolean =>
   PROBLEM_KEYS.some((known) => known.length > 4 && distance(key.toLowerCase(), known) <= 2);
 
+export interface LinkReading extends Reading<Link> {
+  /** Set if it holds a key or a value that this release cannot read, and a newer one might. */
+  unknown?: {
+    /** Does it name a later version of the format? */
+    version: boolean;
+    /** Does the default example stand in for one that could not be read? */
+    example: boolean;
+  };
+}
+
 /** Read an address, or any tail of one from its "?" or "#". */
-export function readLink(address: string): Reading<Link> {
+export function readLink(address: string): LinkReading {
   const { entries, faults, warnings, unknownKeys, guessed } = decodeLink(address, KEYS);
   const fields: Record<string, string> = {};
   const problem: Record<string, string> = {};
@@ -66,6 +76,8 @@ export function readLink(address: string): Reading<Link> {
   const blank = Object.keys(fields).length + Object.keys(problem).length === 0;
   if (blank || (fields.version !== undefined && value.version === undefined)) value.version = LATEST_VERSION;
   if (guessed) delete shown.value.autorun;
+  const hasUnknowns = unknownKeys.length + experiment.faults.length + shown.faults.length > 0;
+  const lostExample = fields.example !== undefined && !hasEquation(value);
   if (!hasEquation(value)) value.example = DEFAULT_EXAMPLE;
   return {
     value: { experiment: value, view: shown.value },
@@ -75,5 +87,8 @@ export function readLink(address: string): Reading<Link> {
       ...experiment.warnings,
       ...unknownKeys.slice(0, 5).map((key) => unknownField(key, KEYS)),
     ],
+    ...(hasUnknowns && {
+      unknown: { version: Number(fields.version) > LATEST_VERSION, example: lostExample },
+    }),
   };
 }

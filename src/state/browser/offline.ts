@@ -1,14 +1,15 @@
 import type { Notices } from "../page/notices.ts";
 
 /**
- * Keep the app for use with no network. An update waits until every tab is closed, so it can neither
- * interrupt a run nor take away a file that a running page has yet to load.
+ * Keep the app for use with no network. Unless a link needs it, an update waits until every tab is closed.
  */
-export async function keepOffline({ notify }: Notices): Promise<void> {
+export async function keepOffline({ notify, useNotices }: Notices): Promise<void> {
   try {
     const registration = await navigator.serviceWorker.register("sw.js");
     const announce = (): void => {
       if (!registration.waiting || !navigator.serviceWorker.controller) return;
+      // A notice about the link may be offering this very update.
+      if (useNotices.getState().notices.some(({ topic }) => topic === "link")) return;
       notify({
         topic: "update",
         tone: "info",

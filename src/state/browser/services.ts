@@ -2,6 +2,7 @@ import { SolverWorker } from "../../worker/client.ts";
 import type { AddressBar, Display, Services, StoragePermission } from "../services.ts";
 import { connectDatabase } from "../storage/database.ts";
 import { LOCAL_STORAGE } from "./local-storage.ts";
+import { RELEASES, reportMissingFile } from "./releases.ts";
 import { SYSTEM_CLOCK } from "./system-clock.ts";
 
 const ADDRESS_BAR: AddressBar = {
@@ -44,12 +45,13 @@ const startThread = (): Worker =>
 
 export function browserServices(): Services {
   return {
-    createWorker: () => new SolverWorker(startThread),
+    createWorker: () => new SolverWorker(startThread, reportMissingFile),
     cores: navigator.hardwareConcurrency,
     database: connectDatabase("backwave"),
     storage: LOCAL_STORAGE,
     storagePermission: STORAGE_PERMISSION,
     addressBar: ADDRESS_BAR,
+    releases: RELEASES,
     clock: SYSTEM_CLOCK,
     display: browserDisplay(),
   };

@@ -7,6 +7,8 @@ export interface Notice {
   tone: "error" | "warning" | "info";
   text: string;
   action?: { label: string; act(): void };
+  /** It cannot be dismissed, since the page does not work until it is acted on. */
+  lasting?: boolean;
 }
 
 export interface Notices {

@@ -191,8 +191,14 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     }
   }
 
-  function explain({ cause, message }: Failure, record: RunRecord, experiment: FullExperiment): void {
+  function explain(
+    { cause, message, missingFile }: Failure,
+    record: RunRecord,
+    experiment: FullExperiment,
+  ): void {
     const kept = describeKept(record);
+    // The page is already offering to reload, and there is nothing to carry on from.
+    if (missingFile && !kept) return;
     if (cause !== "fault") return notify({ topic: "run", tone: "error", text: message + kept });
     const onGpu = record.placement?.backend.startsWith("webgpu");
     notify({

@@ -1,4 +1,5 @@
 import { useLayoutEffect, useRef, type ReactElement } from "react";
+import { offerReload } from "../app.ts";
 import { loadKatex, typesetter } from "./load-katex.ts";
 
 /** Typeset mathematics. KaTeX is loaded after the first paint, and builds nodes and not markup. */
@@ -11,7 +12,7 @@ export function Tex({ children }: { children: string }): ReactElement {
         typesetter.katex?.render(children, element.current, { throwOnError: false, strict: false });
     };
     if (typesetter.katex) typeset();
-    else void loadKatex().then(typeset);
+    else void loadKatex().then(typeset, offerReload);
     return () => {
       current = false;
     };

@@ -2,7 +2,7 @@ import { ArrowLeft, ArrowRight, Presentation } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
 import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { clamp } from "../../numerics/vectors.ts";
-import { openExperiment, setView, useView } from "../app.ts";
+import { openExperiment, setView, updateForLink, useView } from "../app.ts";
 import { ViewLink } from "../shell/ViewLink.tsx";
 import type { Lesson } from "./lesson.ts";
 import { Prediction } from "./Prediction.tsx";
@@ -34,6 +34,9 @@ export default function LearnScreen(): ReactElement {
     addEventListener("keydown", onKey, { capture: true });
     return () => removeEventListener("keydown", onKey, { capture: true });
   }, []);
+  useEffect(() => {
+    if (asked > LESSONS.length) void updateForLink();
+  }, [asked]);
   // On a small screen Next is far below the start of the lesson that it opens.
   const article = useRef<HTMLElement>(null);
   useEffect(() => {

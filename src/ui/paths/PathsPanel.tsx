@@ -1,5 +1,5 @@
 import { Waypoints } from "lucide-react";
-import { lazy, Suspense, useCallback, useMemo, useState, type ReactElement } from "react";
+import { Suspense, useCallback, useMemo, useState, type ReactElement } from "react";
 import type { MeansRequest } from "../../course/path-means.ts";
 import { pathTimes } from "../../course/path-times.ts";
 import { drawPaths } from "../../course/paths.ts";
@@ -11,6 +11,7 @@ import { nuOf, timeOfStep } from "../../problem/problem.ts";
 import { slicePoint, slicePositions } from "../../problem/slices.ts";
 import { frameAt } from "../../state/run/run-record.ts";
 import { setView, usePlayback, useRun, useView } from "../app.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { withFormulas } from "../controls/load-katex.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { CanvasPlot, useTextSize } from "../plots/CanvasPlot.tsx";
@@ -27,7 +28,7 @@ import { weightsByStep } from "./weights-by-step.ts";
 import { wordingOf } from "./wording.ts";
 import "./paths.css";
 
-const PathExplorer = lazy(() => withFormulas(import("./PathExplorer.tsx")));
+const PathExplorer = lazyPart(() => withFormulas(import("./PathExplorer.tsx")));
 
 /** The first of the paths that are averaged. More would hide the wave. */
 const DRAWN = 16;

@@ -1,6 +1,6 @@
 import type { PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState, type ReactElement, type RefObject } from "react";
-import { useView } from "../app.ts";
+import { offerReload, useView } from "../app.ts";
 import { cancelDraw, queueDraw } from "./draw-queue.ts";
 import { enlarge } from "./enlarge.ts";
 import { fullLayout, type Figure } from "./figure.ts";
@@ -37,7 +37,7 @@ function usePlotly(canvas: RefObject<HTMLDivElement | null>): Library | undefine
     void loadPlotly().then((loaded) => {
       library = loaded;
       setPlotly(loaded);
-    });
+    }, offerReload);
     return () => {
       cancelDraw(element);
       library?.purge(element);

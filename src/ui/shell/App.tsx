@@ -1,5 +1,6 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { useView } from "../app.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { withFormulas } from "../controls/load-katex.ts";
 import { SolveScreen } from "../solve/SolveScreen.tsx";
 import { Boundary } from "./Boundary.tsx";
@@ -7,13 +8,13 @@ import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
 import { StatusBar } from "./StatusBar.tsx";
 
-const EmbedScreen = lazy(() => import("../solve/EmbedScreen.tsx"));
+const EmbedScreen = lazyPart(() => import("../solve/EmbedScreen.tsx"));
 
 const SCREENS = {
   solve: SolveScreen,
-  compare: lazy(() => import("../compare/CompareScreen.tsx")),
-  learn: lazy(() => withFormulas(import("../learn/LearnScreen.tsx"))),
-  benchmark: lazy(() => import("../benchmark/BenchmarkScreen.tsx")),
+  compare: lazyPart(() => import("../compare/CompareScreen.tsx")),
+  learn: lazyPart(() => withFormulas(import("../learn/LearnScreen.tsx"))),
+  benchmark: lazyPart(() => import("../benchmark/BenchmarkScreen.tsx")),
 };
 
 export function App(): ReactElement {

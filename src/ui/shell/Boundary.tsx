@@ -1,6 +1,7 @@
 import { Component, type ReactNode } from "react";
+import { app } from "../app.ts";
 
-/** Most likely a part of the app could not be fetched. The address bar and the saved runs still hold the user's work. */
+/** A part of the app threw while it was drawn. The address bar and the saved runs still hold the user's work. */
 export class Boundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
@@ -16,7 +17,7 @@ export class Boundary extends Component<{ children: ReactNode }, { error?: Error
           Part of Backwave could not be shown ({this.state.error.message}). Your settings and saved runs are
           kept.
         </p>
-        <button onClick={() => location.reload()}>Reload</button>
+        <button onClick={app.updateAndReload}>Reload</button>
       </div>
     );
   }

@@ -1,16 +1,17 @@
 import { Archive, Download, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { Suspense, useState, type ReactElement } from "react";
 import { toggleTheme, useTheme } from "../app.ts";
 import { copyText } from "../controls/clipboard.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
 import { sharedLink } from "../sharing/shared-link.ts";
 import { Navigation } from "./Navigation.tsx";
 import { Tagline } from "./Tagline.tsx";
 
 const DIALOGS = {
-  Saved: lazy(() => import("../sharing/SavedDialog.tsx")),
-  Export: lazy(() => import("../sharing/ExportDialog.tsx")),
-  Share: lazy(() => import("../sharing/ShareDialog.tsx")),
+  Saved: lazyPart(() => import("../sharing/SavedDialog.tsx")),
+  Export: lazyPart(() => import("../sharing/ExportDialog.tsx")),
+  Share: lazyPart(() => import("../sharing/ShareDialog.tsx")),
 };
 
 export function Header(): ReactElement {

@@ -6,7 +6,7 @@ import { dismiss, useNotices } from "../app.ts";
 const INFO_MS = 8000;
 
 function NoticeRow({ notice }: { notice: Notice }): ReactElement {
-  const { topic, tone, text, action } = notice;
+  const { topic, tone, text, action, lasting } = notice;
   useEffect(() => {
     if (notice.tone !== "info" || notice.action) return;
     const timer = setTimeout(() => dismiss(notice.topic), INFO_MS);
@@ -25,9 +25,11 @@ function NoticeRow({ notice }: { notice: Notice }): ReactElement {
     >
       <p>{text}</p>
       {action && <button onClick={act}>{action.label}</button>}
-      <button className="icon" aria-label="Dismiss" onClick={() => dismiss(topic)}>
-        <X />
-      </button>
+      {!lasting && (
+        <button className="icon" aria-label="Dismiss" onClick={() => dismiss(topic)}>
+          <X />
+        </button>
+      )}
     </div>
   );
 }

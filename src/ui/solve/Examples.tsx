@@ -1,9 +1,10 @@
-import { lazy, Suspense, useState, type ReactElement } from "react";
+import { Suspense, useState, type ReactElement } from "react";
 import { EXAMPLES, findExample, type Example } from "../../problem/examples/examples.ts";
 import { chooseExample, useExperiment } from "../app.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { ExampleCard } from "./ExampleCard.tsx";
 
-const Gallery = lazy(() => import("./Gallery.tsx"));
+const Gallery = lazyPart(() => import("./Gallery.tsx"));
 
 const FROM_THE_PAPER = EXAMPLES.filter(({ paper }) => paper);
 /** A potential, a nonlinear wave and many dimensions. */

@@ -1,12 +1,13 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { setView, useView } from "../app.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import type { Scene } from "./scene.ts";
 
 /** Each with the view's flag that closes it. */
 const PANELS = [
-  { name: "Paths", flag: "hidePaths", Panel: lazy(() => import("../paths/PathsPanel.tsx")) },
-  { name: "Network", flag: "hideNetwork", Panel: lazy(() => import("../network/NetworkPanel.tsx")) },
-  { name: "Training", flag: "hideTraining", Panel: lazy(() => import("./TrainingPanel.tsx")) },
+  { name: "Paths", flag: "hidePaths", Panel: lazyPart(() => import("../paths/PathsPanel.tsx")) },
+  { name: "Network", flag: "hideNetwork", Panel: lazyPart(() => import("../network/NetworkPanel.tsx")) },
+  { name: "Training", flag: "hideTraining", Panel: lazyPart(() => import("./TrainingPanel.tsx")) },
 ] as const;
 
 /** How the answer is made. A closed panel is unmounted, so it costs nothing. */

@@ -1,4 +1,5 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { Outcome } from "./Outcome.tsx";
 import { Panels, PanelSwitches } from "./Panels.tsx";
 import { useRecord, type Scene } from "./scene.ts";
@@ -6,7 +7,7 @@ import { StageBar } from "./StageBar.tsx";
 import { TimeBar } from "./TimeBar.tsx";
 import { WavePlots } from "./WavePlots.tsx";
 
-const WalkerPictures = lazy(() => import("../walkers/WalkerPictures.tsx"));
+const WalkerPictures = lazyPart(() => import("../walkers/WalkerPictures.tsx"));
 
 /** Everything under the equation. It has little to show until Plotly comes, so the first paint goes without it. */
 export default function Plots({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {

@@ -1,15 +1,16 @@
 import { Pencil, Presentation } from "lucide-react";
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { openEditor, useEditor, useExperiment, useIsStale, setView } from "../app.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import { Examples } from "./Examples.tsx";
 import { ParameterSliders } from "./ParameterSliders.tsx";
 import { RunControls } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
 
-const Editor = lazy(() => import("../editor/Editor.tsx"));
-const Plots = lazy(() => import("./Plots.tsx"));
-const SettingsPanel = lazy(() => import("./SettingsPanel.tsx"));
+const Editor = lazyPart(() => import("../editor/Editor.tsx"));
+const Plots = lazyPart(() => import("./Plots.tsx"));
+const SettingsPanel = lazyPart(() => import("./SettingsPanel.tsx"));
 
 export function SolveScreen(): ReactElement {
   const scene = useScene();

@@ -1,11 +1,12 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { setView, usePreviewProgress, useRun, useSliding } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
+import { lazyPart } from "../controls/lazy-part.ts";
 import type { Scene } from "./scene.ts";
 
-const WaveLegend = lazy(() => import("../waves/WaveLegend.tsx"));
+const WaveLegend = lazyPart(() => import("../waves/WaveLegend.tsx"));
 
 const PREVIEWS = { exact: "the exact solution", numerical: "the reference", sketch: "a quick exact fit" };
 

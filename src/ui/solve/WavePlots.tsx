@@ -1,7 +1,8 @@
-import { lazy, Suspense, type ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
+import { lazyPart } from "../controls/lazy-part.ts";
 import type { Scene } from "./scene.ts";
 
-const WaveCards = lazy(() => import("../waves/WaveCards.tsx"));
+const WaveCards = lazyPart(() => import("../waves/WaveCards.tsx"));
 
 const PLACEHOLDER = (
   <>

@@ -6,6 +6,7 @@ import type { Trainer } from "../trainer.ts";
 import { pacer, WORK_AT_ONCE, workPerPoint } from "../work.ts";
 import type { Gpu } from "./gpu.ts";
 import "./wasm-paths.ts";
+import { WasmStartError } from "./wasm-start-error.ts";
 
 export type GpuBackend = "webgpu" | "webgpu-ops";
 
@@ -22,7 +23,7 @@ export async function wasmTrainer(plan: Plan, path = WASM_PATH): Promise<Trainer
   if (!wasmStart || tf.getBackend() !== "wasm") wasmStart = tf.setBackend("wasm");
   if (!(await wasmStart)) {
     wasmStart = undefined;
-    throw new Error("WebAssembly could not be started");
+    throw new WasmStartError();
   }
   return new StockTrainer(plan, path, chunkWithin(WASM_VALUES, plan.architecture, plan.settings));
 }
