@@ -61,25 +61,6 @@ test("a pin made beside a link's pins is stored, with the six before it and one 
   expect(await storedPins(page)).toEqual([...stored.toSpliced(3, 1), expect.objectContaining(pinOf(9))]);
 });
 
-for (const granted of [true, false]) {
-  test(`the first save asks for persistent storage, which is ${granted ? "granted" : "refused"}`, async ({
-    page,
-  }) => {
-    await page.addInitScript((answer) => {
-      window.asked = 0;
-      navigator.storage.persist = async () => (window.asked++, answer);
-    }, granted);
-    await page.goto(`/#${QUICK}&steps=3`);
-    await expect(status(page)).toHaveText("Ready");
-    expect(await page.evaluate(() => window.asked)).toBe(0);
-    await button(page, "Run").click();
-    await expect.poll(() => page.evaluate(() => window.asked)).toBe(1);
-    await button(page, "Saved").click();
-    await expect(button(page, "Open Soliton, M = 3")).toBeVisible();
-    await expect(page.getByRole("dialog").getByText("may clear them")).toHaveCount(granted ? 0 : 1);
-  });
-}
-
 test("a saved run that cannot be read is kept, and storage is not blamed", async ({ page }) => {
   await page.goto(`/#${QUICK}&steps=3&autorun=1`);
   await done(page);

@@ -34,3 +34,7 @@ export function firstReleaseKey(experiment: FullExperiment): string | undefined 
   const values = FIRST_RELEASE_ORDER.filter((key) => settings.includes(key)).map((key) => experiment[key]);
   return JSON.stringify([1, experiment.example, experiment.problem, values]);
 }
+
+/** Every key under which some release may have stored this run. */
+export const storedKeys = (experiment: FullExperiment): string[] =>
+  [runKey(experiment), firstReleaseKey(experiment)].filter((key) => key !== undefined);

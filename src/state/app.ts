@@ -1,3 +1,4 @@
+import { createImported, type Imported } from "./compare/imported.ts";
 import { createOutcomes, type Outcomes } from "./compare/outcomes.ts";
 import { createPins, type Pins } from "./compare/pins.ts";
 import { createQueue, type Queue } from "./compare/queue.ts";
@@ -16,6 +17,7 @@ import { createPlayback, type Playback } from "./run/playback.ts";
 import { createRaces, type Races } from "./run/races.ts";
 import { createRun, type RunPart } from "./run/run.ts";
 import type { Services } from "./services.ts";
+import { createBudget, type Budget } from "./storage/budget.ts";
 import { createPersistence, type Persistence } from "./storage/persistence.ts";
 import { createSavedRuns, type SavedRuns } from "./storage/saved.ts";
 
@@ -45,9 +47,11 @@ export type App = Services &
   Sliding &
   Opening &
   Persistence &
+  Budget &
+  Outcomes &
   SavedRuns &
   Subject &
-  Outcomes &
+  Imported &
   Pins &
   Queue &
   Reloading &
@@ -68,9 +72,11 @@ export function createApp(services: Services): App {
     .add(createSliding)
     .add(createOpening)
     .add(createPersistence)
+    .add(createBudget)
+    .add(createOutcomes)
     .add(createSavedRuns)
     .add(createSubject)
-    .add(createOutcomes)
+    .add(createImported)
     .add(createPins)
     .add(createQueue)
     .add(createReloading)

@@ -2,6 +2,7 @@
 import { printParseErrorCode, visit } from "jsonc-parser";
 import { InputError } from "../../problem/problem.ts";
 import { quote } from "../fields.ts";
+import { fieldOf } from "../read.ts";
 
 export const LARGEST_FILE = 50 * 1024 * 1024;
 const DEEPEST_NESTING = 32;
@@ -14,7 +15,25 @@ export function readJsonFile(bytes: Uint8Array): unknown {
   checkFileSize(bytes.length);
   const text = decode(bytes).replace(/^\ufeff+/, "");
   if (!text.trim()) throw new InputError("The file is empty.");
-  return parse(insideFence(text), isDamaged(bytes));
+  return parseAll(insideFence(text), isDamaged(bytes));
+}
+
+/** Runs that follow one another, each from a new line as `backwave sweep` prints them, are read as a list. */
+function parseAll(text: string, damaged: boolean): unknown {
+  const values: unknown[] = [];
+  let rest: Rest | undefined = { text, firstLine: 0 };
+  while (rest) {
+    const parsed = parse(rest, damaged);
+    values.push(parsed.value);
+    rest = parsed.rest;
+  }
+  return values.length > 1 ? values : values[0];
+}
+
+/** The text that is still to be read, and the line of the file at which it starts. */
+interface Rest {
+  text: string;
+  firstLine: number;
 }
 
 /** The JSON in a Markdown fence, if there is one. What comes before is blanked, so that faults keep their line. */
@@ -60,13 +79,16 @@ function decode(bytes: Uint8Array): string {
   return new TextDecoder(utf16 || "utf-8").decode(bytes);
 }
 
-function parse(text: string, damaged: boolean): unknown {
+function parse({ text, firstLine }: Rest, damaged: boolean): { value: unknown; rest?: Rest } {
   type Container = unknown[] | Record<string, unknown>;
   const top: unknown[] = [];
   const open: Container[] = [top];
   let key = "";
+  let rest: Rest | undefined;
   const refuse = (cause: string, line: number, column: number): never => {
-    throw new InputError(`The file is not valid JSON at line ${line + 1}, column ${column + 1}: ${cause}.`);
+    throw new InputError(
+      `The file is not valid JSON at line ${firstLine + line + 1}, column ${column + 1}: ${cause}.`,
+    );
   };
   const add = (value: unknown, line: number, column: number): void => {
     // A legacy code page does no harm in a comment, but in a value it cannot be guessed.
@@ -94,12 +116,18 @@ function parse(text: string, damaged: boolean): unknown {
       onArrayBegin: (_offset, _length, line, column) => begin([], line, column),
       onObjectEnd: () => void open.pop(),
       onArrayEnd: () => void open.pop(),
-      onError: (code, offset, length, line, column) =>
-        refuse(explain(printParseErrorCode(code), text.slice(offset, offset + length)), line, column),
+      onError: (code, offset, length, line, column) => {
+        const name = printParseErrorCode(code);
+        const found = text.slice(offset, offset + length);
+        const startsLine = text.slice(offset - column, offset).trim() === "";
+        const isNextRun = name === "EndOfFileExpected" && found === "{" && startsLine;
+        if (!isNextRun || !fieldOf(top[0], "experiment")) refuse(explain(name, found), line, column);
+        rest = { text: text.slice(offset - column), firstLine: firstLine + line };
+      },
     },
     { allowTrailingComma: true },
   );
-  return top[0];
+  return { value: top[0], rest };
 }
 
 function explain(code: string, found: string): string {

@@ -36,7 +36,7 @@ export const VIEW_FIELDS = {
   gradient: flag("Gradient", "1 also plots the wave’s gradient Z, beside its exact value."),
   study: choice({
     label: "Study",
-    options: { sweep: "A sweep", pins: "Pinned runs", ...STUDY_TITLES },
+    options: { sweep: "A sweep", pins: "Pinned runs", imported: "Imported runs", ...STUDY_TITLES },
     help: "What the Compare screen shows.",
   }),
   seeds: SEEDS,

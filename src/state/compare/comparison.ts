@@ -9,6 +9,7 @@ import type { ExperimentPart } from "../experiment/experiment.ts";
 import type { Notices } from "../page/notices.ts";
 import type { ViewPart } from "../page/view.ts";
 import type { Opening } from "../run/open.ts";
+import type { Imported } from "./imported.ts";
 import { signatureOf } from "./jobs.ts";
 import { runOf } from "./outcomes.ts";
 import type { Outcomes } from "./outcomes.ts";
@@ -17,6 +18,7 @@ import type { Queue } from "./queue.ts";
 import type { Subject } from "./subject.ts";
 
 export interface Comparison {
+  /** `points` are the runs that can be made here, which those that came with a file are not. */
   useComparison(): Planned & { rows: Row[] };
   /** Show a row on the Solve screen: its run if it has one, and otherwise its settings. The comparison stays as it is. */
   openRow(row: Row): void;
@@ -24,8 +26,10 @@ export interface Comparison {
   toggleRacer(solver: Method): void;
 }
 
+const hasEnded = ({ run, failure }: Row): boolean => Boolean(run ?? failure);
+
 export function createComparison(
-  app: ViewPart & ExperimentPart & Opening & Subject & Outcomes & Queue & Notices,
+  app: ViewPart & ExperimentPart & Opening & Subject & Imported & Outcomes & Queue & Notices,
 ): Comparison {
   const {
     useView,
@@ -37,23 +41,28 @@ export function createComparison(
     holdSubject,
     useOutcomes,
   } = app;
-  const { useQueue, startQueue, cancelQueue, notify, dismiss } = app;
+  const { useQueue, startQueue, cancelQueue, notify, dismiss, useImported } = app;
 
   function useComparison(): Planned & { rows: Row[] } {
     const { study, vary, seeds, pins, without } = useView();
     const given = useSubject();
     const { outcomes } = useOutcomes();
+    const listed = useImported(({ list }) => (study === "imported" ? list?.rows : undefined));
     const planned = useMemo(
-      () => planComparison({ study, vary, seeds, pins, without }, given),
-      [study, vary, seeds, pins, without, given],
+      () =>
+        listed
+          ? { points: listed.filter((row) => !hasEnded(row)) }
+          : planComparison({ study, vary, seeds, pins, without }, given),
+      [study, vary, seeds, pins, without, given, listed],
     );
     return useMemo(() => {
-      const rows = planned.points.map((point): Row => {
+      const rows = (listed ?? planned.points).map((point): Row => {
+        if (hasEnded(point)) return point;
         const outcome = outcomes.get(runKey(point.experiment));
         return { ...point, run: runOf(outcome), ...(outcome && "failure" in outcome && outcome) };
       });
       return { ...planned, rows };
-    }, [planned, outcomes]);
+    }, [planned, listed, outcomes]);
   }
 
   function openRow({ run, experiment, failure }: Row): void {

@@ -4,10 +4,12 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import { thinned } from "../../experiment/frames.ts";
 import type { Frame } from "../../experiment/results.ts";
-import { runKey, firstReleaseKey } from "../../experiment/run-key.ts";
+import { runKey, storedKeys } from "../../experiment/run-key.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Services } from "../services.ts";
-import { describeStorageFault, type Outcome } from "../storage/database.ts";
+import type { Budget } from "../storage/budget.ts";
+import { describeStorageFault, type LedgerEntry, type Outcome, type Place } from "../storage/database.ts";
+import { change, remove } from "../storage/ledger.ts";
 import type { Store } from "../store.ts";
 
 export const runOf = (outcome: Outcome | undefined): FinishedRun | undefined =>
@@ -24,20 +26,19 @@ export const lightened = ({ results, frames }: FinishedRun, mostSteps: number): 
   frames: lightFrames(frames, mostSteps),
 });
 
-const storedKeys = (experiment: FullExperiment): string[] =>
-  [runKey(experiment), firstReleaseKey(experiment)].filter((key) => key !== undefined);
-
 export interface Outcomes {
   useOutcomes: Store<{ outcomes: ReadonlyMap<string, Outcome> }>;
-  keepOutcome(experiment: FullExperiment, outcome: Outcome): Promise<void>;
+  keepOutcome(experiment: FullExperiment, outcome: Outcome, options?: { pinned: boolean }): Promise<void>;
   /** Fetch what is stored for these experiments. Without storage, they are simply not there. */
   recallOutcomes(experiments: FullExperiment[]): Promise<void>;
   forgetOutcomes(experiments: FullExperiment[]): Promise<void>;
+  /** Let go of the outcomes in memory, except those stored under these keys. */
+  retainOutcomes(keys: ReadonlySet<string>): void;
 }
 
-export function createOutcomes(app: Services & Notices): Outcomes {
+export function createOutcomes(app: Services & Notices & Budget): Outcomes {
   const { database } = app;
-  const { notify } = app;
+  const { notify, storeWithinBudget } = app;
 
   const useOutcomes = create<{ outcomes: ReadonlyMap<string, Outcome> }>(() => ({
     outcomes: new Map(),
@@ -46,9 +47,22 @@ export function createOutcomes(app: Services & Notices): Outcomes {
   const add = (entries: [string, Outcome][]): void =>
     useOutcomes.setState(({ outcomes }) => ({ outcomes: new Map([...outcomes, ...entries]) }));
 
-  async function keepOutcome(experiment: FullExperiment, outcome: Outcome): Promise<void> {
+  async function keepOutcome(
+    experiment: FullExperiment,
+    outcome: Outcome,
+    { pinned } = { pinned: false },
+  ): Promise<void> {
+    const key = runKey(experiment);
+    const place: Place = ["outcomes", key];
     try {
-      await (await database()).put("outcomes", outcome, runKey(experiment));
+      await storeWithinBudget(outcome, async (transaction) => {
+        const outcomes = transaction.objectStore("outcomes");
+        const entry = (await outcomes.get(place)) as LedgerEntry | undefined;
+        // What takes the place of an earlier release's outcome is kept as that was.
+        const automatic = (await outcomes.count(key)) === 0 || Boolean(entry?.automatic);
+        await outcomes.put(outcome, key);
+        return { place, automatic, wasPinned: pinned || entry?.wasPinned };
+      });
     } catch (error) {
       notify({
         topic: "storage",
@@ -57,7 +71,7 @@ export function createOutcomes(app: Services & Notices): Outcomes {
       });
     }
     // Only now, so that whatever is shown as finished has been stored.
-    add([[runKey(experiment), outcome]]);
+    add([[key, outcome]]);
   }
 
   async function recallOutcomes(experiments: FullExperiment[]): Promise<void> {
@@ -68,7 +82,10 @@ export function createOutcomes(app: Services & Notices): Outcomes {
     const found = await Promise.all(
       missing.map(async (experiment) => {
         const stored = storedKeys(experiment).map((key) => open?.get("outcomes", key).catch(() => undefined));
-        return [runKey(experiment), (await Promise.all(stored)).find(Boolean)] as const;
+        return [
+          runKey(experiment),
+          (await Promise.all(stored)).find(Boolean) as Outcome | undefined,
+        ] as const;
       }),
     );
     const entries = found.flatMap(([key, outcome]): [string, Outcome][] => (outcome ? [[key, outcome]] : []));
@@ -78,11 +95,22 @@ export function createOutcomes(app: Services & Notices): Outcomes {
   async function forgetOutcomes(experiments: FullExperiment[]): Promise<void> {
     const keys = new Set(experiments.map(runKey));
     const open = await database().catch(() => undefined);
-    await Promise.allSettled(experiments.flatMap(storedKeys).map((key) => open?.delete("outcomes", key)));
+    await Promise.allSettled(
+      experiments
+        .flatMap(storedKeys)
+        .map((key) => open && change(open, (transaction) => remove(transaction, ["outcomes", key]))),
+    );
     useOutcomes.setState(({ outcomes }) => ({
       outcomes: new Map([...outcomes].filter(([key]) => !keys.has(key))),
     }));
   }
 
-  return { useOutcomes, keepOutcome, recallOutcomes, forgetOutcomes };
+  function retainOutcomes(keys: ReadonlySet<string>): void {
+    const isRetained = ([key, outcome]: [string, Outcome]): boolean =>
+      keys.has(key) ||
+      ("results" in outcome && storedKeys(outcome.results.experiment).some((own) => keys.has(own)));
+    useOutcomes.setState(({ outcomes }) => ({ outcomes: new Map([...outcomes].filter(isRetained)) }));
+  }
+
+  return { useOutcomes, keepOutcome, recallOutcomes, forgetOutcomes, retainOutcomes };
 }

@@ -42,6 +42,12 @@ export function readPins(text: string): Reading<FullExperiment[]> {
   };
 }
 
+/** Every pin, however many, with `undefined` for what cannot be read. */
+export const readAllPins = (text: string): (FullExperiment | undefined)[] =>
+  entriesOf(text)
+    ?.map(readPin)
+    .map((pin) => (pin instanceof InputError ? undefined : pin)) ?? [undefined];
+
 export function without(entries: unknown[], experiment: FullExperiment): unknown[] {
   return entries.filter((entry) => {
     const pinned = readPin(entry);

@@ -8,7 +8,6 @@ import { runKey } from "../../experiment/run-key.ts";
 import type { Notices } from "../page/notices.ts";
 import type { ViewPart } from "../page/view.ts";
 import type { Services } from "../services.ts";
-import type { Persistence } from "../storage/persistence.ts";
 import { lightened, runOf } from "./outcomes.ts";
 import { PINS_KEY } from "../page/view.ts";
 import type { Outcomes } from "./outcomes.ts";
@@ -28,9 +27,9 @@ export interface Pins {
   pin(run: FinishedRun): Promise<void>;
 }
 
-export function createPins(app: Services & Notices & ViewPart & Persistence & Outcomes): Pins {
+export function createPins(app: Services & Notices & ViewPart & Outcomes): Pins {
   const { storage } = app;
-  const { notify, useView, setView, askToPersist, useOutcomes, keepOutcome, recallOutcomes } = app;
+  const { notify, useView, setView, useOutcomes, keepOutcome, recallOutcomes } = app;
 
   const currentPins = (): FullExperiment[] => readPins(useView.getState().pins).value;
 
@@ -82,8 +81,7 @@ export function createPins(app: Services & Notices & ViewPart & Persistence & Ou
       });
     }
     changePins((pins) => [...without(pins, experiment), minimal(experiment)]);
-    void askToPersist();
-    await keepOutcome(experiment, lightened(run, STEPS_KEPT));
+    await keepOutcome(experiment, lightened(run, STEPS_KEPT), { pinned: true });
     if (currentPins().length > 1)
       notify({ topic: "pins", tone: "info", text: `${currentPins().length} runs are pinned.`, action });
   }

@@ -2,6 +2,7 @@
 import { settled, type Experiment, type FullExperiment } from "../../experiment/experiment.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import type { PhysicalResult } from "../../experiment/sweeps/physical-result.ts";
 import { sitsOut } from "../../experiment/sweeps/race.ts";
 import { STUDIES } from "../../experiment/sweeps/studies.ts";
 import { expandSweep, parameterNames, type Point } from "../../experiment/sweeps/sweep.ts";
@@ -22,6 +23,8 @@ export function planComparison(
   { study, vary, seeds, pins, without }: Pick<View, "study" | "vary" | "seeds" | "pins" | "without">,
   given: Experiment,
 ): Planned {
+  // Its rows come from a file, and not from the view.
+  if (study === "imported") return { points: [] };
   if (study === "pins") {
     const { value, faults } = readPins(pins);
     return { points: value.map((experiment) => ({ at: {}, experiment })), fault: faults[0] };
@@ -45,6 +48,8 @@ export function planComparison(
 /** A run of the comparison: finished, failed, or neither yet. */
 export interface Row extends Point {
   run?: FinishedRun;
+  /** The physical result that an imported run came with. */
+  physical?: PhysicalResult;
   failure?: string;
   cause?: Failed["cause"];
   trail?: Failed["trail"];

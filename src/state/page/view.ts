@@ -37,7 +37,8 @@ export function createView(app: Services): ViewPart {
   }
 
   useView.subscribe(({ screen, study, vary, seeds, result }) => {
-    if (screen === "compare")
+    // An imported list does not outlast the page.
+    if (screen === "compare" && study !== "imported")
       storage.remember(
         SWEEP_KEY,
         writeLink({ experiment: {}, view: { screen, study, vary, seeds, result } }),

@@ -2,10 +2,12 @@ import { hasEquation, type Experiment } from "../../experiment/experiment.ts";
 import { checkFileSize, readJsonFile } from "../../experiment/files/json-file.ts";
 import { readExperiment } from "../../experiment/read.ts";
 import { isResultsFile, readResultsFile } from "../../experiment/files/results-file.ts";
+import { entriesOfList, readRunList } from "../../experiment/files/run-list.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { salvage } from "../../experiment/salvage.ts";
 import { InputError } from "../../problem/problem.ts";
 import type { App } from "../app.ts";
+import { arrangeList } from "../compare/arrange-list.ts";
 
 function reasonsToRefuse(experiment: Experiment): string[] {
   try {
@@ -17,9 +19,9 @@ function reasonsToRefuse(experiment: Experiment): string[] {
   }
 }
 
-/** Open an experiment or results. A file that holds no usable equation leaves everything as it was. */
+/** Open an experiment, results or a list of runs. A file that holds no usable equation leaves everything as it was. */
 export async function importFile(app: App, file: File): Promise<void> {
-  const { openExperiment, openFinished, report, setView, useExperiment } = app;
+  const { holdImported, openExperiment, openFinished, report, setView, useExperiment } = app;
   const tell = (faults: string[], warnings: string[] = []): void => {
     const named = (notes: string[]): string[] =>
       notes.map((note, n) => (n === 0 ? `${file.name}: ${note}` : note));
@@ -31,10 +33,15 @@ export async function importFile(app: App, file: File): Promise<void> {
       .arrayBuffer()
       .catch(() => Promise.reject(new InputError("It could not be read. Is it a folder?")));
     const given = readJsonFile(new Uint8Array(bytes));
-    if (Array.isArray(given))
-      throw new InputError(
-        "It is a list of runs, and the app opens one at a time. backwave sweep repeats them all.",
-      );
+    const entries = entriesOfList(given);
+    if (entries) {
+      const { value, faults, warnings } = readRunList(entries);
+      if (value.length > 0) {
+        holdImported({ fileName: file.name, ...arrangeList(value) });
+        setView({ screen: "compare", study: "imported" });
+      }
+      return tell(faults, warnings);
+    }
     if (isResultsFile(given)) {
       const { value, warnings } = readResultsFile(given);
       openFinished(value);

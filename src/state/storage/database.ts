@@ -27,10 +27,28 @@ export interface Failed {
 /** How a run of a sweep, or a pinned one, came out. */
 export type Outcome = FinishedRun | Failed;
 
-interface Schema extends DBSchema {
+/** A store, and a key in it. */
+export type Place = ["runs", number] | ["outcomes", string];
+
+export interface LedgerEntry {
+  place: Place;
+  bytes: number;
+  savedAt: number;
+  /** May it be dropped to make room, while it is not pinned? */
+  automatic: boolean;
+  /** A run whose name is no longer this one has been named by the user. */
+  firstName?: string;
+  wasPinned?: boolean;
+}
+
+export interface Schema extends DBSchema {
   summaries: { key: number; value: SavedSummary };
   runs: { key: number; value: FinishedRun };
-  outcomes: { key: string; value: Outcome };
+  /**
+   * Outcomes under their runs' keys, and the ledger's entries under their places. A store for the ledger
+   * would need a migration, which a sleeping tab of an earlier release holds up, and which ends its saving.
+   */
+  outcomes: { key: string | Place; value: Outcome | LedgerEntry };
 }
 
 export type Database = IDBPDatabase<Schema>;

@@ -1,32 +1,28 @@
 import { create } from "zustand";
 import { titleOf } from "../../experiment/differences.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import type { Outcomes } from "../compare/outcomes.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Opening } from "../run/open.ts";
 import type { RunPart } from "../run/run.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
+import type { Budget, Usage } from "./budget.ts";
 import { describeStorageFault, type Database, type SavedSummary } from "./database.ts";
-import type { Persistence } from "./persistence.ts";
+import { change, remove, type Change } from "./ledger.ts";
 
 interface SavedState {
   /** Newest first. */
   summaries?: SavedSummary[];
   /** What was deleted since the page opened, oldest first, for undoing. */
   deleted: { summary: SavedSummary; run: FinishedRun }[];
+  usage?: Usage;
   fault?: string;
 }
 
-async function store(open: Database, summary: SavedSummary, run: FinishedRun): Promise<void> {
-  const transaction = open.transaction(["summaries", "runs"], "readwrite");
-  const write = async (): Promise<unknown> =>
-    transaction.objectStore("runs").put(run, await transaction.objectStore("summaries").put(summary));
-  const written = write().catch((error: unknown) => {
-    // A summary must not outlive a run that could not be stored.
-    if (!transaction.error) transaction.abort();
-    throw error;
-  });
-  await Promise.all([written, transaction.done]);
+async function put(transaction: Change, summary: SavedSummary, run: FinishedRun): Promise<number> {
+  const id = await transaction.objectStore("summaries").put(summary);
+  return transaction.objectStore("runs").put(run, id);
 }
 
 export interface SavedRuns {
@@ -36,11 +32,14 @@ export interface SavedRuns {
   reopenSaved(id: number): Promise<void>;
   deleteSaved(id: number): Promise<unknown>;
   undoDelete(): Promise<unknown>;
+  /** Delete every saved run, and every outcome but those of pins. */
+  deleteAllSaved(): Promise<unknown>;
 }
 
-export function createSavedRuns(app: Services & Notices & RunPart & Opening & Persistence): SavedRuns {
+export function createSavedRuns(app: Services & Notices & RunPart & Opening & Budget & Outcomes): SavedRuns {
   const { database, clock } = app;
-  const { notify, useRun, openFinished, askToPersist } = app;
+  const { notify, useRun, openFinished, storeWithinBudget, measureUsage, deleteAllButPins, retainOutcomes } =
+    app;
 
   const useSaved = create<SavedState>(() => ({ deleted: [] }));
 
@@ -57,24 +56,35 @@ export function createSavedRuns(app: Services & Notices & RunPart & Opening & Pe
     }
   }
 
-  const listSaved = (): Promise<unknown> => withDatabase(async () => {});
+  /** The same, for the Saved dialog. Its sizes follow its list, since older runs take a while to measure. */
+  async function withUsage(work: (open: Database) => Promise<unknown>): Promise<void> {
+    if (await withDatabase(work)) return;
+    await withDatabase(async () => useSaved.setState({ usage: await measureUsage() }));
+  }
+
+  const listSaved = (): Promise<unknown> => withUsage(async () => {});
 
   async function saveRun(run: FinishedRun): Promise<void> {
     const { experiment, verdict } = run.results;
     const name = `${titleOf(experiment)}, M = ${experiment.steps}`;
-    const fault = await withDatabase((open) =>
-      store(open, { name, savedAt: clock.date(), experiment, verdict }, run),
+    const summary = { name, savedAt: clock.date(), experiment, verdict };
+    const fault = await withDatabase(() =>
+      storeWithinBudget(run, async (transaction) => ({
+        place: ["runs", await put(transaction, summary, run)],
+        automatic: true,
+        firstName: name,
+      })),
     );
-    if (!fault) return askToPersist();
-    notify({
-      topic: "storage",
-      tone: "warning",
-      text: `This run was not saved, because ${fault}. It stays on screen, and can be exported.`,
-    });
+    if (fault) {
+      const text = `This run was not saved, because ${fault}. It stays on screen, and can be exported.`;
+      return notify({ topic: "storage", tone: "warning", text });
+    }
+    // Once there are sizes, the Saved dialog may be showing them.
+    if (useSaved.getState().usage) await listSaved();
   }
 
   function renameSaved(id: number, name: string): Promise<unknown> {
-    return withDatabase(async (open) => {
+    return withUsage(async (open) => {
       const { store: summaries, done } = open.transaction("summaries", "readwrite");
       const summary = await summaries.get(id);
       await Promise.all([summary && summaries.put({ ...summary, name }), done]);
@@ -88,7 +98,7 @@ export function createSavedRuns(app: Services & Notices & RunPart & Opening & Pe
     });
     const refuse = (text: string): void => notify({ topic: "storage", tone: "warning", text });
     if (fault) return refuse(`That run could not be fetched, because ${fault}.`);
-    if (!run) return refuse("That run has been deleted in another tab.");
+    if (!run) return refuse("That run has been deleted in another tab, or has made room for newer ones.");
     try {
       openFinished(run);
     } catch (error) {
@@ -97,26 +107,31 @@ export function createSavedRuns(app: Services & Notices & RunPart & Opening & Pe
   }
 
   function deleteSaved(id: number): Promise<unknown> {
-    return withDatabase(async (open) => {
-      const transaction = open.transaction(["summaries", "runs"], "readwrite");
-      const summaries = transaction.objectStore("summaries");
-      const runs = transaction.objectStore("runs");
-      const [summary, run] = await Promise.all([
-        summaries.get(id),
-        runs.get(id),
-        summaries.delete(id),
-        runs.delete(id),
-        transaction.done,
-      ]);
+    return withUsage(async (open) => {
+      const [summary, run] = await change(open, (transaction) =>
+        Promise.all([
+          transaction.objectStore("summaries").get(id),
+          transaction.objectStore("runs").get(id),
+          remove(transaction, ["runs", id]),
+        ]),
+      );
       if (summary && run) useSaved.setState(({ deleted }) => ({ deleted: [...deleted, { summary, run }] }));
     });
   }
 
+  /** A run that was asked back is no longer an automatic save. */
   function undoDelete(): Promise<unknown> {
-    return withDatabase(async (open) => {
+    return withUsage(async (open) => {
       const last = useSaved.getState().deleted.at(-1);
-      if (last) await store(open, last.summary, last.run);
+      if (last) await change(open, (transaction) => put(transaction, last.summary, last.run));
       useSaved.setState(({ deleted }) => ({ deleted: deleted.filter((entry) => entry !== last) }));
+    });
+  }
+
+  function deleteAllSaved(): Promise<unknown> {
+    return withUsage(async () => {
+      retainOutcomes(await deleteAllButPins());
+      useSaved.setState({ deleted: [] });
     });
   }
 
@@ -127,5 +142,5 @@ export function createSavedRuns(app: Services & Notices & RunPart & Opening & Pe
     }
   });
 
-  return { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete };
+  return { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete, deleteAllSaved };
 }

@@ -1,11 +1,12 @@
 import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
 import { VIEW_FIELDS, type View } from "../../experiment/links/view.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { recallOutcomes, resumeQueue, setView, useView } from "../app.ts";
+import { recallOutcomes, resumeQueue, setView, useImported, useView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { useComparison } from "./comparison.ts";
 import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
 import { DimensionStudy } from "./DimensionStudy.tsx";
+import { ImportedRuns } from "./ImportedRuns.tsx";
 import { PinnedRuns } from "./PinnedRuns.tsx";
 import { QueueControls } from "./QueueControls.tsx";
 import { RaceStudy } from "./RaceStudy.tsx";
@@ -21,6 +22,7 @@ import "../styles/compare.css";
 const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
   sweep: SweepPlots,
   pins: PinnedRuns,
+  imported: ImportedRuns,
   tunnelling: SweepPlots,
   race: RaceStudy,
   tables: TablesStudy,
@@ -31,6 +33,7 @@ const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
 
 export default function CompareScreen(): ReactElement {
   const study = useView((view) => view.study);
+  const offersImported = useImported(({ list }) => Boolean(list)) || study === "imported";
   const { points, rows, fault } = useComparison();
   const experiments = useMemo(() => points.map(({ experiment }) => experiment), [points]);
   useEffect(() => {
@@ -40,8 +43,9 @@ export default function CompareScreen(): ReactElement {
 
   const Figure = FIGURES[study];
   const { sweep, pins } = VIEW_FIELDS.study.options;
-  // Pins explain themselves when there are none, and a race with every solver left out still lists them.
-  const hasFigure = rows.length > 0 || study === "pins" || (study === "race" && !fault);
+  // Pins and imports explain themselves when there are none, and a race with every solver left out still lists them.
+  const hasFigure =
+    rows.length > 0 || study === "pins" || study === "imported" || (study === "race" && !fault);
   return (
     <main className="solve compare">
       <div className="panel">
@@ -49,7 +53,7 @@ export default function CompareScreen(): ReactElement {
           <section className="compare-choices" aria-label="What to compare">
             <Segmented
               label="Compare"
-              options={{ sweep, pins }}
+              options={{ sweep, pins, ...(offersImported && { imported: "Imported" }) }}
               value={study}
               onChange={(study) => setView({ study })}
             />

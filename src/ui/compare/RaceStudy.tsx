@@ -4,6 +4,7 @@ import { solverName } from "../../experiment/solver-choice.ts";
 import { range } from "../../numerics/vectors.ts";
 import { METHODS } from "../../solver/methods.ts";
 import type { Row } from "../../state/compare/plan.ts";
+import { useView } from "../app.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { hint, type Axis, type Figure, type Trace } from "../plots/figure.ts";
 import { usePalette, type Palette } from "../plots/palette.ts";
@@ -72,10 +73,11 @@ export function RaceStudy({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
   const figure = useCallback(() => raceFigure(rows, palette), [rows, palette]);
   const onClick = useMemo(() => opening(rows), [rows]);
+  const isImported = useView(({ study }) => study === "imported");
   const entered = METHODS.filter((solver) => runsOf(rows, solver).length > 0);
   return (
     <>
-      <RaceTable rows={rows} />
+      {isImported || <RaceTable rows={rows} />}
       <div className="waves" style={{ gridTemplateColumns: "minmax(0, 1fr)" }}>
         <Chart
           title="Error against time"

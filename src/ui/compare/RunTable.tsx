@@ -8,7 +8,7 @@ import { solverName } from "../../experiment/solver-choice.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { errorOf, type Row } from "../../state/compare/plan.ts";
-import { unpin, useView } from "../app.ts";
+import { unpin, useImported, useView } from "../app.ts";
 import { Table } from "../controls/Table.tsx";
 import { describeBackend, describeFailure } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";
@@ -37,17 +37,19 @@ const nameInSeries = (experiment: FullExperiment): string =>
 /** In a race, a solver and its level of effort decide all the other settings. */
 const nameInRace = (row: Row): string => `${solverName(methodOf(row.experiment))}, with ${effortOf(row)}`;
 
-function namesOf(rows: Row[], study: View["study"]): string[] {
-  if (study === "race") return rows.map(nameInRace);
+function namesOf(rows: Row[], drawnAs?: View["study"]): string[] {
+  const asRace = drawnAs === "race" ? rows.map(nameInRace) : [];
+  if (new Set(asRace).size === rows.length) return asRace;
   const experiments = rows.map(({ experiment }) => experiment);
-  return study === "dimension" ? experiments.map(nameInSeries) : distinguish(experiments);
+  return drawnAs === "dimension" ? experiments.map(nameInSeries) : distinguish(experiments);
 }
 
 export function RunTable({ rows }: { rows: Row[] }): ReactElement {
   const study = useView((view) => view.study);
   const pinned = study === "pins";
   const palette = usePalette();
-  const names = namesOf(rows, study);
+  const { list } = useImported();
+  const names = namesOf(rows, study === "imported" ? list?.drawnAs : study);
   const cells = rows.map((row, n) => [
     <span className="run-name" key="name">
       {pinned && <Swatch {...seriesStyle(n, palette)} />} {names[n]}

@@ -5,16 +5,18 @@ import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { EXAMPLES } from "../../problem/examples/examples.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
-import { useExperiment, openSubject, useSubject, useView } from "../app.ts";
+import { useExperiment, useImported, openSubject, useSubject, useView } from "../app.ts";
 import { describeSolvers } from "./caption.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const study = useView((view) => view.study);
+  const fileName = useImported(({ list }) => list?.fileName);
   const subject = useSubject();
   const isSolves = useExperiment((state) => state.given === subject);
   const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
   const solver = study === "sweep" && describeSolvers(rows.map(({ experiment }) => experiment));
+  const titles = new Set(rows.map(({ experiment }) => titleOf(experiment)));
   const choices =
     study === "sweep" || study === "race"
       ? EXAMPLES
@@ -47,6 +49,13 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
                 : "The Solve screen keeps its own run. Change a setting there to compare from it."}
           </span>
         </>
+      ) : study === "imported" ? (
+        fileName && (
+          <span className="muted imported-from">
+            {titles.size === 1 && `${titleOf(experiment)}, `}
+            {rows.length} {rows.length === 1 ? "run" : "runs"} from {fileName}
+          </span>
+        )
       ) : (
         study !== "pins" && <span className="muted">{titleOf(experiment)}</span>
       )}

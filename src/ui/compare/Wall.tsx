@@ -81,10 +81,12 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
     .map((row) => row.experiment.problem)
     .reduce((a, b) => (b.dimension > a.dimension ? b : a));
   const across = widest.dimension > 1 ? `, against ${axisTitleOf(widest, 0)}` : "";
-  const legend: [string, LineStyle][] = [
-    ["Estimate", WAVE_STYLES.estimate(palette)],
-    ["Reference", WAVE_STYLES.reference(palette)],
-  ];
+  // An imported list holds each run's last wave, and no reference.
+  const onlyLastWaves = rows.every(({ run, failure, trail }) =>
+    run ? run.frames.length === 1 : failure && !trail,
+  );
+  const legend: [string, LineStyle][] = [["Estimate", WAVE_STYLES.estimate(palette)]];
+  if (!onlyLastWaves) legend.push(["Reference", WAVE_STYLES.reference(palette)]);
   if (view.decades) legend.push([describeLossAxis(view.decades), { colour: palette.loss }]);
 
   return (
@@ -123,33 +125,35 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
             />
           ))}
         </div>
-        <div className="time-bar whole">
-          <button
-            className="icon"
-            aria-label={playing ? "Hold the wall" : "Play the wall"}
-            onClick={() => {
-              setMoved(true);
-              if (playing) hold(tick);
-              else play(tick < TICKS ? tick : 0);
-            }}
-          >
-            {playing ? <Pause /> : <Play />}
-          </button>
-          <span>0</span>
-          <input
-            type="range"
-            aria-label="Time on the wall"
-            aria-valuetext={`${(onClock(tick) / TICKS).toFixed(2)} T`}
-            min={0}
-            max={TICKS}
-            value={onClock(tick)}
-            onChange={({ target }) => {
-              setMoved(true);
-              hold(onClock(Number(target.value)));
-            }}
-          />
-          <var>T</var>
-        </div>
+        {!onlyLastWaves && (
+          <div className="time-bar whole">
+            <button
+              className="icon"
+              aria-label={playing ? "Hold the wall" : "Play the wall"}
+              onClick={() => {
+                setMoved(true);
+                if (playing) hold(tick);
+                else play(tick < TICKS ? tick : 0);
+              }}
+            >
+              {playing ? <Pause /> : <Play />}
+            </button>
+            <span>0</span>
+            <input
+              type="range"
+              aria-label="Time on the wall"
+              aria-valuetext={`${(onClock(tick) / TICKS).toFixed(2)} T`}
+              min={0}
+              max={TICKS}
+              value={onClock(tick)}
+              onChange={({ target }) => {
+                setMoved(true);
+                hold(onClock(Number(target.value)));
+              }}
+            />
+            <var>T</var>
+          </div>
+        )}
       </section>
       {picked.length > 0 && (
         <WallOverlay

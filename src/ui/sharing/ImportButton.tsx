@@ -33,14 +33,14 @@ export function ImportButton(): ReactElement {
         ref={picker}
         type="file"
         hidden
-        accept=".json,.jsonc,.txt,application/json"
+        accept=".json,.jsonc,.jsonl,.ndjson,.txt,application/json"
         onChange={({ target }) =>
           open(target.files?.[0]).finally(() => {
             target.value = "";
           })
         }
       />
-      {hovering && <div className="drop-hint">Drop an experiment or results</div>}
+      {hovering && <div className="drop-hint">Drop an experiment, results or a list of runs</div>}
     </>
   );
 }

@@ -1,10 +1,8 @@
 import { Trash2 } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import type { SavedSummary } from "../../state/storage/database.ts";
-import { EVICTION_WARNING } from "../../state/storage/persistence.ts";
 import {
   checkPersistence,
-  usePersistence,
   deleteSaved,
   listSaved,
   renameSaved,
@@ -13,6 +11,7 @@ import {
   useSaved,
 } from "../app.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
+import { StorageSummary } from "./StorageSummary.tsx";
 
 function SavedRow({
   summary: { id = 0, name, savedAt, verdict },
@@ -48,8 +47,7 @@ function SavedRow({
 }
 
 export default function SavedDialog({ onClose }: DialogProps): ReactElement {
-  const { summaries, deleted, fault } = useSaved();
-  const atRisk = usePersistence(({ state }) => state !== "granted");
+  const { summaries, deleted, usage, fault } = useSaved();
   useEffect(() => {
     void listSaved();
     void checkPersistence();
@@ -63,7 +61,7 @@ export default function SavedDialog({ onClose }: DialogProps): ReactElement {
           Runs cannot be saved, because {fault}. Export what you want to keep.
         </p>
       )}
-      {atRisk && Boolean(summaries?.length) && <p className="help">{EVICTION_WARNING}</p>}
+      {usage && <StorageSummary usage={usage} runs={summaries?.length ?? 0} />}
       {deleted.length > 0 && (
         <div className="callout copyable">
           <p>Deleted “{deleted[deleted.length - 1].summary.name}”.</p>

@@ -1,0 +1,35 @@
+import type { ReactElement } from "react";
+import type { Row } from "../../state/compare/plan.ts";
+import { useImported } from "../app.ts";
+import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
+import { DimensionStudy } from "./DimensionStudy.tsx";
+import { RaceStudy } from "./RaceStudy.tsx";
+import { SweepPlots } from "./SweepPlots.tsx";
+import { TablesStudy } from "./TablesStudy.tsx";
+import { Wall } from "./Wall.tsx";
+
+const FIGURES = {
+  sweep: SweepPlots,
+  race: RaceStudy,
+  tables: TablesStudy,
+  convergence: ConvergenceStudy,
+  dimension: DimensionStudy,
+};
+
+/** A list from a file, with the figures of the study that it came from, and each run's last wave. */
+export function ImportedRuns({ rows }: { rows: Row[] }): ReactElement {
+  const { list } = useImported();
+  if (!list)
+    return (
+      <p className="card empty">
+        An imported list stays in its file, and a link does not hold it. Press Import and choose the file.
+      </p>
+    );
+  const Figure = list.drawnAs && FIGURES[list.drawnAs];
+  return (
+    <>
+      {Figure && <Figure rows={rows} />}
+      <Wall rows={rows} />
+    </>
+  );
+}
