@@ -2,6 +2,9 @@
 import { field } from "../formula/field.ts";
 import { distance, emptyWave, peak, pointsFrom, valueAt, type Points, type Wave } from "../formula/wave.ts";
 import { across, range } from "../numerics/vectors.ts";
+import { moved } from "../problem/analysis/crossings.ts";
+import { detailsOf } from "../problem/analysis/details.ts";
+import { HAIR, type Terrain } from "../problem/analysis/landmarks.ts";
 import { domainOf, halfWidthOf, middleOf } from "../problem/domain.ts";
 import { toEquation } from "../problem/equation.ts";
 import { equationKeys, type FormulaKey, type Problem } from "../problem/problem.ts";
@@ -41,9 +44,33 @@ function jumpAlong(end: number[], evaluate: (points: Points) => Wave): number | 
   return undefined;
 }
 
-/** A jump that a slice crosses. The driver is tried on a constant u of the given size. */
+/** The first coordinate of a jump in the window, however thin its feature is, and whenever it is there. */
+function jumpAtLandmark(terrain: Terrain, u: number): number | undefined {
+  const { halves, landmarks, values, scattered } = terrain;
+  const space = range(halves.length - 1);
+  const inside = landmarks.filter((place) =>
+    space.every((k) => Math.abs(place[k]) < (1 - 4 * HAIR) * halves[k]),
+  );
+  const smallest = SMALLEST_JUMP * peak(values([...inside, ...scattered(INTERVALS, 1)], u));
+  return inside.find((place) =>
+    space.some((k) => {
+      const [near, far] = [4, 40].map((hairs) => {
+        const sides = values(
+          [-hairs, hairs].map((by) => moved(place, k, by * HAIR * halves[k])),
+          u,
+        );
+        return distance(valueAt(sides, 0), valueAt(sides, 1));
+      });
+      // Across a steep slope the change grows with the distance, and across a jump it does not.
+      return near > smallest && far < 2 * near;
+    }),
+  )?.[0];
+}
+
+/** A jump that a slice crosses or, in one or two dimensions, that is anywhere in the window. The driver is tried on a constant u of the given size. */
 export function findJump(problem: Problem, amplitude: number): Jump | undefined {
-  const { terminal, driver, ends, T } = toEquation(problem);
+  const equation = toEquation(problem);
+  const { terminal, driver, ends, T } = equation;
   const G = field(terminal);
   const f = field(driver);
   const constant = ({ x, dimension }: Points): Wave => {
@@ -60,6 +87,12 @@ export function findJump(problem: Problem, amplitude: number): Jump | undefined 
         key: equationKeys(problem)[n],
         s: middleOf(domain) + Number(share.toFixed(6)) * halfWidthOf(domain),
       };
+  }
+  if (problem.dimension > 2) return undefined;
+  const details = detailsOf(equation);
+  for (const [n, terrain] of [details.terminal, details.driver].entries()) {
+    const x = jumpAtLandmark(terrain, amplitude);
+    if (x !== undefined) return { key: equationKeys(problem)[n], s: middleOf(domain) + x };
   }
   return undefined;
 }

@@ -4,14 +4,32 @@ import { mass, peak, pointsFrom } from "../../formula/wave.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
 import { norm, range } from "../../numerics/vectors.ts";
 import { halfWidths, type Equation } from "../equation.ts";
+import { detailsOf } from "./details.ts";
 
 /** Each shell reaches this many times as far as the one inside it, and the last about 18 times as far as the first. */
 const GROWTH = 1.25;
 const SHELLS = 13;
 const FAINT = 1e-3;
 
-/** The largest wavenumber of any part of G that lies beyond the radius `from`, and is in view by t = 0. */
+/** A packet's front runs ahead of its middle. */
+const FRONT = 1.2;
+
+/** The largest wavenumber of any part of G, or of a forcing, that lies beyond the radius `from` and is in view by t = 0. */
 export function arrivingWavenumber(equation: Equation, amplitude: number, from: number): number {
+  const { nu, T } = equation;
+  const shown = halfWidths(equation);
+  const sampled = inShells(equation, amplitude, from);
+  // The shells can miss a packet that is small or very far, and they do not look at f.
+  const located = detailsOf(equation)
+    .ofSources.filter(({ place, axis, span }) => {
+      const far = Math.abs(place[axis]);
+      return far > from && far - shown[axis] < (FRONT * nu * T * Math.PI) / span;
+    })
+    .reduce((fastest, { span }) => Math.max(fastest, Math.PI / span), 0);
+  return located > FRONT * sampled ? located : sampled;
+}
+
+function inShells(equation: Equation, amplitude: number, from: number): number {
   const { dimension, terminal, nu, T } = equation;
   const count = dimension === 1 ? 256 : 1024;
   const outwards = range(count).map((p) => {

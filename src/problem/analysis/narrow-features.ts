@@ -7,6 +7,7 @@ import { emptyWave, type Wave } from "../../formula/wave.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Equation } from "../equation.ts";
+import { finestSpan } from "./details.ts";
 import { surveyPoints } from "./survey.ts";
 
 /** How much of u a grid may lose by passing over a feature. */
@@ -101,5 +102,7 @@ export function safeTimeStep(equation: Equation, amplitude: number): number {
     range(places).map((p) => Float64Array.from(samples, (sample) => sample[part][p])),
   );
   // A kick changes u by its own area.
-  return h * safeGap(histories, (NEGLIGIBLE * amplitude) / h);
+  const scanned = h * safeGap(histories, (NEGLIGIBLE * amplitude) / h);
+  const span = finestSpan(equation, equation.dimension);
+  return scanned > 2 * span ? span / 2 : scanned;
 }

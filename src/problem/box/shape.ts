@@ -1,6 +1,7 @@
 // How large a periodic box must be, and how fine, to stand for an equation's domain.
 import { clamp } from "../../numerics/vectors.ts";
 import { arrivingWavenumber } from "../analysis/arrivals.ts";
+import { finestSpan } from "../analysis/details.ts";
 import { safeSpacings, type Features } from "../analysis/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
@@ -16,7 +17,7 @@ export interface BoxShape {
   /** Along each direction, the room beyond what is shown. */
   pads: number[];
   modes: number[];
-  /** Could even the most modes pass over a feature of f? */
+  /** Could even the most modes pass over a feature of G or f? */
   tooCoarse: boolean;
   /** Does the padding take in the waves that reach it? */
   absorbs?: boolean;
@@ -43,7 +44,7 @@ export function roomyShape(equation: Equation, features?: Features): BoxShape {
   return shapeWith(equation, padsFor(wavenumber), wavenumber, features);
 }
 
-/** The fewest modes that hold waves of about this wavenumber, and touch every feature of f. */
+/** The fewest modes that hold waves of about this wavenumber, and touch every feature of G and f. */
 export function shapeWith(
   equation: Equation,
   pads: number[],
@@ -55,12 +56,15 @@ export function shapeWith(
   const scanned = isOpen(equation.domain) ? unfadedWidths(equation, pads) : halfWidths(equation);
   const forDriver = safeSpacings(equation, amplitude, scanned, features).map((h, k) => widths[k] / h);
   const most = MOST_MODES[equation.dimension - 1];
+  const forDetails = widths.map((width, k) => width / finestSpan(equation, k, scanned));
   const modes = widths.map((width, k) => {
     // A wave too short for the grid would be aliased to a long one, so start above G's own wavenumber.
     const needed = Math.max((3 * wavenumber * width) / (2 * Math.PI), forDriver[k]);
-    return clamp(2 ** Math.ceil(Math.log2(needed)), FEWEST_MODES, most);
+    const held = (count: number): number => clamp(2 ** Math.ceil(Math.log2(count)), FEWEST_MODES, most);
+    // A grid that touches a detail is refined from there. One that does not starts with two points across it.
+    return held(needed) < forDetails[k] ? held(2 * forDetails[k]) : held(needed);
   });
-  return { pads, modes, tooCoarse: forDriver.some((needed) => needed > most) };
+  return { pads, modes, tooCoarse: [...forDriver, ...forDetails].some((needed) => needed > most) };
 }
 
 /** Double the modes along each direction whose tail is too heavy. Gives nothing if none is, or none can. */

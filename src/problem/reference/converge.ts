@@ -5,7 +5,8 @@ import { clamp } from "../../numerics/vectors.ts";
 import { safeTimeStep } from "../analysis/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { pointsIn, refined, roomyShape, type BoxShape } from "../box/shape.ts";
-import { growingSizing } from "../box/sizing.ts";
+import { growingSizing, type Strain } from "../box/sizing.ts";
+import { SLIGHT, widerBox, type Excursion } from "../box/widening.ts";
 import { halfWidths, type Equation } from "../equation.ts";
 import { splitStep, type Grid } from "./split-step.ts";
 
@@ -14,6 +15,8 @@ export interface Resolution extends Grid {
   uncertainty: number;
   /** The wave at each stop that was asked for, if the last round drew them. */
   waves?: Wave[];
+  /** The wave at t = 0, and what the walk saw on its way there. */
+  walked?: { end: Wave; strain: Strain & Excursion };
 }
 
 /** For one and two directions. */
@@ -39,7 +42,7 @@ function change(now: Wave, before: Wave | undefined): number {
 }
 
 /** Version 1's rule: refine the steps, the modes and a roomy box together. */
-export function* convergeInRoomyBox(equation: Equation, shown: Points): Generator<number, Resolution> {
+function* refineTogether(equation: Equation, shown: Points): Generator<number, Resolution> {
   const tolerance = TOLERANCES[equation.dimension - 1];
   let next: Resolution = { shape: roomyShape(equation), steps: firstSteps(equation), uncertainty: Infinity };
   if (next.shape.tooCoarse) return next;
@@ -48,7 +51,7 @@ export function* convergeInRoomyBox(equation: Equation, shown: Points): Generato
 
   for (let round = 0; round < MOST_ROUNDS && next.steps * pointsIn(next.shape) <= MOST_WORK.roomy; round++) {
     const { waves, strain } = yield* splitStep(equation, next, shown, WHOLE_WALK);
-    best = { ...next, uncertainty: change(waves[1], before) };
+    best = { ...next, uncertainty: change(waves[1], before), walked: { end: waves[1], strain } };
     if (best.uncertainty < tolerance)
       return { ...best, uncertainty: Math.max(best.uncertainty, ...strain.tails) };
     const shape = refined(next.shape, strain.tails, tolerance / 10) ?? next.shape;
@@ -71,12 +74,13 @@ const STEPS_BETWEEN_STOPS = 4;
 const SHARE_OF_RUN_TOLERANCE = 0.05;
 
 /** Let the box grow as the wave asks, and then halve the step. */
-export function* convergeInGrowingBox(
+function* refineInTurn(
   equation: Equation,
   shown: Points,
   stops: number[],
   runTolerance = 0,
   finest = TOLERANCES[equation.dimension - 1],
+  first?: BoxShape,
 ): Generator<number, Resolution> {
   const { nu, T, driver } = equation;
   const tolerance = Math.max(finest, SHARE_OF_RUN_TOLERANCE * runTolerance);
@@ -87,7 +91,7 @@ export function* convergeInGrowingBox(
       return absorbs ? Math.ceil((fastest * T) / (PAD_IN_A_STEP * pads[k])) : 1;
     });
 
-  let shape = sizing.first;
+  let shape = first ?? sizing.first;
   let steps = firstSteps(equation, MOST_FIRST_STEPS / equation.dimension ** 2);
   let best: Resolution = { shape, steps, uncertainty: Infinity };
   let before: Wave | undefined;
@@ -107,11 +111,66 @@ export function* convergeInGrowingBox(
     }
     const end = waves[waves.length - 1];
     const moved = change(end, before);
-    best = { shape, steps, uncertainty: Math.max(moved, ...strain.tails), ...(drawn === stops && { waves }) };
+    best = {
+      shape,
+      steps,
+      uncertainty: Math.max(moved, ...strain.tails),
+      walked: { end, strain },
+      ...(drawn === stops && { waves }),
+    };
     if (ERROR_IN_A_CHANGE * moved < tolerance)
       return { ...best, uncertainty: Math.max(ERROR_IN_A_CHANGE * moved, ...strain.tails) };
     before = end;
     steps *= 2;
   }
   return best;
+}
+
+/** Past this, a numerical reference is too rough to judge anything by. */
+export const USABLE = 0.02;
+
+const MOST_WIDENINGS = 3;
+/** A walk in a wider box may take this many times the work of any other. */
+const WORK_TO_WIDEN = 4;
+
+/** The exact fit has the same kind of box, so the two would agree on a wave that the box has lost. */
+function* checkedInWiderBox(
+  equation: Equation,
+  shown: Points,
+  converging: Generator<number, Resolution>,
+  refineFrom: (shape: BoxShape) => Generator<number, Resolution>,
+): Generator<number, Resolution> {
+  let found = yield* converging;
+  for (let round = 0; round < MOST_WIDENINGS; round++) {
+    const { walked, steps, uncertainty } = found;
+    const shape = walked && uncertainty < USABLE && widerBox(equation, found.shape, walked.strain);
+    if (!shape) return found;
+    if (steps * pointsIn(shape) > WORK_TO_WIDEN * MOST_WORK.growing) break;
+    const agrees = (end: Wave): boolean => change(end, walked.end) < Math.max(SLIGHT, uncertainty);
+    const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, WHOLE_WALK);
+    // A wave that speeds up out there can outrun the grid, and then agreement shows nothing.
+    const held = Math.max(...strain.tails) < SLIGHT + 2 * Math.max(...walked.strain.tails);
+    if (held && agrees(waves[1])) return found;
+    const wider = yield* refineFrom(shape);
+    if (wider.walked && wider.uncertainty < SLIGHT && agrees(wider.walked.end)) return found;
+    found = wider;
+  }
+  return { ...found, uncertainty: Infinity };
+}
+
+export const convergeInRoomyBox = (equation: Equation, shown: Points): Generator<number, Resolution> =>
+  checkedInWiderBox(equation, shown, refineTogether(equation, shown), (shape) =>
+    refineInTurn(equation, shown, WHOLE_WALK, 0, undefined, shape),
+  );
+
+export function convergeInGrowingBox(
+  equation: Equation,
+  shown: Points,
+  stops: number[],
+  runTolerance?: number,
+  finest?: number,
+): Generator<number, Resolution> {
+  const refineFrom = (shape?: BoxShape): Generator<number, Resolution> =>
+    refineInTurn(equation, shown, stops, runTolerance, finest, shape);
+  return checkedInWiderBox(equation, shown, refineFrom(), refineFrom);
 }

@@ -4,13 +4,11 @@ import { reduce } from "../analysis/directions.ts";
 import { toEquation, type Equation } from "../equation.ts";
 import { InputError, isOfVersion1, type Problem } from "../problem.ts";
 import { shownPoints, toCurves } from "../slices.ts";
-import { convergeInGrowingBox, convergeInRoomyBox, type Resolution } from "./converge.ts";
+import { convergeInGrowingBox, convergeInRoomyBox, USABLE, type Resolution } from "./converge.ts";
 import { findProduct, type Product } from "./factors.ts";
 import type { Reference } from "./reference.ts";
 import { splitStep } from "./split-step.ts";
 
-/** Past this, a numerical reference is too rough to judge anything by. */
-const USABLE = 0.02;
 /** The errors of a product's d factors add up, so each is solved to this over d. */
 const PRODUCT_TOLERANCE = 5e-4;
 

@@ -4,6 +4,7 @@ import { turn, type Points, type Wave } from "../../formula/wave.ts";
 import { absorber, periodicBox } from "../box/periodic-box.ts";
 import type { BoxShape } from "../box/shape.ts";
 import type { Strain } from "../box/sizing.ts";
+import { SLIGHT, type Excursion } from "../box/widening.ts";
 import type { Equation } from "../equation.ts";
 import { driverFlow } from "./driver-flow.ts";
 
@@ -14,6 +15,8 @@ export interface Grid {
 
 /** Steps between looks at the spectrum, and between chances to cancel. */
 const LOOK_EVERY = 8;
+/** How many times in a walk the bandwidth is measured. */
+const LOOKS_AT_BANDWIDTH = 12;
 
 /**
  * u at the shown points, at each of the `stops`: these are steps j of M, from M down to 0.
@@ -25,7 +28,7 @@ export function* splitStep(
   shown: Points,
   stops: number[],
   isStrained?: (strain: Strain) => boolean,
-): Generator<number, { waves: Wave[]; strain: Strain }> {
+): Generator<number, { waves: Wave[]; strain: Strain & Excursion }> {
   const box = periodicBox(equation, shape);
   const { grid, terminal: u } = box;
   const [M] = stops;
@@ -49,7 +52,8 @@ export function* splitStep(
   const strides = new Map([...new Set(gaps)].map((gap) => [gap, stride(gap)]));
 
   const waves = [draw(u)];
-  const strain = { tails: shape.modes.map(() => 0), outside: 0 };
+  const strain = { tails: shape.modes.map(() => 0), outside: 0, bandwidth: 0 };
+  let taken = 0;
   for (const [index, gap] of gaps.entries()) {
     const { substeps, h, cos, sin, absorb } = strides.get(gap) as ReturnType<typeof stride>;
     const t = (stops[index] * equation.T) / M;
@@ -58,6 +62,9 @@ export function* splitStep(
       grid.transform(u, "modes");
       if (n % LOOK_EVERY === 1 || n === substeps)
         strain.tails = grid.tails(u).map((tail, k) => Math.max(tail || 0, strain.tails[k]));
+      if (taken % Math.ceil(steps / LOOKS_AT_BANDWIDTH) === 0)
+        strain.bandwidth = Math.max(strain.bandwidth, grid.bandwidth(u, SLIGHT));
+      taken++;
       turn(u, cos, sin);
       grid.transform(u, "values");
       strain.outside = Math.max(strain.outside, absorb(u));

@@ -76,6 +76,12 @@ export async function* walkInBox(
         message: `The grid is at its cap of ${shape.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth the problem’s formulas, or narrow the window.`,
       };
     }
+    if (shape.tooCoarse) {
+      yield {
+        kind: "warning",
+        message: `The problem has a spike or a ripple that is finer than the grid’s cap of ${shape.modes.join(" × ")} modes, so the answer may leave it out. Widen that feature, or narrow the window.`,
+      };
+    }
     return shape;
   }
 }
