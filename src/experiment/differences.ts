@@ -68,7 +68,7 @@ export function distinguish(experiments: FullExperiment[]): string[] {
       ...parameters.filter((name) => values[n].has(name)).map((name) => `${name} = ${values[n].get(name)}`),
       ...(boundariesDiffer ? [domainOf(problem).boundary] : []),
       ...settings
-        .filter((key) => settingsThatMatter(experiment).includes(key))
+        .filter((key) => settingsThatMatter(experiment).includes(key) && experiment[key] !== undefined)
         .map((key) => phrase(SETTINGS[key], settingOf(experiment, key))),
       ...(versionsDiffer ? [`version ${experiment.version}`] : []),
     ];

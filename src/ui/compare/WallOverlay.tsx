@@ -30,6 +30,8 @@ export function WallOverlay({ picked, view, partName, onClear }: Props): ReactEl
   // A run that stopped early, or is still going, may be at another time than the rest.
   const times = cells.flatMap((cell) => momentOf(cell, view.walked)?.frame?.t ?? []);
 
+  const hasReference = cells.some(({ frames }) => frames.some(({ reference }) => reference));
+
   function waveFigure(): Figure {
     const references = new Set<string>();
     const data = cells.flatMap((cell, n) => {
@@ -69,7 +71,7 @@ export function WallOverlay({ picked, view, partName, onClear }: Props): ReactEl
       <div className="waves pinned">
         <Chart
           title={`${partName}, overlaid`}
-          legend={[["Reference", WAVE_STYLES.reference(palette)]]}
+          legend={hasReference ? [["Reference", WAVE_STYLES.reference(palette)]] : []}
           aside={times.length > 0 && `t = ${[...new Set(times.map(formatTime))].join(", ")}`}
           name="overlay-wave"
           description="The waves of the chosen cells, beside the reference."

@@ -42,6 +42,14 @@ const pixelIn = ({ width }: Surface, box: Box, across: number, up: number): Pixe
   box.top + (1 - clamp(up, 0, 1)) * box.height,
 ];
 
+/** A label is squeezed to fit, but cannot be read once its natural width is more than this many times its room. */
+const MOST_SQUEEZE = 1.25;
+
+function shortened(context: Surface["context"], label: string, room: number): string {
+  const share = (MOST_SQUEEZE * room) / context.measureText(label).width;
+  return share >= 1 ? label : `${label.slice(0, Math.floor(share * label.length) - 1)}…`;
+}
+
 function drawWave(
   surface: Surface,
   box: Box,
@@ -95,7 +103,7 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
   context.fillStyle = palette.ink;
   context.textAlign = "left";
   context.textBaseline = "middle";
-  context.fillText(cell.label, PAD, PAD + line / 2, width - 2 * PAD);
+  context.fillText(shortened(context, cell.label, width - 2 * PAD), PAD, PAD + line / 2, width - 2 * PAD);
   write(context, cell.state, [PAD, PAD + 1.5 * line], cell.bad ? palette.error : palette.muted);
   if (!moment) return;
   if (moment.frame)
