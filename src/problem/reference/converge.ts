@@ -145,7 +145,7 @@ function* checkedInWiderBox(
     const { walked, steps, uncertainty } = found;
     const shape = walked && uncertainty < USABLE && widerBox(equation, found.shape, walked.strain);
     if (!shape) return found;
-    if (steps * pointsIn(shape) > WORK_TO_WIDEN * MOST_WORK.growing) break;
+    if (shape.tooCoarse || steps * pointsIn(shape) > WORK_TO_WIDEN * MOST_WORK.growing) break;
     const agrees = (end: Wave): boolean => change(end, walked.end) < Math.max(SLIGHT, uncertainty);
     const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, WHOLE_WALK);
     // A wave that speeds up out there can outrun the grid, and then agreement shows nothing.
