@@ -1,6 +1,6 @@
 import { fixedFields, type FixedFields } from "../../formula/fixed-field.ts";
 import { mentions } from "../../formula/tree.ts";
-import { emptyWave, type Wave } from "../../formula/wave.ts";
+import { copyWave, emptyWave, pointAt, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { hasSwitch, linearPart, switchesInSpace } from "../analysis/linear-part.ts";
 import type { PeriodicBox } from "./periodic-box.ts";
@@ -27,7 +27,59 @@ function cellOffsets(spacings: number[]): number[][] {
   );
 }
 
-export function boxPotential(box: Cells): BoxPotential {
+/** In three directions, 216 points in every cell would fill the memory, so only cells beside a jump get them. */
+export function boxPotential(box: Cells & Partial<Pick<PeriodicBox, "grid">>): BoxPotential {
+  const { grid, points, fade, driver } = box;
+  const whole = potentialOn(box);
+  if (!grid || grid.sizes.length < 3 || !whole.jumps) return whole;
+  const switches = switchesInSpace(linearPart(driver));
+  const moving = switches.some((formula) => mentions(formula, "t"));
+  const switchesAt = fixedFields(switches, points);
+  let near: { cells: number[]; potential: BoxPotential } | undefined;
+  let last: { t: number; mean: Wave } | undefined;
+
+  function overCells(t: number): Wave {
+    if (last && (whole.steady || last.t === t)) return last.mean;
+    if (!near || moving) {
+      const cells = cellsBesideJumps(switchesAt(t), grid?.sizes ?? []);
+      const part = {
+        ...box,
+        points: { ...points, x: Float64Array.from(cells.flatMap((p) => pointAt(points, p))) },
+        fade: Float64Array.from(cells, (p) => fade[p]),
+      };
+      near = { cells, potential: potentialOn(part) };
+    }
+    const mean = copyWave(whole.atPoints(t));
+    const { re, im } = near.potential.overCells(t);
+    near.cells.forEach((p, n) => {
+      mean.re[p] = re[n];
+      mean.im[p] = im[n];
+    });
+    last = { t, mean };
+    return mean;
+  }
+  return { ...whole, overCells };
+}
+
+/** The cells where a switch is not what it is in one of the 26 round them. */
+function cellsBesideJumps(switches: Wave[], [layers, rows, columns]: number[]): number[] {
+  const count = layers * rows * columns;
+  const beside = new Uint8Array(count);
+  const steps = [-1, 0, 1];
+  const shifts = steps.flatMap((a) => steps.flatMap((b) => steps.map((c) => (a * rows + b) * columns + c)));
+  for (const { re } of switches) {
+    for (const shift of shifts.filter((by) => by > 0)) {
+      for (let p = 0; p + shift < count; p++) {
+        if (re[p] === re[p + shift]) continue;
+        beside[p] = 1;
+        beside[p + shift] = 1;
+      }
+    }
+  }
+  return range(count).filter((p) => beside[p]);
+}
+
+function potentialOn(box: Cells): BoxPotential {
   const { spacings, points, fade, driver, blursAll } = box;
   const linear = linearPart(driver);
   const steady = !mentions(linear, "t");
@@ -67,10 +119,10 @@ export function boxPotential(box: Cells): BoxPotential {
     };
   }
   const atPoints = meanOver([centres]);
-  return {
-    steady,
-    jumps,
-    atPoints,
-    overCells: jumps ? meanOver(cellOffsets(spacings).map(shiftedBy)) : atPoints,
-  };
+  let means: BoxPotential["overCells"] | undefined;
+  function overCells(t: number): Wave {
+    means ??= meanOver(cellOffsets(spacings).map(shiftedBy));
+    return means(t);
+  }
+  return { steady, jumps, atPoints, overCells: jumps ? overCells : atPoints };
 }
