@@ -13,6 +13,7 @@ import { fromWeights, toWeights, valuesAt } from "./network.ts";
 import { Objective } from "./objective.ts";
 import { copyPacket, newPacket, recentre, weightOf } from "./packet.ts";
 import { Columns } from "./raster.ts";
+import { Workspace } from "./workspace.ts";
 
 function setUp(dimension, boundary, span) {
   const problem = {
@@ -97,4 +98,14 @@ test("a network is the same after it is saved", () => {
     shortfall: 0.1,
   };
   expect(fromWeights(toWeights(network))).toEqual(network);
+});
+
+test.each([
+  [3, false],
+  [200, true],
+])("a wavenumber of %d in a wide window outgrows the largest grid: %s", (k, outgrows) => {
+  const problem = { terminal: `exp(-x^2/2+${k}*i*x)`, window: 12, T: 1e-4, boundary: "periodic" };
+  const { experiment } = resolveExperiment({ problem, network: "packets", steps: 1 });
+  const space = new Workspace(toEquation(experiment.problem), experiment, emptyNetwork(), 1e-3);
+  expect(space.isOutgrown(space.terminalOn(space.grid))).toBe(outgrows);
 });

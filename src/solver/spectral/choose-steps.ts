@@ -29,6 +29,9 @@ const MOST_WORK = { smooth: 6e8, rough: 2.5e7 };
 /** Three trials show an order, and the third has under this many times the steps of the first. */
 const ROOM_FOR_TRIALS = 3;
 
+/** For a jump along three directions, where trials would take many minutes. With the fewest, a packet that scatters off a ball is 1% off. */
+const UNMEASURED_STEPS = { fewest: 50, most: 200 };
+
 /** Carrying the shortest waves may multiply M by at most this. */
 const MOST_TO_CARRY = 4;
 
@@ -61,6 +64,14 @@ export async function* measureSteps(
       : Infinity;
 
   const toTouchDriver = equation.T / safeTimeStep(equation, measureScales(equation).amplitude);
+  if (equation.dimension > 2 && switchesInSpace(equation.driver).length > 0) {
+    const { fewest, most } = UNMEASURED_STEPS;
+    const steps = Math.ceil(clamp(Math.max(settings.steps, toTouchDriver), fewest, most));
+    return {
+      change: { steps, order: settings.order === "auto" ? "second" : settings.order },
+      limit: `The time step may miss the tolerance: M = ${steps} is a guess, since trials would take minutes for a jump along three directions.`,
+    };
+  }
   const first = Math.min(
     Math.ceil(Math.max(settings.steps, limits.fewest / 2, toTouchDriver)),
     Math.floor(mostSteps({ order: "second", rough: false }) / ROOM_FOR_TRIALS),
