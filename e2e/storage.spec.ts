@@ -11,23 +11,37 @@ const savedNames = (page) =>
     .evaluateAll((inputs) => inputs.map(({ value }) => value));
 
 /** Run, and leave the Saved dialog open once it lists the run. */
-async function save(page, steps, settings = "") {
+async function save(page, steps) {
   await page.keyboard.press("Escape");
-  await page.goto(`${QUICK}&steps=${steps}${settings}&autorun=1`);
+  await page.goto(`${QUICK}&steps=${steps}&autorun=1`);
   await button(page, "Saved").click();
   await expect(button(page, `Open Soliton, M = ${steps}`)).toBeVisible({ timeout: 200_000 });
 }
 
+/** Enter each saved run in the ledger as this large, which spares making runs of that size. */
+const inflate = (page, bytes) =>
+  page.evaluate(async (bytes) => {
+    const opening = indexedDB.open("backwave");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction("outcomes", "readwrite");
+    const ledger = transaction.objectStore("outcomes");
+    ledger.getAll(IDBKeyRange.lowerBound([])).onsuccess = ({ target }) =>
+      target.result.forEach((entry) => ledger.put({ ...entry, bytes }, entry.place));
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+    opening.result.close();
+  }, bytes);
+
 test("past the budget the oldest automatic save goes, and a named run stays @slow", async ({ page }) => {
-  // Each frame holds 10,001 complex values and their reference, so about 120 steps take 39 MB.
-  const large = "&points=10001&hidePaths=1&hideNetwork=1&hideTraining=1";
   await save(page, 2);
   const name = dialog(page).getByRole("textbox", { name: "Name" });
   await name.fill("Mine");
   await name.press("Enter");
-  for (const steps of [120, 121, 122]) await save(page, steps, large);
-  expect(await savedNames(page)).toEqual(["Soliton, M = 122", "Soliton, M = 121", "Mine"]);
-  await expect(dialog(page)).toContainText(/Automatic saves use 7[89] MB of 100 MB/);
+  for (const steps of [3, 4]) await save(page, steps);
+  // The two automatic saves now fill the budget exactly, so the next one's own size tips it.
+  await inflate(page, 50e6);
+  await save(page, 5);
+  expect(await savedNames(page)).toEqual(["Soliton, M = 5", "Soliton, M = 4", "Mine"]);
+  await expect(dialog(page)).toContainText(/Automatic saves use 50(\.\d)? MB of 100 MB/);
 });
 
 test("Delete all asks first, and keeps a pin with its results", async ({ page }) => {
