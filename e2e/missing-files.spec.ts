@@ -1,6 +1,6 @@
 // The browser itself complains of each missing file, so these tests do not ask for an empty console.
 import { test } from "@playwright/test";
-import { button, done, expect, setNumber } from "./app.ts";
+import { button, done, expect, inWorkers, setNumber } from "./app.ts";
 
 const LINK = `/#example=soliton&steps=2&iterations=2&fitIterations=2&batch=8&hidePaths=1&hideNetwork=1&hideTraining=1&backend=wasm&v=2`;
 
@@ -49,4 +49,14 @@ test("a dialog that has gone leaves the screen, and an unfinished edit outlasts 
   await expect(button(page, "Share")).toBeVisible();
   await restoreAndReload(page);
   await expect(driver).toHaveValue("|u|^2 * (u +");
+});
+
+test("a bug that looks like a missing file is shown in its own words", async ({ page }) => {
+  await inWorkers(page, () => {
+    Math.exp = () => {
+      throw new TypeError("a planted fault");
+    };
+  });
+  await page.goto(`${LINK}&autorun=1`);
+  await expect(page.getByRole("alert").filter({ hasText: "a planted fault" })).toBeVisible();
 });

@@ -88,7 +88,7 @@ function describeFailure(error: unknown): Failure {
       cause: "fault",
       message: `the browser reported “${message}”, which usually means that memory ran out`,
     };
-  // A failed import() has no type of its own. Reloading is also the best advice for any other TypeError.
+  // A failed import() has no type of its own. It may be another TypeError, so the words are kept.
   if (error instanceof TypeError || error instanceof WasmStartError)
     return { cause: "fault", message, missingFile: true };
   return { cause: "fault", message };

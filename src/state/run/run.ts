@@ -197,8 +197,9 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     experiment: FullExperiment,
   ): void {
     const kept = describeKept(record);
-    // The page is already offering to reload, and there is nothing to carry on from.
-    if (missingFile && !kept) return;
+    // Reload is on offer already. A bug can look like a missing file, so its words are shown as well.
+    if (missingFile && !kept)
+      return notify({ topic: "run", tone: "error", text: `The run stopped with this error: ${message}` });
     if (cause !== "fault") return notify({ topic: "run", tone: "error", text: message + kept });
     const onGpu = record.placement?.backend.startsWith("webgpu");
     notify({
