@@ -128,3 +128,11 @@ test("unfinished text is still there after the editor is closed and a number is 
   app.openEditor();
   expect(draftIn(app)).toMatchObject({ terminal: "exp(-x^2+", T: "0.25" });
 });
+
+test("a change of form cannot hide a doubt about a spelling", () => {
+  const app = editing("example=soliton&v=2", { driver: "i*Dx(u)" });
+  app.switchForm("forward");
+  app.applyDraft();
+  expect(app.useExperiment.getState().resolved.doubts).toEqual([expect.stringContaining("Dx")]);
+  expect(app.useNotices.getState().notices.at(-1)?.text).toContain("cannot be rewritten");
+});

@@ -2,12 +2,13 @@
 import { create } from "zustand";
 import { resolveProblem } from "../../experiment/problems/resolve-problem.ts";
 import { same } from "../../experiment/same.ts";
-import { analyse } from "../../problem/analysis/analysis.ts";
+import { analyse, hasTrueExact } from "../../problem/analysis/analysis.ts";
 import { findExample, posedBy, type Example } from "../../problem/examples/examples.ts";
 import { withForcing } from "../../problem/forcing.ts";
+import { misreadingsIn } from "../../problem/formulas.ts";
 import { inForwardForm, inPaperForm } from "../../problem/physicist.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
-import { InputError, type PosedProblem, type Problem } from "../../problem/problem.ts";
+import { equationKeys, InputError, type PosedProblem, type Problem } from "../../problem/problem.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
@@ -130,6 +131,14 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     }
   }
 
+  /** Rewriting prints a doubtful spelling as the product that it was read as, and the doubt would be lost. */
+  function refuseIfMisread(problem: Problem): boolean {
+    const [doubt] = equationKeys(problem).flatMap((key) => misreadingsIn(problem, key));
+    if (!doubt || hasTrueExact(problem)) return false;
+    report("editor", [], [`The equation cannot be rewritten until this is settled: ${doubt}`]);
+    return true;
+  }
+
   function switchForm(form: Form): void {
     const { draft } = useEditor.getState();
     if (!draft || draft.form === form) return;
@@ -143,6 +152,7 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
       return report("editor", [
         "Mend the marked box first, so that the equation can be rewritten in the other form.",
       ]);
+    if (refuseIfMisread(problem)) return;
     const rewritten = form === "paper" ? inPaperForm(problem) : inForwardForm(problem);
     if (!rewritten)
       return report(
@@ -157,7 +167,7 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
   function deriveForcing(): void {
     const problem = usable()?.problem;
     try {
-      if (!problem?.exact) return;
+      if (!problem?.exact || refuseIfMisread(problem)) return;
       exactIsInherited = false;
       replaceDraft(draftOf(withForcing(problem)));
     } catch (error) {

@@ -16,17 +16,20 @@ export interface Opening {
 
 export function createOpening(app: Services & ViewPart & ExperimentPart & RunPart): Opening {
   const { createWorker } = app;
-  const { setView, openExperiment, useRun, resetRun } = app;
+  const { setView, openExperiment, useExperiment, useRun, resetRun } = app;
 
   const worker = createWorker();
 
-  function openFinished({ results, frames }: FinishedRun): void {
+  function openFinished({ results, frames: stored }: FinishedRun): void {
     const { experiment, losses } = results;
     // Read first, so that a run that this build does not understand changes nothing.
     strictly(readExperiment(experiment));
     const given = minimal(experiment);
     setView({ screen: "solve" });
     openExperiment(given);
+    // An earlier release stored the curves of a wrong exact solution as the reference.
+    const wrongExact = results.reference === "exact" && useExperiment.getState().resolved.analysis.exactFault;
+    const frames = wrongExact ? stored.map((frame) => ({ ...frame, reference: undefined })) : stored;
     resetRun({ experiment, frames, losses, fraction: 1, results });
     if (frames.some(({ reference }) => !reference)) void addReference();
   }

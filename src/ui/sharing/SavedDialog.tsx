@@ -1,5 +1,6 @@
 import { Trash2 } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useMemo, type ReactElement } from "react";
+import { reviewVerdict } from "../../run/review.ts";
 import type { SavedSummary } from "../../state/storage/database.ts";
 import {
   checkPersistence,
@@ -14,9 +15,10 @@ import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { StorageSummary } from "./StorageSummary.tsx";
 
 function SavedRow({
-  summary: { id = 0, name, savedAt, verdict },
+  summary: { id = 0, name, savedAt, verdict, experiment },
   onClose,
 }: DialogProps & { summary: SavedSummary }): ReactElement {
+  const shown = useMemo(() => verdict && reviewVerdict(verdict, experiment), [verdict, experiment]);
   const rename = (input: HTMLInputElement): void => {
     if (!input.value.trim()) input.value = name;
     else if (input.value !== name) void renameSaved(id, input.value);
@@ -33,7 +35,7 @@ function SavedRow({
         />
         <small className="muted">
           {new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" })} ·{" "}
-          {verdict?.summary}
+          {shown?.summary}
         </small>
       </span>
       <button aria-label={`Open ${name}`} onClick={() => reopenSaved(id).then(onClose)}>

@@ -1,6 +1,7 @@
-import type { ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { findExample } from "../../problem/examples/examples.ts";
 import { isForward, valueOfParameter } from "../../problem/problem.ts";
+import { reviewed } from "../../run/review.ts";
 import { useIsCatchingUp, useRun } from "../app.ts";
 import { wordsOf } from "../labels.ts";
 import { OriginTable } from "./OriginTable.tsx";
@@ -26,7 +27,8 @@ function whatToWatch({ experiment }: Scene): string | undefined {
 /** The answer at the origin, and whether to trust it. Before a run ends, what to watch. */
 export function Outcome({ scene, brief = false }: Props): ReactElement {
   const { problem } = scene.experiment;
-  const finished = useRecord(scene, (record) => record.results);
+  const stored = useRecord(scene, (record) => record.results);
+  const finished = useMemo(() => stored && reviewed(stored), [stored]);
   const results = useIsCatchingUp() ? undefined : finished;
   const busy = useRun(({ status }) => status === "running") || finished !== undefined;
   const paused = useRun(({ status }) => status === "paused");
