@@ -1,7 +1,7 @@
 import { createImported, type Imported } from "./compare/imported.ts";
 import { createOutcomes, type Outcomes } from "./compare/outcomes.ts";
 import { createPins, type Pins } from "./compare/pins.ts";
-import { createQueue, type Queue } from "./compare/queue.ts";
+import { createQueueProgress, type QueueProgress } from "./compare/queue-progress.ts";
 import { createSubject, type Subject } from "./compare/subject.ts";
 import { createEditor, type Editor } from "./experiment/editor.ts";
 import { createExperiment, type ExperimentPart } from "./experiment/experiment.ts";
@@ -53,7 +53,7 @@ export type App = Services &
   Subject &
   Imported &
   Pins &
-  Queue &
+  QueueProgress &
   Reloading &
   Address;
 
@@ -78,7 +78,7 @@ export function createApp(services: Services): App {
     .add(createSubject)
     .add(createImported)
     .add(createPins)
-    .add(createQueue)
+    .add(createQueueProgress)
     .add(createReloading)
     .add(createAddress).parts;
 }

@@ -18,6 +18,5 @@ export const { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoD
 export const { currentSubject, useSubject, openSubject, useImported } = app;
 export const { useOutcomes, recallOutcomes, forgetOutcomes } = app;
 export const { unpin, pinnedAs, useIsPinned, pin } = app;
-export const { useQueue, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone } = app;
-export const { useLiveRuns } = app;
+export const { useQueue } = app;
 export const { currentLink, followAddress, updateForLink, offerReload } = app;

@@ -14,6 +14,7 @@ import { signatureOf } from "./jobs.ts";
 import { runOf } from "./outcomes.ts";
 import type { Outcomes } from "./outcomes.ts";
 import { experimentRun, planComparison, type Planned, type Row } from "./plan.ts";
+import type { QueueProgress } from "./queue-progress.ts";
 import type { Queue } from "./queue.ts";
 import type { Subject } from "./subject.ts";
 
@@ -29,7 +30,7 @@ export interface Comparison {
 const hasEnded = ({ run, failure }: Row): boolean => Boolean(run ?? failure);
 
 export function createComparison(
-  app: ViewPart & ExperimentPart & Opening & Subject & Imported & Outcomes & Queue & Notices,
+  app: ViewPart & ExperimentPart & Opening & Subject & Imported & Outcomes & Queue & QueueProgress & Notices,
 ): Comparison {
   const {
     useView,

@@ -13,19 +13,10 @@ import type { Store } from "../store.ts";
 import { keepOnePace, secondsForEach, signatureOf, unfinished } from "./jobs.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
 import { lightened, lightFrames } from "./outcomes.ts";
+import type { QueueProgress, QueueState } from "./queue-progress.ts";
 import { timeShareOf } from "../run/time-share.ts";
 import { emptyRecord, withEvents, type RunRecord } from "../run/run-record.ts";
 import type { Outcomes } from "./outcomes.ts";
-
-export interface QueueState {
-  status: "idle" | "running" | "paused" | "done";
-  /** Tells one list of experiments from another. */
-  signature?: string;
-  finished: number;
-  total: number;
-  fraction: number;
-  secondsLeft?: number;
-}
 
 export interface LiveRun extends RunRecord {
   /** At its own pace so far. */
@@ -41,7 +32,6 @@ const STEPS_KEPT = 64;
 const UNDER_WAY = "backwave-queue";
 
 export interface Queue {
-  useQueue: Store<QueueState>;
   /** The runs that are under way, by their keys. */
   useLiveRuns: Store<{ live: ReadonlyMap<string, LiveRun> }>;
   poolSize: number;
@@ -55,11 +45,9 @@ export interface Queue {
   clearDone(): void;
 }
 
-export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
-  const { createWorker, cores, storage, clock } = app;
+export function createQueue(app: Services & Notices & Races & Outcomes & QueueProgress): Queue {
+  const { createWorker, cores, storage, clock, useQueue } = app;
   const { dismiss, notify, knownRaces, keepRaces, useOutcomes, keepOutcome, recallOutcomes } = app;
-
-  const useQueue = create<QueueState>(() => ({ status: "idle", finished: 0, total: 0, fraction: 0 }));
 
   const useLiveRuns = create<{ live: ReadonlyMap<string, LiveRun> }>(() => ({ live: new Map() }));
 
@@ -216,5 +204,5 @@ export function createQueue(app: Services & Notices & Races & Outcomes): Queue {
     if (workers === pool) cancelQueue("done");
   }
 
-  return { useQueue, useLiveRuns, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };
+  return { useLiveRuns, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };
 }

@@ -178,7 +178,9 @@ export function createAddress(
     const untouched = !hasWork() && !timer && addressBar.current().href === href;
     if (untouched && releases.claimAutomaticReload()) update();
     else {
-      const cost = hasWork() ? " Updating reloads the page, and stops any run." : "";
+      const cost = hasWork()
+        ? " Updating reloads the page, which stops any run and closes any imported list."
+        : "";
       const text = `${NEEDS_NEWER} It is ready, and until you update, the link is not shown as it was meant.${cost}`;
       notify({ topic: "link", tone: "warning", text, action: { label: "Update now", act: update } });
     }

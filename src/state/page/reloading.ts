@@ -1,6 +1,7 @@
 // Reloads the page without losing the experiment. The address holds all of it but an unfinished edit.
 import { writeLink } from "../../experiment/links/link.ts";
-import type { Queue } from "../compare/queue.ts";
+import type { Imported } from "../compare/imported.ts";
+import type { QueueProgress } from "../compare/queue-progress.ts";
 import type { Draft } from "../experiment/draft.ts";
 import type { Editor } from "../experiment/editor.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
@@ -17,7 +18,7 @@ interface KeptEdit {
 }
 
 export interface Reloading {
-  /** Is a run under way, or has something been typed in the editor? */
+  /** Is a run under way, has something been typed in the editor, or is an imported list of runs open? */
   hasWork(): boolean;
   /** Say that a part of the app could not be loaded. */
   offerReload(): void;
@@ -33,9 +34,9 @@ export interface Reloading {
 const isUnderWay = ({ status }: { status: string }): boolean => status === "running" || status === "paused";
 
 export function createReloading(
-  app: Services & Notices & ExperimentPart & RunPart & Editor & Queue,
+  app: Services & Notices & ExperimentPart & RunPart & Editor & QueueProgress & Imported,
 ): Reloading {
-  const { releases, storage } = app;
+  const { releases, storage, useImported } = app;
   const { notify, dismiss, useExperiment, useRun, useQueue, useEditor, openEditor, editDraft, applyDraft } =
     app;
 
@@ -47,7 +48,10 @@ export function createReloading(
   const experimentLink = (): string => writeLink({ experiment: useExperiment.getState().given, view: {} });
 
   const hasWork = (): boolean =>
-    typed !== undefined || isUnderWay(useRun.getState()) || isUnderWay(useQueue.getState());
+    typed !== undefined ||
+    useImported.getState().list !== undefined ||
+    isUnderWay(useRun.getState()) ||
+    isUnderWay(useQueue.getState());
 
   function offerReload(): void {
     if (reloading) return;

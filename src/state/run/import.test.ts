@@ -71,3 +71,8 @@ test("whatever stands in a field of a run, the list opens or the fault is named"
     { seed: 1, numRuns: 60 },
   );
 });
+
+test("an imported list is work that a reload would lose", async () => {
+  expect(visit().hasWork()).toBe(false);
+  expect((await imported(asLines(finished))).app.hasWork()).toBe(true);
+});

@@ -1,9 +1,9 @@
 import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
 import { VIEW_FIELDS, type View } from "../../experiment/links/view.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { recallOutcomes, resumeQueue, setView, useImported, useView } from "../app.ts";
+import { recallOutcomes, setView, useImported, useView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
-import { useComparison } from "./comparison.ts";
+import { resumeQueue, useComparison } from "./comparison.ts";
 import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
 import { DimensionStudy } from "./DimensionStudy.tsx";
 import { ImportedRuns } from "./ImportedRuns.tsx";

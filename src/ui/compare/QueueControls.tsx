@@ -4,16 +4,8 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { secondsForEach, signatureOf, unfinished } from "../../state/compare/jobs.ts";
 import type { Outcome } from "../../state/storage/database.ts";
-import {
-  forgetOutcomes,
-  useOutcomes,
-  cancelQueue,
-  clearDone,
-  pauseQueue,
-  poolSize,
-  startQueue,
-  useQueue,
-} from "../app.ts";
+import { forgetOutcomes, useOutcomes, useQueue } from "../app.ts";
+import { cancelQueue, clearDone, pauseQueue, poolSize, startQueue } from "./comparison.ts";
 
 /** Roughly how long the runs that are left would take without a GPU, or nothing if none is. */
 export function describeCost(

@@ -5,9 +5,9 @@ import { planRace, sitsOut } from "../../experiment/sweeps/race.ts";
 import type { Method } from "../../solver/method.ts";
 import { METHODS } from "../../solver/methods.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { useLiveRuns, useSubject, useView } from "../app.ts";
+import { useSubject, useView } from "../app.ts";
 import { Table } from "../controls/Table.tsx";
-import { toggleRacer } from "./comparison.ts";
+import { useLiveRuns, toggleRacer } from "./comparison.ts";
 import { runsOf, standingOf, workLeftOf } from "./race-standing.ts";
 
 /** Each solver's closest run and what it has left to do, with a box that takes it out of the race. */

@@ -2,7 +2,8 @@ import { useMemo, type MouseEvent, type ReactElement } from "react";
 import { STUDIES, type StudyName } from "../../experiment/sweeps/studies.ts";
 import { DEFAULT_VIEW } from "../../experiment/links/view.ts";
 import { planComparison } from "../../state/compare/plan.ts";
-import { useOutcomes, startQueue, useSubject, setView, useView } from "../app.ts";
+import { useOutcomes, useSubject, setView, useView } from "../app.ts";
+import { startQueue } from "./comparison.ts";
 import { describeCost } from "./QueueControls.tsx";
 
 function StudyCard({ study }: { study: StudyName }): ReactElement {

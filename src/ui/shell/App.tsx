@@ -6,8 +6,8 @@ import { SolveScreen } from "../solve/SolveScreen.tsx";
 import { Boundary } from "./Boundary.tsx";
 import { Header } from "./Header.tsx";
 import { Notices } from "./Notices.tsx";
-import { StatusBar } from "./StatusBar.tsx";
 
+const StatusBar = lazyPart(() => import("./StatusBar.tsx"));
 const EmbedScreen = lazyPart(() => import("../solve/EmbedScreen.tsx"));
 
 const SCREENS = {
@@ -31,7 +31,15 @@ export function App(): ReactElement {
           {embedded || (projector && screen === "solve") ? <EmbedScreen /> : <Screen />}
         </Suspense>
       </Boundary>
-      <StatusBar />
+      <Suspense
+        fallback={
+          <footer className="status-bar" data-idle>
+            &nbsp;
+          </footer>
+        }
+      >
+        <StatusBar />
+      </Suspense>
     </div>
   );
 }

@@ -7,7 +7,7 @@ import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
 import { mayUseGpu, methodOf } from "../../solver/methods.ts";
 import type { Placement } from "../../solver/walk.ts";
-import type { QueueState } from "../../state/compare/queue.ts";
+import type { QueueState } from "../../state/compare/queue-progress.ts";
 import { frontier } from "../../state/run/run-record.ts";
 import type { RunState } from "../../state/run/run.ts";
 import { stopRun, useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
@@ -68,7 +68,7 @@ function describeQueue({ status, finished, total, secondsLeft }: QueueState): st
 }
 
 /** The queue's progress on the Compare screen, and the run's everywhere else. */
-export function StatusBar(): ReactElement {
+export default function StatusBar(): ReactElement {
   const bar = useSharedHeight("--status-height");
   const run = useRun();
   const queue = useQueue();

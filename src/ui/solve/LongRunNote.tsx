@@ -5,7 +5,7 @@ import { longRun } from "../../state/run/long-run.ts";
 import { adjustExperiment, useExperiment, useRun } from "../app.ts";
 
 /** Says that a run is long, and offers the same scheme with nothing to train. */
-export function LongRunNote(): ReactElement | null {
+export default function LongRunNote(): ReactElement | null {
   const { given, resolved } = useExperiment();
   const long = longRun(resolved, useRun());
   if (!long) return null;

@@ -9,8 +9,8 @@ import { WavePlots } from "./WavePlots.tsx";
 
 const WalkerPictures = lazyPart(() => import("../walkers/WalkerPictures.tsx"));
 
-/** Everything under the equation. It has little to show until Plotly comes, so the first paint goes without it. */
-export default function Plots({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
+/** Everything under the equation. */
+export function Plots({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
   const hasWalkers = useRecord(scene, ({ frames }) => frames.at(-1)?.walkers !== undefined);
   return (
     <>

@@ -1,9 +1,11 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
-import type { ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
 import { applyDraft, useExperiment, pauseRun, resetRun, settleSlider, startRun, useRun } from "../app.ts";
+import { lazyPart } from "../controls/lazy-part.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
-import { LongRunNote } from "./LongRunNote.tsx";
+
+const LongRunNote = lazyPart(() => import("./LongRunNote.tsx"));
 
 function start(oneStep: boolean): void {
   settleSlider();
@@ -38,7 +40,9 @@ export function RunControls(): ReactElement {
   const idle = useRun(({ status }) => status === "idle");
   return (
     <div ref={controls} className="run-controls">
-      <LongRunNote />
+      <Suspense>
+        <LongRunNote />
+      </Suspense>
       <RunButton />
       <StepButton />
       <button disabled={idle} onClick={() => resetRun()}>
