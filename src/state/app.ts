@@ -5,8 +5,6 @@ import { createQueueProgress, type QueueProgress } from "./compare/queue-progres
 import { createSubject, type Subject } from "./compare/subject.ts";
 import { createEditor, type Editor } from "./experiment/editor.ts";
 import { createExperiment, type ExperimentPart } from "./experiment/experiment.ts";
-import { createPreview, type PreviewPart } from "./experiment/preview.ts";
-import { createSliding, type Sliding } from "./experiment/sliding.ts";
 import { createAddress, type Address } from "./page/address.ts";
 import { createNotices, type Notices } from "./page/notices.ts";
 import { createReloading, type Reloading } from "./page/reloading.ts";
@@ -43,8 +41,6 @@ export type App = Services &
   RunPart &
   Playback &
   Editor &
-  PreviewPart &
-  Sliding &
   Opening &
   Persistence &
   Budget &
@@ -68,8 +64,6 @@ export function createApp(services: Services): App {
     .add(createRun)
     .add(createPlayback)
     .add(createEditor)
-    .add(createPreview)
-    .add(createSliding)
     .add(createOpening)
     .add(createPersistence)
     .add(createBudget)

@@ -12,7 +12,6 @@ export const { useExperiment, openExperiment, adjustExperiment, setField, choose
 export const { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun } = app;
 export const { usePlayback, showStep, replay, holdPlayback, useIsCatchingUp } = app;
 export const { useEditor, openEditor, closeEditor, editDraft, switchForm, deriveForcing, applyDraft } = app;
-export const { usePreview, usePreviewProgress, useSliding, slideParameter, settleSlider } = app;
 export const { usePersistence, askToPersist, checkPersistence } = app;
 export const { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete, deleteAllSaved } = app;
 export const { currentSubject, useSubject, openSubject, useImported } = app;

@@ -59,7 +59,9 @@ export async function importFile(app: App, file: File): Promise<void> {
     const onlyAnExampleIsLeft = !value.example && salvage(value).value.example;
     if (onlyAnExampleIsLeft) return tell([...faults, ...reasonsToRefuse(value)], warnings);
     setView({ screen: "solve" });
-    tell([...faults, ...openExperiment(value)], [...warnings, ...useExperiment.getState().resolved.warnings]);
+    const refusals = openExperiment(value);
+    const { resolved } = useExperiment.getState();
+    tell([...faults, ...refusals], [...warnings, ...resolved.analysis.doubts, ...resolved.warnings]);
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     tell([error.message]);

@@ -4,9 +4,10 @@ import { parameterTex } from "../../formula/tex.ts";
 import { valueOfParameter, type Parameter, type Quantity } from "../../problem/problem.ts";
 import { quantityText } from "../../state/experiment/draft.ts";
 import { sliderRange } from "../../state/experiment/slider-range.ts";
-import { slideParameter, useExperiment, useSliding } from "../app.ts";
+import { useExperiment } from "../app.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { formatNumber } from "../labels.ts";
+import { slideParameter, useSliding } from "./previews.ts";
 
 interface Props {
   name: string;

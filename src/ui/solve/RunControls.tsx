@@ -1,14 +1,15 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import { Suspense, type ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
-import { applyDraft, useExperiment, pauseRun, resetRun, settleSlider, startRun, useRun } from "../app.ts";
+import { applyDraft, useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
+import { beforeRun } from "./before-run.ts";
 
 const LongRunNote = lazyPart(() => import("./LongRunNote.tsx"));
 
 function start(oneStep: boolean): void {
-  settleSlider();
+  beforeRun.forEach((prepare) => prepare());
   applyDraft();
   startRun(oneStep);
   // On a phone the plots may be far from the setting that was just changed.

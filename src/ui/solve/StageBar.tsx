@@ -1,9 +1,10 @@
 import { Suspense, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { methodOf } from "../../solver/methods.ts";
-import { setView, usePreviewProgress, useRun, useSliding } from "../app.ts";
+import { setView, useRun } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { lazyPart } from "../controls/lazy-part.ts";
+import { usePreviewProgress, useSliding } from "./previews.ts";
 import type { Scene } from "./scene.ts";
 
 const WaveLegend = lazyPart(() => import("../waves/WaveLegend.tsx"));

@@ -5,7 +5,8 @@ import type { Curves } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Preview } from "../../state/experiment/preview.ts";
 import { frameAt, frontier, type RunRecord } from "../../state/run/run-record.ts";
-import { useExperiment, usePlayback, usePreview, useRun, useSliding, useView } from "../app.ts";
+import { useExperiment, usePlayback, useRun, useView } from "../app.ts";
+import { usePreview, useSliding } from "./previews.ts";
 
 /** What every plot on the Solve screen is about: a slider's sketch, or else the run's experiment, or else the panel's. */
 export interface Scene {
