@@ -1,14 +1,19 @@
+import { fields, withGradient } from "../../formula/field.ts";
 import type { Points } from "../../formula/wave.ts";
 import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
 import { alongDirections, project, type Equation } from "../equation.ts";
 import { Expander } from "./expand.ts";
-import { gradientVectors, isSmooth } from "./structure.ts";
+import { measureScales } from "./scales.ts";
+import { gradientVectors } from "./structure.ts";
+import { surveyPoints, surveyValues } from "./survey.ts";
 
 const MOST_DIRECTIONS = 3;
 /** A vector this near to a span lies in it, but for rounding. */
 const ROUNDING = 1e-12;
 /** Gram-Schmidt takes long vectors first, since short ones carry more rounding. */
-const LENGTHS = [1e-2, 1e-6, ROUNDING];
+const SAMPLED_LENGTHS = [1e-2, 1e-6];
+const PROVED_LENGTHS = [...SAMPLED_LENGTHS, ROUNDING];
+const SURVEY_SIZE = 96;
 
 /** An equation along the directions in which it varies. */
 export interface Reduction {
@@ -30,12 +35,13 @@ export function reduce(equation: Equation): Reduction | undefined {
   return { equation: alongDirections(equation, basis), toReduced: (points) => project(points, basis) };
 }
 
-function findDirections({ dimension, terminal, driver }: Equation): number[][] | undefined {
+function findDirections(equation: Equation): number[][] | undefined {
+  const { dimension, terminal, driver } = equation;
   const { expand } = new Expander();
   const sums = [terminal, driver].map(expand);
   const vectors = gradientVectors(sums, dimension);
   if (!vectors.every((vector) => vector.every(Number.isFinite))) return undefined;
-  const span = orthonormalise(vectors, MOST_DIRECTIONS + 1);
+  const span = orthonormalise(vectors, MOST_DIRECTIONS + 1, PROVED_LENGTHS);
   if (span.length > MOST_DIRECTIONS) return undefined;
 
   // Turn a basis to follow the coordinate axes where it can, so that a box round the slices is small.
@@ -46,14 +52,35 @@ function findDirections({ dimension, terminal, driver }: Equation): number[][] |
       basis.length,
     );
 
-  // A run's numbers depend on the basis. Formats 1 and 2 take the smooth directions first, and then axes for the jumps.
-  const smooth = turn(orthonormalise(gradientVectors(sums, dimension, isSmooth), span.length));
+  // A run's numbers depend on the basis. Released ones take sampled gradients first, and then axes for the jumps.
+  // That is only a proposal, which stands if it spans what was proved.
+  const smooth = turn(orthonormalise(sampledGradients(equation), span.length));
   const candidates = range(MOST_DIRECTIONS).map((n) =>
     orthonormalise([...smooth, ...axes], Math.max(smooth.length, n + 1)),
   );
   const holds = (basis: number[][]): boolean =>
     span.every((vector) => norm(outside(basis, vector)) <= ROUNDING);
   return candidates.find(holds) ?? turn(span);
+}
+
+/** The real and imaginary parts of ∇G and ∇ₓf at some points, as unit vectors where they are not negligible. */
+function sampledGradients(equation: Equation): number[][] {
+  const { dimension, terminal, driver, T } = equation;
+  const points = surveyPoints(equation, SURVEY_SIZE);
+  const u = surveyValues(measureScales(equation).amplitude, SURVEY_SIZE);
+  const gradients = [terminal, driver].flatMap((formula) => {
+    const gradient = fields(withGradient(formula, dimension).slice(1));
+    return (formula === driver ? [0.13 * T, 0.71 * T, T] : [T]).map((t) => gradient(points, t, u));
+  });
+  return gradients.flatMap((components) =>
+    range(SURVEY_SIZE).flatMap((p) => {
+      const parts = [components.map(({ re }) => re[p]), components.map(({ im }) => im[p])];
+      const size = Math.hypot(...parts.map(norm));
+      return size > 1e-100 && Number.isFinite(size)
+        ? parts.map((part) => part.map((value) => value / size))
+        : [];
+    }),
+  );
 }
 
 const within = (basis: number[][], vector: number[]): number[] =>
@@ -74,13 +101,14 @@ function combine(basis: number[][], weights: number[]): number[] {
 }
 
 /** Gram-Schmidt on vectors no longer than 1. */
-function orthonormalise(vectors: number[][], most: number): number[][] {
+function orthonormalise(vectors: number[][], most: number, lengths = SAMPLED_LENGTHS): number[][] {
   const basis: number[][] = [];
-  for (const threshold of LENGTHS) {
+  for (const threshold of lengths) {
     for (const vector of vectors) {
       if (basis.length === most) return basis;
-      // The second pass takes out the rounding of the first.
-      const rest = outside(basis, outside(basis, vector));
+      const once = outside(basis, vector);
+      // A proof tells far shorter vectors from zero, so a second pass takes out the rounding of the first.
+      const rest = lengths === PROVED_LENGTHS ? outside(basis, once) : once;
       const size = norm(rest);
       if (size > threshold) basis.push(rest.map((value) => value / size));
     }

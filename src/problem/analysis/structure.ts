@@ -5,27 +5,18 @@ import type { Complex } from "../../formula/wave.ts";
 import { plus } from "../../numerics/complex.ts";
 import { range } from "../../numerics/vectors.ts";
 import { Expander } from "./expand.ts";
-import { atomsWithin, coordinatesOf, differenceOf, keyOf, type Atom, type Terms } from "./terms.ts";
+import { atomsWithin, coordinatesOf, differenceOf, keyOf, type Terms } from "./terms.ts";
 
 /** Two sums of the same coefficients, in another order, differ by less than this share. */
 const ROUNDING = 1e-12;
-
-export const isSmooth = ({ name }: Atom): boolean => name !== "negative" && name !== "sign";
 
 /**
  * Vectors, no longer than 1, such that the sums stay the same along any line at right angles to them all.
  * Each sum, and each argument within it, is a polynomial in x and in other atoms. These are the coefficients of its gradient.
  */
-export function gradientVectors(
-  sums: Terms[],
-  dimension: number,
-  opens?: (atom: Atom) => boolean,
-): number[][] {
-  const atoms = atomsWithin(
-    sums.flatMap((sum) => [...sum.values()]),
-    opens,
-  );
-  const inner = [...atoms].flatMap((atom) => (opens?.(atom) === false ? [] : atom.inner));
+export function gradientVectors(sums: Terms[], dimension: number): number[][] {
+  const atoms = atomsWithin(sums.flatMap((sum) => [...sum.values()]));
+  const inner = [...atoms].flatMap((atom) => atom.inner);
   return [...sums, ...inner].flatMap((sum) => {
     const gradient = new Map<string, Complex[]>();
     for (const { coefficient, atoms: factors } of sum.values()) {

@@ -57,11 +57,11 @@ export function valueOf(sum: Terms): Complex | undefined {
 }
 
 /** Every atom of some terms, and every atom inside those that `opens` allows. */
-export function atomsWithin(terms: Iterable<Term>, opens: (atom: Atom) => boolean = () => true): Set<Atom> {
+export function atomsWithin(terms: Iterable<Term>): Set<Atom> {
   const found = new Set([...terms].flatMap(({ atoms }) => atoms));
   // A set's loop also meets what is added on the way.
   for (const atom of found) {
-    for (const sum of opens(atom) ? atom.inner : [])
+    for (const sum of atom.inner)
       for (const { atoms } of sum.values()) atoms.forEach((inner) => found.add(inner));
   }
   return found;
