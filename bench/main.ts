@@ -9,7 +9,7 @@ import { runNamed } from "./named.ts";
 import { reuse } from "./reuse.ts";
 import { live, runs, scaling, wasm } from "./runs.ts";
 import { soak } from "./soak.ts";
-import { wall } from "./wall.ts";
+import { mosaic } from "./mosaic.ts";
 
 await runNamed(
   {
@@ -24,7 +24,7 @@ await runNamed(
     lessons,
     files,
     soak,
-    wall,
+    mosaic,
     packets,
     pooled,
     reuse,

@@ -83,7 +83,7 @@ test("two settings give a heat map, in which a run that diverges is marked @slow
   ).toHaveLength(5);
 });
 
-test("the wall keeps its runs over a reload, overlays and opens them, and exports whole @slow", async ({
+test("the mosaic keeps its runs over a reload, overlays and opens them, and exports whole @slow", async ({
   page,
 }) => {
   await page.goto(`/#${SHORT}&backend=wasm&screen=compare&vary=learningRate:0.001,500`);
@@ -99,7 +99,7 @@ test("the wall keeps its runs over a reload, overlays and opens them, and export
   const reference = async () => (await traces(page, "overlay-wave")).Reference?.y[0];
   await expect.poll(reference).toBeDefined();
   const atStart = await reference();
-  await page.getByRole("slider", { name: "Time on the wall" }).fill("60");
+  await page.getByRole("slider", { name: "Time in all runs" }).fill("60");
   await expect.poll(reference).not.toBe(atStart);
   await page.getByRole("button", { name: /0\.001 in Solve/ }).click();
   await expect(status(page)).toHaveText(/^Done in/);
@@ -108,11 +108,11 @@ test("the wall keeps its runs over a reload, overlays and opens them, and export
 
   await page.goto("about:blank");
   await page.goto(`/#${SHORT}&screen=compare&vary=steps:1..20/iterations:1..5`);
-  await expect(page.locator(".wall-cell")).toHaveCount(100);
-  await expect(page.locator(".wall-cell").first().locator("canvas")).toBeVisible();
-  expect(await page.locator(".wall-cell canvas").count()).toBeLessThan(40);
+  await expect(page.locator(".mosaic-cell")).toHaveCount(100);
+  await expect(page.locator(".mosaic-cell").first().locator("canvas")).toBeVisible();
+  expect(await page.locator(".mosaic-cell canvas").count()).toBeLessThan(40);
   await button(page, "Export").click();
-  const png = await exported(page, /^The wall.*PNG/);
+  const png = await exported(page, /^All runs.*PNG/);
   // A PNG's header has its width at byte 16 and its height at byte 20. The figure is 5 cells by 20.
   expect(png.readUInt32BE(20) / png.readUInt32BE(16)).toBeGreaterThan(3);
 });

@@ -56,12 +56,12 @@ const mockHardware = (page) =>
     }),
   );
 
-/** Rewrite the stored races, so that nothing depends on which backend really won. */
-const stageRaces = (page, speedup) =>
+/** Rewrite the stored timings, so that nothing depends on which backend really won. */
+const stageTimings = (page, speedup) =>
   page.evaluate((speedup) => {
-    const races = JSON.parse(localStorage.getItem("backwave-races"));
-    localStorage.setItem("backwave-races", JSON.stringify(races.map((race) => ({ ...race, speedup }))));
-    return races;
+    const timings = JSON.parse(localStorage.getItem("backwave-races"));
+    localStorage.setItem("backwave-races", JSON.stringify(timings.map((timing) => ({ ...timing, speedup }))));
+    return timings;
   }, speedup);
 
 async function visit(page, link) {
@@ -69,7 +69,7 @@ async function visit(page, link) {
   await page.goto(link);
 }
 
-test("auto races a hardware adapter, goes by that on later visits, and sweeps on the GPU and the cores @slow", async ({
+test("auto times a hardware adapter, goes by that on later visits, and sweeps on the GPU and the cores @slow", async ({
   page,
 }) => {
   const tiny = "steps=2&iterations=5&fitIterations=10&batch=16&hidden=3";
@@ -77,13 +77,13 @@ test("auto races a hardware adapter, goes by that on later visits, and sweeps on
   await mockHardware(page);
   await visit(page, `/#${tiny}&autorun=1`);
   await done(page);
-  const races = await stageRaces(page, 0.5);
-  expect(races).toMatchObject([{ key: expect.stringContaining("Mock GPU") }]);
-  expect(races[0].speedup).toBeGreaterThan(0);
+  const timings = await stageTimings(page, 0.5);
+  expect(timings).toMatchObject([{ key: expect.stringContaining("Mock GPU") }]);
+  expect(timings[0].speedup).toBeGreaterThan(0);
 
   await visit(page, `/#${tiny}&autorun=1`);
   await expect(status(page)).toHaveText(/^Done.*wasm, because it was faster than the GPU/);
-  await stageRaces(page, 1.01);
+  await stageTimings(page, 1.01);
   await visit(page, `/#${tiny}&autorun=1`);
   await expect(status(page)).toHaveText(/^Done.*· WebGPU \(Mock GPU\)$/);
 

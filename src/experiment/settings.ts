@@ -128,7 +128,7 @@ export const SETTINGS = {
   lastLayer: choice({
     label: "Last layer",
     options: { adam: "Adam", "least-squares": "Then solved" },
-    help: "After training, least squares can refine it. That needs the symmetric scheme and at most three inputs.",
+    help: "After training, it can be solved for directly. That needs the symmetric scheme and at most three inputs.",
   }),
   fitIterations: integer({
     label: "First fit: iterations",

@@ -6,7 +6,7 @@ import { toEquation } from "../problem/equation.ts";
 import { InputError } from "../problem/problem.ts";
 import { shownPoints, toCurves, type Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
-import { leastSquaresWalk } from "../solver/spectral/walk.ts";
+import { exactFitWalk } from "../solver/spectral/walk.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { adviseOnSteps, adviseOnTraining } from "./advice.ts";
 import type { RunEvent } from "./events.ts";
@@ -37,7 +37,7 @@ export async function* errorBudget(
     ? { ...experiment, threePoint: methodOf(experiment).network === "packets" }
     : { ...experiment, order: "second" as const };
   try {
-    for await (const progress of leastSquaresWalk(toEquation(problem), sameSteps, shownPoints(problem), {
+    for await (const progress of exactFitWalk(toEquation(problem), sameSteps, shownPoints(problem), {
       stride: steps,
     })) {
       if (progress.kind === "step" && progress.j === 0) exactFit = toCurves(progress.values, problem);

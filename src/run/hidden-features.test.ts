@@ -6,13 +6,13 @@ import { copyWave, distance } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
 import { numericalReference } from "../problem/reference/numerical.ts";
 import { shownPoints } from "../problem/slices.ts";
-import { leastSquaresWalk } from "../solver/spectral/walk.ts";
+import { exactFitWalk } from "../solver/spectral/walk.ts";
 import { solve } from "./solve.ts";
 
 async function exactFit(given) {
   const { experiment } = resolveExperiment({ problem: given, method: "least-squares", steps: 40 });
   const { problem } = experiment;
-  for await (const progress of leastSquaresWalk(toEquation(problem), experiment, shownPoints(problem)))
+  for await (const progress of exactFitWalk(toEquation(problem), experiment, shownPoints(problem)))
     if (progress.kind === "step" && progress.j === 0) return progress.values;
 }
 

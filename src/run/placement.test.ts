@@ -1,6 +1,6 @@
 // The GPU here is staged: it is wasm under another name, with a pace and faults that each test sets.
 import { beforeEach, expect, test, vi } from "vitest";
-import { measurePace, raceKey } from "../solver/gated/backends/race.ts";
+import { measurePace, timingKey } from "../solver/gated/backends/timing.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 import { run } from "./run.ts";
@@ -10,7 +10,7 @@ vi.mock("../solver/gated/backends/gpu.ts", () => ({
   openGpu: async () => ({ name: "Staged GPU", software: false }),
 }));
 vi.mock("../solver/gated/backends/self-check.ts", () => ({ selfCheck: async () => undefined }));
-vi.mock("../solver/gated/backends/race.ts", async (original) => ({
+vi.mock("../solver/gated/backends/timing.ts", async (original) => ({
   ...(await original()),
   measurePace: vi.fn(),
 }));
@@ -52,24 +52,24 @@ async function follow(given, advice) {
 test.each([
   [3, "webgpu"],
   [0.5, "wasm"],
-])("a GPU at %s times wasm's pace means %s, and the race is run once", async (speedup, backend) => {
+])("a GPU at %s times wasm's pace means %s, and the timing is run once", async (speedup, backend) => {
   stage.speedup = speedup;
   const first = await follow(SHORT);
   expect(first).toMatchObject({ backend, placement: { race: { speedup } } });
   expect(first.warnings.join()).not.toContain("Ran on");
   measurePace.mockClear();
-  expect((await follow({ ...SHORT, seed: 5 }, { races: [first.placement.race] })).backend).toBe(backend);
+  expect((await follow({ ...SHORT, seed: 5 }, { timings: [first.placement.race] })).backend).toBe(backend);
   expect(measurePace).not.toHaveBeenCalled();
 });
 
-test("a race is not reused for another adapter, or for far more work", () => {
-  const key = raceKey(planOf(SHORT), "A");
-  expect(raceKey(planOf({ ...SHORT, steps: 50 }), "A")).toBe(key);
-  expect(raceKey(planOf(SHORT), "B")).not.toBe(key);
-  expect(raceKey(planOf({ ...SHORT, batch: 4096 }), "A")).not.toBe(key);
+test("a timing is not reused for another adapter, or for far more work", () => {
+  const key = timingKey(planOf(SHORT), "A");
+  expect(timingKey(planOf({ ...SHORT, steps: 50 }), "A")).toBe(key);
+  expect(timingKey(planOf(SHORT), "B")).not.toBe(key);
+  expect(timingKey(planOf({ ...SHORT, batch: 4096 }), "A")).not.toBe(key);
 });
 
-test("a GPU that was asked for is not raced, and auto leaves one that is taken", async () => {
+test("a GPU that was asked for is not timed, and auto leaves one that is taken", async () => {
   stage.speedup = 0.5;
   expect((await follow({ ...SHORT, backend: "webgpu" })).backend).toBe("webgpu");
   expect((await follow(SHORT, { gpuTaken: true })).placement.reason).toBe("gpu-taken");
@@ -112,8 +112,8 @@ test.each([
   [0.5, 0],
   [0.5, 100],
   [400, 0],
-])("a race finds the pace of %s ms a pass and %s ms a read, in about a second", async (passMs, readMs) => {
-  const { measurePace } = await vi.importActual("../solver/gated/backends/race.ts");
+])("a timing finds the pace of %s ms a pass and %s ms a read, in about a second", async (passMs, readMs) => {
+  const { measurePace } = await vi.importActual("../solver/gated/backends/timing.ts");
   let clock = 0;
   const trainer = {
     chunk: 64,

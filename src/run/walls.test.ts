@@ -4,7 +4,7 @@ import { distance, pointsFrom } from "../formula/wave.ts";
 import { across } from "../numerics/vectors.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { toEquation } from "../problem/equation.ts";
-import { leastSquaresWalk } from "../solver/spectral/walk.ts";
+import { exactFitWalk } from "../solver/spectral/walk.ts";
 import { solve } from "./solve.ts";
 
 /** By the trapezium rule, on a grid from wall to wall. */
@@ -18,7 +18,7 @@ async function massKept(problem, steps) {
   const massOf = ({ re, im }) => weights.reduce((sum, w, p) => sum + w * (re[p] ** 2 + im[p] ** 2), 0);
   const points = pointsFrom(rows);
   let end;
-  for await (const progress of leastSquaresWalk(equation, experiment, points, { stride: steps }))
+  for await (const progress of exactFitWalk(equation, experiment, points, { stride: steps }))
     if (progress.kind === "step") end = progress.values;
   return massOf(end) / massOf(field(equation.terminal)(points, equation.T));
 }

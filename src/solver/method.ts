@@ -71,7 +71,12 @@ export interface Solver {
   /** Z along each direction, if it has a network of its own. Otherwise Z is the slope of U. */
   learnedSlopes?(equation: Equation, settings: Settings, query: Query): Wave[] | undefined;
   /** What a step is trained towards, at the wanted points or at as many of its own. Nothing, if that cannot be told. */
-  lesson?(equation: Equation, settings: Settings, step: TrainedStep, wanted: Points): Lesson | undefined;
+  trainingTargets?(
+    equation: Equation,
+    settings: Settings,
+    step: TrainedStep,
+    wanted: Points,
+  ): TrainingTargets | undefined;
   /** For a network that learns log u as a sum of curves: those curves. */
   curves?(equation: Equation, settings: Settings, weights: Weights): NamedCurve[];
   /** For a network that keeps points spread as |u|²: those points, measured from the middle of the window. */
@@ -112,7 +117,7 @@ export interface TrainedStep {
 }
 
 /** The step's residual at each point is the gap between its target and U_j. */
-export interface Lesson {
+export interface TrainingTargets {
   points: Points;
   targets: Wave;
 }

@@ -6,7 +6,7 @@ import type { FitCache } from "./fit-cache.ts";
 export type WasmReason = "no-gpu" | "gpu-taken" | "race" | "self-check" | "overflow" | "diverged";
 
 /** A timing of the GPU against wasm, for one adapter and one rough size of work. */
-export interface Race {
+export interface Timing {
   key: string;
   /** The GPU's pace over wasm's. */
   speedup: number;
@@ -14,8 +14,8 @@ export interface Race {
 
 /** What `auto` is told before it chooses. */
 export interface AutoAdvice {
-  /** Races that need not be run again. */
-  races?: Race[];
+  /** Timings that need not be run again. */
+  timings?: Timing[];
   /** Is the GPU kept for other runs? */
   gpuTaken?: boolean;
 }
@@ -27,8 +27,8 @@ export interface Placement {
   reason?: WasmReason;
   /** The reason in words. */
   note?: string;
-  /** The race that `auto` chose by. */
-  race?: Race;
+  /** The timing that `auto` chose by. The library released it under this name. */
+  race?: Timing;
   /** Is f worked out in double precision, since parts of it overflow single? */
   doubleDriver?: boolean;
 }

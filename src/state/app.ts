@@ -12,7 +12,7 @@ import { createTheme, type ThemePart } from "./page/theme.ts";
 import { createView, type ViewPart } from "./page/view.ts";
 import { createOpening, type Opening } from "./run/open.ts";
 import { createPlayback, type Playback } from "./run/playback.ts";
-import { createRaces, type Races } from "./run/races.ts";
+import { createTimings, type Timings } from "./run/timings.ts";
 import { createRun, type RunPart } from "./run/run.ts";
 import type { Services } from "./services.ts";
 import { createBudget, type Budget } from "./storage/budget.ts";
@@ -37,7 +37,7 @@ export type App = Services &
   ViewPart &
   ThemePart &
   ExperimentPart &
-  Races &
+  Timings &
   RunPart &
   Playback &
   Editor &
@@ -60,7 +60,7 @@ export function createApp(services: Services): App {
     .add(createView)
     .add(createTheme)
     .add(createExperiment)
-    .add(createRaces)
+    .add(createTimings)
     .add(createRun)
     .add(createPlayback)
     .add(createEditor)

@@ -89,7 +89,7 @@ export const GATED: Method<"adam"> = {
   iterationAt: ({ fitIterations, steps, iterations }, j) => fitIterations + (steps - j) * iterations,
   load: async () => ({
     ...(await import("./evaluate.ts")),
-    ...(await import("./lesson.ts")),
+    ...(await import("./targets.ts")),
     async *chooseSteps(equation, settings, shown) {
       const { measureSteps } = await import("../spectral/choose-steps.ts");
       const limits = {

@@ -5,7 +5,7 @@ import type { Points, Wave } from "../../formula/wave.ts";
 import type { Reduction } from "../../problem/analysis/directions.ts";
 import { fold } from "../../problem/domain.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { keptWeights, type Lesson, type Query, type TrainedStep, type Units } from "../method.ts";
+import { keptWeights, type TrainingTargets, type Query, type TrainedStep, type Units } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { atNodes, threePointStencil } from "../scheme/stencil.ts";
 import { symmetricTargets } from "../scheme/targets.ts";
@@ -40,12 +40,12 @@ export async function* evaluate(
 }
 
 /** A step of fourth order is five regressions, whose inner networks are not kept. */
-export function lesson(
+export function trainingTargets(
   given: Equation,
   settings: Settings,
   step: TrainedStep,
   points: Points,
-): Lesson | undefined {
+): TrainingTargets | undefined {
   const { equation, toReduced } = keptReduction(given);
   const { dimension, domain, nu, T } = equation;
   const networkOf =

@@ -3,7 +3,7 @@ import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { Query } from "../method.ts";
 import { differencePoints, fromDifferences, type Along } from "../slopes.ts";
-import { leastSquaresWalk } from "./walk.ts";
+import { exactFitWalk } from "./walk.ts";
 
 /** The exact fit keeps only what was drawn, so it is solved again for these points. No two queries share a step. */
 export async function* evaluate(
@@ -18,7 +18,7 @@ export async function* evaluate(
   };
   const found: Along[] = [];
   for (const of of settings.scheme === "paper" ? (["u", "z"] as const) : (["u"] as const)) {
-    for await (const progress of leastSquaresWalk(equation, settings, { of, at })) {
+    for await (const progress of exactFitWalk(equation, settings, { of, at })) {
       const n = progress.kind === "step" ? indexOf.get(progress.j) : undefined;
       if (progress.kind === "step" && n !== undefined) {
         const along = fromDifferences(progress.values, queries[n]);

@@ -43,6 +43,6 @@ export const SPECTRAL: Method<"least-squares"> = {
         fourthOrderFrom: FOURTH_ORDER_FROM * settings.steps,
       });
     },
-    walk: (await import("./walk.ts")).leastSquaresWalk,
+    walk: (await import("./walk.ts")).exactFitWalk,
   }),
 };

@@ -29,7 +29,7 @@ export const sizingFor = (equation: Equation, tolerance: number | undefined): Si
     ? fixedSizing(roomyShape(equation), REFINE_ABOVE)
     : growingSizing(equation, BOX_SHARE[Math.min(equation.dimension, 2) - 1] * tolerance);
 
-export async function* leastSquaresWalk(
+export async function* exactFitWalk(
   equation: Equation,
   settings: FitSettings,
   shown: Points | Drawn,

@@ -11,7 +11,7 @@ type Job = Pick<FullExperiment, "method" | "backend">;
 export interface GpuFindings {
   /** Backends that have turned out to mean wasm on this device. */
   onCpu: Job["backend"][];
-  /** The GPU's pace over one core's. Until it is known the cores leave `auto` alone, so that the race is fair. */
+  /** The GPU's pace over one core's. Until it is known the cores leave `auto` alone, so that the timing is fair. */
   speedup?: number;
 }
 

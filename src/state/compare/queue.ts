@@ -6,7 +6,7 @@ import { clamp, range } from "../../numerics/vectors.ts";
 import { mayUseGpu } from "../../solver/methods.ts";
 import { TaskError, type SolverWorker } from "../../worker/client.ts";
 import type { Notices } from "../page/notices.ts";
-import type { Races } from "../run/races.ts";
+import type { Timings } from "../run/timings.ts";
 import { createTimeLeft } from "../run/time-left.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
@@ -45,9 +45,9 @@ export interface Queue {
   clearDone(): void;
 }
 
-export function createQueue(app: Services & Notices & Races & Outcomes & QueueProgress): Queue {
+export function createQueue(app: Services & Notices & Timings & Outcomes & QueueProgress): Queue {
   const { createWorker, cores, storage, clock, useQueue } = app;
-  const { dismiss, notify, knownRaces, keepRaces, useOutcomes, keepOutcome, recallOutcomes } = app;
+  const { dismiss, notify, knownTimings, keepTimings, useOutcomes, keepOutcome, recallOutcomes } = app;
 
   const useLiveRuns = create<{ live: ReadonlyMap<string, LiveRun> }>(() => ({ live: new Map() }));
 
@@ -148,10 +148,10 @@ export function createQueue(app: Services & Notices & Races & Outcomes & QueuePr
       let timeShare = timeShareOf(job);
       const ownTime = createTimeLeft(clock, PACE_SECONDS);
       if (lane === GPU_LANE) gpuJob = job;
-      const advice = { races: knownRaces(), gpuTaken: lane !== GPU_LANE };
+      const advice = { timings: knownTimings(), gpuTaken: lane !== GPU_LANE };
       try {
         for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
-          keepRaces(events);
+          keepTimings(events);
           record = withEvents(record, events);
           if (events.some(({ kind }) => kind === "chosen")) timeShare = timeShareOf(record.experiment);
           const fraction = timeShare(record.fraction);

@@ -13,7 +13,7 @@ import type { Notices } from "../page/notices.ts";
 import type { ViewPart } from "../page/view.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
-import type { Races } from "./races.ts";
+import type { Timings } from "./timings.ts";
 import { createTimeLeft } from "./time-left.ts";
 import { timeShareOf } from "./time-share.ts";
 import { askedOf, emptyRecord, frontier, withEvents, type RunRecord, lastCheckpoint } from "./run-record.ts";
@@ -61,9 +61,9 @@ export interface RunPart {
   resetRun(record?: RunRecord): void;
 }
 
-export function createRun(app: Services & Notices & ViewPart & ExperimentPart & Races): RunPart {
+export function createRun(app: Services & Notices & ViewPart & ExperimentPart & Timings): RunPart {
   const { createWorker, clock } = app;
-  const { dismiss, notify, setView, useExperiment, openExperiment, knownRaces, keepRaces } = app;
+  const { dismiss, notify, setView, useExperiment, openExperiment, knownTimings, keepTimings } = app;
 
   const useRun = create<RunState>(() => ({ status: "idle", serial: 0, origin: "started" }));
 
@@ -142,7 +142,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     checkpoint?: Checkpoint,
   ): Promise<void> {
     release();
-    const request = { experiment, checkpoint, advice: { races: knownRaces() } };
+    const request = { experiment, checkpoint, advice: { timings: knownTimings() } };
     const own = worker.start("run", request, methodOf(experiment).trains ? PULLS_AHEAD : 1);
     task = own;
     const live = useRun.getState().origin === "live";
@@ -156,7 +156,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
 
     try {
       for await (let events of own) {
-        keepRaces(events);
+        keepTimings(events);
         while (events.length > 0) {
           while (task === own && useRun.getState().status === "paused") {
             await new Promise<void>((resolve) => {

@@ -16,7 +16,7 @@ import { Subject } from "./Subject.tsx";
 import { SweepForm } from "./SweepForm.tsx";
 import { SweepPlots } from "./SweepPlots.tsx";
 import { TablesStudy } from "./TablesStudy.tsx";
-import { Wall } from "./Wall.tsx";
+import { Mosaic } from "./Mosaic.tsx";
 import "../styles/compare.css";
 
 const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
@@ -70,9 +70,9 @@ export default function CompareScreen(): ReactElement {
       </div>
       <div className="stage">
         <Subject rows={rows} />
-        {study === "sweep" && rows.length > 0 && <Wall rows={rows} />}
+        {study === "sweep" && rows.length > 0 && <Mosaic rows={rows} />}
         {hasFigure && <Figure rows={rows} />}
-        {study === "tunnelling" && rows.length > 0 && <Wall rows={rows} />}
+        {study === "tunnelling" && rows.length > 0 && <Mosaic rows={rows} />}
         {rows.length > 0 && <RunTable rows={rows} />}
       </div>
     </main>

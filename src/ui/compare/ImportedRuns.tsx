@@ -6,7 +6,7 @@ import { DimensionStudy } from "./DimensionStudy.tsx";
 import { RaceStudy } from "./RaceStudy.tsx";
 import { SweepPlots } from "./SweepPlots.tsx";
 import { TablesStudy } from "./TablesStudy.tsx";
-import { Wall } from "./Wall.tsx";
+import { Mosaic } from "./Mosaic.tsx";
 
 const FIGURES = {
   sweep: SweepPlots,
@@ -29,7 +29,7 @@ export function ImportedRuns({ rows }: { rows: Row[] }): ReactElement {
   return (
     <>
       {Figure && <Figure rows={rows} />}
-      <Wall rows={rows} />
+      <Mosaic rows={rows} />
     </>
   );
 }

@@ -7,7 +7,7 @@ import { secondsForEach } from "../../state/compare/jobs.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import type { LiveRun } from "../../state/compare/queue.ts";
 import { MEASURES } from "./sweep-figure.ts";
-import { describeLive } from "./wall-cells.ts";
+import { describeLive } from "./mosaic-cells.ts";
 
 const { error, time } = MEASURES;
 

@@ -134,7 +134,7 @@ export function groupedFigure(
   return { ...all, data: [...(lines as Trace[]), ...all.data.filter(({ name }) => name === "Failed")] };
 }
 
-/** The mean over the seeds at each pair of values, coloured on a log scale. It is laid out as the wall is. */
+/** The mean over the seeds at each pair of values, coloured on a log scale. It is laid out as the mosaic is. */
 function heatMap(rows: Row[], [down, along]: string[], measure: Measure, palette: Palette): Figure {
   const xs = valuesOf(rows, along);
   const ys = valuesOf(rows, down);

@@ -43,19 +43,19 @@ test.each([
 
 test("packets reach their targets and the exact Z, and an untrained step does not", async () => {
   const { record, frame, overlays, U } = await solved({ network: "packets", steps: 10 });
-  const { lesson, Z } = overlays({ withZ: true });
+  const { trainingTargets, Z } = overlays({ withZ: true });
   const positions = slicePositions(record.experiment.problem);
   const at = ({ re, im }, { s }) => {
     const places = s.map((x) => positions.findIndex((position) => Math.abs(position - x) < 1e-9));
     return { re: Float64Array.from(places, (p) => re[p]), im: Float64Array.from(places, (p) => im[p]) };
   };
-  expect(distance(lesson.targets, at(U, lesson))).toBeLessThan(1e-3);
+  expect(distance(trainingTargets.targets, at(U, trainingTargets))).toBeLessThan(1e-3);
   expect(distance(Z, slopeAlongSlice(frame.reference.slices[0], record.experiment.problem))).toBeLessThan(
     0.01,
   );
 
   const source = record.frames.at(-2);
-  const before = overlays({}, { frame, source, weights: source.weights }).lesson;
+  const before = overlays({}, { frame, source, weights: source.weights }).trainingTargets;
   expect(distance(before.targets, at(source.estimate.slices[0], before))).toBeGreaterThan(0.02);
 
   // ∇G = (−2(x − 3) + 2i) G
@@ -70,7 +70,7 @@ test("packets reach their targets and the exact Z, and an untrained step does no
 
 test("the exact fit has no targets, and the modes on show sum to its wave", async () => {
   const { overlays, U } = await solved({ method: "least-squares", steps: 10 });
-  expect(overlays({}).lesson).toBeUndefined();
+  expect(overlays({}).trainingTargets).toBeUndefined();
   const { reach } = bandOf([U]);
   const shares = range(2 * reach + 1).map((n) => overlays({ lit: n - reach }).share.values);
   expect(distance(sumOf({ bias: [0, 0], shares }), U)).toBeLessThan(0.05);

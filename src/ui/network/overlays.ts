@@ -12,7 +12,7 @@ import type { Overlays } from "./use-overlays.ts";
 export { loadSubject } from "./subject.ts";
 
 /** Enough to read as a cloud round the curve, and few enough to tell apart. */
-const LESSON_POINTS = 32;
+const TARGET_POINTS = 32;
 /** As a share of the wave's peak: the flat parts get a few points too. */
 const LEAST_INTEREST = 0.1;
 /** A larger network takes more than a few milliseconds a frame, so its targets wait until training stops. */
@@ -30,7 +30,7 @@ export function overlaysAt(subject: Subject, moment: Moment, { slice, lit, withZ
   const waits = busy && (moment.weights?.length ?? 0) > MOST_LIVE_WEIGHTS;
   return {
     share: lit === undefined ? undefined : shareOf(subject, moment, slice, lit),
-    lesson: waits ? undefined : lessonOf(subject, moment, slice),
+    trainingTargets: waits ? undefined : targetsOf(subject, moment, slice),
     Z: withZ ? slopesOf(subject, moment, slice) : undefined,
   };
 }
@@ -55,34 +55,38 @@ function whereTheWaveIs(subject: Subject, wave: Wave): number[] {
   const running = modulus(wave);
   for (const p of range(running.length)) running[p] += floor + (running[p - 1] ?? 0);
   const total = running[running.length - 1];
-  return range(LESSON_POINTS).map(
+  return range(TARGET_POINTS).map(
     (n) =>
       offsets[
         Math.max(
           0,
-          running.findIndex((sum) => sum >= ((n + 0.5) * total) / LESSON_POINTS),
+          running.findIndex((sum) => sum >= ((n + 0.5) * total) / TARGET_POINTS),
         )
       ],
   );
 }
 
-function lessonOf(subject: Subject, { frame, weights, source }: Moment, slice: number): Overlays["lesson"] {
+function targetsOf(
+  subject: Subject,
+  { frame, weights, source }: Moment,
+  slice: number,
+): Overlays["trainingTargets"] {
   const { solver, equation, experiment } = subject;
-  if (!frame || !weights || !solver.lesson) return undefined;
+  if (!frame || !weights || !solver.trainingTargets) return undefined;
   const learnsFromG = frame.j >= experiment.steps - 1;
   if (!learnsFromG && !source?.weights) return undefined;
   const wanted = onSlice(subject, slice, whereTheWaveIs(subject, frame.estimate.slices[slice]));
-  const lesson = solver.lesson(
+  const trainingTargets = solver.trainingTargets(
     equation,
     experiment,
     { j: frame.j, weights, frozen: source?.weights },
     wanted,
   );
-  if (!lesson) return undefined;
+  if (!trainingTargets) return undefined;
 
-  const offsets = range(pointCount(lesson.points)).map((p) => pointAt(lesson.points, p)[0]);
+  const offsets = range(pointCount(trainingTargets.points)).map((p) => pointAt(trainingTargets.points, p)[0]);
   const inView = (_: number, p: number): boolean => Math.abs(offsets[p]) <= halfWidthOf(equation.domain);
-  const { re, im } = asPosed(lesson.targets, experiment.problem);
+  const { re, im } = asPosed(trainingTargets.targets, experiment.problem);
   const middle = middleOf(domainOf(experiment.problem));
   return {
     name: "This step’s targets",

@@ -10,7 +10,7 @@ export interface Overlays {
   /** The lit unit's share of the wave, at `slicePositions`. Its colour is `palette.lit`. */
   share?: { name: string; values: Wave };
   /** Points being trained on, at positions s along the slice, each with its target. */
-  lesson?: { name: string; s: number[]; targets: Wave };
+  trainingTargets?: { name: string; s: number[]; targets: Wave };
   /** The run's Z, which stands for ∂u/∂s along the slice, at `slicePositions`. It is worked out only if asked for. */
   Z?: Wave;
 }
@@ -34,7 +34,7 @@ export function useOverlays(scene: Scene, withZ: boolean): Overlays {
     [subject, moment, slice, lit, withZ, busy],
   );
   // During a run the key stays once it has appeared, or it would flicker as the steps go by.
-  const hasTargets = overlays.lesson !== undefined;
+  const hasTargets = overlays.trainingTargets !== undefined;
   useEffect(() => useTargetsOnShow.setState((before) => hasTargets || (busy && before)), [hasTargets, busy]);
   return overlays;
 }

@@ -10,13 +10,15 @@ import { LAYER_STYLES } from "./styles.ts";
 export function overlayTraces(
   part: "re" | "im",
   scene: Scene,
-  { share, lesson }: Overlays,
+  { share, trainingTargets }: Overlays,
   palette: Palette,
 ): Trace[] {
   const s = slicePositions(scene.experiment.problem);
   const marker = { color: palette.ink, size: 5, opacity: 0.75 };
   return [
     ...(share ? [line(share.name, s, share.values[part], LAYER_STYLES.share(palette))] : []),
-    ...(lesson ? [dots(lesson.name, lesson.s, lesson.targets[part], marker)] : []),
+    ...(trainingTargets
+      ? [dots(trainingTargets.name, trainingTargets.s, trainingTargets.targets[part], marker)]
+      : []),
   ];
 }

@@ -3,10 +3,10 @@ import type { Plan } from "../plan.ts";
 import { DOUBLE_DRIVER_PATH, WASM_PATH } from "../stock/trainer.ts";
 import type { Trainer } from "../trainer.ts";
 import { openGpu, type Gpu } from "./gpu.ts";
-import { measurePace, raceKey } from "./race.ts";
+import { measurePace, timingKey } from "./timing.ts";
 import { selfCheck } from "./self-check.ts";
 import { gpuTrainer, wasmTrainer } from "./trainers.ts";
-import type { AutoAdvice, Placement, Race } from "../../walk.ts";
+import type { AutoAdvice, Placement, Timing } from "../../walk.ts";
 
 export interface Opened {
   trainer: Trainer;
@@ -31,16 +31,16 @@ export async function openTrainer(plan: Plan, advice: AutoAdvice = {}): Promise<
     return openWasm(plan, { reason: "overflow", note });
   }
 
-  const key = raceKey(plan, gpu.name);
-  const remembered = auto ? advice.races?.find((race) => race.key === key) : undefined;
+  const key = timingKey(plan, gpu.name);
+  const remembered = auto ? advice.timings?.find((timing) => timing.key === key) : undefined;
   if (remembered && gpuLost(remembered)) return openWasmAsFaster(plan, remembered);
   const doubt = await selfCheck(backend, plan, gpu);
   if (doubt) return openWasm(plan, { reason: "self-check", note: doubt });
-  const race = auto ? (remembered ?? { key, speedup: await measureSpeedup(plan, gpu) }) : undefined;
+  const timing = auto ? (remembered ?? { key, speedup: await measureSpeedup(plan, gpu) }) : undefined;
   if (gpu.fault) return openWasm(plan, { reason: "no-gpu", note: gpu.fault });
-  if (race && gpuLost(race)) return openWasmAsFaster(plan, race);
+  if (timing && gpuLost(timing)) return openWasmAsFaster(plan, timing);
   const trainer = await gpuTrainer(backend, plan, gpu);
-  return { trainer, placement: { backend, adapter: gpu.name, race }, gpu };
+  return { trainer, placement: { backend, adapter: gpu.name, race: timing }, gpu };
 }
 
 export async function openWasm(plan: Plan, why: Omit<Placement, "backend"> = {}): Promise<Opened> {
@@ -51,10 +51,10 @@ export async function openWasm(plan: Plan, why: Omit<Placement, "backend"> = {})
   };
 }
 
-const gpuLost = ({ speedup }: Race): boolean => speedup <= 1;
+const gpuLost = ({ speedup }: Timing): boolean => speedup <= 1;
 
-const openWasmAsFaster = (plan: Plan, race: Race): Promise<Opened> =>
-  openWasm(plan, { reason: "race", note: "it was faster than the GPU in a short race", race });
+const openWasmAsFaster = (plan: Plan, timing: Timing): Promise<Opened> =>
+  openWasm(plan, { reason: "race", note: "it was faster than the GPU when both were timed", race: timing });
 
 async function measureSpeedup(plan: Plan, gpu: Gpu): Promise<number> {
   const onWasm = await measurePace(await wasmTrainer(plan), plan);

@@ -5,7 +5,7 @@ import { mean, range } from "../../numerics/vectors.ts";
 import { toEquation } from "../../problem/equation.ts";
 import { wasmTrainer } from "./backends/trainers.ts";
 import { forward } from "./forward.ts";
-import { lesson } from "./lesson.ts";
+import { trainingTargets } from "./targets.ts";
 import { firstWeights, planTraining } from "./plan.ts";
 import { probe, probeWeights } from "./probe.ts";
 
@@ -24,7 +24,12 @@ test("the paper's targets scatter, and their mean is the scheme's factor for a p
     { terminal: "3*exp(2*i*x)", driver: "0", nu: 1, T: 0.5, window: 3 },
     "paper",
   );
-  const { points, targets } = lesson(equation, experiment, { j: 3, weights: firstWeights(plan) }, wanted);
+  const { points, targets } = trainingTargets(
+    equation,
+    experiment,
+    { j: 3, weights: firstWeights(plan) },
+    wanted,
+  );
   const re = targets.re.map(
     (a, p) => (a * Math.cos(2 * points.x[p]) + targets.im[p] * Math.sin(2 * points.x[p])) / 3,
   );
@@ -58,7 +63,7 @@ test.each([
   const { loss } = await probe(trainer, plan, 1);
   trainer.dispose();
   const step = { j: 1, weights: probeWeights(plan), frozen: firstWeights(plan) };
-  const { points, targets } = lesson(equation, experiment, step, wanted);
+  const { points, targets } = trainingTargets(equation, experiment, step, wanted);
   const U = forward("u", plan.architecture, step.weights, plan.toInputs(points));
   const gap = mass(difference(scaleWave(targets, 1 / plan.amplitude), U)) / BATCH;
   expect(Math.abs(gap / loss - 1)).toBeLessThan(tolerance);

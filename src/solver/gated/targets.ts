@@ -5,7 +5,7 @@ import { addTimesI, pointCount, scaleWave, type Points, type Wave } from "../../
 import { subKey } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
-import type { Lesson, TrainedStep } from "../method.ts";
+import type { TrainingTargets, TrainedStep } from "../method.ts";
 import { symmetricTargets } from "../scheme/targets.ts";
 import { foldPoints, withSigns } from "../scheme/walls.ts";
 import type { Weights } from "../walk.ts";
@@ -15,7 +15,12 @@ import { keptPlan, stepKey, type Plan } from "./plan.ts";
 import { drawSample, stencilOf } from "./sample.ts";
 
 /** Above one dimension a batch misses the plotted line, so its increments are taken from the wanted points. */
-export function lesson(equation: Equation, settings: Settings, step: TrainedStep, wanted: Points): Lesson {
+export function trainingTargets(
+  equation: Equation,
+  settings: Settings,
+  step: TrainedStep,
+  wanted: Points,
+): TrainingTargets {
   const plan = keptPlan(equation, settings);
   const phase = phaseOf(plan, step.j);
   const { dimension } = plan.equation;

@@ -16,7 +16,7 @@ const FIRST_MOVEMENT = `new Promise((resolve, reject) => {
   [...document.querySelectorAll("button")].find((button) => button.textContent.trim() === "Run").click();
   const first = new Map();
   const look = () => {
-    for (const canvas of document.querySelectorAll(".wall-cell canvas")) {
+    for (const canvas of document.querySelectorAll(".mosaic-cell canvas")) {
       if (!/: (first fit|step)/.test(canvas.parentElement.ariaLabel)) continue;
       // This band holds the wave, and neither the heading nor the loss.
       const { width, height } = canvas;
@@ -32,26 +32,26 @@ const FIRST_MOVEMENT = `new Promise((resolve, reject) => {
   look();
 })`;
 
-/** The gaps between frames while the wall goes down and up, by this many pixels a frame. */
+/** The gaps between frames while the mosaic goes down and up, by this many pixels a frame. */
 const frameGaps = (page: Page, pixels: number): Promise<number[]> =>
   page.evaluate(`new Promise((resolve) => {
-    const wall = document.querySelector(".wall-grid");
-    const room = wall.scrollHeight - wall.clientHeight;
+    const mosaic = document.querySelector(".mosaic-grid");
+    const room = mosaic.scrollHeight - mosaic.clientHeight;
     const times = [];
     const tick = (now) => {
       times.push(now);
-      wall.scrollTop = room - Math.abs(((times.length * ${pixels}) % (2 * room)) - room);
+      mosaic.scrollTop = room - Math.abs(((times.length * ${pixels}) % (2 * room)) - room);
       if (times.length <= ${SCROLL.frames}) requestAnimationFrame(tick);
       else resolve(times.slice(1).map((time, n) => time - times[n]));
     };
     requestAnimationFrame(tick);
   })`);
 
-/** How soon a sweep's first wave moves, and how smoothly a wall of 100 scrolls. */
-export async function wall(): Promise<void> {
+/** How soon a sweep's first wave moves, and how smoothly a mosaic of 100 scrolls. */
+export async function mosaic(): Promise<void> {
   await withApp(async (page, address) => {
     await page.goto(`${address}#${RATES}`, { waitUntil: "networkidle" });
-    await page.locator(".wall-cell canvas").first().waitFor();
+    await page.locator(".mosaic-cell canvas").first().waitFor();
     const seconds = (await page.evaluate<number>(FIRST_MOVEMENT)) / 1000;
     console.log(
       `Six learning rates on wasm: a wave moves ${seconds.toFixed(1)} s after Run (target ${TARGET_SECONDS} s).`,
@@ -65,7 +65,7 @@ export async function wall(): Promise<void> {
     await page.reload({ waitUntil: "networkidle" });
     const finished = page.getByRole("button", { name: /: (error|✕)/ });
     await finished.first().waitFor();
-    console.log(`After a reload, the wall has ${await finished.count()} finished runs.`);
+    console.log(`After a reload, the mosaic has ${await finished.count()} finished runs.`);
     for (const [name, pixels] of [
       ["At rest", 0],
       ["Scrolling", SCROLL.pixelsPerFrame],

@@ -9,11 +9,11 @@ const ROUND_MS = 250;
 /** A round aims this far past ROUND_MS, and is at most MOST_GROWTH times the one before. */
 const OVERSHOOT = 1.3;
 const MOST_GROWTH = 8;
-/** Runs whose work in an iteration is within about this factor share a race. */
+/** Runs whose work in an iteration is within about this factor share a timing. */
 const SIZE_FACTOR = 4;
 
-/** What a race's result is remembered by: the adapter, and the rough size of an iteration. */
-export function raceKey(plan: Plan, adapter: string): string {
+/** What a timing's result is remembered by: the adapter, and the rough size of an iteration. */
+export function timingKey(plan: Plan, adapter: string): string {
   const work = plan.settings.batch * workPerPoint(plan);
   return `${adapter}/${Math.round(Math.log(work) / Math.log(SIZE_FACTOR))}`;
 }

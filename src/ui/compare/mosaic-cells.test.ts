@@ -2,7 +2,7 @@ import { expect, test } from "vitest";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { expandSweep } from "../../experiment/sweeps/sweep.ts";
 import { emptyRecord } from "../../state/run/run-record.ts";
-import { cellOf, isLeftBehind, labelsOf, momentOf } from "./wall-cells.ts";
+import { cellOf, isLeftBehind, labelsOf, momentOf } from "./mosaic-cells.ts";
 
 const { experiment } = resolveExperiment({ version: 2, example: "barrier" });
 const UNNAMED = { name: "", label: "" };

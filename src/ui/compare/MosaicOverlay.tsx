@@ -11,18 +11,18 @@ import { lossLine } from "../plots/run-traces.ts";
 import { line } from "../plots/traces.ts";
 import { describeRuns } from "./caption.ts";
 import { openRow } from "./comparison.ts";
-import type { WallView } from "./draw-wall.ts";
-import { momentOf, partOf, type Cell } from "./wall-cells.ts";
+import type { MosaicView } from "./draw-mosaic.ts";
+import { momentOf, partOf, type Cell } from "./mosaic-cells.ts";
 
 interface Props {
   picked: { row: Row; cell: Cell }[];
-  view: WallView;
+  view: MosaicView;
   partName: string;
   onClear(): void;
 }
 
 /** The cells that were clicked, on one pair of axes. */
-export function WallOverlay({ picked, view, partName, onClear }: Props): ReactElement {
+export function MosaicOverlay({ picked, view, partName, onClear }: Props): ReactElement {
   const palette = usePalette();
   const cells = picked.map(({ cell }) => cell);
   const { experiment } = cells[0];
@@ -58,7 +58,7 @@ export function WallOverlay({ picked, view, partName, onClear }: Props): ReactEl
 
   return (
     <>
-      <div className="wall-picks">
+      <div className="mosaic-picks">
         {picked.map(({ row, cell }, n) => (
           <button key={n} aria-label={`Open ${cell.name} in Solve`} onClick={() => openRow(row)}>
             <Swatch {...seriesStyle(n, palette)} /> {cell.name} <span>Open in Solve</span>

@@ -1,12 +1,12 @@
 import { memo, useEffect, useRef, useState, type ReactElement } from "react";
 import { useTextSize } from "../plots/CanvasPlot.tsx";
 import type { Palette } from "../plots/palette.ts";
-import { drawCell, type WallView } from "./draw-wall.ts";
-import type { Cell } from "./wall-cells.ts";
+import { drawCell, type MosaicView } from "./draw-mosaic.ts";
+import type { Cell } from "./mosaic-cells.ts";
 
 interface Props {
   cell: Cell;
-  view: WallView;
+  view: MosaicView;
   palette: Palette;
 }
 
@@ -49,8 +49,8 @@ interface ButtonProps extends Props {
   onToggle(runKey: string): void;
 }
 
-/** One run of the wall. It has a canvas only while it is near the view, so a long wall costs no more than a short one. */
-export const WallCell = memo(function WallCell({
+/** One run of the mosaic. It has a canvas only while it is near the view, so a long mosaic costs no more than a short one. */
+export const MosaicCell = memo(function MosaicCell({
   runKey,
   colour,
   onToggle,
@@ -76,7 +76,7 @@ export const WallCell = memo(function WallCell({
   return (
     <button
       ref={button}
-      className="wall-cell"
+      className="mosaic-cell"
       style={colour ? { borderColor: colour, boxShadow: `0 0 0 1.5px ${colour}` } : undefined}
       aria-label={label}
       title={label}

@@ -13,10 +13,10 @@ import { Legend } from "../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { useLiveRuns } from "./comparison.ts";
-import { describeLossAxis, wallFigure, type WallView } from "./draw-wall.ts";
-import { cellOf, gridColumns, labelsOf, sharedDecades, type Cell, type Part } from "./wall-cells.ts";
-import { WallCell } from "./WallCell.tsx";
-import { WallOverlay } from "./WallOverlay.tsx";
+import { describeLossAxis, mosaicFigure, type MosaicView } from "./draw-mosaic.ts";
+import { cellOf, gridColumns, labelsOf, sharedDecades, type Cell, type Part } from "./mosaic-cells.ts";
+import { MosaicCell } from "./MosaicCell.tsx";
+import { MosaicOverlay } from "./MosaicOverlay.tsx";
 
 /** The time bar plays the walk in three seconds. */
 const TICKS = 60;
@@ -49,7 +49,7 @@ function useCells(rows: Row[]): { keys: string[]; cells: Cell[] } {
 }
 
 /** A small live plot for each run of a sweep, on one time bar. */
-export function Wall({ rows }: { rows: Row[] }): ReactElement {
+export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
   const grid = useRef<HTMLDivElement>(null);
   const { keys, cells } = useCells(rows);
@@ -65,7 +65,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
 
   const [low, high] = sharedDecades(cells) ?? [];
   const view = useMemo(
-    (): WallView => ({
+    (): MosaicView => ({
       walked: tick / TICKS,
       part,
       decades: low === undefined || high === undefined ? undefined : [low, high],
@@ -73,7 +73,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
     [tick, part, low, high],
   );
   const columns = useMemo(() => gridColumns(rows), [rows]);
-  useEffect(() => void drawings.set(grid.current as HTMLDivElement, wallFigure(cells, view, columns)));
+  useEffect(() => void drawings.set(grid.current as HTMLDivElement, mosaicFigure(cells, view, columns)));
 
   const { wave } = wordsOf(problem);
   const parts = { re: `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|` };
@@ -91,10 +91,10 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
 
   return (
     <>
-      <section className="card plot-card wall" aria-label="The wall">
+      <section className="card plot-card mosaic" aria-label="All runs">
         <div className="plot-heading">
-          <h2 data-title={`The wall: ${parts[part]}${across}`}>
-            The wall{across} <small>Click plots to overlay them</small>
+          <h2 data-title={`All runs: ${parts[part]}${across}`}>
+            All runs{across} <small>Click plots to overlay them</small>
           </h2>
           <Legend entries={legend} />
           <Segmented
@@ -107,8 +107,8 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
         </div>
         <div
           ref={grid}
-          className="wall-grid"
-          data-plot="wall"
+          className="mosaic-grid"
+          data-plot="mosaic"
           style={
             columns
               ? { gridTemplateColumns: `repeat(${columns}, minmax(var(--cell-width), 1fr))` }
@@ -116,7 +116,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
           }
         >
           {cells.map((cell, n) => (
-            <WallCell
+            <MosaicCell
               key={n}
               runKey={keys[n]}
               colour={picked.includes(n) ? seriesStyle(picked.indexOf(n), palette).colour : undefined}
@@ -129,7 +129,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
           <div className="time-bar whole">
             <button
               className="icon"
-              aria-label={playing ? "Hold the wall" : "Play the wall"}
+              aria-label={playing ? "Hold all runs" : "Play all runs"}
               onClick={() => {
                 setMoved(true);
                 if (playing) hold(tick);
@@ -141,7 +141,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
             <span>0</span>
             <input
               type="range"
-              aria-label="Time on the wall"
+              aria-label="Time in all runs"
               aria-valuetext={`${(onClock(tick) / TICKS).toFixed(2)} T`}
               min={0}
               max={TICKS}
@@ -156,7 +156,7 @@ export function Wall({ rows }: { rows: Row[] }): ReactElement {
         )}
       </section>
       {picked.length > 0 && (
-        <WallOverlay
+        <MosaicOverlay
           picked={picked.map((n) => ({ row: rows[n], cell: cells[n] }))}
           view={view}
           partName={parts[part]}

@@ -1,4 +1,4 @@
-// A cell of the wall on a canvas, and the whole wall as one figure.
+// A cell of the mosaic on a canvas, and the whole mosaic as one figure.
 import { clamp } from "../../numerics/vectors.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { formatTime, superscript } from "../labels.ts";
@@ -13,10 +13,10 @@ import {
   type Decades,
   type Moment,
   type Part,
-} from "./wall-cells.ts";
+} from "./mosaic-cells.ts";
 
 /** What all cells share. */
-export interface WallView {
+export interface MosaicView {
   walked: number;
   part: Part;
   decades?: Decades;
@@ -95,7 +95,7 @@ function drawLoss(
   if (mark) disc(context, mark, 2.5, palette.loss);
 }
 
-export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }: WallView): void {
+export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }: MosaicView): void {
   const { context, width, height, palette, textSize } = surface;
   const line = LINE_SPACING * textSize;
   const moment = momentOf(cell, walked);
@@ -133,7 +133,7 @@ export const describeLossAxis = ([low, high]: Decades): string =>
   `Loss, from 10${superscript(low)} to 10${superscript(high)}`;
 
 /** Every cell, in view or not, under two lines that say what was solved and what the curves are. */
-export function wallFigure(cells: Cell[], view: WallView, gridColumns?: number): Drawing {
+export function mosaicFigure(cells: Cell[], view: MosaicView, gridColumns?: number): Drawing {
   const { cellWidth, cellHeight, margin, captionHeight, fewestColumns } = EXPORT;
   const columns = gridColumns ?? Math.max(fewestColumns, Math.ceil(Math.sqrt(cells.length)));
   const draw = (surface: Surface): void => {

@@ -1,4 +1,4 @@
-// What each cell of the wall shows, apart from how it is drawn.
+// What each cell of the mosaic shows, apart from how it is drawn.
 import { phrase, valueName } from "../../experiment/differences.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { percent, TRUST_LIMIT, type Frame, type LossPoint } from "../../experiment/results.ts";
