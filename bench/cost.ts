@@ -6,9 +6,9 @@ import { toEquation } from "../src/problem/equation.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
 import { secondsPerIteration, secondsPerSolve, WASM_RATES, type Rates } from "../src/solver/gated/cost.ts";
-import { solveLastLayer } from "../src/solver/gated/last-layer.ts";
-import { phaseOf } from "../src/solver/gated/phase.ts";
-import { firstWeights, planTraining, type Plan } from "../src/solver/gated/plan.ts";
+import { solveLastLayer } from "../src/solver/gated/training/last-layer.ts";
+import { phaseOf } from "../src/solver/gated/training/phase.ts";
+import { firstWeights, planTraining, type Plan } from "../src/solver/gated/training/plan.ts";
 
 /** Between them these vary the networks, the batch, the width and the share of frozen rows. */
 const ITERATION_CASES: Experiment[] = [

@@ -7,8 +7,8 @@ import { markdownTable } from "../src/run/benchmark-report.ts";
 import { estimateCost } from "../src/run/estimate.ts";
 import type { RunEvent } from "../src/run/events.ts";
 import { solve } from "../src/run/solve.ts";
-import { planTraining } from "../src/solver/gated/plan.ts";
-import { PLAIN_PATH, WASM_PATH } from "../src/solver/gated/stock/trainer.ts";
+import { planTraining } from "../src/solver/gated/training/plan.ts";
+import { PLAIN_PATH, WASM_PATH } from "../src/solver/gated/backends/stock/trainer.ts";
 import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
 
 /** Whole quick runs on wasm, one at a time, under each scheme. */

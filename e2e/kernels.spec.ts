@@ -1,9 +1,9 @@
 import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { HARNESS_PORT } from "../scripts/test-ports.ts";
-import { bind } from "../src/formula/bind.ts";
+import { bind } from "../src/formula/algebra/bind.ts";
 import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbitrary.ts";
-import { print } from "../src/formula/print.ts";
+import { print } from "../src/formula/emit/print.ts";
 import { distance } from "../src/formula/wave.ts";
 import { ELECTRON, WALLS } from "../src/run/fixtures/boxes.ts";
 

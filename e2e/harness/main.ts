@@ -1,14 +1,14 @@
 // Puts the solver's backends where a browser test can call them. It is no part of the app.
 import { resolveExperiment } from "../../src/experiment/resolve.ts";
-import { bind } from "../../src/formula/bind.ts";
-import { compile } from "../../src/formula/compile.ts";
+import { bind } from "../../src/formula/algebra/bind.ts";
+import { compile } from "../../src/formula/emit/compile.ts";
 import { PARAMETERS, PROBE } from "../../src/formula/fixtures/arbitrary.ts";
-import { toWgsl, WGSL_FUNCTIONS } from "../../src/formula/wgsl.ts";
+import { toWgsl, WGSL_FUNCTIONS } from "../../src/formula/emit/wgsl.ts";
 import { toEquation } from "../../src/problem/equation.ts";
-import { FusedTrainer } from "../../src/solver/gated/fused/trainer.ts";
-import { planTraining } from "../../src/solver/gated/plan.ts";
-import { probe, relativeGap } from "../../src/solver/gated/probe.ts";
-import { PLAIN_PATH } from "../../src/solver/gated/stock/trainer.ts";
+import { FusedTrainer } from "../../src/solver/gated/backends/webgpu/trainer.ts";
+import { planTraining } from "../../src/solver/gated/training/plan.ts";
+import { probe, relativeGap } from "../../src/solver/gated/backends/probe.ts";
+import { PLAIN_PATH } from "../../src/solver/gated/backends/stock/trainer.ts";
 import { measureOnGpu } from "../../src/solver/gated/backends/benchmark.ts";
 import { openGpu } from "../../src/solver/gated/backends/gpu.ts";
 import { gpuTrainer, wasmTrainer } from "../../src/solver/gated/backends/trainers.ts";

@@ -1,5 +1,5 @@
 // Y_t = G(X_T) − (1−i) √ν ∫ Z *dW − √ν ∫ Z dW + i ∫ f ds, term by term along each path.
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import {
   difference,
   emptyWave,

@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { distance, mass, valueAt } from "../formula/wave.ts";
 import { across } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
 import { findExample } from "../problem/examples/examples.ts";
 import { solve } from "../run/solve.ts";
-import { hiddenLayers } from "../solver/gated/forward.ts";
+import { hiddenLayers } from "../solver/gated/model/forward.ts";
 import { rightHandSide, TERMS } from "./bsde.ts";
 import {
   exactWithLambda,

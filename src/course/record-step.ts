@@ -1,5 +1,5 @@
-import { passesOf, phaseOf } from "../solver/gated/phase.ts";
-import { firstWeights } from "../solver/gated/plan.ts";
+import { passesOf, phaseOf } from "../solver/gated/training/phase.ts";
+import { firstWeights } from "../solver/gated/training/plan.ts";
 import { wasmTrainer } from "../solver/gated/backends/trainers.ts";
 import { RECORDED_STEP, recordedPlan, type Recording } from "./recorded-step.ts";
 

@@ -1,12 +1,12 @@
 // One time step of Algorithm 1 on the soliton, recorded iteration by iteration for the lessons.
 import { resolveExperiment } from "../experiment/resolve.ts";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { addTimesI, difference, emptyWave, type Points, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
-import { forward } from "../solver/gated/forward.ts";
-import { passesOf, phaseOf } from "../solver/gated/phase.ts";
-import { planTraining, type Plan } from "../solver/gated/plan.ts";
-import { drawSample } from "../solver/gated/sample.ts";
+import { forward } from "../solver/gated/model/forward.ts";
+import { passesOf, phaseOf } from "../solver/gated/training/phase.ts";
+import { planTraining, type Plan } from "../solver/gated/training/plan.ts";
+import { drawSample } from "../solver/gated/training/sample.ts";
 
 export const RECORDED_EXPERIMENT = {
   example: "soliton",

@@ -1,5 +1,5 @@
 import type { FullExperiment } from "../experiment/experiment.ts";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { emptyWave, pointCount, type Wave } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";

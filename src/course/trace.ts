@@ -1,4 +1,4 @@
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { toEquation } from "../problem/equation.ts";
 import { boundFormula } from "../problem/formulas.ts";
 import type { Problem } from "../problem/problem.ts";

@@ -1,5 +1,5 @@
 // The kinds of setting. Each knows how to read a value from a control, a link or a file.
-import { readNumeral } from "../formula/numeral.ts";
+import { readNumeral } from "../formula/read/numeral.ts";
 import { InputError, type Quantity } from "../problem/problem.ts";
 
 interface Description {

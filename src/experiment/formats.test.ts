@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { formulas } from "../formula/fixtures/arbitrary.ts";
-import { print } from "../formula/print.ts";
+import { print } from "../formula/emit/print.ts";
 import { EXAMPLE_IDS } from "../problem/examples/examples.ts";
 import { InputError } from "../problem/problem.ts";
 import { solve } from "../run/solve.ts";

@@ -1,4 +1,4 @@
-import { divide, multiply, total } from "../formula/algebra.ts";
+import { divide, multiply, total } from "../formula/algebra/algebra.ts";
 import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { pointCount, type Points } from "../formula/wave.ts";

@@ -1,8 +1,8 @@
-import { add, divide, multiply, subtract, ZERO } from "../formula/algebra.ts";
-import { differentiate } from "../formula/differentiate.ts";
-import { LONGEST_FORMULA } from "../formula/parse.ts";
-import { print } from "../formula/print.ts";
-import { simplify } from "../formula/simplify.ts";
+import { add, divide, multiply, subtract, ZERO } from "../formula/algebra/algebra.ts";
+import { differentiate } from "../formula/algebra/differentiate.ts";
+import { LONGEST_FORMULA } from "../formula/read/parse.ts";
+import { print } from "../formula/emit/print.ts";
+import { simplify } from "../formula/algebra/simplify.ts";
 import {
   call,
   coordinate,

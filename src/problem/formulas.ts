@@ -1,10 +1,10 @@
 // From a problem's formulas as they are written, to the ones that are solved.
-import { add, divide, minus, multiply } from "../formula/algebra.ts";
-import { bind } from "../formula/bind.ts";
-import { misreadings } from "../formula/misreadings.ts";
-import { parse } from "../formula/parse.ts";
-import { print } from "../formula/print.ts";
-import type { Scope } from "../formula/scope.ts";
+import { add, divide, minus, multiply } from "../formula/algebra/algebra.ts";
+import { bind } from "../formula/algebra/bind.ts";
+import { misreadings } from "../formula/read/misreadings.ts";
+import { parse } from "../formula/read/parse.ts";
+import { print } from "../formula/emit/print.ts";
+import type { Scope } from "../formula/read/scope.ts";
 import { binary, call, isName, name, number, parameter, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { domainOf, middleOf } from "./domain.ts";

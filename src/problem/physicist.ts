@@ -1,7 +1,7 @@
 // The same problem, rewritten in its other form. Nothing is conjugated: see paperFormula in formulas.ts.
-import { add, divide, isZero, minus, multiply, ONE, ZERO } from "../formula/algebra.ts";
-import { print } from "../formula/print.ts";
-import { simplify } from "../formula/simplify.ts";
+import { add, divide, isZero, minus, multiply, ONE, ZERO } from "../formula/algebra/algebra.ts";
+import { print } from "../formula/emit/print.ts";
+import { simplify } from "../formula/algebra/simplify.ts";
 import { binary, isName, type Formula, parameter } from "../formula/syntax.ts";
 import { contains, mentions } from "../formula/tree.ts";
 import { DENSITY, paperFormula, reverseTime } from "./formulas.ts";

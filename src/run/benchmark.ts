@@ -1,6 +1,6 @@
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { toEquation } from "../problem/equation.ts";
-import { planTraining } from "../solver/gated/plan.ts";
+import { planTraining } from "../solver/gated/training/plan.ts";
 import { measureOnGpu, measureOnWasm } from "../solver/gated/backends/benchmark.ts";
 import { openGpu } from "../solver/gated/backends/gpu.ts";
 import { BENCHMARK_CASES, type BenchmarkEvent } from "./benchmark-report.ts";

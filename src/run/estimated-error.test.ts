@@ -2,7 +2,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { readResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
 import { densityOf } from "../experiment/walker-summary.ts";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { scaleWave } from "../formula/wave.ts";
 import { normal, seedKey } from "../numerics/random.ts";
 import { POOLED } from "../solver/pooled/method.ts";

@@ -4,7 +4,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import { readResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
 import type { Frame, Results } from "../experiment/results.ts";
 import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
-import { StockTrainer } from "../solver/gated/stock/trainer.ts";
+import { StockTrainer } from "../solver/gated/backends/stock/trainer.ts";
 import type { Weights } from "../solver/walk.ts";
 import { createHost } from "../worker/host.ts";
 import type { RunEvent } from "./events.ts";

@@ -1,9 +1,9 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { layOut } from "../solver/gated/fused/layout.ts";
-import { sizesFor } from "../solver/gated/fused/sizes.ts";
-import { architecture } from "../solver/gated/network.ts";
-import { pacer, WORK_AT_ONCE } from "../solver/gated/work.ts";
+import { layOut } from "../solver/gated/backends/webgpu/layout.ts";
+import { sizesFor } from "../solver/gated/backends/webgpu/sizes.ts";
+import { architecture } from "../solver/gated/model/network.ts";
+import { pacer, WORK_AT_ONCE } from "../solver/gated/backends/work.ts";
 import { stockGpuChunk } from "../solver/gated/backends/trainers.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 

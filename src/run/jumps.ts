@@ -1,10 +1,10 @@
 // Where a problem's given wave or its potential is not continuous. No smooth fit follows a jump closely.
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { distance, emptyWave, peak, pointsFrom, valueAt, type Points, type Wave } from "../formula/wave.ts";
 import { across, range } from "../numerics/vectors.ts";
-import { moved } from "../problem/analysis/crossings.ts";
-import { detailsOf } from "../problem/analysis/details.ts";
-import { HAIR, type Terrain } from "../problem/analysis/landmarks.ts";
+import { moved } from "../problem/analysis/features/crossings.ts";
+import { detailsOf } from "../problem/analysis/features/details.ts";
+import { HAIR, type Terrain } from "../problem/analysis/features/landmarks.ts";
 import { domainOf, halfWidthOf, middleOf } from "../problem/domain.ts";
 import { toEquation } from "../problem/equation.ts";
 import { equationKeys, type FormulaKey, type Problem } from "../problem/problem.ts";

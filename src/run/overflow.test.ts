@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
 import { EXAMPLES } from "../problem/examples/examples.ts";
-import { overflowInShaders, overflowInTensors } from "../solver/gated/overflow.ts";
-import { probe, relativeGap } from "../solver/gated/probe.ts";
-import { DOUBLE_DRIVER_PATH, PLAIN_PATH } from "../solver/gated/stock/trainer.ts";
+import { overflowInShaders, overflowInTensors } from "../solver/gated/backends/overflow.ts";
+import { probe, relativeGap } from "../solver/gated/backends/probe.ts";
+import { DOUBLE_DRIVER_PATH, PLAIN_PATH } from "../solver/gated/backends/stock/trainer.ts";
 import { wasmTrainer } from "../solver/gated/backends/trainers.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 import { solve } from "./solve.ts";

@@ -10,7 +10,7 @@ import {
   type Results,
 } from "../experiment/results.ts";
 import { summariseWalkers } from "../experiment/walker-summary.ts";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { hasTrueExact } from "../problem/analysis/analysis.ts";
 import { toEquation } from "../problem/equation.ts";
 import { isForward, timeOfStep } from "../problem/problem.ts";

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { distance, pointsFrom } from "../formula/wave.ts";
 import { across } from "../numerics/vectors.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";

@@ -1,6 +1,6 @@
 // What the shape of a wave says of a run: how much of it is at the window's edge, and whether its mass may change.
 import type { Resolved } from "../experiment/resolve.ts";
-import { field } from "../formula/field.ts";
+import { field } from "../formula/emit/field.ts";
 import { modulus, peak, type Wave } from "../formula/wave.ts";
 import { surveyPoints, surveyValues } from "../problem/analysis/survey.ts";
 import { toEquation } from "../problem/equation.ts";

@@ -3,7 +3,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import { range } from "../numerics/vectors.ts";
 import { planOf } from "../run/fixtures/plan-of.ts";
 import { createFitCache, MOST_FIT_BYTES, MOST_FITS, type FirstFit } from "./fit-cache.ts";
-import { fitKey } from "./gated/fit-key.ts";
+import { fitKey } from "./gated/training/fit-key.ts";
 import type { Placement } from "./walk.ts";
 
 const fitOf = (lossBytes = 4): FirstFit => ({

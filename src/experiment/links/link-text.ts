@@ -1,6 +1,6 @@
 // Keys and values as the text of a link, and back from whatever mail, chat and course systems make of it.
 import LZString from "lz-string";
-import { lookUp } from "../../formula/vocabulary.ts";
+import { lookUp } from "../../formula/read/vocabulary.ts";
 import { NUMBER_KEYS } from "../../problem/problem.ts";
 import { findName, quote } from "../fields.ts";
 

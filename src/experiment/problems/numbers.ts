@@ -1,10 +1,10 @@
 // Every number of a problem may be a formula in the others, in any order. Each is worked out when it is first needed.
-import { bind } from "../../formula/bind.ts";
+import { bind } from "../../formula/algebra/bind.ts";
 import { FormulaError } from "../../formula/error.ts";
-import { field } from "../../formula/field.ts";
-import { misreadings } from "../../formula/misreadings.ts";
-import { parse } from "../../formula/parse.ts";
-import type { Scope } from "../../formula/scope.ts";
+import { field } from "../../formula/emit/field.ts";
+import { misreadings } from "../../formula/read/misreadings.ts";
+import { parse } from "../../formula/read/parse.ts";
+import type { Scope } from "../../formula/read/scope.ts";
 import { number, type Formula } from "../../formula/syntax.ts";
 import { contains, mentions, substitute } from "../../formula/tree.ts";
 import { valueAt } from "../../formula/wave.ts";

@@ -1,5 +1,5 @@
 // A problem's parameters as files and links hold them. A name is only ever a key of its own object.
-import { faultOfName } from "../../formula/parameter-names.ts";
+import { faultOfName } from "../../formula/read/parameter-names.ts";
 import { InputError, type Parameter, type Quantity } from "../../problem/problem.ts";
 import { findName, isRecord, quote, readQuantity, real } from "../fields.ts";
 

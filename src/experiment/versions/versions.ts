@@ -1,4 +1,4 @@
-import { usesLaterSpelling } from "../../formula/later-spellings.ts";
+import { usesLaterSpelling } from "../../formula/read/later-spellings.ts";
 import { findExample } from "../../problem/examples/examples.ts";
 import type { ProblemKey } from "../../problem/problem-error.ts";
 import type { Experiment } from "../experiment.ts";

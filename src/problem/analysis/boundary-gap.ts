@@ -1,5 +1,5 @@
-import { differentiate } from "../../formula/differentiate.ts";
-import { field } from "../../formula/field.ts";
+import { differentiate } from "../../formula/algebra/differentiate.ts";
+import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { difference, peak, pointsFrom, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";

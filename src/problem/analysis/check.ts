@@ -1,6 +1,6 @@
-import { compileAsWritten } from "../../formula/compile.ts";
+import { compileAsWritten } from "../../formula/emit/compile.ts";
 import { FormulaError } from "../../formula/error.ts";
-import { field, type Field } from "../../formula/field.ts";
+import { field, type Field } from "../../formula/emit/field.ts";
 import { modulus, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import { domainOf, halfWidthOf, middleOf } from "../domain.ts";

@@ -1,10 +1,10 @@
-import { fields, withGradient } from "../../formula/field.ts";
+import { fields, withGradient } from "../../formula/emit/field.ts";
 import type { Points } from "../../formula/wave.ts";
 import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
 import { alongDirections, project, type Equation } from "../equation.ts";
-import { Expander } from "./expand.ts";
+import { Expander } from "./structure/expand.ts";
 import { measureScales } from "./scales.ts";
-import { gradientVectors } from "./structure.ts";
+import { gradientVectors } from "./structure/structure.ts";
 import { surveyPoints, surveyValues } from "./survey.ts";
 
 const MOST_DIRECTIONS = 3;

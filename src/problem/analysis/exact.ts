@@ -1,6 +1,6 @@
-import { total } from "../../formula/algebra.ts";
-import { differentiate } from "../../formula/differentiate.ts";
-import { field, fields, type Fields } from "../../formula/field.ts";
+import { total } from "../../formula/algebra/algebra.ts";
+import { differentiate } from "../../formula/algebra/differentiate.ts";
+import { field, fields, type Fields } from "../../formula/emit/field.ts";
 import { number, type Formula } from "../../formula/syntax.ts";
 import { difference, mass, modulus, pointsFrom, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
@@ -11,7 +11,7 @@ import { boundFormula } from "../formulas.ts";
 import { isForward, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
 import { switchesInSpace } from "./linear-part.ts";
-import { probeFeatures, STRADDLE } from "./probes.ts";
+import { probeFeatures, STRADDLE } from "./features/probes.ts";
 import { measureScales } from "./scales.ts";
 import { surveyPoints } from "./survey.ts";
 

@@ -1,6 +1,6 @@
 // Signs that a problem, though it can be solved, is not the one that its author meant.
-import { differentiate } from "../../formula/differentiate.ts";
-import { field } from "../../formula/field.ts";
+import { differentiate } from "../../formula/algebra/differentiate.ts";
+import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { contains, mentions } from "../../formula/tree.ts";
 import { emptyWave, modulus } from "../../formula/wave.ts";

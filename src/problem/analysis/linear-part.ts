@@ -1,6 +1,6 @@
 // L = ∂f/∂u at u = 0, which is minus the potential.
-import { divide, multiply, subtract, ZERO } from "../../formula/algebra.ts";
-import { differentiate } from "../../formula/differentiate.ts";
+import { divide, multiply, subtract, ZERO } from "../../formula/algebra/algebra.ts";
+import { differentiate } from "../../formula/algebra/differentiate.ts";
 import { isComparison, isName, name, number, type Formula } from "../../formula/syntax.ts";
 import { contains, mentions, substitute } from "../../formula/tree.ts";
 

@@ -1,6 +1,6 @@
 // log G, taken from the formula's structure so that its phase has no jumps, and whether there is one at all.
-import { add, multiply, subtract } from "../../formula/algebra.ts";
-import { fields } from "../../formula/field.ts";
+import { add, multiply, subtract } from "../../formula/algebra/algebra.ts";
+import { fields } from "../../formula/emit/field.ts";
 import { call, name, number, type Formula } from "../../formula/syntax.ts";
 import { contains } from "../../formula/tree.ts";
 import { pointsFrom, type Wave } from "../../formula/wave.ts";

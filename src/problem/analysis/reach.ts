@@ -1,11 +1,11 @@
 // How far from the middle a wave starts, and how far its potential acts.
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { emptyWave, modulus, pointAt, pointsFrom, type Points } from "../../formula/wave.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import { halfWidths, type Equation } from "../equation.ts";
-import { detailsOf } from "./details.ts";
-import type { Terrain } from "./landmarks.ts";
+import { detailsOf } from "./features/details.ts";
+import type { Terrain } from "./features/landmarks.ts";
 import { measureScales } from "./scales.ts";
 
 const SAMPLES = 4096;

@@ -1,4 +1,4 @@
-import { field, fields, withDerivatives, withGradient } from "../../formula/field.ts";
+import { field, fields, withDerivatives, withGradient } from "../../formula/emit/field.ts";
 import { emptyWave, modulus, pointAt, type Wave } from "../../formula/wave.ts";
 import { halfWidths, type Equation } from "../equation.ts";
 import { surveyPoints } from "./survey.ts";

@@ -1,5 +1,5 @@
 // Beyond a wall, a wave is its own periodic, even or odd extension.
-import { multiply } from "../../formula/algebra.ts";
+import { multiply } from "../../formula/algebra/algebra.ts";
 import { coordinate, isName, type Formula } from "../../formula/syntax.ts";
 import { substitute } from "../../formula/tree.ts";
 import { pointCount, type Points } from "../../formula/wave.ts";

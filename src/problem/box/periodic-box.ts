@@ -1,4 +1,4 @@
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import type { Points, Wave } from "../../formula/wave.ts";
 import { erfc } from "../../numerics/erfc.ts";

@@ -1,4 +1,4 @@
-import { fixedFields, type FixedFields } from "../../formula/fixed-field.ts";
+import { fixedFields, type FixedFields } from "../../formula/emit/fixed-field.ts";
 import { mentions } from "../../formula/tree.ts";
 import { copyWave, emptyWave, pointAt, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";

@@ -1,8 +1,8 @@
 // How large a periodic box must be, and how fine, to stand for an equation's domain.
 import { clamp } from "../../numerics/vectors.ts";
-import { arrivingWavenumber } from "../analysis/arrivals.ts";
-import { finestSpan } from "../analysis/details.ts";
-import { safeSpacings, type Features } from "../analysis/narrow-features.ts";
+import { arrivingWavenumber } from "../analysis/features/arrivals.ts";
+import { finestSpan } from "../analysis/features/details.ts";
+import { safeSpacings, type Features } from "../analysis/features/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../../experiment/resolve.ts";
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { toEquation } from "../equation.ts";
 import { numericalReference } from "../reference/numerical.ts";
 import { shownPoints, slicePositions, toCurves } from "../slices.ts";

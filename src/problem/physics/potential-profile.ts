@@ -1,5 +1,5 @@
 // The potential where the wave is drawn, in the problem's own units and on its own clock.
-import { field, type Field } from "../../formula/field.ts";
+import { field, type Field } from "../../formula/emit/field.ts";
 import { copyWave, scaleWave, type Points, type Wave } from "../../formula/wave.ts";
 import { linearPart } from "../analysis/linear-part.ts";
 import { bindCentred, paperFormula } from "../formulas.ts";

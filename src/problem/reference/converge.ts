@@ -1,8 +1,8 @@
 // Refining split steps until the answer stops changing.
-import { isZero } from "../../formula/algebra.ts";
+import { isZero } from "../../formula/algebra/algebra.ts";
 import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
-import { safeTimeStep } from "../analysis/narrow-features.ts";
+import { safeTimeStep } from "../analysis/features/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { pointsIn, refined, roomyShape, type BoxShape } from "../box/shape.ts";
 import { growingSizing, type Strain } from "../box/sizing.ts";

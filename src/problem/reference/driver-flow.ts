@@ -1,5 +1,5 @@
-import { isZero } from "../../formula/algebra.ts";
-import { fixedFields } from "../../formula/fixed-field.ts";
+import { isZero } from "../../formula/algebra/algebra.ts";
+import { fixedFields } from "../../formula/emit/fixed-field.ts";
 import { emptyWave, turn, type Wave } from "../../formula/wave.ts";
 import { isLinear } from "../analysis/linear-part.ts";
 import type { PeriodicBox } from "../box/periodic-box.ts";

@@ -1,7 +1,7 @@
 // Is a problem a product of 1-D problems? It is if G = Π g_k(x_k) and f = −u Σ V_k(t, x_k).
-import { divide, multiply, subtract, ZERO } from "../../formula/algebra.ts";
-import { field } from "../../formula/field.ts";
-import { simplify } from "../../formula/simplify.ts";
+import { divide, multiply, subtract, ZERO } from "../../formula/algebra/algebra.ts";
+import { field } from "../../formula/emit/field.ts";
+import { simplify } from "../../formula/algebra/simplify.ts";
 import { coordinate, number, type Formula } from "../../formula/syntax.ts";
 import { mentions, substitute } from "../../formula/tree.ts";
 import {
@@ -17,7 +17,7 @@ import { times } from "../../numerics/complex.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import { logOf } from "../analysis/logarithm.ts";
-import { coupledCoordinates, isMultipleOfU, provenAlike } from "../analysis/structure.ts";
+import { coupledCoordinates, isMultipleOfU, provenAlike } from "../analysis/structure/structure.ts";
 import { halfWidthOf, isOpen } from "../domain.ts";
 import type { Equation } from "../equation.ts";
 

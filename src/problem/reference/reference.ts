@@ -1,4 +1,4 @@
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { boundFormula } from "../formulas.ts";
 import type { Problem } from "../problem.ts";
 import { shownPoints, toCurves, type Curves } from "../slices.ts";

@@ -1,8 +1,8 @@
 import type { Settings } from "../../experiment/settings.ts";
 import { clamp } from "../../numerics/vectors.ts";
-import type { Architecture } from "./network.ts";
-import type { Phase } from "./phase.ts";
-import { POINTS_PER_FEATURE, stencilOf } from "./sample.ts";
+import type { Architecture } from "./model/network.ts";
+import type { Phase } from "./training/phase.ts";
+import { POINTS_PER_FEATURE, stencilOf } from "./training/sample.ts";
 
 const totalWidth = ({ networks }: Architecture): number =>
   networks.reduce((sum, { width }) => sum + width, 0);

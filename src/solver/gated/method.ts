@@ -3,7 +3,7 @@ import type { Settings } from "../../experiment/settings.ts";
 import type { Analysis } from "../../problem/analysis/analysis.ts";
 import type { Correction, Method } from "../method.ts";
 import { secondsOnWasm } from "./cost.ts";
-import { architecture } from "./network.ts";
+import { architecture } from "./model/network.ts";
 
 /** How many times slower than wasm the stock operations are on a software adapter. */
 const STOCK_GPU_SLOWDOWN = 50;
@@ -88,8 +88,8 @@ export const GATED: Method<"adam"> = {
   },
   iterationAt: ({ fitIterations, steps, iterations }, j) => fitIterations + (steps - j) * iterations,
   load: async () => ({
-    ...(await import("./evaluate.ts")),
-    ...(await import("./targets.ts")),
+    ...(await import("./model/evaluate.ts")),
+    ...(await import("./training/targets.ts")),
     async *chooseSteps(equation, settings, shown) {
       const { measureSteps } = await import("../spectral/choose-steps.ts");
       const limits = {
@@ -107,7 +107,7 @@ export const GATED: Method<"adam"> = {
     },
     // TensorFlow.js is loaded only to train.
     async *walk(...task) {
-      yield* (await import("./walk.ts")).adamWalk(...task);
+      yield* (await import("./training/walk.ts")).adamWalk(...task);
     },
   }),
 };

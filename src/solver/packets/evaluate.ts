@@ -1,6 +1,6 @@
 // A finished step's packets at any x, and one by one.
 import type { Settings } from "../../experiment/settings.ts";
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import type { Points, Wave } from "../../formula/wave.ts";
 import type { Reduction } from "../../problem/analysis/directions.ts";
 import { fold } from "../../problem/domain.ts";

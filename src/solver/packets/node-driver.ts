@@ -1,6 +1,6 @@
 // f and ∂f/∂u at the nodes of a stencil, with walls, jumps and the margin allowed for.
-import { isZero } from "../../formula/algebra.ts";
-import { fixedFields } from "../../formula/fixed-field.ts";
+import { isZero } from "../../formula/algebra/algebra.ts";
+import { fixedFields } from "../../formula/emit/fixed-field.ts";
 import { emptyWave, modulus, type Points, type Wave } from "../../formula/wave.ts";
 import { slopeInU } from "../../problem/analysis/linear-part.ts";
 import { extended, signedPoints } from "../../problem/box/extension.ts";

@@ -1,6 +1,6 @@
 // Where the network is trained: between the walls, or over the window and a margin round it.
 import { measureReach } from "../../problem/analysis/reach.ts";
-import { safeSpacings } from "../../problem/analysis/narrow-features.ts";
+import { safeSpacings } from "../../problem/analysis/features/narrow-features.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { isOpen } from "../../problem/domain.ts";
 import { halfWidths, type Equation } from "../../problem/equation.ts";

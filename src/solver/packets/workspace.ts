@@ -1,6 +1,6 @@
 // The grid that a network is being trained on, with all that is sized to it. It is made anew as the wave asks.
 import type { Settings } from "../../experiment/settings.ts";
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
 import { extended, signedPoints } from "../../problem/box/extension.ts";
 import { partsOfStep } from "../scheme/composition.ts";

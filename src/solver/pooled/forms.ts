@@ -1,5 +1,5 @@
 // The linear forms that a formula names, such as sum(x) or x1 − x2.
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { children, memoized, mentions } from "../../formula/tree.ts";
 import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";

@@ -4,7 +4,7 @@ import { pointsFrom } from "../../formula/wave.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
 import { mean, range } from "../../numerics/vectors.ts";
 import { logOf } from "../../problem/analysis/logarithm.ts";
-import { coupledCoordinates, provenAlike } from "../../problem/analysis/structure.ts";
+import { coupledCoordinates, provenAlike } from "../../problem/analysis/structure/structure.ts";
 import type { LogEquation } from "./log-equation.ts";
 
 /** Coordinates that can be swapped without changing the problem. */

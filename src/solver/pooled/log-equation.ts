@@ -1,5 +1,5 @@
 // S = log u solves  i ∂ₜS = (ν/2) ΔS + (ν/2) ∇S·∇S + f/u.  This file gives its terminal value, and f/u.
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { emptyWave, pointCount, type Points, type Wave } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";

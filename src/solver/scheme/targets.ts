@@ -1,5 +1,5 @@
 // The symmetric step as a regression that can be drawn.
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { copyWave, difference, pointCount, type Points, type Wave } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { knownSide, nodeFactors, symmetricResidual } from "./residual.ts";

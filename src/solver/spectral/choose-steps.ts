@@ -2,7 +2,7 @@
 import type { Points } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
-import { safeTimeStep } from "../../problem/analysis/narrow-features.ts";
+import { safeTimeStep } from "../../problem/analysis/features/narrow-features.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { pointsIn } from "../../problem/box/shape.ts";
 import type { Equation } from "../../problem/equation.ts";

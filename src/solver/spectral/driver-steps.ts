@@ -1,6 +1,6 @@
 // The driver's part of a step, at every point of a box.
-import { withDerivatives } from "../../formula/field.ts";
-import { fixedFields } from "../../formula/fixed-field.ts";
+import { withDerivatives } from "../../formula/emit/field.ts";
+import { fixedFields } from "../../formula/emit/fixed-field.ts";
 import { addTimesI, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";

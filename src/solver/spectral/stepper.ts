@@ -1,5 +1,5 @@
 import type { Settings } from "../../experiment/settings.ts";
-import { isZero } from "../../formula/algebra.ts";
+import { isZero } from "../../formula/algebra/algebra.ts";
 import { copyWave, type Points, type Wave } from "../../formula/wave.ts";
 import type { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { absorber, periodicBox } from "../../problem/box/periodic-box.ts";

@@ -1,6 +1,6 @@
 // A problem as it is being typed, in either form. Every box holds text, so that nothing typed has to be refused.
 import { asWritten } from "../../experiment/problems/numbers.ts";
-import { faultOfName } from "../../formula/parameter-names.ts";
+import { faultOfName } from "../../formula/read/parameter-names.ts";
 import {
   FORWARD_KEYS,
   isForward,

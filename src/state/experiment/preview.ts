@@ -1,7 +1,7 @@
 // What is known of a problem before it is run. It also fixes the axes, so that they hold still during the run.
 import { useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { peak } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { hasTrueExact } from "../../problem/analysis/analysis.ts";

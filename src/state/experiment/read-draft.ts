@@ -5,7 +5,7 @@ import { PARAMETER_VALUE, readParameters } from "../../experiment/problems/param
 import { PROBLEM_READERS } from "../../experiment/problems/read-problem.ts";
 import { beyondVersion1 } from "../../experiment/versions/versions.ts";
 import { FormulaError, type Span } from "../../formula/error.ts";
-import { parse } from "../../formula/parse.ts";
+import { parse } from "../../formula/read/parse.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
 import { InputError, type FormulaKey, type PosedProblem, type Quantity } from "../../problem/problem.ts";

@@ -4,19 +4,19 @@ import type { Row } from "../../state/compare/plan.ts";
 import { recallOutcomes, setView, useImported, useView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { resumeQueue, useComparison } from "./comparison.ts";
-import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
-import { DimensionStudy } from "./DimensionStudy.tsx";
+import { ConvergenceStudy } from "./studies/ConvergenceStudy.tsx";
+import { DimensionStudy } from "./studies/DimensionStudy.tsx";
 import { ImportedRuns } from "./ImportedRuns.tsx";
 import { PinnedRuns } from "./PinnedRuns.tsx";
 import { QueueControls } from "./QueueControls.tsx";
-import { RaceStudy } from "./RaceStudy.tsx";
+import { RaceStudy } from "./studies/RaceStudy.tsx";
 import { RunTable } from "./RunTable.tsx";
-import { StudyCards } from "./StudyCards.tsx";
+import { StudyCards } from "./studies/StudyCards.tsx";
 import { Subject } from "./Subject.tsx";
-import { SweepForm } from "./SweepForm.tsx";
-import { SweepPlots } from "./SweepPlots.tsx";
-import { TablesStudy } from "./TablesStudy.tsx";
-import { Mosaic } from "./Mosaic.tsx";
+import { SweepForm } from "./sweep/SweepForm.tsx";
+import { SweepPlots } from "./sweep/SweepPlots.tsx";
+import { TablesStudy } from "./studies/TablesStudy.tsx";
+import { Mosaic } from "./mosaic/Mosaic.tsx";
 import "../styles/compare.css";
 
 const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {

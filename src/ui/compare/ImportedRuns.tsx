@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
 import type { Row } from "../../state/compare/plan.ts";
 import { useImported } from "../app.ts";
-import { ConvergenceStudy } from "./ConvergenceStudy.tsx";
-import { DimensionStudy } from "./DimensionStudy.tsx";
-import { RaceStudy } from "./RaceStudy.tsx";
-import { SweepPlots } from "./SweepPlots.tsx";
-import { TablesStudy } from "./TablesStudy.tsx";
-import { Mosaic } from "./Mosaic.tsx";
+import { ConvergenceStudy } from "./studies/ConvergenceStudy.tsx";
+import { DimensionStudy } from "./studies/DimensionStudy.tsx";
+import { RaceStudy } from "./studies/RaceStudy.tsx";
+import { SweepPlots } from "./sweep/SweepPlots.tsx";
+import { TablesStudy } from "./studies/TablesStudy.tsx";
+import { Mosaic } from "./mosaic/Mosaic.tsx";
 
 const FIGURES = {
   sweep: SweepPlots,

@@ -15,7 +15,7 @@ import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import { openRow } from "./comparison.ts";
-import { effortOf } from "./race-standing.ts";
+import { effortOf } from "./studies/race-standing.ts";
 
 function describeError(row: Row): ReactElement | string {
   if (row.failure)

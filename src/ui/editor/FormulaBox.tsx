@@ -1,5 +1,5 @@
 import { useId, type ReactElement, type ReactNode } from "react";
-import { toTex } from "../../formula/tex.ts";
+import { toTex } from "../../formula/emit/tex.ts";
 import type { FormulaKey } from "../../problem/problem.ts";
 import type { Draft } from "../../state/experiment/draft.ts";
 import { editDraft, useEditor } from "../app.ts";

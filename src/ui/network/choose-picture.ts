@@ -1,6 +1,6 @@
 // Which picture a solver gets follows from what it can tell of its network.
 import type { Frame } from "../../experiment/results.ts";
-import { field } from "../../formula/field.ts";
+import { field } from "../../formula/emit/field.ts";
 import { peak, type Wave } from "../../formula/wave.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { range } from "../../numerics/vectors.ts";

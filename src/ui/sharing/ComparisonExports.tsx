@@ -9,7 +9,7 @@ import { versionOf } from "../../experiment/versions/versions.ts";
 import { experimentRun, type Row } from "../../state/compare/plan.ts";
 import { useSubject, useView } from "../app.ts";
 import { useComparison } from "../compare/comparison.ts";
-import { answerOf, useQuestion } from "../compare/question.ts";
+import { answerOf, useQuestion } from "../compare/sweep/question.ts";
 import { downloadCsv, downloadJson } from "./download.ts";
 import { ExportRow } from "./ExportRow.tsx";
 

@@ -7,7 +7,7 @@ import { fullLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
 import type { Scene } from "../solve/scene.ts";
-import { waveFigure } from "../solve/wave-figure.ts";
+import { waveFigure } from "../solve/stage/wave-figure.ts";
 import { IMAGE_FONT } from "./plot-image.ts";
 
 const HALF = { width: 480, height: 360 };

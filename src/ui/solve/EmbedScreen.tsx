@@ -1,15 +1,15 @@
 import type { ReactElement } from "react";
 import { currentLink, setView, useIsStale, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
-import { ExampleMenu } from "./ExampleMenu.tsx";
-import { Outcome } from "./Outcome.tsx";
-import { Panels, PanelSwitches } from "./Panels.tsx";
-import { ParameterSliders } from "./ParameterSliders.tsx";
+import { ExampleMenu } from "./examples/ExampleMenu.tsx";
+import { Outcome } from "./outcome/Outcome.tsx";
+import { Panels, PanelSwitches } from "./stage/Panels.tsx";
+import { ParameterSliders } from "./settings/ParameterSliders.tsx";
 import { RunButton, StepButton } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
-import { StageBar } from "./StageBar.tsx";
-import { TimeBar } from "./TimeBar.tsx";
-import { WavePlots } from "./WavePlots.tsx";
+import { StageBar } from "./stage/StageBar.tsx";
+import { TimeBar } from "./stage/TimeBar.tsx";
+import { WavePlots } from "./stage/WavePlots.tsx";
 
 /** The stage with no settings, for a projector. An iframe has less room, and goes without the panels too. */
 export default function EmbedScreen(): ReactElement {

@@ -1,8 +1,8 @@
 import type { ReactElement } from "react";
-import { isZero, multiply } from "../../formula/algebra.ts";
-import { precedence, PRECEDENCE } from "../../formula/print.ts";
+import { isZero, multiply } from "../../formula/algebra/algebra.ts";
+import { precedence, PRECEDENCE } from "../../formula/emit/print.ts";
 import { name, type Formula } from "../../formula/syntax.ts";
-import { isMean, MEAN, toTex } from "../../formula/tex.ts";
+import { isMean, MEAN, toTex } from "../../formula/emit/tex.ts";
 import { contains } from "../../formula/tree.ts";
 import { DENSITY, parsedFormula } from "../../problem/formulas.ts";
 import { equationKeys, isForward, type Problem } from "../../problem/problem.ts";

@@ -4,7 +4,7 @@ import { isForward } from "../../problem/problem.ts";
 import { applyDraft, useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
-import { beforeRun } from "./before-run.ts";
+import { beforeRun } from "./stage/before-run.ts";
 
 const LongRunNote = lazyPart(() => import("./LongRunNote.tsx"));
 

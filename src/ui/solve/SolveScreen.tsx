@@ -1,12 +1,12 @@
 import { Suspense, type ReactElement } from "react";
 import { useEditor } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
-import { Examples } from "./Examples.tsx";
+import { Examples } from "./examples/Examples.tsx";
 import { RunControls } from "./RunControls.tsx";
 
 const Editor = lazyPart(() => import("../editor/Editor.tsx"));
-const Stage = lazyPart(() => import("./Stage.tsx"));
-const SettingsPanel = lazyPart(() => import("./SettingsPanel.tsx"));
+const Stage = lazyPart(() => import("./stage/Stage.tsx"));
+const SettingsPanel = lazyPart(() => import("./settings/SettingsPanel.tsx"));
 
 export function SolveScreen(): ReactElement {
   const draft = useEditor((state) => state.draft);

@@ -6,7 +6,7 @@ import { methodOf } from "../../solver/methods.ts";
 import type { Preview } from "../../state/experiment/preview.ts";
 import { frameAt, frontier, type RunRecord } from "../../state/run/run-record.ts";
 import { useExperiment, usePlayback, useRun, useView } from "../app.ts";
-import { usePreview, useSliding } from "./previews.ts";
+import { usePreview, useSliding } from "./stage/previews.ts";
 
 /** What every plot on the Solve screen is about: a slider's sketch, or else the run's experiment, or else the panel's. */
 export interface Scene {

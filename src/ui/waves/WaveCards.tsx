@@ -7,7 +7,7 @@ import { formatTime, wordsOf } from "../labels.ts";
 import { useOverlays } from "../network/use-overlays.ts";
 import { usePalette } from "../plots/palette.ts";
 import { useShown, type Scene, type Shown } from "../solve/scene.ts";
-import { waveFigure } from "../solve/wave-figure.ts";
+import { waveFigure } from "../solve/stage/wave-figure.ts";
 import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
 import { planeFigure } from "./plane-figure.ts";

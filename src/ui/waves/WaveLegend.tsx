@@ -9,7 +9,7 @@ import { Swatch } from "../plots/Legend.tsx";
 import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import type { Scene } from "../solve/scene.ts";
-import { wallLegend } from "../solve/walls.ts";
+import { wallLegend } from "../solve/stage/walls.ts";
 import { styleOfRole } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";

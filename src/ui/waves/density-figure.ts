@@ -6,7 +6,7 @@ import type { Figure, Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import type { Scene, Shown } from "../solve/scene.ts";
-import { sliceFigure } from "../solve/wave-figure.ts";
+import { sliceFigure } from "../solve/stage/wave-figure.ts";
 import { potentialTraces } from "./potential-traces.ts";
 import { nameOfRole, styleOfRole, type Role } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";

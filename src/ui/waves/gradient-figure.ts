@@ -7,7 +7,7 @@ import { WAVE_STYLES } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import type { Scene } from "../solve/scene.ts";
-import { sliceFigure } from "../solve/wave-figure.ts";
+import { sliceFigure } from "../solve/stage/wave-figure.ts";
 
 /** The steepest slope that the preview has, which fixes the axis for the whole run. */
 function steepest({ preview, slice, experiment }: Scene): number {

@@ -7,7 +7,7 @@ import type { Figure, Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import { bundle } from "../plots/traces.ts";
 import type { Scene } from "../solve/scene.ts";
-import { spaceRange, wallShapes } from "../solve/walls.ts";
+import { spaceRange, wallShapes } from "../solve/stage/walls.ts";
 import { contour } from "./contours.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES, phaseColour } from "./styles.ts";

@@ -1,7 +1,7 @@
-import { overflowInShaders, overflowInTensors } from "../overflow.ts";
-import type { Plan } from "../plan.ts";
-import { DOUBLE_DRIVER_PATH, WASM_PATH } from "../stock/trainer.ts";
-import type { Trainer } from "../trainer.ts";
+import { overflowInShaders, overflowInTensors } from "./overflow.ts";
+import type { Plan } from "../training/plan.ts";
+import { DOUBLE_DRIVER_PATH, WASM_PATH } from "./stock/trainer.ts";
+import type { Trainer } from "./trainer.ts";
 import { openGpu, type Gpu } from "./gpu.ts";
 import { measurePace, timingKey } from "./timing.ts";
 import { selfCheck } from "./self-check.ts";

@@ -1,10 +1,10 @@
 // The cost of one training iteration on each backend, measured on whatever machine runs it.
 import * as tf from "@tensorflow/tfjs";
-import { passesOf, phaseOf, type Pass } from "../phase.ts";
-import { firstWeights, type Plan } from "../plan.ts";
-import { watchKernels } from "../stock/kernel-trace.ts";
-import type { StockPath } from "../stock/trainer.ts";
-import { LOSS_CAPACITY, type Trainer } from "../trainer.ts";
+import { passesOf, phaseOf, type Pass } from "../training/phase.ts";
+import { firstWeights, type Plan } from "../training/plan.ts";
+import { watchKernels } from "./stock/kernel-trace.ts";
+import type { StockPath } from "./stock/trainer.ts";
+import { LOSS_CAPACITY, type Trainer } from "./trainer.ts";
 import type { Gpu } from "./gpu.ts";
 import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
 

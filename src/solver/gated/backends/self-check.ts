@@ -1,7 +1,7 @@
 // GPUs differ, and few can be tested. So before one is trusted with a shape, it must match the CPU on it.
-import type { Plan } from "../plan.ts";
-import { probe, relativeGap, type Probe } from "../probe.ts";
-import type { Trainer } from "../trainer.ts";
+import type { Plan } from "../training/plan.ts";
+import { probe, relativeGap, type Probe } from "./probe.ts";
+import type { Trainer } from "./trainer.ts";
 import type { Gpu } from "./gpu.ts";
 import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
 

@@ -1,8 +1,8 @@
 // Which is faster on this device, the GPU or wasm? Each trains the run's own networks for a moment.
-import { passesOf, phaseOf, type Pass } from "../phase.ts";
-import { firstWeights, type Plan } from "../plan.ts";
-import { LOSS_CAPACITY, type Trainer } from "../trainer.ts";
-import { workPerPoint } from "../work.ts";
+import { passesOf, phaseOf, type Pass } from "../training/phase.ts";
+import { firstWeights, type Plan } from "../training/plan.ts";
+import { LOSS_CAPACITY, type Trainer } from "./trainer.ts";
+import { workPerPoint } from "./work.ts";
 
 /** Long enough to outweigh a read-back, which takes 100 ms in Firefox. */
 const ROUND_MS = 250;

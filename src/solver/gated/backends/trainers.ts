@@ -1,9 +1,9 @@
 import * as tf from "@tensorflow/tfjs";
 import { chunkWithin } from "../cost.ts";
-import type { Plan } from "../plan.ts";
-import { PLAIN_PATH, StockTrainer, WASM_PATH } from "../stock/trainer.ts";
-import type { Trainer } from "../trainer.ts";
-import { pacer, WORK_AT_ONCE, workPerPoint } from "../work.ts";
+import type { Plan } from "../training/plan.ts";
+import { PLAIN_PATH, StockTrainer, WASM_PATH } from "./stock/trainer.ts";
+import type { Trainer } from "./trainer.ts";
+import { pacer, WORK_AT_ONCE, workPerPoint } from "./work.ts";
 import type { Gpu } from "./gpu.ts";
 import "./wasm-paths.ts";
 import { WasmStartError } from "./wasm-start-error.ts";
@@ -29,7 +29,7 @@ export async function wasmTrainer(plan: Plan, path = WASM_PATH): Promise<Trainer
 }
 
 export async function gpuTrainer(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<Trainer> {
-  if (backend === "webgpu") return new (await import("../fused/trainer.ts")).FusedTrainer(plan, gpu);
+  if (backend === "webgpu") return new (await import("./webgpu/trainer.ts")).FusedTrainer(plan, gpu);
   await tf.setBackend("webgpu");
   const chunk = stockGpuChunk(plan);
   return new StockTrainer(plan, PLAIN_PATH, chunk, {

@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan, residualAt, samplesAt } from "../../../course/recorded-step.ts";
 import { difference, mass, modulus, peak } from "../../../formula/wave.ts";
 import { across, clamp } from "../../../numerics/vectors.ts";
-import { firstWeights } from "../../../solver/gated/plan.ts";
+import { firstWeights } from "../../../solver/gated/training/plan.ts";
 import { usePlaying } from "../../controls/playing.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";

@@ -1,8 +1,8 @@
 import { useState, type ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan } from "../../../course/recorded-step.ts";
 import { across, range } from "../../../numerics/vectors.ts";
-import { dense, hiddenLayers } from "../../../solver/gated/forward.ts";
-import { firstWeights } from "../../../solver/gated/plan.ts";
+import { dense, hiddenLayers } from "../../../solver/gated/model/forward.ts";
+import { firstWeights } from "../../../solver/gated/training/plan.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { Chart } from "../../plots/Chart.tsx";
 import type { Figure } from "../../plots/figure.ts";

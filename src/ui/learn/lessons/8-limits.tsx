@@ -1,5 +1,5 @@
 import { useMemo, useState, type ReactElement } from "react";
-import { field } from "../../../formula/field.ts";
+import { field } from "../../../formula/emit/field.ts";
 import { pointsFrom } from "../../../formula/wave.ts";
 import { across, range } from "../../../numerics/vectors.ts";
 import { reduce } from "../../../problem/analysis/directions.ts";

@@ -1,0 +1,28 @@
+import { product, total } from "./algebra.ts";
+import { coordinate, isReduction, number, type Formula } from "../syntax.ts";
+import { atComponent, mapChildren, memoized } from "../tree.ts";
+
+export interface Parameters {
+  dimension: number;
+  nu: number;
+  T: number;
+  /** The value of each declared parameter. */
+  values?: ReadonlyMap<string, number>;
+}
+
+/** Put in d, ν, T and the parameters, and write out sums and products. What is left depends on t, u and x1 … xd only. */
+export function bind(formula: Formula, { dimension, nu, T, values }: Parameters): Formula {
+  const constants: Record<string, Formula> = { d: number(dimension), nu: number(nu), T: number(T) };
+  const coordinates = Array.from({ length: dimension }, (_, k) => coordinate(k));
+  return memoized<Formula>((node, recur) => {
+    if (node.kind === "name") return node.name === "x" ? coordinates[0] : (constants[node.name] ?? node);
+    if (node.kind === "parameter") {
+      const value = values?.get(node.name);
+      if (value === undefined) throw new Error(`The parameter ${node.name} was given no value.`);
+      return number(value);
+    }
+    if (node.kind !== "call" || !isReduction(node)) return mapChildren(node, recur);
+    const parts = coordinates.map((x) => recur(atComponent(node.argument, x)));
+    return node.name === "sum" ? total(parts) : product(parts);
+  })(formula);
+}

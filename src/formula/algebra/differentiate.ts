@@ -1,0 +1,111 @@
+import { add, divide, isZero, minus, multiply, ONE, power, subtract, ZERO } from "./algebra.ts";
+import { DEFINITIONS, isDefined } from "./definitions.ts";
+import {
+  binary,
+  call,
+  coordinate,
+  isName,
+  isReduction,
+  name,
+  number,
+  type CoreFunction,
+  type Formula,
+} from "../syntax.ts";
+import { atComponent, memoized } from "../tree.ts";
+
+/** A real variable: time, Re u, Im u, or a coordinate's index. */
+export type Variable = "t" | "re u" | "im u" | number;
+
+const CHAIN_RULES: Record<CoreFunction, (z: Formula, dz: Formula) => Formula> = {
+  exp: (z, dz) => multiply(dz, call("exp", z)),
+  log: (z, dz) => divide(dz, z),
+  sqrt: (z, dz) => divide(dz, multiply(number(2), call("sqrt", z))),
+  sin: (z, dz) => multiply(dz, call("cos", z)),
+  cos: (z, dz) => minus(multiply(dz, call("sin", z))),
+  sinh: (z, dz) => multiply(dz, call("cosh", z)),
+  cosh: (z, dz) => multiply(dz, call("sinh", z)),
+  tanh: (z, dz) => multiply(dz, power(call("sech", z), number(2))),
+  sech: (z, dz) => minus(multiply(multiply(dz, call("sech", z)), call("tanh", z))),
+  // The rest are not analytic, but the variable is real. sign(z) = z/|z|, and 0 at 0.
+  abs: (z, dz) => call("re", multiply(call("conj", call("sign", z)), dz)),
+  sign: (z, dz) => multiply(multiply(name("i"), call("sign", z)), call("im", divide(dz, z))),
+  conj: (_, dz) => call("conj", dz),
+  re: (_, dz) => call("re", dz),
+  im: (_, dz) => call("im", dz),
+};
+
+/** ∂formula/∂variable. A jump, such as that of `x < 1`, contributes nothing. */
+export function differentiate(formula: Formula, variable: Variable): Formula {
+  return derive(formula, (node, recur) => {
+    if (node.kind === "coordinate") return node.index === variable ? ONE : ZERO;
+    if (isName(node, "t")) return variable === "t" ? ONE : ZERO;
+    if (isName(node, "u")) return variable === "re u" ? ONE : variable === "im u" ? name("i") : ZERO;
+    if (node.kind !== "call" || !isReduction(node)) return undefined;
+    // ∂ⱼ Σₖ g(xₖ, x) = g′(xⱼ, x) + Σₖ ∂ⱼg(xₖ, x). In a product, each term has the other factors too.
+    const weight = node.name === "prod" ? otherFactors(node.argument) : ONE;
+    const shared = multiply(recur(node.argument), weight);
+    const own =
+      typeof variable === "number"
+        ? atComponent(multiply(slope(node.argument), weight), coordinate(variable))
+        : ZERO;
+    return add(own, isZero(shared) ? ZERO : call("sum", shared));
+  });
+}
+
+/**
+ * The product of g over every component but x. A factor that is 0 counts as 1, so that it can be divided out,
+ * and the result is 0 if another factor is. At such a point, mixed second derivatives need a bound formula.
+ */
+function otherFactors(g: Formula): Formula {
+  const vanishes = binary("<=", call("abs", g), ZERO);
+  const nonZero = add(g, vanishes);
+  return multiply(binary("<=", call("sum", vanishes), vanishes), divide(call("prod", nonZero), nonZero));
+}
+
+/** erf′ z = 2e^{−z²}/√π */
+function erfSlope(z: Formula): Formula {
+  return divide(multiply(number(2), call("exp", minus(power(z, number(2))))), call("sqrt", name("pi")));
+}
+
+/** The derivative of a sum's body in its own component. */
+function slope(body: Formula): Formula {
+  return derive(body, (node) => (isName(node, "x") ? ONE : isReduction(node) ? ZERO : undefined));
+}
+
+type Seed = (node: Formula, recur: (child: Formula) => Formula) => Formula | undefined;
+
+function derive(formula: Formula, seed: Seed): Formula {
+  return memoized<Formula>((node, d) => {
+    const seeded = seed(node, d);
+    if (seeded) return seeded;
+    if (node.kind === "negate") return minus(d(node.operand));
+    if (node.kind === "binary") return deriveBinary(node, d(node.left), d(node.right));
+    if (node.kind !== "call" || node.name === "sum" || node.name === "prod") return ZERO;
+    if (isZero(d(node.argument))) return ZERO;
+    if (node.name === "erf") return multiply(d(node.argument), erfSlope(node.argument));
+    if (node.name === "erfc") return minus(multiply(d(node.argument), erfSlope(node.argument)));
+    if (isDefined(node.name)) return d(DEFINITIONS[node.name](node.argument));
+    return CHAIN_RULES[node.name](node.argument, d(node.argument));
+  })(formula);
+}
+
+function deriveBinary(node: Formula & { kind: "binary" }, da: Formula, db: Formula): Formula {
+  const { left: a, right: b } = node;
+  switch (node.operator) {
+    case "+":
+      return add(da, db);
+    case "-":
+      return subtract(da, db);
+    case "*":
+      return add(multiply(da, b), multiply(a, db));
+    case "/":
+      return divide(subtract(da, multiply(node, db)), b);
+    case "^":
+      return add(
+        multiply(multiply(b, power(a, subtract(b, ONE))), da),
+        multiply(multiply(db, isName(a, "e") ? ONE : call("log", a)), node),
+      );
+    default:
+      return ZERO;
+  }
+}

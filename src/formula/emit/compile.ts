@@ -1,0 +1,69 @@
+import { complexOperations, type Pair } from "./complex-operations.ts";
+import { DEFINITIONS, isDefined } from "../algebra/definitions.ts";
+import { ORDINARY_EXPONENT, ProgramBuilder, type Program } from "./program.ts";
+import { stabilized } from "./stabilize.ts";
+import { isName, literal, type Formula, type Name } from "../syntax.ts";
+import { memoized } from "../tree.ts";
+
+/** One program for several bound formulas. Its outputs are Re and Im of each in turn. */
+export const compile = (formulas: Formula[]): Program => stabilized(compileAsWritten(formulas));
+
+/** The program that follows the formulas step by step, in which a part may overflow. */
+export function compileAsWritten(formulas: Formula[]): Program {
+  const builder = new ProgramBuilder(ORDINARY_EXPONENT);
+  const complex = complexOperations(builder);
+  const [one, zero] = complex.real(1);
+  const names: Partial<Record<Name, Pair>> = {
+    t: [builder.input({ op: "t" }), zero],
+    u: [builder.input({ op: "uRe" }), builder.input({ op: "uIm" })],
+    i: [zero, one],
+    e: complex.real(Math.E),
+    pi: complex.real(Math.PI),
+  };
+  const less = (z: Pair, w: Pair): Pair => [builder.apply("less", z[0], w[0]), zero];
+  const arithmetic = {
+    "+": complex.add,
+    "-": complex.subtract,
+    "*": complex.multiply,
+    "/": complex.divide,
+    "^": complex.power,
+    "<": less,
+    ">": (z: Pair, w: Pair): Pair => less(w, z),
+    "<=": (z: Pair, w: Pair): Pair => complex.subtract([one, zero], less(w, z)),
+    ">=": (z: Pair, w: Pair): Pair => complex.subtract([one, zero], less(z, w)),
+  };
+
+  const lower = memoized<Pair>((node, recur) => {
+    switch (node.kind) {
+      case "number":
+        return complex.real(node.value);
+      case "coordinate":
+        return [builder.input({ op: "x", index: node.index }), zero];
+      case "name":
+        return names[node.name] ?? unbound(node.name);
+      case "parameter":
+        return unbound(node.name);
+      case "negate":
+        return complex.subtract([zero, zero], recur(node.operand));
+      case "call":
+        if (node.name === "sum" || node.name === "prod") return unbound(node.name);
+        if (isDefined(node.name)) return recur(DEFINITIONS[node.name](node.argument));
+        return complex[node.name](recur(node.argument));
+      case "binary": {
+        const { operator, left, right } = node;
+        if (operator === "^" && isName(left, "e")) return complex.exp(recur(right));
+        // |z|^{2n} skips the square root, which has no derivative at 0.
+        const exponent = operator === "^" ? (literal(right) ?? NaN) : NaN;
+        if (left.kind === "call" && left.name === "abs" && exponent % 2 === 0) {
+          return complex.power(complex.squaredModulus(recur(left.argument)), complex.real(exponent / 2));
+        }
+        return arithmetic[operator](recur(left), recur(right));
+      }
+    }
+  });
+  return builder.finish(formulas.flatMap(lower));
+}
+
+function unbound(name: string): never {
+  throw new Error(`${name} must be bound before a formula is compiled.`);
+}

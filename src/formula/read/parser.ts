@@ -1,0 +1,271 @@
+import { ZERO } from "../algebra/algebra.ts";
+import { barsOfOr } from "./bars.ts";
+import { ambiguity, FormulaError } from "../error.ts";
+import { binary, call, coordinate, isComparison, isName, literal, name, negate, number } from "../syntax.ts";
+import type { Formula } from "../syntax.ts";
+import { checkScope, type Reading } from "./scope.ts";
+import { PiecewiseReader } from "./piecewise.ts";
+import type { Token } from "./tokenize.ts";
+import { hasLetteredAxes } from "./vocabulary.ts";
+
+const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
+
+/** Recursive descent, with one method for each level of precedence from loosest to tightest. */
+export class Parser extends PiecewiseReader {
+  private readonly scope: Reading;
+  private sums = 0;
+
+  constructor(text: string, scope: Reading) {
+    super(text, scope);
+    this.scope = scope;
+  }
+
+  whole(): Formula {
+    if (this.tokens.length === 1) throw new FormulaError("The formula is empty.", this.next);
+    const formula = this.disjunction();
+    if (this.next.kind !== "end") throw this.unexpected();
+    return formula;
+  }
+
+  /** "Or" holds where the sum of its conditions is positive. */
+  protected disjunction(): Formula {
+    let formula = this.conjunction();
+    while (this.barsOfOr() > 0) {
+      this.position += this.barsOfOr();
+      formula = binary(">", binary("+", formula, this.conjunction()), ZERO);
+    }
+    return formula;
+  }
+
+  private barsOfOr(): number {
+    return this.scope.later && !this.insideBars ? barsOfOr(this.tokens, this.position) : 0;
+  }
+
+  /** Conditions are 1 or 0, so "and" is their product. */
+  private conjunction(): Formula {
+    let formula = this.comparison();
+    while (this.accept("&")) formula = binary("*", formula, this.comparison());
+    return formula;
+  }
+
+  /** a < x < b means (a < x)(x < b). */
+  private comparison(): Formula {
+    let left = this.sum();
+    let chain: Formula | undefined;
+    for (let operator = this.symbol; isComparison(operator); operator = this.symbol) {
+      this.take();
+      const right = this.sum();
+      const link = binary(operator, left, right);
+      left = right;
+      chain = chain ? binary("*", chain, link) : link;
+    }
+    return chain ?? left;
+  }
+
+  private sum(): Formula {
+    let formula = this.product();
+    for (let operator = this.accept("+", "-"); operator; operator = this.accept("+", "-"))
+      formula = binary(operator, formula, this.product());
+    return formula;
+  }
+
+  private product(): Formula {
+    const { start } = this.next;
+    let formula = this.signed();
+    for (;;) {
+      const numerator = this.since(start);
+      const operator = this.accept("*", "/");
+      if (!operator && !this.startsFactor()) return formula;
+      if (!operator && this.next.kind === "number" && this.previous.kind === "number") {
+        throw new FormulaError("Two numbers have no operator between them.", {
+          ...this.previous,
+          end: this.next.end,
+        });
+      }
+      const operand = this.next.start;
+      formula = binary(operator ?? "*", formula, this.signed());
+      if (operator === "/" && this.startsFactor()) {
+        const a = this.source(numerator);
+        const b = this.source(this.since(operand));
+        const c = this.skipFactors();
+        throw ambiguity(this.text, this.since(start), [
+          `${a === "1" ? c : `${a}*${c}`}/${b}`,
+          `${a}/(${join(b, c)})`,
+        ]);
+      }
+    }
+  }
+
+  private signed(): Formula {
+    const sign = this.accept("+", "-");
+    if (!sign) return this.power();
+    const operand = this.nested("operators", () => this.signed());
+    return sign === "-" ? negate(operand) : operand;
+  }
+
+  private power(): Formula {
+    const { start } = this.next;
+    let base = this.primary();
+    for (;;) {
+      const postfix = this.accept("conj", "re", "im");
+      if (postfix) base = call(postfix, base);
+      else if (this.next.kind === "superscript") base = binary("^", base, this.exponent());
+      else break;
+    }
+    if (this.symbol !== "^") return base;
+
+    const baseSpan = this.since(start);
+    const exponentStart = this.next.end;
+    const exponent = this.exponent();
+    // |u|^2u and e^x sin x read one way only, but e^ix and e^2x do not.
+    const bracketed = this.previous.kind === "symbol";
+    const plainPower = literal(exponent) !== undefined && !isName(base, "e") && base.kind !== "number";
+    const setApart =
+      this.next.start > this.previous.end && (this.startsFunction() || literal(exponent) !== undefined);
+    if (this.startsFactor() && !bracketed && !plainPower && !setApart) {
+      const a = this.source(baseSpan);
+      const b = this.source(this.since(exponentStart));
+      const c = this.skipFactors();
+      throw ambiguity(this.text, this.since(start), [`${a}^(${join(b, c)})`, `(${a}^${b})${c}`]);
+    }
+    return binary("^", base, exponent);
+  }
+
+  private exponent(): Formula {
+    const token = this.take();
+    return token.kind === "superscript" ? number(token.value) : this.nested("operators", () => this.signed());
+  }
+
+  private primary(): Formula {
+    if (this.symbol in CLOSING) return this.bracketed(1)[0];
+    if (this.accept("frac"))
+      return this.nested("operators", () => binary("/", this.primary(), this.primary()));
+    const token = this.next;
+    if (token.kind === "symbol" || token.kind === "superscript" || token.kind === "end") throw this.missing();
+    this.take();
+    if (token.kind === "declared") return token.value;
+    if (token.kind === "function") {
+      if (this.isJuliaUnit(token)) return name("i");
+      return token.name === "piecewise" ? this.piecewise(token) : this.application(token);
+    }
+    if (token.kind === "number") {
+      return token.imaginary ? binary("*", number(token.value), name("i")) : number(token.value);
+    }
+    const spelling = this.source(token);
+    const { later, dimension, declared } = this.scope;
+    if (later && hasLetteredAxes(dimension) && this.sums === 0 && /^x$/i.test(spelling)) return coordinate(0);
+    checkScope(token, spelling, this.scope, this.sums > 0);
+    if (token.kind === "coordinate") return coordinate(token.index);
+    // Printed as e, Euler's number would read back as the parameter.
+    return token.name === "e" && declared.has("e") ? call("exp", number(1)) : name(token.name);
+  }
+
+  /** `im` is the imaginary unit where no argument follows it. */
+  private isJuliaUnit(token: Token): boolean {
+    if (!this.scope.later || this.source(token) !== "im") return false;
+    return !this.startsFactor();
+  }
+
+  private bracketed(count: number): Formula[] {
+    const opening = this.symbol;
+    const before = this.previous;
+    const token = this.take();
+    const outer = this.insideBars;
+    this.insideBars = opening === "|";
+    const items = this.nested("brackets", () => {
+      const read = [this.disjunction()];
+      while (read.length < count && this.accept(",")) read.push(this.disjunction());
+      return read;
+    });
+    this.insideBars = outer;
+    if (!this.accept(CLOSING[opening])) {
+      if (this.symbol === "," && (before.kind === "name" || before.kind === "declared")) {
+        const message = `${this.source(before)} is not a function, so it takes no arguments. Write it alone.`;
+        throw new FormulaError(message, { start: before.start, end: this.next.end });
+      }
+      if (this.symbol === ",") throw this.unexpected();
+      throw new FormulaError(`The bracket “${opening}” is not closed.`, token);
+    }
+    return opening === "|" ? [call("abs", items[0])] : items;
+  }
+
+  private application(token: Token & { kind: "function" }): Formula {
+    const exponent =
+      this.symbol === "^" || this.next.kind === "superscript" ? this.functionPower() : undefined;
+    const degree = this.source(token) === "\\sqrt" && this.symbol === "[" ? this.bracketed(1)[0] : undefined;
+    const argumentStart = this.next.start;
+    const summing = ["sum", "mean", "prod"].includes(token.name) ? 1 : 0;
+    this.sums += summing;
+    // A sigma takes the whole product after it, where sum(…) takes only its brackets.
+    const sigma = /^(\\sum|Σ|∑|\\prod|∏)/.test(this.source(token));
+    const args =
+      !sigma && ["(", "[", "{"].includes(this.symbol)
+        ? this.bracketed(token.most)
+        : [this.nested("operators", () => (sigma ? this.product() : this.bareArgument(token)))];
+    this.sums -= summing;
+
+    const span = this.since(token.start);
+    if (args.length < token.fewest)
+      throw new FormulaError(`${token.name} takes ${token.fewest} arguments.`, span);
+    if (exponent && literal(exponent) === -1) {
+      const argument = this.source(this.since(argumentStart)).replace(/^(?![([{]).*/s, "($&)");
+      const inverse = /^(sin|cos|tan)h?$/.test(token.name)
+        ? `a${token.name}${argument}`
+        : "the inverse by name";
+      throw ambiguity(this.text, span, [inverse, `(1/${token.name}${argument})`]);
+    }
+    const value = degree ? binary("^", args[0], binary("/", number(1), degree)) : token.build(...args);
+    return exponent ? binary("^", value, exponent) : value;
+  }
+
+  /** The 2 of sech^2(x). */
+  private functionPower(): Formula {
+    const token = this.take();
+    if (token.kind === "superscript") return number(token.value);
+    return this.nested("operators", () => (this.accept("-") ? negate(this.primary()) : this.primary()));
+  }
+
+  /** sin 2x cos x is sin(2x) cos(x), while √2 x and \bar u u take one factor only. */
+  private bareArgument(token: Token & { kind: "function" }): Formula {
+    if (token.name === "sqrt" || token.name === "conj") return this.primary();
+    const { start } = this.next;
+    let argument = this.signed();
+    const continues = (next: Token): boolean =>
+      next.kind === "coordinate" ||
+      next.kind === "declared" ||
+      (next.kind === "name" && next.name !== "e" && next.name !== "u");
+    while (continues(this.next)) argument = binary("*", argument, this.power());
+    if (this.symbol !== "/" && this.symbol !== "(") return argument;
+
+    const inside = this.source(this.since(start));
+    const restStart = this.next.start;
+    this.accept("/");
+    this.signed();
+    const rest = this.source(this.since(restStart));
+    throw ambiguity(this.text, this.since(token.start), [
+      `${token.name}(${inside}${rest})`,
+      `${token.name}(${inside})${rest}`,
+    ]);
+  }
+
+  private startsFunction(): boolean {
+    return this.next.kind === "function" || (this.next.kind === "name" && this.next.name === "e");
+  }
+
+  /** Does a factor follow with no operator before it? */
+  private startsFactor(): boolean {
+    if (this.next.kind !== "symbol") return this.next.kind !== "end" && this.next.kind !== "superscript";
+    if (this.symbol === "|") return !this.insideBars && this.barsOfOr() === 0;
+    return this.symbol in CLOSING || this.symbol === "frac";
+  }
+
+  private skipFactors(): string {
+    const { start } = this.next;
+    while (this.startsFactor()) this.power();
+    return this.source(this.since(start));
+  }
+}
+
+/** Two factors side by side, with a space only where they would run together. */
+const join = (a: string, b: string): string =>
+  /^[\d.]/.test(b) ? `${a}*${b}` : a + (a.length > 1 && /[a-z]$/i.test(a) ? " " : "") + b;

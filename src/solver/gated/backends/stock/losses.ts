@@ -1,0 +1,66 @@
+// Each loss is summed over the points of a pass. The trainer divides by the batch.
+import * as tf from "@tensorflow/tfjs";
+import type { ComplexTensor } from "../../../../formula/emit/tensors.ts";
+import { each, inner, minus, plus, timesA, timesABar, timesI } from "./complex.ts";
+import type { Solution } from "./model.ts";
+
+/** |U − G|² + |Z − ∇G|² */
+export function fitLoss(now: Solution, terminal: Solution): tf.Scalar {
+  const errors = [minus(now.u, terminal.u), ...(now.z && terminal.z ? [minus(now.z, terminal.z)] : [])];
+  return errors.map((error) => inner(error, error)).reduce((a, b) => tf.add(a, b));
+}
+
+/**
+ * Algorithm 1's L_j, averaged over δ and −δ:
+ *   | U_{j+1}(x+δ) − U_j(x) − [ā Z_{j+1}(x+δ) + a Z_j(x)]·δ + iΔt f(t_j, x, U_j(x)) |²,   a = (1 + i)/2
+ * `now` and `f` are at x. `next` is at x + δ and then at x − δ.
+ */
+export function paperLoss(
+  now: Solution,
+  next: Solution,
+  f: ComplexTensor,
+  delta: tf.Tensor,
+  dt: number,
+): tf.Scalar {
+  if (!now.z || !next.z) throw new Error("The paper's scheme needs Z.");
+  const signs = tf.tensor([1, -1], [2, 1]);
+  const asRow = (z: ComplexTensor): ComplexTensor =>
+    each(z, (part) => tf.reshape(part, [-1, delta.shape[0]]));
+  const dotDelta = (z: ComplexTensor): ComplexTensor =>
+    each(z, (part) => tf.mul(signs, tf.sum(tf.mul(tf.reshape(part, [-1, ...delta.shape]), delta), 2)));
+
+  const known = minus(asRow(next.u), timesABar(dotDelta(next.z)));
+  const learned = plus(asRow(minus(now.u, timesI(f, dt))), timesA(dotDelta(now.z)));
+  const residual = minus(known, learned);
+  return tf.mul(inner(residual, residual), 0.5);
+}
+
+/** Rows that average the copies of x into two estimates of E_δ. Quadrature is exact, so its two are one. */
+const ESTIMATES: Record<number, number[][]> = {
+  3: [
+    [2 / 3, 1 / 6, 1 / 6],
+    [2 / 3, 1 / 6, 1 / 6],
+  ],
+  5: [
+    [0, 1 / 2, 1 / 2, 0, 0],
+    [0, 0, 0, 1 / 2, 1 / 2],
+  ],
+};
+
+/**
+ * |E_δ r|² for r = a V(x) + ā V(x+δ) − ā W(x) − a W(x+δ), as Re(r₁ · conj r₂) of two independent estimates.
+ * V and W are given on every copy of x.
+ */
+export function symmetricLoss(V: ComplexTensor, W: ComplexTensor, copies: number): tf.Scalar {
+  const average = (z: ComplexTensor, rows: number[][]): ComplexTensor =>
+    each(z, (part) => tf.matMul(tf.tensor(rows), tf.reshape(part, [copies, -1])));
+  const estimates = ESTIMATES[copies];
+  const centre = estimates.map((row) => row.map((_, n) => Number(n === 0)));
+
+  const r = plus(
+    timesA(minus(average(V, centre), average(W, estimates))),
+    timesABar(minus(average(V, estimates), average(W, centre))),
+  );
+  const swapped = each(r, (part) => tf.reverse(part, 0));
+  return tf.mul(inner(r, swapped), 0.5);
+}

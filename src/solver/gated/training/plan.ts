@@ -1,0 +1,116 @@
+import type { Settings } from "../../../experiment/settings.ts";
+import type { Points } from "../../../formula/wave.ts";
+import { seedKey, subKey, type Key } from "../../../numerics/random.ts";
+import { clamp } from "../../../numerics/vectors.ts";
+import { reduce, unreduced } from "../../../problem/analysis/directions.ts";
+import { halfWidthOf, isOpen } from "../../../problem/domain.ts";
+import { halfWidths, inUnits, type Equation } from "../../../problem/equation.ts";
+import { measureScales } from "../../../problem/analysis/scales.ts";
+import { architecture, initialWeights, type Architecture } from "../model/network.ts";
+
+/**
+ * Where x is drawn. In a box, each coordinate is drawn on its own. Too many dimensions for that get a tube:
+ * points near the plotted lines, each of which runs from −end to end.
+ */
+interface Region {
+  shape: "box" | "tube";
+  ends: number[][];
+}
+
+/** What every backend needs to train, in the network's units: x reaches about ±6, and max |G| is 1. */
+export interface Plan {
+  equation: Equation;
+  /** With the experiment's version, which chooses the first fit's random stream. */
+  settings: Settings & { version?: number };
+  architecture: Architecture;
+  region: Region;
+  /** Δt */
+  dt: number;
+  /** σ = √(ν Δt) */
+  sigma: number;
+  /** The network's unit of u, and of x. */
+  amplitude: number;
+  length: number;
+  /** The size of the first layers at the start, as a multiple of the usual. */
+  inputGain: number;
+  /** The same for the layer that feeds the sine. */
+  sineGain: number;
+  toInputs(points: Points): Points;
+}
+
+/** In the network's units, the sampled region reaches this far from the middle. */
+const REACH = 6;
+/** The sine's gain for each unit of wavenumber, at which the features can fit waves of up to twice that. Measured. */
+const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
+
+export function planTraining(original: Equation, settings: Settings): Plan {
+  const fewDirections = reduce(original);
+  const reduction = settings.inputs === "directions" ? fewDirections : undefined;
+  const { equation: reduced, toReduced } = reduction ?? unreduced(original);
+  const { steps } = settings;
+  const margin = isOpen(original.domain) ? settings.margin : 0;
+  const region: Region =
+    reduction || reduced.dimension <= 2
+      ? {
+          shape: "box",
+          ends: [
+            halfWidths(reduced).map((half) => half + margin * Math.max(half, halfWidthOf(reduced.domain))),
+          ],
+        }
+      : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
+
+  const length = Math.max(...region.ends.flat().map(Math.abs)) / REACH;
+  const { amplitude, wavenumber, driverRate } = measureScales(reduced);
+  const equation = inUnits(reduced, length, amplitude);
+  const dt = equation.T / steps;
+  // In a box, the first layers start at G's own frequency. Near the plotted lines of a tube, they start with small weights
+  // (a tenth for d = 48) if u is flat along all but a few directions, and with large ones if it curves along many.
+  const tubeGain = fewDirections ? equation.dimension ** -0.6 : 3;
+  const usualGain = region.shape === "box" ? clamp(1.4 * wavenumber * length, 2, 4) : tubeGain;
+  // Between walls a packet comes to visit every part of the domain, and moves faster than Adam can move the
+  // features. So for a solved last layer the sines start out with the wave's frequencies, everywhere.
+  const spansDomain =
+    !isOpen(equation.domain) && equation.dimension === 1 && settings.lastLayer === "least-squares";
+  const fastest = length * Math.sqrt(wavenumber ** 2 + (2 * driverRate) / reduced.nu);
+  return {
+    equation,
+    settings,
+    architecture: architecture(equation.dimension, settings),
+    region: { ...region, ends: region.ends.map((end) => end.map((x) => x / length)) },
+    dt,
+    sigma: Math.sqrt(equation.nu * dt),
+    amplitude,
+    length,
+    inputGain: spansDomain ? 1 : usualGain,
+    sineGain: spansDomain ? clamp(SINE_GAIN.perWavenumber * fastest, SINE_GAIN.least, SINE_GAIN.most) : 1,
+    toInputs(points) {
+      const { dimension, x } = toReduced(points);
+      return { dimension, x: x.map((value) => value / length) };
+    },
+  };
+}
+
+const plans = new WeakMap<Equation, Plan>();
+
+/** For drawing, which asks at every frame. */
+export function keptPlan(equation: Equation, settings: Settings): Plan {
+  const kept = plans.get(equation);
+  const plan = kept?.settings === settings ? kept : planTraining(equation, settings);
+  plans.set(equation, plan);
+  return plan;
+}
+
+/** No step has this stream, and nor do the weights of a probe. */
+const FIT_STREAM = -2;
+
+/**
+ * Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. In version 1 the first fit
+ * is step M in this too. Later it has a stream of its own, so that it is the same for every M.
+ */
+export function stepKey({ settings: { seed, steps, version = 1 } }: Plan, j: number): Key {
+  return subKey(seedKey(seed), j === steps && version > 1 ? FIT_STREAM : j + 1);
+}
+
+export function firstWeights(plan: Plan): Float32Array {
+  return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain, plan.sineGain);
+}

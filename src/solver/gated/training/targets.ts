@@ -1,0 +1,96 @@
+// A few points of a step's last batch, each with the target that the loss gives it.
+import type { Settings } from "../../../experiment/settings.ts";
+import { field, fields, withGradient } from "../../../formula/emit/field.ts";
+import { addTimesI, pointCount, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
+import { subKey } from "../../../numerics/random.ts";
+import { range } from "../../../numerics/vectors.ts";
+import type { Equation } from "../../../problem/equation.ts";
+import type { TrainingTargets, TrainedStep } from "../../method.ts";
+import { symmetricTargets } from "../../scheme/targets.ts";
+import { foldPoints, withSigns } from "../../scheme/walls.ts";
+import type { Weights } from "../../walk.ts";
+import { forward } from "../model/forward.ts";
+import { phaseOf } from "./phase.ts";
+import { keptPlan, stepKey, type Plan } from "./plan.ts";
+import { drawSample, stencilOf } from "./sample.ts";
+
+/** Above one dimension a batch misses the plotted line, so its increments are taken from the wanted points. */
+export function trainingTargets(
+  equation: Equation,
+  settings: Settings,
+  step: TrainedStep,
+  wanted: Points,
+): TrainingTargets {
+  const plan = keptPlan(equation, settings);
+  const phase = phaseOf(plan, step.j);
+  const { dimension } = plan.equation;
+  const iteration = Math.max(0, phase.iterations - 1);
+  const key = subKey(stepKey(plan, step.j), iteration);
+  const isOwn = equation.dimension === 1;
+  const count = isOwn ? Math.min(pointCount(wanted), settings.batch) : pointCount(wanted);
+  const samples = range(count).map((n) =>
+    drawSample(plan, phase, { iteration, key, first: Math.floor((n * settings.batch) / count), count: 1 }),
+  );
+  const here = isOwn ? { dimension, x: Float64Array.from(samples, ({ x }) => x[0]) } : plan.toInputs(wanted);
+  const delta = samples.flatMap((sample) => [...sample.delta]);
+
+  const targets =
+    phase.loss === "fit"
+      ? solution(plan, "u")(here)
+      : (phase.loss === "paper" ? paperTargets : averagedTargets)(plan, step, here, delta);
+  return {
+    points: isOwn ? { dimension, x: here.x.map((x) => x * plan.length) } : wanted,
+    targets: scaleWave(targets, plan.amplitude),
+  };
+}
+
+/** U or Z from these weights or, with none, G or ∇G. */
+function solution({ architecture, equation }: Plan, of: "u" | "z", weights?: Weights): (at: Points) => Wave {
+  const { terminal, dimension, T } = equation;
+  if (weights) return (at) => forward(of, architecture, Float32Array.from(weights), at);
+  if (of === "u") return (at) => field(terminal)(at, T);
+  return (at) => {
+    const gradient = fields(withGradient(terminal, dimension).slice(1))(at, T);
+    const rows = (part: keyof Wave): Float64Array =>
+      Float64Array.from(at.x, (_, n) => gradient[n % dimension][part][Math.floor(n / dimension)]);
+    return { re: rows("re"), im: rows("im") };
+  };
+}
+
+const moved = ({ x }: Points, delta: number[], sign: number): number[] =>
+  delta.map((step, n) => x[n] + sign * step);
+
+/** U_{j+1}(x+δ) − [ā Z_{j+1}(x+δ) + a Z_j(x)]·δ + iΔt f(t_j, x, U_j(x)), through one δ. */
+function paperTargets(plan: Plan, { j, weights, frozen }: TrainedStep, here: Points, delta: number[]): Wave {
+  const { equation, dt } = plan;
+  const { dimension } = here;
+  const there = foldPoints(equation.domain, { dimension, x: Float64Array.from(moved(here, delta, 1)) });
+  const targets = withSigns(solution(plan, "u", frozen)(there.points), there.signs);
+  const laterZ = withSigns(solution(plan, "z", frozen)(there.points), there.slopeSigns);
+  const Z = solution(plan, "z", weights)(here);
+  delta.forEach((step, n) => {
+    const p = Math.floor(n / dimension);
+    targets.re[p] -= (step * (laterZ.re[n] + laterZ.im[n] + Z.re[n] - Z.im[n])) / 2;
+    targets.im[p] -= (step * (laterZ.im[n] - laterZ.re[n] + Z.im[n] + Z.re[n])) / 2;
+  });
+  return addTimesI(targets, field(equation.driver)(here, j * dt, solution(plan, "u", weights)(here)), dt);
+}
+
+/** The symmetric scheme takes E by quadrature, or else over δ and −δ. */
+function averagedTargets(
+  plan: Plan,
+  { j, weights, frozen }: TrainedStep,
+  here: Points,
+  delta: number[],
+): Wave {
+  const { dimension } = here;
+  const nodes = { dimension, x: Float64Array.from([0, 1, -1].flatMap((sign) => moved(here, delta, sign))) };
+  const pair = {
+    t: j * plan.dt,
+    dt: plan.dt,
+    now: solution(plan, "u", weights),
+    next: solution(plan, "u", frozen),
+  };
+  const rule = stencilOf("symmetric", dimension).quadrature ? [2 / 3, 1 / 6, 1 / 6] : [0, 1 / 2, 1 / 2];
+  return symmetricTargets(plan.equation, pair, nodes, rule);
+}

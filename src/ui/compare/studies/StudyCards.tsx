@@ -1,0 +1,45 @@
+import { useMemo, type MouseEvent, type ReactElement } from "react";
+import { STUDIES, type StudyName } from "../../../experiment/sweeps/studies.ts";
+import { DEFAULT_VIEW } from "../../../experiment/links/view.ts";
+import { planComparison } from "../../../state/compare/plan.ts";
+import { useOutcomes, useSubject, setView, useView } from "../../app.ts";
+import { startQueue } from "../comparison.ts";
+import { describeCost } from "../QueueControls.tsx";
+
+function StudyCard({ study }: { study: StudyName }): ReactElement {
+  const chosen = useView((view) => view.study === study);
+  const given = useSubject();
+  const without = useView((view) => view.without);
+  const { outcomes } = useOutcomes();
+  const experiments = useMemo(
+    () =>
+      planComparison({ ...DEFAULT_VIEW, study, without }, given).points.map(({ experiment }) => experiment),
+    [study, without, given],
+  );
+  const start = ({ detail: clicks }: MouseEvent): void => {
+    // The cards move when the sweep's form goes, so a double click would end on another study.
+    if (clicks > 1) return;
+    setView({ study });
+    void startQueue(experiments);
+  };
+  return (
+    <button className="example-card study-card" aria-pressed={chosen} onClick={start}>
+      <strong>
+        {STUDIES[study].title} <small>{describeCost(experiments, outcomes) ?? "done"}</small>
+      </strong>
+      <span>{STUDIES[study].question}</span>
+    </button>
+  );
+}
+
+/** One click shows a study and starts it, so each card says first what it will cost. */
+export function StudyCards(): ReactElement {
+  return (
+    <section className="compare-choices studies" aria-label="Studies">
+      <h2>Ready-made studies</h2>
+      {(Object.keys(STUDIES) as StudyName[]).map((study) => (
+        <StudyCard key={study} study={study} />
+      ))}
+    </section>
+  );
+}

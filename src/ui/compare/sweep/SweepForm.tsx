@@ -1,0 +1,145 @@
+import type { ReactElement } from "react";
+import { resolveExperiment } from "../../../experiment/resolve.ts";
+import { PROBLEM_NUMBERS, type SettingKey } from "../../../experiment/settings.ts";
+import { reads } from "../../../experiment/solver-choice.ts";
+import { markerIn } from "../../../experiment/sweeps/physical-result.ts";
+import { MARKER, RESULT } from "../../../experiment/sweeps/question.ts";
+import { SEEDS } from "../../../experiment/sweeps/sweep.ts";
+import { SWEEP_FIELDS, varyEntries, varyText } from "../../../experiment/sweeps/vary.ts";
+import { range } from "../../../numerics/vectors.ts";
+import type { Parameter } from "../../../problem/problem.ts";
+import type { Method } from "../../../solver/method.ts";
+import { methodOf } from "../../../solver/methods.ts";
+import { quantityText } from "../../../state/experiment/draft.ts";
+import { sliderRange } from "../../../state/experiment/slider-range.ts";
+import { currentSubject, setView, useView } from "../../app.ts";
+import { NumberControl } from "../../controls/NumberControl.tsx";
+
+const SUGGESTED_RUNS = 5;
+const POSITION = { ...MARKER, label: "Position", help: "Outside the window, the middle is used." };
+
+/** Stops of a parameter's slider, from one end to the other. */
+function acrossSlider(parameter: Parameter): number[] {
+  const { min, max, step } = sliderRange(parameter);
+  const stride = (max - min) / (SUGGESTED_RUNS - 1);
+  return range(SUGGESTED_RUNS).map((n) =>
+    Number((min + Math.round((n * stride) / step) * step).toPrecision(12)),
+  );
+}
+
+/** Every choice, or a few of the slider's stops round the present value. */
+function suggestedValues(key: string, parameters: Map<string, Parameter>): string {
+  const parameter = parameters.get(key);
+  if (parameter !== undefined) return acrossSlider(parameter).map(quantityText).join(",");
+  const field = SWEEP_FIELDS[key];
+  const { experiment } = resolveExperiment(currentSubject());
+  if (field.kind === "choice")
+    return Object.keys(field.options)
+      .filter((option) => experiment.version > 1 || !field.laterOptions?.includes(option))
+      .join(",");
+  const value = Number({ ...experiment, ...experiment.problem }[key]);
+  if (Number.isNaN(value)) return "";
+  const stops = field.stops ?? [value];
+  const centre = Math.max(
+    0,
+    stops.findIndex((stop) => stop >= value),
+  );
+  return stops.filter((_, n) => [-4, -2, 0, 2].includes(n - centre)).join(",");
+}
+
+/** What can be varied, sorted by whether it will make a difference to this solver. */
+function fieldGroups(solver: Method): [title: string, names: string[]][] {
+  const names = Object.keys(SWEEP_FIELDS);
+  const settings = names.filter((name) => !(name in PROBLEM_NUMBERS));
+  const isRead = (name: string): boolean => reads(solver, name as SettingKey);
+  return [
+    ["The equation", names.filter((name) => name in PROBLEM_NUMBERS)],
+    ["Settings of this solver", settings.filter(isRead)],
+    ["Settings of other solvers", settings.filter((name) => !isRead(name))],
+  ];
+}
+
+export function SweepForm(): ReactElement {
+  const { vary, seeds, result, marker } = useView();
+  const { experiment } = resolveExperiment(currentSubject());
+  const { problem } = experiment;
+  const groups = fieldGroups(methodOf(experiment));
+  const parameters = new Map(Object.entries(problem.parameters ?? {}));
+  const entries = varyEntries(vary);
+  const change = (n: number, entry?: [string, string]): void =>
+    setView({ vary: varyText(entry ? entries.toSpliced(n, 1, entry) : entries.toSpliced(n, 1)) });
+  return (
+    <>
+      {["Vary", "And"].slice(0, entries.length + 1).map((label, n) => {
+        const [key, values] = entries[n] ?? [];
+        return (
+          <div key={label} className="control vary">
+            <label className="control-label" htmlFor={`vary-${n}`}>
+              {label}
+            </label>
+            <select
+              id={`vary-${n}`}
+              value={key ?? ""}
+              onChange={({ target: { value } }) =>
+                change(n, value ? [value, suggestedValues(value, parameters)] : undefined)
+              }
+            >
+              <option value="">nothing</option>
+              {parameters.size > 0 && (
+                <optgroup label="Parameters">
+                  {[...parameters.keys()].map((name) => (
+                    <option key={name}>{name}</option>
+                  ))}
+                </optgroup>
+              )}
+              {groups.map(([title, names]) => (
+                <optgroup key={title} label={title}>
+                  {names
+                    .filter((name) => !parameters.has(name))
+                    .map((name) => (
+                      <option key={name} value={name}>
+                        {SWEEP_FIELDS[name].label} {SWEEP_FIELDS[name].symbol}
+                      </option>
+                    ))}
+                </optgroup>
+              ))}
+            </select>
+            {key && (
+              <input
+                aria-label={`Values of ${key}`}
+                value={values}
+                onChange={({ target }) => change(n, [key, target.value.replaceAll("/", "")])}
+              />
+            )}
+            {key && n === 0 && <p className="help">A list, or a range such as 10..50 by 10.</p>}
+          </div>
+        );
+      })}
+      <div className="control vary">
+        <label className="control-label" htmlFor="sweep-result">
+          Plot
+        </label>
+        <select
+          id="sweep-result"
+          value={result}
+          onChange={({ target }) => setView({ result: target.value as typeof result })}
+        >
+          {Object.entries({ ...RESULT.options, none: "Error and time only" }).map(([name, label]) => (
+            <option key={name} value={name}>
+              {label}
+            </option>
+          ))}
+        </select>
+      </div>
+      {result === "share" && (
+        <NumberControl
+          name="marker"
+          field={POSITION}
+          value={markerIn(problem, marker)}
+          onChange={(marker) => setView({ marker })}
+        />
+      )}
+      <NumberControl name="seeds" field={SEEDS} value={seeds} onChange={(seeds) => setView({ seeds })} />
+    </>
+  );
+}

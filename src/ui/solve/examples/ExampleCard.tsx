@@ -1,0 +1,51 @@
+import { memo, type ReactElement } from "react";
+import { differentiate } from "../../../formula/algebra/differentiate.ts";
+import { field } from "../../../formula/emit/field.ts";
+import { emptyWave, modulus, peak, pointsFrom } from "../../../formula/wave.ts";
+import { centred, domainOf, positionsIn } from "../../../problem/domain.ts";
+import { toEquation } from "../../../problem/equation.ts";
+import type { Example } from "../../../problem/examples/examples.ts";
+import { slicePoint } from "../../../problem/slices.ts";
+
+const POINTS = 81;
+
+/** Re G inside its envelope ±|G|, along the example's last slice, and the potential if there is one. */
+const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: Example }): ReactElement {
+  const slice = problem.slices[problem.slices.length - 1];
+  const points = pointsFrom(
+    positionsIn(centred(domainOf(problem)), POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
+  );
+  const { terminal, driver } = toEquation(problem);
+  const G = field(terminal)(points, problem.T);
+  // V = −∂f/∂u at u = 0, drawn to the wave's height.
+  const V = field(differentiate(driver, "re u"))(points, problem.T, emptyWave(POINTS));
+  const scale = 16 / peak(G);
+  const path = (values: Float64Array, sign = 1): string[] =>
+    [...values].map((value, n) => `${(120 * n) / (POINTS - 1)},${(20 - sign * scale * value).toFixed(1)}`);
+  return (
+    <svg className="thumbnail" viewBox="0 0 120 40" preserveAspectRatio="none" aria-hidden="true">
+      <polygon points={[...path(modulus(G)), ...path(modulus(G), -1).reverse()].join(" ")} />
+      {peak(V) > 0 && <polyline className="potential" points={path(V.re, -peak(G) / peak(V)).join(" ")} />}
+      <polyline className="imaginary" points={path(G.im).join(" ")} />
+      <polyline points={path(G.re).join(" ")} />
+    </svg>
+  );
+});
+
+interface Props {
+  example: Example;
+  chosen: boolean;
+  onChoose(): void;
+  /** Add the two sentences on what to watch. */
+  described?: boolean;
+}
+
+export function ExampleCard({ example, chosen, onChoose, described }: Props): ReactElement {
+  return (
+    <button className="example-card" aria-pressed={chosen} onClick={onChoose}>
+      <Thumbnail example={example} />
+      <strong>{example.title}</strong>
+      {described && <span>{example.watch}</span>}
+    </button>
+  );
+}

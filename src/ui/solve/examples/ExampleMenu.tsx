@@ -1,0 +1,32 @@
+import type { ReactElement } from "react";
+import { EXAMPLES } from "../../../problem/examples/examples.ts";
+import { chooseExample, useExperiment } from "../../app.ts";
+
+const GROUPS = {
+  "From the paper": EXAMPLES.filter(({ paper }) => paper),
+  "Beyond the paper": EXAMPLES.filter(({ paper }) => !paper),
+};
+
+/** Every example, for a screen that has no room for their cards. */
+export function ExampleMenu(): ReactElement {
+  const chosen = useExperiment((state) => state.given.example);
+  return (
+    <select
+      className="example-menu"
+      aria-label="Example"
+      value={chosen ?? ""}
+      onChange={({ target }) => chooseExample(target.value)}
+    >
+      {!chosen && <option value="">Your equation</option>}
+      {Object.entries(GROUPS).map(([label, examples]) => (
+        <optgroup key={label} label={label}>
+          {examples.map(({ id, title }) => (
+            <option key={id} value={id}>
+              {title}
+            </option>
+          ))}
+        </optgroup>
+      ))}
+    </select>
+  );
+}

@@ -1,0 +1,30 @@
+import type { ReactElement } from "react";
+import { EXAMPLES } from "../../../problem/examples/examples.ts";
+import { chooseExample } from "../../app.ts";
+import { Dialog, type DialogProps } from "../../controls/Dialog.tsx";
+import { ExampleCard } from "./ExampleCard.tsx";
+
+export default function Gallery({ chosen, onClose }: DialogProps & { chosen?: string }): ReactElement {
+  return (
+    <Dialog title="Gallery" wide onClose={onClose}>
+      <p className="muted">
+        These open with Backwave’s own networks, which train on the CPU: wave packets, or the pooled network
+        in many dimensions. The paper’s network and the exact fit are under “Solver”.
+      </p>
+      <div className="gallery">
+        {EXAMPLES.filter(({ paper }) => !paper).map((example) => (
+          <ExampleCard
+            key={example.id}
+            example={example}
+            chosen={example.id === chosen}
+            described
+            onChoose={() => {
+              chooseExample(example.id);
+              onClose();
+            }}
+          />
+        ))}
+      </div>
+    </Dialog>
+  );
+}

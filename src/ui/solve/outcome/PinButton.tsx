@@ -1,0 +1,16 @@
+import { Pin, PinOff } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Results } from "../../../experiment/results.ts";
+import { pin, pinnedAs, useIsPinned, unpin, useRun } from "../../app.ts";
+
+export function PinButton({ results }: { results: Results }): ReactElement {
+  const pinned = useIsPinned(results);
+  const toggle = (): unknown =>
+    pinned ? unpin(pinnedAs(results)) : pin({ results, frames: useRun.getState().record?.frames ?? [] });
+  return (
+    <button className="link" title="Keep it for the Compare screen" onClick={toggle}>
+      {pinned ? <PinOff /> : <Pin />}
+      {pinned ? "Unpin" : "Pin"}
+    </button>
+  );
+}

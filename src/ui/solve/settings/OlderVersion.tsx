@@ -1,0 +1,18 @@
+import type { ReactElement } from "react";
+import { LATEST_VERSION } from "../../../experiment/versions/versions.ts";
+import { adjustExperiment, useExperiment } from "../../app.ts";
+
+/** An experiment from an older link or file keeps that version's defaults until someone asks for today's. */
+export function OlderVersion(): ReactElement | null {
+  const { given, resolved } = useExperiment();
+  const { version } = resolved.experiment;
+  if (version === LATEST_VERSION) return null;
+  return (
+    <p className="picked">
+      This experiment keeps the defaults of version {version}.{" "}
+      <button className="link" onClick={() => adjustExperiment({ ...given, version: LATEST_VERSION })}>
+        Use today’s defaults
+      </button>
+    </p>
+  );
+}

@@ -1,0 +1,61 @@
+import { useCallback, type ReactElement } from "react";
+import { percent, type Frame } from "../../../experiment/results.ts";
+import { methodOf } from "../../../solver/methods.ts";
+import { frameAt } from "../../../state/run/run-record.ts";
+import { usePlayback } from "../../app.ts";
+import { wordsOf } from "../../labels.ts";
+import { Chart } from "../../plots/Chart.tsx";
+import { cursor, hint, type Figure } from "../../plots/figure.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { ERROR_AXIS, errorLine, estimatedErrorLine, frameError } from "../../plots/run-traces.ts";
+import { useRecord, type Scene } from "../scene.ts";
+import { TIGHT_MARGIN } from "./training-figures.ts";
+
+export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
+  const { experiment, preview } = scene;
+  const frames = useRecord(scene, (record) => record.frames);
+  const j = usePlayback((state) => state.j);
+  const now = useRecord(scene, (record) => j < experiment.steps && frameAt(record, j)) || undefined;
+  const palette = usePalette();
+  const { estimatesError } = methodOf(experiment);
+  const figure = useCallback((): Figure => {
+    const { T } = experiment.problem;
+    const waiting =
+      preview.reference || estimatesError
+        ? `${preview.reference ? "Grows" : "Estimated"}<br>${wordsOf(experiment.problem).walk}`
+        : preview.awaited
+          ? "Waiting for<br>the reference"
+          : "No reference";
+    const hasError = (frame?: Frame): boolean => (frame?.reference ?? frame?.estimatedError) !== undefined;
+    return {
+      data: [
+        errorLine("Error, %", frames ?? [], "worst", { colour: palette.error }),
+        ...(estimatesError ? [estimatedErrorLine(frames ?? [], { colour: palette.error, dash: "dot" })] : []),
+      ],
+      x: { range: [0, T], tickvals: [0, T], ticktext: ["0", "T"], zeroline: false },
+      y: { ...ERROR_AXIS, ticklabeloverflow: "allow" },
+      layout: {
+        margin: TIGHT_MARGIN,
+        ...(now && hasError(now)
+          ? cursor(now.t, palette)
+          : hasError(frames?.[1])
+            ? {}
+            : hint(waiting, palette)),
+      },
+    };
+  }, [experiment, frames, now, preview, palette, estimatesError]);
+  const figures = [
+    now?.reference && percent(frameError(now, "worst")),
+    now?.estimatedError !== undefined && `${percent(now.estimatedError)} estimated`,
+  ];
+  return (
+    <Chart
+      title="Error"
+      aside={figures.filter(Boolean).join(" · ")}
+      name="error"
+      description={`The relative error against time, on a log scale. Like the verdict, it takes the worst slice or the plane.${estimatesError ? " The dotted line is the solver’s own estimate, which needs no reference." : ""}`}
+      figure={figure}
+      everyMs={250}
+    />
+  );
+}

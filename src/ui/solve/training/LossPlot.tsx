@@ -1,0 +1,27 @@
+import { useCallback, type ReactElement } from "react";
+import { formatNumber } from "../../labels.ts";
+import { Chart } from "../../plots/Chart.tsx";
+import { usePalette } from "../../plots/palette.ts";
+import { useRecord, type Scene } from "../scene.ts";
+import { lossFigure } from "./training-figures.ts";
+
+export function LossPlot({ scene }: { scene: Scene }): ReactElement {
+  const { experiment } = scene;
+  const losses = useRecord(scene, (record) => record.losses);
+  const palette = usePalette();
+  const figure = useCallback(
+    () => lossFigure(experiment, losses ?? [], palette),
+    [experiment, losses, palette],
+  );
+  const latest = losses?.at(-1)?.loss;
+  return (
+    <Chart
+      title="Loss"
+      aside={latest === undefined ? "should fall" : formatNumber(latest)}
+      name="loss"
+      description="The training loss on a log scale: during the first fit to the given wave, which is shaded, and then during the walk."
+      figure={figure}
+      everyMs={400}
+    />
+  );
+}
