@@ -20,7 +20,8 @@ test("carrying on from a finished step gives the same answer as an unbroken run"
     onEvent: (event) => event.kind === "frame" && frames.push(event.frame),
   });
   let resumed;
-  for await (const event of run(SHORT, frames[3])) if (event.kind === "finished") resumed = event.results;
+  for await (const event of run(SHORT, { checkpoint: frames[3] }))
+    if (event.kind === "finished") resumed = event.results;
   expect(resumed.slices).toEqual(unbroken.slices);
 });
 

@@ -16,15 +16,14 @@ export function adviseOnSteps(experiment: FullExperiment): string {
   const more = canRaise(experiment, "steps");
   if (experiment.scheme === "paper") return `switch to the symmetric scheme${more ? ", or raise M" : ""}`;
   // Where the network grows, the tolerance is the one knob, and M follows it unless it was set.
-  if (more && methodOf(experiment).settings.includes("mostUnits"))
-    return "lower the tolerance with M on auto, or raise M";
+  if (more && methodOf(experiment).grows) return "lower the tolerance with M on auto, or raise M";
   return more ? "raise the time steps M" : SHORTER;
 }
 
 /** How to lower the error of training, as a clause to follow "so". */
 export function adviseOnTraining(experiment: FullExperiment): string {
   // A network that grows is as large as its tolerance asks.
-  if (methodOf(experiment).settings.includes("mostUnits")) {
+  if (methodOf(experiment).grows) {
     const tighter = experiment.tolerance > SETTINGS.tolerance.min && "lower the tolerance";
     const larger = canRaise(experiment, "mostUnits") && "allow more units";
     return [tighter, larger].filter(Boolean).join(", or ") || SHORTER;
@@ -36,14 +35,14 @@ export function adviseOnTraining(experiment: FullExperiment): string {
 
 /** A sentence on what to do about an answer that is too far off. `measured` says that the tolerance chose M. */
 export function remedyFor(experiment: FullExperiment, budget?: ErrorBudget, measured = false): string {
-  const { remedy, settings, estimatesError } = methodOf(experiment);
+  const { remedy, settings, grows, needsChosenSteps } = methodOf(experiment);
   if (!canRaise(experiment, "steps")) return `M is at its limit, so ${adviseOnSteps(experiment)}.`;
   if (settings.includes("iterations") && !canRaise(experiment, "iterations"))
     return `The iterations are at their limit, so ${adviseOnSteps(experiment)}.`;
-  if (estimatesError && !measured)
+  if (needsChosenSteps && !measured)
     return `Put M on auto, or raise it. Failing that, ${remedy[0].toLowerCase()}${remedy.slice(1)}`;
   // The usual remedy for a growing network cannot help where a hand-set M is too small.
-  if (settings.includes("mostUnits") && budget && budget.timeStep > budget.training) return budget.advice;
+  if (grows && budget && budget.timeStep > budget.training) return budget.advice;
   return remedy;
 }
 

@@ -30,12 +30,10 @@ export async function* errorBudget(
   truth: Curves,
 ): AsyncGenerator<RunEvent, ErrorBudget | undefined> {
   const { problem, steps } = experiment;
-  if (!analysis.directions) return undefined;
+  const { asExactFit } = methodOf(experiment);
+  if (!asExactFit || !analysis.directions) return undefined;
+  const sameSteps = { ...experiment, ...asExactFit };
   let exactFit: Curves | undefined;
-  // Packets take expectations by the three-point rule, whose error falls with the time step and not with training.
-  const sameSteps = methodOf(experiment).settings.includes("order")
-    ? { ...experiment, threePoint: methodOf(experiment).network === "packets" }
-    : { ...experiment, order: "second" as const };
   try {
     for await (const progress of exactFitWalk(toEquation(problem), sameSteps, shownPoints(problem), {
       stride: steps,

@@ -23,9 +23,7 @@ export function estimateCost({ experiment, analysis }: Resolved): Cost {
 export function checkMemory(resolved: Resolved): void {
   const { bytes } = estimateCost(resolved);
   if (bytes <= MEMORY_LIMIT * 2 ** 30) return;
-  const remedy = methodOf(resolved.experiment).settings.includes("hidden")
-    ? "Lower hidden (h) or steps (M), or use the shared network."
-    : "Lower steps (M), or the points on a slice.";
+  const remedy = methodOf(resolved.experiment).memoryRemedy ?? "Lower steps (M), or the points on a slice.";
   throw new InputError(
     `This run needs about ${(bytes / 2 ** 30).toFixed(1)} GB of memory, and the limit is ${MEMORY_LIMIT} GB. ${remedy}`,
   );

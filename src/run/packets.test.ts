@@ -30,7 +30,7 @@ test("a walk that carries on from a saved step gives the same numbers, and its u
   const { frames, results } = await framesOf({ example: "peregrine", steps: 30, tolerance: 0.02 });
   const { experiment } = results;
   let resumed;
-  for await (const event of run(experiment, frames[12])) resumed = event.results;
+  for await (const event of run(experiment, { checkpoint: frames[12] })) resumed = event.results;
   expect(resumed.slices).toEqual(results.slices);
 
   const { units } = await methodOf(experiment).load();

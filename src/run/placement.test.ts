@@ -41,7 +41,7 @@ beforeEach(() => {
 
 async function follow(given, advice) {
   const events = [];
-  for await (const event of run(given, undefined, advice)) events.push(event);
+  for await (const event of run(given, { advice })) events.push(event);
   return {
     ...events.at(-1).results,
     placement: events.findLast(({ kind }) => kind === "placed"),

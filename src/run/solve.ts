@@ -20,7 +20,7 @@ export async function solve(
   const reading = readExperiment(experiment);
   const read = strictly(reading);
   // Programs written for version 1 expect each frame to carry its reference.
-  for await (const event of run(read, undefined, undefined, versionOf(read) === 1, fits)) {
+  for await (const event of run(read, { referenceFirst: versionOf(read) === 1, cache: fits })) {
     onEvent?.(event);
     if (event.kind === "finished")
       return { ...event.results, warnings: [...reading.warnings, ...event.results.warnings] };

@@ -39,8 +39,20 @@ export interface Method<Name extends string = string> {
   estimatesError?: boolean;
   /** Does it draw its points only near what is shown, and know nothing farther off? */
   sampledNearby: boolean;
+  /** Does its network grow until it meets the tolerance? */
+  grows?: boolean;
+  /** How the exact fit repeats its steps, to split its error into time step and training. Absent if it cannot. */
+  asExactFit?: { order?: "second"; threePoint?: boolean };
+  /** What the network panel draws. */
+  picture: "modes" | "gates" | "packets" | "curves";
   /** What to change when its answer is too far off. */
   remedy: string;
+  /** What to change when it needs too much memory, if not only the frames take it. */
+  memoryRemedy?: string;
+  /** Is an M that was set by hand the first suspect, before that remedy? */
+  needsChosenSteps?: boolean;
+  /** Does its DivergenceError leave the run to say which times are lost, and what to change? */
+  needsDivergenceExplained?: boolean;
   /** Why it cannot take a problem, if it cannot. The message names a method that can. */
   objection(analysis: Analysis): string | undefined;
   /** Settings that this problem does not allow, with what they become and why. */

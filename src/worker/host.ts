@@ -20,7 +20,7 @@ const TASKS: {
     fits: FitCache,
   ) => AsyncGenerator<Tasks[Name]["event"]>;
 } = {
-  run: ({ experiment, checkpoint, advice }, fits) => run(experiment, checkpoint, advice, false, fits),
+  run: ({ experiment, checkpoint, advice }, fits) => run(experiment, { checkpoint, advice, cache: fits }),
   traceRun: (request) => traceRun(request),
   pathMeans,
   async *recordStep() {

@@ -75,7 +75,10 @@ export const GATED: Method<"adam"> = {
   revision: 1,
   trains: true,
   sampledNearby: true,
+  asExactFit: { order: "second" },
+  picture: "gates",
   remedy: "Raise the time steps M or the iterations.",
+  memoryRemedy: "Lower hidden (h) or steps (M), or use the shared network.",
   objection: () => undefined,
   corrections,
   cost(analysis, settings) {

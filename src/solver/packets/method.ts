@@ -30,6 +30,10 @@ export const PACKETS: Method<"gauss-newton"> = {
   revision: 1,
   trains: true,
   sampledNearby: false,
+  grows: true,
+  // The three-point rule's error falls with the time step, and not with training.
+  asExactFit: { threePoint: true },
+  picture: "packets",
   remedy: "Allow more units if the network reached its most. Otherwise lower the tolerance.",
   objection: ({ directions = Infinity }) => (directions > 2 ? TOO_MANY_DIRECTIONS : undefined),
   cost: ({ directions = 1 }, settings) => ({

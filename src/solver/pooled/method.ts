@@ -22,6 +22,11 @@ export const POOLED: Method<"gauss-newton"> = {
   trains: true,
   estimatesError: true,
   sampledNearby: false,
+  grows: true,
+  // It steps in log u, so it has no `asExactFit`.
+  picture: "curves",
+  needsChosenSteps: true,
+  needsDivergenceExplained: true,
   remedy:
     "Shorten T. The wave may have formed ripples, zeros or links between coordinates that this network cannot hold.",
   objection({ hasZeros, boundary, directions = Infinity }) {

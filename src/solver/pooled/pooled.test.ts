@@ -84,7 +84,7 @@ test("the walkers spread as a free packet does, and a walk carries on from a sav
   expect(mean(walkers.x)).toBeCloseTo(1, 1);
   expect(Math.sqrt(mean(walkers.x.map((x) => (x - 1) ** 2)))).toBeCloseTo(1, 1);
   let resumed;
-  for await (const event of run(results.experiment, frames[7])) resumed = event.results;
+  for await (const event of run(results.experiment, { checkpoint: frames[7] })) resumed = event.results;
   expect(resumed.slices).toEqual(results.slices);
 });
 

@@ -22,6 +22,7 @@ export const SPECTRAL: Method<"least-squares"> = {
   revision: 1,
   trains: false,
   sampledNearby: false,
+  picture: "modes",
   remedy: "Raise the time steps M.",
   objection: ({ directions }) =>
     directions

@@ -1,4 +1,4 @@
-// Which picture a solver gets follows from what it can tell of its network.
+// Draws the picture that a solver names, from what it tells of its network.
 import type { Frame } from "../../experiment/results.ts";
 import { field } from "../../formula/emit/field.ts";
 import { peak, type Wave } from "../../formula/wave.ts";
@@ -37,16 +37,14 @@ export interface Scales {
   plane: PhasePlane;
 }
 
-export function scalesOf(
-  { experiment: { problem }, equation, solver }: Subject,
-  reference: Curves[] = [],
-): Scales {
+export function scalesOf({ experiment, equation }: Subject, reference: Curves[] = []): Scales {
+  const { problem } = experiment;
   const given = toCurves(field(equation.terminal)(shownPoints(problem), problem.T), problem);
   const surveyed = reference.filter((_, n) => n % Math.ceil(reference.length / SURVEYED_TIMES) === 0);
   const waves: Wave[] = [given, ...surveyed].flatMap(({ slices }) => slices);
   const band = bandOf(waves);
   // Above two dimensions, packets lie along a direction of their own.
-  const isTurned = problem.dimension > 2 && solver.units && !solver.untrained;
+  const isTurned = problem.dimension > 2 && methodOf(experiment).picture === "packets";
   const [half] = halfWidths((isTurned && reduce(equation)?.equation) || equation);
   const middle = isTurned ? 0 : middleOf(domainOf(problem));
   const plane: PhasePlane = {
@@ -89,15 +87,16 @@ export function choosePicture(
   const { solver, equation, experiment } = subject;
   const { problem, steps } = experiment;
   const { wave } = wordsOf(problem);
-  if (!methodOf(experiment).trains) {
+  const kind = methodOf(experiment).picture;
+  if (kind === "modes") {
     const shown = (frame?.estimate ?? scales.given).slices[slice];
     return modesPicture(shown, scales.band, 2 * halfWidthOf(equation.domain), !frame);
   }
   const isFirst = !frame || frame.j === steps;
-  if (solver.curves) {
+  if (kind === "curves") {
     // The first fit is not kept, so the step after it stands in.
     const nearest = isFirst ? frames[1]?.weights : weights;
-    const curves = nearest && solver.curves(equation, experiment, nearest);
+    const curves = nearest && solver.curves?.(equation, experiment, nearest);
     if (curves) {
       const picture = pooledPicture(
         curves.map((term) => ({ ...term, values: asPosed(term.values, problem) })),
@@ -111,7 +110,7 @@ export function choosePicture(
       "The weights of this step were not kept.",
       "Move the time bar, or run it again.",
     ]);
-  if (solver.curves)
+  if (kind === "curves")
     return notice("untrained", [
       `log ${wave} = c + Σ φ(xₖ) + Σ ρ(v·x)`,
       "Like coordinates share one curve φ,",
@@ -120,7 +119,7 @@ export function choosePicture(
     ]);
 
   const first = weights ?? solver.untrained?.(equation, experiment);
-  const units = solver.untrained && first && unitsOn(subject, first, slice, TILE_POINTS);
+  const units = kind === "gates" && first ? unitsOn(subject, first, slice, TILE_POINTS) : undefined;
   if (units?.layer) {
     const state = weights ? "first fit" : "untrained";
     return gatedPicture(units, units.layer, wave, scales.height, isFirst ? state : undefined);

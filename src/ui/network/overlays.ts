@@ -41,7 +41,7 @@ function shareOf(
   slice: number,
   lit: number,
 ): Overlays["share"] {
-  if (!methodOf(subject.experiment).trains)
+  if (methodOf(subject.experiment).picture === "modes")
     return frame && { name: `Mode ${lit}`, values: modeShare(frame.estimate.slices[slice], lit) };
   const units = weights && unitsOn(subject, weights, slice, pointsOnSlice(subject.experiment.problem));
   const values = units?.shares[units.marks?.findIndex(({ id }) => id === lit) ?? lit];
