@@ -1,6 +1,7 @@
-// Y_t = G(X_T) − (1−i) √ν ∫ Z *dW − √ν ∫ Z dW + i ∫ f ds, term by term along each path.
+// Y_t = G(X_T) − (1−c) √ν ∫ Z *dW − √ν ∫ Z dW + c ∫ f ds, term by term along each path.
 import { field } from "../formula/emit/field.ts";
 import {
+  addTimes,
   difference,
   emptyWave,
   mass,
@@ -9,10 +10,12 @@ import {
   type Complex,
   type Wave,
 } from "../formula/wave.ts";
+import { scaled } from "../numerics/complex.ts";
 import { mean } from "../numerics/vectors.ts";
 import type { Equation } from "../problem/equation.ts";
 import type { Problem } from "../problem/problem.ts";
 import { asPosed } from "../problem/slices.ts";
+import { endWeights } from "../solver/scheme/coefficient.ts";
 import { foldStations, type Along, type Stations } from "../solver/slopes.ts";
 import { ofSurvivors, type Paths } from "./paths.ts";
 
@@ -54,18 +57,20 @@ export function decompose(equation: Equation, paths: Paths, atStations: Along[])
   const count = pointCount(X[0]);
   const sums = { star: [emptyWave(count)], ito: [emptyWave(count)], driver: [emptyWave(count)] };
   const driver = field(equation.driver);
-  // The sum so far + (re + i im) · increment
-  const extend = (term: Term, [re, im]: Complex, increment: Wave): void => {
-    const sum = sums[term][sums[term].length - 1];
-    sums[term].push({
-      re: sum.re.map((value, p) => value + re * increment.re[p] - im * increment.im[p]),
-      im: sum.im.map((value, p) => value + re * increment.im[p] + im * increment.re[p]),
-    });
-  };
+  const extend = (term: Term, factor: Complex, increment: Wave): void =>
+    void sums[term].push(addTimes(sums[term][sums[term].length - 1], increment, factor));
   for (let n = 0; n + 1 < times.length; n++) {
-    extend("star", [-0.5, 0.5], difference(along[n + 1].slopes[1], along[n].slopes[0]));
+    extend(
+      "star",
+      scaled(endWeights(equation.c).b, -1),
+      difference(along[n + 1].slopes[1], along[n].slopes[0]),
+    );
     extend("ito", [-1, 0], along[n].slopes[0]);
-    extend("driver", [0, times[n + 1] - times[n]], ofSurvivors(paths, n, driver(X[n], times[n], along[n].Y)));
+    extend(
+      "driver",
+      scaled(equation.c, times[n + 1] - times[n]),
+      ofSurvivors(paths, n, driver(X[n], times[n], along[n].Y)),
+    );
   }
   return { paths, along, sums, terminal: terminalValues(equation, paths) };
 }
@@ -94,10 +99,7 @@ export function rightHandSide(
   { terminal, sums }: Decomposition,
   on: readonly Term[],
 ): { totals: Wave; mean: Complex; spread: number } {
-  const totals = on.reduce(
-    (sum, term) => difference(sum, scaleWave(sums[term][sums[term].length - 1], -1)),
-    terminal,
-  );
+  const totals = on.reduce((sum, term) => addTimes(sum, sums[term][sums[term].length - 1], [1, 0]), terminal);
   const centre: Complex = [mean(totals.re), mean(totals.im)];
   const spread = Math.sqrt(Math.max(0, mass(totals) / totals.re.length - centre[0] ** 2 - centre[1] ** 2));
   return { totals, mean: centre, spread };

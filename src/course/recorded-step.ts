@@ -1,7 +1,7 @@
 // One time step of Algorithm 1 on the soliton, recorded iteration by iteration for the lessons.
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { field } from "../formula/emit/field.ts";
-import { addTimesI, difference, emptyWave, type Points, type Wave } from "../formula/wave.ts";
+import { addTimes, difference, emptyWave, type Points, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
 import { forward } from "../solver/gated/model/forward.ts";
 import { passesOf, phaseOf } from "../solver/gated/training/phase.ts";
@@ -55,14 +55,14 @@ function target(
       sum.im[p] += (u.im[p] - ((z.im[p] - z.re[p]) * sign * delta(p)) / 2) / 2;
     }
   }
-  return addTimesI(
+  return addTimes(
     sum,
     field(plan.equation.driver)(
       shifted(x, () => 0),
       RECORDED_STEP * plan.dt,
       U,
     ),
-    plan.dt,
+    [0, plan.dt],
   );
 }
 

@@ -13,6 +13,11 @@ export const emptyWave = (count: number): Wave => ({
   re: new Float64Array(count),
   im: new Float64Array(count),
 });
+export function waveOf(count: number, valueAt: (p: number) => Complex): Wave {
+  const wave = emptyWave(count);
+  for (let p = 0; p < count; p++) [wave.re[p], wave.im[p]] = valueAt(p);
+  return wave;
+}
 export const copyWave = ({ re, im }: Wave, start?: number, end?: number): Wave => ({
   re: re.slice(start, end),
   im: im.slice(start, end),
@@ -57,22 +62,24 @@ export const pointAt = ({ dimension, x }: Points, index: number): number[] => [
   ...x.subarray(index * dimension, (index + 1) * dimension),
 ];
 
-/** u + i · scale · f, where each point may have a weight too. */
-export function addTimesI(u: Wave, f: Wave, scale: number, weights?: Float64Array): Wave {
+/** u + factor · f, where each point may have a weight too. */
+export function addTimes(u: Wave, f: Wave, [re, im]: Complex, weights?: Float64Array): Wave {
   const sum = emptyWave(u.re.length);
   for (let p = 0; p < u.re.length; p++) {
-    const factor = weights ? scale * weights[p] : scale;
-    sum.re[p] = u.re[p] - factor * f.im[p];
-    sum.im[p] = u.im[p] + factor * f.re[p];
+    const weight = weights ? weights[p] : 1;
+    sum.re[p] = u.re[p] + (re * weight * f.re[p] - im * weight * f.im[p]);
+    sum.im[p] = u.im[p] + (re * weight * f.im[p] + im * weight * f.re[p]);
   }
   return sum;
 }
 
 /** Multiply each value by cos + i sin, in place. */
-export function turn({ re, im }: Wave, cos: Float64Array, sin: Float64Array): void {
+export function turn(wave: Wave, cos: Float64Array, sin: Float64Array): Wave {
+  const { re, im } = wave;
   for (let p = 0; p < re.length; p++) {
     const a = re[p];
     re[p] = a * cos[p] - im[p] * sin[p];
     im[p] = a * sin[p] + im[p] * cos[p];
   }
+  return wave;
 }

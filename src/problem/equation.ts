@@ -1,7 +1,7 @@
 import { divide, multiply, total } from "../formula/algebra/algebra.ts";
 import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
-import { pointCount, type Points } from "../formula/wave.ts";
+import { pointCount, type Complex, type Points } from "../formula/wave.ts";
 import { dot, range } from "../numerics/vectors.ts";
 import { centred, domainOf, type Domain } from "./domain.ts";
 import { boundFormula } from "./formulas.ts";
@@ -13,6 +13,8 @@ import { sliceEnd } from "./slices.ts";
  * It is always in the paper's form, with ν > 0 and x measured from the middle of the window: see formulas.ts.
  */
 export interface Equation {
+  /** The coefficient in ∂ₜu + c [(ν/2) Δu + f] = 0. The paper has c = i. */
+  c: Complex;
   dimension: number;
   nu: number;
   T: number;
@@ -34,6 +36,7 @@ export function toEquation(problem: Problem): Equation {
     isName(node, "t") ? number(T) : undefined,
   );
   return {
+    c: [0, 1],
     dimension,
     nu,
     T,

@@ -1,6 +1,6 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
-import { emptyWave, turn, type Wave } from "../../formula/wave.ts";
+import { emptyWave, turn, type Complex, type Wave } from "../../formula/wave.ts";
 import { isLinear } from "../analysis/linear-part.ts";
 import type { PeriodicBox } from "../box/periodic-box.ts";
 import { boxPotential } from "../box/potential.ts";
@@ -14,10 +14,14 @@ const STAGES = [
 ];
 
 /**
- * Follows du/dτ = i f at every point from t back to t − span, in place. A steep potential would make that
+ * Follows du/dτ = c f at every point from t back to t − span, in place. A steep potential would make that
  * stiff, so the linear part L u is taken exactly, half before and half after the rest.
  */
-export function driverFlow(box: PeriodicBox, blursAll: boolean): (u: Wave, t: number, span: number) => void {
+export function driverFlow(
+  [cRe, cIm]: Complex,
+  box: PeriodicBox,
+  blursAll: boolean,
+): (u: Wave, t: number, span: number) => void {
   const { driver, points, fade } = box;
   if (isZero(driver)) return () => {};
   const f = fixedFields([driver], points);
@@ -27,14 +31,15 @@ export function driverFlow(box: PeriodicBox, blursAll: boolean): (u: Wave, t: nu
   const stage = emptyWave(fade.length);
   const known = new Map<number, Wave>();
 
-  /** exp(i L span) */
-  function rotation(t: number, span: number): Wave {
+  /** exp(c L span) */
+  function linearFlow(t: number, span: number): Wave {
     const { re, im } = potential.overCells(t);
-    const factor = { re: new Float64Array(re.length), im: new Float64Array(re.length) };
+    const factor = emptyWave(re.length);
     for (let p = 0; p < re.length; p++) {
-      const size = im[p] === 0 ? 1 : Math.exp(-span * im[p]);
-      factor.re[p] = size * Math.cos(span * re[p]);
-      factor.im[p] = size * Math.sin(span * re[p]);
+      const size = Math.exp(span * (cRe * re[p] - cIm * im[p]));
+      const angle = span * (cRe * im[p] + cIm * re[p]);
+      factor.re[p] = size * Math.cos(angle);
+      factor.im[p] = size * Math.sin(angle);
     }
     if (potential.steady) known.set(span, factor);
     return factor;
@@ -42,7 +47,7 @@ export function driverFlow(box: PeriodicBox, blursAll: boolean): (u: Wave, t: nu
 
   return (u, t, span) => {
     const exactSpan = linear ? span : span / 2;
-    const half = known.get(exactSpan) ?? rotation(t - span / 2, exactSpan);
+    const half = known.get(exactSpan) ?? linearFlow(t - span / 2, exactSpan);
     turn(u, half.re, half.im);
     if (linear) return;
     const L = potential.atPoints(t - span / 2);
@@ -53,8 +58,10 @@ export function driverFlow(box: PeriodicBox, blursAll: boolean): (u: Wave, t: nu
     for (const [at, weight, ahead] of STAGES) {
       const [{ re, im }] = f(t - at * span, stage);
       for (let p = 0; p < fade.length; p++) {
-        const dRe = -span * (fade[p] * im[p] - L.re[p] * stage.im[p] - L.im[p] * stage.re[p]);
-        const dIm = span * (fade[p] * re[p] - L.re[p] * stage.re[p] + L.im[p] * stage.im[p]);
+        const restRe = fade[p] * re[p] - L.re[p] * stage.re[p] + L.im[p] * stage.im[p];
+        const restIm = fade[p] * im[p] - L.re[p] * stage.im[p] - L.im[p] * stage.re[p];
+        const dRe = span * (cRe * restRe - cIm * restIm);
+        const dIm = span * (cRe * restIm + cIm * restRe);
         u.re[p] += weight * dRe;
         u.im[p] += weight * dIm;
         stage.re[p] = start.re[p] + ahead * dRe;

@@ -1,6 +1,7 @@
 // A numerical reference by Strang splitting, which shares no time step with the schemes that it judges.
-// In τ = T − t the equation is ∂u/∂τ = i (ν/2) Δu + i f: a rotation of each mode, and an ODE at each point.
-import { turn, type Points, type Wave } from "../../formula/wave.ts";
+// In τ = T − t the equation is ∂u/∂τ = c (ν/2) Δu + c f: a factor for each mode, and an ODE at each point.
+import { turn, waveOf, type Points, type Wave } from "../../formula/wave.ts";
+import { exponential, scaled } from "../../numerics/complex.ts";
 import { absorber, periodicBox } from "../box/periodic-box.ts";
 import type { BoxShape } from "../box/shape.ts";
 import type { Strain } from "../box/sizing.ts";
@@ -33,20 +34,16 @@ export function* splitStep(
   const { grid, terminal: u } = box;
   const [M] = stops;
   const squares = grid.squaredWavenumbers();
-  const drive = driverFlow(box, !shape.averages);
+  const drive = driverFlow(equation.c, box, !shape.averages);
   const draw = grid.interpolator(shown.x);
 
-  function stride(gap: number): {
-    substeps: number;
-    h: number;
-    cos: Float64Array;
-    sin: Float64Array;
-    absorb(u: Wave): number;
-  } {
+  function stride(gap: number): { substeps: number; h: number; spread: Wave; absorb(u: Wave): number } {
     const substeps = Math.ceil((steps * gap) / M);
     const h = (equation.T * gap) / (M * substeps);
-    const angles = squares.map((k2) => (-equation.nu * k2 * h) / 2);
-    return { substeps, h, cos: angles.map(Math.cos), sin: angles.map(Math.sin), absorb: absorber(box, h) };
+    const spread = waveOf(squares.length, (p) =>
+      exponential(scaled(equation.c, (-equation.nu * squares[p] * h) / 2)),
+    );
+    return { substeps, h, spread, absorb: absorber(box, h) };
   }
   const gaps = stops.slice(1).map((j, n) => stops[n] - j);
   const strides = new Map([...new Set(gaps)].map((gap) => [gap, stride(gap)]));
@@ -55,7 +52,7 @@ export function* splitStep(
   const strain = { tails: shape.modes.map(() => 0), outside: 0, bandwidth: 0 };
   let taken = 0;
   for (const [index, gap] of gaps.entries()) {
-    const { substeps, h, cos, sin, absorb } = strides.get(gap) as ReturnType<typeof stride>;
+    const { substeps, h, spread, absorb } = strides.get(gap) as ReturnType<typeof stride>;
     const t = (stops[index] * equation.T) / M;
     drive(u, t, h / 2);
     for (let n = 1; n <= substeps; n++) {
@@ -65,7 +62,7 @@ export function* splitStep(
       if (taken % Math.ceil(steps / LOOKS_AT_BANDWIDTH) === 0)
         strain.bandwidth = Math.max(strain.bandwidth, grid.bandwidth(u, SLIGHT));
       taken++;
-      turn(u, cos, sin);
+      turn(u, spread.re, spread.im);
       grid.transform(u, "values");
       strain.outside = Math.max(strain.outside, absorb(u));
       // The half steps of f on either side of a boundary between substeps are taken as one.

@@ -16,6 +16,7 @@ export class Objective {
   readonly target: Wave;
   /** Δt, which is negative for the middle part of a step of fourth order, and 0 for the first fit. */
   private readonly span: number;
+  private readonly c: Complex;
   private readonly factors: Complex[];
   private readonly raster: Raster;
   private readonly driver: NodeDriver;
@@ -31,6 +32,7 @@ export class Objective {
     const count = grid.importance.length;
     this.grid = grid;
     this.span = span;
+    this.c = equation.c;
     this.factors = nodeFactors(stencil.weights, span < 0);
     this.raster = new Raster(grid, stencil, negligible);
     this.driver = nodeDriver(equation, grid, atNodes(stencil, grid.points), span, speed);
@@ -58,7 +60,7 @@ export class Objective {
       U.im[n] *= kept;
     }
     driver.update(t, U);
-    this.W = knownSide(U, driver.f, this.span);
+    this.W = knownSide(this.c, U, driver.f, this.span);
     this.t = t - this.span;
     this.findTarget();
   }
@@ -102,7 +104,7 @@ export class Objective {
   private findResidual(into: Wave): number {
     const { importance } = this.grid;
     if (this.span !== 0) this.driver.update(this.t, this.U);
-    symmetricResidual(this.factors, this.W, this.U, this.driver.f, this.span, into);
+    symmetricResidual(this.c, this.factors, this.W, this.U, this.driver.f, this.span, into);
     for (let p = 0; p < importance.length; p++) {
       into.re[p] *= importance[p];
       into.im[p] *= importance[p];

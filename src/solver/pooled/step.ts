@@ -94,7 +94,7 @@ export function takeStep(
   task: StepTask,
 ): Trained {
   const { t, span, rounds, negligible } = task;
-  const { nu, linear } = equation;
+  const { c, nu, linear } = equation;
   const batch = { ...samples, jumps: samples.jumps.map((sign) => sign * Math.sqrt(3 * nu * Math.abs(span))) };
   const count = samples.kinds.length;
   const nodes = nodePoints(batch);
@@ -140,8 +140,8 @@ export function takeStep(
   // The Jacobian is taken once, at the frozen weights, and leaves out how f/u depends on u.
   let now = evaluate(frozen, true);
   regression.factor();
-  const W = knownSide(now.averaged, driver(now, t), span);
-  const residualNow = (): Wave => symmetricResidual(factors, W, now.averaged, driver(now, t - span), span);
+  const W = knownSide(c, now.averaged, driver(now, t), span);
+  const residualNow = (): Wave => symmetricResidual(c, factors, W, now.averaged, driver(now, t - span), span);
   let weights = frozen;
   let r = residualNow();
   for (let round = 0; round < rounds; round++) {

@@ -15,7 +15,7 @@ export interface StepPair {
 
 /**
  * The step is implicit, so r = 0 is rearranged to leave U_j(x) alone on one side. The target is the other:
- *   ā W(x) + a E W(x+δ) − ā [E V(x+δ) − V(x)] + ½ iΔt f(t_j, U_j),   which is U_j(x) − r(x).
+ *   b W(x) + a E W(x+δ) − b [E V(x+δ) − V(x)] + ½ cΔt f(t_j, U_j),   which is U_j(x) − r(x).
  */
 export function symmetricTargets(equation: Equation, pair: StepPair, nodes: Points, weights: number[]): Wave {
   const { t, dt, now, next } = pair;
@@ -23,8 +23,8 @@ export function symmetricTargets(equation: Equation, pair: StepPair, nodes: Poin
   const f = field(equation.driver);
   const U = now(points);
   const later = next(points);
-  const W = withSigns(knownSide(later, f(points, t + dt, later), dt), signs);
+  const W = withSigns(knownSide(equation.c, later, f(points, t + dt, later), dt), signs);
   const driver = withSigns(f(points, t, U), signs);
-  const r = symmetricResidual(nodeFactors(weights), W, withSigns(U, signs), driver, dt);
+  const r = symmetricResidual(equation.c, nodeFactors(weights), W, withSigns(U, signs), driver, dt);
   return difference(copyWave(U, 0, pointCount(nodes) / weights.length), r);
 }

@@ -1,7 +1,8 @@
 // The driver's part of a step, at every point of a box.
 import { withDerivatives } from "../../formula/emit/field.ts";
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
-import { addTimesI, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
+import { addTimes, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
+import { scaled, type Complex } from "../../numerics/complex.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import type { PeriodicBox } from "../../problem/box/periodic-box.ts";
@@ -10,23 +11,23 @@ import { DivergenceError } from "../walk.ts";
 
 /** Each may write over the wave that it is given. */
 export interface DriverSteps {
-  /** U + i · weight · f(t, x, U) */
+  /** U + c · weight · f(t, x, U) */
   explicit(U: Wave, t: number, weight: number): Wave;
-  /** The U for which U − i · weight · f(t, x, U) = known. */
+  /** The U for which U − c · weight · f(t, x, U) = known. */
   implicit(known: Wave, t: number, weight: number): Wave;
 }
 
-export function driverSteps(box: PeriodicBox, averages = false): DriverSteps {
+export function driverSteps(c: Complex, box: PeriodicBox, averages = false): DriverSteps {
   const potential = boxPotential(box);
-  if (isLinear(box.driver)) return linearSteps(averages ? potential.overCells : potential.atPoints);
+  if (isLinear(box.driver)) return linearSteps(c, averages ? potential.overCells : potential.atPoints);
   const f = fixedFields([box.driver], box.points);
   const steps: DriverSteps = {
-    explicit: (U, t, weight) => addTimesI(U, f(t, U)[0], weight, box.fade),
-    implicit: newtonSolver(box),
+    explicit: (U, t, weight) => addTimes(U, f(t, U)[0], scaled(c, weight), box.fade),
+    implicit: newtonSolver(c, box),
   };
   if (!averages || !potential.jumps) return steps;
   // The cells' means differ from L only beside a jump, and that difference is taken as a step of its own.
-  const beside = linearSteps((t) => difference(potential.overCells(t), potential.atPoints(t)));
+  const beside = linearSteps(c, (t) => difference(potential.overCells(t), potential.atPoints(t)));
   return {
     explicit: (U, t, weight) => beside.explicit(steps.explicit(U, t, weight), t, weight),
     implicit: (known, t, weight) => steps.implicit(beside.implicit(known, t, weight), t, weight),
@@ -34,13 +35,13 @@ export function driverSteps(box: PeriodicBox, averages = false): DriverSteps {
 }
 
 /** For f = L u. */
-function linearSteps(linearPart: (t: number) => Wave): DriverSteps {
+function linearSteps([cRe, cIm]: Complex, linearPart: (t: number) => Wave): DriverSteps {
   return {
     explicit(U, t, weight) {
       const L = linearPart(t);
       for (let p = 0; p < U.re.length; p++) {
-        const a = 1 - weight * L.im[p];
-        const b = weight * L.re[p];
+        const a = 1 + weight * (cRe * L.re[p] - cIm * L.im[p]);
+        const b = weight * (cRe * L.im[p] + cIm * L.re[p]);
         const re = U.re[p];
         U.re[p] = a * re - b * U.im[p];
         U.im[p] = a * U.im[p] + b * re;
@@ -50,8 +51,8 @@ function linearSteps(linearPart: (t: number) => Wave): DriverSteps {
     implicit(U, t, weight) {
       const L = linearPart(t);
       for (let p = 0; p < U.re.length; p++) {
-        const a = 1 + weight * L.im[p];
-        const b = weight * L.re[p];
+        const a = 1 - weight * (cRe * L.re[p] - cIm * L.im[p]);
+        const b = weight * (cRe * L.im[p] + cIm * L.re[p]);
         const re = U.re[p];
         U.re[p] = (a * re - b * U.im[p]) / (a * a + b * b);
         U.im[p] = (a * U.im[p] + b * re) / (a * a + b * b);
@@ -72,7 +73,7 @@ const MOST_ITERATIONS = 30;
 const TOLERANCE = 1e-7;
 
 /** Newton's method on (Re U, Im U). Fixed-point iteration would diverge once weight · |∂f/∂u| > 1. */
-function newtonSolver({ driver, points, fade }: PeriodicBox): DriverSteps["implicit"] {
+function newtonSolver([cRe, cIm]: Complex, { driver, points, fade }: PeriodicBox): DriverSteps["implicit"] {
   const evaluate = fixedFields(withDerivatives(driver, ["re u", "im u"]), points);
   return (known, t, weight) => {
     const U = copyWave(known);
@@ -80,14 +81,15 @@ function newtonSolver({ driver, points, fade }: PeriodicBox): DriverSteps["impli
       const [f, byRe, byIm] = evaluate(t, U);
       let largest = 0;
       for (let p = 0; p < fade.length; p++) {
-        const w = weight * fade[p];
-        const re = U.re[p] + w * f.im[p] - known.re[p];
-        const im = U.im[p] - w * f.re[p] - known.im[p];
+        const wRe = weight * fade[p] * cRe;
+        const wIm = weight * fade[p] * cIm;
+        const re = U.re[p] - (wRe * f.re[p] - wIm * f.im[p]) - known.re[p];
+        const im = U.im[p] - (wRe * f.im[p] + wIm * f.re[p]) - known.im[p];
         // The Jacobian [a b; c d]. A power such as |u|^½ has no derivative at 0.
-        const a = 1 + w * (byRe.im[p] || 0);
-        const b = w * (byIm.im[p] || 0);
-        const c = -w * (byRe.re[p] || 0);
-        const d = 1 - w * (byIm.re[p] || 0);
+        const a = 1 - (wRe * byRe.re[p] - wIm * byRe.im[p] || 0);
+        const b = -(wRe * byIm.re[p] - wIm * byIm.im[p] || 0);
+        const c = -(wRe * byRe.im[p] + wIm * byRe.re[p] || 0);
+        const d = 1 - (wRe * byIm.im[p] + wIm * byIm.re[p] || 0);
         const dRe = (d * re - b * im) / (a * d - b * c);
         const dIm = (a * im - c * re) / (a * d - b * c);
         U.re[p] -= dRe;

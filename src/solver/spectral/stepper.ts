@@ -46,9 +46,9 @@ export function spectralStepper(
       : grid.overModes((k) => (k * k * equation.nu * span) / 2);
   const parts = partsOfStep(settings).map((share) => ({
     span: share * dt,
-    ...SPECTRAL_SCHEMES[settings.scheme](decays(share * dt)),
+    ...SPECTRAL_SCHEMES[settings.scheme](equation.c, decays(share * dt)),
   }));
-  const driver = isZero(equation.driver) ? undefined : driverSteps(box, shape.averages);
+  const driver = isZero(equation.driver) ? undefined : driverSteps(equation.c, box, shape.averages);
   // A part that runs backwards would amplify, so the padding absorbs once in each whole step.
   const absorb = absorber(box, dt);
   const strain = { tails: shape.modes.map(() => 0), outside: 0 };
@@ -76,7 +76,7 @@ export function spectralStepper(
         grid.transform(U, "modes");
         if (part === parts[0]) strain.tails = grid.tails(U).map((tail, k) => Math.max(tail, strain.tails[k]));
         if (part === parts[0]) drawn.onModes?.(j, grid, U);
-        advance(U);
+        U = advance(U);
         grid.transform(U, "values");
         t = part === parts.at(-1) ? j * dt : t - span;
         if (driver) U = driver.implicit(U, t, implicit * span);

@@ -2,6 +2,7 @@
 // symmetric step in least squares, with E taken by quadrature and so without noise.
 import { field, fields, withDerivatives } from "../../../formula/emit/field.ts";
 import { type Points } from "../../../formula/wave.ts";
+import { plus, scaled } from "../../../numerics/complex.ts";
 import { solveDamped } from "../../../numerics/least-squares.ts";
 import { knownSide, nodeFactors, symmetricResidual } from "../../scheme/residual.ts";
 import { atNodes, stillStencil, threePointStencil } from "../../scheme/stencil.ts";
@@ -31,7 +32,8 @@ export function solveLastLayer(
   const { equation, architecture } = plan;
   const fit = phase.loss === "fit";
   const dt = fit ? 0 : plan.dt;
-  const halfStep = dt / 2;
+  const { c } = equation;
+  const [halfRe, halfIm] = scaled(c, dt / 2);
   const stencil = fit ? stillStencil(equation.dimension) : threePointStencil(equation.dimension, plan.sigma);
   const factors = nodeFactors(stencil.weights);
   const size = architecture.networks[0].width + 1;
@@ -41,7 +43,7 @@ export function solveLastLayer(
   const next = phase.terminal
     ? field(equation.terminal)(points, equation.T)
     : forward("u", architecture, frozen, points);
-  const W = withSigns(knownSide(next, field(equation.driver)(points, phase.t + dt, next), dt), signs);
+  const W = withSigns(knownSide(c, next, field(equation.driver)(points, phase.t + dt, next), dt), signs);
   const parts = architecture.networks.flatMap((network) => {
     const features = hiddenLayers(network, architecture.fixedGate, trained, points).blend;
     return network.heads.map(({ layer }): Part => ({ layer, features }));
@@ -52,18 +54,21 @@ export function solveLastLayer(
   for (let round = 0; round < NEWTON_STEPS; round++) {
     const [re, im] = parts.map(({ layer, features }) => dense(layer, weights, features));
     const [f, ...slopes] = driver(points, phase.t, { re, im });
-    const r = symmetricResidual(factors, W, withSigns({ re, im }, signs), withSigns(f, signs), dt);
+    const r = symmetricResidual(c, factors, W, withSigns({ re, im }, signs), withSigns(f, signs), dt);
     // Two rows for each x, Re r and Im r, and a column for each weight of Re U and then of Im U.
     const jacobian = new Float64Array(2 * count * 2 * size);
     const residual = new Float64Array(2 * count).map((_, row) => (row % 2 ? r.im : r.re)[row >> 1]);
-    factors.forEach(([cRe, cIm], n) => {
+    factors.forEach(([even, odd], n) => {
+      const [ofVRe, ofVIm] = plus([even, 0], scaled(c, odd));
       for (let p = 0, q = n * count; p < count; p++, q++) {
         parts.forEach(({ features }, part) => {
           // ∂V/∂Re U or ∂V/∂Im U
-          const dRe = 1 - part + halfStep * (slopes[part].im[q] || 0);
-          const dIm = part - halfStep * (slopes[part].re[q] || 0);
-          const toRe = signs[q] * (cRe * dRe - cIm * dIm);
-          const toIm = signs[q] * (cRe * dIm + cIm * dRe);
+          const slopeRe = slopes[part].re[q] || 0;
+          const slopeIm = slopes[part].im[q] || 0;
+          const dRe = 1 - part - (halfRe * slopeRe - halfIm * slopeIm);
+          const dIm = part - (halfRe * slopeIm + halfIm * slopeRe);
+          const toRe = signs[q] * (ofVRe * dRe - ofVIm * dIm);
+          const toIm = signs[q] * (ofVRe * dIm + ofVIm * dRe);
           for (let k = 0, at = (4 * p + part) * size; k < size; k++, at++) {
             const feature = k < size - 1 ? features[q * (size - 1) + k] : 1;
             jacobian[at] += toRe * feature;

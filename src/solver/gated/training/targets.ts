@@ -1,11 +1,13 @@
 // A few points of a step's last batch, each with the target that the loss gives it.
 import type { Settings } from "../../../experiment/settings.ts";
 import { field, fields, withGradient } from "../../../formula/emit/field.ts";
-import { addTimesI, pointCount, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
+import { addTimes, emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
+import { scaled } from "../../../numerics/complex.ts";
 import { subKey } from "../../../numerics/random.ts";
 import { range } from "../../../numerics/vectors.ts";
 import type { Equation } from "../../../problem/equation.ts";
 import type { TrainingTargets, TrainedStep } from "../../method.ts";
+import { endWeights } from "../../scheme/coefficient.ts";
 import { symmetricTargets } from "../../scheme/targets.ts";
 import { foldPoints, withSigns } from "../../scheme/walls.ts";
 import type { Weights } from "../../walk.ts";
@@ -60,20 +62,21 @@ function solution({ architecture, equation }: Plan, of: "u" | "z", weights?: Wei
 const moved = ({ x }: Points, delta: number[], sign: number): number[] =>
   delta.map((step, n) => x[n] + sign * step);
 
-/** U_{j+1}(x+δ) − [ā Z_{j+1}(x+δ) + a Z_j(x)]·δ + iΔt f(t_j, x, U_j(x)), through one δ. */
+/** U_{j+1}(x+δ) − [b Z_{j+1}(x+δ) + a Z_j(x)]·δ + cΔt f(t_j, x, U_j(x)), through one δ. */
 function paperTargets(plan: Plan, { j, weights, frozen }: TrainedStep, here: Points, delta: number[]): Wave {
   const { equation, dt } = plan;
   const { dimension } = here;
   const there = foldPoints(equation.domain, { dimension, x: Float64Array.from(moved(here, delta, 1)) });
-  const targets = withSigns(solution(plan, "u", frozen)(there.points), there.signs);
+  const next = withSigns(solution(plan, "u", frozen)(there.points), there.signs);
   const laterZ = withSigns(solution(plan, "z", frozen)(there.points), there.slopeSigns);
-  const Z = solution(plan, "z", weights)(here);
+  const { a, b } = endWeights(equation.c);
+  const blend = addTimes(addTimes(emptyWave(delta.length), laterZ, b), solution(plan, "z", weights)(here), a);
   delta.forEach((step, n) => {
-    const p = Math.floor(n / dimension);
-    targets.re[p] -= (step * (laterZ.re[n] + laterZ.im[n] + Z.re[n] - Z.im[n])) / 2;
-    targets.im[p] -= (step * (laterZ.im[n] - laterZ.re[n] + Z.im[n] + Z.re[n])) / 2;
+    next.re[Math.floor(n / dimension)] -= step * blend.re[n];
+    next.im[Math.floor(n / dimension)] -= step * blend.im[n];
   });
-  return addTimesI(targets, field(equation.driver)(here, j * dt, solution(plan, "u", weights)(here)), dt);
+  const f = field(equation.driver)(here, j * dt, solution(plan, "u", weights)(here));
+  return addTimes(next, f, scaled(equation.c, dt));
 }
 
 /** The symmetric scheme takes E by quadrature, or else over δ and −δ. */

@@ -1,7 +1,9 @@
 // Each loss is summed over the points of a pass. The trainer divides by the batch.
 import * as tf from "@tensorflow/tfjs";
 import type { ComplexTensor } from "../../../../formula/emit/tensors.ts";
-import { each, inner, minus, plus, timesA, timesABar, timesI } from "./complex.ts";
+import { scaled, type Complex } from "../../../../numerics/complex.ts";
+import { endWeights } from "../../../scheme/coefficient.ts";
+import { each, inner, minus, plus, times } from "./complex.ts";
 import type { Solution } from "./model.ts";
 
 /** |U − G|² + |Z − ∇G|² */
@@ -12,10 +14,12 @@ export function fitLoss(now: Solution, terminal: Solution): tf.Scalar {
 
 /**
  * Algorithm 1's L_j, averaged over δ and −δ:
- *   | U_{j+1}(x+δ) − U_j(x) − [ā Z_{j+1}(x+δ) + a Z_j(x)]·δ + iΔt f(t_j, x, U_j(x)) |²,   a = (1 + i)/2
+ *   | U_{j+1}(x+δ) − U_j(x) − [b Z_{j+1}(x+δ) + a Z_j(x)]·δ + cΔt f(t_j, x, U_j(x)) |²
+ * In the paper c = i, a = (1 + i)/2 and b = ā.
  * `now` and `f` are at x. `next` is at x + δ and then at x − δ.
  */
 export function paperLoss(
+  c: Complex,
   now: Solution,
   next: Solution,
   f: ComplexTensor,
@@ -23,14 +27,15 @@ export function paperLoss(
   dt: number,
 ): tf.Scalar {
   if (!now.z || !next.z) throw new Error("The paper's scheme needs Z.");
+  const { a, b } = endWeights(c);
   const signs = tf.tensor([1, -1], [2, 1]);
   const asRow = (z: ComplexTensor): ComplexTensor =>
     each(z, (part) => tf.reshape(part, [-1, delta.shape[0]]));
   const dotDelta = (z: ComplexTensor): ComplexTensor =>
     each(z, (part) => tf.mul(signs, tf.sum(tf.mul(tf.reshape(part, [-1, ...delta.shape]), delta), 2)));
 
-  const known = minus(asRow(next.u), timesABar(dotDelta(next.z)));
-  const learned = plus(asRow(minus(now.u, timesI(f, dt))), timesA(dotDelta(now.z)));
+  const known = minus(asRow(next.u), times(b, dotDelta(next.z)));
+  const learned = plus(asRow(minus(now.u, times(scaled(c, dt), f))), times(a, dotDelta(now.z)));
   const residual = minus(known, learned);
   return tf.mul(inner(residual, residual), 0.5);
 }
@@ -48,18 +53,19 @@ const ESTIMATES: Record<number, number[][]> = {
 };
 
 /**
- * |E_δ r|² for r = a V(x) + ā V(x+δ) − ā W(x) − a W(x+δ), as Re(r₁ · conj r₂) of two independent estimates.
+ * |E_δ r|² for r = a V(x) + b V(x+δ) − b W(x) − a W(x+δ), as Re(r₁ · conj r₂) of two independent estimates.
  * V and W are given on every copy of x.
  */
-export function symmetricLoss(V: ComplexTensor, W: ComplexTensor, copies: number): tf.Scalar {
+export function symmetricLoss(c: Complex, V: ComplexTensor, W: ComplexTensor, copies: number): tf.Scalar {
   const average = (z: ComplexTensor, rows: number[][]): ComplexTensor =>
     each(z, (part) => tf.matMul(tf.tensor(rows), tf.reshape(part, [copies, -1])));
+  const { a, b } = endWeights(c);
   const estimates = ESTIMATES[copies];
   const centre = estimates.map((row) => row.map((_, n) => Number(n === 0)));
 
   const r = plus(
-    timesA(minus(average(V, centre), average(W, estimates))),
-    timesABar(minus(average(V, estimates), average(W, centre))),
+    times(a, minus(average(V, centre), average(W, estimates))),
+    times(b, minus(average(V, estimates), average(W, centre))),
   );
   const swapped = each(r, (part) => tf.reverse(part, 0));
   return tf.mul(inner(r, swapped), 0.5);

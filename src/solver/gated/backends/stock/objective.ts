@@ -2,11 +2,12 @@ import * as tf from "@tensorflow/tfjs";
 import { fields, withGradient } from "../../../../formula/emit/field.ts";
 import { tensorField, type ComplexTensor, type TensorField } from "../../../../formula/emit/tensors.ts";
 import { pointCount, type Points } from "../../../../formula/wave.ts";
+import { scaled } from "../../../../numerics/complex.ts";
 import type { Pass, Phase } from "../../training/phase.ts";
 import type { Plan } from "../../training/plan.ts";
 import { trainingProgram } from "../programs.ts";
 import { drawSample, stencilOf, type Sample } from "../../training/sample.ts";
-import { each, minus, plus, timesI } from "./complex.ts";
+import { each, minus, plus, times } from "./complex.ts";
 import type { Layers } from "./layers.ts";
 import { fitLoss, paperLoss, symmetricLoss } from "./losses.ts";
 import { applyNetworks, type Solution } from "./model.ts";
@@ -39,7 +40,7 @@ const signed = (z: ComplexTensor, signs?: tf.Tensor): ComplexTensor =>
 
 export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): Objective {
   const { equation, architecture, dt } = plan;
-  const { dimension } = equation;
+  const { c, dimension } = equation;
   const driver = driverOf(plan);
   const terminal = fields(
     architecture.hasZ ? withGradient(equation.terminal, dimension) : [equation.terminal],
@@ -94,11 +95,11 @@ export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): 
         const f = driver.apply(driverHere, now.u);
         if (loss === "paper") {
           const outside = { u: signed(next.u, ofU), z: next.z && signed(next.z, ofZ) };
-          return paperLoss(now, outside, f, delta, dt);
+          return paperLoss(c, now, outside, f, delta, dt);
         }
-        const W = plus(next.u, timesI(driver.apply(driverThere, next.u), dt / 2));
-        const V = minus(now.u, timesI(f, dt / 2));
-        return symmetricLoss(signed(V, ofU), signed(W, ofU), stencilOf(loss, dimension).copies);
+        const W = plus(next.u, times(scaled(c, dt / 2), driver.apply(driverThere, next.u)));
+        const V = minus(now.u, times(scaled(c, dt / 2), f));
+        return symmetricLoss(c, signed(V, ofU), signed(W, ofU), stencilOf(loss, dimension).copies);
       };
     },
   };

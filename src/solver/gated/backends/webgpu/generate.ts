@@ -1,5 +1,6 @@
 // The parts of the shaders that depend on the networks' shape or on the formulas.
 import { toWgsl, wgslFloat, WGSL_FUNCTIONS } from "../../../../formula/emit/wgsl.ts";
+import { endWeights } from "../../../scheme/coefficient.ts";
 import type { Head } from "../../model/network.ts";
 import { ADAM } from "../../training/phase.ts";
 import type { Plan } from "../../training/plan.ts";
@@ -32,6 +33,7 @@ export function prelude(
   const typeOf = (name: BufferName): string => (name === "losses" || name === "ends" ? "f32" : cell);
   const pair = (re: Head, im: Head, of: "value" | "adjoint"): string =>
     `vec2u(${layout.heads[re]?.[of] ?? 0}u, ${layout.heads[im]?.[of] ?? 0}u)`;
+  const complex = (value: number[]): string => `vec2f(${value.map(wgslFloat).join(", ")})`;
   const { boundary } = equation.domain;
   const constants = {
     WORKGROUP: `${WORKGROUP}u`,
@@ -52,6 +54,9 @@ export function prelude(
     Z_ADJOINT: pair("zRe", "zIm", "adjoint"),
     Z_COUNT: `${architecture.hasZ ? architecture.dimension : 0}u`,
     FIXED_GATE: wgslFloat(architecture.fixedGate ?? -1),
+    C: complex(equation.c),
+    A: complex(endWeights(equation.c).a),
+    B: complex(endWeights(equation.c).b),
     BETA1: wgslFloat(ADAM.beta1),
     BETA2: wgslFloat(ADAM.beta2),
   };

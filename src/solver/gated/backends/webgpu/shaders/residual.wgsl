@@ -1,9 +1,9 @@
 // Each point's loss, and its adjoints of U and Z. A complex number is a vec2f, and the adjoint of one
-// is ∂loss/∂Re + i ∂loss/∂Im. The losses are those of stock/losses.ts, with a = (1 + i)/2.
+// is ∂loss/∂Re + i ∂loss/∂Im. The losses are those of stock/losses.ts, with its c, a and b as C, A and B.
 
-fn timesI(z: vec2f) -> vec2f { return vec2f(-z.y, z.x); }
-fn timesA(z: vec2f) -> vec2f { return 0.5 * (z + timesI(z)); }
-fn timesABar(z: vec2f) -> vec2f { return 0.5 * (z - timesI(z)); }
+fn times(w: vec2f, z: vec2f) -> vec2f { return vec2f(w.x * z.x - w.y * z.y, w.x * z.y + w.y * z.x); }
+// The adjoint of a product with w is a product with its conjugate.
+fn conjugate(w: vec2f) -> vec2f { return vec2f(w.x, -w.y); }
 
 fn readPair(row: u32, at: vec2u) -> vec2f {
   return vec2f(activations[row * ACTIVATION_ROW + at.x], activations[row * ACTIVATION_ROW + at.y]);
@@ -31,9 +31,9 @@ fn writeAdjoint(row: u32, at: vec2u, value: vec2f) {
   adjoints[row * ADJOINT_ROW + at.y] = weighted.y;
 }
 
-// From the adjoint of U − i · weight · f(U) to that of U.
+// From the adjoint of U − c · weight · f(U) to that of U.
 fn throughDriver(adjoint: vec2f, f: Driver, weight: f32) -> vec2f {
-  return adjoint - weight * vec2f(dot(adjoint, timesI(f.byRe)), dot(adjoint, timesI(f.byIm)));
+  return adjoint - weight * vec2f(dot(adjoint, times(C, f.byRe)), dot(adjoint, times(C, f.byIm)));
 }
 
 // |U − G|² + |Z − ∇G|²
@@ -50,24 +50,24 @@ fn fitLoss(p: u32) -> f32 {
   return loss;
 }
 
-// r± = U_{j+1}(x ± δ) − U_j(x) ∓ [ā Z_{j+1}(x ± δ) + a Z_j(x)]·δ + iΔt f,   loss = (|r₊|² + |r₋|²)/2
+// r± = U_{j+1}(x ± δ) − U_j(x) ∓ [b Z_{j+1}(x ± δ) + a Z_j(x)]·δ + cΔt f,   loss = (|r₊|² + |r₋|²)/2
 fn paperLoss(p: u32) -> f32 {
   let ahead = targetRow(1u, p);
   let behind = targetRow(2u, p);
   let u = readPair(p, U);
   let f = driver(p, job.t, u);
-  let learned = u - job.dt * timesI(f.value);
+  let learned = u - job.dt * times(C, f.value);
   var plus = signOf(ahead) * readPair(ahead, U) - learned;
   var minus = signOf(behind) * readPair(behind, U) - learned;
   for (var k = 0u; k < Z_COUNT; k++) {
     let delta = activations[p * ACTIVATION_ROW + DELTA + k];
-    let own = timesA(readPair(p, Z + k));
-    plus -= (timesABar(targetZ(ahead, k)) + own) * delta;
-    minus += (timesABar(targetZ(behind, k)) + own) * delta;
+    let own = times(A, readPair(p, Z + k));
+    plus -= (times(B, targetZ(ahead, k)) + own) * delta;
+    minus += (times(B, targetZ(behind, k)) + own) * delta;
   }
   writeAdjoint(p, U_ADJOINT, throughDriver(-(plus + minus), f, job.dt));
   for (var k = 0u; k < Z_COUNT; k++) {
-    writeAdjoint(p, Z_ADJOINT + k, timesABar(minus - plus) * activations[p * ACTIVATION_ROW + DELTA + k]);
+    writeAdjoint(p, Z_ADJOINT + k, times(conjugate(A), minus - plus) * activations[p * ACTIVATION_ROW + DELTA + k]);
   }
   return 0.5 * (dot(plus, plus) + dot(minus, minus));
 }
@@ -78,7 +78,7 @@ fn estimateWeights(copy: u32) -> vec2f {
   return 0.5 * vec2f(f32(copy == 1u || copy == 2u), f32(copy > 2u));
 }
 
-// r = a V(x) + ā V(x+δ) − ā W(x) − a W(x+δ), estimated twice,   loss = Re(r₁ · conj r₂)
+// r = a V(x) + b V(x+δ) − b W(x) − a W(x+δ), estimated twice,   loss = Re(r₁ · conj r₂)
 fn symmetricLoss(p: u32) -> f32 {
   let half = 0.5 * job.dt;
   var drivers: array<Driver, 5>;
@@ -89,16 +89,16 @@ fn symmetricLoss(p: u32) -> f32 {
     let next = readPair(targetRow(copy, p), U);
     let f = driver(liveRow(copy, p), job.t, u);
     drivers[copy] = f;
-    let V = u - half * timesI(f.value);
-    let W = next + half * timesI(driver(liveRow(copy, p), job.t + job.dt, next).value);
-    let atCentre = f32(copy == 0u) * (timesA(V) - timesABar(W));
-    let moved = signOf(targetRow(copy, p)) * (timesABar(V) - timesA(W));
+    let V = u - half * times(C, f.value);
+    let W = next + half * times(C, driver(liveRow(copy, p), job.t + job.dt, next).value);
+    let atCentre = f32(copy == 0u) * (times(A, V) - times(B, W));
+    let moved = signOf(targetRow(copy, p)) * (times(B, V) - times(A, W));
     r1 += atCentre + estimateWeights(copy).x * moved;
     r2 += atCentre + estimateWeights(copy).y * moved;
   }
   for (var copy = 0u; copy < job.copies; copy++) {
     let weights = signOf(targetRow(copy, p)) * estimateWeights(copy);
-    let ofV = f32(copy == 0u) * timesABar(r1 + r2) + timesA(weights.x * r2 + weights.y * r1);
+    let ofV = f32(copy == 0u) * times(conjugate(A), r1 + r2) + times(conjugate(B), weights.x * r2 + weights.y * r1);
     writeAdjoint(liveRow(copy, p), U_ADJOINT, throughDriver(ofV, drivers[copy], half));
   }
   return dot(r1, r2);
