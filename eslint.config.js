@@ -25,6 +25,13 @@ const METHOD_BY_NAME = {
   message: "Ask the method's entry in solver/methods.ts what it does, and not which one it is.",
 };
 
+const VERSION_BY_NUMBER = ["left", "right"].map((side) => ({
+  selector: `BinaryExpression[operator=/^([<>]=?|[!=]==)$/]:not([right.name='undefined']):matches(${["name", "property.name", "callee.name"].map((path) => `[${side}.${path}=/^(version|versionOf|LATEST_VERSION)$/]`).join()})`,
+  message: "Give the difference a named field in experiment/versions/version.ts, and ask rulesOf for it.",
+}));
+/** These say which versions there are, or read one from a file or a link. */
+const VERSION_READERS = ["src/experiment/{versions,files,links}/*.ts", "src/experiment/read.ts"];
+
 const PLAIN_CODE = [
   {
     selector: "VariableDeclarator[id.type='ArrayPattern'][init.type='ArrayExpression']",
@@ -84,14 +91,21 @@ export default defineConfig(
     files: ["src/**/*.{ts,tsx}"],
     ignores: ["**/*.test.ts", "src/solver/methods.ts"],
     rules: {
-      "no-restricted-syntax": ["error", METHOD_BY_NAME, ...PLAIN_CODE],
+      "no-restricted-syntax": ["error", METHOD_BY_NAME, ...VERSION_BY_NUMBER, ...PLAIN_CODE],
     },
+  },
+  {
+    files: VERSION_READERS,
+    ignores: ["**/*.test.ts"],
+    rules: { "no-restricted-syntax": ["error", METHOD_BY_NAME, ...PLAIN_CODE] },
   },
   {
     files: ["src/{state,worker}/**/*.ts"],
     // The worker's entry is a program, which nothing imports.
     ignores: ["**/*.test.ts", "src/worker/solver.worker.ts"],
-    rules: { "no-restricted-syntax": ["error", METHOD_BY_NAME, ...PLAIN_CODE, ...MODULE_STATE] },
+    rules: {
+      "no-restricted-syntax": ["error", METHOD_BY_NAME, ...VERSION_BY_NUMBER, ...PLAIN_CODE, ...MODULE_STATE],
+    },
   },
   LAYERS.map(restrictions),
 );

@@ -9,8 +9,6 @@ interface Description {
   help: string;
   /** Its default, if that is the same for every problem. Otherwise the version chooses one. */
   usual?: number | string;
-  /** The first format version that has it, if that is not 1. */
-  since?: number;
 }
 
 export interface NumberField extends Description {
@@ -30,8 +28,6 @@ export interface ChoiceField<Value extends string = string> extends Description 
   kind: "choice";
   /** Each value, with its name on screen. */
   options: Record<Value, string>;
-  /** The values that version 1 did not have. */
-  laterOptions?: string[];
 }
 
 export type Field = NumberField | ChoiceField;

@@ -15,7 +15,7 @@ import { readExperiment, strictly } from "./read.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { readResultsFile, toResultsFile } from "./files/results-file.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
-import { beyondVersion1 } from "./versions/versions.ts";
+import { beyondVersion } from "./versions/versions.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const readFile = (content) => strictly(readExperiment(readJsonFile(content)));
@@ -57,7 +57,7 @@ const experiments = fc
     { requiredKeys: ["version"] },
   )
   .filter(({ example, problem }) => example || problem)
-  .map((experiment) => (beyondVersion1(experiment) ? { ...experiment, version: 2 } : experiment));
+  .map((experiment) => ({ ...experiment, version: beyondVersion(experiment)?.needs ?? experiment.version }));
 
 test("any experiment round-trips through a link and through a file", () => {
   fc.assert(

@@ -3,6 +3,7 @@ import { clamp, range } from "../numerics/vectors.ts";
 import { PLANE_POINTS, pointsOnSlice } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
+import { rulesOf } from "./versions/versions.ts";
 
 /** More frames than a time bar has pixels cannot be told apart, and too few play back in jerks. */
 const FRAMES = { fewest: 100, most: 800 };
@@ -14,9 +15,9 @@ const MOST_TRAINED_FRAMES = 4000;
 export const pointsInFrame = ({ problem }: FullExperiment): number =>
   problem.slices.length * pointsOnSlice(problem) + (problem.dimension === 2 ? PLANE_POINTS ** 2 : 0);
 
-/** Step M is kept, and every step that this divides. Version 1 keeps them all. */
+/** Step M is kept, and every step that this divides. */
 export function strideOf(experiment: FullExperiment): number {
-  if (experiment.version === 1) return 1;
+  if (!rulesOf(experiment).thinsFrames) return 1;
   const most = methodOf(experiment).trains
     ? MOST_TRAINED_FRAMES
     : clamp(Math.floor(MOST_POINTS / pointsInFrame(experiment)), FRAMES.fewest, FRAMES.most);

@@ -1,9 +1,9 @@
-import { findExample, posedBy } from "../problem/examples/examples.ts";
+import { findExample } from "../problem/examples/examples.ts";
 import { InputError, valueOfParameter, type PosedProblem } from "../problem/problem.ts";
 import type { Experiment, FullExperiment } from "./experiment.ts";
 import { asWritten } from "./problems/numbers.ts";
 import { same } from "./same.ts";
-import { LATER_PROBLEM_KEYS } from "./versions/versions.ts";
+import { additionsAfter, posedBy } from "./versions/versions.ts";
 import { PROBLEM_KEYS } from "./problems/read-problem.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { SETTING_KEYS } from "./settings.ts";
@@ -42,7 +42,8 @@ export function minimal(full: FullExperiment): Experiment {
   };
   const example = findExample(full.example);
   let problem = changesFrom(example ? posedBy(example, full.version) : {}, asWritten(full.problem));
-  for (const key of LATER_PROBLEM_KEYS.filter((key) => key in problem && key !== "initial")) {
+  const addedKeys = additionsAfter(1).flatMap(({ problemKeys = [] }) => problemKeys);
+  for (const key of addedKeys.filter((key) => key in problem && key !== "initial")) {
     const shorter = { ...problem };
     delete shorter[key];
     if (meansTheSame({ ...full, problem: shorter })) problem = shorter;

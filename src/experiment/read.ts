@@ -6,8 +6,8 @@ import { type Experiment, type Reading } from "./experiment.ts";
 import { findName, quote, readField, type Field, isRecord } from "./fields.ts";
 import { PROBLEM_KEYS, PROBLEM_READERS } from "./problems/read-problem.ts";
 import { same } from "./same.ts";
-import { PROBLEM_NUMBERS, SETTINGS, SETTING_KEYS } from "./settings.ts";
-import { LATEST_VERSION, LATER_PROBLEM_KEYS, versionOf } from "./versions/versions.ts";
+import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
+import { additionsAfter, LATEST_VERSION, rulesOf } from "./versions/versions.ts";
 
 type Reader = (given: unknown, key: string) => unknown;
 type Notes = Omit<Reading<unknown>, "value">;
@@ -42,11 +42,10 @@ export function readExperiment(given: unknown): Reading<Experiment> {
   };
   const value: Experiment =
     attempt(notes, () => readRecord(given, "An experiment", readers, notes, outside)) ?? {};
-  if (value.version === 1) leaveOutLaterFields(value, outside, inProblem);
+  leaveOutLaterFields(value, outside, inProblem);
 
-  // Ignoring a field of the problem solves another one. Version 1 allowed that, and now only withholds its trust.
   notes.warnings.push(...outside.reasons.map(wasIgnored));
-  if (versionOf(value) === 1) notes.warnings.push(...inProblem.reasons.map(wasIgnored));
+  if (!rulesOf(value).refusesUnusedProblemFields) notes.warnings.push(...inProblem.reasons.map(wasIgnored));
   else notes.faults.push(...inProblem.reasons.map(({ cause, advice }) => `In problem, ${cause}. ${advice}`));
   const misplaced = outside.names.filter((name) => findName(PROBLEM_KEYS, name));
   return {
@@ -58,27 +57,30 @@ export function readExperiment(given: unknown): Reading<Experiment> {
 const wasIgnored = ({ cause, advice }: Reason): string =>
   `${cause[0].toUpperCase()}${cause.slice(1)}, so it was ignored. ${advice}`;
 
-/** Version 1 took these for unknown fields, and an experiment that names that version still means what it did. */
+/** A version took later fields for unknown ones, and an experiment that names it still means what it did. */
 function leaveOutLaterFields(experiment: Experiment, outside: Unused, inProblem: Unused): void {
+  const { version = LATEST_VERSION, example, problem } = experiment;
   const leaveOut = <Fields extends object>(
     record: Fields,
     keys: (keyof Fields & string)[],
     unused: Unused,
+    needs: number,
   ): void => {
     for (const key of keys.filter((key) => key in record)) {
       delete record[key];
-      unused.reasons.push({ cause: `the field ${key} is not in version 1`, advice: "Set version to 2." });
+      unused.reasons.push({
+        cause: `the field ${key} is not in version ${version}`,
+        advice: `Set version to ${needs}.`,
+      });
       unused.names.push(key);
     }
   };
-  leaveOut(
-    experiment,
-    SETTING_KEYS.filter((key) => SETTINGS[key].since),
-    outside,
-  );
-  // With no equation of version 1's kind, there is no older meaning to keep, and the version is refused.
-  if (experiment.problem && (experiment.example ?? experiment.problem.terminal) !== undefined)
-    leaveOut(experiment.problem, LATER_PROBLEM_KEYS, inProblem);
+  for (const { settings = [], problemKeys = [], version: needs } of additionsAfter(version)) {
+    leaveOut(experiment, settings, outside, needs);
+    // With no equation of version 1's kind, there is no older meaning to keep, and the version is refused.
+    if (problem && (example ?? problem.terminal) !== undefined)
+      leaveOut(problem, problemKeys, inProblem, needs);
+  }
 }
 
 export function withIgnored(experiment: Experiment, names: string[]): Experiment {

@@ -7,8 +7,8 @@ import { quote } from "./fields.ts";
 import { doubtsAboutNumbers } from "./problems/numbers.ts";
 import { resolveProblem } from "./problems/resolve-problem.ts";
 import { same } from "./same.ts";
-import { SETTING_KEYS, SETTINGS, type Settings } from "./settings.ts";
-import { defaultsOf, versionOf, beyondVersion1 } from "./versions/versions.ts";
+import { SETTINGS, type Settings } from "./settings.ts";
+import { beyondVersion, rulesOf, settingsIn, versionOf } from "./versions/versions.ts";
 
 export interface Resolved {
   experiment: FullExperiment;
@@ -27,20 +27,20 @@ export class VersionError extends InputError {}
 /** Fill in every field, or throw an InputError if the experiment cannot be run. */
 export function resolveExperiment(given: Experiment): Resolved {
   const version = versionOf(given);
-  const later = version === 1 && beyondVersion1(given);
+  const rules = rulesOf({ version });
+  const later = beyondVersion(given);
   if (later)
-    throw new VersionError(`${later} needs version 2 of the format, and this experiment is version 1.`);
+    throw new VersionError(
+      `${later.what} needs version ${later.needs} of the format, and this experiment is version ${version}.`,
+    );
   const example = findExample(given.example);
   const problem = resolveProblem(given);
   const analysis = analyse(problem);
-  const changed = version > 1 && !isAsInExample(given.example, problem, version);
+  const changed = !isAsInExample(given.example, problem, version);
   const context = { given, problem, analysis, example, changed };
-  const defaults = defaultsOf(given).settings(context);
+  const defaults = rules.settings(context);
   const settings = Object.fromEntries(
-    SETTING_KEYS.filter((key) => (SETTINGS[key].since ?? 1) <= version).map((key) => [
-      key,
-      given[key] ?? defaults[key] ?? SETTINGS[key].usual,
-    ]),
+    settingsIn(version).map((key) => [key, given[key] ?? defaults[key] ?? SETTINGS[key].usual]),
   ) as Settings;
   const ofExact = analysis.exactFault ? [analysis.exactFault] : [];
   const warnings = [...ofExact, ...analysis.cautions];
@@ -56,7 +56,7 @@ export function resolveExperiment(given: Experiment): Resolved {
   // A filled-in experiment has a guess at M beside the flag. Any other M was set by hand.
   const stepsAreFree =
     given.steps === undefined || ("measureSteps" in given && given.steps === defaults.steps);
-  const measureSteps = stepsAreFree && defaultsOf(given).measuresSteps?.(context, settings);
+  const measureSteps = stepsAreFree && rules.measuresSteps?.(context, settings);
   const experiment = {
     version,
     ...(example && { example: example.id }),

@@ -2,6 +2,7 @@
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { SettingKey } from "./settings.ts";
+import { rulesOf } from "./versions/versions.ts";
 
 /** The same for any two experiments that give the same run. Its fields are named, so their order does not matter. */
 export function runKey(experiment: FullExperiment): string {
@@ -30,7 +31,7 @@ const FIRST_RELEASE_ORDER: SettingKey[] = [
 /** The key under which the first release would have stored this run, if it would have given the same numbers. */
 export function firstReleaseKey(experiment: FullExperiment): string | undefined {
   const { settings, revision } = methodOf(experiment);
-  if (experiment.version !== 1 || revision !== 1 || experiment.ignored) return undefined;
+  if (!rulesOf(experiment).hasFirstReleaseKeys || revision !== 1 || experiment.ignored) return undefined;
   const values = FIRST_RELEASE_ORDER.filter((key) => settings.includes(key)).map((key) => experiment[key]);
   return JSON.stringify([1, experiment.example, experiment.problem, values]);
 }

@@ -8,7 +8,7 @@ import { PROBLEM_KEYS } from "./problems/read-problem.ts";
 import { withIgnored } from "./read.ts";
 import { resolveExperiment, MethodError, VersionError } from "./resolve.ts";
 import { withSolver } from "./solver-choice.ts";
-import { LATEST_VERSION } from "./versions/versions.ts";
+import { beyondVersion } from "./versions/versions.ts";
 
 /** As much of an experiment as can be run, with the reason for each part that was left out. */
 export function salvage(experiment: Experiment): Reading<Experiment> {
@@ -37,7 +37,7 @@ export function salvage(experiment: Experiment): Reading<Experiment> {
 }
 
 function withoutCause(experiment: Experiment, error: InputError): Experiment {
-  if (error instanceof VersionError) return { ...experiment, version: LATEST_VERSION };
+  if (error instanceof VersionError) return { ...experiment, version: beyondVersion(experiment)?.needs };
   // The paper's method takes any problem.
   if (error instanceof MethodError) return withSolver(experiment, GATED);
   const { problem, ignored, ...rest } = experiment;

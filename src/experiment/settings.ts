@@ -19,7 +19,6 @@ export const SETTINGS = {
   method: choice<MethodName>({
     label: "Method",
     options: { ...METHOD_LABELS, "gauss-newton": "Backwave’s networks" },
-    laterOptions: ["gauss-newton"],
     help: "The paper’s network, one of Backwave’s, or a Fourier grid that needs no training.",
   }),
   scheme: choice({
@@ -29,14 +28,12 @@ export const SETTINGS = {
   }),
   order: choice({
     label: "Order",
-    since: 2,
     usual: "auto",
     options: { auto: "Auto", second: "Second", fourth: "Fourth" },
     help: "Fourth-order steps are more accurate, but cost five times as much. Auto picks the cheaper way to meet the tolerance.",
   }),
   tolerance: real({
     label: "Tolerance",
-    since: 2,
     usual: 0.005,
     min: 1e-6,
     max: 0.5,
@@ -103,7 +100,6 @@ export const SETTINGS = {
   network: choice({
     label: "Network",
     options: { shared: "One, shared", paper: "Paper’s four", packets: "Wave packets", pooled: "Pooled" },
-    laterOptions: ["packets", "pooled"],
     help: "One gated network for all outputs, the paper’s four separate ones, or one of Backwave’s own networks.",
   }),
   hidden: integer({
@@ -154,7 +150,6 @@ export const SETTINGS = {
   }),
   mostUnits: integer({
     label: "Most units",
-    since: 2,
     usual: 64,
     min: 1,
     max: 256,
@@ -163,7 +158,6 @@ export const SETTINGS = {
   }),
   rounds: integer({
     label: "Rounds",
-    since: 2,
     usual: 4,
     min: 1,
     max: 100,
@@ -207,7 +201,6 @@ export const PROBLEM_NUMBERS = {
   hbar: real({
     label: "Planck’s constant",
     symbol: "ħ",
-    since: 2,
     min: 0,
     above: true,
     max: 1e12,
@@ -216,7 +209,6 @@ export const PROBLEM_NUMBERS = {
   mass: real({
     label: "Mass",
     symbol: "m",
-    since: 2,
     min: 0,
     above: true,
     max: 1e12,

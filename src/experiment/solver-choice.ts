@@ -5,7 +5,7 @@ import { methodOf, methodWith, type MethodName } from "../solver/methods.ts";
 import type { Experiment } from "./experiment.ts";
 import { MethodError, resolveExperiment } from "./resolve.ts";
 import type { SettingKey } from "./settings.ts";
-import { beyondVersion1, LATEST_VERSION } from "./versions/versions.ts";
+import { beyondVersion, LATEST_VERSION } from "./versions/versions.ts";
 
 export const solverName = ({ title, label }: Method): string => title ?? label;
 
@@ -28,7 +28,7 @@ export function withSolver(given: Experiment, solver: Method<MethodName>): Exper
       preset: undefined,
     }),
   });
-  return chosen.version === 1 && beyondVersion1(chosen) ? { ...chosen, version: LATEST_VERSION } : chosen;
+  return beyondVersion(chosen) ? { ...chosen, version: LATEST_VERSION } : chosen;
 }
 
 export const solverOf = (given: Experiment): Method<MethodName> =>

@@ -8,7 +8,7 @@ import type { Scope } from "../formula/read/scope.ts";
 import { binary, call, isName, name, number, parameter, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { domainOf, middleOf } from "./domain.ts";
-import { isForward, isOfVersion1, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
+import { isForward, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
 
 export type PaperKey = "terminal" | "driver" | "exact";
 
@@ -16,12 +16,15 @@ const U = name("u");
 export const DENSITY = binary("^", call("abs", U), number(2));
 const BACKWARD = binary("-", name("T"), name("t"));
 
+/** A stored problem must say by itself how it is read. Versions with `strictFormulas` fill in `boundary`, and no other has it. */
+const hasStrictFormulas = ({ boundary }: Problem): boolean => boundary !== undefined;
+
 function scopeOf(problem: Problem, key: FormulaKey): Scope {
   return {
     dimension: problem.dimension,
     allowsU: key === "driver",
     parameters: [...namedValues(problem).keys()],
-    strict: !isOfVersion1(problem),
+    strict: hasStrictFormulas(problem),
   };
 }
 

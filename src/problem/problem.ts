@@ -65,9 +65,6 @@ export const FORWARD_KEYS = ["initial", "potential", "g"] as const;
 
 export const isForward = ({ initial }: Pick<PosedProblem, "initial">): boolean => initial !== undefined;
 
-/** Version 1 had no boundary, and every later version fills it in. */
-export const isOfVersion1 = ({ boundary }: Pick<Problem, "boundary">): boolean => boundary === undefined;
-
 /** The formulas that make a problem's equation: its given wave first. */
 export const equationKeys = (problem: PosedProblem): readonly FormulaKey[] =>
   isForward(problem) ? FORWARD_KEYS : PAPER_KEYS;

@@ -3,6 +3,7 @@ import type { FullExperiment } from "../experiment/experiment.ts";
 import type { Resolved } from "../experiment/resolve.ts";
 import type { ErrorBudget } from "../experiment/results.ts";
 import { SETTINGS } from "../experiment/settings.ts";
+import { rulesOf } from "../experiment/versions/versions.ts";
 import { methodOf } from "../solver/methods.ts";
 
 const SHORTER = "shorten T";
@@ -52,7 +53,8 @@ export const adviseOnChecking = ({ steps }: FullExperiment): string =>
 
 /** Why a wave in many dimensions was left to the gated network, if its zeros are the reason. */
 export function cautionOnZeros({ experiment, analysis }: Resolved): string[] {
-  if (experiment.version === 1 || analysis.directions !== undefined || !analysis.hasZeros) return [];
+  if (!rulesOf(experiment).cautionsOnZeros || analysis.directions !== undefined || !analysis.hasZeros)
+    return [];
   return [
     "The given wave has zeros, so the pooled network cannot take it. The gated network can, but it is slow and often far off when a wave varies along more than three directions.",
   ];

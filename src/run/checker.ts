@@ -1,6 +1,7 @@
 // The reference of a run, worked out a little at a time so that the walk need not wait for it.
 import { keptSteps, strideOf } from "../experiment/frames.ts";
 import type { Resolved } from "../experiment/resolve.ts";
+import { rulesOf } from "../experiment/versions/versions.ts";
 import { hasTrueExact } from "../problem/analysis/analysis.ts";
 import { numericalReference } from "../problem/reference/numerical.ts";
 import { exactReference, type Reference } from "../problem/reference/reference.ts";
@@ -11,7 +12,13 @@ export function* referenceOf({ experiment }: Resolved): Generator<number, Refere
   const { problem, steps, tolerance } = experiment;
   return hasTrueExact(problem)
     ? exactReference(problem, steps)
-    : yield* numericalReference(problem, steps, strideOf(experiment), tolerance);
+    : yield* numericalReference(
+        problem,
+        steps,
+        rulesOf(experiment).reference,
+        strideOf(experiment),
+        tolerance,
+      );
 }
 
 export interface Checker {

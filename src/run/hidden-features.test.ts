@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { relativeError } from "../experiment/results.ts";
+import { rulesOf } from "../experiment/versions/versions.ts";
 import { copyWave, distance } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
 import { numericalReference } from "../problem/reference/numerical.ts";
@@ -37,7 +38,7 @@ test("there is no reference for a wall that the finest grid could pass over", ()
       driver: "-50*exp(-2500*(x1-0.5)^2)*u",
     },
   }).experiment;
-  const work = numericalReference(problem, 1);
+  const work = numericalReference(problem, 1, rulesOf({ version: 1 }).reference);
   let next = work.next();
   while (!next.done) next = work.next();
   expect(next.value).toBeUndefined();

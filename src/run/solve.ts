@@ -1,7 +1,7 @@
 import type { Experiment } from "../experiment/experiment.ts";
 import { readExperiment, strictly } from "../experiment/read.ts";
 import type { Results } from "../experiment/results.ts";
-import { versionOf } from "../experiment/versions/versions.ts";
+import { rulesOf } from "../experiment/versions/versions.ts";
 import type { FitCache } from "../solver/fit-cache.ts";
 import type { RunEvent } from "./events.ts";
 import { run } from "./run.ts";
@@ -19,8 +19,7 @@ export async function solve(
 ): Promise<Results> {
   const reading = readExperiment(experiment);
   const read = strictly(reading);
-  // Programs written for version 1 expect each frame to carry its reference.
-  for await (const event of run(read, { referenceFirst: versionOf(read) === 1, cache: fits })) {
+  for await (const event of run(read, { referenceFirst: rulesOf(read).framesCarryReference, cache: fits })) {
     onEvent?.(event);
     if (event.kind === "finished")
       return { ...event.results, warnings: [...reading.warnings, ...event.results.warnings] };

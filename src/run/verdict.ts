@@ -11,6 +11,7 @@ import {
   type Verdict,
 } from "../experiment/results.ts";
 import { SETTINGS } from "../experiment/settings.ts";
+import { rulesOf, settingsIn } from "../experiment/versions/versions.ts";
 import { mass, peak, type Wave } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../problem/domain.ts";
@@ -69,7 +70,7 @@ const endOfWalk = (problem: Problem): string => `t = ${isForward(problem) ? shor
 
 export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdict; warnings: string[] } {
   const { experiment, analysis, doubts } = resolved;
-  const { problem, version, tolerance } = experiment;
+  const { problem, tolerance } = experiment;
   const { last, reference, budget, limit, measured, untrustedFrom } = evidence;
   const truth = reference?.at(0);
   const error = truth ? worstError(last.estimate, truth) + (reference?.uncertainty ?? 0) : NaN;
@@ -77,7 +78,8 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   const remaining = remainingShare(resolved, evidence, truth);
   // A grid blurs a jump for a numerical reference too, so only an exact solution can clear one.
   const cleared = reference?.kind === "exact" && error <= tolerance;
-  const jump = version > 1 && !cleared ? findJump(problem, analysis.amplitude) : undefined;
+  const jump =
+    rulesOf(experiment).cautionsAtJumps && !cleared ? findJump(problem, analysis.amplitude) : undefined;
   const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment, budget, measured);
 
   const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
@@ -189,6 +191,7 @@ function remainingShare(resolved: Resolved, evidence: Evidence, truth?: Curves):
 
 /** A run whose M was set by hand, or by the paper, aims at no tolerance unless one is asked for. */
 const aimsAtTolerance = ({ experiment }: Resolved, { measured }: Evidence): boolean =>
+  settingsIn(experiment.version).includes("tolerance") &&
   methodOf(experiment).settings.includes("tolerance") &&
   (measured === true || experiment.tolerance !== SETTINGS.tolerance.usual);
 

@@ -1,6 +1,6 @@
 // From what an experiment says of its problem, to the problem with nothing left out.
 import { analyse } from "../../problem/analysis/analysis.ts";
-import { findExample, posedBy } from "../../problem/examples/examples.ts";
+import { findExample } from "../../problem/examples/examples.ts";
 import { inForwardForm } from "../../problem/physicist.ts";
 import { ProblemError, type ProblemKey } from "../../problem/problem-error.ts";
 import {
@@ -12,7 +12,7 @@ import {
   type Problem,
 } from "../../problem/problem.ts";
 import type { Experiment } from "../experiment.ts";
-import { defaultsOf, versionOf } from "../versions/versions.ts";
+import { posedBy, rulesOf, versionOf } from "../versions/versions.ts";
 import { asWritten, formulasAmong, workOut } from "./numbers.ts";
 import { mergeParameters } from "./parameters.ts";
 import { PROBLEM_KEYS } from "./read-problem.ts";
@@ -26,7 +26,7 @@ const definedFields = (posed: PosedProblem): PosedProblem =>
   Object.fromEntries(PROBLEM_KEYS.flatMap((key) => (posed[key] === undefined ? [] : [[key, posed[key]]])));
 
 export function resolveProblem(given: Experiment): Problem {
-  const version = defaultsOf(given);
+  const version = rulesOf(given);
   const own = definedFields(asWritten(given.problem ?? {}));
   const posed = withExample(given, own);
   if (posed.terminal === undefined && !isForward(posed)) throw lackOfEquation(given, posed);
@@ -54,7 +54,7 @@ function withExample(given: Experiment, own: PosedProblem): PosedProblem {
   let base = posedBy(example, versionOf(given));
   const forwardKey = firstOf(own, FORWARD_ONLY);
   if (forwardKey && !isForward(base) && !firstOf(own, PAPER_KEYS)) {
-    const forward = inForwardForm(completed(base, defaultsOf(given).blankProblem));
+    const forward = inForwardForm(completed(base, rulesOf(given).blankProblem));
     if (!forward)
       throw new ProblemError(
         forwardKey,

@@ -4,7 +4,7 @@ import { METHODS, type MethodName } from "../../solver/methods.ts";
 import type { Experiment } from "../experiment.ts";
 import { MethodError, resolveExperiment } from "../resolve.ts";
 import { reads, withSolver } from "../solver-choice.ts";
-import { LATEST_VERSION } from "../versions/versions.ts";
+import { versionOfRace } from "../versions/versions.ts";
 import { expectedSeconds } from "./expected-seconds.ts";
 
 const PRESETS: Experiment[] = [{ preset: "quick" }, { preset: "precise" }];
@@ -35,11 +35,12 @@ export const toggledIn = (without: string, solver: Method): string =>
     .join();
 
 /** Only the problem is taken from `current`, so that no solver runs on settings that were tuned for another. */
-export function planRace({ example, problem, ignored, backend }: Experiment): Race {
+export function planRace(current: Experiment): Race {
+  const { example, problem, ignored, backend } = current;
   const timed: { entrant: Experiment; level: number; seconds: number }[] = [];
   const refusals: Race["refusals"] = [];
   for (const solver of METHODS) {
-    const posed = { version: LATEST_VERSION, example, problem, ignored };
+    const posed = { version: versionOfRace(current), example, problem, ignored };
     const base = withSolver(reads(solver, "backend") ? { ...posed, backend } : posed, solver);
     try {
       const levels = (reads(solver, "preset") ? PRESETS : TOLERANCES).map((effort, level) => {

@@ -3,7 +3,7 @@ import { findExample } from "../../problem/examples/examples.ts";
 import { GATED } from "../../solver/gated/method.ts";
 import type { Experiment } from "../experiment.ts";
 import { withSolver } from "../solver-choice.ts";
-import { LATEST_VERSION } from "../versions/versions.ts";
+import { beyondVersion } from "../versions/versions.ts";
 import type { Question } from "./question.ts";
 import { planRace } from "./race.ts";
 import type { Sweep } from "./sweep.ts";
@@ -35,10 +35,11 @@ const TRAINED = [
 ];
 
 /** Example 3 varies along one direction whatever d is, and the springs along all of them. Version 1 has no springs. */
-function springSweeps(backend: Experiment["backend"]): Sweep[] {
+function springSweeps({ version, backend }: Experiment): Sweep[] {
+  if (beyondVersion({ version, example: "springs" })) return [];
   const solvers: Experiment[] = [{ network: "pooled" }, { method: "adam", backend }];
   return solvers.map((solver) => ({
-    experiment: { version: LATEST_VERSION, example: "springs", ...solver },
+    experiment: { version, example: "springs", ...solver },
     vary: { dimension: [2, 4, 8, 16, 48, 100, 200] },
     seeds: 1,
   }));
@@ -55,10 +56,10 @@ export const STUDIES = {
   tunnelling: {
     title: "Tunnelling curve",
     question: "How much of a packet gets through, as the barrier V0 rises?",
-    // Version 1 has no parameters.
+    // The first version with parameters. A later one would change what its link means.
     sweeps: () => [
       {
-        experiment: { version: LATEST_VERSION, example: "barrier", ...QUICK_AND_CLOSE },
+        experiment: { version: 2, example: "barrier", ...QUICK_AND_CLOSE },
         vary: { V0: BARRIER_HEIGHTS },
         seeds: 1,
       },
@@ -99,7 +100,7 @@ export const STUDIES = {
         vary: { dimension: [1, 2, 4, 8, 16, 48, 100] },
         seeds: 1,
       },
-      ...(version === 1 ? [] : springSweeps(backend)),
+      ...springSweeps({ version, backend }),
     ],
   },
   architecture: {

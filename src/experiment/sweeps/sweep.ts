@@ -1,5 +1,5 @@
 import { range } from "../../numerics/vectors.ts";
-import { findExample, posedBy } from "../../problem/examples/examples.ts";
+import { findExample } from "../../problem/examples/examples.ts";
 import { InputError, type PosedProblem } from "../../problem/problem.ts";
 import { asFiled, type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
 import { findName, integer, quote, readField, isRecord } from "../fields.ts";
@@ -8,7 +8,7 @@ import { mergeParameters } from "../problems/parameters.ts";
 import { strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
-import { LATEST_VERSION } from "../versions/versions.ts";
+import { LATEST_VERSION, posedBy } from "../versions/versions.ts";
 import { MARKER, questionFrom, RESULT, type Question } from "./question.ts";
 import { withSweptSettings } from "./swept-solver.ts";
 import { checkCount, readVary, type Value, type Vary } from "./vary.ts";

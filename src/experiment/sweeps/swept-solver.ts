@@ -4,14 +4,14 @@ import { methodOf, METHODS, methodWith } from "../../solver/methods.ts";
 import type { Experiment } from "../experiment.ts";
 import type { SettingKey } from "../settings.ts";
 import { reads, solverOf, withSolver } from "../solver-choice.ts";
-import { versionOf } from "../versions/versions.ts";
+import { rulesOf, versionOf } from "../versions/versions.ts";
 
-/** `base` with the settings of one point. Version 1 only ever laid them on top. */
+/** `base` with the settings of one point. */
 export function withSweptSettings(base: Experiment, swept: Experiment): Experiment {
   const point = { ...base, ...swept };
   const keys = Object.keys(swept) as SettingKey[];
   const { method, network } = swept;
-  if (versionOf(point) === 1 || keys.length === 0 || (method && network)) return point;
+  if (!rulesOf(point).sweepsChooseSolver || keys.length === 0 || (method && network)) return point;
   if (network) return { ...withSolver(point, methodWith(network) ?? GATED), ...swept };
   if (method) {
     const chosen = withSolver(point, methodOf({ method, network: base.network }));

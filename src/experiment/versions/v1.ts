@@ -23,7 +23,22 @@ const BLANK_PROBLEM: Version["blankProblem"] = {
   slices: ["axis"],
 };
 
-export const V1: Version = { blankProblem: BLANK_PROBLEM, settings: defaultSettings };
+export const V1: Version = {
+  introduces: {},
+  blankProblem: BLANK_PROBLEM,
+  settings: defaultSettings,
+  examplesHaveParameters: false,
+  strictFormulas: false,
+  refusesUnusedProblemFields: false,
+  sweepsChooseSolver: false,
+  thinsFrames: false,
+  framesCarryReference: true,
+  hasFirstReleaseKeys: true,
+  cautionsAtJumps: false,
+  cautionsOnZeros: false,
+  reference: { growsBox: false, findsProducts: false },
+  solver: { fitHasOwnStream: false, boxFollowsTolerance: false },
+};
 
 function defaultSettings(context: Context): Partial<Settings> {
   const { given, analysis, example } = context;

@@ -1,4 +1,5 @@
 // Version 2's defaults, which are the ones that the app writes.
+import { usesLaterSpelling } from "../../formula/read/later-spellings.ts";
 import { analyse, type Analysis } from "../../problem/analysis/analysis.ts";
 import { SLICE_POINTS } from "../../problem/slices.ts";
 import { clamp } from "../../numerics/vectors.ts";
@@ -77,8 +78,44 @@ function measuresSteps(context: Context, chosen: Settings): boolean {
 }
 
 export const V2: Version = {
+  introduces: {
+    examples: ["collision", "bounce", "springs", "lattice"],
+    problemKeys: [
+      "initial",
+      "potential",
+      "g",
+      "hbar",
+      "mass",
+      "parameters",
+      "boundary",
+      "points",
+      "writtenAs",
+    ],
+    settings: ["order", "tolerance", "mostUnits", "rounds"],
+    values: { method: ["gauss-newton"], network: ["packets", "pooled"] },
+    problemValue(problem) {
+      const key = (["dimension", "nu", "T", "window"] as const).find(
+        (key) => typeof problem[key] === "string",
+      );
+      if (key) return `A formula for ${key}`;
+      if (Array.isArray(problem.window)) return "A window of two ends";
+      return Number(problem.nu) < 0 ? "A negative nu" : undefined;
+    },
+    spelling: usesLaterSpelling,
+  },
   blankProblem: { ...V1.blankProblem, boundary: "open" },
   points,
   settings,
   measuresSteps,
+  examplesHaveParameters: true,
+  strictFormulas: true,
+  refusesUnusedProblemFields: true,
+  sweepsChooseSolver: true,
+  thinsFrames: true,
+  framesCarryReference: false,
+  hasFirstReleaseKeys: false,
+  cautionsAtJumps: true,
+  cautionsOnZeros: true,
+  reference: { growsBox: true, findsProducts: true },
+  solver: { fitHasOwnStream: true, boxFollowsTolerance: true },
 };

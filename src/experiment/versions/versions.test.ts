@@ -7,7 +7,7 @@ import { resolveExperiment } from "../resolve.ts";
 import { runKey } from "../run-key.ts";
 import { STUDIES } from "../sweeps/studies.ts";
 import { expandSweep, readSweep } from "../sweeps/sweep.ts";
-import { LATEST_VERSION } from "./versions.ts";
+import { beyondVersion, LATEST_VERSION, versionOf } from "./versions.ts";
 
 const versionOfLink = (link) => resolveExperiment(readLink(link).value.experiment).experiment.version;
 
@@ -41,6 +41,26 @@ test.each([1, 2])("version %d survives a link, results, a sweep and a study", as
     ...sweeps.flatMap(expandSweep).map(({ experiment }) => experiment.version),
   ];
   expect(new Set(found)).toEqual(new Set([version]));
+});
+
+test.each([
+  [{ example: "springs" }, "The example springs"],
+  [{ problem: { terminal: "x", boundary: "periodic" } }, "boundary"],
+  [{ example: "soliton", rounds: 2 }, "rounds: 2"],
+  [{ example: "soliton", network: "packets" }, "network: packets"],
+  [{ problem: { terminal: "x", T: "pi" } }, "A formula for T"],
+  [{ problem: { terminal: "x", nu: -1 } }, "A negative nu"],
+])("%j needs version 2", (given, what) => {
+  expect(versionOf(given)).toBe(2);
+  expect(beyondVersion({ ...given, version: 2 })).toBeUndefined();
+  expect(() => resolveExperiment({ ...given, version: 1 })).toThrow(`${what} needs version 2`);
+});
+
+test.each([1, 2])("a race and the tunnelling curve run as version 2 from a link of version %d", (version) => {
+  const sweeps = [STUDIES.race, STUDIES.tunnelling].flatMap((study) =>
+    study.sweeps({ version, example: "soliton" }),
+  );
+  expect(new Set(sweeps.map(({ experiment }) => experiment.version))).toEqual(new Set([2]));
 });
 
 test("a run of one version never stands in for the other's", () => {

@@ -1,12 +1,10 @@
-import { usesLaterSpelling } from "../../formula/read/later-spellings.ts";
-import { findExample } from "../../problem/examples/examples.ts";
-import type { ProblemKey } from "../../problem/problem-error.ts";
+import { findExample, type Example } from "../../problem/examples/examples.ts";
+import type { PosedProblem } from "../../problem/problem.ts";
 import type { Experiment } from "../experiment.ts";
-import type { Field } from "../fields.ts";
-import { SETTING_KEYS, SETTINGS } from "../settings.ts";
+import { SETTING_KEYS, type SettingKey } from "../settings.ts";
 import { V1 } from "./v1.ts";
 import { V2 } from "./v2.ts";
-import type { Version } from "./version.ts";
+import type { Additions, Version } from "./version.ts";
 
 /** From version 1 on. */
 const VERSIONS: Version[] = [V1, V2];
@@ -14,50 +12,51 @@ const VERSIONS: Version[] = [V1, V2];
 /** The version of whatever is begun in the app today. */
 export const LATEST_VERSION = VERSIONS.length;
 
-/** The fields of a problem that version 1 did not have. */
-export const LATER_PROBLEM_KEYS: ProblemKey[] = [
-  "initial",
-  "potential",
-  "g",
-  "hbar",
-  "mass",
-  "parameters",
-  "boundary",
-  "points",
-  "writtenAs",
-];
+/** What each later version introduces, with its number. */
+export const additionsAfter = (version: number): (Additions & { version: number })[] =>
+  VERSIONS.map(({ introduces }, n) => ({ ...introduces, version: n + 1 })).slice(version);
 
-/** The first field or value of an experiment that version 1 did not have, in words. */
-export function beyondVersion1({ problem = {}, example, ...settings }: Experiment): string | undefined {
-  const isLater = (field: Field, value: unknown): boolean =>
-    value !== undefined &&
-    (field.since !== undefined ||
-      (field.kind === "choice" && field.laterOptions?.includes(String(value)) === true));
-  const setting = SETTING_KEYS.find((key) => isLater(SETTINGS[key], settings[key]));
-  const formula = (["dimension", "nu", "T", "window"] as const).find(
-    (key) => typeof problem[key] === "string",
+export const settingsIn = (version: number): SettingKey[] =>
+  SETTING_KEYS.filter((key) => !additionsAfter(version).some(({ settings }) => settings?.includes(key)));
+
+/** The first of these additions that an experiment uses, in words. */
+function firstUse(added: Additions, { problem = {}, example, ...given }: Experiment): string | undefined {
+  if (example && added.examples?.includes(example)) return `The example ${example}`;
+  const setting = SETTING_KEYS.find(
+    (key) =>
+      given[key] !== undefined &&
+      (added.settings?.includes(key) || added.values?.[key]?.includes(String(given[key]))),
   );
-  return [
-    findExample(example)?.since && `The example ${example}`,
-    LATER_PROBLEM_KEYS.find((key) => problem[key] !== undefined),
-    setting && `${setting}: ${settings[setting]}`,
-    formula && `A formula for ${formula}`,
-    Array.isArray(problem.window) && "A window of two ends",
-    typeof problem.nu === "number" && problem.nu < 0 && "A negative nu",
-  ].find((reason) => typeof reason === "string");
+  return (
+    added.problemKeys?.find((key) => problem[key] !== undefined) ??
+    (setting ? `${setting}: ${given[setting]}` : added.problemValue?.(problem))
+  );
 }
 
-/** With no version given it is 1, as the first release had it, unless the experiment needs more. */
+/** What an experiment uses that the version it names does not have, and the earliest version that has it all. */
+export function beyondVersion(experiment: Experiment): { what: string; needs: number } | undefined {
+  for (const added of additionsAfter(experiment.version ?? LATEST_VERSION).reverse()) {
+    const what = firstUse(added, experiment);
+    if (what) return { what, needs: added.version };
+  }
+}
+
+/** With no version given, it is the earliest that has all that the experiment uses. */
 export function versionOf(experiment: Experiment): number {
   if (experiment.version !== undefined) return experiment.version;
-  const { terminal, driver, exact, dimension } = {
-    ...findExample(experiment.example)?.problem,
-    ...experiment.problem,
-  };
-  const spelledLater = [terminal, driver, exact].some(
-    (text) => text && usesLaterSpelling(text, Number(dimension) || 1),
-  );
-  return beyondVersion1(experiment) || spelledLater ? 2 : 1;
+  const posed = { ...findExample(experiment.example)?.problem, ...experiment.problem };
+  const formulas = [posed.terminal, posed.driver, posed.exact, posed.initial, posed.potential];
+  const isUsed = (added: Additions): boolean =>
+    firstUse(added, experiment) !== undefined ||
+    formulas.some((text) => text && added.spelling?.(text, Number(posed.dimension) || 1));
+  return additionsAfter(1).findLast(isUsed)?.version ?? 1;
 }
 
-export const defaultsOf = (experiment: Experiment): Version => VERSIONS[versionOf(experiment) - 1];
+export const rulesOf = (experiment: Experiment): Version => VERSIONS[versionOf(experiment) - 1];
+
+/** An example's problem as a version poses it. */
+export const posedBy = ({ problem, withParameters }: Example, version: number): PosedProblem =>
+  rulesOf({ version }).examplesHaveParameters ? { ...problem, ...withParameters } : problem;
+
+/** A race needs version 2's solvers. It takes no later version unasked, so that its link keeps its meaning. */
+export const versionOfRace = (experiment: Experiment): number => Math.max(2, versionOf(experiment));

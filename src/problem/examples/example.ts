@@ -20,8 +20,6 @@ export interface Example {
   problem: Problem;
   /** The same problem with named constants, as it is posed from version 2 on. */
   withParameters?: PosedProblem;
-  /** The first format version that has it, if that is not 1. */
-  since?: number;
   /** M, wherever nothing is tuned for another: the paper's, or one at which the exact fit converges. */
   steps: number;
   paper?: Published;

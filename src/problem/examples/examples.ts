@@ -1,4 +1,3 @@
-import type { PosedProblem } from "../problem.ts";
 import type { Example } from "./example.ts";
 import { GALLERY } from "./gallery.ts";
 import { MANY_PARTICLES } from "./many-particles.ts";
@@ -12,7 +11,3 @@ export const EXAMPLE_IDS = EXAMPLES.map(({ id }) => id);
 
 export const findExample = (id: string | undefined): Example | undefined =>
   EXAMPLES.find((example) => example.id === id);
-
-/** An example's problem as a version poses it. */
-export const posedBy = ({ problem, withParameters }: Example, version: number): PosedProblem =>
-  version === 1 ? problem : { ...problem, ...withParameters };

@@ -181,7 +181,6 @@ export const GALLERY: Example[] = [
   {
     id: "collision",
     title: "Colliding solitons",
-    since: 2,
     watch:
       "Two solitons meet head on, flare into fringes, and come out with their shapes unchanged. Slide the phase to π, and they never touch in the middle.",
     problem: {
@@ -201,7 +200,6 @@ export const GALLERY: Example[] = [
   {
     id: "bounce",
     title: "Packet in a box",
-    since: 2,
     watch:
       "A packet bounces off one hard wall and then the other. At each it overlaps its own reflection, and breaks into fringes.",
     problem: {

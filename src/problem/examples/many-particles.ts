@@ -26,7 +26,6 @@ export const MANY_PARTICLES: Example[] = [
   {
     id: "springs",
     title: "Particles on springs",
-    since: 2,
     watch:
       "Particles in a trap, one for each of the d dimensions, with a spring between every pair. The springs pull the cloud in: watch one particle’s width fall.",
     problem: {
@@ -43,7 +42,6 @@ export const MANY_PARTICLES: Example[] = [
   {
     id: "lattice",
     title: "Particles in a lattice",
-    since: 2,
     watch:
       "Particles in a trap with a ripple, which pushes each one off the middle. No formula gives the answer, so the reference is a product of d waves in one dimension.",
     problem: {

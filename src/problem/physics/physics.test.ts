@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../../experiment/resolve.ts";
+import { rulesOf } from "../../experiment/versions/versions.ts";
 import { field } from "../../formula/emit/field.ts";
 import { toEquation } from "../equation.ts";
 import { numericalReference } from "../reference/numerical.ts";
@@ -16,7 +17,7 @@ const startingEnergy = (problem) => meanEnergy(problem, given(problem), 0);
 
 test("54.85% of the tunnelling packet ends past the barrier, with its mass and energy kept", () => {
   const problem = example("barrier");
-  const work = numericalReference(problem, 1);
+  const work = numericalReference(problem, 1, rulesOf({ version: 2 }).reference);
   let next = work.next();
   while (!next.done) next = work.next();
   const { re, im } = next.value.at(0).slices[0];

@@ -2,7 +2,7 @@ import { emptyWave, mass, turn, type Points, type Wave } from "../../formula/wav
 import { range } from "../../numerics/vectors.ts";
 import { reduce } from "../analysis/directions.ts";
 import { toEquation, type Equation } from "../equation.ts";
-import { InputError, isOfVersion1, type Problem } from "../problem.ts";
+import { InputError, type Problem } from "../problem.ts";
 import { shownPoints, toCurves } from "../slices.ts";
 import { convergeInGrowingBox, convergeInRoomyBox, USABLE, type Resolution } from "./converge.ts";
 import { findProduct, type Product } from "./factors.ts";
@@ -14,6 +14,13 @@ const PRODUCT_TOLERANCE = 5e-4;
 
 /** It is not known how many rounds of refining are needed, so each stands for this share of what is left. */
 const SHARE_OF_A_ROUND = 0.15;
+
+export interface ReferenceRules {
+  /** Does the box start small and grow with the wave? Otherwise it is roomy from the start. */
+  growsBox: boolean;
+  /** Is a product of 1-D problems solved factor by factor? */
+  findsProducts: boolean;
+}
 
 /** The wave at the shown points, at each stop. */
 interface Solution {
@@ -65,12 +72,13 @@ function* multiplied({ middle, factors }: Product, { dimension, x }: Points, sto
 
 /**
  * A converged split-step solution at step M and at every step that `stride` divides, if one can be had. The problem
- * must vary along at most two directions or, from version 2 on, be a product of 1-D problems.
+ * must vary along at most two directions or be a product of 1-D problems.
  * It yields roughly how much is done.
  */
 export function* numericalReference(
   problem: Problem,
   steps: number,
+  { growsBox, findsProducts }: ReferenceRules,
   stride = 1,
   runTolerance?: number,
 ): Generator<number, Reference | undefined> {
@@ -87,10 +95,10 @@ export function* numericalReference(
   if (reduction && reduction.equation.dimension <= 2) {
     const { equation } = reduction;
     const shown = reduction.toReduced(shownPoints(problem));
-    const converge = isOfVersion1(problem) ? convergeInRoomyBox : convergeInGrowingBox;
+    const converge = growsBox ? convergeInGrowingBox : convergeInRoomyBox;
     rounds = drawn(converge(equation, shown, stops, runTolerance), equation, shown, stops);
   } else {
-    const product = isOfVersion1(problem) ? undefined : yield* findProduct(whole);
+    const product = findsProducts && (yield* findProduct(whole));
     if (!product) return undefined;
     rounds = multiplied(product, shownPoints(problem), stops);
   }

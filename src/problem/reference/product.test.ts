@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { worstError } from "../../experiment/results.ts";
+import { rulesOf } from "../../experiment/versions/versions.ts";
 import { distanceFromKnown, MANY_PROBLEMS } from "../../run/fixtures/known-answers.ts";
 import { SOLVED_PROBLEMS } from "../../run/fixtures/many-dimensions.ts";
 import { faultOfExact } from "../analysis/exact.ts";
@@ -21,7 +22,7 @@ function offKnown(reference, problem, name) {
 
 test.each(["lattice", "sech"])("the product reference gives the known answer of %s", (name) => {
   const problem = posed(MANY_PROBLEMS[name].problem);
-  const reference = finish(numericalReference(problem, 4));
+  const reference = finish(numericalReference(problem, 4, rulesOf({ version: 2 }).reference));
   expect(offKnown(reference, problem, name)).toBeLessThan(5e-4);
   expect(reference.uncertainty).toBeLessThan(5e-4);
 });
@@ -32,7 +33,7 @@ test.each([
 ])("%s has %d distinct factors, and their product is exact at every step", (name, count) => {
   const problem = posed({ ...SOLVED_PROBLEMS[name], dimension: 12, T: 0.5, window: 3 });
   expect(finish(findProduct(toEquation(problem))).factors).toHaveLength(count);
-  const reference = finish(numericalReference(problem, 2));
+  const reference = finish(numericalReference(problem, 2, rulesOf({ version: 2 }).reference));
   for (const j of [0, 1, 2])
     expect(worstError(reference.at(j), exactReference(problem, 2).at(j))).toBeLessThan(1e-3);
 });
@@ -51,8 +52,12 @@ test.each([
 
 test("version 1 has no reference for a product", () => {
   const problem = { dimension: 5, terminal: "exp(-sum(x^2)/2)" };
-  expect(finish(numericalReference(posed(problem, { version: 1 }), 1))).toBeUndefined();
-  expect(finish(numericalReference(posed(problem), 1)).kind).toBe("numerical");
+  expect(
+    finish(numericalReference(posed(problem, { version: 1 }), 1, rulesOf({ version: 1 }).reference)),
+  ).toBeUndefined();
+  expect(finish(numericalReference(posed(problem), 1, rulesOf({ version: 2 }).reference)).kind).toBe(
+    "numerical",
+  );
 });
 
 test("the gallery's springs have the known answer", () => {

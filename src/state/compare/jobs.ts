@@ -3,19 +3,20 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { runKey } from "../../experiment/run-key.ts";
 import { expectedSeconds } from "../../experiment/sweeps/expected-seconds.ts";
+import { rulesOf } from "../../experiment/versions/versions.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Outcome } from "../storage/database.ts";
 
 export const signatureOf = (experiments: FullExperiment[]): string =>
   [...new Set(experiments.map(runKey))].join();
 
-/** The same for runs that start from one first fit. Version 1 draws its points from a stream that depends on M. */
+/** The same for runs that start from one first fit. */
 const firstFitOf = (experiment: FullExperiment): string =>
   runKey({
     ...experiment,
     iterations: 0,
     learningRate: 0,
-    ...(experiment.version > 1 && { steps: 0, tolerance: 0 }),
+    ...(rulesOf(experiment).solver.fitHasOwnStream && { steps: 0, tolerance: 0 }),
   });
 
 /** Each job's expected time on one core. A lane makes a first fit once, and its later runs reuse it. */

@@ -2,8 +2,8 @@ import type { Experiment } from "../../experiment/experiment.ts";
 import { changesFrom } from "../../experiment/minimal.ts";
 import type { Resolved } from "../../experiment/resolve.ts";
 import { withAbleSolver } from "../../experiment/solver-choice.ts";
-import { beyondVersion1, LATEST_VERSION } from "../../experiment/versions/versions.ts";
-import { posedBy, type Example } from "../../problem/examples/examples.ts";
+import { beyondVersion, LATEST_VERSION, posedBy } from "../../experiment/versions/versions.ts";
+import type { Example } from "../../problem/examples/examples.ts";
 import { equationKeys, type PosedProblem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 
@@ -15,14 +15,14 @@ interface Editing {
 }
 
 /** An experiment keeps its version until its problem needs a later one. */
-export const versionFor = (problem: PosedProblem, { experiment }: Resolved): number =>
-  beyondVersion1({ problem }) ? LATEST_VERSION : experiment.version;
+export const versionFor = (problem: PosedProblem, { version }: { version: number }): number =>
+  beyondVersion({ version, problem }) ? LATEST_VERSION : version;
 
 /** The example that was opened, for as long as its formulas stand. Otherwise the settings are chosen afresh. */
 export function editedExperiment(typed: PosedProblem, { given, resolved, opened }: Editing): Experiment {
   const points = given.problem?.points;
   const problem = { ...typed, ...(points && { points }) };
-  const version = versionFor(problem, resolved);
+  const version = versionFor(problem, resolved.experiment);
   const settings = { ...given, version, example: undefined, problem: undefined };
   const original = opened && posedBy(opened, version);
   if (original && isVariantOf(original, problem)) {

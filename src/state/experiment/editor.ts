@@ -2,8 +2,9 @@
 import { create } from "zustand";
 import { resolveProblem } from "../../experiment/problems/resolve-problem.ts";
 import { same } from "../../experiment/same.ts";
+import { posedBy } from "../../experiment/versions/versions.ts";
 import { analyse, hasTrueExact } from "../../problem/analysis/analysis.ts";
-import { findExample, posedBy, type Example } from "../../problem/examples/examples.ts";
+import { findExample, type Example } from "../../problem/examples/examples.ts";
 import { withForcing } from "../../problem/forcing.ts";
 import { misreadingsIn } from "../../problem/formulas.ts";
 import { inForwardForm, inPaperForm } from "../../problem/physicist.ts";
@@ -113,7 +114,10 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
   }
 
   const workedOut = (posed: PosedProblem): Problem =>
-    resolveProblem({ version: versionFor(posed, useExperiment.getState().resolved), problem: posed });
+    resolveProblem({
+      version: versionFor(posed, useExperiment.getState().resolved.experiment),
+      problem: posed,
+    });
 
   /** The draft's problem, if it can be used. A fault that only working it out reveals is shown at its box. */
   function usable(): { posed: PosedProblem; problem: Problem } | undefined {

@@ -3,13 +3,14 @@ import { readQuantity } from "../../experiment/fields.ts";
 import { workOut } from "../../experiment/problems/numbers.ts";
 import { PARAMETER_VALUE, readParameters } from "../../experiment/problems/parameters.ts";
 import { PROBLEM_READERS } from "../../experiment/problems/read-problem.ts";
-import { beyondVersion1 } from "../../experiment/versions/versions.ts";
+import { rulesOf } from "../../experiment/versions/versions.ts";
 import { FormulaError, type Span } from "../../formula/error.ts";
 import { parse } from "../../formula/read/parse.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
 import { InputError, type FormulaKey, type PosedProblem, type Quantity } from "../../problem/problem.ts";
 import { FORM_KEYS, numberKeysOf, ROW_PARTS, type Draft, type ParameterRow } from "./draft.ts";
+import { versionFor } from "./edited-experiment.ts";
 
 export interface Fault {
   message: string;
@@ -84,7 +85,7 @@ export function readDraft(draft: Draft, last: { version: number; dimension: numb
   const scope = {
     dimension: dimensionOf(posed) ?? last.dimension,
     parameters: names,
-    strict: last.version > 1 || beyondVersion1({ problem: posed }) !== undefined,
+    strict: rulesOf({ version: versionFor(posed, last) }).strictFormulas,
   };
   for (const key of FORM_KEYS[draft.form]) {
     if (OPTIONAL.includes(key) && !draft[key].trim()) continue;

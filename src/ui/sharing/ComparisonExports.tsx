@@ -1,11 +1,10 @@
 import type { ReactElement } from "react";
 import { toCsv, type Cell } from "../../experiment/files/csv.ts";
 import { parametersText } from "../../experiment/problems/parameters.ts";
-import { SETTING_KEYS, SETTINGS } from "../../experiment/settings.ts";
 import type { Question } from "../../experiment/sweeps/question.ts";
 import { divergedRun, parameterNames } from "../../experiment/sweeps/sweep.ts";
 import { readVary, varyEntries } from "../../experiment/sweeps/vary.ts";
-import { versionOf } from "../../experiment/versions/versions.ts";
+import { additionsAfter, settingsIn, versionOf } from "../../experiment/versions/versions.ts";
 import { experimentRun, type Row } from "../../state/compare/plan.ts";
 import { useSubject, useView } from "../app.ts";
 import { useComparison } from "../compare/comparison.ts";
@@ -17,10 +16,10 @@ import { ExportRow } from "./ExportRow.tsx";
 // prettier-ignore
 const COLUMNS = [
   "example", "terminal", "driver", "dimension", "nu", "T", "window",
-  ...SETTING_KEYS.filter((key) => !SETTINGS[key].since),
+  ...settingsIn(1),
   "ranOn", "seconds", "originRe", "originIm", "originError", "sliceError", "failure",
   "initial", "potential", "g", "hbar", "mass", "boundary", "parameters",
-  ...SETTING_KEYS.filter((key) => SETTINGS[key].since),
+  ...additionsAfter(1).flatMap(({ settings = [] }) => settings),
   "fitReused", "totalSeconds",
 ] as const;
 

@@ -12,6 +12,7 @@ import type { Method } from "../../../solver/method.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { quantityText } from "../../../state/experiment/draft.ts";
 import { sliderRange } from "../../../state/experiment/slider-range.ts";
+import { additionsAfter } from "../../../experiment/versions/versions.ts";
 import { currentSubject, setView, useView } from "../../app.ts";
 import { NumberControl } from "../../controls/NumberControl.tsx";
 
@@ -35,7 +36,9 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
   const { experiment } = resolveExperiment(currentSubject());
   if (field.kind === "choice")
     return Object.keys(field.options)
-      .filter((option) => experiment.version > 1 || !field.laterOptions?.includes(option))
+      .filter(
+        (option) => !additionsAfter(experiment.version).some(({ values }) => values?.[key]?.includes(option)),
+      )
       .join(",");
   const value = Number({ ...experiment, ...experiment.problem }[key]);
   if (Number.isNaN(value)) return "";

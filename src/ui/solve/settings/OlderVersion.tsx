@@ -1,12 +1,12 @@
 import type { ReactElement } from "react";
-import { LATEST_VERSION } from "../../../experiment/versions/versions.ts";
+import { additionsAfter, LATEST_VERSION } from "../../../experiment/versions/versions.ts";
 import { adjustExperiment, useExperiment } from "../../app.ts";
 
 /** An experiment from an older link or file keeps that version's defaults until someone asks for today's. */
 export function OlderVersion(): ReactElement | null {
   const { given, resolved } = useExperiment();
   const { version } = resolved.experiment;
-  if (version === LATEST_VERSION) return null;
+  if (additionsAfter(version).length === 0) return null;
   return (
     <p className="picked">
       This experiment keeps the defaults of version {version}.{" "}
