@@ -2,10 +2,12 @@
 import { Matrix, solve } from "ml-matrix";
 import type { Experiment } from "../src/experiment/experiment.ts";
 import { resolveExperiment } from "../src/experiment/resolve.ts";
+import { solverSettings } from "../src/experiment/solver-settings.ts";
 import { toEquation } from "../src/problem/equation.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
 import { secondsPerIteration, secondsPerSolve, WASM_RATES, type Rates } from "../src/solver/gated/cost.ts";
+import { GATED } from "../src/solver/gated/method.ts";
 import { solveLastLayer } from "../src/solver/gated/training/last-layer.ts";
 import { phaseOf } from "../src/solver/gated/training/phase.ts";
 import { firstWeights, planTraining, type Plan } from "../src/solver/gated/training/plan.ts";
@@ -38,7 +40,7 @@ interface Timing {
 function planOf(dimension: number, settings: Experiment): Plan {
   const problem = { dimension, terminal: "exp(-sum(x^2))", driver: "abs(u)^2*u" };
   const { experiment } = resolveExperiment({ problem, ...settings });
-  return planTraining(toEquation(experiment.problem), experiment);
+  return planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
 }
 
 async function timeIteration(settings: Experiment): Promise<Timing> {

@@ -1,12 +1,14 @@
 import * as tf from "@tensorflow/tfjs";
 import type { Experiment } from "../src/experiment/experiment.ts";
 import { resolveExperiment } from "../src/experiment/resolve.ts";
+import { solverSettings } from "../src/experiment/solver-settings.ts";
 import { toEquation } from "../src/problem/equation.ts";
 import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { estimateCost } from "../src/run/estimate.ts";
 import type { RunEvent } from "../src/run/events.ts";
 import { solve } from "../src/run/solve.ts";
+import { GATED } from "../src/solver/gated/method.ts";
 import { planTraining } from "../src/solver/gated/training/plan.ts";
 import { PLAIN_PATH, WASM_PATH } from "../src/solver/gated/backends/stock/trainer.ts";
 import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
@@ -36,7 +38,7 @@ export async function wasm(): Promise<void> {
   const rows: string[][] = [];
   for (const example of ["plane-wave", "forced-48d"]) {
     const { experiment } = resolveExperiment({ version: 2, example });
-    const plan = planTraining(toEquation(experiment.problem), experiment);
+    const plan = planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
     const times: number[] = [];
     for (const path of paths) times.push((await measureOnWasm(plan, path)).milliseconds);
     rows.push([example, ...times.map((time) => `${time.toFixed(2)} ms (${(times[0] / time).toFixed(1)}×)`)]);

@@ -1,11 +1,13 @@
 // Puts the solver's backends where a browser test can call them. It is no part of the app.
 import { resolveExperiment } from "../../src/experiment/resolve.ts";
+import { solverSettings } from "../../src/experiment/solver-settings.ts";
 import { bind } from "../../src/formula/algebra/bind.ts";
 import { compile } from "../../src/formula/emit/compile.ts";
 import { PARAMETERS, PROBE } from "../../src/formula/fixtures/arbitrary.ts";
 import { toWgsl, WGSL_FUNCTIONS } from "../../src/formula/emit/wgsl.ts";
 import { toEquation } from "../../src/problem/equation.ts";
 import { FusedTrainer } from "../../src/solver/gated/backends/webgpu/trainer.ts";
+import { GATED } from "../../src/solver/gated/method.ts";
 import { planTraining } from "../../src/solver/gated/training/plan.ts";
 import { probe, relativeGap } from "../../src/solver/gated/backends/probe.ts";
 import { PLAIN_PATH } from "../../src/solver/gated/backends/stock/trainer.ts";
@@ -22,7 +24,7 @@ async function requireGpu() {
 
 function planOf(given) {
   const { experiment } = resolveExperiment(given);
-  return planTraining(toEquation(experiment.problem), experiment);
+  return planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
 }
 
 /** A number names the fused backend with chunks of at most that many points. */

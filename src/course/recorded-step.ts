@@ -1,8 +1,10 @@
 // One time step of Algorithm 1 on the soliton, recorded iteration by iteration for the lessons.
 import { resolveExperiment } from "../experiment/resolve.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { field } from "../formula/emit/field.ts";
 import { addTimes, difference, emptyWave, type Points, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
+import { GATED } from "../solver/gated/method.ts";
 import { forward } from "../solver/gated/model/forward.ts";
 import { passesOf, phaseOf } from "../solver/gated/training/phase.ts";
 import { planTraining, type Plan } from "../solver/gated/training/plan.ts";
@@ -22,7 +24,7 @@ export const RECORDED_STEP = RECORDED_EXPERIMENT.steps - 2;
 /** The soliton needs no change of units, so the networks' x and u are the problem's own. */
 export function recordedPlan(): Plan {
   const { experiment } = resolveExperiment(RECORDED_EXPERIMENT);
-  return planTraining(toEquation(experiment.problem), experiment);
+  return planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
 }
 
 export interface Recording {

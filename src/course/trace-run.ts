@@ -1,4 +1,5 @@
 import type { FullExperiment } from "../experiment/experiment.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { field } from "../formula/emit/field.ts";
 import { emptyWave, pointCount, type Wave } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
@@ -69,7 +70,7 @@ export async function* traceRun(
     ...together(near[knot].map((n) => stations[n])),
   }));
   const solver = await methodOf(experiment).load();
-  const answers = yield* solver.evaluate(equation, experiment, queries.slice(0, -1));
+  const answers = yield* solver.evaluate(equation, solverSettings(experiment), queries.slice(0, -1));
   const G = field(equation.terminal);
   answers.push(byDifferences((points) => G(points, problem.T), queries[queries.length - 1]));
 

@@ -1,45 +1,9 @@
-// The kinds of setting. Each knows how to read a value from a control, a link or a file.
+// Reads the value of a setting from a control, a link or a file.
 import { readNumeral } from "../formula/read/numeral.ts";
 import { InputError, type Quantity } from "../problem/problem.ts";
+import type { Field, NumberField, ValueOf } from "../solver/fields.ts";
 
-interface Description {
-  label: string;
-  /** The paper's symbol. */
-  symbol?: string;
-  help: string;
-  /** Its default, if that is the same for every problem. Otherwise the version chooses one. */
-  usual?: number | string;
-}
-
-export interface NumberField extends Description {
-  kind: "number";
-  whole: boolean;
-  min: number;
-  max: number;
-  /** Is `min` itself out of range? */
-  above?: boolean;
-  /** Is 0 out of range? */
-  nonZero?: boolean;
-  /** The stops of its slider, which cover the useful part of the range. */
-  stops?: number[];
-}
-
-export interface ChoiceField<Value extends string = string> extends Description {
-  kind: "choice";
-  /** Each value, with its name on screen. */
-  options: Record<Value, string>;
-}
-
-export type Field = NumberField | ChoiceField;
-export type ValueOf<F extends Field> = F extends ChoiceField<infer Value> ? Value : number;
-
-type NumberSpec = Omit<NumberField, "kind" | "whole">;
-export const integer = (spec: NumberSpec): NumberField => ({ kind: "number", whole: true, ...spec });
-export const real = (spec: NumberSpec): NumberField => ({ kind: "number", whole: false, ...spec });
-export const choice = <Value extends string>(spec: Omit<ChoiceField<Value>, "kind">): ChoiceField<Value> => ({
-  kind: "choice",
-  ...spec,
-});
+export * from "../solver/fields.ts";
 
 const grouped = (value: number): string => value.toLocaleString("en-US", { maximumFractionDigits: 12 });
 

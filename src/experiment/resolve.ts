@@ -8,6 +8,7 @@ import { doubtsAboutNumbers } from "./problems/numbers.ts";
 import { resolveProblem } from "./problems/resolve-problem.ts";
 import { same } from "./same.ts";
 import { SETTINGS, type Settings } from "./settings.ts";
+import { solverSettings } from "./solver-settings.ts";
 import { beyondVersion, rulesOf, settingsIn, versionOf } from "./versions/versions.ts";
 
 export interface Resolved {
@@ -49,7 +50,7 @@ export function resolveExperiment(given: Experiment): Resolved {
   const method = methodOf(settings);
   const objection = method.objection(analysis);
   if (objection) throw new MethodError(objection);
-  for (const { change, warning } of method.corrections?.(analysis, settings) ?? []) {
+  for (const { change, warning } of method.corrections?.(analysis, solverSettings(settings)) ?? []) {
     Object.assign(settings, change);
     warnings.push(warning);
   }

@@ -2,17 +2,13 @@ import { difference, distance, mass, peak, type Complex, type Wave } from "../fo
 import type { SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { middleValue, type Curves } from "../problem/slices.ts";
-import type { Weights } from "../solver/walk.ts";
+import type { LossPoint } from "../solver/losses.ts";
+import type { Placement, Weights } from "../solver/walk.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { WalkerSummary } from "./walker-summary.ts";
 
+export type { LossPoint };
 export { exactPercent, percent } from "../numerics/percent.ts";
-
-/** The loss averaged over a run of iterations that ends at `iteration`, counted from the start of the walk. */
-export interface LossPoint {
-  iteration: number;
-  loss: number;
-}
 
 /** One finished time step. Step M is G itself. */
 export interface Frame {
@@ -62,7 +58,7 @@ export interface Results {
   version: number;
   experiment: FullExperiment;
   /** "cpu" is plain double precision. */
-  backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
+  backend: Placement["backend"];
   adapter?: string;
   /** The time steps alone. */
   seconds: number;

@@ -1,7 +1,6 @@
 // The name under which a run's outcome is kept, so that it is never repeated.
-import { methodOf } from "../solver/methods.ts";
+import { methodOf, type AnyMethod } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
-import type { SettingKey } from "./settings.ts";
 import { rulesOf } from "./versions/versions.ts";
 
 /** The same for any two experiments that give the same run. Its fields are named, so their order does not matter. */
@@ -23,7 +22,7 @@ export function runKey(experiment: FullExperiment): string {
 
 /** The first release listed the values of those of these that the method reads, in this order. */
 // prettier-ignore
-const FIRST_RELEASE_ORDER: SettingKey[] = [
+const FIRST_RELEASE_ORDER: AnyMethod["settings"] = [
   "method", "scheme", "steps", "iterations", "batch", "learningRate", "network", "hidden", "branches",
   "inputs", "lastLayer", "fitIterations", "fitLearningRate", "margin", "seed", "backend",
 ];

@@ -1,5 +1,7 @@
 import { resolveExperiment } from "../experiment/resolve.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { toEquation } from "../problem/equation.ts";
+import { GATED } from "../solver/gated/method.ts";
 import { planTraining } from "../solver/gated/training/plan.ts";
 import { measureOnGpu, measureOnWasm } from "../solver/gated/backends/benchmark.ts";
 import { openGpu } from "../solver/gated/backends/gpu.ts";
@@ -14,7 +16,7 @@ export async function* benchmark(): AsyncGenerator<BenchmarkEvent> {
   for (const backend of ["webgpu", "wasm", "webgpu-ops"] as const) {
     for (const [index, { example, network, batch }] of BENCHMARK_CASES.entries()) {
       const { experiment } = resolveExperiment({ example, network, batch });
-      const plan = planTraining(toEquation(experiment.problem), experiment);
+      const plan = planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
       if (backend === "wasm") yield { kind: "measured", index, backend, ...(await measureOnWasm(plan)) };
       else if (typeof gpu !== "string")
         yield { kind: "measured", index, backend, ...(await measureOnGpu(backend, plan, gpu)) };

@@ -2,10 +2,12 @@
 import type { FullExperiment } from "../experiment/experiment.ts";
 import type { Resolved } from "../experiment/resolve.ts";
 import { worstError, type ErrorBudget } from "../experiment/results.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { toEquation } from "../problem/equation.ts";
 import { InputError } from "../problem/problem.ts";
 import { shownPoints, toCurves, type Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
+import { SPECTRAL } from "../solver/spectral/method.ts";
 import { exactFitWalk } from "../solver/spectral/walk.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { adviseOnSteps, adviseOnTraining } from "./advice.ts";
@@ -32,7 +34,7 @@ export async function* errorBudget(
   const { problem, steps } = experiment;
   const { asExactFit } = methodOf(experiment);
   if (!asExactFit || !analysis.directions) return undefined;
-  const sameSteps = { ...experiment, ...asExactFit };
+  const sameSteps = { ...solverSettings(experiment, SPECTRAL), ...asExactFit };
   let exactFit: Curves | undefined;
   try {
     for await (const progress of exactFitWalk(toEquation(problem), sameSteps, shownPoints(problem), {

@@ -1,8 +1,9 @@
 import { keptSteps, pointsInFrame } from "../experiment/frames.ts";
 import { type Resolved } from "../experiment/resolve.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { InputError } from "../problem/problem.ts";
-import type { Cost, Method } from "../solver/method.ts";
-import { methodOf, METHODS, type MethodName } from "../solver/methods.ts";
+import type { Cost } from "../solver/method.ts";
+import { methodOf, METHODS, type AnyMethod } from "../solver/methods.ts";
 
 /** In GB: what a WebAssembly heap can safely take, or half the device's memory where it tells us of less. */
 const MEMORY_LIMIT = Math.min(
@@ -16,7 +17,7 @@ const BYTES_A_SHOWN_POINT = 32;
 /** The rough cost of a run and its frames, before it starts. */
 export function estimateCost({ experiment, analysis }: Resolved): Cost {
   const points = pointsInFrame(experiment) * (keptSteps(experiment).length - 1);
-  const { seconds, bytes } = methodOf(experiment).cost(analysis, experiment);
+  const { seconds, bytes } = methodOf(experiment).cost(analysis, solverSettings(experiment));
   return { seconds, bytes: bytes + BYTES_A_SHOWN_POINT * points };
 }
 
@@ -33,7 +34,7 @@ export function checkMemory(resolved: Resolved): void {
 export const PATIENCE_SECONDS = 60;
 
 /** The solver to offer in place of slow networks: one that trains nothing, and can take the problem. */
-export const quickerSolver = ({ experiment, analysis }: Resolved): Method<MethodName> | undefined =>
+export const quickerSolver = ({ experiment, analysis }: Resolved): AnyMethod | undefined =>
   methodOf(experiment).trains
     ? METHODS.find((entry) => !entry.trains && !entry.objection(analysis))
     : undefined;

@@ -2,6 +2,7 @@
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { relativeError } from "../experiment/results.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { rulesOf } from "../experiment/versions/versions.ts";
 import { copyWave, distance } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
@@ -13,7 +14,11 @@ import { solve } from "./solve.ts";
 async function exactFit(given) {
   const { experiment } = resolveExperiment({ problem: given, method: "least-squares", steps: 40 });
   const { problem } = experiment;
-  for await (const progress of exactFitWalk(toEquation(problem), experiment, shownPoints(problem)))
+  for await (const progress of exactFitWalk(
+    toEquation(problem),
+    solverSettings(experiment),
+    shownPoints(problem),
+  ))
     if (progress.kind === "step" && progress.j === 0) return progress.values;
 }
 

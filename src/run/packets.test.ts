@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { toEquation } from "../problem/equation.ts";
 import { shownPoints } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
@@ -37,7 +38,7 @@ test("a walk that carries on from a saved step gives the same numbers, and its u
   const { weights, estimate } = frames.at(-1);
   const { shares } = units(
     toEquation(experiment.problem),
-    experiment,
+    solverSettings(experiment),
     weights,
     shownPoints(experiment.problem),
   );

@@ -2,7 +2,7 @@ import { describe, expect, test } from "vitest";
 import { curvesCsv } from "../experiment/files/csv.ts";
 import { readResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
-import { MOST_STEPS } from "../solver/limits.ts";
+import { MOST_STEPS } from "../solver/settings.ts";
 import { adviseOnChecking, remedyFor } from "./advice.ts";
 import { findJump } from "./jumps.ts";
 import { solve } from "./solve.ts";

@@ -1,6 +1,7 @@
 import { settled, type Experiment } from "../experiment/experiment.ts";
 import { resolveExperiment, type Resolved } from "../experiment/resolve.ts";
 import { originOf, relativeError, type Results } from "../experiment/results.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { toEquation } from "../problem/equation.ts";
 import { shownPoints, slicePositions } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
@@ -31,7 +32,11 @@ async function* chooseSteps(asked: Resolved): AsyncGenerator<RunEvent, Choice> {
   if (!measureSteps) return { resolved: asked };
   yield { kind: "choosing", activity: "Choosing M", fraction: 0 };
   const solver = await methodOf(asked.experiment).load();
-  const trials = solver.chooseSteps?.(toEquation(problem), asked.experiment, shownPoints(problem));
+  const trials = solver.chooseSteps?.(
+    toEquation(problem),
+    solverSettings(asked.experiment),
+    shownPoints(problem),
+  );
   let next = await trials?.next();
   for (; next && !next.done; next = await trials?.next()) {
     if (next.value.kind !== "working") continue;

@@ -2,6 +2,7 @@
 import { strideOf } from "../experiment/frames.ts";
 import type { Resolved } from "../experiment/resolve.ts";
 import { isUntrusted, type Frame, type LossPoint, type Results } from "../experiment/results.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { summariseWalkers } from "../experiment/walker-summary.ts";
 import { field } from "../formula/emit/field.ts";
 import { hasTrueExact } from "../problem/analysis/analysis.ts";
@@ -75,7 +76,12 @@ export async function* takeSteps(
     return `${loss} ${remedyFor(experiment, undefined, measured)}`;
   };
   const timed = cache && timeFits(cache, () => seconds + (performance.now() - since) / 1000);
-  const walking = walk(equation, experiment, points, { checkpoint, advice, stride, fits: timed?.fits });
+  const walking = walk(equation, solverSettings(experiment), points, {
+    checkpoint,
+    advice,
+    stride,
+    fits: timed?.fits,
+  });
   let since = performance.now();
   for await (const progress of method.needsDivergenceExplained
     ? explainingDivergence(walking, explain)

@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { field } from "../formula/emit/field.ts";
 import { distance, pointsFrom } from "../formula/wave.ts";
 import { across } from "../numerics/vectors.ts";
@@ -18,7 +19,7 @@ async function massKept(problem, steps) {
   const massOf = ({ re, im }) => weights.reduce((sum, w, p) => sum + w * (re[p] ** 2 + im[p] ** 2), 0);
   const points = pointsFrom(rows);
   let end;
-  for await (const progress of exactFitWalk(equation, experiment, points, { stride: steps }))
+  for await (const progress of exactFitWalk(equation, solverSettings(experiment), points, { stride: steps }))
     if (progress.kind === "step") end = progress.values;
   return massOf(end) / massOf(field(equation.terminal)(points, equation.T));
 }

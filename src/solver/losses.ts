@@ -1,6 +1,10 @@
 // What the networks report for the loss plot.
-import type { LossPoint } from "../experiment/results.ts";
-import type { Settings } from "../experiment/settings.ts";
+
+/** The loss averaged over a run of iterations that ends at `iteration`, counted from the start of the walk. */
+export interface LossPoint {
+  iteration: number;
+  loss: number;
+}
 
 /** A long walk reports about this many losses. */
 export const LOSS_POINTS = 500;
@@ -9,7 +13,7 @@ export const LOSS_POINTS = 500;
 const LEAST_LOSS = 1e-30;
 
 /** For the networks trained by Gauss-Newton: the first fit takes the first fifth of the plot, and each time step then counts one. */
-export const lossPlace = ({ steps }: Pick<Settings, "steps">, j: number): number => steps / 4 + steps - j;
+export const lossPlace = ({ steps }: { steps: number }, j: number): number => steps / 4 + steps - j;
 
 /** Their loss is the square of the relative residual. */
 export const lossFromResidual = (iteration: number, residual: number): LossPoint => ({

@@ -1,8 +1,8 @@
 // The contract that every way of taking a step meets. methods.ts lists those that do.
-import type { SettingKey, Settings } from "../experiment/settings.ts";
 import type { Complex, Points, Wave } from "../formula/wave.ts";
-import type { Analysis } from "../problem/analysis/analysis.ts";
+import type { Traits } from "../problem/analysis/traits.ts";
 import type { Equation } from "../problem/equation.ts";
+import type { Order } from "./settings.ts";
 import type { Along, Stations } from "./slopes.ts";
 import type { Progress, WalkOptions, Weights } from "./walk.ts";
 
@@ -13,7 +13,7 @@ export interface Cost {
 }
 
 /** All that is known of a method before its code is loaded. */
-export interface Method<Name extends string = string> {
+export interface Method<Name extends string, Settings> {
   /** The value of the setting `method` that chooses it. */
   name: Name;
   /** Where methods share that value, the value of `network` that tells them apart, and that implies it. */
@@ -30,7 +30,7 @@ export interface Method<Name extends string = string> {
   /** What the status line says of a run that has no backend to name. */
   description: string;
   /** The settings that it reads: the controls to show, and the fields of its cache key. */
-  settings: SettingKey[];
+  settings: ("method" | Exclude<keyof Settings, "problem" | "version">)[];
   /** Raise it when results change, so that stored ones are not reused. */
   revision: number;
   /** Does it train networks? Then it has losses and weights, and waits for Run. Otherwise it follows a slider. */
@@ -54,22 +54,22 @@ export interface Method<Name extends string = string> {
   /** Does its DivergenceError leave the run to say which times are lost, and what to change? */
   needsDivergenceExplained?: boolean;
   /** Why it cannot take a problem, if it cannot. The message names a method that can. */
-  objection(analysis: Analysis): string | undefined;
+  objection(traits: Traits): string | undefined;
   /** Settings that this problem does not allow, with what they become and why. */
-  corrections?(analysis: Analysis, settings: Settings): Correction[];
-  cost(analysis: Analysis, settings: Settings): Cost;
+  corrections?(traits: Traits, settings: Settings): Correction<Settings>[];
+  cost(traits: Traits, settings: Settings): Cost;
   /** The place on the loss plot where step j ends. Step M is the first fit to G. */
   iterationAt?(settings: Settings, j: number): number;
-  load(): Promise<Solver>;
+  load(): Promise<Solver<Settings>>;
 }
 
-export interface Correction {
+export interface Correction<Settings> {
   change: Partial<Settings>;
   warning: string;
 }
 
 /** A method's code. It is told the equation, and never an exact solution or an example's name. */
-export interface Solver {
+export interface Solver<Settings> {
   /** Measure how many time steps the tolerance needs. `settings.steps` is a first guess. It yields only "working". */
   chooseSteps?(equation: Equation, settings: Settings, shown: Points): AsyncGenerator<Progress, ChosenSteps>;
   /** Walk from T back to 0, and report each step at the shown points. */
@@ -105,7 +105,7 @@ export interface NamedCurve {
 }
 
 export interface ChosenSteps {
-  change: Partial<Settings>;
+  change: { steps?: number; order?: Order };
   /** What kept the tolerance from being met, if anything did. */
   limit?: string;
 }

@@ -2,13 +2,15 @@ import { spawnSync } from "node:child_process";
 import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
-import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { afterAll, beforeAll, describe, expect, test, vi } from "vitest";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { runKey } from "../experiment/run-key.ts";
+import { withSolver } from "../experiment/solver-choice.ts";
+import { solverSettings } from "../experiment/solver-settings.ts";
 import { toEquation } from "../problem/equation.ts";
 import { shownPoints } from "../problem/slices.ts";
 import { solve } from "../run/solve.ts";
-import { methodOf } from "./methods.ts";
+import { methodOf, METHODS } from "./methods.ts";
 
 describe("a method made of one new file and one line in the table", () => {
   let copy;
@@ -95,10 +97,39 @@ test.each(["shared", "paper"])("the units of the %s network add up to the plotte
   );
   const { problem } = experiment;
   const { units } = await methodOf(experiment).load();
-  const { bias, shares } = units(toEquation(problem), experiment, frame.weights, shownPoints(problem));
+  const { bias, shares } = units(
+    toEquation(problem),
+    solverSettings(experiment),
+    frame.weights,
+    shownPoints(problem),
+  );
   ["re", "im"].forEach((part, n) =>
     frame.estimate.slices[0][part].forEach((value, p) =>
       expect(shares.reduce((sum, share) => sum + share[part][p], bias[n])).toBeCloseTo(value, 10),
     ),
   );
+});
+
+test.each(METHODS)("a run tells $label its own settings, and never the exact solution", async (method) => {
+  // Only the exact solution has these digits.
+  const exact = "exp(i*(x1 + (1 - 0.5)*(t - 0.123456789 + 0.123456789 - 0.25)))";
+  const problem = { dimension: 1, nu: 1, T: 0.25, terminal: "exp(i*x1)", driver: "0", exact };
+  const heard = [];
+  class Stop extends Error {}
+  const load = vi.spyOn(method, "load").mockResolvedValue({
+    // eslint-disable-next-line require-yield
+    async *chooseSteps(...told) {
+      heard.push(told);
+      return { change: {} };
+    },
+    walk(...told) {
+      heard.push(told);
+      throw new Stop();
+    },
+  });
+  await expect(solve(withSolver({ problem }, method))).rejects.toThrow(Stop);
+  load.mockRestore();
+  expect(heard).not.toHaveLength(0);
+  for (const [, settings] of heard) expect(Object.keys(settings)).toEqual([...method.settings, "version"]);
+  expect(JSON.stringify(heard)).not.toContain("123456789");
 });

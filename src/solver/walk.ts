@@ -1,6 +1,6 @@
-import type { LossPoint, Results } from "../experiment/results.ts";
 import type { Wave } from "../formula/wave.ts";
 import type { FitCache } from "./fit-cache.ts";
+import type { LossPoint } from "./losses.ts";
 
 /** Why a run that could have used a GPU is on wasm. */
 export type WasmReason = "no-gpu" | "gpu-taken" | "race" | "self-check" | "overflow" | "diverged";
@@ -22,7 +22,7 @@ export interface AutoAdvice {
 
 /** Where a run is trained. */
 export interface Placement {
-  backend: Results["backend"];
+  backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
   adapter?: string;
   reason?: WasmReason;
   /** The reason in words. */

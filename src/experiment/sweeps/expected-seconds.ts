@@ -1,5 +1,6 @@
 import { methodOf } from "../../solver/methods.ts";
 import type { Resolved } from "../resolve.ts";
+import { solverSettings } from "../solver-settings.ts";
 
 /**
  * Rough floors for a run that measures M. Its cost is worked out from a first guess at M, which may be a
@@ -11,5 +12,5 @@ const LEAST_SECONDS = { trained: 2, untrained: 0.5 };
 export function expectedSeconds({ experiment, analysis }: Resolved): number {
   const method = methodOf(experiment);
   const least = experiment.measureSteps ? LEAST_SECONDS[method.trains ? "trained" : "untrained"] : 0;
-  return Math.max(least, method.cost(analysis, experiment).seconds);
+  return Math.max(least, method.cost(analysis, solverSettings(experiment)).seconds);
 }

@@ -1,6 +1,5 @@
 // Every solver on one problem, each at a few levels of effort.
-import type { Method } from "../../solver/method.ts";
-import { METHODS, type MethodName } from "../../solver/methods.ts";
+import { METHODS, type AnyMethod } from "../../solver/methods.ts";
 import type { Experiment } from "../experiment.ts";
 import { MethodError, resolveExperiment } from "../resolve.ts";
 import { reads, withSolver } from "../solver-choice.ts";
@@ -19,17 +18,17 @@ const MOST_SECONDS_AGAIN = 30;
 export interface Race {
   /** The quickest first. Among equals, each solver has a turn before any has another. */
   entrants: Experiment[];
-  refusals: { solver: Method<MethodName>; reason: string }[];
+  refusals: { solver: AnyMethod; reason: string }[];
 }
 
-const nameInLink = ({ name, network }: Method): string => network ?? name;
+const nameInLink = ({ name, network }: AnyMethod): string => network ?? name;
 
 /** `without` lists the solvers that a race leaves out, as in "adam,pooled". */
-export const sitsOut = (without: string, solver: Method): boolean =>
+export const sitsOut = (without: string, solver: AnyMethod): boolean =>
   without.split(",").includes(nameInLink(solver));
 
 /** That list, with one solver moved into it or out of it. */
-export const toggledIn = (without: string, solver: Method): string =>
+export const toggledIn = (without: string, solver: AnyMethod): string =>
   METHODS.filter((entry) => sitsOut(without, entry) !== (entry === solver))
     .map(nameInLink)
     .join();

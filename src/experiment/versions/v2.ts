@@ -5,7 +5,7 @@ import { SLICE_POINTS } from "../../problem/slices.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { POINTS } from "../problems/read-problem.ts";
 import { MOST_CHOSEN_STEPS } from "../../solver/gated/method.ts";
-import { MOST_STEPS } from "../../solver/limits.ts";
+import { MOST_STEPS } from "../../solver/settings.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { SETTINGS, type Settings } from "../settings.ts";
 import { turning } from "./v1-measures.ts";

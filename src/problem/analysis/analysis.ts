@@ -1,27 +1,16 @@
 import { halfWidthOf } from "../domain.ts";
 import { halfWidths, toEquation } from "../equation.ts";
-import type { Boundary, Problem } from "../problem.ts";
+import type { Problem } from "../problem.ts";
 import { checkFormulas } from "./check.ts";
 import { reduce } from "./directions.ts";
 import { faultOfExact } from "./exact.ts";
 import { cautionsAbout, doubtsAbout, potentialRange } from "./intent.ts";
 import { hasZeros } from "./logarithm.ts";
-import { measureScales, type Scales } from "./scales.ts";
+import { measureScales } from "./scales.ts";
+import type { Traits } from "./traits.ts";
 
 /** What can be learned about a problem without solving it. */
-export interface Analysis extends Scales {
-  dimension: number;
-  boundary: Boundary;
-  /** |ν| */
-  nu: number;
-  /** How many directions it varies along, if no more than three. */
-  directions?: number;
-  /** How far what is shown reaches along those directions, and at least the window. */
-  reach: number;
-  /** The wavenumber that G reaches if it falls to the bottom of the potential. */
-  highestWavenumber: number;
-  /** Is G zero somewhere? Then it has no logarithm. */
-  hasZeros: boolean;
+export interface Analysis extends Traits {
   /** Why its exact solution is not one. */
   exactFault?: string;
   /** Reasons to think that it is not the problem that was meant. */

@@ -1,6 +1,6 @@
-import type { Settings } from "../../experiment/settings.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import type { Architecture } from "./model/network.ts";
+import type { GatedSettings } from "./settings.ts";
 import type { Phase } from "./training/phase.ts";
 import { POINTS_PER_FEATURE, stencilOf } from "./training/sample.ts";
 
@@ -8,7 +8,11 @@ const totalWidth = ({ networks }: Architecture): number =>
   networks.reduce((sum, { width }) => sum + width, 0);
 
 /** The most points in a pass whose hidden layers, over all copies of x, hold at most `values` numbers. */
-export function chunkWithin(values: number, architecture: Architecture, { scheme, batch }: Settings): number {
+export function chunkWithin(
+  values: number,
+  architecture: Architecture,
+  { scheme, batch }: GatedSettings,
+): number {
   const { live, copies, targetFrom } = stencilOf(scheme, architecture.dimension);
   return clamp(Math.floor(values / ((live + copies - targetFrom) * totalWidth(architecture))), 1, batch);
 }
@@ -48,7 +52,7 @@ export function secondsPerSolve({ dimension, networks, weightCount }: Architectu
 }
 
 /** A rough time for a whole walk on wasm. */
-export function secondsOnWasm(architecture: Architecture, settings: Settings): number {
+export function secondsOnWasm(architecture: Architecture, settings: GatedSettings): number {
   const iteration = (loss: Phase["loss"]): number =>
     secondsPerIteration(architecture, loss, settings.batch, WASM_RATES);
   const solve = settings.lastLayer === "adam" ? 0 : secondsPerSolve(architecture, WASM_RATES);

@@ -1,9 +1,10 @@
 // The paper's method: gated networks, trained by Adam.
-import type { Settings } from "../../experiment/settings.ts";
-import type { Analysis } from "../../problem/analysis/analysis.ts";
+import type { Traits } from "../../problem/analysis/traits.ts";
+import { keysOf } from "../fields.ts";
 import type { Correction, Method } from "../method.ts";
 import { secondsOnWasm } from "./cost.ts";
 import { architecture } from "./model/network.ts";
+import { GATED_FIELDS, type GatedSettings } from "./settings.ts";
 
 /** How many times slower than wasm the stock operations are on a software adapter. */
 const STOCK_GPU_SLOWDOWN = 50;
@@ -15,29 +16,32 @@ const BYTES_OF_A_WEIGHT = 4;
 export const MOST_CHOSEN_STEPS = 400;
 
 /** The solve takes E by quadrature, which costs 3ᵈ points. */
-export const canSolveLastLayer = (scheme: Settings["scheme"], inputs: number): boolean =>
+export const canSolveLastLayer = (scheme: GatedSettings["scheme"], inputs: number): boolean =>
   scheme === "symmetric" && inputs <= 3;
 
 /** The number of inputs that the networks take. */
-export const inputCount = ({ directions, dimension }: Analysis, inputs: Settings["inputs"]): number =>
+export const inputCount = ({ directions, dimension }: Traits, inputs: GatedSettings["inputs"]): number =>
   (inputs === "directions" && directions) || dimension;
 
-function corrections(analysis: Analysis, { inputs, scheme, lastLayer, margin }: Settings): Correction[] {
-  const found: Correction[] = [];
-  if (inputs === "directions" && !analysis.directions) {
+function corrections(
+  traits: Traits,
+  { inputs, scheme, lastLayer, margin }: GatedSettings,
+): Correction<GatedSettings>[] {
+  const found: Correction<GatedSettings>[] = [];
+  if (inputs === "directions" && !traits.directions) {
     found.push({
       change: { inputs: "axes" },
       warning: "This problem varies along more than three directions, so the first layer reads all of x.",
     });
   }
-  if (lastLayer === "least-squares" && !canSolveLastLayer(scheme, inputCount(analysis, inputs))) {
+  if (lastLayer === "least-squares" && !canSolveLastLayer(scheme, inputCount(traits, inputs))) {
     found.push({
       change: { lastLayer: "adam" },
       warning:
         "Solving the last layer needs the symmetric scheme and at most three inputs, so Adam alone trains it.",
     });
   }
-  if (margin > 0 && analysis.boundary !== "open") {
+  if (margin > 0 && traits.boundary !== "open") {
     found.push({
       change: { margin: 0 },
       warning: "Between walls every point is drawn inside them, so the margin is not used.",
@@ -46,32 +50,14 @@ function corrections(analysis: Analysis, { inputs, scheme, lastLayer, margin }: 
   return found;
 }
 
-export const GATED: Method<"adam"> = {
+export const GATED: Method<"adam", GatedSettings> = {
   name: "adam",
   label: "Trained networks",
   title: "Paper’s gated network",
   summary: "Trained by Adam, on WebGPU where there is one.",
   estimateName: "Networks’ estimate",
   description: "The paper’s gated network, trained by Adam",
-  settings: [
-    "method",
-    "scheme",
-    "tolerance",
-    "steps",
-    "iterations",
-    "batch",
-    "learningRate",
-    "network",
-    "hidden",
-    "branches",
-    "inputs",
-    "lastLayer",
-    "fitIterations",
-    "fitLearningRate",
-    "margin",
-    "seed",
-    "backend",
-  ],
+  settings: keysOf(GATED_FIELDS),
   revision: 1,
   trains: true,
   sampledNearby: true,
@@ -81,8 +67,8 @@ export const GATED: Method<"adam"> = {
   memoryRemedy: "Lower hidden (h) or steps (M), or use the shared network.",
   objection: () => undefined,
   corrections,
-  cost(analysis, settings) {
-    const network = architecture(inputCount(analysis, settings.inputs), settings);
+  cost(traits, settings) {
+    const network = architecture(inputCount(traits, settings.inputs), settings);
     return {
       seconds:
         secondsOnWasm(network, settings) * (settings.backend === "webgpu-ops" ? STOCK_GPU_SLOWDOWN : 1),

@@ -1,5 +1,4 @@
 // A finished step's packets at any x, and one by one.
-import type { Settings } from "../../experiment/settings.ts";
 import { field } from "../../formula/emit/field.ts";
 import type { Points, Wave } from "../../formula/wave.ts";
 import type { Reduction } from "../../problem/analysis/directions.ts";
@@ -13,6 +12,7 @@ import { byDifferences, type Along } from "../slopes.ts";
 import type { Weights } from "../walk.ts";
 import { fromWeights, valuesAt } from "./network.ts";
 import { B1, B2, C } from "./packet.ts";
+import type { PacketSettings } from "./settings.ts";
 import { alongFewDirections } from "./walk.ts";
 
 const reductions = new WeakMap<Equation, Reduction>();
@@ -26,7 +26,7 @@ function keptReduction(given: Equation): Reduction {
 
 export async function* evaluate(
   given: Equation,
-  _: Settings,
+  _: PacketSettings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
   const { equation, toReduced } = keptReduction(given);
@@ -42,7 +42,7 @@ export async function* evaluate(
 /** A step of fourth order is five regressions, whose inner networks are not kept. */
 export function trainingTargets(
   given: Equation,
-  settings: Settings,
+  settings: PacketSettings,
   step: TrainedStep,
   points: Points,
 ): TrainingTargets | undefined {
@@ -63,7 +63,7 @@ export function trainingTargets(
   };
 }
 
-export function units(given: Equation, _: Settings, weights: Weights, points: Points): Units {
+export function units(given: Equation, _: PacketSettings, weights: Weights, points: Points): Units {
   const { equation, toReduced } = keptReduction(given);
   const { dimension, domain } = equation;
   const { packets } = fromWeights(weights);

@@ -13,8 +13,9 @@ import type { Network } from "./network.ts";
 import type { Objective } from "./objective.ts";
 import { copyPacket, keepInShape, recentre, type Packet } from "./packet.ts";
 import { withoutWeakest } from "./prune.ts";
+import type { PacketSettings } from "./settings.ts";
 import { DAMPING } from "./trainer.ts";
-import { Workspace, type PacketSettings } from "./workspace.ts";
+import { Workspace } from "./workspace.ts";
 
 /** The share of the tolerance that the first fit may take, along one direction and along two. */
 const FIT_SHARE = [0.025, 0.1];

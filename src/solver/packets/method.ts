@@ -1,7 +1,9 @@
 // Backwave's own network of wave packets, trained by Levenberg and Marquardt's method on the symmetric scheme.
+import { keysOf } from "../fields.ts";
 import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
+import { PACKET_FIELDS, type PacketSettings } from "./settings.ts";
 
 export const TOO_MANY_DIRECTIONS =
   "This problem varies along more than two directions, which is too many for packets. Use the network pooled, or the method adam (the paper’s gated network).";
@@ -17,7 +19,7 @@ const MOST_PHASE = [1.8, 3];
 /** With a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];
 
-export const PACKETS: Method<"gauss-newton"> = {
+export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   name: "gauss-newton",
   network: "packets",
   label: "Wave packets",
@@ -26,7 +28,7 @@ export const PACKETS: Method<"gauss-newton"> = {
   lossAxis: "first fit, then time steps",
   estimateName: "Backwave’s packets (CPU)",
   description: "Backwave’s packet network, trained on the CPU",
-  settings: ["method", "network", "order", "tolerance", "steps", "mostUnits", "rounds"],
+  settings: keysOf(PACKET_FIELDS),
   revision: 1,
   trains: true,
   sampledNearby: false,
@@ -50,7 +52,7 @@ export const PACKETS: Method<"gauss-newton"> = {
         const { measureSteps } = await import("../spectral/choose-steps.ts");
         const k = alongFewDirections(equation).equation.dimension - 1;
         const fewest = FEWEST_STEPS[k];
-        return yield* measureSteps(equation, { ...settings, threePoint: true }, shown, {
+        return yield* measureSteps(equation, { ...settings, scheme: "symmetric", threePoint: true }, shown, {
           fewest,
           most: MOST_CHOSEN_STEPS,
           fourthOrderFrom: FOURTH_ORDER_FROM * fewest,

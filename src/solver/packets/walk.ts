@@ -9,7 +9,7 @@ import { MOST_POINTS } from "./grid.ts";
 import { emptyNetwork, Learner } from "./learner.ts";
 import { TOO_MANY_DIRECTIONS } from "./method.ts";
 import { fromWeights, toWeights, valuesAt } from "./network.ts";
-import type { PacketSettings } from "./workspace.ts";
+import type { PacketSettings } from "./settings.ts";
 
 export function alongFewDirections(equation: Equation): Reduction {
   const reduction = reduce(equation);

@@ -1,5 +1,4 @@
 // The grid that a network is being trained on, with all that is sized to it. It is made anew as the wave asks.
-import type { Settings } from "../../experiment/settings.ts";
 import { field } from "../../formula/emit/field.ts";
 import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
 import { extended, signedPoints } from "../../problem/box/extension.ts";
@@ -12,12 +11,8 @@ import { makeGrid, MOST_POINTS, roughness, type Grid } from "./grid.ts";
 import type { Network } from "./network.ts";
 import { Objective } from "./objective.ts";
 import { planRegion, type RegionPlan } from "./region.ts";
+import type { PacketSettings } from "./settings.ts";
 import { Trainer } from "./trainer.ts";
-
-export type PacketSettings = Pick<
-  Settings,
-  "scheme" | "order" | "steps" | "tolerance" | "mostUnits" | "rounds"
->;
 
 /** Shares of the tolerance, for one direction and two: of the wave that may be too rough for the grid, or lost in the margin. */
 const ROUGH_SHARE = [0.006, 0.5];

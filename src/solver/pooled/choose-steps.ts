@@ -4,7 +4,8 @@ import { clamp } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { ChosenSteps } from "../method.ts";
 import { DivergenceError, type Progress } from "../walk.ts";
-import { gapBetween, Learner, type PooledSettings, type Snapshot } from "./learner.ts";
+import { gapBetween, Learner, type Snapshot } from "./learner.ts";
+import type { PooledSettings } from "./settings.ts";
 
 /** For smooth playback, and so that a run stays under a minute. */
 const STEPS = { fewest: 24, most: 160 };

@@ -1,5 +1,4 @@
 // A finished step of a pooled network: at any x, as its curves, and as its walkers.
-import type { Settings } from "../../experiment/settings.ts";
 import { emptyWave, type Points } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
@@ -8,11 +7,12 @@ import { byDifferences, type Along } from "../slopes.ts";
 import type { Weights } from "../walk.ts";
 import { evaluateCurve, type Curve } from "./curve.ts";
 import { Learner } from "./learner.ts";
+import type { PooledSettings } from "./settings.ts";
 import { fromWeights } from "./walk.ts";
 
 export async function* evaluate(
   equation: Equation,
-  settings: Settings,
+  settings: PooledSettings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
   const learner = new Learner(equation, settings);
@@ -33,7 +33,7 @@ const CURVE_POINTS = 81;
 const CURVE_REACH = 4;
 
 /** Each φ, and each ρ that has a name. */
-export function curves(equation: Equation, settings: Settings, saved: Weights): NamedCurve[] {
+export function curves(equation: Equation, settings: PooledSettings, saved: Weights): NamedCurve[] {
   const { groups, ridges } = new Learner(equation, settings).architecture;
   const { weights } = fromWeights(saved, equation.dimension);
   function drawn(symbol: NamedCurve["symbol"], of: string, curve: Curve): NamedCurve {

@@ -1,5 +1,4 @@
 // A pooled network on its way from T to 0, with its walkers.
-import type { Settings } from "../../experiment/settings.ts";
 import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../numerics/random.ts";
 import { clamp } from "../../numerics/vectors.ts";
@@ -10,13 +9,9 @@ import { findGroups, type Group } from "./groups.ts";
 import { exponentialOf, toLogEquation, type LogEquation } from "./log-equation.ts";
 import { PooledNetwork } from "./network.ts";
 import { drawSamples } from "./samples.ts";
+import type { PooledSettings } from "./settings.ts";
 import { fitTerminal, takeStep, type Trained } from "./step.ts";
 import { scatterWalkers, sweep } from "./walkers.ts";
-
-export type PooledSettings = Pick<
-  Settings,
-  "scheme" | "order" | "steps" | "tolerance" | "mostUnits" | "rounds" | "seed"
->;
 
 /** Sweeps for the walkers to find |G|², and to follow |u|² in each step. */
 const SWEEPS = { first: 12, aStep: 1 };

@@ -1,14 +1,16 @@
 // Backwave's own network for many dimensions, which learns log u with one small network shared by all coordinates.
+import { keysOf } from "../fields.ts";
 import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
+import { POOLED_FIELDS, type PooledSettings } from "./settings.ts";
 
 /** For each dimension. It includes the twin, a second walk that estimates the error. */
 const SECONDS_A_STEP = 2e-3;
 /** The walkers that are kept with each step. */
 const BYTES_A_DIMENSION = 2048;
 
-export const POOLED: Method<"gauss-newton"> = {
+export const POOLED: Method<"gauss-newton", PooledSettings> = {
   name: "gauss-newton",
   network: "pooled",
   label: "Pooled",
@@ -17,7 +19,7 @@ export const POOLED: Method<"gauss-newton"> = {
   lossAxis: "first fit, then time steps",
   estimateName: "Backwave’s pooled network (CPU)",
   description: "Backwave’s pooled network, trained on the CPU",
-  settings: ["method", "network", "order", "tolerance", "steps", "mostUnits", "rounds", "seed"],
+  settings: keysOf(POOLED_FIELDS),
   revision: 1,
   trains: true,
   estimatesError: true,

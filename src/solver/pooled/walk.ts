@@ -1,9 +1,8 @@
 // The walk of a pooled network. A twin walks beside it, with steps twice as long, other points and often fewer units.
 // The gap between them shows the error of the time step, which the residuals cannot see.
-import type { LossPoint } from "../../experiment/results.ts";
 import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { lossFromResidual, lossPlace } from "../losses.ts";
+import { lossFromResidual, lossPlace, type LossPoint } from "../losses.ts";
 import {
   DivergenceError,
   walkBack,
@@ -12,7 +11,8 @@ import {
   type WalkOptions,
   type Weights,
 } from "../walk.ts";
-import { gapBetween, Learner, type PooledSettings } from "./learner.ts";
+import { gapBetween, Learner } from "./learner.ts";
+import type { PooledSettings } from "./settings.ts";
 
 /** All that a walk needs to carry on from a finished step. */
 export interface State {

@@ -1,14 +1,14 @@
-import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { Query } from "../method.ts";
 import { differencePoints, fromDifferences, type Along } from "../slopes.ts";
+import type { SpectralSettings } from "./settings.ts";
 import { exactFitWalk } from "./walk.ts";
 
 /** The exact fit keeps only what was drawn, so it is solved again for these points. No two queries share a step. */
 export async function* evaluate(
   equation: Equation,
-  settings: Settings,
+  settings: SpectralSettings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
   const indexOf = new Map(queries.map(({ j }, n) => [j, n]));

@@ -1,7 +1,9 @@
 // The exact fit: the schemes' own time steps with perfect networks, by a spectral method.
-import { MOST_STEPS } from "../limits.ts";
+import { keysOf } from "../fields.ts";
+import { MOST_STEPS } from "../settings.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
+import { SPECTRAL_FIELDS, type SpectralSettings } from "./settings.ts";
 
 const SECONDS_TO_START = 0.05;
 /** On a typical grid along one, two and three directions. */
@@ -12,13 +14,13 @@ const FEWEST_STEPS = [100, 25];
 /** In multiples of the first guess at M. Trying the fourth order costs about this much, so below it nothing can be won. */
 const FOURTH_ORDER_FROM = 20;
 
-export const SPECTRAL: Method<"least-squares"> = {
+export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
   name: "least-squares",
   label: "Exact fit",
   summary: "A spectral method that trains nothing.",
   estimateName: "Exact fit (no networks)",
   description: "Exact fit: a spectral method, nothing trained",
-  settings: ["method", "scheme", "order", "tolerance", "steps"],
+  settings: keysOf(SPECTRAL_FIELDS),
   revision: 1,
   trains: false,
   sampledNearby: false,

@@ -1,4 +1,3 @@
-import type { Settings } from "../../experiment/settings.ts";
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { copyWave, type Points, type Wave } from "../../formula/wave.ts";
 import type { FourierGrid } from "../../numerics/fourier-grid.ts";
@@ -11,6 +10,7 @@ import { threePointDecay } from "../scheme/stencil.ts";
 import type { Progress, Stepper } from "../walk.ts";
 import { driverSteps } from "./driver-steps.ts";
 import { SPECTRAL_SCHEMES } from "./schemes.ts";
+import type { SpectralSettings } from "./settings.ts";
 
 export interface SpectralStepper extends Stepper {
   strain: Strain;
@@ -33,7 +33,7 @@ export interface Drawn {
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
 export function spectralStepper(
   equation: Equation,
-  settings: Pick<Settings, "scheme" | "order" | "steps"> & Rule,
+  settings: Pick<SpectralSettings, "scheme" | "order" | "steps"> & Rule,
   shape: BoxShape,
   drawn: Drawn,
 ): SpectralStepper {

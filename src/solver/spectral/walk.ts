@@ -1,4 +1,3 @@
-import type { Settings } from "../../experiment/settings.ts";
 import type { Points } from "../../formula/wave.ts";
 import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
 import { roomyShape, type BoxShape } from "../../problem/box/shape.ts";
@@ -6,6 +5,7 @@ import { fixedSizing, growingSizing, type Sizing } from "../../problem/box/sizin
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
 import { DivergenceError, walkBack, type Progress, type WalkOptions } from "../walk.ts";
+import type { SpectralSettings } from "./settings.ts";
 import { spectralStepper, type Drawn, type Rule } from "./stepper.ts";
 
 /** Shares of the amplitude in the top fifth of the frequencies: for version 1 to double the modes, and to warn at the cap. */
@@ -14,7 +14,7 @@ const WARN_ABOVE = 2e-3;
 /** The share of the tolerance that the box may take, along one direction and along more, where a finer box costs far more. */
 const BOX_SHARE = [0.02, 0.3];
 
-export type FitSettings = Pick<Settings, "scheme" | "order" | "steps" | "tolerance"> & Rule;
+export type FitSettings = SpectralSettings & Rule;
 
 export function reduced(equation: Equation): Reduction {
   const reduction = reduce(equation);

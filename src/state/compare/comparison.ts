@@ -4,7 +4,7 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { minimal } from "../../experiment/minimal.ts";
 import { runKey } from "../../experiment/run-key.ts";
 import { toggledIn } from "../../experiment/sweeps/race.ts";
-import type { Method } from "../../solver/method.ts";
+import type { AnyMethod } from "../../solver/methods.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
 import type { Notices } from "../page/notices.ts";
 import type { ViewPart } from "../page/view.ts";
@@ -24,7 +24,7 @@ export interface Comparison {
   /** Show a row on the Solve screen: its run if it has one, and otherwise its settings. The comparison stays as it is. */
   openRow(row: Row): void;
   /** Take a solver out of the race, or put it back. A race that is under way goes on with the new field. */
-  toggleRacer(solver: Method): void;
+  toggleRacer(solver: AnyMethod): void;
 }
 
 const hasEnded = ({ run, failure }: Row): boolean => Boolean(run ?? failure);
@@ -79,7 +79,7 @@ export function createComparison(
       notify({ topic: "run", tone: "warning", text: `In Compare, these settings failed. ${failure}` });
   }
 
-  function toggleRacer(solver: Method): void {
+  function toggleRacer(solver: AnyMethod): void {
     const field = (): FullExperiment[] =>
       planComparison(useView.getState(), currentSubject()).points.map(({ experiment }) => experiment);
     const { status, signature } = useQueue.getState();

@@ -8,8 +8,7 @@ import { PROBLEM_NUMBERS, type ProblemNumberKey, type SettingKey } from "../../e
 import { solverOf, withAbleSolver, withSolver } from "../../experiment/solver-choice.ts";
 import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { InputError } from "../../problem/problem.ts";
-import type { Method } from "../../solver/method.ts";
-import { mayUseGpu, methodOf, type MethodName } from "../../solver/methods.ts";
+import { mayUseGpu, methodOf, type AnyMethod } from "../../solver/methods.ts";
 import type { Notices } from "../page/notices.ts";
 import type { Store } from "../store.ts";
 
@@ -39,7 +38,7 @@ export function withExample({ seed, backend }: Experiment, example: string): Exp
 }
 
 /** Some settings imply a solver, and taking one away must not change it. */
-function keepingSolver(given: Experiment, solver: Method<MethodName>): Experiment {
+function keepingSolver(given: Experiment, solver: AnyMethod): Experiment {
   try {
     return solverOf(given) === solver ? given : withSolver(given, solver);
   } catch (error) {
@@ -56,7 +55,7 @@ export interface ExperimentPart {
   adjustExperiment(given: Experiment): void;
   /** Set one field, or give it back to its default with `undefined`. */
   setField(key: ControlKey, value: number | string | undefined): void;
-  chooseSolver(solver: Method<MethodName>): void;
+  chooseSolver(solver: AnyMethod): void;
   chooseExample(example: string): void;
 }
 
@@ -103,7 +102,7 @@ export function createExperiment(app: Notices): ExperimentPart {
     );
   }
 
-  function chooseSolver(solver: Method<MethodName>): void {
+  function chooseSolver(solver: AnyMethod): void {
     adjustExperiment(withSolver(useExperiment.getState().given, solver));
   }
 

@@ -1,7 +1,6 @@
 import type { Resolved } from "../../experiment/resolve.ts";
 import { estimateCost, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
-import type { Method } from "../../solver/method.ts";
-import { mayUseGpu, methodOf, type MethodName } from "../../solver/methods.ts";
+import { mayUseGpu, methodOf, type AnyMethod } from "../../solver/methods.ts";
 import { isCurrent, type RunState } from "./run.ts";
 
 /** A solver that trains nothing shows its own progress at once, so it is warned of later. */
@@ -11,7 +10,7 @@ export interface LongRun {
   seconds: number;
   /** Is that an estimate for the CPU, of a run that may find a GPU? */
   withoutGpu: boolean;
-  quicker?: Method<MethodName>;
+  quicker?: AnyMethod;
 }
 
 /** How long the experiment takes, if that is long: by its run's pace if it has one, or else by its solver's cost. */

@@ -1,6 +1,7 @@
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { reads } from "../../experiment/solver-choice.ts";
+import { solverSettings } from "../../experiment/solver-settings.ts";
 import { methodOf } from "../../solver/methods.ts";
 
 /**
@@ -9,11 +10,12 @@ import { methodOf } from "../../solver/methods.ts";
  */
 export function timeShareOf(experiment: FullExperiment): (fraction: number) => number {
   const solver = methodOf(experiment);
+  const settings = solverSettings(experiment);
   if (!reads(solver, "fitIterations") || !solver.iterationAt) return (fraction) => fraction;
   const { analysis } = resolveExperiment(experiment);
   const seconds = (fitIterations: number): number =>
-    solver.cost(analysis, { ...experiment, fitIterations }).seconds;
-  const fitFraction = solver.iterationAt(experiment, experiment.steps) / solver.iterationAt(experiment, 0);
+    solver.cost(analysis, { ...settings, fitIterations }).seconds;
+  const fitFraction = solver.iterationAt(settings, experiment.steps) / solver.iterationAt(settings, 0);
   const fitShare = 1 - seconds(0) / seconds(experiment.fitIterations);
   return (fraction) => {
     if (fraction < fitFraction) return (fitShare * fraction) / fitFraction;

@@ -56,8 +56,8 @@ export function scalesOf({ experiment, equation }: Subject, reference: Curves[] 
 }
 
 function spotsOf(subject: Subject, weights: Weights, { plane, height }: Scales): Spot[] {
-  const { solver, equation, experiment } = subject;
-  const marks = solver.units?.(equation, experiment, weights, onSlice(subject, 0, [0])).marks ?? [];
+  const { solver, equation, experiment, settings } = subject;
+  const marks = solver.units?.(equation, settings, weights, onSlice(subject, 0, [0])).marks ?? [];
   return marks.map((mark) => ({
     id: mark.id,
     x: (plane.positions[0] + plane.positions[1]) / 2 + mark.position[0],
@@ -96,7 +96,7 @@ export function choosePicture(
   if (kind === "curves") {
     // The first fit is not kept, so the step after it stands in.
     const nearest = isFirst ? frames[1]?.weights : weights;
-    const curves = nearest && solver.curves?.(equation, experiment, nearest);
+    const curves = nearest && solver.curves?.(equation, subject.settings, nearest);
     if (curves) {
       const picture = pooledPicture(
         curves.map((term) => ({ ...term, values: asPosed(term.values, problem) })),
@@ -118,7 +118,7 @@ export function choosePicture(
       "Run learns the curves.",
     ]);
 
-  const first = weights ?? solver.untrained?.(equation, experiment);
+  const first = weights ?? solver.untrained?.(equation, subject.settings);
   const units = kind === "gates" && first ? unitsOn(subject, first, slice, TILE_POINTS) : undefined;
   if (units?.layer) {
     const state = weights ? "first fit" : "untrained";

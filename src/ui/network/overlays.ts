@@ -78,7 +78,7 @@ function targetsOf(
   const wanted = onSlice(subject, slice, whereTheWaveIs(subject, frame.estimate.slices[slice]));
   const trainingTargets = solver.trainingTargets(
     equation,
-    experiment,
+    subject.settings,
     { j: frame.j, weights, frozen: source?.weights },
     wanted,
   );
@@ -109,6 +109,6 @@ function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): 
     offsets.map(() => 1),
   );
   const query = { j: frame.j, weights, points: onSlice(subject, slice, offsets), directions: [along.x] };
-  const learned = weights && solver.learnedSlopes(equation, experiment, query)?.[0];
+  const learned = weights && solver.learnedSlopes(equation, subject.settings, query)?.[0];
   return learned && asPosed(learned, experiment.problem);
 }

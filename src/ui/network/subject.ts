@@ -1,19 +1,22 @@
 // A run's network, in the problem's own units and on a plotted slice.
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { Frame } from "../../experiment/results.ts";
+import { solverSettings } from "../../experiment/solver-settings.ts";
 import { pointsFrom, type Points } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import { halfWidthOf } from "../../problem/domain.ts";
 import { toEquation, type Equation } from "../../problem/equation.ts";
 import { asPosed, slicePoint } from "../../problem/slices.ts";
 import type { Solver, Units } from "../../solver/method.ts";
-import { methodOf } from "../../solver/methods.ts";
+import { methodOf, type SolverSettings } from "../../solver/methods.ts";
 import type { Weights } from "../../solver/walk.ts";
 
 export interface Subject {
   experiment: FullExperiment;
   equation: Equation;
-  solver: Solver;
+  /** The same object for every frame, so that a solver can keep what it works out from it. */
+  settings: SolverSettings;
+  solver: Solver<SolverSettings>;
 }
 
 /** What is known of the step at the playhead. */
@@ -25,7 +28,13 @@ export interface Moment {
 }
 
 export async function loadSubject(experiment: FullExperiment): Promise<Subject> {
-  return { experiment, equation: toEquation(experiment.problem), solver: await methodOf(experiment).load() };
+  const solver = await methodOf(experiment).load();
+  return {
+    experiment,
+    equation: toEquation(experiment.problem),
+    settings: solverSettings(experiment),
+    solver,
+  };
 }
 
 /** The points at these distances from the middle of a slice. */
@@ -40,7 +49,7 @@ export function unitsOn(subject: Subject, weights: Weights, slice: number, count
   const { solver, equation, experiment } = subject;
   const units = solver.units?.(
     equation,
-    experiment,
+    subject.settings,
     weights,
     onSlice(subject, slice, evenOffsets(subject, count)),
   );

@@ -2,6 +2,7 @@ import { Square } from "lucide-react";
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { waitOf } from "../../experiment/results.ts";
+import { solverSettings } from "../../experiment/solver-settings.ts";
 import { isForward } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
@@ -51,7 +52,7 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   const fitting =
     iterationAt &&
     frontier(record) === steps &&
-    fraction < iterationAt(experiment, steps) / iterationAt(experiment, 0);
+    fraction < iterationAt(solverSettings(experiment), steps) / iterationAt(solverSettings(experiment), 0);
   const given = isForward(experiment.problem) ? "ψ₀" : "G";
   return (fitting ? `Fitting the networks to ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
 }

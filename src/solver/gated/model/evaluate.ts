@@ -1,5 +1,4 @@
 // A finished step's networks at any x, in the problem's own units.
-import type { Settings } from "../../../experiment/settings.ts";
 import { emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
 import { range } from "../../../numerics/vectors.ts";
 import type { Equation } from "../../../problem/equation.ts";
@@ -7,12 +6,13 @@ import { keptWeights, type Query, type Units } from "../../method.ts";
 import { foldPoints, withSigns } from "../../scheme/walls.ts";
 import { byDifferences, foldStations, type Along } from "../../slopes.ts";
 import type { Weights } from "../../walk.ts";
+import type { GatedSettings } from "../settings.ts";
 import { forward, hiddenLayers } from "./forward.ts";
 import { firstWeights, keptPlan, type Plan } from "../training/plan.ts";
 
 export async function* evaluate(
   equation: Equation,
-  settings: Settings,
+  settings: GatedSettings,
   queries: Query[],
 ): AsyncGenerator<void, Along[]> {
   const plan = keptPlan(equation, settings);
@@ -46,16 +46,16 @@ function answer({ architecture, amplitude, toInputs }: Plan, query: Query): Alon
   return { Y: output("u", query.points), slopes };
 }
 
-export function learnedSlopes(equation: Equation, settings: Settings, query: Query): Wave[] | undefined {
+export function learnedSlopes(equation: Equation, settings: GatedSettings, query: Query): Wave[] | undefined {
   const plan = keptPlan(equation, settings);
   return plan.architecture.hasZ ? answer(plan, query).slopes : undefined;
 }
 
-export const untrained = (equation: Equation, settings: Settings): Weights =>
+export const untrained = (equation: Equation, settings: GatedSettings): Weights =>
   firstWeights(keptPlan(equation, settings));
 
 /** A unit's share of U is its output times its weights in Re U and Im U. */
-export function units(equation: Equation, settings: Settings, weights: Weights, points: Points): Units {
+export function units(equation: Equation, settings: GatedSettings, weights: Weights, points: Points): Units {
   const { architecture, amplitude, toInputs } = keptPlan(equation, settings);
   const hidden: Required<Units>["layer"] = { outputs: [], weights: [], gates: [] };
   const found: Units = { bias: [0, 0], shares: [], layer: hidden };

@@ -2,8 +2,8 @@
 //   gate   = sigmoid(dense(x))
 //   branch = dense → softplus → dense
 //   output = dense(gate · tanh(branch a) + (1 − gate) · sin(branch b))
-import type { Settings } from "../../../experiment/settings.ts";
 import { subKey, uniform, type Key } from "../../../numerics/random.ts";
+import type { GatedSettings } from "../settings.ts";
 
 /** An inputs × outputs matrix, row by row from `offset`, and then a bias for each output. */
 export interface Dense {
@@ -33,7 +33,7 @@ export interface Architecture {
   fixedGate?: 0 | 1;
 }
 
-type Shape = Pick<Settings, "network" | "scheme" | "hidden" | "branches">;
+type Shape = Pick<GatedSettings, "network" | "scheme" | "hidden" | "branches">;
 
 export function architecture(dimension: number, { network, scheme, hidden, branches }: Shape): Architecture {
   const hasZ = scheme === "paper";

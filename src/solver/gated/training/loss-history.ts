@@ -1,16 +1,15 @@
-import type { Settings } from "../../../experiment/settings.ts";
-import type { LossPoint } from "../../../experiment/results.ts";
-import { LOSS_POINTS } from "../../losses.ts";
+import { LOSS_POINTS, type LossPoint } from "../../losses.ts";
+import type { GatedSettings } from "../settings.ts";
 import type { Phase } from "./phase.ts";
 
 /** Averages the losses of a walk into a few hundred points, the same however often they are read. */
 export class LossHistory {
-  private readonly settings: Settings;
+  private readonly settings: GatedSettings;
   private readonly total: number;
   private sum = 0;
   private count = 0;
 
-  constructor(settings: Settings) {
+  constructor(settings: GatedSettings) {
     this.settings = settings;
     this.total = settings.fitIterations + settings.steps * settings.iterations;
   }

@@ -1,4 +1,3 @@
-import type { Settings } from "../../../experiment/settings.ts";
 import type { Points } from "../../../formula/wave.ts";
 import { seedKey, subKey, type Key } from "../../../numerics/random.ts";
 import { clamp } from "../../../numerics/vectors.ts";
@@ -7,6 +6,7 @@ import { halfWidthOf, isOpen } from "../../../problem/domain.ts";
 import { halfWidths, inUnits, type Equation } from "../../../problem/equation.ts";
 import { measureScales } from "../../../problem/analysis/scales.ts";
 import { architecture, initialWeights, type Architecture } from "../model/network.ts";
+import type { GatedSettings } from "../settings.ts";
 
 /**
  * Where x is drawn. In a box, each coordinate is drawn on its own. Too many dimensions for that get a tube:
@@ -20,8 +20,7 @@ interface Region {
 /** What every backend needs to train, in the network's units: x reaches about ±6, and max |G| is 1. */
 export interface Plan {
   equation: Equation;
-  /** With the experiment's version, which chooses the first fit's random stream. */
-  settings: Settings & { version?: number };
+  settings: GatedSettings;
   architecture: Architecture;
   region: Region;
   /** Δt */
@@ -43,7 +42,7 @@ const REACH = 6;
 /** The sine's gain for each unit of wavenumber, at which the features can fit waves of up to twice that. Measured. */
 const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
 
-export function planTraining(original: Equation, settings: Settings): Plan {
+export function planTraining(original: Equation, settings: GatedSettings): Plan {
   const fewDirections = reduce(original);
   const reduction = settings.inputs === "directions" ? fewDirections : undefined;
   const { equation: reduced, toReduced } = reduction ?? unreduced(original);
@@ -93,7 +92,7 @@ export function planTraining(original: Equation, settings: Settings): Plan {
 const plans = new WeakMap<Equation, Plan>();
 
 /** For drawing, which asks at every frame. */
-export function keptPlan(equation: Equation, settings: Settings): Plan {
+export function keptPlan(equation: Equation, settings: GatedSettings): Plan {
   const kept = plans.get(equation);
   const plan = kept?.settings === settings ? kept : planTraining(equation, settings);
   plans.set(equation, plan);

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../../../experiment/resolve.ts";
+import { solverSettings } from "../../../experiment/solver-settings.ts";
 import { difference, mass, pointsFrom, scaleWave } from "../../../formula/wave.ts";
 import { mean, range } from "../../../numerics/vectors.ts";
 import { toEquation } from "../../../problem/equation.ts";
@@ -16,17 +17,17 @@ function setUp(problem, scheme) {
   const settings = { method: "adam", scheme, steps: 4, batch: BATCH, iterations: 1, hidden: 7 };
   const { experiment } = resolveExperiment({ version: 2, problem, ...settings });
   const equation = toEquation(experiment.problem);
-  return { experiment, equation, plan: planTraining(equation, experiment) };
+  return { equation, plan: planTraining(equation, solverSettings(experiment)) };
 }
 
 test("the paper's targets scatter, and their mean is the scheme's factor for a plane wave", () => {
-  const { experiment, equation, plan } = setUp(
+  const { equation, plan } = setUp(
     { terminal: "3*exp(2*i*x)", driver: "0", nu: 1, T: 0.5, window: 3 },
     "paper",
   );
   const { points, targets } = trainingTargets(
     equation,
-    experiment,
+    plan.settings,
     { j: 3, weights: firstWeights(plan) },
     wanted,
   );
@@ -58,12 +59,12 @@ test.each([
     window: "pi",
     boundary,
   };
-  const { experiment, equation, plan } = setUp(problem, scheme);
+  const { equation, plan } = setUp(problem, scheme);
   const trainer = await wasmTrainer(plan);
   const { loss } = await probe(trainer, plan, 1);
   trainer.dispose();
   const step = { j: 1, weights: probeWeights(plan), frozen: firstWeights(plan) };
-  const { points, targets } = trainingTargets(equation, experiment, step, wanted);
+  const { points, targets } = trainingTargets(equation, plan.settings, step, wanted);
   const U = forward("u", plan.architecture, step.weights, plan.toInputs(points));
   const gap = mass(difference(scaleWave(targets, 1 / plan.amplitude), U)) / BATCH;
   expect(Math.abs(gap / loss - 1)).toBeLessThan(tolerance);

@@ -1,5 +1,4 @@
 // A few points of a step's last batch, each with the target that the loss gives it.
-import type { Settings } from "../../../experiment/settings.ts";
 import { field, fields, withGradient } from "../../../formula/emit/field.ts";
 import { addTimes, emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
 import { scaled } from "../../../numerics/complex.ts";
@@ -12,6 +11,7 @@ import { symmetricTargets } from "../../scheme/targets.ts";
 import { foldPoints, withSigns } from "../../scheme/walls.ts";
 import type { Weights } from "../../walk.ts";
 import { forward } from "../model/forward.ts";
+import type { GatedSettings } from "../settings.ts";
 import { phaseOf } from "./phase.ts";
 import { keptPlan, stepKey, type Plan } from "./plan.ts";
 import { drawSample, stencilOf } from "./sample.ts";
@@ -19,7 +19,7 @@ import { drawSample, stencilOf } from "./sample.ts";
 /** Above one dimension a batch misses the plotted line, so its increments are taken from the wanted points. */
 export function trainingTargets(
   equation: Equation,
-  settings: Settings,
+  settings: GatedSettings,
   step: TrainedStep,
   wanted: Points,
 ): TrainingTargets {

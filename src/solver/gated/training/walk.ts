@@ -1,8 +1,8 @@
-import type { Settings } from "../../../experiment/settings.ts";
 import type { Points } from "../../../formula/wave.ts";
 import type { Equation } from "../../../problem/equation.ts";
 import { openTrainer, openWasm, type Opened } from "../backends/backend.ts";
 import { DivergenceError, walkBack, type Progress, type WalkOptions } from "../../walk.ts";
+import type { GatedSettings } from "../settings.ts";
 import { fitKey } from "./fit-key.ts";
 import { planTraining, type Plan } from "./plan.ts";
 import { AdamStepper } from "./stepper.ts";
@@ -13,7 +13,7 @@ import { AdamStepper } from "./stepper.ts";
  */
 export async function* adamWalk(
   equation: Equation,
-  settings: Settings,
+  settings: GatedSettings,
   shown: Points,
   { checkpoint, advice, fits }: WalkOptions = {},
 ): AsyncGenerator<Progress> {

@@ -1,4 +1,5 @@
 // A cell of the mosaic on a canvas, and the whole mosaic as one figure.
+import { solverSettings } from "../../../experiment/solver-settings.ts";
 import { clamp } from "../../../numerics/vectors.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { formatTime, superscript } from "../../labels.ts";
@@ -81,7 +82,7 @@ function drawLoss(
 ): void {
   const { context, palette, width } = surface;
   const { iterationAt } = methodOf(experiment);
-  const last = Math.max(iterationAt?.(experiment, 0) ?? 1, losses.at(-1)?.iteration ?? 1);
+  const last = Math.max(iterationAt?.(solverSettings(experiment), 0) ?? 1, losses.at(-1)?.iteration ?? 1);
   const pixels = losses.map(({ iteration, loss }) =>
     pixelIn(surface, box, iteration / last, (Math.log10(loss) - low) / (high - low)),
   );
@@ -90,7 +91,7 @@ function drawLoss(
   context.fillRect(PAD, box.top, width - 2 * PAD, box.height);
   context.globalAlpha = 1;
   stroke(context, pixels, palette.loss, (1.25 * surface.textSize) / USUAL_TEXT);
-  const now = j === undefined ? undefined : iterationAt?.(experiment, j);
+  const now = j === undefined ? undefined : iterationAt?.(solverSettings(experiment), j);
   const mark = pixels[losses.findLastIndex(({ iteration }) => iteration <= (now ?? -1))];
   if (mark) disc(context, mark, 2.5, palette.loss);
 }

@@ -2,8 +2,7 @@ import { useMemo, type ReactElement } from "react";
 import { runKey } from "../../../experiment/run-key.ts";
 import { solverName } from "../../../experiment/solver-choice.ts";
 import { planRace, sitsOut } from "../../../experiment/sweeps/race.ts";
-import type { Method } from "../../../solver/method.ts";
-import { METHODS } from "../../../solver/methods.ts";
+import { METHODS, type AnyMethod } from "../../../solver/methods.ts";
 import type { Row } from "../../../state/compare/plan.ts";
 import { useSubject, useView } from "../../app.ts";
 import { Table } from "../../controls/Table.tsx";
@@ -17,7 +16,7 @@ export function RaceTable({ rows }: { rows: Row[] }): ReactElement {
   const { live } = useLiveRuns();
   const { refusals } = useMemo(() => planRace(subject), [subject]);
 
-  function cellsOf(solver: Method): ReactElement[] {
+  function cellsOf(solver: AnyMethod): ReactElement[] {
     const refusal = refusals.find((entry) => entry.solver === solver);
     const own = runsOf(rows, solver);
     const absence = refusal ? `Cannot take this problem. ${refusal.reason}` : "Left out";

@@ -1,8 +1,7 @@
 // How each solver stands in a race, in words.
 import { reads } from "../../../experiment/solver-choice.ts";
 import { describeDuration } from "../../../run/estimate.ts";
-import type { Method } from "../../../solver/method.ts";
-import { methodOf } from "../../../solver/methods.ts";
+import { methodOf, type AnyMethod } from "../../../solver/methods.ts";
 import { secondsForEach } from "../../../state/compare/jobs.ts";
 import type { Row } from "../../../state/compare/plan.ts";
 import type { LiveRun } from "../../../state/compare/queue.ts";
@@ -11,7 +10,7 @@ import { describeLive } from "../mosaic/mosaic-cells.ts";
 
 const { error, time } = MEASURES;
 
-export const runsOf = (rows: Row[], solver: Method): Row[] =>
+export const runsOf = (rows: Row[], solver: AnyMethod): Row[] =>
   rows.filter(({ experiment }) => methodOf(experiment) === solver);
 
 export const effortOf = ({ experiment }: Row): string =>

@@ -8,8 +8,7 @@ import { SEEDS } from "../../../experiment/sweeps/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../../experiment/sweeps/vary.ts";
 import { range } from "../../../numerics/vectors.ts";
 import type { Parameter } from "../../../problem/problem.ts";
-import type { Method } from "../../../solver/method.ts";
-import { methodOf } from "../../../solver/methods.ts";
+import { methodOf, type AnyMethod } from "../../../solver/methods.ts";
 import { quantityText } from "../../../state/experiment/draft.ts";
 import { sliderRange } from "../../../state/experiment/slider-range.ts";
 import { additionsAfter } from "../../../experiment/versions/versions.ts";
@@ -51,7 +50,7 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
 }
 
 /** What can be varied, sorted by whether it will make a difference to this solver. */
-function fieldGroups(solver: Method): [title: string, names: string[]][] {
+function fieldGroups(solver: AnyMethod): [title: string, names: string[]][] {
   const names = Object.keys(SWEEP_FIELDS);
   const settings = names.filter((name) => !(name in PROBLEM_NUMBERS));
   const isRead = (name: string): boolean => reads(solver, name as SettingKey);

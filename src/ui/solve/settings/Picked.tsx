@@ -27,7 +27,7 @@ export function Picked(): ReactElement | null {
   const { given, resolved } = useExperiment();
   const { experiment, analysis } = resolved;
   const picked = (Object.keys(PHRASES) as SettingKey[])
-    .filter((key) => given[key] === undefined && methodOf(experiment).settings.includes(key))
+    .filter((key) => given[key] === undefined && methodOf(experiment).settings.some((read) => read === key))
     .flatMap((key) => PHRASES[key]?.(experiment) || []);
   if (given.example || picked.length === 0) return null;
   return (

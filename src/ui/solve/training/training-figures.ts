@@ -2,6 +2,7 @@
 import type { Layout } from "plotly.js";
 import type { FullExperiment } from "../../../experiment/experiment.ts";
 import type { LossPoint } from "../../../experiment/results.ts";
+import { solverSettings } from "../../../experiment/solver-settings.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { superscript } from "../../labels.ts";
 import type { Axis, Figure } from "../../plots/figure.ts";
@@ -49,7 +50,8 @@ function stages(walkStarts: number, palette: Palette): Partial<Layout> {
 }
 
 export function lossFigure(experiment: FullExperiment, losses: LossPoint[], palette: Palette): Figure {
-  const iterationAt = (j: number): number => methodOf(experiment).iterationAt?.(experiment, j) ?? 0;
+  const iterationAt = (j: number): number =>
+    methodOf(experiment).iterationAt?.(solverSettings(experiment), j) ?? 0;
   const trace = lossLine("Loss", losses, { colour: palette.loss, width: 1.5 });
   return {
     data: [trace],

@@ -1,8 +1,10 @@
 import * as tf from "@tensorflow/tfjs";
 import { beforeAll, describe, expect, test } from "vitest";
 import { resolveExperiment } from "../../../../experiment/resolve.ts";
+import { solverSettings } from "../../../../experiment/solver-settings.ts";
 import { field } from "../../../../formula/emit/field.ts";
 import { toEquation } from "../../../../problem/equation.ts";
+import { GATED } from "../../method.ts";
 import { forward } from "../../model/forward.ts";
 import { passesOf, phaseOf } from "../../training/phase.ts";
 import { firstWeights, planTraining } from "../../training/plan.ts";
@@ -29,7 +31,7 @@ function planOf(dimension, settings) {
     lastLayer: "adam",
     ...settings,
   });
-  return planTraining(toEquation(experiment.problem), experiment);
+  return planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
 }
 
 async function probeWith(plan, j, { path = WASM_PATH, chunk = 64, weights = undefined } = {}) {

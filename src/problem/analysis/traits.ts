@@ -1,0 +1,18 @@
+import type { Boundary } from "../problem.ts";
+import type { Scales } from "./scales.ts";
+
+/** What a solver may know of a problem beforehand. All of it comes from the equation alone. */
+export interface Traits extends Scales {
+  dimension: number;
+  boundary: Boundary;
+  /** |ν| */
+  nu: number;
+  /** How many directions it varies along, if no more than three. */
+  directions?: number;
+  /** How far what is shown reaches along those directions, and at least the window. */
+  reach: number;
+  /** The wavenumber that G reaches if it falls to the bottom of the potential. */
+  highestWavenumber: number;
+  /** Is G zero somewhere? Then it has no logarithm. */
+  hasZeros: boolean;
+}
