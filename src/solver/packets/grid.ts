@@ -2,8 +2,10 @@
 import type { Points, Wave } from "../../formula/wave.ts";
 import { clamp, range } from "../../numerics/vectors.ts";
 import { isOpen, type Domain } from "../../problem/domain.ts";
+import { periodOf } from "./images.ts";
 import type { ShapeLimits } from "./packet.ts";
 import type { Region } from "./region.ts";
+import { GRID, MARGIN, SHAPE } from "./tuning.ts";
 
 export interface Grid extends Region {
   dimension: number;
@@ -20,13 +22,6 @@ export interface Grid extends Region {
   limits: ShapeLimits;
 }
 
-/** The most points along a side of the grid, for a problem that varies along one direction and along two. */
-export const MOST_POINTS = [2048, 128];
-/** At the far side of the margin a point counts e to minus this. Where nothing absorbs, errors must fade out instead. */
-const TAPER = { absorbing: 3, fed: 7 };
-/** Between walls, as a share of the period, for one direction and two. Its images then add up to nearly one pure mode. */
-const WIDEST_OF_PERIOD = [0.6, 0.3];
-
 /** From 0 inside the region to 1 at the far side of its margin. */
 export function depthsOf({ inner, margins }: Region, { dimension, x }: Points): Float64Array {
   const squares = new Float64Array(x.length / dimension);
@@ -42,7 +37,7 @@ export function makeGrid(region: Region, wanted: number[], domain: Domain, fines
   const dimension = wanted.length;
   const halves = region.inner.map((half, k) => half + region.margins[k]);
   const sizes = halves.map((half, k) =>
-    clamp(Math.ceil((2 * half) / wanted[k]), 2, MOST_POINTS[dimension - 1]),
+    clamp(Math.ceil((2 * half) / wanted[k]), 2, GRID.mostPoints[dimension - 1]),
   );
   const spacings = halves.map((half, k) => (2 * half) / sizes[k]);
   const starts = halves.map((half, k) => spacings[k] / 2 - half);
@@ -53,8 +48,8 @@ export function makeGrid(region: Region, wanted: number[], domain: Domain, fines
     return starts[k] + spacings[k] * (k === 0 ? p % columns : Math.floor(p / columns));
   });
   const points = { dimension, x };
-  const taper = TAPER[region.absorbs ? "absorbing" : "fed"];
-  const period = (domain.boundary === "periodic" ? 2 : 4) * domain.high;
+  const taper = MARGIN.taper[region.absorbs ? "absorbing" : "fed"];
+  const period = periodOf(domain);
   const widestOpen = halves.map((half) => (region.absorbs ? half : Infinity));
   return {
     ...region,
@@ -69,14 +64,11 @@ export function makeGrid(region: Region, wanted: number[], domain: Domain, fines
     limits: {
       dimension,
       spacings: spacings.map((spacing) => Math.max(spacing, finest)),
-      widest: isOpen(domain) ? widestOpen : halves.map(() => WIDEST_OF_PERIOD[dimension - 1] * period),
+      widest: isOpen(domain) ? widestOpen : halves.map(() => SHAPE.widest[dimension - 1] * period),
       reach: halves.map((half) => (isOpen(domain) ? half : period)),
     },
   };
 }
-
-/** Each pass multiplies a wave by sin²(kh/2), so these leave 0.02% of one with four points to a wavelength, and 3% with three. */
-const FILTER_PASSES = 12;
 
 /** Along direction k, the share of a wave on the grid that has too few points to a wavelength. */
 export function roughness({ columns, rows, domain }: Grid, wave: Wave, k: number): number {
@@ -92,7 +84,7 @@ export function roughness({ columns, rows, domain }: Grid, wave: Wave, k: number
       const first = across * (k === 0 ? columns : 1);
       for (let n = 0; n < length; n++) line[n + 1] = part[first + n * stride];
       for (let n = 1; n <= length; n++) all += line[n] * line[n];
-      for (let pass = 0; pass < FILTER_PASSES; pass++) {
+      for (let pass = 0; pass < GRID.filterPasses; pass++) {
         let before = periodic ? line[length] : mirror * line[1];
         line[length + 1] = periodic ? line[1] : mirror * line[length];
         for (let n = 1; n <= length; n++) {
@@ -102,7 +94,7 @@ export function roughness({ columns, rows, domain }: Grid, wave: Wave, k: number
         }
       }
       // An open edge is no mirror, so what it spoils is left out.
-      const skipped = isOpen(domain) ? FILTER_PASSES : 0;
+      const skipped = isOpen(domain) ? GRID.filterPasses : 0;
       for (let n = 1 + skipped; n <= length - skipped; n++) rough += line[n] * line[n];
     }
   }

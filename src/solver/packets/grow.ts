@@ -4,11 +4,7 @@ import { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Grid } from "./grid.ts";
 import { newPacket, type Packet } from "./packet.ts";
-
-/** The narrowest new unit, in spacings. */
-const NARROWEST = 1.5;
-/** A window is cut off this many widths from its centre. */
-const REACH = 3.5;
+import { GROWTH } from "./tuning.ts";
 
 interface Match {
   /** How much of ‖r‖² it removes. */
@@ -18,12 +14,14 @@ interface Match {
   wavenumber: number[];
 }
 
+const powerAt = ({ re, im }: Wave, n: number): number => re[n] ** 2 + im[n] ** 2;
+const indexOfPeak = (wave: Wave): number =>
+  wave.re.reduce((peak, _, n) => (powerAt(wave, n) > powerAt(wave, peak) ? n : peak), 0);
+
 export function bestNewUnit(id: number, grid: Grid, residual: Wave): Packet {
-  let peak = 0;
-  const sizeAt = (p: number): number => residual.re[p] ** 2 + residual.im[p] ** 2;
-  for (let p = 0; p < residual.re.length; p++) if (sizeAt(p) > sizeAt(peak)) peak = p;
+  const peak = indexOfPeak(residual);
   const { widest, reach } = grid.limits;
-  const narrowest = NARROWEST * Math.max(...grid.spacings);
+  const narrowest = GROWTH.narrowest * Math.max(...grid.spacings);
   const octaves = Math.max(0, Math.floor(Math.log2(Math.min(...widest, ...reach) / narrowest)));
   const { c, width, wavenumber } = range(octaves + 1)
     .map((n) => bestOfWidth(grid, residual, peak, narrowest * 2 ** n))
@@ -36,12 +34,12 @@ function bestOfWidth(grid: Grid, residual: Wave, peak: number, width: number): M
   const { columns, rows, spacings, importance, dimension } = grid;
   const counts = [columns, rows];
   const middle = [peak % columns, Math.floor(peak / columns)];
-  const halves = [0, 1].map((k) => (k < dimension ? Math.ceil((REACH * width) / spacings[k]) : 0));
+  const reach = GROWTH.windowWidths * width;
+  const halves = [0, 1].map((k) => (k < dimension ? Math.ceil(reach / spacings[k]) : 0));
   const from = halves.map((half, k) => Math.max(-half, -middle[k]));
   const to = halves.map((half, k) => Math.min(half, counts[k] - 1 - middle[k]));
-  // Padding with zeros, by half in two directions and more in one, makes the frequencies finer.
   const sizes = [0, 1].map((k) =>
-    k < dimension ? 2 ** Math.ceil(Math.log2((3 / dimension) * (to[k] - from[k] + 1))) : 1,
+    k < dimension ? 2 ** Math.ceil(Math.log2(GROWTH.padding[dimension - 1] * (to[k] - from[k] + 1))) : 1,
   );
   const windowed = emptyWave(sizes[0] * sizes[1]);
   let square = 0;
@@ -57,12 +55,10 @@ function bestOfWidth(grid: Grid, residual: Wave, peak: number, width: number): M
     }
   }
   new FourierGrid(spacings, sizes.slice(0, dimension)).transform(windowed, "modes");
-  const powerAt = (n: number): number => windowed.re[n] ** 2 + windowed.im[n] ** 2;
-  let best = 0;
-  for (let n = 0; n < windowed.re.length; n++) if (powerAt(n) > powerAt(best)) best = n;
+  const best = indexOfPeak(windowed);
   const modes = [Math.floor(best / sizes[1]), best % sizes[1]];
   return {
-    gain: powerAt(best) / square,
+    gain: powerAt(windowed, best) / square,
     width,
     c: [-windowed.re[best] / square, -windowed.im[best] / square],
     wavenumber: spacings.map(

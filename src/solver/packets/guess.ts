@@ -10,6 +10,7 @@ import {
   type Complex,
 } from "../../numerics/complex.ts";
 import { A11, A12, A22, B1, B2, C, copyPacket, WEIGHTS, weightOf, type Packet } from "./packet.ts";
+import { STEP } from "./tuning.ts";
 
 /** The unit as it would be if it went on changing as in the last step. */
 export function drifted(packet: Packet, span: number): Packet {
@@ -20,14 +21,11 @@ export function drifted(packet: Packet, span: number): Packet {
   return next;
 }
 
-/** A height that changed by more than e to this power in one step says nothing about the next. */
-const ERRATIC = 0.7;
-
 /** Both are written about the same centre and width. */
 export function noteDrift({ weights: w, drift }: Packet, { weights: before }: Packet, span: number): void {
   const change = logarithm(over(weightOf(w, C), weightOf(before, C)));
   drift.fill(0);
-  if (!(Math.abs(change[0]) < ERRATIC)) return;
+  if (!(Math.abs(change[0]) < STEP.erratic)) return;
   drift.set(scaled(change, 1 / span), C);
   for (let n = B1; n < WEIGHTS; n++) drift[n] = (w[n] - before[n]) / span;
 }

@@ -1,6 +1,7 @@
 // Between walls each unit comes with its images, so that the network meets the boundary condition by its form.
 import type { Domain } from "../../problem/domain.ts";
 import { A11, A12, A22, peakOf, type Packet } from "./packet.ts";
+import { CUTOFF } from "./tuning.ts";
 
 /** Along one direction, the unit is also read at flip · x + shift, and counts with a sign. */
 export interface Image {
@@ -10,9 +11,6 @@ export interface Image {
 }
 
 const ITSELF: Image[] = [{ flip: 1, shift: 0, sign: 1 }];
-/** A Gaussian falls to 1e-7 within this many widths. */
-const REACH = 5.7;
-const MOST_CELLS = 16;
 
 /** The images along direction k that matter within the domain, or within `slack` of it. */
 export function imagesOf(
@@ -26,14 +24,11 @@ export function imagesOf(
   const { weights: w, centre, width } = packet;
   const peak = centre[k] + width[k] * peakOf(w, 0, dimension === 1 ? 1 : 0)[k];
   const tilt = dimension === 1 ? 0 : w[A12] ** 2 / (4 * w[A11] * w[A22]);
-  const reach = slack + (REACH * width[k]) / Math.sqrt(-2 * w[k === 0 ? A11 : A22] * (1 - tilt));
+  const reach = slack + (CUTOFF.imageWidths * width[k]) / Math.sqrt(-2 * w[k === 0 ? A11 : A22] * (1 - tilt));
   const cellOf = (x: number): number => Math.round(x / (2 * high));
   const images: Image[] = [];
-  for (
-    let n = Math.max(cellOf(peak - reach), -MOST_CELLS);
-    n <= Math.min(cellOf(peak + reach), MOST_CELLS);
-    n++
-  ) {
+  const last = Math.min(cellOf(peak + reach), CUTOFF.mostImages);
+  for (let n = Math.max(cellOf(peak - reach), -CUTOFF.mostImages); n <= last; n++) {
     const mirrored = boundary !== "periodic" && n % 2 !== 0;
     images.push({
       flip: mirrored ? -1 : 1,
@@ -44,9 +39,12 @@ export function imagesOf(
   return images;
 }
 
+/** A wave between mirrors repeats after two reflections. */
+export const periodOf = ({ boundary, high }: Domain): number => (boundary === "periodic" ? 2 : 4) * high;
+
 /** Move a unit by whole periods to the copy nearest the domain. The sum of its images stays the same. */
-export function bringHome({ centre }: Packet, { boundary, high }: Domain): void {
-  if (boundary === "open") return;
-  const period = (boundary === "periodic" ? 2 : 4) * high;
+export function bringHome({ centre }: Packet, domain: Domain): void {
+  if (domain.boundary === "open") return;
+  const period = periodOf(domain);
   for (const k of [0, 1]) centre[k] -= period * Math.round(centre[k] / period);
 }

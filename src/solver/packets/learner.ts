@@ -1,5 +1,4 @@
 // How a packet network learns G, and then each time step: guess, train, grow where the residual asks, and prune.
-import { mass } from "../../formula/wave.ts";
 import { indexOfLeast, range } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
@@ -14,32 +13,8 @@ import type { Objective } from "./objective.ts";
 import { copyPacket, keepInShape, recentre, type Packet } from "./packet.ts";
 import { withoutWeakest } from "./prune.ts";
 import type { PacketSettings } from "./settings.ts";
-import { DAMPING } from "./trainer.ts";
+import { CUTOFF, DAMPING, FIT, PRUNING, STEP, TRAINING } from "./tuning.ts";
 import { Workspace } from "./workspace.ts";
-
-/** The share of the tolerance that the first fit may take, along one direction and along two. */
-const FIT_SHARE = [0.025, 0.1];
-/** The residuals of all the steps may add up to this many tolerances. They partly cancel, so the error is far less. */
-const RESIDUAL_SHARE = [5, 1.5];
-/** A walk with fewer steps than this is quick anyway, so it is held to the residual of one this long. */
-const SHORT_WALK = [1000, 50];
-/** Training stops at this share of the residual that is allowed. */
-const GOAL = 0.5;
-/** The first fit is not pushed below this many times the part of G that is too fine for the grid. */
-const ROUGH_FIT = 3;
-/** A few units are cheap to train, and often need no more once they have settled. */
-const FIT_ROUNDS = { fewest: 20, timesUnits: 240 };
-const FIT_STALLED = 0.98;
-const MOST_ADDED_IN_A_STEP = 3;
-/** A step whose residual is this many times what is allowed has failed, and is taken again as two halves. */
-const FAILED = 10;
-const MOST_HALVINGS = 2;
-/** Dropping a unit is tried in one step of so many, if that costs under `cost` residuals before training. It may leave the residual a little `worse`. */
-const PRUNING = { every: 4, cost: 100, worse: 1.3 };
-/** Once a wave has shrunk to this share of G, its residual is not asked to shrink further. */
-const REMNANT = 0.03;
-/** A guess keeps this share of the last step's drift. With all of it, like units would drift without end in ways that cancel. */
-const MOMENTUM = 0.8;
 
 export const emptyNetwork = (): Network => ({
   packets: [],
@@ -67,7 +42,7 @@ export class Learner {
     this.network = network;
     this.equation = equation;
     this.settings = settings;
-    this.allowed = (RESIDUAL_SHARE[k] * settings.tolerance) / Math.max(symmetricSteps, SHORT_WALK[k]);
+    this.allowed = (STEP.residualShare[k] * settings.tolerance) / Math.max(symmetricSteps, STEP.shortWalk[k]);
     this.space = new Workspace(equation, settings, network, this.allowed);
   }
 
@@ -77,37 +52,31 @@ export class Learner {
     const aim = (): Objective => {
       const objective = space.objective(0);
       objective.fitTo(space.terminalOn(space.grid));
-      if (!Number.isFinite(mass(objective.target)))
+      if (!Number.isFinite(objective.targetSize))
         throw new InputError(
           "The given wave is not finite everywhere in the window and the margin round it.",
         );
       return space.adapt(network, objective.target) ? aim() : objective;
     };
     let objective = aim();
-    const sizeOf = ({ target }: Objective): number => Math.sqrt(mass(target));
     // What is too fine for the grid cannot be fitted.
-    const rough = range(equation.dimension).map(
-      (k) => ROUGH_FIT * roughness(space.grid, objective.target, k),
-    );
+    const rough = range(equation.dimension).map((k) => roughness(space.grid, objective.target, k));
     const wanted = Math.max(
-      FIT_SHARE[equation.dimension - 1] * settings.tolerance,
-      ...rough.map((share) => Math.min(share, settings.tolerance)),
+      FIT.share[equation.dimension - 1] * settings.tolerance,
+      ...rough.map((share) => Math.min(FIT.rough * share, settings.tolerance)),
     );
-    const roundsFor = ({ packets }: Network): number =>
-      Math.max(FIT_ROUNDS.fewest, FIT_ROUNDS.timesUnits / packets.length);
-    const train = (fitted: Network): number =>
-      space.trainer.descend(
-        objective,
-        fitted,
-        GOAL * wanted * sizeOf(objective),
-        roundsFor(fitted),
-        FIT_STALLED,
-      ) / sizeOf(objective);
+    const train = (fitted: Network): number => {
+      const size = objective.targetSize;
+      const rounds = Math.max(FIT.fewestRounds, FIT.roundsTimesUnits / fitted.packets.length);
+      const goal = TRAINING.goal * wanted * size;
+      return space.trainer.descend(objective, fitted, goal, rounds, FIT.stalled) / size;
+    };
 
-    let left = sizeOf(objective) > 0 ? 1 : 0;
+    let left = objective.targetSize > 0 ? 1 : 0;
     while (left > wanted && !this.isFull()) {
       objective = aim();
       objective.measure(network.packets);
+      this.tidy();
       this.addUnit(objective);
       left = train(network);
       yield left;
@@ -150,21 +119,21 @@ export class Learner {
       objective.stepFrom(network.packets, t, absorbFor);
     }
     this.outgrewGrid ||= space.isOutgrown(objective.target);
-    const size = Math.max(Math.sqrt(mass(objective.target)), REMNANT * space.amplitude);
+    const size = Math.max(objective.targetSize, STEP.remnant * space.amplitude);
     const allowed = this.allowed * size;
     const frozen = network.packets;
     const { damping } = network;
 
     network.packets = this.bestGuess(objective, frozen, span);
-    let left = space.trainer.descend(objective, network, GOAL * allowed, settings.rounds);
+    let left = space.trainer.descend(objective, network, TRAINING.goal * allowed, settings.rounds);
     const grows = left > allowed;
-    for (let added = 0; added < MOST_ADDED_IN_A_STEP && left > allowed && !this.isFull(); added++) {
-      this.addUnit(objective, false);
-      left = space.trainer.descend(objective, network, GOAL * allowed, settings.rounds);
+    for (let added = 0; added < STEP.mostAdded && left > allowed && !this.isFull(); added++) {
+      this.addUnit(objective);
+      left = space.trainer.descend(objective, network, TRAINING.goal * allowed, settings.rounds);
     }
 
-    const failed = this.isFull() ? !Number.isFinite(left) : !(left < FAILED * allowed);
-    if (failed && halvings < MOST_HALVINGS) {
+    const failed = this.isFull() ? !Number.isFinite(left) : !(left < STEP.failed * allowed);
+    if (failed && halvings < STEP.mostHalvings) {
       Object.assign(network, { packets: frozen, damping });
       const first = this.advance(t, span / 2, absorbFor / 2, false, halvings + 1);
       return first + this.advance(t - span / 2, span / 2, absorbFor / 2, false, halvings + 1);
@@ -194,12 +163,11 @@ export class Learner {
       recentre(packet, limits);
       bringHome(packet, domain);
     }
-    const end = ({ centre, width }: Packet): number => centre[0] + 5 * width[0];
+    const end = ({ centre, width }: Packet): number => centre[0] + CUTOFF.orderWidths * width[0];
     this.network.packets.sort((a, b) => end(a) - end(b));
   }
 
-  private addUnit(objective: Objective, tidies = true): void {
-    if (tidies) this.tidy();
+  private addUnit(objective: Objective): void {
     this.network.packets.push(bestNewUnit(this.network.nextId++, objective.grid, objective.residual));
   }
 
@@ -207,7 +175,7 @@ export class Learner {
     const { dimension, nu } = this.equation;
     const guesses = [
       frozen.map(copyPacket),
-      frozen.map((packet) => drifted(packet, MOMENTUM * span)),
+      frozen.map((packet) => drifted(packet, STEP.momentum * span)),
       frozen.map((packet) => flown(packet, dimension, nu * span)),
     ];
     const sizes = guesses.map((guess) => {
@@ -222,10 +190,10 @@ export class Learner {
   private prune(objective: Objective, left: number, allowed: number): number {
     const { network, space } = this;
     const pruning = network.packets.length > 1 && withoutWeakest(network.packets, space.trainer.gram);
-    const bearable = Math.max(left, GOAL * allowed) * PRUNING.worse;
+    const bearable = Math.max(left, TRAINING.goal * allowed) * PRUNING.worse;
     if (!pruning || pruning.cost > (left > allowed ? left : PRUNING.cost * bearable)) return left;
     const fewer = { ...network, packets: pruning.packets };
-    const after = space.trainer.descend(objective, fewer, GOAL * allowed, 2);
+    const after = space.trainer.descend(objective, fewer, TRAINING.goal * allowed, PRUNING.rounds);
     if (!(after < bearable)) return left;
     network.packets = fewer.packets;
     return after;

@@ -8,15 +8,7 @@ import { PACKET_FIELDS, type PacketSettings } from "./settings.ts";
 export const TOO_MANY_DIRECTIONS =
   "This problem varies along more than two directions, which is too many for packets. Use the network pooled, or the method adam (the paper’s gated network).";
 
-/** For smooth playback, along one direction and along two. */
-const FEWEST_STEPS = [50, 25];
-/** Each step leaves a residual, so more than this would need more units than can be trained. */
-const MOST_CHOSEN_STEPS = 20_000;
-/** The fourth order is tried once the second needs this many times the fewest steps. */
-const FOURTH_ORDER_FROM = 20;
-/** Waves too short for the step pile up, and cost more in units than shorter steps do. For one direction and two. */
-const MOST_PHASE = [1.8, 3];
-/** With a typical number of units, along one direction and along two. */
+/** Measured with a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];
 
 export const PACKETS: Method<"gauss-newton", PacketSettings> = {
@@ -44,21 +36,7 @@ export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   }),
   iterationAt: lossPlace,
   load: async () => {
-    const { packetWalk, alongFewDirections } = await import("./walk.ts");
-    return {
-      ...(await import("./evaluate.ts")),
-      walk: packetWalk,
-      async *chooseSteps(equation, settings, shown) {
-        const { measureSteps } = await import("../spectral/choose-steps.ts");
-        const k = alongFewDirections(equation).equation.dimension - 1;
-        const fewest = FEWEST_STEPS[k];
-        return yield* measureSteps(equation, { ...settings, scheme: "symmetric", threePoint: true }, shown, {
-          fewest,
-          most: MOST_CHOSEN_STEPS,
-          fourthOrderFrom: FOURTH_ORDER_FROM * fewest,
-          mostPhase: MOST_PHASE[k],
-        });
-      },
-    };
+    const { packetWalk, chooseSteps } = await import("./walk.ts");
+    return { ...(await import("./evaluate.ts")), walk: packetWalk, chooseSteps };
   },
 };

@@ -4,9 +4,7 @@ import type { Domain } from "../../problem/domain.ts";
 import type { Weights } from "../walk.ts";
 import { imagesOf } from "./images.ts";
 import { C, exponentAt, WEIGHTS, type Packet } from "./packet.ts";
-
-/** e^{−25} of a unit's height is not worth a sine and a cosine. */
-const NEGLIGIBLE_EXPONENT = -25;
+import { CUTOFF } from "./tuning.ts";
 
 /** Σ of the units and their images. */
 export function valuesAt(packets: Packet[], domain: Domain, points: Points): Wave {
@@ -22,7 +20,7 @@ export function valuesAt(packets: Packet[], domain: Domain, points: Points): Wav
           const y1 = (first.flip * x[p * dimension] + first.shift - centre[0]) / width[0];
           const y2 = dimension === 1 ? 0 : (second.flip * x[2 * p + 1] + second.shift - centre[1]) / width[1];
           const exponent = exponentAt(w, 0, y1, y2);
-          if (exponent < NEGLIGIBLE_EXPONENT) continue;
+          if (exponent < CUTOFF.exponent) continue;
           const size = first.sign * second.sign * Math.exp(exponent);
           const angle = exponentAt(w, 1, y1, y2);
           const re = size * Math.cos(angle);
@@ -56,15 +54,8 @@ const HEADER = 7;
 /** The numbers of one packet: its id, centre and width, and then its weights and their drift. */
 const A_PACKET = 5 + 2 * WEIGHTS;
 
-export function toWeights({
-  packets,
-  nextId,
-  damping,
-  widenings,
-  refinements,
-  residuals,
-  shortfall,
-}: Network): Float64Array {
+export function toWeights(network: Network): Float64Array {
+  const { packets, nextId, damping, widenings, refinements, residuals, shortfall } = network;
   const all = new Float64Array(HEADER + A_PACKET * packets.length);
   all.set([nextId, damping, widenings, ...refinements, residuals, shortfall]);
   packets.forEach(({ id, centre, width, weights, drift }, n) =>
@@ -86,13 +77,5 @@ export function fromWeights(all: Weights): Network {
     });
   }
   const [nextId, damping, widenings, along1, along2, residuals, shortfall] = all;
-  return {
-    packets,
-    nextId,
-    damping,
-    widenings,
-    refinements: [along1, along2],
-    residuals,
-    shortfall,
-  };
+  return { packets, nextId, damping, widenings, refinements: [along1, along2], residuals, shortfall };
 }

@@ -7,6 +7,7 @@ import { extended, signedPoints } from "../../problem/box/extension.ts";
 import { boxPotential } from "../../problem/box/potential.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { depthsOf, type Grid } from "./grid.ts";
+import { MARGIN } from "./tuning.ts";
 
 export interface NodeDriver {
   f: Wave;
@@ -16,9 +17,6 @@ export interface NodeDriver {
   /** The rate at which each node absorbs. */
   absorption: Float64Array;
 }
-
-/** At the far side of the margin, in units of the energy of a wave as long as the margin is wide, and of a crossing at `speed`. */
-const ABSORPTION = { slow: 2, fast: 6 };
 
 export function nodeDriver(
   equation: Equation,
@@ -38,13 +36,13 @@ export function nodeDriver(
     fade: new Float64Array(count).fill(1),
   });
   const heights = modulus(potential.atPoints(equation.T / 2));
-  // In the margin, a potential that turns the wave by radians in a step would only feed the units noise.
   const fade = depths.map((depth, n) =>
-    grid.absorbs ? 1 / Math.hypot(1, 2 * depth * span * heights[n]) : 1,
+    grid.absorbs ? 1 / Math.hypot(1, (depth * span * heights[n]) / MARGIN.mostTurn) : 1,
   );
   const margin = Math.min(...grid.margins);
   const rate =
-    ABSORPTION.slow * (equation.nu / 2) * ((2 * Math.PI) / margin) ** 2 + (ABSORPTION.fast * speed) / margin;
+    MARGIN.absorbsSlow * (equation.nu / 2) * ((2 * Math.PI) / margin) ** 2 +
+    (MARGIN.absorbsFast * speed) / margin;
   const absorption = depths.map((depth, n) =>
     grid.absorbs ? depth ** 2 * (rate + fade[n] * heights[n]) : 0,
   );

@@ -14,6 +14,7 @@ export class Objective {
   readonly residual: Wave;
   /** The same for a network with no units: minus the wave that is to be learned. */
   readonly target: Wave;
+  targetSize = 0;
   /** Δt, which is negative for the middle part of a step of fourth order, and 0 for the first fit. */
   private readonly span: number;
   private readonly c: Complex;
@@ -98,7 +99,7 @@ export class Objective {
 
   private findTarget(): void {
     this.evaluate([]);
-    this.findResidual(this.target);
+    this.targetSize = this.findResidual(this.target);
   }
 
   private findResidual(into: Wave): number {

@@ -2,6 +2,7 @@
 // Along one direction, y₂ is 0 and only the first three weights count.
 import { exponential, times, type Complex } from "../../numerics/complex.ts";
 import { clamp } from "../../numerics/vectors.ts";
+import { SHAPE } from "./tuning.ts";
 
 /** Where Re of each weight is kept. Im follows it. */
 export const C = 0;
@@ -76,16 +77,6 @@ export interface ShapeLimits {
   reach: number[];
 }
 
-/** A tilted packet may be up to about ten times as long as it is wide. */
-const MOST_TILT = 0.98;
-
-/** The least width of a unit, in gaps between points. */
-const NARROWEST = 1;
-/** Radians from one point to the next. Past π a wave passes for a longer one, and could hide from the residual. */
-const FASTEST = { atCentre: 2.4, inTails: 3 };
-/** A unit's tails are taken to be this many widths from its centre. */
-const TAILS = 2;
-
 /** No unit may grow away from its centre without end, nor be too narrow or too fast for the points to see. */
 export function keepInShape(
   { weights: w, width }: Packet,
@@ -95,14 +86,15 @@ export function keepInShape(
     const b = k === 0 ? B1 : B2;
     const A = k === 0 ? A11 : A22;
     const step = spacings[k] / width[k];
-    w[A] = clamp(w[A], -0.5 / (NARROWEST * step) ** 2, -0.5 * (width[k] / widest[k]) ** 2);
-    w[b + 1] = clamp(w[b + 1], -FASTEST.atCentre / step, FASTEST.atCentre / step);
-    const tails = TAILS / Math.max(Math.sqrt(-2 * w[A]), width[k] / reach[k]);
-    const chirp = (FASTEST.inTails / step - Math.abs(w[b + 1])) / (2 * tails);
+    w[A] = clamp(w[A], -0.5 / (SHAPE.narrowest * step) ** 2, -0.5 * (width[k] / widest[k]) ** 2);
+    w[b + 1] = clamp(w[b + 1], -SHAPE.fastestAtCentre / step, SHAPE.fastestAtCentre / step);
+    const fastest = SHAPE.fastestInTails / step;
+    const tails = SHAPE.tails / Math.max(Math.sqrt(-2 * w[A]), width[k] / reach[k]);
+    const chirp = (fastest - Math.abs(w[b + 1])) / (2 * tails);
     w[A + 1] = clamp(w[A + 1], -chirp, chirp);
-    if (dimension === 2) w[A12 + 1] = clamp(w[A12 + 1], -FASTEST.inTails / step, FASTEST.inTails / step);
+    if (dimension === 2) w[A12 + 1] = clamp(w[A12 + 1], -fastest, fastest);
   }
-  const most = 2 * MOST_TILT * Math.sqrt(w[A11] * w[A22]);
+  const most = 2 * SHAPE.mostTilt * Math.sqrt(w[A11] * w[A22]);
   w[A12] = clamp(w[A12], -most, most);
 }
 

@@ -3,9 +3,7 @@ import { minus, scaled, times, type Complex } from "../../numerics/complex.ts";
 import { HermitianMatrix } from "../../numerics/hermitian.ts";
 import { indexOfLeast, range } from "../../numerics/vectors.ts";
 import { C, copyPacket, weightOf, type Packet } from "./packet.ts";
-
-/** Damping, as a share of each unit's own ‖·‖². It keeps the others from growing large to stand in for one. */
-const RIDGE = 1e-7;
+import { PRUNING } from "./tuning.ts";
 
 export interface Pruning {
   /** The ‖r‖ that it adds, before the others' shapes are trained again. */
@@ -27,7 +25,7 @@ export function withoutWeakest(packets: Packet[], gram: HermitianMatrix): Prunin
     }
   }
   const diagonal = Float64Array.from(range(count), (k) => overlaps.entries[overlaps.at(k, k)] + 1e-200);
-  if (!overlaps.factor(diagonal, RIDGE)) return undefined;
+  if (!overlaps.factor(diagonal, PRUNING.ridge)) return undefined;
 
   const inverse = range(count).map((k) => {
     const column = new Float64Array(2 * count);

@@ -5,6 +5,7 @@ import type { Stencil } from "../scheme/stencil.ts";
 import type { Grid } from "./grid.ts";
 import { imagesOf } from "./images.ts";
 import { A11, A12, A22, B1, B2, C, type Packet } from "./packet.ts";
+import { CUTOFF } from "./tuning.ts";
 
 /** A unit's columns of the Jacobian, in threes: for c, b₁ and A₁₁, and then for b₂, A₁₂ and A₂₂. */
 export class Columns {
@@ -21,8 +22,6 @@ export class Columns {
   }
 }
 
-/** However small a unit is, it is followed down to e to minus this of its height, so that its shape can be trained. */
-const LEAST_DEPTH = 4;
 /** Stands for a curvature of zero, so that one formula finds every stretch. */
 const FLAT = -1e-12;
 
@@ -64,7 +63,7 @@ export class Raster {
     const { dimension, domain, columns, rows, starts, spacings } = this.grid;
     const { weights: w, centre, width } = packet;
     const { at } = this;
-    const floor = Math.min(Math.log(this.negligible / Math.hypot(w[C], w[C + 1])), -LEAST_DEPTH);
+    const floor = Math.min(Math.log(this.negligible / Math.hypot(w[C], w[C + 1])), -CUTOFF.leastDepth);
     const along = imagesOf(packet, 0, dimension, domain, this.slack);
     const step = spacings[0] / width[0];
     turnBy(at, CHANGE, 2 * w[A11] * step * step, 2 * w[A11 + 1] * step * step, 1);

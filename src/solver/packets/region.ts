@@ -4,6 +4,7 @@ import { safeSpacings } from "../../problem/analysis/features/narrow-features.ts
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { isOpen } from "../../problem/domain.ts";
 import { halfWidths, type Equation } from "../../problem/equation.ts";
+import { GRID, REGION } from "./tuning.ts";
 
 /** Each list has a distance for each direction. */
 export interface Region {
@@ -22,18 +23,6 @@ export interface RegionPlan {
   spacings: number[];
 }
 
-const WIDENING = 1.4;
-/** In units of √(νT): the margin that absorbs even the slowest waves that have time to come back. */
-const ABSORBING_MARGIN = 4;
-/** In the same units, how far dispersion spreads an error that is made at the region's edge. */
-const SPREADS = 5;
-/** The fastest wave that is allowed for, in multiples of the speed at G's mean wavenumber. */
-const FASTEST_WAVE = 2;
-/** The fewest points across the window, along one direction and along two. */
-const FEWEST_POINTS = [64, 20];
-/** Radians of G's mean wavenumber from one point to the next. */
-const FIRST_PHASE_STEP = 1;
-
 /** `faint` is the share of the amplitude that may be lost. */
 export function planRegion(equation: Equation, faint: number): RegionPlan {
   const { nu, T, dimension, domain } = equation;
@@ -41,7 +30,7 @@ export function planRegion(equation: Equation, faint: number): RegionPlan {
   const shown = halfWidths(equation).map((L) => L || domain.high);
   const spacingsFor = (halves: number[]): number[] =>
     safeSpacings(equation, amplitude, halves, "spikes").map((safe, k) =>
-      Math.min(safe, (2 * shown[k]) / FEWEST_POINTS[dimension - 1], FIRST_PHASE_STEP / wavenumber),
+      Math.min(safe, (2 * shown[k]) / GRID.fewestPoints[dimension - 1], GRID.firstPhaseStep / wavenumber),
     );
   const fixed = (region: Region): RegionPlan => ({
     after: () => region,
@@ -50,15 +39,18 @@ export function planRegion(equation: Equation, faint: number): RegionPlan {
   if (!isOpen(domain)) return fixed({ inner: shown, margins: shown.map(() => 0), absorbs: false });
 
   const spread = Math.sqrt(nu * T);
-  const travel = FASTEST_WAVE * T * (nu * wavenumber + Math.sqrt(nu * driverRate)) + SPREADS * spread;
+  const travel =
+    REGION.fastestWave * T * (nu * wavenumber + Math.sqrt(nu * driverRate)) + REGION.spreads * spread;
   const farthest = shown.map((L) => L + Math.max(L, travel));
-  const reach = measureReach(
-    equation,
-    farthest.map((half) => 2 * half),
-    faint,
-  );
+  const searched = farthest.map((half) => REGION.lookout * half);
+  const reach = measureReach(equation, searched, faint);
+  const leastMargins = shown.map((L) => REGION.leastMargin * L);
   if (reach.wave.some((half, k) => half > farthest[k]))
-    return fixed({ inner: shown, margins: shown.map((L) => Math.max(L / 2, travel)), absorbs: false });
+    return fixed({
+      inner: shown,
+      margins: leastMargins.map((least) => Math.max(least, travel)),
+      absorbs: false,
+    });
 
   // A wave may leave the window and be sent back by the potential, so the region follows it as far as that acts.
   const first = shown.map((L, k) => Math.max(L, reach.wave[k]));
@@ -66,10 +58,10 @@ export function planRegion(equation: Equation, faint: number): RegionPlan {
     spacings: spacingsFor(first),
     after: (widenings) => ({
       inner: first.map((half, k) =>
-        Math.max(half, Math.min(half * WIDENING ** widenings, reach.potential[k], farthest[k])),
+        Math.max(half, Math.min(half * REGION.widening ** widenings, reach.potential[k], farthest[k])),
       ),
-      margins: shown.map((L) =>
-        Math.max(L / 2, Math.min((L / 2) * WIDENING ** widenings, ABSORBING_MARGIN * spread)),
+      margins: leastMargins.map((least) =>
+        Math.max(least, Math.min(least * REGION.widening ** widenings, REGION.absorbingMargin * spread)),
       ),
       absorbs: true,
     }),

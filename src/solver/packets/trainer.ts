@@ -8,25 +8,7 @@ import { fillGram, fillPull } from "./normal-equations.ts";
 import type { Objective } from "./objective.ts";
 import { C, keepInShape, WEIGHTS, type Packet } from "./packet.ts";
 import { Columns } from "./raster.ts";
-
-/** λ is divided by the factor after a gain, and multiplied by it after a loss. */
-export const DAMPING = { first: 0.1, least: 1e-3, most: 1e3, factor: 5 };
-const MOST_LOSSES = 8;
-/** c enters U linearly, so it needs less damping than the shape. */
-const HEIGHT_DAMPING = 0.1;
-/** Keeps D finite for a unit that no point sees, and for one of no height. */
-const UNSEEN = 1e-2;
-const SLIGHT = 1e-3;
-/** Each unit's own ‖·‖ is added to the loss, at this many times the goal for a unit as large as the wave. Two like units then cannot grow large and cancel. */
-const DECAY = 1.5;
-/** The most that one update may change a unit's b and A. Only tiny units ask for more. */
-const LONGEST_CHANGE = 0.5;
-/** A step that multiplies ‖r‖ by more than this is past correcting. */
-const HOPELESS = 100;
-/** The factors are used again while each use leaves less than `leaving` of ‖r‖, down to a share of the goal. */
-const REUSE = { leaving: 0.8, downTo: 0.2, most: 6 };
-/** A round with fresh factors that leaves more than this share has found all that these units can give. */
-const STALLED = 0.9;
+import { DAMPING, TRAINING } from "./tuning.ts";
 
 export class Trainer {
   /** JᴴJ of the last round. */
@@ -50,20 +32,21 @@ export class Trainer {
   }
 
   /** Train for at least one round, until ‖r‖ is under the goal or stops falling. Gives ‖r‖, with the objective measured there. */
-  descend(objective: Objective, network: Network, goal: number, rounds: number, stalled = STALLED): number {
+  descend(objective: Objective, network: Network, goal: number, rounds: number, stalled?: number): number {
+    const { reuse } = TRAINING;
     const { packets } = network;
     let size = objective.measure(packets);
     for (let round = 0; round < rounds && packets.length > 0 && Number.isFinite(size); round++) {
       const atStart = size;
       this.linearise(objective, packets, goal);
       size = this.dampedStep(objective, network, size);
-      for (let use = 0, last = atStart; use < REUSE.most; use++) {
-        if (size <= REUSE.downTo * goal || size >= REUSE.leaving * last) break;
+      for (let use = 0, last = atStart; use < reuse.most; use++) {
+        if (size <= reuse.downTo * goal || size >= reuse.leaving * last) break;
         last = size;
         this.findPull(this.pull, objective, packets);
         size = this.tryStep(objective, packets, size, false) ?? objective.measure(packets);
       }
-      if (size <= goal || size > stalled * atStart) break;
+      if (size <= goal || size > (stalled ?? TRAINING.stalled) * atStart) break;
     }
     return size;
   }
@@ -74,14 +57,14 @@ export class Trainer {
     objective.differentiate(packets, this.columns);
     fillGram(gram, this.columns, packets.length, grid.dimension);
     const size = Math.sqrt(mass(objective.residual));
-    const wave = Math.max(Math.sqrt(mass(objective.target)), size);
+    const wave = Math.max(objective.targetSize, size);
     for (let k = 0, at = 0; k < packets.length; k++, at += 3 * grid.dimension) {
-      const square = gram.entries[gram.at(at, at)] + UNSEEN;
+      const square = gram.entries[gram.at(at, at)] + DAMPING.unseen;
       const unit = Math.sqrt(square * squaredHeight(packets[k]));
       // Changing a shape by δ brings an error of about ‖unit‖ δ², which should stay under ‖r‖.
-      this.scales.fill((square * size) / Math.max(unit, SLIGHT * size), at, at + 3 * grid.dimension);
-      this.scales[at] = (HEIGHT_DAMPING * square * size) / wave;
-      this.decays[k] = square * ((DECAY * goal) / wave) ** 2;
+      this.scales.fill((square * size) / Math.max(unit, DAMPING.slight * size), at, at + 3 * grid.dimension);
+      this.scales[at] = (DAMPING.height * square * size) / wave;
+      this.decays[k] = square * ((TRAINING.decay * goal) / wave) ** 2;
       gram.entries[gram.at(at, at)] += this.decays[k];
     }
     this.findPull(this.pull, objective, packets);
@@ -103,7 +86,7 @@ export class Trainer {
 
   /** Raise λ until a step gains. */
   private dampedStep(objective: Objective, network: Network, size: number): number {
-    for (let losses = 0; losses < MOST_LOSSES; losses++) {
+    for (let losses = 0; losses < DAMPING.mostLosses; losses++) {
       const factored = this.gram.factor(this.scales, network.damping);
       const after = factored ? this.tryStep(objective, network.packets, size, true) : undefined;
       if (after !== undefined) {
@@ -127,14 +110,12 @@ export class Trainer {
     const loss = this.lossOf(packets, size);
     let after = this.move(objective, packets, this.pull);
     // Much of what a long step gets wrong is its curvature, which the same factors can take back.
-    if (corrects && this.lossOf(packets, after) >= loss && after < HOPELESS * size) {
+    if (corrects && this.lossOf(packets, after) >= loss && after < TRAINING.hopeless * size) {
       this.findPull(this.change, objective, packets);
       after = this.move(objective, packets, this.change);
     }
     if (this.lossOf(packets, after) < loss) return after;
-    for (let k = 0; k < packets.length; k++) {
-      for (let n = 0; n < WEIGHTS; n++) packets[k].weights[n] = before[k * WEIGHTS + n];
-    }
+    packets.forEach(({ weights }, k) => weights.set(before.subarray(k * WEIGHTS, (k + 1) * WEIGHTS)));
     return undefined;
   }
 
@@ -151,7 +132,7 @@ export class Trainer {
       const height = Math.sqrt(squaredHeight(packets[k])) + 1e-150;
       let square = 0;
       for (let n = 2; n < count; n++) square += change[at + n] ** 2;
-      const divisor = height * Math.max(height, Math.sqrt(square) / LONGEST_CHANGE);
+      const divisor = height * Math.max(height, Math.sqrt(square) / TRAINING.longestChange);
       for (let n = 2; n < count; n += 2) {
         w[n] += (change[at + n] * w[C] + change[at + n + 1] * w[C + 1]) / divisor;
         w[n + 1] += (change[at + n + 1] * w[C] - change[at + n] * w[C + 1]) / divisor;

@@ -4,18 +4,34 @@ import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
 import { LOSS_POINTS, lossFromResidual, lossPlace } from "../losses.ts";
+import type { Solver } from "../method.ts";
 import { walkBack, type Progress, type Stepper, type WalkOptions } from "../walk.ts";
-import { MOST_POINTS } from "./grid.ts";
 import { emptyNetwork, Learner } from "./learner.ts";
 import { TOO_MANY_DIRECTIONS } from "./method.ts";
 import { fromWeights, toWeights, valuesAt } from "./network.ts";
 import type { PacketSettings } from "./settings.ts";
+import { FIT, GRID, STEPS } from "./tuning.ts";
 
 export function alongFewDirections(equation: Equation): Reduction {
   const reduction = reduce(equation);
   if (!reduction || reduction.equation.dimension > 2) throw new InputError(TOO_MANY_DIRECTIONS);
   return reduction;
 }
+
+export const chooseSteps: Solver<PacketSettings>["chooseSteps"] = async function* (
+  equation,
+  settings,
+  shown,
+) {
+  const { measureSteps } = await import("../spectral/choose-steps.ts");
+  const k = alongFewDirections(equation).equation.dimension - 1;
+  return yield* measureSteps(equation, { ...settings, scheme: "symmetric", threePoint: true }, shown, {
+    fewest: STEPS.fewest[k],
+    most: STEPS.most,
+    fourthOrderFrom: STEPS.fourthOrderFrom * STEPS.fewest[k],
+    mostPhase: STEPS.mostPhase[k],
+  });
+};
 
 export async function* packetWalk(
   given: Equation,
@@ -36,8 +52,8 @@ export async function* packetWalk(
       if (checkpoint) return;
       for (const residual of learner.fitTerminal()) {
         const units = network.packets.length;
-        // How many units the fit will take is not known, so each one moves a little nearer to its end on the plot.
-        const losses = [lossFromResidual((lossPlace(settings, steps) * units) / (units + 4), residual)];
+        const place = (lossPlace(settings, steps) * units) / (units + FIT.halfwayUnits);
+        const losses = [lossFromResidual(place, residual)];
         yield { kind: "working", fraction: 0, losses, fit: draw(), fitWeights: toWeights(network) };
       }
     },
@@ -53,7 +69,7 @@ export async function* packetWalk(
   if (learner.outgrewGrid) {
     yield {
       kind: "warning",
-      message: `The training grid reached its most points, ${MOST_POINTS[equation.dimension - 1]} along a side, and the wave has detail that is too fine for it. The answer may miss the tolerance. Narrow the window, or use the exact fit.`,
+      message: `The training grid reached its most points, ${GRID.mostPoints[equation.dimension - 1]} along a side, and the wave has detail that is too fine for it. The answer may miss the tolerance. Narrow the window, or use the exact fit.`,
     };
   }
   if (network.shortfall > tolerance) {

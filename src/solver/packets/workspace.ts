@@ -7,26 +7,13 @@ import { mass, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import type { Equation } from "../../problem/equation.ts";
-import { makeGrid, MOST_POINTS, roughness, type Grid } from "./grid.ts";
+import { makeGrid, roughness, type Grid } from "./grid.ts";
 import type { Network } from "./network.ts";
 import { Objective } from "./objective.ts";
 import { planRegion, type RegionPlan } from "./region.ts";
 import type { PacketSettings } from "./settings.ts";
 import { Trainer } from "./trainer.ts";
-
-/** Shares of the tolerance, for one direction and two: of the wave that may be too rough for the grid, or lost in the margin. */
-const ROUGH_SHARE = [0.006, 0.5];
-const LOST_SHARE = [0.1, 0.5];
-const REFINEMENT = 1.3;
-/**
- * The finest spacing, in units of σ√3. A step cannot move waves much shorter than that. A jump or a corner
- * has such waves without end, and following them would only cost units.
- */
-const FINEST = { smooth: 0.5, rough: 1 };
-/** A unit is left out where it is under this share of the residual that a step may have. */
-const NEGLIGIBLE_SHARE = 0.03;
-/** Fewer points to a unit than this, for each direction, and the units could fit the points but not the wave. */
-const POINTS_TO_A_UNIT = 5;
+import { CUTOFF, GRID, REGION } from "./tuning.ts";
 
 export class Workspace {
   grid!: Grid;
@@ -46,13 +33,13 @@ export class Workspace {
     this.equation = equation;
     this.settings = settings;
     this.amplitude = amplitude;
-    this.negligible = NEGLIGIBLE_SHARE * allowed * amplitude;
+    this.negligible = CUTOFF.share * allowed * amplitude;
     this.speed = equation.nu * wavenumber + Math.sqrt(2 * equation.nu * driverRate);
-    this.plan = planRegion(equation, LOST_SHARE[equation.dimension - 1] * settings.tolerance);
+    this.plan = planRegion(equation, REGION.lostShare[equation.dimension - 1] * settings.tolerance);
     const longest = (equation.T / settings.steps) * Math.max(...partsOfStep(settings).map(Math.abs));
     const jump = Math.sqrt(3 * equation.nu * longest);
-    const rough = switchesInSpace(equation.driver).length > 0 || this.isRoughAt(FINEST.smooth * jump);
-    this.finest = FINEST[rough ? "rough" : "smooth"] * jump;
+    const rough = switchesInSpace(equation.driver).length > 0 || this.isRoughAt(GRID.finest.smooth * jump);
+    this.finest = GRID.finest[rough ? "rough" : "smooth"] * jump;
     this.rebuild(network);
   }
 
@@ -64,15 +51,14 @@ export class Workspace {
 
   private isRoughAt(spacing: number): boolean {
     const { dimension, domain } = this.equation;
-    const grid = makeGrid(
-      this.plan.after(0),
-      this.plan.spacings.map((first) => Math.min(first, spacing)),
-      domain,
-    );
+    const spacings = this.plan.spacings.map((first) => Math.min(first, spacing));
+    const grid = makeGrid(this.plan.after(0), spacings, domain);
     const G = this.terminalOn(grid);
-    return range(dimension).some(
-      (k) => roughness(grid, G, k) > ROUGH_SHARE[dimension - 1] * this.settings.tolerance,
-    );
+    return range(dimension).some((k) => this.isTooFine(grid, G, k));
+  }
+
+  private isTooFine(grid: Grid, wave: Wave, k: number): boolean {
+    return roughness(grid, wave, k) > GRID.roughShare[grid.dimension - 1] * this.settings.tolerance;
   }
 
   objective(span: number): Objective {
@@ -87,13 +73,14 @@ export class Workspace {
     const { dimension } = this.equation;
     const { tolerance } = this.settings;
     const { spacings, columns, rows } = this.grid;
-    const crowded = columns * rows < POINTS_TO_A_UNIT * dimension * network.packets.length;
+    const crowded = columns * rows < GRID.pointsToAUnit * dimension * network.packets.length;
     const finer = range(dimension).filter((k) => {
-      if ([columns, rows][k] >= MOST_POINTS[dimension - 1]) return false;
-      const useful = spacings[k] > REFINEMENT * this.finest;
-      return crowded || (useful && roughness(this.grid, wave, k) > ROUGH_SHARE[dimension - 1] * tolerance);
+      if ([columns, rows][k] >= GRID.mostPoints[dimension - 1]) return false;
+      const useful = spacings[k] > GRID.refinement * this.finest;
+      return crowded || (useful && this.isTooFine(this.grid, wave, k));
     });
-    const wider = this.canWiden(network) && this.shareInMargin(wave) > LOST_SHARE[dimension - 1] * tolerance;
+    const wider =
+      this.canWiden(network) && this.shareInMargin(wave) > REGION.lostShare[dimension - 1] * tolerance;
     for (const k of finer) network.refinements[k]++;
     if (wider) network.widenings++;
     if (finer.length === 0 && !wider) return false;
@@ -107,7 +94,7 @@ export class Workspace {
     const { columns, rows } = this.grid;
     return range(dimension).some(
       (k) =>
-        [columns, rows][k] >= MOST_POINTS[dimension - 1] &&
+        [columns, rows][k] >= GRID.mostPoints[dimension - 1] &&
         roughness(this.grid, wave, k) > this.settings.tolerance,
     );
   }
@@ -126,7 +113,7 @@ export class Workspace {
   }
 
   private rebuild({ widenings, refinements }: Network): void {
-    const spacings = this.plan.spacings.map((spacing, k) => spacing / REFINEMENT ** refinements[k]);
+    const spacings = this.plan.spacings.map((spacing, k) => spacing / GRID.refinement ** refinements[k]);
     this.grid = makeGrid(this.plan.after(widenings), spacings, this.equation.domain, this.finest);
     this.trainer = new Trainer(this.grid, this.settings.mostUnits);
     this.objectives.clear();
