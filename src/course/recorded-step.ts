@@ -35,10 +35,7 @@ export interface Recording {
   history?: Float32Array[];
 }
 
-const shifted = (x: ArrayLike<number>, by: (p: number) => number): Points => ({
-  dimension: 1,
-  x: Float64Array.from(x, (value, p) => value + by(p)),
-});
+const onLine = (x: ArrayLike<number>): Points => ({ dimension: 1, x: Float64Array.from(x) });
 
 /** What U_j(x) is asked to be, over δ and −δ: the mean of U_{j+1}(x+δ) − ā Z_{j+1}(x+δ) δ, plus iΔt f. */
 function target(
@@ -50,22 +47,14 @@ function target(
 ): Wave {
   const sum = emptyWave(x.length);
   for (const sign of [1, -1]) {
-    const points = shifted(x, (p) => sign * delta(p));
+    const points = onLine(Array.from(x, (value, p) => value + sign * delta(p)));
     const [u, z] = (["u", "z"] as const).map((of) => forward(of, plan.architecture, frozen, points));
     for (let p = 0; p < x.length; p++) {
       sum.re[p] += (u.re[p] - ((z.re[p] + z.im[p]) * sign * delta(p)) / 2) / 2;
       sum.im[p] += (u.im[p] - ((z.im[p] - z.re[p]) * sign * delta(p)) / 2) / 2;
     }
   }
-  return addTimes(
-    sum,
-    field(plan.equation.driver)(
-      shifted(x, () => 0),
-      RECORDED_STEP * plan.dt,
-      U,
-    ),
-    [0, plan.dt],
-  );
+  return addTimes(sum, field(plan.equation.driver)(onLine(x), RECORDED_STEP * plan.dt, U), [0, plan.dt]);
 }
 
 /** The samples that an iteration really drew, with U_j and its target at each. */
@@ -78,12 +67,7 @@ export function samplesAt(
   const passes = [...passesOf(plan, phase, plan.settings.batch)];
   const { x: copies, delta } = drawSample(plan, phase, passes[Math.min(iteration, passes.length - 1)]);
   const x = [...copies.subarray(0, delta.length)];
-  const U = forward(
-    "u",
-    plan.architecture,
-    history[iteration],
-    shifted(x, () => 0),
-  );
+  const U = forward("u", plan.architecture, history[iteration], onLine(x));
   return { x, U, target: target(plan, history[0], U, x, (p) => delta[p]) };
 }
 
@@ -94,12 +78,7 @@ export function residualAt(
   iteration: number,
   x: number[],
 ): { U: Wave; residual: Wave } {
-  const U = forward(
-    "u",
-    plan.architecture,
-    history[iteration],
-    shifted(x, () => 0),
-  );
+  const U = forward("u", plan.architecture, history[iteration], onLine(x));
   const [still, moved] = [0, Math.sqrt(3) * plan.sigma].map((delta) =>
     target(plan, history[0], U, x, () => delta),
   );

@@ -29,6 +29,19 @@ export function contains(formula: Formula, test: (node: Formula) => boolean): bo
 export const mentions = (formula: Formula, name: Name): boolean =>
   contains(formula, (node) => isName(node, name));
 
+export const variesWithX = (formula: Formula): boolean =>
+  contains(formula, ({ kind }) => kind === "coordinate");
+
+/** Each node once, before its children. */
+export function nodesOf(formula: Formula): Formula[] {
+  const nodes: Formula[] = [];
+  memoized<void>((node, recur) => {
+    nodes.push(node);
+    children(node).forEach(recur);
+  })(formula);
+  return nodes;
+}
+
 /** Replace each node for which `replace` gives a formula. Replacements are not searched again. */
 export function substitute(formula: Formula, replace: (node: Formula) => Formula | undefined): Formula {
   return memoized<Formula>((node, recur) => replace(node) ?? mapChildren(node, recur))(formula);

@@ -18,6 +18,10 @@ export function waveOf(count: number, valueAt: (p: number) => Complex): Wave {
   for (let p = 0; p < count; p++) [wave.re[p], wave.im[p]] = valueAt(p);
   return wave;
 }
+export const constantWave = (value: number, count: number): Wave => ({
+  re: new Float64Array(count).fill(value),
+  im: new Float64Array(count),
+});
 export const copyWave = ({ re, im }: Wave, start?: number, end?: number): Wave => ({
   re: re.slice(start, end),
   im: im.slice(start, end),

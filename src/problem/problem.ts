@@ -69,6 +69,10 @@ export const isForward = ({ initial }: Pick<PosedProblem, "initial">): boolean =
 export const equationKeys = (problem: PosedProblem): readonly FormulaKey[] =>
   isForward(problem) ? FORWARD_KEYS : PAPER_KEYS;
 
+/** The equation's formulas, and the exact solution if there is one. */
+export const givenFormulaKeys = (problem: PosedProblem): readonly FormulaKey[] =>
+  problem.exact === undefined ? equationKeys(problem) : [...equationKeys(problem), "exact"];
+
 /** ν, which is ħ/m where those are given. It may be negative. */
 export const nuOf = ({ nu, hbar = 1, mass = 1 }: Pick<Problem, "nu" | "hbar" | "mass">): number =>
   nu ?? hbar / mass;

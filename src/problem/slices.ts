@@ -47,9 +47,10 @@ export interface Curves {
 export const asPosed = (values: Wave, view: Pick<Problem, "nu">): Wave =>
   nuOf(view) > 0 ? values : { re: values.re, im: values.im.map((value) => -value) };
 
-/** Cut a solver's values at `shownPoints` into their curves. */
-export function toCurves(solved: Wave, view: View): Curves {
-  const values = asPosed(solved, view);
+/** A solver's values at `shownPoints`, as the problem's own curves. */
+export const toCurves = (solved: Wave, view: View): Curves => cutIntoCurves(asPosed(solved, view), view);
+
+export function cutIntoCurves(values: Wave, view: View): Curves {
   const count = pointsOnSlice(view);
   const slices = view.slices.map((_, n) => copyWave(values, n * count, (n + 1) * count));
   return view.dimension === 2 ? { slices, plane: copyWave(values, slices.length * count) } : { slices };

@@ -1,6 +1,15 @@
 // Where a problem's given wave or its potential is not continuous. No smooth fit follows a jump closely.
 import { field } from "../formula/emit/field.ts";
-import { distance, emptyWave, peak, pointsFrom, valueAt, type Points, type Wave } from "../formula/wave.ts";
+import {
+  constantWave,
+  distance,
+  peak,
+  pointCount,
+  pointsFrom,
+  valueAt,
+  type Points,
+  type Wave,
+} from "../formula/wave.ts";
 import { across, range } from "../numerics/vectors.ts";
 import { moved } from "../problem/analysis/features/crossings.ts";
 import { detailsOf } from "../problem/analysis/features/details.ts";
@@ -73,11 +82,7 @@ export function findJump(problem: Problem, amplitude: number): Jump | undefined 
   const { terminal, driver, ends, T } = equation;
   const G = field(terminal);
   const f = field(driver);
-  const constant = ({ x, dimension }: Points): Wave => {
-    const u = emptyWave(x.length / dimension);
-    u.re.fill(amplitude);
-    return u;
-  };
+  const constant = (x: Points): Wave => constantWave(amplitude, pointCount(x));
   const functions = [(x: Points) => G(x, T), (x: Points) => f(x, T / 2, constant(x))];
   const domain = domainOf(problem);
   for (const [n, evaluate] of functions.entries()) {

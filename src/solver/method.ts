@@ -25,6 +25,8 @@ export interface Method<Name extends string, Settings> {
   summary?: string;
   /** What its loss is plotted against, if not the iteration. */
   lossAxis?: string;
+  /** Can its loss fall as far as double precision allows? */
+  deepLoss?: boolean;
   /** Its curve's name in a legend. */
   estimateName: string;
   /** What the status line says of a run that has no backend to name. */
@@ -35,6 +37,8 @@ export interface Method<Name extends string, Settings> {
   revision: number;
   /** Does it train networks? Then it has losses and weights, and waits for Run. Otherwise it follows a slider. */
   trains: boolean;
+  /** Does it report no step until the walk is over? */
+  holdsStepsBack?: boolean;
   /** Does each of its steps come with an estimate of the error so far? */
   estimatesError?: boolean;
   /** Does it draw its points only near what is shown, and know nothing farther off? */

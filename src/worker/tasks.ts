@@ -6,8 +6,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import type { Curves } from "../problem/slices.ts";
 import type { BenchmarkEvent } from "../run/benchmark-report.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
-import type { AutoAdvice } from "../solver/walk.ts";
-import type { Checkpoint } from "../solver/walk.ts";
+import type { AutoAdvice, Checkpoint } from "../solver/walk.ts";
 
 /** The work that a worker can be given, and the events that each kind reports. */
 export interface Tasks {

@@ -6,7 +6,7 @@ import { misreadings } from "../../formula/read/misreadings.ts";
 import { parse } from "../../formula/read/parse.ts";
 import type { Scope } from "../../formula/read/scope.ts";
 import { number, type Formula } from "../../formula/syntax.ts";
-import { contains, mentions, substitute } from "../../formula/tree.ts";
+import { mentions, substitute, variesWithX } from "../../formula/tree.ts";
 import { valueAt } from "../../formula/wave.ts";
 import { ProblemError, type ProblemKey } from "../../problem/problem-error.ts";
 import {
@@ -86,11 +86,7 @@ class Calculator {
     const refuse = (cause: string): ProblemError =>
       new ProblemError(key, `${title} = ${quantity.slice(0, 60)} ${cause}`);
     const formula = this.parsed(key, quantity, title);
-    if (
-      mentions(formula, "x") ||
-      mentions(formula, "t") ||
-      contains(formula, ({ kind }) => kind === "coordinate")
-    )
+    if (mentions(formula, "x") || mentions(formula, "t") || variesWithX(formula))
       throw refuse(
         ["must be one number, so it cannot depend on x or t.", ...misreadings(quantity, this.scope)].join(
           " ",

@@ -6,7 +6,7 @@ import { across } from "../../numerics/vectors.ts";
 import { domainOf, halfWidthOf, middleOf } from "../domain.ts";
 import { bindCentred, parsedFormula } from "../formulas.ts";
 import { ProblemError } from "../problem-error.ts";
-import { equationKeys, isForward, type FormulaKey, type Problem } from "../problem.ts";
+import { givenFormulaKeys, isForward, type FormulaKey, type Problem } from "../problem.ts";
 import { pointsOnSlice, shownPoints, slicePoint } from "../slices.ts";
 
 /** Real operations in one formula, once its sums are written out. */
@@ -17,10 +17,7 @@ export const WALL_ADVICE =
 
 /** Throw a ProblemError unless every formula can be read, and is finite wherever it is shown. */
 export function checkFormulas(problem: Problem): void {
-  const keys: FormulaKey[] = [
-    ...equationKeys(problem),
-    ...(problem.exact === undefined ? [] : ["exact" as const]),
-  ];
+  const keys = givenFormulaKeys(problem);
   const [given, ...others] = keys.map((key) => compiled(problem, key));
   const start = isForward(problem) ? 0 : problem.T;
   const middle = middleOf(domainOf(problem));

@@ -2,11 +2,11 @@
 import { differentiate } from "../../formula/algebra/differentiate.ts";
 import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
-import { contains, mentions } from "../../formula/tree.ts";
+import { mentions, variesWithX } from "../../formula/tree.ts";
 import { emptyWave, modulus } from "../../formula/wave.ts";
 import type { Equation } from "../equation.ts";
 import { misreadingsIn, parsedFormula } from "../formulas.ts";
-import { equationKeys, isForward, type Problem } from "../problem.ts";
+import { equationKeys, givenFormulaKeys, isForward, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
 import { WALL_ADVICE } from "./check.ts";
 import type { Scales } from "./scales.ts";
@@ -25,12 +25,11 @@ const CONDITIONS = {
   periodic: "does not join up smoothly at the two ends, as periodic asks",
 };
 
-const variesInSpace = (formula: Formula): boolean =>
-  mentions(formula, "x") || contains(formula, ({ kind }) => kind === "coordinate");
+const variesInSpace = (formula: Formula): boolean => mentions(formula, "x") || variesWithX(formula);
 
 /** Reasons to think that the wrong question was asked. No verdict is "good" while one stands. */
 export function doubtsAbout(problem: Problem, confirmedByExact: boolean): string[] {
-  const keys = [...equationKeys(problem), ...(problem.exact === undefined ? [] : ["exact" as const])];
+  const keys = givenFormulaKeys(problem);
   const doubts = confirmedByExact
     ? []
     : keys.flatMap((key) => misreadingsIn(problem, key).map((message) => `In ${key}, ${message}`));

@@ -2,7 +2,7 @@
 import { divide, multiply, subtract, ZERO } from "../../formula/algebra/algebra.ts";
 import { differentiate } from "../../formula/algebra/differentiate.ts";
 import { isComparison, isName, name, number, type Formula } from "../../formula/syntax.ts";
-import { contains, mentions, substitute } from "../../formula/tree.ts";
+import { contains, mentions, nodesOf, substitute, variesWithX } from "../../formula/tree.ts";
 
 /** ∂f/∂u = (∂f/∂Re u − i ∂f/∂Im u)/2 */
 export const slopeInU = (driver: Formula): Formula =>
@@ -31,11 +31,5 @@ const isSwitch = (node: Formula): boolean =>
 export const hasSwitch = (formula: Formula): boolean => contains(formula, isSwitch);
 
 /** The comparisons and signs in a formula that depend on x. It can jump only where one of them does. */
-export function switchesInSpace(formula: Formula): Formula[] {
-  const found: Formula[] = [];
-  contains(formula, (node) => {
-    if (isSwitch(node) && contains(node, ({ kind }) => kind === "coordinate")) found.push(node);
-    return false;
-  });
-  return found;
-}
+export const switchesInSpace = (formula: Formula): Formula[] =>
+  nodesOf(formula).filter(isSwitch).filter(variesWithX);

@@ -2,14 +2,10 @@
 import { add, multiply, subtract } from "../../formula/algebra/algebra.ts";
 import { fields } from "../../formula/emit/field.ts";
 import { call, name, number, type Formula } from "../../formula/syntax.ts";
-import { contains } from "../../formula/tree.ts";
 import { pointsFrom, type Wave } from "../../formula/wave.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
 import { across, range } from "../../numerics/vectors.ts";
 import type { Equation } from "../equation.ts";
-
-export const variesWithX = (formula: Formula): boolean =>
-  contains(formula, ({ kind }) => kind === "coordinate");
 
 /** Factors that cannot be taken apart further are added to `factors`. */
 export function logOf(node: Formula, factors: Formula[] = []): Formula {

@@ -1,6 +1,6 @@
 // How far from the middle a wave starts, and how far its potential acts.
 import { field } from "../../formula/emit/field.ts";
-import { emptyWave, modulus, pointAt, pointsFrom, type Points } from "../../formula/wave.ts";
+import { constantWave, modulus, pointAt, pointsFrom, type Points } from "../../formula/wave.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import { halfWidths, type Equation } from "../equation.ts";
@@ -29,9 +29,7 @@ export function measureReach(equation: Equation, halves: number[], faint: number
   const points = scattered(halves);
   const f = field(driver);
   const sizesOfF = (u: number): Float64Array[] =>
-    TIMES.map((share) =>
-      modulus(f(points, share * T, { ...emptyWave(SAMPLES), re: new Float64Array(SAMPLES).fill(u) })),
-    );
+    TIMES.map((share) => modulus(f(points, share * T, constantWave(u, SAMPLES))));
   const sources = [
     modulus(field(terminal)(points, T)),
     ...sizesOfF(0).map((sizes) => sizes.map((size) => T * size)),

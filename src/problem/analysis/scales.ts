@@ -1,5 +1,6 @@
 import { field, fields, withDerivatives, withGradient } from "../../formula/emit/field.ts";
 import { emptyWave, modulus, pointAt, type Wave } from "../../formula/wave.ts";
+import { remembered } from "../../numerics/remembered.ts";
 import { halfWidths, type Equation } from "../equation.ts";
 import { surveyPoints } from "./survey.ts";
 
@@ -20,14 +21,8 @@ const finite = (wave: Wave): Float64Array =>
 const largest = (values: Float64Array): number => values.reduce((a, b) => Math.max(a, b), 0);
 const squares = (values: Float64Array): number => values.reduce((sum, value) => sum + value * value, 0);
 
-const measured = new WeakMap<Equation, Scales>();
-
 /** Many parts of a run ask, so the answer is kept. */
-export function measureScales(equation: Equation): Scales {
-  const scales = measured.get(equation) ?? measure(equation);
-  measured.set(equation, scales);
-  return scales;
-}
+export const measureScales = remembered(measure);
 
 function measure(equation: Equation): Scales {
   const { dimension, terminal, driver, T } = equation;

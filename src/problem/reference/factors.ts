@@ -5,15 +5,15 @@ import { simplify } from "../../formula/algebra/simplify.ts";
 import { coordinate, number, type Formula } from "../../formula/syntax.ts";
 import { mentions, substitute } from "../../formula/tree.ts";
 import {
+  constantWave,
   distance,
-  emptyWave,
   pointsFrom,
   valueAt,
   type Complex,
   type Points,
   type Wave,
 } from "../../formula/wave.ts";
-import { times } from "../../numerics/complex.ts";
+import { plus, times } from "../../numerics/complex.ts";
 import { seedKey, uniform } from "../../numerics/random.ts";
 import { range } from "../../numerics/vectors.ts";
 import { logOf } from "../analysis/logarithm.ts";
@@ -89,11 +89,10 @@ export function* findProduct(equation: Equation): Generator<number, Product | un
   const origin = pointsFrom([range(dimension).fill(0)]);
   const middle = valueAt(terminal(origin, T), 0);
   if (!(size(middle) > UNDERFLOW)) return undefined;
-  const ones = (count: number): Wave => ({ ...emptyWave(count), re: new Float64Array(count).fill(1) });
-  const floors = moments.map((t) => valueAt(driver(origin, t, ones(1)), 0));
+  const floors = moments.map((t) => valueAt(driver(origin, t, constantWave(1, 1)), 0));
   const { probes, orders, points } = scatter(equation);
 
-  const read = (at: Points, u = ones(probes.length)): Reading => ({
+  const read = (at: Points, u = constantWave(1, probes.length)): Reading => ({
     G: valuesOf(terminal(at, T)).map((value) => over(value, middle)),
     rates: moments.map((t, m) =>
       valuesOf(driver(at, t, u))
@@ -121,11 +120,7 @@ export function* findProduct(equation: Equation): Generator<number, Product | un
     rates.every((rate, p) => {
       const terms = axes.map((axis, k) => axis.rates[m][orders[k][p]]);
       const scale = terms.reduce((sum, term) => sum + size(term), size(floors[m]) + 1 / T);
-      return agree(
-        rate,
-        terms.reduce(([a, b], [c, d]) => [a + c, b + d]),
-        scale,
-      );
+      return agree(rate, terms.reduce(plus), scale);
     }),
   );
   if (!multiplies || !adds) return undefined;

@@ -18,6 +18,7 @@ export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   title: "Backwave’s wave packets",
   summary: "Our own network, trained on the CPU.",
   lossAxis: "first fit, then time steps",
+  deepLoss: true,
   estimateName: "Backwave’s packets (CPU)",
   description: "Backwave’s packet network, trained on the CPU",
   settings: keysOf(PACKET_FIELDS),

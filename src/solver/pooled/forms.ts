@@ -1,9 +1,8 @@
 // The linear forms that a formula names, such as sum(x) or x1 − x2.
 import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
-import { children, memoized, mentions } from "../../formula/tree.ts";
+import { children, memoized, mentions, variesWithX } from "../../formula/tree.ts";
 import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
-import { variesWithX } from "../../problem/analysis/logarithm.ts";
 
 /** A real number, if the formula is one. */
 function constantOf(node: Formula): number | undefined {

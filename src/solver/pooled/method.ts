@@ -17,6 +17,7 @@ export const POOLED: Method<"gauss-newton", PooledSettings> = {
   title: "Backwave’s pooled network",
   summary: "Our own network for many dimensions, trained on the CPU.",
   lossAxis: "first fit, then time steps",
+  deepLoss: true,
   estimateName: "Backwave’s pooled network (CPU)",
   description: "Backwave’s pooled network, trained on the CPU",
   settings: keysOf(POOLED_FIELDS),

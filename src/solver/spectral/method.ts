@@ -23,6 +23,7 @@ export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
   settings: keysOf(SPECTRAL_FIELDS),
   revision: 1,
   trains: false,
+  holdsStepsBack: true,
   sampledNearby: false,
   picture: "modes",
   remedy: "Raise the time steps M.",

@@ -37,8 +37,7 @@ export interface Outcomes {
 }
 
 export function createOutcomes(app: Services & Notices & Budget): Outcomes {
-  const { database } = app;
-  const { notify, storeWithinBudget } = app;
+  const { database, notify, storeWithinBudget } = app;
 
   const useOutcomes = create<{ outcomes: ReadonlyMap<string, Outcome> }>(() => ({
     outcomes: new Map(),

@@ -6,11 +6,9 @@ import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Results } from "../../experiment/results.ts";
 import { runKey } from "../../experiment/run-key.ts";
 import type { Notices } from "../page/notices.ts";
-import type { ViewPart } from "../page/view.ts";
+import { PINS_KEY, type ViewPart } from "../page/view.ts";
 import type { Services } from "../services.ts";
-import { lightened, runOf } from "./outcomes.ts";
-import { PINS_KEY } from "../page/view.ts";
-import type { Outcomes } from "./outcomes.ts";
+import { lightened, runOf, type Outcomes } from "./outcomes.ts";
 import { entriesOf, isPinned, readPins, without } from "./pin-list.ts";
 
 /** As many as the plots have colours. More can be stored, by pinning while a link's own pins are on show. */
@@ -28,8 +26,7 @@ export interface Pins {
 }
 
 export function createPins(app: Services & Notices & ViewPart & Outcomes): Pins {
-  const { storage } = app;
-  const { notify, useView, setView, useOutcomes, keepOutcome, recallOutcomes } = app;
+  const { storage, notify, useView, setView, useOutcomes, keepOutcome, recallOutcomes } = app;
 
   const currentPins = (): FullExperiment[] => readPins(useView.getState().pins).value;
 

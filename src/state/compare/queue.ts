@@ -12,11 +12,10 @@ import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 import { keepOnePace, secondsForEach, signatureOf, unfinished } from "./jobs.ts";
 import { GPU_LANE, nextJob, NO_FINDINGS, withPlacement } from "./lanes.ts";
-import { lightened, lightFrames } from "./outcomes.ts";
+import { lightened, lightFrames, type Outcomes } from "./outcomes.ts";
 import type { QueueProgress, QueueState } from "./queue-progress.ts";
 import { timeShareOf } from "../run/time-share.ts";
 import { emptyRecord, withEvents, type RunRecord } from "../run/run-record.ts";
-import type { Outcomes } from "./outcomes.ts";
 
 export interface LiveRun extends RunRecord {
   /** At its own pace so far. */

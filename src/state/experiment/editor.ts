@@ -43,8 +43,7 @@ export interface Editor {
 }
 
 export function createEditor(app: Services & Notices & ExperimentPart): Editor {
-  const { clock } = app;
-  const { report, useExperiment, adjustExperiment } = app;
+  const { clock, report, useExperiment, adjustExperiment } = app;
 
   const useEditor = create<EditorState>(() => CLOSED);
 

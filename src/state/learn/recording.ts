@@ -11,8 +11,7 @@ export interface RecordingPart {
 }
 
 export function createRecording(app: Services & Notices): RecordingPart {
-  const { createWorker } = app;
-  const { notify } = app;
+  const { createWorker, notify } = app;
 
   const useLatest = create<{ recording?: Recording }>(() => ({}));
   let started = false;

@@ -38,8 +38,7 @@ export interface Address {
 export function createAddress(
   app: Services & Notices & ViewPart & ExperimentPart & RunPart & Subject & Reloading,
 ): Address {
-  const { storage, addressBar, clock, releases } = app;
-  const { hasWork, reloadPage, restoreEdit, onReload } = app;
+  const { storage, addressBar, clock, releases, hasWork, reloadPage, restoreEdit, onReload } = app;
   const {
     dismiss,
     notify,

@@ -15,8 +15,7 @@ export interface Opening {
 }
 
 export function createOpening(app: Services & ViewPart & ExperimentPart & RunPart): Opening {
-  const { createWorker } = app;
-  const { setView, openExperiment, useExperiment, useRun, resetRun } = app;
+  const { createWorker, setView, openExperiment, useExperiment, useRun, resetRun } = app;
 
   const worker = createWorker();
 

@@ -26,8 +26,7 @@ export interface Playback {
 }
 
 export function createPlayback(app: Services & RunPart): Playback {
-  const { clock, display } = app;
-  const { useRun } = app;
+  const { clock, display, useRun } = app;
 
   const usePlayback = create<PlaybackState>(() => ({ j: 0, following: true }));
 

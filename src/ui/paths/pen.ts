@@ -53,23 +53,8 @@ export function arrow(context: Context, from: Pixel, to: Pixel, colour: string):
 
 /** A point with error bars that reach `across` and `up` to either side. */
 export function errorBars(context: Context, [x, y]: Pixel, [across, up]: Pixel, colour: string): void {
-  stroke(
-    context,
-    [
-      [x - across, y],
-      [x + across, y],
-    ],
-    colour,
-    1.5,
-  );
-  stroke(
-    context,
-    [
-      [x, y - up],
-      [x, y + up],
-    ],
-    colour,
-    1.5,
-  );
+  const bar = (from: Pixel, to: Pixel): void => stroke(context, [from, to], colour, 1.5);
+  bar([x - across, y], [x + across, y]);
+  bar([x, y - up], [x, y + up]);
   disc(context, [x, y], 2.5, colour);
 }

@@ -1,7 +1,7 @@
 // A run's error and loss, as Solve and Compare both draw them.
 import { relativeError, worstError, type Frame, type LossPoint } from "../../experiment/results.ts";
 import type { Settings } from "../../experiment/settings.ts";
-import { mayUseGpu } from "../../solver/methods.ts";
+import { methodOf } from "../../solver/methods.ts";
 import type { Axis, Trace } from "./figure.ts";
 import type { LineStyle } from "./line-styles.ts";
 import { line } from "./traces.ts";
@@ -80,7 +80,8 @@ const DEEP_LOSS_AXIS: Axis = {
   ticktext: ["10⁻¹⁶", "10⁻¹²", "10⁻⁸", "10⁻⁴", "1"],
 };
 
-export const lossScale = (runs: Settings[]): Axis => (runs.every(mayUseGpu) ? LOSS_AXIS : DEEP_LOSS_AXIS);
+export const lossScale = (runs: Settings[]): Axis =>
+  runs.some((run) => methodOf(run).deepLoss) ? DEEP_LOSS_AXIS : LOSS_AXIS;
 
 export const LOSS_AXIS: Axis = {
   type: "log",

@@ -1,5 +1,6 @@
 // The spikes and ripples of G and f, measured at their own scale, so that no spacing of samples can hide them.
 import type { Wave } from "../../../formula/wave.ts";
+import { remembered } from "../../../numerics/remembered.ts";
 import { range } from "../../../numerics/vectors.ts";
 import type { Equation } from "../../equation.ts";
 import { moved, type Place } from "./crossings.ts";
@@ -83,14 +84,8 @@ function ripples(terrain: Terrain, places: Place[], axis: number, u: number, all
   });
 }
 
-const measured = new WeakMap<Equation, Details>();
-
 /** Every box of a run asks, so the answer is kept. */
-export function detailsOf(equation: Equation): Details {
-  const details = measured.get(equation) ?? measure(equation);
-  measured.set(equation, details);
-  return details;
-}
+export const detailsOf = remembered(measure);
 
 function measure(equation: Equation): Details {
   const { dimension, nu, T } = equation;

@@ -6,7 +6,7 @@ import { evaluator } from "../../../formula/emit/numbers.ts";
 import { prune, type Operation } from "../../../formula/emit/program.ts";
 import { coordinate, isCoordinate, isName, type Formula } from "../../../formula/syntax.ts";
 import { contains, substitute } from "../../../formula/tree.ts";
-import { emptyWave, pointsFrom, type Wave } from "../../../formula/wave.ts";
+import { constantWave, emptyWave, pointsFrom, type Wave } from "../../../formula/wave.ts";
 import { seedKey, uniform } from "../../../numerics/random.ts";
 import { across, range } from "../../../numerics/vectors.ts";
 import { isOpen } from "../../domain.ts";
@@ -42,11 +42,6 @@ export interface Terrain {
   scattered(count: number, windows: number): Place[];
   landmarks: Place[];
 }
-
-const constantWave = (value: number, count: number): Wave => ({
-  ...emptyWave(count),
-  re: new Float64Array(count).fill(value),
-});
 
 type Step = { op: Operation; a: number; b: number };
 

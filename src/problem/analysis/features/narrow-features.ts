@@ -3,7 +3,7 @@
 import { field } from "../../../formula/emit/field.ts";
 import { isCoordinate } from "../../../formula/syntax.ts";
 import { contains, mentions } from "../../../formula/tree.ts";
-import { emptyWave, type Wave } from "../../../formula/wave.ts";
+import { constantWave } from "../../../formula/wave.ts";
 import { seedKey, uniform } from "../../../numerics/random.ts";
 import { range } from "../../../numerics/vectors.ts";
 import type { Equation } from "../../equation.ts";
@@ -42,11 +42,6 @@ function safeGap(lines: Float64Array[], allowed: number, hidden: Hidden = protru
   return half === 1 ? 0 : half;
 }
 
-const uniformWave = (value: number, count: number): Wave => ({
-  ...emptyWave(count),
-  re: new Float64Array(count).fill(value),
-});
-
 /** Version 1 took the top of every hill for a feature. */
 export type Features = "all" | "spikes";
 
@@ -70,7 +65,7 @@ export function safeSpacings(
       return halfWidths[axis] * (2 * uniform(seedKey(axis), Math.floor(p / length)) - 1);
     });
     const f = field(driver);
-    const u = uniformWave(amplitude, lines * length);
+    const u = constantWave(amplitude, lines * length);
     const profiles = times
       .map((share) => f({ dimension, x }, share * T, u))
       .flatMap(({ re, im }) => [re, im])
@@ -95,7 +90,7 @@ export function safeTimeStep(equation: Equation, amplitude: number): number {
   const length = 2048;
   const f = field(driver);
   const points = surveyPoints(equation, places);
-  const u = uniformWave(amplitude, places);
+  const u = constantWave(amplitude, places);
   const h = T / length;
   const samples = range(length).map((n) => f(points, (n + 0.5) * h, u));
   const histories = (["re", "im"] as const).flatMap((part) =>

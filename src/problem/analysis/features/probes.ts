@@ -3,12 +3,11 @@
 import { ONE, power, subtract } from "../../../formula/algebra/algebra.ts";
 import { field, type Field } from "../../../formula/emit/field.ts";
 import { isComparison, isName, literal, number, type Formula } from "../../../formula/syntax.ts";
-import { children, contains, mentions, substitute } from "../../../formula/tree.ts";
+import { children, mentions, nodesOf, substitute, variesWithX } from "../../../formula/tree.ts";
 import { pointAt, pointsFrom } from "../../../formula/wave.ts";
 import { clamp, norm } from "../../../numerics/vectors.ts";
 import { halfWidthOf, isOpen } from "../../domain.ts";
 import type { Equation } from "../../equation.ts";
-import { variesWithX } from "../logarithm.ts";
 import { surveyPoints } from "../survey.ts";
 
 /** Where each search starts, as a share of T. */
@@ -76,8 +75,7 @@ function featuresOfFactors(node: Formula): Feature[] {
 /** Each feature alone, and those of each whole product together. */
 function sitesIn(formula: Formula): Feature[][] {
   const isProduct = (node: Formula): boolean => node.kind === "binary" && "*/".includes(node.operator);
-  const nodes: Formula[] = [];
-  contains(formula, (node) => nodes.push(node) < 0);
+  const nodes = nodesOf(formula);
   const factors = new Set(nodes.filter(isProduct).flatMap(children));
   const products = nodes.filter((node) => isProduct(node) && !factors.has(node));
   const moves = ({ argument, side }: Feature): boolean =>
@@ -105,7 +103,7 @@ export function probeFeatures(equation: Equation, u: Formula): Probe[] {
   function toTarget({ argument, side }: Feature): Target {
     const formula = substitute(argument, (node) => (isName(node, "u") ? u : undefined));
     const variables = new Set(mentions(formula, "t") ? [dimension] : []);
-    contains(formula, (node) => node.kind === "coordinate" && !variables.add(node.index));
+    for (const node of nodesOf(formula)) if (node.kind === "coordinate") variables.add(node.index);
     return { read: field(formula), side, variables: [...variables] };
   }
   const probes = [terminal, driver].flatMap(sitesIn).flatMap((site) => {

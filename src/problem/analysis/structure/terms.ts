@@ -56,7 +56,7 @@ export function valueOf(sum: Terms): Complex | undefined {
   return sum.size === 1 ? sum.get("")?.coefficient : undefined;
 }
 
-/** Every atom of some terms, and every atom inside those that `opens` allows. */
+/** Every atom of some terms, and every atom inside those. */
 export function atomsWithin(terms: Iterable<Term>): Set<Atom> {
   const found = new Set([...terms].flatMap(({ atoms }) => atoms));
   // A set's loop also meets what is added on the way.
