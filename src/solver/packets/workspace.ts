@@ -70,17 +70,15 @@ export class Workspace {
 
   /** Make the grid finer or wider if this wave on it needs that. True if it did. */
   adapt(network: Network, wave: Wave): boolean {
-    const { dimension } = this.equation;
-    const { tolerance } = this.settings;
-    const { spacings, columns, rows } = this.grid;
+    const { dimension, spacings, columns, rows } = this.grid;
     const crowded = columns * rows < GRID.pointsToAUnit * dimension * network.packets.length;
     const finer = range(dimension).filter((k) => {
       if ([columns, rows][k] >= GRID.mostPoints[dimension - 1]) return false;
       const useful = spacings[k] > GRID.refinement * this.finest;
       return crowded || (useful && this.isTooFine(this.grid, wave, k));
     });
-    const wider =
-      this.canWiden(network) && this.shareInMargin(wave) > REGION.lostShare[dimension - 1] * tolerance;
+    const mostLost = REGION.lostShare[dimension - 1] * this.settings.tolerance;
+    const wider = this.canWiden(network) && this.shareInMargin(wave) > mostLost;
     for (const k of finer) network.refinements[k]++;
     if (wider) network.widenings++;
     if (finer.length === 0 && !wider) return false;
@@ -90,8 +88,7 @@ export class Workspace {
 
   /** Has the grid as many points along a side as it may, although this wave on it needs more? */
   isOutgrown(wave: Wave): boolean {
-    const { dimension } = this.equation;
-    const { columns, rows } = this.grid;
+    const { dimension, columns, rows } = this.grid;
     return range(dimension).some(
       (k) =>
         [columns, rows][k] >= GRID.mostPoints[dimension - 1] &&
