@@ -2,22 +2,7 @@ import js from "@eslint/js";
 import reactHooks from "eslint-plugin-react-hooks";
 import { defineConfig } from "eslint/config";
 import typescript from "typescript-eslint";
-
-/** A folder imports only from those before it. */
-const LAYERS = [
-  "numerics",
-  "formula",
-  "problem",
-  "solver",
-  "experiment",
-  "run",
-  "course",
-  "worker",
-  "state",
-  "ui",
-  "cli",
-];
-const DOM_FREE = LAYERS.slice(0, LAYERS.indexOf("worker"));
+import { DOM_FREE } from "./.dependency-cruiser.js";
 
 const METHOD_BY_NAME = {
   selector:
@@ -51,31 +36,6 @@ const MODULE_STATE = [
   "Program > ExpressionStatement",
 ].map((selector) => ({ selector, message: "Importing a file must do nothing. Put this in a factory." }));
 
-function restrictions(layer, index) {
-  const later = LAYERS.slice(index + 1);
-  // The solver names the types of its settings and results, which an experiment declares.
-  const allowTypeImports = layer === "solver";
-  const patterns = later.length
-    ? [{ regex: `^(\\.\\./)+(${later.join("|")})/`, message: "Imports go one way.", allowTypeImports }]
-    : [];
-  if (DOM_FREE.includes(layer))
-    patterns.push({ regex: "^(react|zustand)", message: "The core knows no UI." });
-  if (layer === "solver") {
-    patterns.push({
-      regex: "problem/(analysis/exact|reference|examples)",
-      message: "The solver never sees the answer.",
-    });
-  }
-  return {
-    files: [`src/${layer}/**/*.{ts,tsx}`],
-    ignores: ["**/*.test.ts"],
-    rules: {
-      "@typescript-eslint/no-restricted-imports": ["error", { patterns }],
-      "no-restricted-globals": ["error", ...(DOM_FREE.includes(layer) ? ["document", "window"] : [])],
-    },
-  };
-}
-
 export default defineConfig(
   { ignores: ["dist", ".harness", "test-results", "playwright-report"] },
   js.configs.recommended,
@@ -107,5 +67,9 @@ export default defineConfig(
       "no-restricted-syntax": ["error", METHOD_BY_NAME, ...VERSION_BY_NUMBER, ...PLAIN_CODE, ...MODULE_STATE],
     },
   },
-  LAYERS.map(restrictions),
+  {
+    files: DOM_FREE.map((layer) => `src/${layer}/**/*.ts`),
+    ignores: ["**/*.test.ts"],
+    rules: { "no-restricted-globals": ["error", "document", "window"] },
+  },
 );

@@ -3,10 +3,7 @@ import { keysOf } from "../fields.ts";
 import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
-import { PACKET_FIELDS, type PacketSettings } from "./settings.ts";
-
-export const TOO_MANY_DIRECTIONS =
-  "This problem varies along more than two directions, which is too many for packets. Use the network pooled, or the method adam (the paper’s gated network).";
+import { PACKET_FIELDS, TOO_MANY_DIRECTIONS, type PacketSettings } from "./settings.ts";
 
 /** Measured with a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];

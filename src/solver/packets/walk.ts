@@ -7,9 +7,8 @@ import { LOSS_POINTS, lossFromResidual, lossPlace } from "../losses.ts";
 import type { Solver } from "../method.ts";
 import { walkBack, type Progress, type Stepper, type WalkOptions } from "../walk.ts";
 import { emptyNetwork, Learner } from "./learner.ts";
-import { TOO_MANY_DIRECTIONS } from "./method.ts";
 import { fromWeights, toWeights, valuesAt } from "./network.ts";
-import type { PacketSettings } from "./settings.ts";
+import { TOO_MANY_DIRECTIONS, type PacketSettings } from "./settings.ts";
 import { FIT, GRID, STEPS } from "./tuning.ts";
 
 export function alongFewDirections(equation: Equation): Reduction {

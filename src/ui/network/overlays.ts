@@ -7,7 +7,6 @@ import { methodOf } from "../../solver/methods.ts";
 import { modeShare } from "./modes.ts";
 import { slopeAlongSlice } from "./slope.ts";
 import { evenOffsets, onSlice, unitsOn, type Moment, type Subject } from "./subject.ts";
-import type { Overlays } from "./use-overlays.ts";
 
 export { loadSubject } from "./subject.ts";
 
@@ -17,6 +16,16 @@ const TARGET_POINTS = 32;
 const LEAST_INTEREST = 0.1;
 /** A larger network takes more than a few milliseconds a frame, so its targets wait until training stops. */
 const MOST_LIVE_WEIGHTS = 40_000;
+
+/** What to draw over the wave plots at the playhead, on the scene's slice and in the problem's own units. */
+export interface Overlays {
+  /** The lit unit's share of the wave, at `slicePositions`. Its colour is `palette.lit`. */
+  share?: { name: string; values: Wave };
+  /** Points being trained on, at positions s along the slice, each with its target. */
+  trainingTargets?: { name: string; s: number[]; targets: Wave };
+  /** The run's Z, which stands for ∂u/∂s along the slice, at `slicePositions`. It is worked out only if asked for. */
+  Z?: Wave;
+}
 
 export interface Wishes {
   slice: number;

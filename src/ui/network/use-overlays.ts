@@ -1,19 +1,9 @@
 import { useEffect, useMemo } from "react";
 import { create } from "zustand";
-import type { Wave } from "../../formula/wave.ts";
 import { useRun } from "../app.ts";
 import type { Scene } from "../solve/scene.ts";
+import type { Overlays } from "./overlays.ts";
 import { useLit, useMoment, useSubject } from "./use-network.ts";
-
-/** What to draw over the wave plots at the playhead, on the scene's slice and in the problem's own units. */
-export interface Overlays {
-  /** The lit unit's share of the wave, at `slicePositions`. Its colour is `palette.lit`. */
-  share?: { name: string; values: Wave };
-  /** Points being trained on, at positions s along the slice, each with its target. */
-  trainingTargets?: { name: string; s: number[]; targets: Wave };
-  /** The run's Z, which stands for ∂u/∂s along the slice, at `slicePositions`. It is worked out only if asked for. */
-  Z?: Wave;
-}
 
 const NONE: Overlays = {};
 

@@ -1,5 +1,5 @@
 import { slicePositions } from "../../problem/slices.ts";
-import type { Overlays } from "../network/use-overlays.ts";
+import type { Overlays } from "../network/overlays.ts";
 import type { Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import { dots, line } from "../plots/traces.ts";

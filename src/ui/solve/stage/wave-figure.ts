@@ -1,6 +1,6 @@
 import { slicePositions } from "../../../problem/slices.ts";
 import { axisTitleOf, describeRun } from "../../labels.ts";
-import type { Overlays } from "../../network/use-overlays.ts";
+import type { Overlays } from "../../network/overlays.ts";
 import { type Figure, type Trace } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
 import { line } from "../../plots/traces.ts";
