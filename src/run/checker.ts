@@ -10,15 +10,9 @@ import type { RunEvent } from "./events.ts";
 /** What the estimate is drawn beside and judged by. It yields roughly how much is done. */
 export function* referenceOf({ experiment }: Resolved): Generator<number, Reference | undefined> {
   const { problem, steps, tolerance } = experiment;
-  return hasTrueExact(problem)
-    ? exactReference(problem, steps)
-    : yield* numericalReference(
-        problem,
-        steps,
-        rulesOf(experiment).reference,
-        strideOf(experiment),
-        tolerance,
-      );
+  if (hasTrueExact(problem)) return exactReference(problem, steps);
+  const { reference } = rulesOf(experiment);
+  return yield* numericalReference(problem, steps, reference, strideOf(experiment), tolerance);
 }
 
 export interface Checker {

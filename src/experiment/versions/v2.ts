@@ -1,6 +1,7 @@
 // Version 2's defaults, which are the ones that the app writes.
 import { usesLaterSpelling } from "../../formula/read/later-spellings.ts";
 import { analyse, type Analysis } from "../../problem/analysis/analysis.ts";
+import { FORWARD_KEYS } from "../../problem/problem.ts";
 import { SLICE_POINTS } from "../../problem/slices.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { POINTS } from "../problems/read-problem.ts";
@@ -80,23 +81,12 @@ function measuresSteps(context: Context, chosen: Settings): boolean {
 export const V2: Version = {
   introduces: {
     examples: ["collision", "bounce", "springs", "lattice"],
-    problemKeys: [
-      "initial",
-      "potential",
-      "g",
-      "hbar",
-      "mass",
-      "parameters",
-      "boundary",
-      "points",
-      "writtenAs",
-    ],
+    problemKeys: [...FORWARD_KEYS, "hbar", "mass", "parameters", "boundary", "points", "writtenAs"],
     settings: ["order", "tolerance", "mostUnits", "rounds"],
     values: { method: ["gauss-newton"], network: ["packets", "pooled"] },
     problemValue(problem) {
-      const key = (["dimension", "nu", "T", "window"] as const).find(
-        (key) => typeof problem[key] === "string",
-      );
+      const numbers = ["dimension", "nu", "T", "window"] as const;
+      const key = numbers.find((key) => typeof problem[key] === "string");
       if (key) return `A formula for ${key}`;
       if (Array.isArray(problem.window)) return "A window of two ends";
       return Number(problem.nu) < 0 ? "A negative nu" : undefined;
@@ -112,8 +102,6 @@ export const V2: Version = {
   refusesUnusedProblemFields: true,
   sweepsChooseSolver: true,
   thinsFrames: true,
-  framesCarryReference: false,
-  hasFirstReleaseKeys: false,
   cautionsAtJumps: true,
   cautionsOnZeros: true,
   reference: { growsBox: true, findsProducts: true },

@@ -28,7 +28,7 @@ export interface Additions {
   spelling?(text: string, dimension: number): boolean;
 }
 
-/** A format version is the meaning of whatever an experiment leaves out. Once released, it never changes. */
+/** A format version is the meaning of whatever an experiment leaves out. Once released, it never changes. A flag left out is off. */
 export interface Version {
   introduces: Additions;
   /** The fields of a problem that neither it nor its example gives. */
@@ -40,23 +40,23 @@ export interface Version {
   /** Every setting, as it is when the experiment does not give it. Later ones follow the choices that it does give. */
   settings(context: Context): Partial<Settings>;
   /** Do examples name their constants, so that sliders and sweeps can move them? */
-  examplesHaveParameters: boolean;
+  examplesHaveParameters?: boolean;
   /** Is an undeclared `E0` refused, and not read as e·0? */
-  strictFormulas: boolean;
+  strictFormulas?: boolean;
   /** Ignoring a field of the problem solves another one. Is that refused, or only distrusted? */
-  refusesUnusedProblemFields: boolean;
+  refusesUnusedProblemFields?: boolean;
   /** Does a sweep move to a solver that reads what is varied? */
-  sweepsChooseSolver: boolean;
+  sweepsChooseSolver?: boolean;
   /** Does a long run keep only some of its frames, to bound its memory? */
-  thinsFrames: boolean;
+  thinsFrames?: boolean;
   /** Does `solve` find the reference first, for programs that expect it in every frame? */
-  framesCarryReference: boolean;
+  framesCarryReference?: boolean;
   /** May a run be stored under the first release's key? */
-  hasFirstReleaseKeys: boolean;
+  hasFirstReleaseKeys?: boolean;
   /** Does the verdict say that a jump keeps the tolerance out of reach? */
-  cautionsAtJumps: boolean;
+  cautionsAtJumps?: boolean;
   /** Does it say that zeros rule out the pooled network? */
-  cautionsOnZeros: boolean;
+  cautionsOnZeros?: boolean;
   reference: ReferenceRules;
   solver: { fitHasOwnStream: boolean; boxFollowsTolerance: boolean };
 }
