@@ -50,7 +50,10 @@ export function resolveExperiment(given: Experiment): Resolved {
   const method = methodOf(settings);
   const objection = method.objection(analysis);
   if (objection) throw new MethodError(objection);
-  for (const { change, warning } of method.corrections?.(analysis, solverSettings(settings)) ?? []) {
+  for (const { change, warning } of method.corrections?.(
+    analysis,
+    solverSettings({ ...settings, version }),
+  ) ?? []) {
     Object.assign(settings, change);
     warnings.push(warning);
   }

@@ -1,11 +1,12 @@
 import { methodOf, type AnyMethod, type SolverSettings } from "../solver/methods.ts";
 import type { Settings } from "./settings.ts";
+import { rulesOf } from "./versions/versions.ts";
 
-/** All that a solver is told of an experiment: a new object, with only the settings that the solver declares. */
+/** All that a solver is told of an experiment: the settings that the solver declares, and the version's rules. */
 export function solverSettings(
-  experiment: Settings & { version?: number },
+  experiment: Settings & { version: number },
   { settings }: Pick<AnyMethod, "settings"> = methodOf(experiment),
 ): SolverSettings {
   const declared = Object.fromEntries(settings.map((key) => [key, experiment[key]]));
-  return { ...declared, version: experiment.version } as SolverSettings;
+  return { ...declared, ...rulesOf(experiment).solver } as SolverSettings;
 }

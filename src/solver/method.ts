@@ -4,6 +4,7 @@ import type { Traits } from "../problem/analysis/traits.ts";
 import type { Equation } from "../problem/equation.ts";
 import type { Order } from "./settings.ts";
 import type { Along, Stations } from "./slopes.ts";
+import type { SolverRules } from "./settings.ts";
 import type { Progress, WalkOptions, Weights } from "./walk.ts";
 
 export interface Cost {
@@ -32,7 +33,7 @@ export interface Method<Name extends string, Settings> {
   /** What the status line says of a run that has no backend to name. */
   description: string;
   /** The settings that it reads: the controls to show, and the fields of its cache key. */
-  settings: ("method" | Exclude<keyof Settings, "problem" | "version">)[];
+  settings: ("method" | Exclude<keyof Settings, "problem" | keyof SolverRules>)[];
   /** Raise it when results change, so that stored ones are not reused. */
   revision: number;
   /** Does it train networks? Then it has losses and weights, and waits for Run. Otherwise it follows a slider. */

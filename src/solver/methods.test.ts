@@ -130,6 +130,7 @@ test.each(METHODS)("a run tells $label its own settings, and never the exact sol
   await expect(solve(withSolver({ problem }, method))).rejects.toThrow(Stop);
   load.mockRestore();
   expect(heard).not.toHaveLength(0);
-  for (const [, settings] of heard) expect(Object.keys(settings)).toEqual([...method.settings, "version"]);
+  for (const [, settings] of heard)
+    expect(Object.keys(settings)).toEqual([...method.settings, "fitHasOwnStream"]);
   expect(JSON.stringify(heard)).not.toContain("123456789");
 });

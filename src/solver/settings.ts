@@ -71,5 +71,13 @@ export const seed = integer({
   help: "The same seed gives the same random numbers.",
 });
 
+/** What a format version settles for the solvers, and no setting can change. */
+export interface SolverRules {
+  /** Has the gated network's first fit a random stream of its own, so that it is the same for every M? */
+  fitHasOwnStream?: boolean;
+  /** Does the exact fit stay in one roomy box, for want of a tolerance to size it by? */
+  keepsRoomyBox?: boolean;
+}
+
 export type Scheme = ValueOf<typeof scheme>;
 export type Order = ValueOf<typeof order>;

@@ -30,7 +30,7 @@ export const V1: Version = {
   framesCarryReference: true,
   hasFirstReleaseKeys: true,
   reference: { growsBox: false, findsProducts: false },
-  solver: { fitHasOwnStream: false, boxFollowsTolerance: false },
+  solver: { keepsRoomyBox: true },
 };
 
 function defaultSettings(context: Context): Partial<Settings> {

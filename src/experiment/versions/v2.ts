@@ -105,5 +105,5 @@ export const V2: Version = {
   cautionsAtJumps: true,
   cautionsOnZeros: true,
   reference: { growsBox: true, findsProducts: true },
-  solver: { fitHasOwnStream: true, boxFollowsTolerance: true },
+  solver: { fitHasOwnStream: true },
 };

@@ -3,6 +3,7 @@ import type { Example } from "../../problem/examples/examples.ts";
 import type { ProblemKey } from "../../problem/problem-error.ts";
 import type { PosedProblem, Problem } from "../../problem/problem.ts";
 import type { ReferenceRules } from "../../problem/reference/numerical.ts";
+import type { SolverRules } from "../../solver/settings.ts";
 import type { SettingKey, Settings } from "../settings.ts";
 
 /** What defaults may be chosen from. */
@@ -58,5 +59,5 @@ export interface Version {
   /** Does it say that zeros rule out the pooled network? */
   cautionsOnZeros?: boolean;
   reference: ReferenceRules;
-  solver: { fitHasOwnStream: boolean; boxFollowsTolerance: boolean };
+  solver: SolverRules;
 }

@@ -1,5 +1,5 @@
 import { choice, integer, real, type ValuesOf } from "../fields.ts";
-import { network, scheme, seed, steps, tolerance } from "../settings.ts";
+import { network, scheme, seed, steps, tolerance, type SolverRules } from "../settings.ts";
 
 const RATES = [1e-5, 3e-5, 1e-4, 2e-4, 3e-4, 5e-4, 1e-3, 2e-3, 3e-3, 5e-3, 1e-2, 3e-2, 0.1];
 
@@ -85,5 +85,4 @@ export const GATED_FIELDS = {
   }),
 };
 
-/** The experiment's version chooses the first fit's random stream. */
-export type GatedSettings = ValuesOf<typeof GATED_FIELDS> & { version?: number };
+export type GatedSettings = ValuesOf<typeof GATED_FIELDS> & SolverRules;

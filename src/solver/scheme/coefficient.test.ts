@@ -1,10 +1,12 @@
 // On a ring, u = A(τ) e^{ix} with f = (|u|² − 1) u has A′ = c (|A|² − 3/2) A, for any c.
 import { describe, expect, test } from "vitest";
 import { resolveExperiment } from "../../experiment/resolve.ts";
+import { solverSettings } from "../../experiment/solver-settings.ts";
 import { distance, pointsFrom, valueAt } from "../../formula/wave.ts";
 import { plus, scaled, times } from "../../numerics/complex.ts";
 import { convergeInGrowingBox } from "../../problem/reference/converge.ts";
 import { toEquation } from "../../problem/equation.ts";
+import { SPECTRAL } from "../spectral/method.ts";
 import { exactFitWalk } from "../spectral/walk.ts";
 
 const RING = { terminal: "exp(i*x)", driver: "(abs(u)^2-1)*u", T: 1, window: "pi", boundary: "periodic" };
@@ -24,7 +26,11 @@ describe.each([[[0, 1]], [[1, 0]], [[0.4, 0.6]]])("with c = %j", (c) => {
     const errors = [];
     for (const steps of [16, 32]) {
       let last;
-      for await (const progress of exactFitWalk(equation, { ...experiment, scheme, steps }, ORIGIN))
+      for await (const progress of exactFitWalk(
+        equation,
+        { ...solverSettings(experiment, SPECTRAL), scheme, steps },
+        ORIGIN,
+      ))
         last = progress.values ?? last;
       errors.push(distance(valueAt(last, 0), truth));
     }

@@ -8,7 +8,7 @@ import { DivergenceError, walkBack, type Progress, type WalkOptions } from "../w
 import type { SpectralSettings } from "./settings.ts";
 import { spectralStepper, type Drawn, type Rule } from "./stepper.ts";
 
-/** Shares of the amplitude in the top fifth of the frequencies: for version 1 to double the modes, and to warn at the cap. */
+/** Shares of the amplitude in the top fifth of the frequencies: for a roomy box to double the modes, and to warn at the cap. */
 const REFINE_ABOVE = 1e-5;
 const WARN_ABOVE = 2e-3;
 /** The share of the tolerance that the box may take, along one direction and along more, where a finer box costs far more. */
@@ -23,11 +23,8 @@ export function reduced(equation: Equation): Reduction {
   return reduction;
 }
 
-/** Version 1 has no tolerance. */
-export const sizingFor = (equation: Equation, tolerance: number | undefined): Sizing =>
-  tolerance === undefined
-    ? fixedSizing(roomyShape(equation), REFINE_ABOVE)
-    : growingSizing(equation, BOX_SHARE[Math.min(equation.dimension, 2) - 1] * tolerance);
+export const sizingFor = (equation: Equation, tolerance: number): Sizing =>
+  growingSizing(equation, BOX_SHARE[Math.min(equation.dimension, 2) - 1] * tolerance);
 
 export async function* exactFitWalk(
   equation: Equation,
@@ -36,7 +33,9 @@ export async function* exactFitWalk(
   { stride = 1 }: WalkOptions = {},
 ): AsyncGenerator<Progress> {
   const reduction = reduced(equation);
-  const sizing = sizingFor(reduction.equation, settings.tolerance);
+  const sizing = settings.keepsRoomyBox
+    ? fixedSizing(roomyShape(reduction.equation), REFINE_ABOVE)
+    : sizingFor(reduction.equation, settings.tolerance);
   yield* walkInBox(reduction.equation, settings, sizing, inDirections(shown, reduction, stride));
 }
 

@@ -112,11 +112,10 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     if (draft) show(withRow(draft, name, { value }));
   }
 
-  const workedOut = (posed: PosedProblem): Problem =>
-    resolveProblem({
-      version: versionFor(posed, useExperiment.getState().resolved.experiment),
-      problem: posed,
-    });
+  const workedOut = (posed: PosedProblem): Problem => {
+    const { experiment } = useExperiment.getState().resolved;
+    return resolveProblem({ version: versionFor(posed, experiment), problem: posed });
+  };
 
   /** The draft's problem, if it can be used. A fault that only working it out reveals is shown at its box. */
   function usable(): { posed: PosedProblem; problem: Problem } | undefined {

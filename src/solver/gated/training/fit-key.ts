@@ -6,7 +6,7 @@ const spellOut = (_: string, value: unknown): unknown =>
   typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
 
 /**
- * All that the first fit reads. M enters only through the random stream, and so only in version 1.
+ * All that the first fit reads. M enters only through the random stream, unless the fit has its own.
  * The backend is the one that trains, whatever was asked for. It and the chunk decide how sums are rounded.
  */
 export function fitKey(plan: Plan, { backend, adapter, doubleDriver }: Placement, chunk: number): string {

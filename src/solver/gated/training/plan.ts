@@ -102,12 +102,9 @@ export function keptPlan(equation: Equation, settings: GatedSettings): Plan {
 /** No step has this stream, and nor do the weights of a probe. */
 const FIT_STREAM = -2;
 
-/**
- * Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. In version 1 the first fit
- * is step M in this too. Later it has a stream of its own, so that it is the same for every M.
- */
-export function stepKey({ settings: { seed, steps, version = 1 } }: Plan, j: number): Key {
-  return subKey(seedKey(seed), j === steps && version > 1 ? FIT_STREAM : j + 1);
+/** Stream 0 of a seed makes the first weights, and stream j + 1 the samples of step j. The first fit is step M. */
+export function stepKey({ settings: { seed, steps, fitHasOwnStream } }: Plan, j: number): Key {
+  return subKey(seedKey(seed), j === steps && fitHasOwnStream ? FIT_STREAM : j + 1);
 }
 
 export function firstWeights(plan: Plan): Float32Array {
