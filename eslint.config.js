@@ -11,7 +11,7 @@ const METHOD_BY_NAME = {
 };
 
 const VERSION_BY_NUMBER = ["left", "right"].map((side) => ({
-  selector: `BinaryExpression[operator=/^([<>]=?|[!=]==)$/]:not([right.name='undefined']):matches(${["name", "property.name", "callee.name"].map((path) => `[${side}.${path}=/^(version|versionOf|LATEST_VERSION)$/]`).join()})`,
+  selector: `BinaryExpression[operator=/^([<>]=?|[!=]==)$/]:not([right.type='Identifier'][right.name='undefined']):matches(${["name", "property.name", "callee.name"].map((path) => `[${side}.${path}=/^(version|versionOf|LATEST_VERSION)$/]`).join()})`,
   message: "Give the difference a named field in experiment/versions/version.ts, and ask rulesOf for it.",
 }));
 /** These say which versions there are, or read one from a file or a link. */

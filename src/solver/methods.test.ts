@@ -127,7 +127,7 @@ test.each(METHODS)("a run tells $label its own settings, and never the exact sol
       throw new Stop();
     },
   });
-  await expect(solve(withSolver({ problem }, method))).rejects.toThrow(Stop);
+  await expect(solve(withSolver({ version: 2, problem }, method))).rejects.toThrow(Stop);
   load.mockRestore();
   expect(heard).not.toHaveLength(0);
   for (const [, settings] of heard)
