@@ -19,19 +19,17 @@ const COUPLED = {
 
 /** A wave that stays as it is but for a factor, with these estimates. The walk is lost where they run out. */
 async function scripted(problem, estimates, factor = 1) {
+  // x1 has width 2 about the middle of the window, and the others width 1/2.
+  const x = new Float64Array(5000).map((_, n) => normal(seedKey(1), n) * (n % 5 ? 0.5 : 2));
+  const walkers = { dimension: 5, x };
   vi.spyOn(POOLED, "load").mockResolvedValue({
     evaluate: undefined,
     async *walk({ terminal, T }, _, shown) {
       const values = scaleWave(field(terminal)(shown, T), factor);
       for (const [n, estimatedError] of estimates.entries())
-        yield { kind: "step", j: 3 - n, values, weights: new Float64Array(1), estimatedError };
+        yield { kind: "step", j: 3 - n, values, walkers, estimatedError };
       if (estimates.length < 4) throw new DivergenceError("Lost.");
     },
-    // x1 has width 2 about the middle of the window, and the others width 1/2.
-    walkers: () => ({
-      dimension: 5,
-      x: new Float64Array(5000).map((_, n) => normal(seedKey(1), n) * (n % 5 ? 0.5 : 2)),
-    }),
   });
   const frames = [];
   const onEvent = (event) => event.kind === "frame" && frames.push(event.frame);

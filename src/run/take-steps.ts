@@ -61,7 +61,7 @@ export async function* takeSteps(
   if (!checkpoint) yield { kind: "frame", frame: first };
 
   const method = methodOf(experiment);
-  const { walk, walkers } = await method.load();
+  const { walk } = await method.load();
   const losses: LossPoint[] = [];
   const warnings: string[] = [...resolved.warnings];
   let placement: Placement = { backend: "cpu" };
@@ -97,7 +97,7 @@ export async function* takeSteps(
       yield { ...progress, fit: progress.fit && toCurves(progress.fit, problem) };
       if (method.trains) yield* checker.workUntil(seconds, Math.min(last.j, checkpoint?.j ?? steps));
     } else if (progress.j % stride === 0) {
-      const { j, values, weights, estimatedError } = progress;
+      const { j, values, weights, walkers, estimatedError } = progress;
       last = {
         j,
         t: timeOfStep(problem, j, steps),
@@ -105,7 +105,7 @@ export async function* takeSteps(
         reference: checker.found()?.at(j),
         weights,
         ...(estimatedError !== undefined && { estimatedError }),
-        ...(walkers && weights && { walkers: summariseWalkers(walkers(equation, weights), problem) }),
+        ...(walkers && { walkers: summariseWalkers(walkers, problem) }),
       };
       if (isUntrusted(last)) untrustedFrom ??= last.t;
       edge = Math.max(edge, edgeShare(last.estimate));

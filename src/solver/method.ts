@@ -96,8 +96,6 @@ export interface Solver<Settings> {
   ): TrainingTargets | undefined;
   /** For a network that learns log u as a sum of curves: those curves. */
   curves?(equation: Equation, settings: Settings, weights: Weights): NamedCurve[];
-  /** For a network that keeps points spread as |u|²: those points, measured from the middle of the window. */
-  walkers?(equation: Equation, weights: Weights): Points;
 }
 
 /** One term of log u, as a function of one number. */

@@ -1,4 +1,4 @@
-import type { Wave } from "../formula/wave.ts";
+import type { Points, Wave } from "../formula/wave.ts";
 import type { FitCache } from "./fit-cache.ts";
 import type { LossPoint } from "./losses.ts";
 
@@ -54,11 +54,14 @@ export type Progress =
       /** U_j at the shown points. */
       values: Wave;
       weights?: Weights;
+      /** Points spread as |u|², measured from the middle of the window. The next step moves them. */
+      walkers?: Points;
       /** The relative error so far, as the method itself judges it, with no reference. */
       estimatedError?: number;
     }
   | { kind: "warning"; message: string };
 
+/** A step as its solver saves it, in the released form of events and saved runs. Only that solver reads it. */
 export type Weights = Float32Array | Float64Array;
 
 /** A finished step to carry on from. */

@@ -4,6 +4,7 @@ import { axisVector, clamp, dot, range } from "../../numerics/vectors.ts";
 import { weightCount, type Curve } from "./curve.ts";
 import type { Group } from "./groups.ts";
 import type { LogEquation } from "./log-equation.ts";
+import { SIZE, UNITS } from "./tuning.ts";
 
 export interface Ridge {
   name: string;
@@ -16,16 +17,12 @@ export interface Ridge {
 }
 
 /** The direction in x along which a ridge varies. A radial ridge has none. */
-export const directionOf = (
+export function directionOf(
   { pools, factors }: Pick<Ridge, "pools" | "factors">,
   forms: number[][],
-): number[] =>
-  forms[0].map((_, k) =>
-    dot(
-      factors,
-      pools.map((pool) => forms[pool][k]),
-    ),
-  );
+): number[] {
+  return forms[0].map((_, k) => pools.reduce((sum, pool, n) => sum + factors[n] * forms[pool][k], 0));
+}
 
 export interface Architecture {
   dimension: number;
@@ -44,26 +41,10 @@ export interface Architecture {
   omissions: string[];
 }
 
-/** In widths of the wave: how far units reach either side, and how far apart they are. Finer units in the radius make the middle unstable. */
-const REACH = 7;
-const SPACING = { alone: 0.28, main: 0.36, coupled: 0.45, cross: 0.9, radial: 4 };
-/** In units of √(νΔt). Units that are closer than this make ripples in the tails that grow from step to step. */
-const CLOSEST = 1.6;
-/** A wave is allowed to spread to this many times its width. */
-const MOST_SPREADING = 2;
-/** With more named forms than this, none gets a curve. They are often a family, such as x − mean(x) for each x. */
-const MOST_FORMS = 12;
-/** With two sums, ridges at this many angles hold any polynomial in them of a degree less. */
-const ANGLES = 8;
-/** With more sums than the first, a pair of them gets only a parabola, and with more than the second nothing. */
-const MOST_SUMS = { curved: 4, crossed: 24 };
-/** Training takes time as the square of this. */
-const MOST_WEIGHTS = 260;
-
 /** The average is exact for a coordinate that acts on no other. Otherwise it has a little noise, which fine units in a shared φ amplify. */
 function spacingFor({ members, coupled }: Group): number {
-  if (members.length === 1) return SPACING.main;
-  return coupled ? SPACING.coupled : SPACING.alone;
+  if (members.length === 1) return UNITS.spacing.main;
+  return coupled ? UNITS.spacing.coupled : UNITS.spacing.alone;
 }
 
 /** If there are many curves, all but the φ of large groups get fewer units. */
@@ -73,13 +54,13 @@ export function planNetwork(
   mostUnits: number,
   steps: number,
 ): Architecture {
-  for (let lesser = mostUnits; ; lesser = Math.floor(0.8 * lesser)) {
+  for (let lesser = mostUnits; ; lesser = Math.floor(SIZE.shrink * lesser)) {
     const architecture = planWith(equation, found, mostUnits, lesser, steps);
-    if (architecture.size > MOST_WEIGHTS && lesser > 0) continue;
+    if (architecture.size > SIZE.mostWeights && lesser > 0) continue;
     if (lesser < mostUnits) {
       const left = lesser === 0 ? "only a parabola" : `at most ${lesser} units`;
       architecture.omissions.push(
-        `The pooled network aims at no more than ${MOST_WEIGHTS} weights, so each curve for a single coordinate or a combination has ${left}. It may miss fine detail. Coordinates that are alike share a curve, and need fewer weights.`,
+        `The pooled network aims at no more than ${SIZE.mostWeights} weights, so each curve for a single coordinate or a combination has ${left}. It may miss fine detail. Coordinates that are alike share a curve, and need fewer weights.`,
       );
     }
     return architecture;
@@ -96,6 +77,7 @@ function planWith(
   const { dimension, nu, T, domain, ends } = equation;
   const groupOf = new Int32Array(dimension);
   found.forEach(({ members }, g) => members.forEach((k) => groupOf.fill(g, k, k + 1)));
+  const centres = range(dimension).map((k) => found[groupOf[k]].centre);
   let size = 1;
   let mostWanted = 0;
 
@@ -117,22 +99,13 @@ function planWith(
   }
   /** Over where the wave starts, where a trap could swing it to, and what is shown. */
   function curveAlong(direction: number[], gap: number, most: number): Curve {
-    const centre = dot(
-      direction,
-      range(dimension).map((k) => found[groupOf[k]].centre),
-    );
+    const centre = dot(direction, centres);
     const width = Math.hypot(...direction.map((part, k) => part * found[groupOf[k]].width));
-    const spread = width * clamp(Math.hypot(1, (nu * T) / (2 * width ** 2)), 1, MOST_SPREADING);
+    const spread = width * clamp(Math.hypot(1, (nu * T) / (2 * width ** 2)), 1, UNITS.spreading);
     const shown = Math.min(domain.high, Math.max(...ends.map((end) => Math.abs(dot(end, direction)))));
-    const half = Math.max(Math.abs(centre) + REACH * spread, shown + 2 * width);
-    return curveOver(
-      centre,
-      width,
-      -half,
-      half,
-      Math.max(gap, (CLOSEST * Math.sqrt((nu * T) / steps)) / width),
-      most,
-    );
+    const half = Math.max(Math.abs(centre) + UNITS.reach * spread, shown + UNITS.pastShown * width);
+    const closest = (UNITS.closest * Math.sqrt((nu * T) / steps)) / width;
+    return curveOver(centre, width, -half, half, Math.max(gap, closest), most);
   }
   const groups = found.map((group) => ({
     ...group,
@@ -154,22 +127,28 @@ function planWith(
 
   function addRidge(name: string, pools: number[], factors: number[], gap: number, most: number): boolean {
     const direction = directionOf({ pools, factors }, forms);
-    if (taken.some((other) => Math.abs(dot(other, direction)) > 1 - 1e-9)) return false;
+    if (taken.some((other) => Math.abs(dot(other, direction)) > 1 - SIZE.rounding)) return false;
     taken.push(direction);
     ridges.push({ name, pools, factors, curve: curveAlong(direction, gap, most) });
     return true;
   }
-  sums.forEach((sum, n) => addRidge(describeForm(sum), [n], [1], SPACING.main, Infinity));
-  for (const form of named.length <= MOST_FORMS ? named : []) {
+  sums.forEach((sum, n) => addRidge(describeForm(sum), [n], [1], UNITS.spacing.main, Infinity));
+  for (const form of named.length <= SIZE.mostForms ? named : []) {
     forms.push(form);
-    if (!addRidge(describeForm(form), [forms.length - 1], [1], SPACING.main, mostOnLesser)) forms.pop();
+    if (!addRidge(describeForm(form), [forms.length - 1], [1], UNITS.spacing.main, mostOnLesser)) forms.pop();
   }
-  const angles = sums.length === 2 ? ANGLES : 4;
-  for (const b of range(sums.length <= MOST_SUMS.crossed ? sums.length : 0)) {
+  const angles = sums.length === 2 ? SIZE.angles.twoSums : SIZE.angles.more;
+  for (const b of range(sums.length <= SIZE.mostSums.crossed ? sums.length : 0)) {
     for (const a of range(b)) {
-      const curved = sums.length <= MOST_SUMS.curved;
+      const curved = sums.length <= SIZE.mostSums.curved;
       for (const angle of range(curved ? angles : 2).map((n) => (n * Math.PI) / angles))
-        addRidge("", [a, b], [Math.cos(angle), Math.sin(angle)], SPACING.cross, curved ? mostOnLesser : 0);
+        addRidge(
+          "",
+          [a, b],
+          [Math.cos(angle), Math.sin(angle)],
+          UNITS.spacing.cross,
+          curved ? mostOnLesser : 0,
+        );
     }
   }
 
@@ -178,16 +157,22 @@ function planWith(
   const isRadial = largest?.members.length > 1 && (named.length === 0 || !equation.linear);
   if (isRadial) {
     const radius = Math.sqrt(1 + largest.members.length);
-    const curve = curveOver(radius, 1, 0, MOST_SPREADING * radius + REACH, SPACING.radial, Infinity);
+    const curve = curveOver(
+      radius,
+      1,
+      0,
+      UNITS.spreading * radius + UNITS.reach,
+      UNITS.radialSpacing,
+      Infinity,
+    );
     ridges.push({ name: "the radius", pools: [forms.length], factors: [1], radial: true, curve });
   }
-  const pooled = isRadial ? groups.indexOf(largest) : -1;
   return {
     dimension,
     groups,
     groupOf,
     forms,
-    pooled,
+    pooled: isRadial ? groups.indexOf(largest) : -1,
     poolCount: forms.length + Number(isRadial),
     ridges,
     size,
@@ -197,16 +182,16 @@ function planWith(
 
 function describeOmissions(forms: number, sums: number, wanted: number, mostUnits: number): string[] {
   const omissions: string[] = [];
-  if (forms > MOST_FORMS) {
+  if (forms > SIZE.mostForms) {
     omissions.push(
-      `The formulas name ${forms} combinations of coordinates, and the pooled network takes at most ${MOST_FORMS}, so none of them has a curve of its own. It may miss how they act. Where you can, write them with sum(x) and sum(x^2).`,
+      `The formulas name ${forms} combinations of coordinates, and the pooled network takes at most ${SIZE.mostForms}, so none of them has a curve of its own. It may miss how they act. Where you can, write them with sum(x) and sum(x^2).`,
     );
   }
-  if (sums > MOST_SUMS.curved) {
+  if (sums > SIZE.mostSums.curved) {
     const limit =
-      sums > MOST_SUMS.crossed
-        ? `With more than ${MOST_SUMS.crossed}, the pooled network has no term for a pair of them`
-        : `With more than ${MOST_SUMS.curved}, the pooled network gives a pair of them only a parabola`;
+      sums > SIZE.mostSums.crossed
+        ? `With more than ${SIZE.mostSums.crossed}, the pooled network has no term for a pair of them`
+        : `With more than ${SIZE.mostSums.curved}, the pooled network gives a pair of them only a parabola`;
     omissions.push(
       `${sums} different coordinates or groups act on others. ${limit}, unless the formulas name it. It may miss how they act, so watch the estimated error.`,
     );
@@ -224,7 +209,7 @@ function describeForm(form: number[]): string {
   const used = range(form.length).filter((k) => form[k] !== 0);
   if (used.length <= 3)
     return used.map((k, n) => `${form[k] < 0 ? "− " : n > 0 ? "+ " : ""}x${k + 1}`).join(" ");
-  if (used.some((k) => Math.abs(form[k] - form[used[0]]) > 1e-9))
+  if (used.some((k) => Math.abs(form[k] - form[used[0]]) > SIZE.rounding))
     return `a mix of ${used.length} coordinates`;
   return used.length === form.length ? "sum(x)" : `the sum of ${used.length} coordinates`;
 }

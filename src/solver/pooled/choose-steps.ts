@@ -3,18 +3,10 @@ import type { Points } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { ChosenSteps } from "../method.ts";
-import { DivergenceError, type Progress } from "../walk.ts";
+import type { Progress } from "../walk.ts";
 import { gapBetween, Learner, type Snapshot } from "./learner.ts";
 import type { PooledSettings } from "./settings.ts";
-
-/** For smooth playback, and so that a run stays under a minute. */
-const STEPS = { fewest: 24, most: 160 };
-/** The share of the tolerance that the time step may take. */
-const STEP_SHARE = 0.5;
-/** Walks farther apart than this are not yet following the same wave. */
-const SETTLED = 0.4;
-/** Once the residuals add up to this, more steps cannot help. */
-const HOPELESS = 0.2;
+import { STEPS } from "./tuning.ts";
 
 export async function* chooseSteps(
   equation: Equation,
@@ -32,31 +24,31 @@ export async function* chooseSteps(
     places.first = start.walkers;
     const walkers = { ...start.walkers, x: start.walkers.x.slice() };
     let { weights, residual } = start;
-    try {
-      for (let j = steps - 1; j >= 0; j--) {
-        const trained = learner.advance(weights, walkers, j + 1, j, steps);
-        weights = trained.weights;
-        residual += trained.residual;
-        learner.moveWalkers(walkers, weights, j, steps);
-        yield { kind: "working", fraction: 1 - j / steps, losses: [], activity: `Trying M = ${steps}` };
-      }
-    } catch (error) {
-      if (error instanceof DivergenceError) return undefined;
-      throw error;
+    for (let j = steps - 1; j >= 0; j--) {
+      const trained = learner.advance(weights, walkers, j + 1, j, steps);
+      if (!trained) return undefined;
+      weights = trained.weights;
+      residual += trained.residual;
+      learner.moveWalkers(walkers, weights, j, steps);
+      yield { kind: "working", fraction: 1 - j / steps, losses: [], activity: `Trying M = ${steps}` };
     }
     places.last ??= walkers;
     return { ...learner.snapshot(weights, shown, places.last), residual };
   }
 
-  let steps = clamp(settings.steps, 1, STEPS.most / 8);
+  const { hopeless } = STEPS;
+  let steps = clamp(settings.steps, 1, STEPS.trials.longestFirst);
   let before = yield* trial(Math.ceil(steps));
-  for (steps = 2 * Math.ceil(steps); steps <= STEPS.most / 2; steps *= 2) {
+  for (steps = 2 * Math.ceil(steps); steps <= STEPS.trials.longest; steps *= 2) {
     const now = yield* trial(steps);
     const gap = now && before ? gapBetween(now, before) : NaN;
-    if (now && before && now.residual > HOPELESS && now.residual > before.residual / 2) break;
-    if (now && gap < SETTLED) {
-      // There is no use in a time step far more exact than the network.
-      const wanted = Math.max(STEP_SHARE * settings.tolerance, now.residual / 4);
+    if (now && before && now.residual > hopeless.residual && now.residual > hopeless.fall * before.residual)
+      break;
+    if (now && gap < STEPS.settled) {
+      const wanted = Math.max(
+        STEPS.shareOfTolerance * settings.tolerance,
+        STEPS.shareOfResidual * now.residual,
+      );
       const needed = Math.ceil(steps * (gap / (2 ** power - 1) / wanted) ** (1 / power));
       const limit = `The time step may miss the tolerance: M stops at ${STEPS.most}, the most that is chosen for this network. Set M yourself, or shorten T.`;
       return {

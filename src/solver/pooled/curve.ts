@@ -1,4 +1,5 @@
 // A complex function of one number: a line, a parabola, and a row of Gaussian units whose places and widths are fixed.
+import { UNITS } from "./tuning.ts";
 
 export interface Curve {
   /** The line and the parabola are in (q − centre) / scale. */
@@ -12,12 +13,9 @@ export interface Curve {
   first: number;
 }
 
+const { width: WIDTH, cutoff: CUTOFF, tableSteps: TABLE_STEPS } = UNITS;
 /** The line and the parabola. */
 export const POLYNOMIAL = 2;
-/** A unit's width, in spacings. */
-const WIDTH = 1.5;
-/** A unit is left out beyond this many spacings, where it is under 1e-8. */
-const REACH = 9;
 /** The factor by which the ratio of two neighbours' outputs changes from one unit to the next. */
 const CHANGE = Math.exp(-1 / WIDTH ** 2);
 
@@ -38,8 +36,8 @@ export function evaluateCurve(
   let slopeRe = (weights[n] + 2 * s * weights[n + 2]) / curve.scale;
   let slopeIm = (weights[n + 1] + 2 * s * weights[n + 3]) / curve.scale;
   const place = (q - curve.low) / curve.spacing;
-  const from = Math.max(0, Math.ceil(place - REACH));
-  const to = Math.min(curve.units - 1, Math.floor(place + REACH));
+  const from = Math.max(0, Math.ceil(place - CUTOFF));
+  const to = Math.min(curve.units - 1, Math.floor(place + CUTOFF));
   if (from <= to) {
     // Each unit's output is the last one's times a ratio, and each ratio the last one times a constant.
     let gap = place - from;
@@ -79,8 +77,8 @@ export function addFeatures(
   row[n + 2] += s * (aRe * s + (2 * bRe) / curve.scale);
   row[n + 3] += s * (aIm * s + (2 * bIm) / curve.scale);
   const place = (q - curve.low) / curve.spacing;
-  const from = Math.max(0, Math.ceil(place - REACH));
-  const to = Math.min(curve.units - 1, Math.floor(place + REACH));
+  const from = Math.max(0, Math.ceil(place - CUTOFF));
+  const to = Math.min(curve.units - 1, Math.floor(place + CUTOFF));
   if (!(from <= to)) return;
   let gap = place - from;
   let output = Math.exp((-0.5 * gap * gap) / WIDTH ** 2);
@@ -93,9 +91,6 @@ export function addFeatures(
     ratio *= CHANGE;
   }
 }
-
-/** Entries between two units. Cubics between them are then good to about 1e-7 of a unit. */
-const TABLE_STEPS = 16;
 
 /** φ is read at every coordinate of every point, so it is read from a table. */
 export class CurveTable {

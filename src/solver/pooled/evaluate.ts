@@ -1,5 +1,5 @@
-// A finished step of a pooled network: at any x, as its curves, and as its walkers.
-import { emptyWave, type Points } from "../../formula/wave.ts";
+// A finished step of a pooled network: at any x, and as its curves.
+import { emptyWave } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { keptWeights, type NamedCurve, type Query } from "../method.ts";
@@ -8,7 +8,8 @@ import type { Weights } from "../walk.ts";
 import { evaluateCurve, type Curve } from "./curve.ts";
 import { Learner } from "./learner.ts";
 import type { PooledSettings } from "./settings.ts";
-import { fromWeights } from "./walk.ts";
+import { unpackState } from "./state.ts";
+import { DRAWN } from "./tuning.ts";
 
 export async function* evaluate(
   equation: Equation,
@@ -18,27 +19,20 @@ export async function* evaluate(
   const learner = new Learner(equation, settings);
   const found: Along[] = [];
   for (const query of queries) {
-    const { weights } = fromWeights(keptWeights(query), equation.dimension);
+    const { weights } = unpackState(keptWeights(query), equation.dimension);
     found.push(byDifferences((points) => learner.valuesAt(weights, points), query));
     yield;
   }
   return found;
 }
 
-export const walkers = ({ dimension }: Equation, weights: Weights): Points =>
-  fromWeights(weights, dimension).walkers;
-
-const CURVE_POINTS = 81;
-/** How far a curve is drawn to each side, in widths of the wave. */
-const CURVE_REACH = 4;
-
 /** Each φ, and each ρ that has a name. */
 export function curves(equation: Equation, settings: PooledSettings, saved: Weights): NamedCurve[] {
   const { groups, ridges } = new Learner(equation, settings).architecture;
-  const { weights } = fromWeights(saved, equation.dimension);
+  const { weights } = unpackState(saved, equation.dimension);
   function drawn(symbol: NamedCurve["symbol"], of: string, curve: Curve): NamedCurve {
-    const s = across(CURVE_REACH * curve.scale, CURVE_POINTS).map((offset) => curve.centre + offset);
-    const values = emptyWave(CURVE_POINTS);
+    const s = across(DRAWN.reach * curve.scale, DRAWN.points).map((offset) => curve.centre + offset);
+    const values = emptyWave(DRAWN.points);
     const value = new Float64Array(4);
     s.forEach((q, n) => {
       evaluateCurve(curve, weights, q, value);
@@ -47,14 +41,10 @@ export function curves(equation: Equation, settings: PooledSettings, saved: Weig
     });
     return { symbol, of, s, values };
   }
+  const nameOf = (members: number[]): string =>
+    members.length === 1 ? `x${members[0] + 1}` : `each of ${members.length} coordinates`;
   return [
-    ...groups.map(({ members, curve }) =>
-      drawn(
-        "φ",
-        members.length === 1 ? `x${members[0] + 1}` : `each of ${members.length} coordinates`,
-        curve,
-      ),
-    ),
+    ...groups.map(({ members, curve }) => drawn("φ", nameOf(members), curve)),
     ...ridges.filter(({ name }) => name !== "").map(({ name, curve }) => drawn("ρ", name, curve)),
   ];
 }

@@ -3,6 +3,7 @@ import { field } from "../../formula/emit/field.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { children, memoized, mentions, variesWithX } from "../../formula/tree.ts";
 import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
+import { SIZE } from "./tuning.ts";
 
 /** A real number, if the formula is one. */
 function constantOf(node: Formula): number | undefined {
@@ -17,7 +18,7 @@ export function namedForms(formulas: Formula[], dimension: number): number[][] {
   function note(vector: number[] | undefined): void {
     if (!vector || vector.filter((part) => part !== 0).length < 2) return;
     const unit = vector.map((part) => part / norm(vector));
-    if (found.every((other) => Math.abs(dot(other, unit)) < 1 - 1e-9)) found.push(unit);
+    if (found.every((other) => Math.abs(dot(other, unit)) < 1 - SIZE.rounding)) found.push(unit);
   }
   const scaled = (vector: number[] | undefined, factor: number | undefined): number[] | undefined =>
     factor === undefined ? undefined : vector?.map((part) => part * factor);

@@ -6,6 +6,7 @@ import { mean, range } from "../../numerics/vectors.ts";
 import { logOf } from "../../problem/analysis/logarithm.ts";
 import { coupledCoordinates, provenAlike } from "../../problem/analysis/structure/structure.ts";
 import type { LogEquation } from "./log-equation.ts";
+import { GROUPS } from "./tuning.ts";
 
 /** Coordinates that can be swapped without changing the problem. */
 export interface Group {
@@ -17,16 +18,9 @@ export interface Group {
   coupled: boolean;
 }
 
-/** A group this small is better served by a curve for each member. */
-const SMALLEST_GROUP = 4;
-const TIMES = [0.13, 0.71];
-/** Of the probes from the middle, in shares of the window: near, where a nonlinearity acts, and farther out. */
-const SPREADS = [0.02, 0.1, 0.3];
-const ROUNDING = 1e-10;
-
 export function findGroups(equation: LogEquation): Group[] {
   const { dimension, domain } = equation;
-  const probes = SPREADS.map((spread, n) =>
+  const probes = GROUPS.spreads.map((spread, n) =>
     range(dimension).map((k) => spread * domain.high * normal(seedKey(n), k)),
   );
 
@@ -34,16 +28,17 @@ export function findGroups(equation: LogEquation): Group[] {
   function cancels(variants: (x: number[]) => number[][], signs: number[]): boolean {
     const points = pointsFrom(probes.flatMap(variants));
     const S = equation.logG(points);
-    return [S, ...TIMES.map((share) => equation.rate(points, share * equation.T, S))].every(({ re, im }) =>
-      probes.every((_, n) =>
-        [re, im].every((part) => {
-          const terms = signs.map((sign, m) => sign * part[n * signs.length + m]);
-          const size = Math.max(
-            ...signs.map((__, m) => Math.hypot(re[n * signs.length + m], im[n * signs.length + m])),
-          );
-          return !(Math.abs(terms.reduce((a, b) => a + b)) > ROUNDING * size);
-        }),
-      ),
+    return [S, ...GROUPS.times.map((share) => equation.rate(points, share * equation.T, S))].every(
+      ({ re, im }) =>
+        probes.every((_, n) =>
+          [re, im].every((part) => {
+            const terms = signs.map((sign, m) => sign * part[n * signs.length + m]);
+            const size = Math.max(
+              ...signs.map((__, m) => Math.hypot(re[n * signs.length + m], im[n * signs.length + m])),
+            );
+            return !(Math.abs(terms.reduce((a, b) => a + b)) > GROUPS.rounding * size);
+          }),
+        ),
     );
   }
   const alike = (a: number, b: number): boolean =>
@@ -51,8 +46,8 @@ export function findGroups(equation: LogEquation): Group[] {
   /** A mixed second difference, between coordinate a and all of the others. */
   function standsAlone(a: number): boolean {
     const others = (x: number[]): number[] =>
-      x.map((value, k) => (k === a ? value : 0.1 * domain.high * normal(seedKey(9), k)));
-    const moved = (x: number[]): number[] => x.with(a, x[a] + 0.2 * domain.high);
+      x.map((value, k) => (k === a ? value : GROUPS.moves.others * domain.high * normal(seedKey(9), k)));
+    const moved = (x: number[]): number[] => x.with(a, x[a] + GROUPS.moves.own * domain.high);
     return cancels((x) => [x, moved(x), others(x), moved(others(x))], [1, -1, -1, 1]);
   }
 
@@ -65,29 +60,25 @@ export function findGroups(equation: LogEquation): Group[] {
   const formulas = [logOf(equation.terminal), equation.driver];
   const coupled = coupledCoordinates(formulas);
   const groups = provenAlike(formulas, classes)
-    .flatMap((members) => (members.length < SMALLEST_GROUP ? members.map((k) => [k]) : [members]))
+    .flatMap((members) => (members.length < GROUPS.smallest ? members.map((k) => [k]) : [members]))
     .map((members) => ({
       members,
       centre: 0,
       width: domain.high,
       coupled: coupled.has(members[0]) || !standsAlone(members[0]),
     }));
-  for (let sweep = 0; sweep < PLACING_SWEEPS; sweep++)
+  for (let sweep = 0; sweep < GROUPS.scan.sweeps; sweep++)
     for (const group of groups) place(group, groups, equation);
   return groups;
 }
-
-const PLACING_SWEEPS = 3;
-const SCAN_POINTS = 121;
-/** How far the scan reaches to each side, in widths of the wave. */
-const SCAN_REACH = 5;
 
 /** The mean and width of |G|² along one member, with every other coordinate at its own mean. */
 function place(group: Group, groups: Group[], equation: LogEquation): void {
   const centres = new Array<number>(equation.dimension);
   for (const { members, centre } of groups) for (const k of members) centres[k] = centre;
-  const positions = range(SCAN_POINTS).map(
-    (n) => group.centre + SCAN_REACH * group.width * ((2 * n) / (SCAN_POINTS - 1) - 1),
+  const { points, reach } = GROUPS.scan;
+  const positions = range(points).map(
+    (n) => group.centre + reach * group.width * ((2 * n) / (points - 1) - 1),
   );
   const { re } = equation.logG(pointsFrom(positions.map((x) => centres.with(group.members[0], x))));
   const highest = Math.max(...re.filter(Number.isFinite));
@@ -97,8 +88,7 @@ function place(group: Group, groups: Group[], equation: LogEquation): void {
   const spacing = positions[1] - positions[0];
   const centre = average((x) => x);
   const width = Math.max(spacing / 2, Math.sqrt(average((x) => (x - centre) ** 2)));
-  // A wave that fills all of space is followed only round the window.
   const fills = width > equation.domain.high;
   group.centre = fills ? 0 : centre;
-  group.width = Math.min(width, equation.domain.high / 2);
+  group.width = Math.min(width, GROUPS.widest * equation.domain.high);
 }

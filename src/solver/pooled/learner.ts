@@ -11,14 +11,8 @@ import { PooledNetwork } from "./network.ts";
 import { drawSamples } from "./samples.ts";
 import type { PooledSettings } from "./settings.ts";
 import { fitTerminal, takeStep, type Trained } from "./step.ts";
+import { TRAINING, WALKERS } from "./tuning.ts";
 import { scatterWalkers, sweep } from "./walkers.ts";
-
-/** Sweeps for the walkers to find |G|², and to follow |u|² in each step. */
-const SWEEPS = { first: 12, aStep: 1 };
-/** Walkers stay this many widths inside the last unit. */
-const INSIDE = 1.5;
-/** As a share of the tolerance over all the steps: a residual that is not worth another round. */
-const NEGLIGIBLE = 0.05;
 
 const studied = new WeakMap<Equation, { logEquation: LogEquation; groups: Group[] }>();
 
@@ -56,39 +50,37 @@ export class Learner {
         architecture,
         drawSamples(equation, architecture, walkers, { valuesAt: equation.logG }, subKey(key, n)),
       );
-    if (!settled) this.follow(walkers, fit(1).weights, SWEEPS.first, subKey(key, 2));
+    if (!settled) this.follow(walkers, fit(1).weights, WALKERS.sweeps.first, subKey(key, 2));
     return { ...fit(3), walkers };
   }
 
-  /** Take the weights from step `from` to step `to` of a walk of so many `steps`, as one step. */
-  advance(frozen: Float64Array, walkers: Points, from: number, to: number, steps: number): Trained {
+  /** Take the weights from step `from` to step `to` of a walk of so many `steps`, as one step. Nothing, if it diverges. */
+  advance(
+    frozen: Float64Array,
+    walkers: Points,
+    from: number,
+    to: number,
+    steps: number,
+  ): Trained | undefined {
     const { equation, architecture, settings } = this;
     const key = subKey(subKey(subKey(this.key, steps), from), to);
     const dt = (equation.T * (from - to)) / steps;
     const parts = partsOfStep(settings);
-    const negligible = (NEGLIGIBLE * settings.tolerance * dt) / (equation.T * parts.length);
+    const negligible = (TRAINING.negligible * settings.tolerance * dt) / (equation.T * parts.length);
     let t = (equation.T * from) / steps;
     let weights = frozen;
     let residual = 0;
-    parts.forEach((share, n) => {
-      const samples = drawSamples(
-        equation,
-        architecture,
-        walkers,
-        new PooledNetwork(architecture, weights),
-        subKey(key, n),
-      );
-      // An update reuses the Jacobian, so it is far cheaper than a round of the packet network.
-      const trained = takeStep(equation, architecture, weights, samples, {
-        t,
-        span: share * dt,
-        rounds: 2 * settings.rounds,
-        negligible,
-      });
+    const rounds = TRAINING.updatesARound * settings.rounds;
+    for (const [n, share] of parts.entries()) {
+      const network = new PooledNetwork(architecture, weights);
+      const samples = drawSamples(equation, architecture, walkers, network, subKey(key, n));
+      const task = { t, span: share * dt, rounds, negligible };
+      const trained = takeStep(equation, architecture, weights, samples, task);
+      if (!trained) return undefined;
       weights = trained.weights;
       residual += trained.residual;
       t -= share * dt;
-    });
+    }
     return { weights, residual };
   }
 
@@ -110,7 +102,7 @@ export class Learner {
         walkers.x[p * dimension + k] += clamp(move, -width, width) || 0;
       }
     }
-    this.follow(walkers, weights, SWEEPS.aStep, subKey(subKey(this.key, 1), j));
+    this.follow(walkers, weights, WALKERS.sweeps.aStep, subKey(subKey(this.key, 1), j));
   }
 
   /** u itself. */
@@ -126,10 +118,7 @@ export class Learner {
 
   private follow(walkers: Points, weights: Float64Array, sweeps: number, key: Key): void {
     const network = new PooledNetwork(this.architecture, weights);
-    const reach = this.architecture.groups.map(({ curve, width, centre }) =>
-      Math.max(-curve.low - INSIDE * width, Math.abs(centre) + 4 * width),
-    );
-    for (let n = 0; n < sweeps; n++) sweep(walkers, this.architecture, network, reach, subKey(key, n));
+    for (let n = 0; n < sweeps; n++) sweep(walkers, this.architecture, network, subKey(key, n));
   }
 }
 

@@ -6,9 +6,7 @@ import { isLinear } from "../../problem/analysis/linear-part.ts";
 import { logOf } from "../../problem/analysis/logarithm.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { namedForms } from "./forms.ts";
-
-/** |u|² must stay within double precision. */
-const MOST_EXPONENT = 300;
+import { TRAINING } from "./tuning.ts";
 
 export interface LogEquation extends Equation {
   logG(points: Points): Wave;
@@ -23,7 +21,7 @@ export interface LogEquation extends Equation {
 export function exponentialOf({ re, im }: Wave): Wave {
   const u = emptyWave(re.length);
   for (let p = 0; p < re.length; p++) {
-    const size = Math.exp(clamp(re[p], -MOST_EXPONENT, MOST_EXPONENT));
+    const size = Math.exp(clamp(re[p], -TRAINING.mostExponent, TRAINING.mostExponent));
     u.re[p] = size * Math.cos(im[p]);
     u.im[p] = size * Math.sin(im[p]);
   }

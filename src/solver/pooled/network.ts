@@ -22,9 +22,8 @@ export const valueAtNode = (node: number, turn: number): number =>
 /** The multiple of the jump in each of those three values. */
 export const SIGNS = [0, 1, -1];
 
-/** What ρ is read at, for u·y. */
-const argumentOf = ({ radial }: Ridge, sum: number): number =>
-  radial ? Math.sqrt(1 + Math.max(sum, -0.9)) : sum;
+/** What ρ is read at, for u·y. With three or more squares in the pool, no node of the rule makes their sum negative. */
+const argumentOf = ({ radial }: Ridge, sum: number): number => (radial ? Math.sqrt(1 + sum) : sum);
 
 export class PooledNetwork {
   readonly tables: CurveTable[];
@@ -172,10 +171,8 @@ export class PooledNetwork {
         variance += factors[m] * factors[n] * this.covariance[at];
       }
     }
-    return argumentOf(
-      ridge,
-      along(ridge, this.means, 0, 1) + SIGNS[v] * Math.sqrt(3 * Math.max(0, variance)),
-    );
+    const jump = Math.sqrt(3 * Math.max(0, variance));
+    return argumentOf(ridge, along(ridge, this.means, 0, 1) + SIGNS[v] * jump);
   }
 
   /** Add the ridges to S at a node, and find ∇S there. */
@@ -244,28 +241,16 @@ export class PooledNetwork {
         const q = argumentOf(ridge, along(ridge, this.pools, node * poolCount, 1));
         const chain = ridge.radial ? 1 / (2 * q) : 1;
         const own = node === 0 ? 1 : 0;
-        addFeatures(
-          ridge.curve,
-          q,
-          own * a[0],
-          own * a[1],
-          chain * along(ridge, perPool, 0, 2),
-          chain * along(ridge, perPool, 1, 2),
-          row,
-        );
+        const pullRe = chain * along(ridge, perPool, 0, 2);
+        const pullIm = chain * along(ridge, perPool, 1, 2);
+        addFeatures(ridge.curve, q, own * a[0], own * a[1], pullRe, pullIm, row);
       }
     }
     for (const ridge of ridges) {
-      for (let v = 0; v < 3; v++)
-        addFeatures(
-          ridge.curve,
-          this.ownNode(ridge, v),
-          OWN_WEIGHTS[v] * b[0],
-          OWN_WEIGHTS[v] * b[1],
-          0,
-          0,
-          row,
-        );
+      for (let v = 0; v < 3; v++) {
+        const share = OWN_WEIGHTS[v];
+        addFeatures(ridge.curve, this.ownNode(ridge, v), share * b[0], share * b[1], 0, 0, row);
+      }
     }
     for (let k = 0, n = p * dimension; k < dimension; k++, n++) {
       pulls.fill(0, 0, 6);

@@ -1,15 +1,18 @@
+import { readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 import { resolveExperiment } from "../../experiment/resolve.ts";
+import { summariseWalkers } from "../../experiment/walker-summary.ts";
 import { pointAt, pointsFrom } from "../../formula/wave.ts";
 import { minus, plus, scaled, times } from "../../numerics/complex.ts";
 import { normal, seedKey } from "../../numerics/random.ts";
 import { mean, range } from "../../numerics/vectors.ts";
 import { toEquation } from "../../problem/equation.ts";
+import { shownPoints, toCurves } from "../../problem/slices.ts";
 import { run } from "../../run/run.ts";
 import { solve } from "../../run/solve.ts";
 import { Learner } from "./learner.ts";
 import { PooledNetwork } from "./network.ts";
-import { fromWeights } from "./walk.ts";
+import { packState, unpackState } from "./state.ts";
 
 const ROUND = { dimension: 8, initial: "exp(-sum(x^2)/2)", window: 3 };
 
@@ -79,13 +82,39 @@ test("the walkers spread as a free packet does, and a walk carries on from a sav
     steps: 12,
   };
   const results = await solve(experiment, { onEvent: ({ frame }) => frame && frames.push(frame) });
-  const { walkers } = fromWeights(frames.at(-1).weights, 32);
+  const { walkers } = unpackState(frames.at(-1).weights, 32);
   expect(pointAt(walkers, 0)).toHaveLength(32);
   expect(mean(walkers.x)).toBeCloseTo(1, 1);
   expect(Math.sqrt(mean(walkers.x.map((x) => (x - 1) ** 2)))).toBeCloseTo(1, 1);
   let resumed;
   for await (const event of run(results.experiment, { checkpoint: frames[7] })) resumed = event.results;
   expect(resumed.slices).toEqual(results.slices);
+});
+
+test("the state in a saved run of version 2 gives that run's numbers, and packs as it was", () => {
+  const { database } = JSON.parse(readFileSync("src/experiment/fixtures/v2/storage.json", "utf8"));
+  const [, { results, frames }] = database.stores.runs.records.find(
+    ([, saved]) => saved.results.experiment.network === "pooled",
+  );
+  const { experiment } = resolveExperiment(results.experiment);
+  const { problem } = experiment;
+  const { weights, walkers, estimatedError } = frames.at(-1);
+  const state = unpackState(Float64Array.from(weights.values), problem.dimension);
+  const { re, im } = new Learner(toEquation(problem), experiment).valuesAt(
+    state.weights,
+    shownPoints(problem),
+  );
+  expect([...toCurves({ re, im }, problem).slices[0].im]).toEqual(
+    results.slices[0].im.map((part) => expect.closeTo(part, 9)),
+  );
+  expect(summariseWalkers(state.walkers, problem)).toEqual(walkers);
+  expect(state.residuals + state.gap).toBe(estimatedError);
+  expect([...packState(state)]).toEqual(weights.values);
+});
+
+test("a nonlinearity couples coordinates that share no term", () => {
+  const coupled = [0, 1].map((g) => learnerOf({ g }).architecture.groups[0].coupled);
+  expect(coupled).toEqual([false, true]);
 });
 
 test.each([

@@ -1,13 +1,9 @@
 // Damped complex least squares for the last layer: min Σ |importance · (J δ + r)|² + damping |δ|².
 import type { Wave } from "../../formula/wave.ts";
 import { HermitianMatrix } from "../../numerics/hermitian.ts";
-import { DivergenceError } from "../walk.ts";
 import type { Architecture } from "./architecture.ts";
 import { POLYNOMIAL } from "./curve.ts";
-
-/** The damping for each training point. The lines and parabolas get far less, so that they take all that they can and the units only the rest. */
-const DAMPING = { units: 1e-7, polynomials: 1e-11 };
-const MOST_RAISES = 6;
+import { TRAINING } from "./tuning.ts";
 
 export class Regression {
   private readonly size: number;
@@ -23,9 +19,10 @@ export class Regression {
     this.importance = importance;
     this.re = new Float64Array(size * importance.length);
     this.im = new Float64Array(size * importance.length);
-    this.damping = new Float64Array(size).fill(DAMPING.units).fill(DAMPING.polynomials, 0, 1);
+    const { units, polynomials } = TRAINING.damping;
+    this.damping = new Float64Array(size).fill(units).fill(polynomials, 0, 1);
     for (const { curve } of [...groups, ...ridges.filter(({ radial }) => !radial)])
-      this.damping.fill(DAMPING.polynomials, curve.first, curve.first + POLYNOMIAL);
+      this.damping.fill(polynomials, curve.first, curve.first + POLYNOMIAL);
   }
 
   setRow(p: number, row: Float64Array): void {
@@ -36,8 +33,8 @@ export class Regression {
     }
   }
 
-  /** Once every row is set. */
-  factor(): void {
+  /** Once every row is set. Could the equations be solved? */
+  factor(): boolean {
     const { gram, re, im, size } = this;
     const count = this.importance.length;
     gram.reset(size);
@@ -52,12 +49,11 @@ export class Regression {
         gram.entries[gram.at(i, k)] = sumRe;
         gram.entries[gram.at(i, k) + 1] = sumIm;
       }
-      // Enough to outweigh rounding, where columns repeat each other.
-      gram.entries[gram.at(i, i)] *= 1 + 1e-14;
+      gram.entries[gram.at(i, i)] *= 1 + TRAINING.diagonalLift;
     }
-    for (let raises = 0; raises < MOST_RAISES; raises++)
-      if (gram.factor(this.damping, count * 100 ** raises)) return;
-    throw new DivergenceError("The pooled network’s equations could not be solved.");
+    for (let raises = 0; raises < TRAINING.raise.tries; raises++)
+      if (gram.factor(this.damping, count * TRAINING.raise.factor ** raises)) return true;
+    return false;
   }
 
   /** The weights after the update that this residual asks for. */

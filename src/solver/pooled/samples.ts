@@ -5,6 +5,7 @@ import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
 import { directionOf, type Architecture } from "./architecture.ts";
 import type { LogEquation } from "./log-equation.ts";
 import type { Batch, PooledNetwork } from "./network.ts";
+import { SAMPLES } from "./tuning.ts";
 
 export interface Samples extends Batch {
   /** How large u is there, beside the rest of its line. An error in S is one in u of that size times |u|, so a point counts as this. */
@@ -13,17 +14,6 @@ export interface Samples extends Batch {
 }
 
 type Kind = "walker" | "slice" | "tail";
-
-const NEAR_SLICES = 128;
-const TAILS = { fewest: 96, perWeight: 1.5 };
-/** Points on a slice go this far past its ends. */
-const PAST_ENDS = 1.15;
-/** A stretch of a slice where u is under this share of its largest gets no points. */
-const FAINTEST = 1e-6;
-/** A point near a slice is a walker, shrunk by a uniform number to this power. */
-const CROWDING = 1.5;
-/** The points at which a slice is searched for the wave. */
-const SCAN = 41;
 
 /** `S` gives log u, whose real part says where the wave is large. */
 export function drawSamples(
@@ -35,7 +25,7 @@ export function drawSamples(
 ): Samples {
   const { dimension, groups, ridges, forms, size } = architecture;
   const count = pointCount(walkers);
-  const tails = Math.ceil(Math.max(TAILS.fewest, TAILS.perWeight * size));
+  const tails = Math.ceil(Math.max(SAMPLES.tails.fewest, SAMPLES.tails.perWeight * size));
   const rows = range(count).map((p) => pointAt(walkers, p));
   const kinds = rows.map((): Kind => "walker");
   /** For each later point, the point whose height it is measured against. */
@@ -48,22 +38,22 @@ export function drawSamples(
     return x.map((value, k) => value + shift * direction[k]);
   };
   const lines = equation.ends.map((end) => {
-    const scan = range(SCAN).map((n) => end.map((x) => x * ((2 * n) / (SCAN - 1) - 1)));
-    const { re } = S.valuesAt({ dimension, x: Float64Array.from(scan.flat()) });
+    const scan = range(SAMPLES.scan).map((n) => end.map((x) => x * ((2 * n) / (SAMPLES.scan - 1) - 1)));
+    const { re } = S.valuesAt(flatten(scan));
     const best = Math.max(0, re.indexOf(Math.max(...re)));
     // Along a diagonal, all but a short stretch can be negligible.
-    const seen = range(SCAN).filter((n) => !(re[n] < re[best] + Math.log(FAINTEST)));
-    const placeOf = (n: number): number => PAST_ENDS * norm(end) * ((2 * n) / (SCAN - 1) - 1);
+    const seen = range(SAMPLES.scan).filter((n) => !(re[n] < re[best] + Math.log(SAMPLES.faintest)));
+    const placeOf = (n: number): number => SAMPLES.pastEnds * norm(end) * ((2 * n) / (SAMPLES.scan - 1) - 1);
     return {
       direction: end.map((x) => x / norm(end)),
       low: placeOf(Math.max(0, seen[0] - 1)),
-      high: placeOf(Math.min(SCAN - 1, (seen.at(-1) ?? 0) + 1)),
+      high: placeOf(Math.min(SAMPLES.scan - 1, (seen.at(-1) ?? 0) + 1)),
       best: dot(scan[best], end) / norm(end),
     };
   });
-  for (const n of range(NEAR_SLICES * lines.length)) {
+  for (const n of range(SAMPLES.nearSlice * lines.length)) {
     const { direction, low, high, best } = lines[n % lines.length];
-    const near = rows[n % count].map((x) => x * uniform(draws, 3 * n) ** CROWDING);
+    const near = rows[n % count].map((x) => x * uniform(draws, 3 * n) ** SAMPLES.crowding);
     const share = (Math.floor(n / lines.length) * GOLDEN + uniform(subKey(key, 3), 0)) % 1;
     rows.push(placed(near, direction, low + (high - low) * share));
     anchors.push(placed(near, direction, best));
@@ -77,7 +67,7 @@ export function drawSamples(
   ];
   for (const n of range(tails)) {
     const { curve, direction } = curves[n % curves.length];
-    const walker = rows[(n + NEAR_SLICES) % count];
+    const walker = rows[(n + SAMPLES.nearSlice) % count];
     const share =
       (Math.floor(n / curves.length) + uniform(draws, 3 * n + 1)) / Math.ceil(tails / curves.length);
     rows.push(placed(walker, direction, curve.low + share * curve.spacing * Math.max(0, curve.units - 1)));
@@ -85,9 +75,9 @@ export function drawSamples(
     kinds.push("tail");
   }
 
-  const points = { dimension, x: flatten(rows) };
+  const points = flatten(rows);
   const own = S.valuesAt({ dimension, x: points.x.subarray(count * dimension) }).re;
-  const anchored = S.valuesAt({ dimension, x: flatten(anchors) }).re;
+  const anchored = S.valuesAt(flatten(anchors)).re;
   const heights = new Float64Array(rows.length).map((_, p) =>
     p < count ? 1 : Math.min(1, Math.exp(own[p - count] - anchored[p - count])) || 0,
   );
@@ -96,7 +86,7 @@ export function drawSamples(
     points,
     kinds,
     heights,
-    jumps: points.x.map((_, n) => (uniform(sides, n) < 0.5 ? -1 : 1)),
+    jumps: new Float64Array(points.x.length).map((_, n) => (uniform(sides, n) < 0.5 ? -1 : 1)),
     turns: new Uint8Array(points.x.length).map((_, n) => Math.floor(3 * uniform(subKey(key, 2), n))),
   };
 }
@@ -104,8 +94,9 @@ export function drawSamples(
 /** Steps of this share fill an interval evenly. */
 const GOLDEN = (Math.sqrt(5) - 1) / 2;
 
-function flatten(rows: number[][]): Float64Array {
+/** As pointsFrom, without its long intermediate array. */
+function flatten(rows: number[][]): Points {
   const x = new Float64Array(rows.length * rows[0].length);
   rows.forEach((row, p) => x.set(row, p * row.length));
-  return x;
+  return { dimension: rows[0].length, x };
 }

@@ -2,15 +2,15 @@
 import { difference, emptyWave, type Points, type Wave } from "../../formula/wave.ts";
 import { mentions } from "../../formula/tree.ts";
 import { knownSide, nodeFactors, symmetricResidual } from "../scheme/residual.ts";
+import { DivergenceError } from "../walk.ts";
 import type { Architecture } from "./architecture.ts";
 import type { LogEquation } from "./log-equation.ts";
 import { NODE_WEIGHTS, NODES, PooledNetwork, SIGNS, valueAtNode, type Batch } from "./network.ts";
 import { Regression } from "./regression.ts";
 import type { Samples } from "./samples.ts";
+import { TRAINING } from "./tuning.ts";
 
-/** One point in this many is kept out of training, so that its residual is a fair test. */
-const HELD_OUT = 6;
-const isFresh = (p: number): boolean => p % HELD_OUT === HELD_OUT - 1;
+const isFresh = (p: number): boolean => p % TRAINING.heldOut === TRAINING.heldOut - 1;
 
 export interface Trained {
   weights: Float64Array;
@@ -36,9 +36,6 @@ function freshResidual({ kinds, heights }: Samples, { re, im }: Wave): number {
 const trainingWeights = ({ heights }: Samples): Float64Array =>
   heights.map((value, p) => (isFresh(p) ? 0 : value));
 
-/** Damping holds each update back a little, so a few are taken. */
-const FIT_UPDATES = 4;
-
 export function fitTerminal(equation: LogEquation, architecture: Architecture, samples: Samples): Trained {
   const still = { ...samples, jumps: new Float64Array(samples.jumps.length) };
   const target = equation.logG(samples.points);
@@ -55,13 +52,14 @@ export function fitTerminal(equation: LogEquation, architecture: Architecture, s
     network.fillRow(still, p, [1, 0], [0, 0], 0, row);
     regression.setRow(p, row);
   }
-  regression.factor();
+  if (!regression.factor()) throw new DivergenceError("The pooled network’s equations could not be solved.");
   const finite = (value: number): number => (Number.isFinite(value) ? value : 0);
   function residual(): Wave {
     const { re, im } = difference(new PooledNetwork(architecture, weights).valuesAt(samples.points), target);
     return { re: re.map(finite), im: im.map(finite) };
   }
-  for (let update = 0; update < FIT_UPDATES; update++) weights = regression.improved(weights, residual());
+  for (let update = 0; update < TRAINING.fitUpdates; update++)
+    weights = regression.improved(weights, residual());
   return { weights, residual: freshResidual(samples, residual()) };
 }
 
@@ -75,10 +73,7 @@ function nodePoints({ points: { dimension, x }, jumps, turns }: Batch): Points {
   return { dimension, x: all };
 }
 
-/** Training stops once an update changes r by less than this share of what is left, or by less than `negligible`. */
-const SETTLED = 0.3;
-
-export interface StepTask {
+interface StepTask {
   /** From t to t − span. The middle part of a step of fourth order has a negative span. */
   t: number;
   span: number;
@@ -86,14 +81,14 @@ export interface StepTask {
   negligible: number;
 }
 
+/** Nothing, if its equations cannot be solved. */
 export function takeStep(
   equation: LogEquation,
   architecture: Architecture,
   frozen: Float64Array,
   samples: Samples,
-  task: StepTask,
-): Trained {
-  const { t, span, rounds, negligible } = task;
+  { t, span, rounds, negligible }: StepTask,
+): Trained | undefined {
   const { c, nu, linear } = equation;
   const batch = { ...samples, jumps: samples.jumps.map((sign) => sign * Math.sqrt(3 * nu * Math.abs(span))) };
   const count = samples.kinds.length;
@@ -139,7 +134,7 @@ export function takeStep(
 
   // The Jacobian is taken once, at the frozen weights, and leaves out how f/u depends on u.
   let now = evaluate(frozen, true);
-  regression.factor();
+  if (!regression.factor()) return undefined;
   const W = knownSide(c, now.averaged, driver(now, t), span);
   const residualNow = (): Wave => symmetricResidual(c, factors, W, now.averaged, driver(now, t - span), span);
   let weights = frozen;
@@ -150,7 +145,7 @@ export function takeStep(
     now = evaluate(weights, false);
     r = residualNow();
     const left = freshResidual(samples, r);
-    if (left < negligible || freshResidual(samples, difference(r, before)) < SETTLED * left) break;
+    if (left < negligible || freshResidual(samples, difference(r, before)) < TRAINING.settled * left) break;
   }
   return { weights, residual: freshResidual(samples, r) };
 }

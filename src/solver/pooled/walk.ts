@@ -3,66 +3,14 @@
 import type { Points } from "../../formula/wave.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { lossFromResidual, lossPlace, type LossPoint } from "../losses.ts";
-import {
-  DivergenceError,
-  walkBack,
-  type Progress,
-  type Stepper,
-  type WalkOptions,
-  type Weights,
-} from "../walk.ts";
+import { walkBack, type Progress, type Stepper, type WalkOptions } from "../walk.ts";
 import { gapBetween, Learner } from "./learner.ts";
 import type { PooledSettings } from "./settings.ts";
-
-/** All that a walk needs to carry on from a finished step. */
-export interface State {
-  weights: Float64Array;
-  twin: Float64Array;
-  walkers: Points;
-  /** The sum of the residuals so far, and the last gap from the twin. */
-  residuals: number;
-  gap: number;
-}
-
-/** The numbers that come before the weights in a saved array. */
-const HEADER = 4;
-
-function toWeights({ weights, twin, walkers, residuals, gap }: State): Float64Array {
-  const all = new Float64Array(HEADER + weights.length + twin.length + walkers.x.length);
-  all.set([weights.length, twin.length, residuals, gap, ...weights, ...twin]);
-  all.set(walkers.x, HEADER + weights.length + twin.length);
-  return all;
-}
-
-export function fromWeights(all: Weights, dimension: number): State {
-  const [own, twins, residuals, gap] = all;
-  const part = (from: number, to?: number): Float64Array =>
-    Float64Array.from(all.subarray(HEADER + from, to && HEADER + to));
-  return {
-    weights: part(0, own),
-    twin: part(own, own + twins),
-    walkers: { dimension, x: part(own + twins) },
-    residuals,
-    gap,
-  };
-}
+import { packState, unpackState, type State } from "./state.ts";
+import { ESTIMATE } from "./tuning.ts";
 
 /** Steps twice as long have four times the error, or at fourth order sixteen. */
 const errorInGap = ({ order }: PooledSettings): number => (order === "fourth" ? 1 / 15 : 1 / 3);
-/** A gap this wide is not a time step's error that is falling in good order, and all of it counts. */
-const WIDE_GAP = 0.3;
-
-/** Once the residuals add up to this, nothing of the wave is left to follow. */
-const LOST = 3;
-
-function unlessDiverged<Result>(work: () => Result): Result | undefined {
-  try {
-    return work();
-  } catch (error) {
-    if (error instanceof DivergenceError) return undefined;
-    throw error;
-  }
-}
 
 export async function* pooledWalk(
   equation: Equation,
@@ -73,40 +21,35 @@ export async function* pooledWalk(
   const { steps } = settings;
   const learner = new Learner(equation, settings);
   const twin = new Learner(equation, { ...settings, steps: steps / 2 });
-  let state = checkpoint && fromWeights(checkpoint.weights, equation.dimension);
+  let state = checkpoint && unpackState(checkpoint.weights, equation.dimension);
   const lossAt = (j: number, residual: number): LossPoint[] => [
     lossFromResidual(lossPlace(settings, j), residual),
   ];
 
-  function followWithTwin(now: State, j: number): void {
+  /** Bring the twin to step j, and give the gap from it. */
+  function followWithTwin(now: State, j: number): number {
     // A walk of one step has no longer one to be compared with, so its twin takes two halves.
     const legs =
-      steps === 1
-        ? [
-            [2, 1, 2],
-            [1, 0, 2],
-          ]
-        : [[Math.min(j + 2, steps), j, steps]];
-    const gap = unlessDiverged(() => {
-      for (const [from, to, of] of legs) now.twin = twin.advance(now.twin, now.walkers, from, to, of).weights;
-      return gapBetween(
-        learner.snapshot(now.weights, shown, now.walkers),
-        twin.snapshot(now.twin, shown, now.walkers),
-      );
-    });
-    now.gap = gap ?? 1;
+      steps === 1 ? [2, 1].map((from) => [from, from - 1, 2]) : [[Math.min(j + 2, steps), j, steps]];
+    for (const [from, to, of] of legs) {
+      const trained = twin.advance(now.twin, now.walkers, from, to, of);
+      if (!trained) return 1;
+      now.twin = trained.weights;
+    }
+    const own = learner.snapshot(now.weights, shown, now.walkers);
+    return gapBetween(own, twin.snapshot(now.twin, shown, now.walkers));
   }
 
   /** Gives the residual, or nothing if the wave is lost. */
   function takeStep(now: State, j: number): number | undefined {
-    const trained = unlessDiverged(() => learner.advance(now.weights, now.walkers, j + 1, j, steps));
-    if (!trained || !(now.residuals + trained.residual < LOST)) {
-      now.residuals = LOST;
+    const trained = learner.advance(now.weights, now.walkers, j + 1, j, steps);
+    if (!trained || !(now.residuals + trained.residual < ESTIMATE.lost)) {
+      now.residuals = ESTIMATE.lost;
       return undefined;
     }
     now.weights = trained.weights;
     now.residuals += trained.residual;
-    if (j % 2 === 0 && now.gap < 1) followWithTwin(now, j);
+    if (j % 2 === 0 && now.gap < 1) now.gap = followWithTwin(now, j);
     learner.moveWalkers(now.walkers, now.weights, j, steps);
     return trained.residual;
   }
@@ -126,15 +69,17 @@ export async function* pooledWalk(
     },
     *learn(j) {
       const now = state as State;
-      const residual = now.residuals < LOST ? takeStep(now, j) : undefined;
+      const residual = now.residuals < ESTIMATE.lost ? takeStep(now, j) : undefined;
       if (j % stride === 0) {
         const estimatedError =
-          now.residuals + now.gap * (now.gap > WIDE_GAP || steps < 4 ? 1 : errorInGap(settings));
+          now.residuals +
+          now.gap * (now.gap > ESTIMATE.wideGap || steps < ESTIMATE.fewestSteps ? 1 : errorInGap(settings));
         yield {
           kind: "step",
           j,
           values: learner.valuesAt(now.weights, shown),
-          weights: toWeights(now),
+          weights: packState(now),
+          walkers: now.walkers,
           estimatedError,
         };
       }
@@ -147,7 +92,7 @@ export async function* pooledWalk(
   };
   for (const message of learner.architecture.omissions) yield { kind: "warning", message };
   yield* walkBack(stepper, checkpoint?.j ?? steps);
-  if (state && state.residuals >= LOST) {
+  if (state && state.residuals >= ESTIMATE.lost) {
     const message =
       "The pooled network lost the wave before the end. Its last steps only repeat the last one that it could take.";
     yield { kind: "warning", message };

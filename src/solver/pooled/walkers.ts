@@ -3,30 +3,24 @@ import type { Points } from "../../formula/wave.ts";
 import { normal, subKey, uniform, type Key } from "../../numerics/random.ts";
 import type { Architecture } from "./architecture.ts";
 import type { PooledNetwork } from "./network.ts";
-
-const WALKERS = 256;
-/** In widths of the wave: the longest move that is proposed. */
-const STRIDE = 3;
+import { WALKERS } from "./tuning.ts";
 
 /** A first guess, from the mean and width of each coordinate. */
 export function scatterWalkers({ dimension, groups, groupOf }: Architecture, key: Key): Points {
-  const x = new Float64Array(WALKERS * dimension).map((_, n) => {
+  const x = new Float64Array(WALKERS.count * dimension).map((_, n) => {
     const { centre, width } = groups[groupOf[n % dimension]];
     return centre + width * normal(key, n);
   });
   return { dimension, x };
 }
 
-/** Offer each coordinate of each walker one move. None may pass `reach`, so that a wave that fills space keeps them near. */
-export function sweep(
-  walkers: Points,
-  architecture: Architecture,
-  network: PooledNetwork,
-  reach: number[],
-  key: Key,
-): void {
+/** Offer each coordinate of each walker one move. None may pass the units, so that a wave that fills space keeps them near. */
+export function sweep(walkers: Points, architecture: Architecture, network: PooledNetwork, key: Key): void {
   const { dimension, groups, groupOf, poolCount } = architecture;
   const { x } = walkers;
+  const reach = groups.map(({ curve, width, centre }) =>
+    Math.max(-curve.low - WALKERS.inside * width, Math.abs(centre) + WALKERS.leastReach * width),
+  );
   const phi = new Float64Array(8);
   const ridges = new Float64Array(2);
   const pools = new Float64Array(poolCount);
@@ -50,7 +44,7 @@ export function sweep(
     let height = heightAt(pools);
     for (let k = 0, n = first; k < dimension; k++, n++) {
       const g = groupOf[k];
-      const to = x[n] + STRIDE * groups[g].width * (2 * uniform(moves, n) - 1);
+      const to = x[n] + WALKERS.stride * groups[g].width * (2 * uniform(moves, n) - 1);
       if (Math.abs(to) > reach[g] && Math.abs(to) > Math.abs(x[n])) continue;
       network.tables[g].read(x[n], phi, 0);
       network.tables[g].read(to, phi, 4);
