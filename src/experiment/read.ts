@@ -60,26 +60,18 @@ const wasIgnored = ({ cause, advice }: Reason): string =>
 /** A version took later fields for unknown ones, and an experiment that names it still means what it did. */
 function leaveOutLaterFields(experiment: Experiment, outside: Unused, inProblem: Unused): void {
   const { version = LATEST_VERSION, example, problem } = experiment;
-  const leaveOut = <Fields extends object>(
-    record: Fields,
-    keys: (keyof Fields & string)[],
-    unused: Unused,
-    needs: number,
-  ): void => {
-    for (const key of keys.filter((key) => key in record)) {
-      delete record[key];
-      unused.reasons.push({
-        cause: `the field ${key} is not in version ${version}`,
-        advice: `Set version to ${needs}.`,
-      });
-      unused.names.push(key);
-    }
-  };
   for (const { settings = [], problemKeys = [], version: needs } of additionsAfter(version)) {
-    leaveOut(experiment, settings, outside, needs);
+    const advice = `Set version to ${needs}.`;
+    const leaveOut = (record: object, keys: string[], unused: Unused): void => {
+      for (const key of keys.filter((key) => key in record)) {
+        Reflect.deleteProperty(record, key);
+        unused.reasons.push({ cause: `the field ${key} is not in version ${version}`, advice });
+        unused.names.push(key);
+      }
+    };
+    leaveOut(experiment, settings, outside);
     // With no equation of version 1's kind, there is no older meaning to keep, and the version is refused.
-    if (problem && (example ?? problem.terminal) !== undefined)
-      leaveOut(problem, problemKeys, inProblem, needs);
+    if (problem && (example ?? problem.terminal) !== undefined) leaveOut(problem, problemKeys, inProblem);
   }
 }
 

@@ -33,11 +33,10 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
   if (parameter !== undefined) return acrossSlider(parameter).map(quantityText).join(",");
   const field = SWEEP_FIELDS[key];
   const { experiment } = resolveExperiment(currentSubject());
+  const later = additionsAfter(experiment.version).flatMap(({ values }) => values?.[key] ?? []);
   if (field.kind === "choice")
     return Object.keys(field.options)
-      .filter(
-        (option) => !additionsAfter(experiment.version).some(({ values }) => values?.[key]?.includes(option)),
-      )
+      .filter((option) => !later.includes(option))
       .join(",");
   const value = Number({ ...experiment, ...experiment.problem }[key]);
   if (Number.isNaN(value)) return "";
