@@ -10,3 +10,7 @@ export function solverSettings(
   const declared = Object.fromEntries(settings.map((key) => [key, experiment[key]]));
   return { ...declared, ...rulesOf(experiment).solver } as SolverSettings;
 }
+
+/** The place on the loss plot where step j ends, for a solver that has losses. */
+export const iterationAt = (experiment: Settings, j: number): number | undefined =>
+  methodOf(experiment).iterationAt?.(solverSettings(experiment), j);

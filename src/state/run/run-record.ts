@@ -1,11 +1,10 @@
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { keptSteps } from "../../experiment/frames.ts";
 import { isUntrusted, type Frame, type LossPoint, type Results } from "../../experiment/results.ts";
-import { solverSettings } from "../../experiment/solver-settings.ts";
+import { iterationAt } from "../../experiment/solver-settings.ts";
 import type { ReferenceKind } from "../../problem/reference/reference.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { withReferences, type Activity, type RunEvent } from "../../run/events.ts";
-import { methodOf } from "../../solver/methods.ts";
 import type { Checkpoint, Placement, Weights } from "../../solver/walk.ts";
 
 /** All that is known of a run so far. */
@@ -111,8 +110,7 @@ export function lastCheckpoint(
   const last = frames.at(-1);
   const untrustedFrom = frames.find(isUntrusted)?.t;
   const checkpoint = last?.weights && { j: last.j, weights: last.weights, untrustedFrom };
-  const lastIteration =
-    methodOf(experiment).iterationAt?.(solverSettings(experiment), last?.j ?? experiment.steps) ?? 0;
+  const lastIteration = iterationAt(experiment, last?.j ?? experiment.steps) ?? 0;
   const losses = stopped.losses.filter(({ iteration }) => iteration <= lastIteration);
   const record = checkpoint
     ? { ...stopped, frames, losses, doing: undefined }

@@ -2,7 +2,7 @@ import { Square } from "lucide-react";
 import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { waitOf } from "../../experiment/results.ts";
-import { solverSettings } from "../../experiment/solver-settings.ts";
+import { iterationAt } from "../../experiment/solver-settings.ts";
 import { isForward } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
@@ -37,7 +37,7 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
       ? "Playing the walk back"
       : `Done in ${describeDuration(record.waited ?? waitOf(results))}${results.fitReused ? ", first fit reused" : ""}`;
   const { steps } = experiment;
-  const { iterationAt, holdsStepsBack } = methodOf(experiment);
+  const { holdsStepsBack } = methodOf(experiment);
   // The exact fit holds its frames back until it knows that its grid will do.
   const place = `${Math.max(steps - frontier(record), holdsStepsBack ? Math.floor(fraction * steps) : 0)} of ${steps}`;
   if (status !== "running") {
@@ -50,9 +50,8 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   if (doing) return describeActivity(doing);
   if (record.frames.length === 0) return "Starting";
   const fitting =
-    iterationAt &&
     frontier(record) === steps &&
-    fraction < iterationAt(solverSettings(experiment), steps) / iterationAt(solverSettings(experiment), 0);
+    fraction < (iterationAt(experiment, steps) ?? 0) / (iterationAt(experiment, 0) ?? 1);
   const given = isForward(experiment.problem) ? "ψ₀" : "G";
   return (fitting ? `Fitting the networks to ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
 }

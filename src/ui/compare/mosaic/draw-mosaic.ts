@@ -1,7 +1,6 @@
 // A cell of the mosaic on a canvas, and the whole mosaic as one figure.
-import { solverSettings } from "../../../experiment/solver-settings.ts";
+import { iterationAt } from "../../../experiment/solver-settings.ts";
 import { clamp } from "../../../numerics/vectors.ts";
-import { methodOf } from "../../../solver/methods.ts";
 import { formatTime, superscript } from "../../labels.ts";
 import { disc, stroke, write, type Pixel } from "../../paths/pen.ts";
 import type { Drawing, Surface } from "../../plots/drawing.ts";
@@ -81,8 +80,7 @@ function drawLoss(
   j?: number,
 ): void {
   const { context, palette, width } = surface;
-  const { iterationAt } = methodOf(experiment);
-  const last = Math.max(iterationAt?.(solverSettings(experiment), 0) ?? 1, losses.at(-1)?.iteration ?? 1);
+  const last = Math.max(iterationAt(experiment, 0) ?? 1, losses.at(-1)?.iteration ?? 1);
   const pixels = losses.map(({ iteration, loss }) =>
     pixelIn(surface, box, iteration / last, (Math.log10(loss) - low) / (high - low)),
   );
@@ -91,7 +89,7 @@ function drawLoss(
   context.fillRect(PAD, box.top, width - 2 * PAD, box.height);
   context.globalAlpha = 1;
   stroke(context, pixels, palette.loss, (1.25 * surface.textSize) / USUAL_TEXT);
-  const now = j === undefined ? undefined : iterationAt?.(solverSettings(experiment), j);
+  const now = j === undefined ? undefined : iterationAt(experiment, j);
   const mark = pixels[losses.findLastIndex(({ iteration }) => iteration <= (now ?? -1))];
   if (mark) disc(context, mark, 2.5, palette.loss);
 }

@@ -2,8 +2,7 @@
 import type { Layout } from "plotly.js";
 import type { FullExperiment } from "../../../experiment/experiment.ts";
 import type { LossPoint } from "../../../experiment/results.ts";
-import { solverSettings } from "../../../experiment/solver-settings.ts";
-import { methodOf } from "../../../solver/methods.ts";
+import { iterationAt } from "../../../experiment/solver-settings.ts";
 import { superscript } from "../../labels.ts";
 import type { Axis, Figure } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
@@ -50,13 +49,12 @@ function stages(walkStarts: number, palette: Palette): Partial<Layout> {
 }
 
 export function lossFigure(experiment: FullExperiment, losses: LossPoint[], palette: Palette): Figure {
-  const iterationAt = (j: number): number =>
-    methodOf(experiment).iterationAt?.(solverSettings(experiment), j) ?? 0;
+  const place = (j: number): number => iterationAt(experiment, j) ?? 0;
   const trace = lossLine("Loss", losses, { colour: palette.loss, width: 1.5 });
   return {
     data: [trace],
-    x: { range: [0, iterationAt(0)], showticklabels: false, showgrid: false, zeroline: false },
+    x: { range: [0, place(0)], showticklabels: false, showgrid: false, zeroline: false },
     y: lossAxis(lossScale([experiment]), (trace as { y: number[] }).y),
-    layout: { margin: TIGHT_MARGIN, ...stages(iterationAt(experiment.steps), palette) },
+    layout: { margin: TIGHT_MARGIN, ...stages(place(experiment.steps), palette) },
   };
 }
