@@ -1,12 +1,6 @@
 // Gathers the solvers' settings. A setting's control, validation, link key and row in the docs all come from here.
 import { GATED_FIELDS } from "../solver/gated/settings.ts";
-import {
-  methodOf,
-  METHODS,
-  type AnyMethod,
-  type MethodName,
-  type SolverSettings,
-} from "../solver/methods.ts";
+import { METHODS, type MethodName } from "../solver/methods.ts";
 import { PACKET_FIELDS } from "../solver/packets/settings.ts";
 import { POOLED_FIELDS } from "../solver/pooled/settings.ts";
 import { SPECTRAL_FIELDS } from "../solver/spectral/settings.ts";

@@ -1,4 +1,5 @@
 import { methodOf, type AnyMethod, type SolverSettings } from "../solver/methods.ts";
+import type { FullExperiment } from "./experiment.ts";
 import type { Settings } from "./settings.ts";
 import { rulesOf } from "./versions/versions.ts";
 
@@ -12,5 +13,5 @@ export function solverSettings(
 }
 
 /** The place on the loss plot where step j ends, for a solver that has losses. */
-export const iterationAt = (experiment: Settings, j: number): number | undefined =>
+export const iterationAt = (experiment: FullExperiment, j: number): number | undefined =>
   methodOf(experiment).iterationAt?.(solverSettings(experiment), j);
