@@ -59,4 +59,5 @@ test("a bug that looks like a missing file is shown in its own words", async ({ 
   });
   await page.goto(`${LINK}&autorun=1`);
   await expect(page.getByRole("alert").filter({ hasText: "a planted fault" })).toBeVisible();
+  await expect(page.getByRole("button", { name: "Reload" })).toHaveCount(0);
 });

@@ -23,10 +23,9 @@ const NO_RESULT: Failure = { cause: "fault", message: "the worker ended without 
 
 function describeRejection(error: unknown): Failure {
   const reason = error instanceof Error ? error.message : String(error);
-  // Comlink passes on an error's name and not its class. A failed import() is a TypeError.
-  if (error instanceof Error && error.name === "TypeError")
-    return { ...NOT_LOADED, message: `the worker failed (${reason})` };
-  return { cause: "fault", message: `the worker failed (${reason})` };
+  // Comlink passes on an error's name and not its class.
+  const missingFile = error instanceof Error && error.name === "MissingFileError";
+  return { cause: "fault", message: `the worker failed (${reason})`, missingFile };
 }
 
 const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failure });

@@ -7,9 +7,9 @@ import { referenceOf } from "../run/checker.ts";
 import type { Failure } from "../run/events.ts";
 import { run } from "../run/run.ts";
 import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
-import { WasmStartError } from "../solver/gated/backends/wasm-start-error.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
+import { fetched, MissingFileError } from "../solver/missing-file.ts";
 
 /** A pull works for about this long, and then hands over its events. */
 const PULL_MS = 40;
@@ -24,10 +24,10 @@ const TASKS: {
   traceRun: (request) => traceRun(request),
   pathMeans,
   async *recordStep() {
-    yield* (await import("../course/record-step.ts")).recordStep();
+    yield* (await fetched(import("../course/record-step.ts"))).recordStep();
   },
   async *benchmark() {
-    yield* (await import("../run/benchmark.ts")).benchmark();
+    yield* (await fetched(import("../run/benchmark.ts"))).benchmark();
   },
   async *reference(experiment) {
     const resolved = resolveExperiment(experiment);
@@ -88,8 +88,6 @@ function describeFailure(error: unknown): Failure {
       cause: "fault",
       message: `the browser reported “${message}”, which usually means that memory ran out`,
     };
-  // A failed import() has no type of its own. It may be another TypeError, so the words are kept.
-  if (error instanceof TypeError || error instanceof WasmStartError)
-    return { cause: "fault", message, missingFile: true };
+  if (error instanceof MissingFileError) return { cause: "fault", message, missingFile: true };
   return { cause: "fault", message };
 }

@@ -11,7 +11,12 @@ const lock = new Promise<string | undefined>((resolve) => {
   else resolve(undefined);
 });
 
-const host = import("./host.ts").then(({ createHost }) => createHost());
+const host = import("./host.ts").then(
+  ({ createHost }) => createHost(),
+  (error) => {
+    throw error instanceof TypeError ? Object.assign(error, { name: "MissingFileError" }) : error;
+  },
+);
 // A failure to load is reported by the calls below.
 host.catch(() => {});
 

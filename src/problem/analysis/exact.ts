@@ -64,7 +64,7 @@ export function faultOfExact(problem: Problem): string | undefined {
     equation: "does not solve the equation at an obstacle, a narrow bump or a short kick",
     jump: "has a jump, which would not stay one",
   }[missed];
-  return `The exact solution ${fault}, so errors measured against it mean nothing. Correct it, or remove it.`;
+  return `The exact solution ${fault}, so it is not used. Correct it, or remove it.`;
 }
 
 /** What fails on the features of G and f, which scattered points can miss. `evaluate` gives u and the driver that it needs. */

@@ -5,6 +5,7 @@ import type { Correction, Method } from "../method.ts";
 import { secondsOnWasm } from "./cost.ts";
 import { architecture } from "./model/network.ts";
 import { GATED_FIELDS, type GatedSettings } from "./settings.ts";
+import { fetched } from "../missing-file.ts";
 
 /** How many times slower than wasm the stock operations are on a software adapter. */
 const STOCK_GPU_SLOWDOWN = 50;
@@ -77,10 +78,10 @@ export const GATED: Method<"adam", GatedSettings> = {
   },
   iterationAt: ({ fitIterations, steps, iterations }, j) => fitIterations + (steps - j) * iterations,
   load: async () => ({
-    ...(await import("./model/evaluate.ts")),
-    ...(await import("./training/targets.ts")),
+    ...(await fetched(import("./model/evaluate.ts"))),
+    ...(await fetched(import("./training/targets.ts"))),
     async *chooseSteps(equation, settings, shown) {
-      const { measureSteps } = await import("../spectral/choose-steps.ts");
+      const { measureSteps } = await fetched(import("../spectral/choose-steps.ts"));
       const limits = {
         fewest: settings.steps,
         most: Math.max(MOST_CHOSEN_STEPS, settings.steps),
@@ -96,7 +97,7 @@ export const GATED: Method<"adam", GatedSettings> = {
     },
     // TensorFlow.js is loaded only to train.
     async *walk(...task) {
-      yield* (await import("./training/walk.ts")).adamWalk(...task);
+      yield* (await fetched(import("./training/walk.ts"))).adamWalk(...task);
     },
   }),
 };

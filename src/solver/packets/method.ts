@@ -4,6 +4,7 @@ import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { PACKET_FIELDS, TOO_MANY_DIRECTIONS, type PacketSettings } from "./settings.ts";
+import { fetched } from "../missing-file.ts";
 
 /** Measured with a typical number of units, along one direction and along two. */
 const SECONDS_A_STEP = [4e-3, 0.15];
@@ -34,7 +35,7 @@ export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   }),
   iterationAt: lossPlace,
   load: async () => {
-    const { packetWalk, chooseSteps } = await import("./walk.ts");
-    return { ...(await import("./evaluate.ts")), walk: packetWalk, chooseSteps };
+    const { packetWalk, chooseSteps } = await fetched(import("./walk.ts"));
+    return { ...(await fetched(import("./evaluate.ts"))), walk: packetWalk, chooseSteps };
   },
 };

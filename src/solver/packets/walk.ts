@@ -10,6 +10,7 @@ import { emptyNetwork, Learner } from "./learner.ts";
 import { fromWeights, toWeights, valuesAt } from "./network.ts";
 import { TOO_MANY_DIRECTIONS, type PacketSettings } from "./settings.ts";
 import { FIT, GRID, STEPS } from "./tuning.ts";
+import { fetched } from "../missing-file.ts";
 
 export function alongFewDirections(equation: Equation): Reduction {
   const reduction = reduce(equation);
@@ -22,7 +23,7 @@ export const chooseSteps: Solver<PacketSettings>["chooseSteps"] = async function
   settings,
   shown,
 ) {
-  const { measureSteps } = await import("../spectral/choose-steps.ts");
+  const { measureSteps } = await fetched(import("../spectral/choose-steps.ts"));
   const k = alongFewDirections(equation).equation.dimension - 1;
   return yield* measureSteps(equation, { ...settings, scheme: "symmetric", threePoint: true }, shown, {
     fewest: STEPS.fewest[k],

@@ -4,6 +4,7 @@ import { lossPlace } from "../losses.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { POOLED_FIELDS, type PooledSettings } from "./settings.ts";
+import { fetched } from "../missing-file.ts";
 
 /** For each dimension. It includes the twin, a second walk that estimates the error. */
 const SECONDS_A_STEP = 2e-3;
@@ -44,8 +45,8 @@ export const POOLED: Method<"gauss-newton", PooledSettings> = {
   }),
   iterationAt: lossPlace,
   load: async () => ({
-    ...(await import("./evaluate.ts")),
-    ...(await import("./choose-steps.ts")),
-    walk: (await import("./walk.ts")).pooledWalk,
+    ...(await fetched(import("./evaluate.ts"))),
+    ...(await fetched(import("./choose-steps.ts"))),
+    walk: (await fetched(import("./walk.ts"))).pooledWalk,
   }),
 };

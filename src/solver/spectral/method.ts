@@ -4,6 +4,7 @@ import { MOST_STEPS } from "../settings.ts";
 import type { Method } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { SPECTRAL_FIELDS, type SpectralSettings } from "./settings.ts";
+import { fetched } from "../missing-file.ts";
 
 const SECONDS_TO_START = 0.05;
 /** On a typical grid along one, two and three directions. */
@@ -37,9 +38,9 @@ export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
     bytes: 0,
   }),
   load: async () => ({
-    ...(await import("./evaluate.ts")),
+    ...(await fetched(import("./evaluate.ts"))),
     async *chooseSteps(equation, settings, shown) {
-      const { measureSteps } = await import("./choose-steps.ts");
+      const { measureSteps } = await fetched(import("./choose-steps.ts"));
       const fewest = FEWEST_STEPS[Math.min(equation.dimension, 2) - 1];
       return yield* measureSteps(equation, settings, shown, {
         fewest,
@@ -47,6 +48,6 @@ export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
         fourthOrderFrom: FOURTH_ORDER_FROM * settings.steps,
       });
     },
-    walk: (await import("./walk.ts")).exactFitWalk,
+    walk: (await fetched(import("./walk.ts"))).exactFitWalk,
   }),
 };

@@ -62,7 +62,7 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
         </div>
       )}
       {whole &&
-        [...doubts, ...analysis.cautions].map((warning) => (
+        [...doubts.filter((doubt) => doubt !== exactNote), ...analysis.cautions].map((warning) => (
           <p key={warning} className="callout" role="note">
             {warning}
           </p>

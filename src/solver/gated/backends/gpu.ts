@@ -1,5 +1,6 @@
 import * as tf from "@tensorflow/tfjs";
 import type { WebGPUBackend } from "@tensorflow/tfjs-backend-webgpu";
+import { fetched } from "../../missing-file.ts";
 
 /** The device of TensorFlow.js's WebGPU backend. */
 export interface Gpu {
@@ -53,7 +54,7 @@ export async function openGpu(acceptSoftware: boolean): Promise<Gpu | string> {
   const { name, software } = describeAdapter(adapter);
   if (software && !acceptSoftware) return tooSlow;
 
-  await import("@tensorflow/tfjs-backend-webgpu");
+  await fetched(import("@tensorflow/tfjs-backend-webgpu"));
   // Without this, small tensors are sent to the CPU, and wait for the GPU on the way.
   tf.env().set("WEBGPU_CPU_FORWARD", false);
   if (!(await tf.setBackend("webgpu"))) return "the WebGPU device could not be opened";

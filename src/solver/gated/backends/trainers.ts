@@ -6,7 +6,7 @@ import type { Trainer } from "./trainer.ts";
 import { pacer, WORK_AT_ONCE, workPerPoint } from "./work.ts";
 import type { Gpu } from "./gpu.ts";
 import "./wasm-paths.ts";
-import { WasmStartError } from "./wasm-start-error.ts";
+import { fetched, MissingFileError } from "../../missing-file.ts";
 
 export type GpuBackend = "webgpu" | "webgpu-ops";
 
@@ -23,13 +23,13 @@ export async function wasmTrainer(plan: Plan, path = WASM_PATH): Promise<Trainer
   if (!wasmStart || tf.getBackend() !== "wasm") wasmStart = tf.setBackend("wasm");
   if (!(await wasmStart)) {
     wasmStart = undefined;
-    throw new WasmStartError();
+    throw new MissingFileError("WebAssembly could not be started");
   }
   return new StockTrainer(plan, path, chunkWithin(WASM_VALUES, plan.architecture, plan.settings));
 }
 
 export async function gpuTrainer(backend: GpuBackend, plan: Plan, gpu: Gpu): Promise<Trainer> {
-  if (backend === "webgpu") return new (await import("./webgpu/trainer.ts")).FusedTrainer(plan, gpu);
+  if (backend === "webgpu") return new (await fetched(import("./webgpu/trainer.ts"))).FusedTrainer(plan, gpu);
   await tf.setBackend("webgpu");
   const chunk = stockGpuChunk(plan);
   return new StockTrainer(plan, PLAIN_PATH, chunk, {
