@@ -1,14 +1,14 @@
 // One time step of Algorithm 1 on the soliton, recorded iteration by iteration for the lessons.
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { solverSettings } from "../experiment/solver-settings.ts";
-import { field } from "../formula/emit/field.ts";
-import { addTimes, difference, emptyWave, type Points, type Wave } from "../formula/wave.ts";
+import { addTimes, difference, scaleWave, type Points, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
 import { GATED } from "../solver/gated/method.ts";
 import { forward } from "../solver/gated/model/forward.ts";
 import { passesOf, phaseOf } from "../solver/gated/training/phase.ts";
 import { planTraining, type Plan } from "../solver/gated/training/plan.ts";
 import { drawSample } from "../solver/gated/training/sample.ts";
+import { paperTargets } from "../solver/gated/training/targets.ts";
 
 export const RECORDED_EXPERIMENT = {
   example: "soliton",
@@ -37,24 +37,12 @@ export interface Recording {
 
 const onLine = (x: ArrayLike<number>): Points => ({ dimension: 1, x: Float64Array.from(x) });
 
-/** What U_j(x) is asked to be, over δ and −δ: the mean of U_{j+1}(x+δ) − ā Z_{j+1}(x+δ) δ, plus iΔt f. */
-function target(
-  plan: Plan,
-  frozen: Float32Array,
-  U: Wave,
-  x: ArrayLike<number>,
-  delta: (p: number) => number,
-): Wave {
-  const sum = emptyWave(x.length);
-  for (const sign of [1, -1]) {
-    const points = onLine(Array.from(x, (value, p) => value + sign * delta(p)));
-    const [u, z] = (["u", "z"] as const).map((of) => forward(of, plan.architecture, frozen, points));
-    for (let p = 0; p < x.length; p++) {
-      sum.re[p] += (u.re[p] - ((z.re[p] + z.im[p]) * sign * delta(p)) / 2) / 2;
-      sum.im[p] += (u.im[p] - ((z.im[p] - z.re[p]) * sign * delta(p)) / 2) / 2;
-    }
-  }
-  return addTimes(sum, field(plan.equation.driver)(onLine(x), RECORDED_STEP * plan.dt, U), [0, plan.dt]);
+/** What U_j(x) is asked to be at an iteration: the mean of its targets through δ and −δ. */
+function target(plan: Plan, history: Float32Array[], iteration: number, x: number[], delta: number[]): Wave {
+  const step = { j: RECORDED_STEP, weights: history[iteration], frozen: history[0] };
+  const opposite = delta.map((move) => -move);
+  const [ahead, behind] = [delta, opposite].map((moves) => paperTargets(plan, step, onLine(x), moves));
+  return addTimes(scaleWave(ahead, 1 / 2), behind, [1 / 2, 0]);
 }
 
 /** The samples that an iteration really drew, with U_j and its target at each. */
@@ -68,7 +56,7 @@ export function samplesAt(
   const { x: copies, delta } = drawSample(plan, phase, passes[Math.min(iteration, passes.length - 1)]);
   const x = [...copies.subarray(0, delta.length)];
   const U = forward("u", plan.architecture, history[iteration], onLine(x));
-  return { x, U, target: target(plan, history[0], U, x, (p) => delta[p]) };
+  return { x, U, target: target(plan, history, iteration, x, [...delta]) };
 }
 
 /** U_j on a grid, and its residual with δ averaged out by Gauss and Hermite's three points. */
@@ -80,11 +68,8 @@ export function residualAt(
 ): { U: Wave; residual: Wave } {
   const U = forward("u", plan.architecture, history[iteration], onLine(x));
   const [still, moved] = [0, Math.sqrt(3) * plan.sigma].map((delta) =>
-    target(plan, history[0], U, x, () => delta),
+    target(plan, history, iteration, x, Array<number>(x.length).fill(delta)),
   );
-  const expected = {
-    re: still.re.map((value, p) => (2 * value + moved.re[p]) / 3),
-    im: still.im.map((value, p) => (2 * value + moved.im[p]) / 3),
-  };
+  const expected = addTimes(scaleWave(still, 2 / 3), moved, [1 / 3, 0]);
   return { U, residual: difference(expected, U) };
 }

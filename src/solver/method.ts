@@ -2,9 +2,8 @@
 import type { Complex, Points, Wave } from "../formula/wave.ts";
 import type { Traits } from "../problem/analysis/traits.ts";
 import type { Equation } from "../problem/equation.ts";
-import type { Order } from "./settings.ts";
+import type { Order, SolverRules } from "./settings.ts";
 import type { Along, Stations } from "./slopes.ts";
-import type { SolverRules } from "./settings.ts";
 import type { Progress, WalkOptions, Weights } from "./walk.ts";
 
 export interface Cost {

@@ -63,7 +63,12 @@ const moved = ({ x }: Points, delta: number[], sign: number): number[] =>
   delta.map((step, n) => x[n] + sign * step);
 
 /** U_{j+1}(x+δ) − [b Z_{j+1}(x+δ) + a Z_j(x)]·δ + cΔt f(t_j, x, U_j(x)), through one δ. */
-function paperTargets(plan: Plan, { j, weights, frozen }: TrainedStep, here: Points, delta: number[]): Wave {
+export function paperTargets(
+  plan: Plan,
+  { j, weights, frozen }: TrainedStep,
+  here: Points,
+  delta: number[],
+): Wave {
   const { equation, dt } = plan;
   const { dimension } = here;
   const there = foldPoints(equation.domain, { dimension, x: Float64Array.from(moved(here, delta, 1)) });
