@@ -1,5 +1,4 @@
 // The results of `auto`'s timings. A worker has no localStorage, so the page keeps them and sends them with each run.
-import { create } from "zustand";
 import type { RunEvent } from "../../run/events.ts";
 import type { Timing } from "../../solver/walk.ts";
 import type { Services } from "../services.ts";
@@ -26,7 +25,7 @@ export function createTimings(app: Services): Timings {
   const { storage, clock } = app;
 
   /** This visit's timings, which last even where storage is denied. */
-  const useTimings = create<{ timings: DatedTiming[] }>(() => ({ timings: [] }));
+  let timings: DatedTiming[] = [];
 
   function storedTimings(): DatedTiming[] {
     try {
@@ -39,7 +38,7 @@ export function createTimings(app: Services): Timings {
   }
 
   function knownTimings(): DatedTiming[] {
-    const all = [...storedTimings(), ...useTimings.getState().timings];
+    const all = [...storedTimings(), ...timings];
     const recent = all.filter(({ at }) => clock.date() - at < KEPT_MS);
     return [...new Map(recent.map((timing) => [timing.key, timing])).values()];
   }
@@ -48,8 +47,7 @@ export function createTimings(app: Services): Timings {
     for (const event of events) {
       const timing = event.kind === "placed" ? event.race : undefined;
       if (!timing || knownTimings().some(({ key }) => key === timing.key)) continue;
-      const timings = [...knownTimings(), { ...timing, at: clock.date() }];
-      useTimings.setState({ timings });
+      timings = [...knownTimings(), { ...timing, at: clock.date() }];
       storage.remember(TIMINGS_KEY, JSON.stringify(timings));
     }
   }
