@@ -6,7 +6,6 @@ import { Segmented } from "../controls/Segmented.tsx";
 import { resumeQueue, useComparison } from "./comparison.ts";
 import { ConvergenceStudy } from "./studies/ConvergenceStudy.tsx";
 import { DimensionStudy } from "./studies/DimensionStudy.tsx";
-import { ImportedRuns } from "./ImportedRuns.tsx";
 import { PinnedRuns } from "./PinnedRuns.tsx";
 import { QueueControls } from "./QueueControls.tsx";
 import { RaceStudy } from "./studies/RaceStudy.tsx";
@@ -30,6 +29,24 @@ const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
   dimension: DimensionStudy,
   architecture: SweepPlots,
 };
+
+/** A list from a file, with the figures of the study that it came from, and each run's last wave. */
+function ImportedRuns({ rows }: { rows: Row[] }): ReactElement {
+  const { list } = useImported();
+  if (!list)
+    return (
+      <p className="card empty">
+        An imported list stays in its file, and a link does not hold it. Press Import and choose the file.
+      </p>
+    );
+  const Figure = list.drawnAs && FIGURES[list.drawnAs];
+  return (
+    <>
+      {Figure && <Figure rows={rows} />}
+      <Mosaic rows={rows} />
+    </>
+  );
+}
 
 export default function CompareScreen(): ReactElement {
   const study = useView((view) => view.study);

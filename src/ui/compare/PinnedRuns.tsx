@@ -99,7 +99,7 @@ export function PinnedRuns({ rows }: { rows: Row[] }): ReactElement {
       {groups.map((group) => (
         <Waves key={equationOf(group[0])} group={group} share={tick / TICKS} titled={groups.length > 1} />
       ))}
-      <div className="time-bar whole">
+      <div className="time-bar">
         <span>0</span>
         <input
           type="range"

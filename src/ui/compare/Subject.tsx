@@ -6,6 +6,7 @@ import { EXAMPLES } from "../../problem/examples/examples.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
 import { useExperiment, useImported, openSubject, useSubject, useView } from "../app.ts";
+import { Options } from "../controls/Options.tsx";
 import { describeSolvers } from "./caption.ts";
 
 /** What is being compared, and on which equation. */
@@ -34,11 +35,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
             onChange={({ target }) => openSubject(withExample(subject, target.value))}
           >
             {!experiment.example && <option value="">Your equation</option>}
-            {choices.map(({ id, title }) => (
-              <option key={id} value={id}>
-                {title}
-              </option>
-            ))}
+            <Options of={choices.map(({ id, title }) => [id, title])} />
           </select>
           <span className="muted">
             {solver && `${solver}. `}

@@ -1,5 +1,6 @@
 import { useId, type ReactElement } from "react";
 import type { ChoiceField } from "../../experiment/fields.ts";
+import { Options } from "./Options.tsx";
 import { Segmented } from "./Segmented.tsx";
 
 const MOST_SIDE_BY_SIDE = 3;
@@ -26,11 +27,7 @@ export function ChoiceControl({ field: { label, options, help }, value, onChange
             {label}
           </label>
           <select id={id} value={value} onChange={(event) => onChange(event.target.value)}>
-            {choices.map(([option, text]) => (
-              <option key={option} value={option}>
-                {text}
-              </option>
-            ))}
+            <Options of={choices} />
           </select>
         </>
       )}

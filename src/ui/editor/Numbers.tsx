@@ -4,6 +4,7 @@ import { PROBLEM_NUMBERS } from "../../experiment/settings.ts";
 import type { Boundary, NumberKey } from "../../problem/problem.ts";
 import { numberKeysOf, type Draft } from "../../state/experiment/draft.ts";
 import { editDraft, useEditor } from "../app.ts";
+import { Options } from "../controls/Options.tsx";
 import { FaultText } from "./FaultText.tsx";
 import { slipInNumber, slipInWindow } from "./number-slips.ts";
 import { TextBox } from "./TextBox.tsx";
@@ -54,11 +55,7 @@ export function Numbers({ draft }: { draft: Draft }): ReactElement {
           value={draft.boundary}
           onChange={({ target }) => editDraft({ boundary: target.value as Boundary })}
         >
-          {Object.entries(BOUNDARY.options).map(([boundary, text]) => (
-            <option key={boundary} value={boundary}>
-              {text}
-            </option>
-          ))}
+          <Options of={Object.entries(BOUNDARY.options)} />
         </select>
       </div>
       <NumberFault draft={draft} name="boundary" />

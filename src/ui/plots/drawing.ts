@@ -23,3 +23,6 @@ export interface Drawing {
 
 /** The latest drawing of each canvas, so that an export can draw it again at its own size. */
 export const drawings = new WeakMap<Element, Drawing>();
+
+export const blankCanvas = (width: number, height: number): HTMLCanvasElement =>
+  Object.assign(document.createElement("canvas"), { width, height });

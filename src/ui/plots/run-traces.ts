@@ -4,7 +4,7 @@ import type { Settings } from "../../experiment/settings.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Axis, Trace } from "./figure.ts";
 import type { LineStyle } from "./line-styles.ts";
-import { line } from "./traces.ts";
+import { coordinates, line } from "./traces.ts";
 
 /** One slice by its index, or the worst of the slices and the plane, which is what the verdict takes. */
 type Measured = number | "worst";
@@ -24,14 +24,9 @@ export function frameError(frame: Frame, slice: Measured): number {
 /** Step M is G itself, and has no error to draw. */
 export function errorLine(name: string, frames: Frame[], slice: Measured, style: LineStyle): Trace {
   const steps = frames.filter(({ j }, n) => n > 0 || j === 0);
-  const trace = line(
-    name,
-    steps.map(({ t }) => t),
-    steps.map((frame) => 100 * frameError(frame, slice)),
-    style,
-  );
+  const [times, errors] = coordinates(steps, (frame) => [frame.t, 100 * frameError(frame, slice)]);
   return {
-    ...trace,
+    ...line(name, times, errors, style),
     mode: steps.length <= 16 ? "lines+markers" : "lines",
     marker: { size: 4 },
     cliponaxis: false,
@@ -41,12 +36,8 @@ export function errorLine(name: string, frames: Frame[], slice: Measured, style:
 /** What a solver that judges its own steps made of each. */
 export function estimatedErrorLine(frames: Frame[], style: LineStyle): Trace {
   const judged = frames.filter(({ estimatedError }) => estimatedError !== undefined);
-  return line(
-    "Estimated error, %",
-    judged.map(({ t }) => t),
-    judged.map(({ estimatedError = NaN }) => 100 * estimatedError),
-    style,
-  );
+  const [times, errors] = coordinates(judged, ({ t, estimatedError = NaN }) => [t, 100 * estimatedError]);
+  return line("Estimated error, %", times, errors, style);
 }
 
 export const ERROR_AXIS: Axis = {
@@ -64,12 +55,8 @@ export function lossLine(name: string, losses: LossPoint[], style: LineStyle): T
     while (count <= n && (count === 0 || sum <= 0)) sum += losses[n - count++].loss;
     return sum > 0 ? sum / count : NaN;
   });
-  return line(
-    name,
-    losses.map(({ iteration }) => iteration),
-    smoothed,
-    style,
-  );
+  const iterations = losses.map(({ iteration }) => iteration);
+  return line(name, iterations, smoothed, style);
 }
 
 /** Gauss-Newton in double precision takes the loss far below where Adam leaves it. */

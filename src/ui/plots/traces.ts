@@ -5,6 +5,15 @@ import type { LineStyle } from "./line-styles.ts";
 const asText = (name: string): string =>
   name.replaceAll("&", "&amp;").replaceAll("<", "&lt;").replaceAll(">", "&gt;");
 
+/** The x and the y of a curve that has a point for each item. */
+export function coordinates<Item>(
+  items: Item[],
+  place: (item: Item) => [number, number],
+): [number[], number[]] {
+  const points = items.map(place);
+  return [points.map(([x]) => x), points.map(([, y]) => y)];
+}
+
 /** A curve. A value that is not finite leaves a gap. */
 export function line(name: string, x: ArrayLike<number>, y: ArrayLike<number>, style: LineStyle): Trace {
   const { colour, dash = "solid", width = 2, opacity = 1 } = style;

@@ -37,7 +37,7 @@ export default function ExportDialog({ onClose }: DialogProps): ReactElement {
       )}
       {plots.length > 0 && (
         <section>
-          <h3 className="export-heading">Figures</h3>
+          <h3>Figures</h3>
           <ul className="rows">
             {plots.map((plot, n) => (
               <ExportRow key={n} title={plot.title} formats={formatsOf(plot)} />

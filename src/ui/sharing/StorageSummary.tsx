@@ -49,7 +49,7 @@ export function StorageSummary({ usage, runs }: { usage: Usage; runs: number }):
             Delete {doomed.join(" and ")}? Named runs are included, and this cannot be undone. Pins and their
             results are kept.
           </p>
-          <div className="confirm-actions">
+          <div className="button-row">
             <button onClick={() => deleteAllSaved().then(() => setAsking(false))}>Delete them</button>
             <button onClick={() => setAsking(false)}>Cancel</button>
           </div>

@@ -1,5 +1,5 @@
 import type { PlotlyHTMLElement } from "plotly.js";
-import type { Drawing } from "../plots/drawing.ts";
+import { blankCanvas, type Drawing } from "../plots/drawing.ts";
 import type { CaptionedLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
@@ -62,10 +62,7 @@ export function exportDrawing({ name, title }: ShownPlot, draw: Drawing): void {
     Math.sqrt(MOST_PIXELS / (width * height)),
     LONGEST_SIDE / Math.max(width, height),
   );
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: scale * width,
-    height: scale * height,
-  });
+  const canvas = blankCanvas(scale * width, scale * height);
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   const palette = readPalette();
   context.scale(scale, scale);

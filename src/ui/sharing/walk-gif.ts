@@ -3,6 +3,7 @@ import type { Frame } from "../../experiment/results.ts";
 import { range } from "../../numerics/vectors.ts";
 import { isForward } from "../../problem/problem.ts";
 import { formatTime } from "../labels.ts";
+import { blankCanvas } from "../plots/drawing.ts";
 import { fullLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
@@ -24,10 +25,7 @@ export async function walkGif(
   const plotly = await loadPlotly();
   const palette = readPalette();
   const gif = GIFEncoder();
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: 2 * HALF.width,
-    height: HALF.height,
-  });
+  const canvas = blankCanvas(2 * HALF.width, HALF.height);
   const context = canvas.getContext("2d", { willReadFrequently: true }) as CanvasRenderingContext2D;
   const count = Math.min(MOST_FRAMES, frames.length);
 

@@ -2,6 +2,7 @@ import { useMemo, useState, type ReactElement } from "react";
 import { alikeCoordinates } from "../../experiment/walker-summary.ts";
 import { range } from "../../numerics/vectors.ts";
 import { usePlayback } from "../app.ts";
+import { Options } from "../controls/Options.tsx";
 import { describeGrid, GRID_SIDE, wordsOf } from "../labels.ts";
 import { useRecord, type Scene } from "../solve/scene.ts";
 import { ScrollCue } from "./ScrollCue.tsx";
@@ -37,11 +38,7 @@ export default function WalkerPictures({ scene }: { scene: Scene }): ReactElemen
   const alike = groups[group].length;
   const picker = (
     <select aria-label="Coordinate" value={picked} onChange={({ target }) => setWanted(Number(target.value))}>
-      {range(dimension).map((k) => (
-        <option key={k} value={k}>
-          x{k + 1}
-        </option>
-      ))}
+      <Options of={range(dimension).map((k) => [String(k), `x${k + 1}`])} />
     </select>
   );
   return (

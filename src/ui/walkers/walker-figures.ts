@@ -40,20 +40,12 @@ export function densityFigure(history: Moment[], now: Moment, name: string, pale
 
 export function spreadFigure(history: Moment[], now: Moment, T: number, palette: Palette): Figure {
   const times = history.map(({ t }) => t);
+  const means = history.map(({ mean }) => mean);
+  const widths = history.map(({ width }) => width);
   return {
     data: [
-      line(
-        "Mean",
-        times,
-        history.map(({ mean }) => mean),
-        { colour: palette.series[0] },
-      ),
-      line(
-        "Width",
-        times,
-        history.map(({ width }) => width),
-        { colour: palette.series[1], dash: "dash" },
-      ),
+      line("Mean", times, means, { colour: palette.series[0] }),
+      line("Width", times, widths, { colour: palette.series[1], dash: "dash" }),
     ],
     x: { range: [0, T], title: "t" },
     layout: cursor(now.t, palette),

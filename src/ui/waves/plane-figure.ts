@@ -3,6 +3,7 @@ import { domainOf, positionsIn } from "../../problem/domain.ts";
 import { meanEnergy } from "../../problem/physics/observables.ts";
 import { potentialAt } from "../../problem/physics/potential-profile.ts";
 import { PLANE_POINTS, type Curves } from "../../problem/slices.ts";
+import { blankCanvas } from "../plots/drawing.ts";
 import type { Figure, Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import { bundle } from "../plots/traces.ts";
@@ -20,10 +21,7 @@ const CONTOURS = [-0.9, -0.7, -0.5, -0.3, -0.1, 0.1, 0.3, 0.5, 0.7, 0.9];
 const ON_DARK = "#ffffff";
 
 function paint({ re, im }: Wave, height: number): string {
-  const canvas = Object.assign(document.createElement("canvas"), {
-    width: PLANE_POINTS,
-    height: PLANE_POINTS,
-  });
+  const canvas = blankCanvas(PLANE_POINTS, PLANE_POINTS);
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
   re.forEach((_, p) => {
     const brightness = Math.min(1, Math.hypot(re[p], im[p]) / height) || 0;

@@ -126,7 +126,7 @@ export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
           ))}
         </div>
         {!onlyLastWaves && (
-          <div className="time-bar whole">
+          <div className="time-bar">
             <button
               className="icon"
               aria-label={playing ? "Hold all runs" : "Play all runs"}

@@ -8,7 +8,7 @@ import { Chart } from "../../plots/Chart.tsx";
 import { hint, type Figure, type Trace } from "../../plots/figure.ts";
 import { seriesStyle, type LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { line } from "../../plots/traces.ts";
+import { coordinates, line } from "../../plots/traces.ts";
 import { markers, opening, percentAxis } from "../marks.ts";
 
 const SCHEMES = ["paper", "symmetric"] as const;
@@ -28,7 +28,7 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
     const data = SCHEMES.flatMap((scheme, n) => {
       const style = seriesStyle(n, palette);
       const name = SETTINGS.scheme.options[scheme];
-      const fits = exactFits(rows, scheme).map(place);
+      const fits = line(name, ...coordinates(exactFits(rows, scheme), place), style);
       const points = (trained: boolean, marker: object): Trace =>
         markers(
           `${name}, ${trained ? "trained networks" : "exact fit"}`,
@@ -37,16 +37,7 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
           { color: style.colour, ...marker },
         );
       return [
-        {
-          ...line(
-            name,
-            fits.map(([x]) => x),
-            fits.map(([, y]) => y),
-            style,
-          ),
-          hoverinfo: "skip" as const,
-          hovertemplate: "",
-        },
+        { ...fits, hoverinfo: "skip" as const, hovertemplate: "" },
         points(false, { size: 6 }),
         points(true, { size: 13, symbol: "diamond-open", line: { width: 2 } }),
       ];

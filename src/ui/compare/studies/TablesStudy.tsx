@@ -22,33 +22,24 @@ export function TablesStudy({ rows }: { rows: Row[] }): ReactElement {
   const { experiment } = rows[0];
   const { problem } = experiment;
   const published = publishedFor(experiment);
-  const exact = useMemo(
-    () =>
-      valueAt(
-        field(boundFormula(problem, "exact"))(
-          { dimension: problem.dimension, x: new Float64Array(problem.dimension) },
-          0,
-        ),
-        0,
-      ),
-    [problem],
-  );
+  const exact = useMemo(() => {
+    const origin = { dimension: problem.dimension, x: new Float64Array(problem.dimension) };
+    return valueAt(field(boundFormula(problem, "exact"))(origin, 0), 0);
+  }, [problem]);
   const origins = rows.flatMap(({ run }) => (run ? [run.results.origin] : []));
   const ours = origins.length > 0 ? summariseOrigins(origins) : undefined;
 
   const figure = useCallback((): Figure => {
     const point = (name: string, [x, y]: Complex, marker: object, bars?: Complex): Trace => ({
-      ...{
-        type: "scatter",
-        mode: "text+markers",
-        name,
-        text: [name],
-        textposition: bars ? "top left" : "bottom right",
-        x: [x],
-        y: [y],
-        marker,
-        hoverinfo: "x+y",
-      },
+      type: "scatter",
+      mode: "text+markers",
+      name,
+      text: [name],
+      textposition: bars ? "top left" : "bottom right",
+      x: [x],
+      y: [y],
+      marker,
+      hoverinfo: "x+y",
       ...(bars && {
         error_x: { type: "data", array: [bars[0]], color: palette.muted },
         error_y: { type: "data", array: [bars[1]], color: palette.muted },

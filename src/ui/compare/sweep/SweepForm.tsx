@@ -14,6 +14,8 @@ import { sliderRange } from "../../../state/experiment/slider-range.ts";
 import { additionsAfter } from "../../../experiment/versions/versions.ts";
 import { currentSubject, setView, useView } from "../../app.ts";
 import { NumberControl } from "../../controls/NumberControl.tsx";
+import { Options } from "../../controls/Options.tsx";
+import { axisTitle } from "./sweep-figure.ts";
 
 const SUGGESTED_RUNS = 5;
 const POSITION = { ...MARKER, label: "Position", help: "Outside the window, the middle is used." };
@@ -60,6 +62,8 @@ function fieldGroups(solver: AnyMethod): [title: string, names: string[]][] {
   ];
 }
 
+const optionOf = (name: string): [string, string] => [name, axisTitle(name)];
+
 export function SweepForm(): ReactElement {
   const { vary, seeds, result, marker } = useView();
   const { experiment } = resolveExperiment(currentSubject());
@@ -88,20 +92,12 @@ export function SweepForm(): ReactElement {
               <option value="">nothing</option>
               {parameters.size > 0 && (
                 <optgroup label="Parameters">
-                  {[...parameters.keys()].map((name) => (
-                    <option key={name}>{name}</option>
-                  ))}
+                  <Options of={[...parameters.keys()].map((name) => [name, name])} />
                 </optgroup>
               )}
               {groups.map(([title, names]) => (
                 <optgroup key={title} label={title}>
-                  {names
-                    .filter((name) => !parameters.has(name))
-                    .map((name) => (
-                      <option key={name} value={name}>
-                        {SWEEP_FIELDS[name].label} {SWEEP_FIELDS[name].symbol}
-                      </option>
-                    ))}
+                  <Options of={names.filter((name) => !parameters.has(name)).map(optionOf)} />
                 </optgroup>
               ))}
             </select>
@@ -125,11 +121,7 @@ export function SweepForm(): ReactElement {
           value={result}
           onChange={({ target }) => setView({ result: target.value as typeof result })}
         >
-          {Object.entries({ ...RESULT.options, none: "Error and time only" }).map(([name, label]) => (
-            <option key={name} value={name}>
-              {label}
-            </option>
-          ))}
+          <Options of={Object.entries({ ...RESULT.options, none: "Error and time only" })} />
         </select>
       </div>
       {result === "share" && (

@@ -11,7 +11,7 @@ import { Chart } from "../../plots/Chart.tsx";
 import { cursor } from "../../plots/figure.ts";
 import type { LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { dots, line } from "../../plots/traces.ts";
+import { coordinates, dots, line } from "../../plots/traces.ts";
 import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
 
 const PROBLEM = { ...exampleProblem("soliton"), T: 2 };
@@ -27,7 +27,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const [u] = solution.at(j).slices;
   const re = u.re[p];
   const im = u.im[p];
-  const passing = range(STEPS + 1).map((step) => valueAt(solution.at(step).slices[0], p));
+  const passing = coordinates(range(STEPS + 1), (step) => valueAt(solution.at(step).slices[0], p));
   const curves: [string, Float64Array, LineStyle][] = [
     ["Re u", u.re, { colour: palette.series[0], width: 3 }],
     ["Im u", u.im, { colour: palette.series[1], width: 3, dash: "dash" }],
@@ -58,16 +58,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
             data: [
               line("Every x", u.re, u.im, { colour: palette.terminal }),
               line("u", [0, re], [0, im], { colour: palette.ink, width: 3 }),
-              ...(answered
-                ? [
-                    dots(
-                      "This x, at every t",
-                      passing.map(([a]) => a),
-                      passing.map(([, b]) => b),
-                      { color: palette.series[2] },
-                    ),
-                  ]
-                : []),
+              ...(answered ? [dots("This x, at every t", ...passing, { color: palette.series[2] })] : []),
               dots("u", [re], [im], { color: palette.ink, size: 11 }),
             ],
             x: { title: "Re", range: [-1.1, 1.1] },

@@ -12,7 +12,7 @@ import { formatNumber } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { bundle, line } from "../../plots/traces.ts";
+import { bundle, coordinates, line } from "../../plots/traces.ts";
 import type { FigureProps, Lesson } from "../lesson.ts";
 import { useLessonRun } from "../recording.ts";
 import { Training } from "../Training.tsx";
@@ -33,6 +33,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const past = frames.slice(1).filter(({ t }, n) => n === 0 || PROBLEM.T - t <= elapsed + 1e-9);
   const frame = past.at(-1);
   const units = frame ? unitsOf(frame) : [];
+  const counts = coordinates(past, (step) => [PROBLEM.T - step.t, unitsOf(step).length]);
   const styles = {
     sum: WAVE_STYLES.estimate(palette),
     unit: { colour: palette.series[1], width: 1 },
@@ -74,14 +75,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           description={`The number of units over time. ${summary}`}
           everyMs={100}
           figure={() => ({
-            data: [
-              line(
-                "Units",
-                past.map(({ t }) => PROBLEM.T - t),
-                past.map((step) => unitsOf(step).length),
-                styles.sum,
-              ),
-            ],
+            data: [line("Units", ...counts, styles.sum)],
             x: { title: "T − t", range: [0, PROBLEM.T] },
             y: { range: [0, Math.max(25, units.length + 1)] },
           })}

@@ -8,7 +8,7 @@ import { formatNumber } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { dots, line } from "../../plots/traces.ts";
+import { coordinates, dots, line } from "../../plots/traces.ts";
 import type { FigureProps, Lesson } from "../lesson.ts";
 import { useLessonRun } from "../recording.ts";
 import { Training } from "../Training.tsx";
@@ -21,9 +21,9 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const [dimension, setDimension] = useState(answered ? PARTICLES : 1);
   const sizes = useMemo(() => sampledDecades(dimension).map((decades) => 10 ** decades), [dimension]);
   const { frames, fraction, results } = useLessonRun(SPRINGS_RUN);
-  const widths = frames.flatMap(({ t, walkers }) =>
-    walkers ? [{ t, width: walkers.spreads[0].width }] : [],
-  );
+  const sampled = frames.flatMap(({ t, walkers }) => (walkers ? [{ t, ...walkers }] : []));
+  const widths = coordinates(sampled, ({ t, spreads }) => [t, spreads[0].width]);
+  const shares = sizes.map((_, n) => (100 * n) / sizes.length);
   const median = Number(sizes[sizes.length / 2].toPrecision(1));
   const logs = sizes.map(Math.log);
   const centre = mean(logs);
@@ -41,14 +41,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           name="sizes"
           description={`The size of the wave where the particles are, on a logarithmic axis. ${summary}`}
           figure={() => ({
-            data: [
-              line(
-                "|u|",
-                sizes.map((_, n) => (100 * n) / sizes.length),
-                sizes,
-                { colour: palette.series[2], width: 3 },
-              ),
-            ],
+            data: [line("|u|", shares, sizes, { colour: palette.series[2], width: 3 })],
             x: { title: "% of the points, smallest first" },
             y: { type: "log", range: [-10, 0.5], dtick: 2, minexponent: 1 },
           })}
@@ -65,12 +58,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           figure={() => ({
             data: [
               line("Exact", TIMES, TIMES.map(exactWidth), styles.exact),
-              dots(
-                "Network",
-                widths.map(({ t }) => t),
-                widths.map(({ width }) => width),
-                { color: palette.estimate, size: 8 },
-              ),
+              dots("Network", ...widths, { color: palette.estimate, size: 8 }),
             ],
             x: { title: "time" },
             y: { range: [0.6, 0.73] },

@@ -11,7 +11,7 @@ import { Chart } from "../../plots/Chart.tsx";
 import type { Figure } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { bundle, dots, line } from "../../plots/traces.ts";
+import { bundle, coordinates, dots, line } from "../../plots/traces.ts";
 import type { FigureProps, Lesson } from "../lesson.ts";
 import { useRecording } from "../recording.ts";
 import { Training } from "../Training.tsx";
@@ -69,12 +69,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const step = (): Figure => {
     // One step changes U very little, so everything is drawn as its distance from the frozen step.
     const data = [
-      line(
-        "Step j + 1, frozen",
-        X,
-        X.map(() => 0),
-        styles.frozen,
-      ),
+      line("Step j + 1, frozen", X, new Float64Array(X.length), styles.frozen),
       line("Step j", X, difference(now.U, start.U).im, styles.now),
     ];
     const reach = 1.8 * peak(start.residual);
@@ -94,15 +89,8 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       ] as const) {
         const chosen = [...x.keys()].filter((p) => clamp(Math.trunc(wanted[p] / reach), -1, 1) === side);
         const marker = { color: palette.ink, opacity: inUse ? 1 : 0.4, symbol, size: side ? 10 : 6 };
-        const heights = chosen.map((p) => clamp(wanted[p], -reach, reach));
-        data.push(
-          dots(
-            side ? "Off the axis" : "Targets",
-            chosen.map((p) => x[p]),
-            heights,
-            marker,
-          ),
-        );
+        const targets = coordinates(chosen, (p) => [x[p], clamp(wanted[p], -reach, reach)]);
+        data.push(dots(side ? "Off the axis" : "Targets", ...targets, marker));
       }
     }
     return { data, x: { title: "x", range: [-4, 4] }, y: { range: [-1.1 * reach, 1.1 * reach] } };

@@ -6,6 +6,7 @@ import { centred, domainOf, positionsIn } from "../../../problem/domain.ts";
 import { toEquation } from "../../../problem/equation.ts";
 import type { Example } from "../../../problem/examples/examples.ts";
 import { slicePoint } from "../../../problem/slices.ts";
+import { chooseExample, useExperiment } from "../../app.ts";
 
 const POINTS = 81;
 
@@ -34,15 +35,19 @@ const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: E
 
 interface Props {
   example: Example;
-  chosen: boolean;
-  onChoose(): void;
+  onChosen?(): void;
   /** Add the two sentences on what to watch. */
   described?: boolean;
 }
 
-export function ExampleCard({ example, chosen, onChoose, described }: Props): ReactElement {
+export function ExampleCard({ example, onChosen, described }: Props): ReactElement {
+  const chosen = useExperiment(({ given }) => given.example === example.id);
+  const choose = (): void => {
+    chooseExample(example.id);
+    onChosen?.();
+  };
   return (
-    <button className="example-card" aria-pressed={chosen} onClick={onChoose}>
+    <button className="example-card" aria-pressed={chosen} onClick={choose}>
       <Thumbnail example={example} />
       <strong>{example.title}</strong>
       {described && <span>{example.watch}</span>}

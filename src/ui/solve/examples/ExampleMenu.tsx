@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { EXAMPLES } from "../../../problem/examples/examples.ts";
 import { chooseExample, useExperiment } from "../../app.ts";
+import { Options } from "../../controls/Options.tsx";
 
 const GROUPS = {
   "From the paper": EXAMPLES.filter(({ paper }) => paper),
@@ -20,11 +21,7 @@ export function ExampleMenu(): ReactElement {
       {!chosen && <option value="">Your equation</option>}
       {Object.entries(GROUPS).map(([label, examples]) => (
         <optgroup key={label} label={label}>
-          {examples.map(({ id, title }) => (
-            <option key={id} value={id}>
-              {title}
-            </option>
-          ))}
+          <Options of={examples.map(({ id, title }) => [id, title])} />
         </optgroup>
       ))}
     </select>

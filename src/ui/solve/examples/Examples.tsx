@@ -1,6 +1,6 @@
 import { Suspense, useState, type ReactElement } from "react";
 import { EXAMPLES, findExample, type Example } from "../../../problem/examples/examples.ts";
-import { chooseExample, useExperiment } from "../../app.ts";
+import { useExperiment } from "../../app.ts";
 import { lazyPart } from "../../controls/lazy-part.ts";
 import { ExampleCard } from "./ExampleCard.tsx";
 
@@ -14,14 +14,7 @@ export function Examples(): ReactElement {
   const chosen = useExperiment((state) => state.given.example);
   const [browsing, setBrowsing] = useState(false);
   const hasCard = [...FROM_THE_PAPER, ...FEATURED].some(({ id }) => id === chosen);
-  const card = (example: Example): ReactElement => (
-    <ExampleCard
-      key={example.id}
-      example={example}
-      chosen={example.id === chosen}
-      onChoose={() => chooseExample(example.id)}
-    />
-  );
+  const card = (example: Example): ReactElement => <ExampleCard key={example.id} example={example} />;
   const row = (label: string, examples: Example[]): ReactElement => (
     <div className="example-row" role="group" aria-label={label}>
       <p className="help" aria-hidden>
@@ -42,7 +35,7 @@ export function Examples(): ReactElement {
         {row("From the paper", FROM_THE_PAPER)}
         {row("Beyond the paper", FEATURED)}
       </div>
-      <Suspense>{browsing && <Gallery chosen={chosen} onClose={() => setBrowsing(false)} />}</Suspense>
+      <Suspense>{browsing && <Gallery onClose={() => setBrowsing(false)} />}</Suspense>
     </section>
   );
 }

@@ -1,10 +1,9 @@
 import type { ReactElement } from "react";
 import { EXAMPLES } from "../../../problem/examples/examples.ts";
-import { chooseExample } from "../../app.ts";
 import { Dialog, type DialogProps } from "../../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";
 
-export default function Gallery({ chosen, onClose }: DialogProps & { chosen?: string }): ReactElement {
+export default function Gallery({ onClose }: DialogProps): ReactElement {
   return (
     <Dialog title="Gallery" wide onClose={onClose}>
       <p className="muted">
@@ -13,16 +12,7 @@ export default function Gallery({ chosen, onClose }: DialogProps & { chosen?: st
       </p>
       <div className="gallery">
         {EXAMPLES.filter(({ paper }) => !paper).map((example) => (
-          <ExampleCard
-            key={example.id}
-            example={example}
-            chosen={example.id === chosen}
-            described
-            onChoose={() => {
-              chooseExample(example.id);
-              onClose();
-            }}
-          />
+          <ExampleCard key={example.id} example={example} described onChosen={onClose} />
         ))}
       </div>
     </Dialog>

@@ -1,10 +1,17 @@
 import { Pencil, Presentation } from "lucide-react";
-import type { ReactElement } from "react";
+import { Suspense, type ReactElement } from "react";
 import { openEditor, setView, useEditor, useExperiment, useIsStale } from "../../app.ts";
+import { lazyPart } from "../../controls/lazy-part.ts";
 import { EquationLine } from "../EquationLine.tsx";
+import { Outcome } from "../outcome/Outcome.tsx";
 import { ParameterSliders } from "../settings/ParameterSliders.tsx";
-import { Plots } from "./Plots.tsx";
-import { useScene } from "../scene.ts";
+import { useRecord, useScene } from "../scene.ts";
+import { Panels, PanelSwitches } from "./Panels.tsx";
+import { StageBar } from "./StageBar.tsx";
+import { TimeBar } from "./TimeBar.tsx";
+import { WavePlots } from "./WavePlots.tsx";
+
+const WalkerPictures = lazyPart(() => import("../../walkers/WalkerPictures.tsx"));
 
 /** The equation and its plots. They have little to show until KaTeX and Plotly come, so the first paint goes without them. */
 export default function Stage(): ReactElement {
@@ -12,6 +19,7 @@ export default function Stage(): ReactElement {
   const stale = useIsStale() && !scene.sketched;
   const editing = useEditor(({ draft }) => Boolean(draft));
   const problem = useExperiment((state) => state.resolved.experiment.problem);
+  const hasWalkers = useRecord(scene, ({ frames }) => frames.at(-1)?.walkers !== undefined);
   return (
     <div className="stage" data-stale={stale}>
       <div className="equation-row">
@@ -32,7 +40,15 @@ export default function Stage(): ReactElement {
         )}
       </div>
       <ParameterSliders />
-      <Plots scene={scene} stale={stale} />
+      <StageBar scene={scene} stale={stale} />
+      <WavePlots scene={scene} />
+      <div className="time-row">
+        <TimeBar scene={scene} />
+        <PanelSwitches />
+      </div>
+      <Panels scene={scene} />
+      <Outcome scene={scene} />
+      <Suspense>{hasWalkers && <WalkerPictures scene={scene} />}</Suspense>
     </div>
   );
 }
