@@ -37,7 +37,7 @@ export default defineConfig({
     target: "node20",
     outDir: "dist/node",
     rolldownOptions: {
-      input: { index: "src/index.ts", cli: "src/cli/main.ts" },
+      input: { index: "src/index.ts", cli: "src/cli/main.ts", "sweep-worker": "src/cli/sweep-worker.ts" },
       // Some modules are imported lazily only for the browser's sake.
       checks: { ineffectiveDynamicImport: false },
     },

@@ -86,6 +86,11 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
     );
     expect(results.origin.relativeError).toBeLessThan(0.1);
 
+    const sweep =
+      '{ "experiment": { "example": "soliton", "steps": 1, "iterations": 1, "fitIterations": 1 }, "seeds": 2 }';
+    const lines = shell("npx backwave sweep - --jobs 2", project, sweep).trim().split("\n");
+    expect(lines.map((line) => JSON.parse(line).experiment.seed)).toEqual([1, 2]);
+
     const program =
       'import { solve } from "backwave";\nconsole.log((await solve({ example: "kink", steps: 2 })).origin.estimate.length);';
     writeFileSync(join(project, "use.js"), program);

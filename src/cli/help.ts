@@ -29,5 +29,7 @@ Examples:
     backwave sweep backwave-race.json > again.jsonl
   Find how much of a packet passes a barrier, at three heights:
     echo '{ "version": 2, "experiment": { "example": "barrier" }, "vary": { "V0": [2, 4.5, 8] }, "result": "share" }' | backwave sweep -
+  Run the second quarter of a sweep, on eight cores:
+    backwave sweep sweep.json --shard 2/4 --jobs 8 > part-2.jsonl
 
 ${OUTPUT}`;

@@ -29,6 +29,7 @@ test.each([
   [["solve", "-"], '[{"experiment":{"example":"soliton"}}]', /list of runs.*sweep command/],
   [["solve", "-"], '{"experiment":{"example":"soliton"},"seeds":2}', /a sweep.*sweep command/],
   [["solve", "missing.json"], "", /no such file/],
+  [["sweep", "-", "--jobs", "0"], "", /--jobs must be a whole number from 1.*not “0”/],
   [["solve"], "", /missing required argument/],
 ])("bad input exits with 2 and one line: %j %j", (args, input, cause) => {
   const { status, stdout, stderr } = backwave(args, input);

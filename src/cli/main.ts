@@ -8,6 +8,7 @@ import { MAIN_HELP, SOLVE_HELP, SWEEP_HELP } from "./help.ts";
 import { clearLine } from "./progress.ts";
 import { serveFolder } from "./serve.ts";
 import { solveFile } from "./solve.ts";
+import { JOBS } from "./sweep-options.ts";
 import { sweepFile } from "./sweep.ts";
 
 const program = new Command("backwave")
@@ -52,6 +53,8 @@ program
   .command("sweep")
   .description("run a sweep, and print a line of results JSON for each run")
   .argument("<file>", "a JSON file of a sweep or of a list of runs, or - for standard input")
+  .option("--jobs <number>", JOBS.help)
+  .option("--shard <K/N>", "run only share K of N, where K counts from 1")
   .addHelpText("after", SWEEP_HELP)
   .action(sweepFile);
 

@@ -8,9 +8,18 @@ const SHORTEST_PACE = 500;
 /** Over a smaller share of the walk, the pace is mostly that of setting up. */
 const SMALLEST_SHARE = 0.02;
 
+/** The process's own, or a way to it from another thread. */
+interface Stderr {
+  isTTY: boolean;
+  write(text: string): unknown;
+}
+
 /** Progress on stderr, which a terminal rewrites in place. The user has been waiting since `start`. */
-export function progressReporter(label = "", start = performance.now()): (event: RunEvent) => void {
-  const { stderr } = process;
+export function progressReporter(
+  label = "",
+  start = performance.now(),
+  stderr: Stderr = process.stderr,
+): (event: RunEvent) => void {
   let shown: { at: number; stage?: RunEvent["kind"] } = { at: start };
   let walk: { start: number; steps: number; j: number } | undefined;
 
