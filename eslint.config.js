@@ -37,7 +37,7 @@ const MODULE_STATE = [
 ].map((selector) => ({ selector, message: "Importing a file must do nothing. Put this in a factory." }));
 
 export default defineConfig(
-  { ignores: ["dist", ".harness", "test-results", "playwright-report"] },
+  { ignores: ["dist", ".harness", "test-results", "playwright-report", "**/binary.js"] },
   js.configs.recommended,
   typescript.configs.recommended,
   { rules: { "no-eval": "error", "no-new-func": "error", eqeqeq: "error" } },

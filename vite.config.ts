@@ -2,6 +2,7 @@ import react from "@vitejs/plugin-react";
 import { defineConfig, type Plugin } from "vite";
 import { VitePWA } from "vite-plugin-pwa";
 import { licenceNotices } from "./scripts/licence-notices.ts";
+import "./scripts/build-kernels.js";
 
 export const CONTENT_SECURITY_POLICY = [
   "default-src 'self'",

@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { defineConfig, type Plugin } from "vite";
 import { licenceNotices } from "./scripts/licence-notices.ts";
+import "./scripts/build-kernels.js";
 
 const WASM_FOLDER = "node_modules/@tensorflow/tfjs-backend-wasm/dist";
 

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import "./scripts/build-kernels.js";
 
 const SLOW = "src/**/*.slow.test.ts";
 const testTimeout = 180_000;

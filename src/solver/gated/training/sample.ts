@@ -31,6 +31,18 @@ export function stencilOf(loss: Phase["loss"], dimension: number): Stencil {
   return { copies, live: copies, targetFrom: 0, quadrature: dimension === 1 };
 }
 
+/** Rows that average the copies of x into two estimates of E_δ. Quadrature is exact, so its two are one. */
+export const ESTIMATES: Record<number, number[][]> = {
+  3: [
+    [2 / 3, 1 / 6, 1 / 6],
+    [2 / 3, 1 / 6, 1 / 6],
+  ],
+  5: [
+    [0, 1 / 2, 1 / 2, 0, 0],
+    [0, 0, 0, 1 / 2, 1 / 2],
+  ],
+};
+
 /** The points that the last-layer solve draws, for each feature and each dimension. */
 export const POINTS_PER_FEATURE = 16;
 

@@ -3,6 +3,7 @@ import * as tf from "@tensorflow/tfjs";
 import type { ComplexTensor } from "../../../../formula/emit/tensors.ts";
 import { scaled, type Complex } from "../../../../numerics/complex.ts";
 import { endWeights } from "../../../scheme/coefficient.ts";
+import { ESTIMATES } from "../../training/sample.ts";
 import { each, inner, minus, plus, times } from "./complex.ts";
 import type { Solution } from "./model.ts";
 
@@ -39,18 +40,6 @@ export function paperLoss(
   const residual = minus(known, learned);
   return tf.mul(inner(residual, residual), 0.5);
 }
-
-/** Rows that average the copies of x into two estimates of E_δ. Quadrature is exact, so its two are one. */
-const ESTIMATES: Record<number, number[][]> = {
-  3: [
-    [2 / 3, 1 / 6, 1 / 6],
-    [2 / 3, 1 / 6, 1 / 6],
-  ],
-  5: [
-    [0, 1 / 2, 1 / 2, 0, 0],
-    [0, 0, 0, 1 / 2, 1 / 2],
-  ],
-};
 
 /**
  * |E_δ r|² for r = a V(x) + b V(x+δ) − b W(x) − a W(x+δ), as Re(r₁ · conj r₂) of two independent estimates.

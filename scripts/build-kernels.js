@@ -1,0 +1,48 @@
+// Compiles the CPU's kernels from AssemblyScript, unless that is done already. Builds and tests import this file first.
+import { createHash } from "node:crypto";
+import { existsSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { pid } from "node:process";
+import { fileURLToPath, URL } from "node:url";
+
+const SELF = fileURLToPath(import.meta.url);
+const FOLDER = fileURLToPath(new URL("../src/solver/gated/backends/simd", import.meta.url));
+const SOURCE = join(FOLDER, "assembly");
+const OUTPUT = join(FOLDER, "binary.js");
+
+/** The bytes of a WebAssembly module, from its entry file. */
+export async function compile(entry) {
+  const { default: asc } = await import("assemblyscript/asc");
+  const { default: binaryen } = await import("assemblyscript/binaryen");
+  // A call would spill every vector register, so all helpers are inlined.
+  binaryen.setAlwaysInlineMaxSize(1000);
+  let binary;
+  const { error, stderr } = await asc.main(
+    [entry, "-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--debug", "-o", "out.wasm"],
+    {
+      writeFile(_, contents) {
+        binary = contents;
+      },
+    },
+  );
+  if (error) throw new Error(`The kernels did not compile.\n${stderr.toString()}`);
+  return binary;
+}
+
+const sources = [
+  SELF,
+  ...readdirSync(SOURCE)
+    .sort()
+    .map((name) => join(SOURCE, name)),
+];
+const hash = sources
+  .reduce((sum, path) => sum.update(readFileSync(path)), createHash("sha256"))
+  .digest("hex");
+const header = `// Made by scripts/build-kernels.js from sources with the hash ${hash}.\n`;
+if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, "utf8").startsWith(header)) {
+  const { Buffer } = await import("node:buffer");
+  const binary = Buffer.from(await compile(join(SOURCE, "index.ts"))).toString("base64");
+  // Two commands may build at once, and neither must read half a file.
+  writeFileSync(`${OUTPUT}.${pid}`, `${header}export const BINARY = "${binary}";\n`);
+  renameSync(`${OUTPUT}.${pid}`, OUTPUT);
+}
