@@ -12,7 +12,7 @@ export async function iteration(): Promise<void> {
     const rows = await Promise.all(
       (await page.locator("tbody tr").all()).map((row) => row.locator("td").allInnerTexts()),
     );
-    console.log("Each cell: time and dispatches (kernels, on wasm) for an iteration, and peak memory.\n");
+    console.log("Each cell: the time of an iteration and, on a GPU, its dispatches and peak memory.\n");
     console.log(markdownTable(BENCHMARK_COLUMNS, rows));
   });
 }

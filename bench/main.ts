@@ -7,14 +7,13 @@ import { packets } from "./packets.ts";
 import { pooled } from "./pooled.ts";
 import { runNamed } from "./named.ts";
 import { reuse } from "./reuse.ts";
-import { live, runs, scaling, wasm } from "./runs.ts";
+import { live, runs, scaling } from "./runs.ts";
 import { soak } from "./soak.ts";
 import { mosaic } from "./mosaic.ts";
 
 await runNamed(
   {
     iteration,
-    wasm,
     cost,
     runs,
     scaling,

@@ -13,6 +13,7 @@ const LOW_DIMENSIONAL = ["plane-wave", "soliton", "free-packet", "dark-soliton",
 /** Each way to solve, and the examples that it is given. */
 const SOLVERS: [string, string[]][] = [
   [`${TRAINING}&backend=wasm`, [...LOW_DIMENSIONAL, "bounce", "springs&dimension=6"]],
+  [`${TRAINING}&backend=wasm-ops`, ["soliton", "bounce"]],
   [`${TRAINING}&backend=webgpu`, LOW_DIMENSIONAL],
   [`${TRAINING}&backend=webgpu-ops`, ["soliton"]],
   ["network=packets&steps=10", [...LOW_DIMENSIONAL, "bounce&T=0.1"]],

@@ -19,10 +19,10 @@ export const test = base.extend({
   },
 });
 
-/** A run of a second or two. */
+/** A run of a moment. */
 export const SHORT = "steps=4&iterations=20&fitIterations=60&batch=32";
 /** A run that outlasts any test. */
-export const ENDLESS = "steps=2000&iterations=60&fitIterations=5&batch=32&backend=wasm";
+export const ENDLESS = "steps=2000&iterations=1000&fitIterations=5&batch=32&backend=wasm";
 
 /** What the teacher's QR code holds after the app's address, and so what the student opens. */
 export const CLASS_LINK = "/#example=barrier&parameters=V0:8&autorun=1&v=2";

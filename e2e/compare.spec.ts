@@ -29,7 +29,13 @@ async function exportedRuns(page) {
 test("a sweep that is reloaded halfway repeats no finished run, and ends with the numbers of an unbroken one @slow", async ({
   page,
 }) => {
-  const experiment = { example: "soliton", iterations: 80, fitIterations: 600, batch: 32, backend: "wasm" };
+  const experiment = {
+    example: "soliton",
+    iterations: 1000,
+    fitIterations: 8000,
+    batch: 32,
+    backend: "wasm",
+  };
   await page.goto(`/#${new URLSearchParams(experiment)}&screen=compare&vary=steps:2,4,6,8&seeds=2`);
   await expect(page.getByText(/8 runs to do: about \d+ s/)).toBeVisible();
   await button(page, "Run").click();

@@ -1,9 +1,10 @@
 import { solve } from "../src/run/solve.ts";
 import { button, done, expect, expectCurve, finishedSteps, inWorkers, status, test } from "./app.ts";
 
-const EXPERIMENT = { example: "soliton", steps: 30, iterations: 30, fitIterations: 100, batch: 32 };
-let unbroken;
-test.beforeAll(async () => (unbroken = await solve(EXPERIMENT)));
+const BRIEF = { example: "soliton", steps: 30, iterations: 30, fitIterations: 100, batch: 32 };
+/** A paused worker still finishes the pulls in flight, so the run must be far longer than those. */
+const EXPERIMENTS = { webgpu: BRIEF, wasm: { ...BRIEF, iterations: 1200 } };
+const unbroken = {};
 
 const FAULTS = {
   "a lost device": [
@@ -35,7 +36,7 @@ for (const [name, [backend, strike, cause, action]] of Object.entries(FAULTS)) {
         return (globalThis.device = await requestDevice.call(this, descriptor));
       };
     });
-    await page.goto(`/#${new URLSearchParams({ ...EXPERIMENT, backend })}`);
+    await page.goto(`/#${new URLSearchParams({ ...EXPERIMENTS[backend], backend })}`);
     await button(page, "Step").click();
     await expect(status(page)).toContainText("Paused at step 1 ", { timeout: 60_000 });
     await page.workers()[0].evaluate(strike);
@@ -48,6 +49,7 @@ for (const [name, [backend, strike, cause, action]] of Object.entries(FAULTS)) {
     expect(await finishedSteps(page)).toBeGreaterThanOrEqual(kept);
     await done(page);
     await expect(status(page)).toContainText("wasm");
-    await expectCurve(page, "re", "Estimate", unbroken.slices[0].re, 5e-3);
+    unbroken[backend] ??= await solve(EXPERIMENTS[backend]);
+    await expectCurve(page, "re", "Estimate", unbroken[backend].slices[0].re, 5e-3);
   });
 }

@@ -65,11 +65,11 @@ for (const boundary of WALLS) {
   }
 }
 
-test("stock WebGPU matches wasm between walls @slow", () => {
+test("stock WebGPU matches wasm-ops between walls @slow", () => {
   const problem = { ...problemIn(1), window: 0.5, boundary: "dirichlet" };
   return expectAgreement(
     { problem, method: "adam", scheme: "paper", hidden: 9, batch: 50 },
-    ["webgpu-ops", "wasm"],
+    ["webgpu-ops", "autodiff"],
     [1],
   );
 });
@@ -92,8 +92,8 @@ for (const [name, problem] of Object.entries({
 test("fused matches autodiff on Example 4, in chunks of uneven length", () =>
   expectAgreement({ example: "forced-48d", batch: 301 }, [90, "autodiff"]));
 
-test("stock WebGPU matches wasm from the same seed", () =>
-  expectAgreement({ example: "soliton", seed: 0, batch: 50 }, ["webgpu-ops", "wasm"], [1]));
+test("stock WebGPU matches wasm-ops from the same seed", () =>
+  expectAgreement({ example: "soliton", seed: 0, batch: 50 }, ["webgpu-ops", "autodiff"], [1]));
 
 test("a batch of 245,760 in 48 dimensions gives the gradient of its small chunks summed @slow", () =>
   expectAgreement({ example: "plane-wave-48d", batch: 245_760, hidden: 1 }, ["webgpu", 4096], [1]));

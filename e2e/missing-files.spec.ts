@@ -19,13 +19,15 @@ const FILES = {
   "the worker's entry": /assets\/solver\.worker/,
   "the worker's host": /assets\/host-/,
   "a solver's code": /assets\/walk-/,
-  "the wasm binary": /\.wasm$/,
+  "TensorFlow.js": /assets\/open-/,
+  "TensorFlow.js's wasm binary": /\.wasm$/,
 };
 
 for (const [name, file] of Object.entries(FILES)) {
   test(`without ${name}, Reload is offered, and keeps the experiment @slow`, async ({ page }) => {
     await remove(page, file);
-    await page.goto(`${LINK}&autorun=1`);
+    const link = name.startsWith("TensorFlow.js") ? LINK.replace("=wasm", "=wasm-ops") : LINK;
+    await page.goto(`${link}&autorun=1`);
     await expect(reloadButton(page)).toBeVisible();
     await setNumber(page, /^Time steps/, "3");
     await restoreAndReload(page);

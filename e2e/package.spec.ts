@@ -6,8 +6,8 @@ import {
   existsSync,
   mkdirSync,
   mkdtempSync,
-  readdirSync,
   readFileSync,
+  readdirSync,
   rmSync,
   statSync,
   symlinkSync,
@@ -110,10 +110,28 @@ for (const [name, specifier] of Object.entries(SOURCES)) {
       `import tf from "${pathToFileURL(resolve("node_modules/@tensorflow/tfjs/dist/tf.node.js"))}";
       import { solve } from "backwave";
       await tf.setBackend("cpu");
-      const { backend } = await solve({ example: "soliton", steps: 1, iterations: 1, fitIterations: 1 });
+      const { backend } = await solve({ example: "soliton", steps: 1, iterations: 1, fitIterations: 1, backend: "wasm-ops" });
       console.log(backend, tf.getBackend());`,
     );
-    expect(shell("node beside.js", project).trim()).toBe("wasm cpu");
+    expect(shell("node beside.js", project).trim()).toBe("wasm-ops cpu");
+
+    // Node reports each module that it loads.
+    const loaded = (backend) => {
+      writeFileSync(
+        join(project, "loads.js"),
+        `import { Session } from "node:inspector/promises";
+        import { solve } from "backwave";
+        await solve({ example: "soliton", steps: 1, iterations: 1, fitIterations: 1, backend: "${backend}" });
+        const session = new Session();
+        session.connect();
+        session.on("Debugger.scriptParsed", ({ params }) => params.url.includes("/backwave/") && console.log(params.url));
+        await session.post("Debugger.enable");`,
+      );
+      const urls = shell("node loads.js", project).trim().split("\n");
+      return urls.map((url) => readFileSync(new URL(url), "utf8")).join();
+    };
+    expect(loaded("auto").includes("_tfengine")).toBe(false);
+    expect(loaded("wasm-ops").includes("_tfengine")).toBe(true);
 
     const server = spawn(process.execPath, [join(project, "node_modules/.bin/backwave"), "--port", "0"]);
     try {

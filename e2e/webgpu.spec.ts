@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { solve } from "../src/run/solve.ts";
 import { button, done, expect, expectCurve, inWorkers, setNumber, SHORT, status, test } from "./app.ts";
 
@@ -64,25 +65,57 @@ const stageTimings = (page, speedup) =>
     return timings;
   }, speedup);
 
+/** Gives a function that says whether any script requested from now on held TensorFlow.js's engine. */
+function watchScripts(page) {
+  const scripts = [];
+  page.context().on("request", (request) => scripts.push(...(/assets\/.*\.js$/.exec(request.url()) ?? [])));
+  return () => scripts.some((path) => readFileSync(`dist/app/${path}`, "utf8").includes("_tfengine"));
+}
+
+for (const [name, backend, prelude, placement, loads] of [
+  ["wasm", "wasm", () => {}, /· wasm$/, false],
+  ["auto with a software adapter", "auto", () => {}, /· wasm, because .* software one/, false],
+  [
+    "auto with no adapter",
+    "auto",
+    () => (GPU.prototype.requestAdapter = async () => null),
+    /· wasm, because .* no WebGPU adapter/,
+    false,
+  ],
+  ["wasm-ops", "wasm-ops", () => {}, /· wasm, stock operations$/, true],
+]) {
+  test(`${name} ${loads ? "loads" : "does not load"} TensorFlow.js`, async ({ page }) => {
+    const loadedTensorFlow = watchScripts(page);
+    await inWorkers(page, prelude);
+    await page.goto(`/#steps=2&iterations=2&fitIterations=2&batch=8&backend=${backend}&autorun=1`);
+    await done(page);
+    await expect(status(page)).toHaveText(placement);
+    expect(loadedTensorFlow()).toBe(loads);
+  });
+}
+
 async function visit(page, link) {
   await page.goto("about:blank");
   await page.goto(link);
 }
 
-test("auto times a hardware adapter, goes by that on later visits, and sweeps on the GPU and the cores @slow", async ({
+test("auto times a hardware adapter after a short run, goes by that on later visits, and sweeps on the GPU and the cores @slow", async ({
   page,
 }) => {
   const tiny = "steps=2&iterations=5&fitIterations=10&batch=16&hidden=3";
   await page.addInitScript(() => Object.defineProperty(navigator, "hardwareConcurrency", { value: 2 }));
   await mockHardware(page);
   await visit(page, `/#${tiny}&autorun=1`);
-  await done(page);
+  await expect(status(page)).toHaveText(/^Done.*wasm, because the run was too short to wait for the GPU/);
+  await page.waitForFunction(() => localStorage.getItem("backwave-races"), null, { timeout: 100_000 });
   const timings = await stageTimings(page, 0.5);
   expect(timings).toMatchObject([{ key: expect.stringContaining("Mock GPU") }]);
   expect(timings[0].speedup).toBeGreaterThan(0);
 
+  const loadedTensorFlow = watchScripts(page);
   await visit(page, `/#${tiny}&autorun=1`);
   await expect(status(page)).toHaveText(/^Done.*wasm, because it was faster than the GPU/);
+  expect(loadedTensorFlow()).toBe(false);
   await stageTimings(page, 1.01);
   await visit(page, `/#${tiny}&autorun=1`);
   await expect(status(page)).toHaveText(/^Done.*· WebGPU \(Mock GPU\)$/);

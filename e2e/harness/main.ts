@@ -10,13 +10,13 @@ import { FusedTrainer } from "../../src/solver/gated/backends/webgpu/trainer.ts"
 import { GATED } from "../../src/solver/gated/method.ts";
 import { planTraining } from "../../src/solver/gated/training/plan.ts";
 import { probe, relativeGap } from "../../src/solver/gated/backends/probe.ts";
-import { PLAIN_PATH } from "../../src/solver/gated/backends/stock/trainer.ts";
 import { measureOnGpu } from "../../src/solver/gated/backends/benchmark.ts";
-import { openGpu } from "../../src/solver/gated/backends/gpu.ts";
-import { gpuTrainer, wasmTrainer } from "../../src/solver/gated/backends/trainers.ts";
+import { findAdapter } from "../../src/solver/gated/backends/gpu.ts";
+import { gpuTrainer, openGpu, wasmOpsTrainer } from "../../src/solver/gated/backends/trainers.ts";
 
 async function requireGpu() {
-  const gpu = await openGpu(true);
+  const adapter = await findAdapter();
+  const gpu = typeof adapter === "string" ? adapter : await openGpu(adapter);
   if (typeof gpu === "string") throw new Error(`These tests need WebGPU, but ${gpu}.`);
   // The kernels are tested with the chunks that hardware gets.
   return Object.create(gpu, { software: { value: false } });
@@ -33,11 +33,7 @@ async function probeOn(backend, plan, steps) {
   const trainer =
     typeof backend === "number"
       ? new FusedTrainer(plan, gpu, backend)
-      : await (backend === "autodiff"
-          ? wasmTrainer(plan, PLAIN_PATH)
-          : backend === "wasm"
-            ? wasmTrainer(plan)
-            : gpuTrainer(backend, plan, gpu));
+      : await (backend === "autodiff" ? wasmOpsTrainer(plan) : gpuTrainer(backend, plan, gpu));
   const probes = [];
   for (const j of steps) probes.push(await probe(trainer, plan, j));
   trainer.dispose();

@@ -29,10 +29,19 @@ test.each(["paper", "symmetric"])(
 
 test("a batch of 245,760 in 48 dimensions is worked through in chunks", async () => {
   let largest = 0;
-  const experiment = { example: "plane-wave-48d", batch: 245_760, steps: 1, iterations: 1, fitIterations: 0 };
+  const experiment = {
+    example: "plane-wave-48d",
+    batch: 245_760,
+    steps: 1,
+    iterations: 1,
+    fitIterations: 0,
+    backend: "wasm-ops",
+  };
   const { losses } = await solve(experiment, {
     onEvent: () => (largest = Math.max(largest, tf.backend()?.wasm?.HEAPU8.length ?? 0)),
   });
+  const own = await solve({ ...experiment, backend: "wasm" });
+  expect(own.losses[0].loss / losses[0].loss).toBeCloseTo(1, 2);
   // A batch that fits one chunk estimates the same expected loss.
   const small = await solve({ ...experiment, batch: 1024 });
   expect(losses[0].loss / small.losses[0].loss).toBeCloseTo(1, 1);

@@ -1,6 +1,8 @@
 import * as tf from "@tensorflow/tfjs";
 import { expect, test } from "vitest";
+import { readResultsFile, toResultsFile } from "../experiment/files/results-file.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
+import { relativeGap } from "../solver/gated/backends/probe.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { estimateCost } from "./estimate.ts";
 import { run } from "./run.ts";
@@ -25,17 +27,36 @@ test("carrying on from a finished step gives the same answer as an unbroken run"
   expect(resumed.slices).toEqual(unbroken.slices);
 });
 
-test("live tensors do not grow with the steps, and none outlives a run or its cancellation", async () => {
+test("on wasm-ops, live tensors do not grow with the steps, and none outlives a run or its cancellation", async () => {
   const counts = [];
   await solve(
-    { ...SHORT, steps: 60 },
+    { ...SHORT, steps: 30, iterations: 2, backend: "wasm-ops" },
     { onEvent: ({ kind }) => kind === "frame" && counts.push(tf.memory().numTensors) },
   );
   expect(counts.at(-1)).toBeLessThanOrEqual(Math.max(...counts.slice(0, 20)));
-  for await (const event of run({ ...SHORT, steps: 60 }))
-    if (event.kind === "frame" && event.frame.j < 55) break;
+  expect(Math.max(...counts)).toBeGreaterThan(0);
+  for await (const event of run({ ...SHORT, steps: 30, iterations: 2, backend: "wasm-ops" }))
+    if (event.kind === "frame" && event.frame.j < 25) break;
   expect(tf.memory().numTensors).toBe(0);
 });
+
+test.each([1, 2])(
+  "version %d takes wasm-ops, which gives wasm's answer and is kept in a file",
+  async (version) => {
+    const own = await solve({ ...SHORT, version });
+    const frames = [];
+    const onEvent = (event) => event.kind === "frame" && frames.push(event.frame);
+    const results = await solve({ ...SHORT, version, backend: "wasm-ops" }, { onEvent });
+    expect(relativeGap(results.slices[0].re, own.slices[0].re)).toBeLessThan(1e-3);
+    expect(results.warnings.join()).not.toContain("Ran on");
+    const file = JSON.parse(JSON.stringify(toResultsFile({ results, frames })));
+    expect(readResultsFile(file).value.results).toMatchObject({
+      version,
+      backend: "wasm-ops",
+      experiment: { backend: "wasm-ops" },
+    });
+  },
+);
 
 test("divergence stops the run, says what to change, and reports only finite steps", async () => {
   const frames = [];

@@ -10,7 +10,7 @@ export const BENCHMARK_CASES = [
   ),
 );
 
-const BACKENDS = ["webgpu", "webgpu-ops", "wasm"] as const;
+const BACKENDS = ["webgpu", "webgpu-ops", "wasm", "wasm-ops"] as const;
 
 export type BenchmarkEvent =
   | { kind: "adapter"; name: string }
@@ -20,7 +20,13 @@ export const BENCHMARK_COLUMNS = ["d", "Network", "Batch", ...BACKENDS, "Fused a
 
 const rounded = (value: number): string => toDigits(value, 3).toLocaleString("en-US");
 
-/** A row for each case. A cell is the time and dispatches of an iteration, and the peak memory. */
+/** An iteration's time and, on a GPU, its dispatches and the peak memory. */
+function describe({ milliseconds, dispatches, bytes }: Measurement): string {
+  const time = `${rounded(milliseconds)} ms`;
+  return bytes === undefined ? time : `${time} · ${dispatches} · ${rounded(bytes / 2 ** 20)} MB`;
+}
+
+/** A row for each case. */
 export function benchmarkRows(events: BenchmarkEvent[]): string[][] {
   return BENCHMARK_CASES.map(({ dimension, network, batch }, index) => {
     const found = BACKENDS.map((backend) =>
@@ -28,9 +34,7 @@ export function benchmarkRows(events: BenchmarkEvent[]): string[][] {
         .filter((event) => event.kind === "measured")
         .find((event) => event.index === index && event.backend === backend),
     );
-    const cells = found.map((m) =>
-      m ? `${rounded(m.milliseconds)} ms · ${m.dispatches} · ${rounded(m.bytes / 2 ** 20)} MB` : "–",
-    );
+    const cells = found.map((measured) => (measured ? describe(measured) : "–"));
     const [fused, stock] = found;
     return [
       String(dimension),

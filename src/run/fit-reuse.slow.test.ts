@@ -60,11 +60,12 @@ test("another problem, seed, batch or width makes its own fit, and so does anoth
 
 test("a reused fit is not trained, holds no tensors, and is named in a results file", async () => {
   const fits = createFitCache();
-  await solve(SMALL);
+  const stock: Experiment = { ...SMALL, backend: "wasm-ops" };
+  await solve(stock);
   const tensors = tf.memory().numTensors;
-  await solve(SMALL, {}, fits);
+  await solve(stock, {}, fits);
   const begin = vi.spyOn(StockTrainer.prototype, "begin");
-  const { reused, answer } = await watch(SMALL, fits);
+  const { reused, answer } = await watch(stock, fits);
   expect(begin.mock.calls.map(([{ j }]) => j)).toEqual([1, 0]);
   begin.mockRestore();
   expect(tf.memory().numTensors).toBe(tensors);

@@ -4,7 +4,7 @@ import { layOut } from "../solver/gated/backends/webgpu/layout.ts";
 import { sizesFor } from "../solver/gated/backends/webgpu/sizes.ts";
 import { architecture } from "../solver/gated/model/network.ts";
 import { pacer, WORK_AT_ONCE } from "../solver/gated/backends/work.ts";
-import { stockGpuChunk } from "../solver/gated/backends/trainers.ts";
+import { stockGpuChunk } from "../solver/gated/backends/stock/open.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 
 const BASES = ["plane-wave", "plane-wave-48d"].map((example) => planOf({ example, inputs: "axes" }));

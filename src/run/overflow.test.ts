@@ -2,8 +2,7 @@ import { expect, test } from "vitest";
 import { EXAMPLES } from "../problem/examples/examples.ts";
 import { overflowInShaders, overflowInTensors } from "../solver/gated/backends/overflow.ts";
 import { probe, relativeGap } from "../solver/gated/backends/probe.ts";
-import { DOUBLE_DRIVER_PATH, PLAIN_PATH } from "../solver/gated/backends/stock/trainer.ts";
-import { wasmTrainer } from "../solver/gated/backends/trainers.ts";
+import { wasmOpsTrainer } from "../solver/gated/backends/trainers.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 import { solve } from "./solve.ts";
 
@@ -41,8 +40,8 @@ test("no example is kept from the GPU", () => {
 test.each(["paper", "symmetric"])("f in double precision has autodiff's gradient (%s)", async (scheme) => {
   const plan = planOf({ ...own("exp(i*x)*sech(x)", "abs(u)^2*u+(x*t+i)*conj(u)"), scheme });
   const probes = [];
-  for (const path of [DOUBLE_DRIVER_PATH, PLAIN_PATH]) {
-    const trainer = await wasmTrainer(plan, path);
+  for (const doubleDriver of [true, false]) {
+    const trainer = await wasmOpsTrainer(plan, doubleDriver);
     probes.push(await probe(trainer, plan, 1));
     trainer.dispose();
   }
@@ -50,10 +49,14 @@ test.each(["paper", "symmetric"])("f in double precision has autodiff's gradient
   expect(relativeGap(probes[0].gradient, probes[1].gradient)).toBeLessThan(1e-4);
 });
 
-test("on wasm, an f whose parts overflow gives what its plain form gives, and says how", async () => {
-  const plain = await solve({ ...own("sech(x)", "u"), backend: "wasm" });
-  const large = await solve({ ...own("sech(x)", "u*tanh(cosh(30*x)*(20+abs(u)^2))"), backend: "wasm" });
-  expect(relativeGap(large.slices[0].re, plain.slices[0].re)).toBeLessThan(1e-3);
-  expect(large.warnings.join()).toContain("f was worked out in double");
-  expect(plain.warnings.join()).not.toContain("double");
-});
+test.each(["wasm", "wasm-ops"])(
+  "on %s, an f whose parts overflow gives what its plain form gives",
+  async (backend) => {
+    const plain = await solve({ ...own("sech(x)", "u"), backend });
+    const large = await solve({ ...own("sech(x)", "u*tanh(cosh(30*x)*(20+abs(u)^2))"), backend });
+    expect(relativeGap(large.slices[0].re, plain.slices[0].re)).toBeLessThan(1e-3);
+    // Only stock operations are slowed by it, and so have something to say.
+    expect(large.warnings.join().includes("f was worked out in double")).toBe(backend === "wasm-ops");
+    expect(plain.warnings.join()).not.toContain("double");
+  },
+);

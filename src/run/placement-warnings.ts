@@ -12,6 +12,8 @@ export function placementWarnings(
   const warnings: string[] = [];
   if (reason && !(asked === "auto" && ORDINARY.includes(reason)))
     warnings.push(`Ran on ${backend} and not ${asked === "auto" ? "the GPU" : asked}: ${note}.`);
+  else if (backend === "wasm-ops" && asked !== backend)
+    warnings.push(`Ran on wasm-ops, which is slower than wasm: ${note}.`);
   if (doubleDriver)
     warnings.push("Parts of f overflow single precision, so f was worked out in double, which is slower.");
   return warnings;

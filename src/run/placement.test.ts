@@ -1,23 +1,30 @@
 // The GPU here is staged: it is wasm under another name, with a pace and faults that each test sets.
 import { beforeEach, expect, test, vi } from "vitest";
-import { measurePace, timingKey } from "../solver/gated/backends/timing.ts";
+import { measurePace, timeBoth, timingKey } from "../solver/gated/backends/timing.ts";
+import { openGpu } from "../solver/gated/backends/trainers.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import { planOf } from "./fixtures/plan-of.ts";
 import { run } from "./run.ts";
+import { timeGpu } from "./time-gpu.ts";
 
 const stage = vi.hoisted(() => ({}));
 vi.mock("../solver/gated/backends/gpu.ts", () => ({
-  openGpu: async () => ({ name: "Staged GPU", software: false }),
+  findAdapter: async () => ({ name: "Staged GPU", software: false }),
+}));
+vi.mock("../solver/gated/backends/simd/trainer.ts", async (original) => ({
+  ...(await original()),
+  hasSimd: () => stage.hasSimd,
 }));
 vi.mock("../solver/gated/backends/self-check.ts", () => ({ selfCheck: async () => undefined }));
 vi.mock("../solver/gated/backends/timing.ts", async (original) => ({
   ...(await original()),
-  measurePace: vi.fn(),
+  secondsOnCpu: async () => stage.seconds,
+  timeBoth: vi.fn(),
 }));
 vi.mock("../solver/gated/backends/trainers.ts", async (original) => {
   const trainers = await original();
   async function gpuTrainer(_backend, plan) {
-    const trainer = Object.assign(await trainers.wasmTrainer(plan), { onGpu: true });
+    const trainer = await trainers.wasmTrainer(plan);
     const begin = trainer.begin.bind(trainer);
     trainer.begin = async (phase) => {
       await begin(phase);
@@ -26,17 +33,17 @@ vi.mock("../solver/gated/backends/trainers.ts", async (original) => {
     };
     return trainer;
   }
-  return { ...trainers, gpuTrainer };
+  return { ...trainers, gpuTrainer, openGpu: vi.fn(async (adapter) => adapter) };
 });
 
 const SHORT = { example: "soliton", steps: 4, iterations: 8, fitIterations: 30, batch: 32 };
 
 beforeEach(() => {
-  Object.assign(stage, { speedup: 3, breaksAt: undefined });
-  measurePace.mockReset().mockImplementation(async (trainer) => {
-    trainer.dispose();
-    return trainer.onGpu ? stage.speedup : 1;
-  });
+  Object.assign(stage, { speedup: 3, seconds: 60, hasSimd: true, breaksAt: undefined });
+  openGpu.mockClear();
+  timeBoth
+    .mockReset()
+    .mockImplementation(async (plan, gpu) => ({ key: timingKey(plan, gpu.name), speedup: stage.speedup }));
 });
 
 async function follow(given, advice) {
@@ -57,9 +64,50 @@ test.each([
   const first = await follow(SHORT);
   expect(first).toMatchObject({ backend, placement: { race: { speedup } } });
   expect(first.warnings.join()).not.toContain("Ran on");
-  measurePace.mockClear();
+  timeBoth.mockClear();
   expect((await follow({ ...SHORT, seed: 5 }, { timings: [first.placement.race] })).backend).toBe(backend);
-  expect(measurePace).not.toHaveBeenCalled();
+  expect(timeBoth).not.toHaveBeenCalled();
+});
+
+test("a short run does not wait for the GPU, which is timed afterwards and gets the next run", async () => {
+  stage.seconds = 1;
+  const first = await follow(SHORT);
+  expect(first.backend).toBe("wasm");
+  expect(first.warnings.join()).not.toContain("Ran on");
+  expect(openGpu).not.toHaveBeenCalled();
+  const timing = await timeGpu(first.experiment);
+  expect(timing.key).toBe(first.placement.untimed);
+  expect((await follow(SHORT, { timings: [timing] })).backend).toBe("webgpu");
+});
+
+test("many short runs are worth the wait", async () => {
+  stage.seconds = 1;
+  expect((await follow(SHORT, { runs: 20 })).backend).toBe("webgpu");
+});
+
+test("a GPU that is known to be slower is not opened", async () => {
+  const timings = [{ key: timingKey(planOf(SHORT), "Staged GPU"), speedup: 0.5 }];
+  expect((await follow(SHORT, { timings })).placement.reason).toBe("race");
+  expect(openGpu).not.toHaveBeenCalled();
+});
+
+test("a timing that version 2 stored is not trusted", async () => {
+  stage.speedup = 0.5;
+  const timings = Array.from({ length: 30 }, (_, size) => ({ key: `Staged GPU/${size}`, speedup: 3 }));
+  expect((await follow(SHORT, { timings })).backend).toBe("wasm");
+});
+
+test("a GPU that fails while it is timed leaves the run to wasm", async () => {
+  timeBoth.mockRejectedValue(new Error("no pipeline"));
+  expect((await follow(SHORT)).warnings.join()).toMatch(/Ran on wasm .*no pipeline/);
+  expect(await timeGpu(SHORT)).toBeUndefined();
+});
+
+test.each(["wasm", "auto"])("without SIMD, %s falls back to wasm-ops and says so", async (backend) => {
+  stage.hasSimd = false;
+  const results = await follow({ ...SHORT, backend }, { gpuTaken: true });
+  expect(results.backend).toBe("wasm-ops");
+  expect(results.warnings.join()).toMatch(/Ran on wasm-ops.*SIMD is not available/);
 });
 
 test("a timing is not reused for another adapter, or for far more work", () => {
@@ -73,7 +121,7 @@ test("a GPU that was asked for is not timed, and auto leaves one that is taken",
   stage.speedup = 0.5;
   expect((await follow({ ...SHORT, backend: "webgpu" })).backend).toBe("webgpu");
   expect((await follow(SHORT, { gpuTaken: true })).placement.reason).toBe("gpu-taken");
-  expect(measurePace).not.toHaveBeenCalled();
+  expect(timeBoth).not.toHaveBeenCalled();
 });
 
 test.each([
@@ -113,7 +161,6 @@ test.each([
   [0.5, 100],
   [400, 0],
 ])("a timing finds the pace of %s ms a pass and %s ms a read, in about a second", async (passMs, readMs) => {
-  const { measurePace } = await vi.importActual("../solver/gated/backends/timing.ts");
   let clock = 0;
   const trainer = {
     chunk: 64,
@@ -124,7 +171,7 @@ test.each([
     snapshot: () => () => (clock += readMs),
     dispose: vi.fn(),
   };
-  const pace = await measurePace(trainer, planOf({ ...SHORT, batch: 65_536 }), () => clock);
+  const pace = await measurePace(trainer, planOf({ ...SHORT, batch: 65_536 }), 250, () => clock);
   expect(pace).toBeLessThanOrEqual(64 / passMs);
   expect(pace).toBeGreaterThan((0.6 * 64) / passMs);
   expect(clock).toBeLessThan(1300);

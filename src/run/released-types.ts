@@ -2,6 +2,7 @@
 import type { Frame as AnyFrame, Results as AnyResults } from "../experiment/results.ts";
 import type { Settings as AnySettings } from "../experiment/settings.ts";
 import type { SliceName } from "../problem/problem.ts";
+import type { Placement } from "../solver/walk.ts";
 import type { RunEvent as AnyRunEvent } from "./events.ts";
 
 /** i ∂ₜu = (ν/2) Δu + f(t, x, u) with u(T, x) = G(x). */
@@ -22,11 +23,12 @@ export interface Problem {
 // prettier-ignore
 type UnchangedSetting =
   | "preset" | "scheme" | "steps" | "iterations" | "batch" | "learningRate" | "hidden" | "branches"
-  | "inputs" | "lastLayer" | "fitIterations" | "fitLearningRate" | "margin" | "seed" | "backend";
+  | "inputs" | "lastLayer" | "fitIterations" | "fitLearningRate" | "margin" | "seed";
 
 interface Settings extends Pick<AnySettings, UnchangedSetting> {
   method: "adam" | "least-squares";
   network: "shared" | "paper";
+  backend: "auto" | "webgpu" | "webgpu-ops" | "wasm";
 }
 
 export interface Experiment extends Partial<Settings> {
@@ -45,13 +47,17 @@ export interface Frame extends Omit<AnyFrame, "weights"> {
   weights?: Float32Array;
 }
 
-export interface Results extends Omit<AnyResults, "experiment"> {
+type Backend = "wasm" | "webgpu" | "webgpu-ops" | "cpu";
+
+export interface Results extends Omit<AnyResults, "experiment" | "backend"> {
+  backend: Backend;
   experiment: FullExperiment;
 }
 
 export type RunEvent =
   | { kind: "checking" }
-  | Extract<AnyRunEvent, { kind: "referenced" | "placed" | "working" }>
+  | Extract<AnyRunEvent, { kind: "referenced" | "working" }>
+  | ({ kind: "placed"; backend: Backend } & Omit<Placement, "backend" | "untimed">)
   | { kind: "frame"; frame: Frame }
   | { kind: "finished"; results: Results };
 

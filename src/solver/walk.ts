@@ -18,17 +18,21 @@ export interface AutoAdvice {
   timings?: Timing[];
   /** Is the GPU kept for other runs? */
   gpuTaken?: boolean;
+  /** How many runs like this one a core would take in turn, if there are several. */
+  runs?: number;
 }
 
 /** Where a run is trained. */
 export interface Placement {
-  backend: "wasm" | "webgpu" | "webgpu-ops" | "cpu";
+  backend: "wasm" | "wasm-ops" | "webgpu" | "webgpu-ops" | "cpu";
   adapter?: string;
   reason?: WasmReason;
   /** The reason in words. */
   note?: string;
   /** The timing that `auto` chose by. The library released it under this name. */
   race?: Timing;
+  /** The key of a timing that `auto` lacks, and that this run was too short to wait for. */
+  untimed?: string;
   /** Is f worked out in double precision, since parts of it overflow single? */
   doubleDriver?: boolean;
 }

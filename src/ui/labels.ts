@@ -12,6 +12,7 @@ import type { Failed } from "../state/storage/database.ts";
 
 export const BACKEND_NAMES: Record<Results["backend"], string> = {
   wasm: "wasm",
+  "wasm-ops": "wasm, stock operations",
   webgpu: "WebGPU",
   "webgpu-ops": "WebGPU, stock operations",
   cpu: "CPU",

@@ -29,6 +29,9 @@ const TASKS: {
   async *benchmark() {
     yield* (await fetched(import("../run/benchmark.ts"))).benchmark();
   },
+  async *timeGpu(experiment) {
+    yield (await fetched(import("../run/time-gpu.ts"))).timeGpu(experiment);
+  },
   async *reference(experiment) {
     const resolved = resolveExperiment(experiment);
     const work = referenceOf(resolved);

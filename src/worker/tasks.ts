@@ -6,7 +6,7 @@ import type { Experiment } from "../experiment/experiment.ts";
 import type { Curves } from "../problem/slices.ts";
 import type { BenchmarkEvent } from "../run/benchmark-report.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
-import type { AutoAdvice, Checkpoint } from "../solver/walk.ts";
+import type { AutoAdvice, Checkpoint, Timing } from "../solver/walk.ts";
 
 /** The work that a worker can be given, and the events that each kind reports. */
 export interface Tasks {
@@ -14,6 +14,7 @@ export interface Tasks {
   traceRun: { request: TraceRequest; event: Decomposition | void };
   pathMeans: { request: MeansRequest; event: PathMeans | void };
   benchmark: { request: undefined; event: BenchmarkEvent };
+  timeGpu: { request: Experiment; event: Timing | undefined };
   run: { request: { experiment: Experiment; checkpoint?: Checkpoint; advice?: AutoAdvice }; event: RunEvent };
   /** How much is done, and at last the reference at each kept step from j = 0. */
   reference: { request: Experiment; event: { fraction?: number; curves?: Curves[] } };

@@ -83,7 +83,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
   });
 
   const { frames: stored, ...read } = recordOf({
-    backend: oneOf(["wasm", "webgpu", "webgpu-ops", "cpu"]),
+    backend: oneOf(["wasm", "wasm-ops", "webgpu", "webgpu-ops", "cpu"]),
     adapter: orElse(aText, undefined),
     seconds: aNumber,
     totalSeconds: orElse(aNumber, undefined),

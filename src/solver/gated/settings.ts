@@ -80,7 +80,13 @@ export const GATED_FIELDS = {
   backend: choice({
     label: "Backend",
     usual: "auto",
-    options: { auto: "Auto", webgpu: "WebGPU", "webgpu-ops": "WebGPU, stock operations", wasm: "wasm (CPU)" },
+    options: {
+      auto: "Auto",
+      webgpu: "WebGPU",
+      "webgpu-ops": "WebGPU, stock operations",
+      wasm: "wasm (CPU)",
+      "wasm-ops": "wasm, stock operations",
+    },
     help: "Where to train. Auto times the GPU and the CPU, and takes the faster.",
   }),
 };

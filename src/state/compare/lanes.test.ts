@@ -26,3 +26,7 @@ test.each([
   const findings = withPlacement(timed(3), { backend: "webgpu" }, { backend: "wasm", reason });
   expect(coreTakes(jobs("webgpu", 9), findings)).toBe(taken);
 });
+
+test.each(["wasm", "wasm-ops"])("the cores take %s at once", (backend) => {
+  expect(coreTakes(jobs(backend, 9), NO_FINDINGS)).toBe(true);
+});

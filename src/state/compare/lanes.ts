@@ -9,13 +9,13 @@ type Job = Pick<FullExperiment, "method" | "backend">;
 
 /** What the first lane has learned about the GPU so far. */
 export interface GpuFindings {
-  /** Backends that have turned out to mean wasm on this device. */
+  /** Backends that mean the CPU on this device. */
   onCpu: Job["backend"][];
   /** The GPU's pace over one core's. Until it is known the cores leave `auto` alone, so that the timing is fair. */
   speedup?: number;
 }
 
-export const NO_FINDINGS: GpuFindings = { onCpu: ["wasm"] };
+export const NO_FINDINGS: GpuFindings = { onCpu: ["wasm", "wasm-ops"] };
 
 export function withPlacement(findings: GpuFindings, { backend }: Job, placement: Placement): GpuFindings {
   if (placement.reason === "no-gpu")

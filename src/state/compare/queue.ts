@@ -73,6 +73,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
       return wakeAll();
     }
     cancelQueue();
+    app.stopTiming();
     dismiss("queue");
     storage.remember(UNDER_WAY, signature);
     const pool = range(poolSize).map(() => createWorker());
@@ -137,6 +138,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
     };
     let findings = NO_FINDINGS;
     let gpuJob: FullExperiment | undefined;
+    let untimed: RunRecord | undefined;
     const costLeft = (job?: FullExperiment): number => {
       const part = job && progress.get(job);
       return part ? part.cost * (1 - part.fraction) : 0;
@@ -147,7 +149,8 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
       let timeShare = timeShareOf(job);
       const ownTime = createTimeLeft(clock, PACE_SECONDS);
       if (lane === GPU_LANE) gpuJob = job;
-      const advice = { timings: knownTimings(), gpuTaken: lane !== GPU_LANE };
+      const runs = 1 + jobs.length / poolSize;
+      const advice = { timings: knownTimings(), gpuTaken: lane !== GPU_LANE, runs };
       try {
         for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
           keepTimings(events);
@@ -165,6 +168,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
           while (workers === pool && useQueue.getState().status === "paused")
             await nextChange().then(timeLeft.restart).then(ownTime.restart);
         }
+        if (record.placement?.untimed) untimed = record;
         if (record.results)
           await keepOutcome(job, lightened({ results: record.results, frames: record.frames }, STEPS_KEPT));
       } catch (error) {
@@ -200,7 +204,9 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
         wakeAll();
       }),
     );
-    if (workers === pool) cancelQueue("done");
+    if (workers !== pool) return;
+    cancelQueue("done");
+    void app.timeAfter(untimed);
   }
 
   return { useLiveRuns, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };

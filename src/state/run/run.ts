@@ -142,6 +142,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     checkpoint?: Checkpoint,
   ): Promise<void> {
     release();
+    app.stopTiming();
     const request = { experiment, checkpoint, advice: { timings: knownTimings() } };
     const own = worker.start("run", request, methodOf(experiment).trains ? PULLS_AHEAD : 1);
     task = own;
@@ -184,6 +185,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
             });
         }
       }
+      if (record.results && task === own) void app.timeAfter(record);
     } catch (error) {
       if (!(error instanceof TaskError)) throw error;
       publish({ status: "failed" });

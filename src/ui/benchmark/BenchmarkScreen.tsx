@@ -38,9 +38,9 @@ export default function BenchmarkScreen(): ReactElement {
     <main className="page" aria-busy={running}>
       <h2>How fast is training on this device?</h2>
       <p className="muted">
-        This times one iteration of Algorithm 1 with Backwave’s fused WebGPU kernels, with TensorFlow.js’s
-        stock WebGPU operations, and on the CPU with wasm. Each cell gives the time, the dispatches (kernels,
-        on wasm) and the peak memory. Nothing is sent anywhere.
+        This times one iteration of Algorithm 1 on the GPU (webgpu) and on the CPU (wasm), with Backwave’s own
+        kernels and with TensorFlow.js’s stock operations (ops). A GPU’s cell also gives the dispatches and
+        the peak memory. Nothing is sent anywhere.
       </p>
       <div className="button-row">
         <button className="primary" onClick={() => (running ? worker.dispose() : measure())}>

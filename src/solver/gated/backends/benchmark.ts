@@ -1,37 +1,23 @@
 // The cost of one training iteration on each backend, measured on whatever machine runs it.
-import * as tf from "@tensorflow/tfjs";
 import { passesOf, phaseOf, type Pass } from "../training/phase.ts";
 import { firstWeights, type Plan } from "../training/plan.ts";
-import { watchKernels } from "./stock/kernel-trace.ts";
-import type { StockPath } from "./stock/trainer.ts";
 import { LOSS_CAPACITY, type Trainer } from "./trainer.ts";
 import type { Gpu } from "./gpu.ts";
-import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
+import { gpuTrainer, wasmOpsTrainer, wasmTrainer, type CpuBackend, type GpuBackend } from "./trainers.ts";
 
 export interface Measurement {
   milliseconds: number;
-  /** GPU dispatches or, on wasm, kernels. */
-  dispatches: number;
-  /** The peak of GPU buffers or, on wasm, of live tensors. */
-  bytes: number;
+  /** On a GPU: an iteration's dispatches, and the peak of its buffers. */
+  dispatches?: number;
+  bytes?: number;
 }
 
 const MEASURE_MS = 1000;
 
-export async function measureOnWasm(plan: Plan, path?: StockPath): Promise<Measurement> {
-  const trainer = await wasmTrainer(plan, path);
+export async function measureOnWasm(plan: Plan, backend: CpuBackend = "wasm"): Promise<Measurement> {
+  const trainer = await (backend === "wasm" ? wasmTrainer(plan) : wasmOpsTrainer(plan));
   try {
-    const milliseconds = await timeIterations(trainer, plan);
-    const meterOne = async (): Promise<Meter> => {
-      const meter = meterWasm();
-      await iterate(trainer, plan, 1).finally(meter.stop);
-      return meter;
-    };
-    // Now and then an iteration also checks its replay, so the lesser of two is the usual one.
-    const first = await meterOne();
-    const second = await meterOne();
-    const meter = first.dispatches <= second.dispatches ? first : second;
-    return { milliseconds, dispatches: meter.dispatches, bytes: meter.peakBytes };
+    return { milliseconds: await timeIterations(trainer, plan) };
   } finally {
     trainer.dispose();
   }
@@ -89,23 +75,6 @@ interface Meter {
   dispatches: number;
   peakBytes: number;
   stop(): void;
-}
-
-/** Count kernels, and the bytes of their live outputs on top of the trainer's own tensors. */
-function meterWasm(): Meter {
-  const held = tf.memory().numBytes;
-  const live = new Map<tf.DataId, number>();
-  const stop = watchKernels((_kernel, _given, outputs) => {
-    for (const { dataId, shape } of outputs) live.set(dataId, 4 * tf.util.sizeFromShape(shape));
-    for (const dataId of live.keys()) if (tf.backend().refCount(dataId) === 0) live.delete(dataId);
-    meter.dispatches++;
-    meter.peakBytes = Math.max(
-      meter.peakBytes,
-      [...live.values()].reduce((a, b) => a + b, held),
-    );
-  });
-  const meter = { dispatches: 0, peakBytes: 0, stop };
-  return meter;
 }
 
 /** Count dispatches and buffer bytes where they happen, in the WebGPU calls, and so alike for both backends. */

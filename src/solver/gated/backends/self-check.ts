@@ -3,7 +3,7 @@ import type { Plan } from "../training/plan.ts";
 import { probe, relativeGap, type Probe } from "./probe.ts";
 import type { Trainer } from "./trainer.ts";
 import type { Gpu } from "./gpu.ts";
-import { gpuTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
+import { gpuTrainer, wasmOpsTrainer, type GpuBackend } from "./trainers.ts";
 
 /** Enough points to span several workgroups and slices, and not a multiple of anything. */
 const BATCH = 37;
@@ -37,7 +37,7 @@ export async function selfCheck(backend: GpuBackend, plan: Plan, gpu: Gpu): Prom
       trainer.dispose();
     }
   };
-  const expected = await probeAll(wasmTrainer(small));
+  const expected = await probeAll(wasmOpsTrainer(small));
   let found: Probe[];
   try {
     found = await probeAll(gpuTrainer(backend, small, gpu));

@@ -4,8 +4,8 @@ import fc from "fast-check";
 import { beforeAll, describe, expect, test } from "vitest";
 import { planOf } from "../../../../run/fixtures/plan-of.ts";
 import { probe, probeWeights, relativeGap } from "../probe.ts";
-import { PLAIN_PATH, StockTrainer } from "../stock/trainer.ts";
-import "../wasm-paths.ts";
+import { StockTrainer } from "../stock/trainer.ts";
+import "../stock/wasm-paths.ts";
 import { simdTrainer } from "./trainer.ts";
 
 beforeAll(() => tf.setBackend("wasm"));
@@ -29,7 +29,7 @@ const planWith = (problem, settings) =>
   });
 
 async function probeBoth(plan, j, weights) {
-  const stock = new StockTrainer(plan, PLAIN_PATH, 512);
+  const stock = new StockTrainer(plan, 512);
   try {
     return [await probe(await simdTrainer(plan), plan, j, weights), await probe(stock, plan, j, weights)];
   } finally {

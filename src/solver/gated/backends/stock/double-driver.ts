@@ -6,7 +6,7 @@ import { driverProgram } from "../programs.ts";
 
 /**
  * f worked out in double precision at the current u₀, and handed to the tape as f(u₀) + f′(u₀)(u − u₀),
- * which has the same value and gradient there. It reads u at once, so it suits wasm alone, and cannot be replayed.
+ * which has the same value and gradient there. It reads u at once, so it suits wasm alone.
  */
 export function doubleDriver(plan: Plan): TensorField {
   const { dimension } = plan.equation;

@@ -1,7 +1,6 @@
 import * as tf from "@tensorflow/tfjs";
 import type { ComplexTensor } from "../../../../formula/emit/tensors.ts";
 import type { Architecture, Dense, Head } from "../../model/network.ts";
-import type { DenseWeights, Layers } from "./layers.ts";
 
 /** U with a column, and Z with d columns, for each row of x. */
 export interface Solution {
@@ -17,34 +16,23 @@ export function cutWeights({ layers }: Architecture, flat: tf.Tensor): tf.Tensor
   ]);
 }
 
-export function applyNetworks(
-  architecture: Architecture,
-  layers: Layers,
-  pieces: tf.Tensor[],
-  x: tf.Tensor,
-): Solution {
-  const weightsOf = (layer: Dense): DenseWeights => {
+export function applyNetworks(architecture: Architecture, pieces: tf.Tensor[], x: tf.Tensor): Solution {
+  const dense = (layer: Dense, input: tf.Tensor): tf.Tensor => {
     const n = 2 * architecture.layers.indexOf(layer);
-    return { kernel: pieces[n], bias: pieces[n + 1] };
+    return tf.add(tf.matMul(input, pieces[n]), pieces[n + 1]);
   };
+  const branch = ([first, second]: Dense[]): tf.Tensor => dense(second, tf.softplus(dense(first, x)));
   const outputs = {} as Record<Head, tf.Tensor>;
 
   for (const { gate, tanhBranch, sineBranch, heads } of architecture.networks) {
-    const [a, b, g] = layers.dense(x, [tanhBranch[0], sineBranch[0], gate].map(weightsOf), false);
-    const tanh = layers.tanh(layers.dense(layers.softplus(a), [weightsOf(tanhBranch[1])], true)[0]);
-    const sine = layers.sin(layers.dense(layers.softplus(b), [weightsOf(sineBranch[1])], true)[0]);
+    const tanh = tf.tanh(branch(tanhBranch));
+    const sine = tf.sin(branch(sineBranch));
+    const g = dense(gate, x);
     // A fixed gate is still multiplied in, so that every weight has a gradient, if only zero.
     const share =
       architecture.fixedGate === undefined ? tf.sigmoid(g) : tf.add(tf.mul(g, 0), architecture.fixedGate);
     const blend = tf.add(sine, tf.mul(share, tf.sub(tanh, sine)));
-    const values = layers.dense(
-      blend,
-      heads.map(({ layer }) => weightsOf(layer)),
-      true,
-    );
-    heads.forEach(({ name }, n) => {
-      outputs[name] = values[n];
-    });
+    for (const { name, layer } of heads) outputs[name] = dense(layer, blend);
   }
   const u = { re: outputs.uRe, im: outputs.uIm };
   return architecture.hasZ ? { u, z: { re: outputs.zRe, im: outputs.zIm } } : { u };

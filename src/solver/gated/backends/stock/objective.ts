@@ -8,12 +8,11 @@ import type { Plan } from "../../training/plan.ts";
 import { trainingProgram } from "../programs.ts";
 import { drawSample, stencilOf, type Sample } from "../../training/sample.ts";
 import { each, minus, plus, times } from "./complex.ts";
-import type { Layers } from "./layers.ts";
 import { fitLoss, paperLoss, symmetricLoss } from "./losses.ts";
 import { applyNetworks, type Solution } from "./model.ts";
 
 /** What a pass knows before any network is applied. "Here" is where step j is evaluated, and "there" step j + 1. */
-export interface Drawn {
+interface Drawn {
   loss: Phase["loss"];
   here: tf.Tensor;
   /** Points for the frozen network or, if the target is G, its values. */
@@ -38,10 +37,9 @@ const tensorDriver = ({ equation }: Plan): TensorField =>
 const signed = (z: ComplexTensor, signs?: tf.Tensor): ComplexTensor =>
   signs ? each(z, (part) => tf.mul(part, signs)) : z;
 
-export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): Objective {
+export function objective(plan: Plan, driver = tensorDriver(plan)): Objective {
   const { equation, architecture, dt } = plan;
   const { c, dimension } = equation;
-  const driver = driverOf(plan);
   const terminal = fields(
     architecture.hasZ ? withGradient(equation.terminal, dimension) : [equation.terminal],
   );
@@ -88,9 +86,9 @@ export function objective(plan: Plan, layers: Layers, driverOf = tensorDriver): 
       };
     },
     lossOn({ loss, here, there, delta, driverHere, driverThere, signs: [ofU, ofZ] }, frozen) {
-      const next = "x" in there ? applyNetworks(architecture, layers, frozen, there.x) : there;
+      const next = "x" in there ? applyNetworks(architecture, frozen, there.x) : there;
       return (...weights) => {
-        const now = applyNetworks(architecture, layers, weights, here);
+        const now = applyNetworks(architecture, weights, here);
         if (loss === "fit") return fitLoss(now, next);
         const f = driver.apply(driverHere, now.u);
         if (loss === "paper") {

@@ -10,8 +10,8 @@ import { passesOf, phaseOf } from "../../training/phase.ts";
 import { firstWeights, planTraining } from "../../training/plan.ts";
 import { probe, probeWeights, relativeGap } from "../probe.ts";
 import { drawSample } from "../../training/sample.ts";
-import { PLAIN_PATH, StockTrainer, WASM_PATH } from "./trainer.ts";
-import "../wasm-paths.ts";
+import { StockTrainer } from "./trainer.ts";
+import "./wasm-paths.ts";
 
 beforeAll(() => tf.setBackend("wasm"));
 
@@ -34,8 +34,8 @@ function planOf(dimension, settings) {
   return planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
 }
 
-async function probeWith(plan, j, { path = WASM_PATH, chunk = 64, weights = undefined } = {}) {
-  const trainer = new StockTrainer(plan, path, chunk);
+async function probeWith(plan, j, { chunk = 64, weights = undefined } = {}) {
+  const trainer = new StockTrainer(plan, chunk);
   try {
     return await probe(trainer, plan, j, weights);
   } finally {
@@ -79,29 +79,9 @@ const SHAPES = [1, 3].flatMap((d) =>
 describe.each(SHAPES)("d = $d, scheme $scheme, network $network", ({ d, scheme, network }) => {
   const plan = planOf(d, { scheme, network });
 
-  test("the vectorised layers give autodiff's gradient, in the fit, from G and from a frozen network", async () => {
-    for (const j of [4, 3, 1]) {
-      const [fast, plain] = [await probeWith(plan, j), await probeWith(plan, j, { path: PLAIN_PATH })];
-      expect(fast.loss / plain.loss).toBeCloseTo(1, 4);
-      expect(relativeGap(fast.gradient, plain.gradient)).toBeLessThan(1e-4);
-    }
-  });
-
-  test("replaying the traced kernels changes no bit of any step, and leaves no buffer behind", async () => {
-    const walk = async (path) => {
-      const trainer = new StockTrainer(plan, path, 8);
-      trainer.setWeights(firstWeights(plan));
-      for (const j of [4, 3, 2, 1]) {
-        const phase = { ...phaseOf(plan, j), iterations: 3 };
-        await trainer.begin(phase);
-        await trainer.train([...passesOf(plan, phase, trainer.chunk)]);
-      }
-      const snapshot = await trainer.snapshot()();
-      trainer.dispose();
-      return snapshot;
-    };
+  test("a walk leaves no buffer behind", async () => {
     const buffers = tf.backend().numDataIds();
-    expect(await walk(WASM_PATH)).toEqual(await walk({ ...WASM_PATH, prepare: PLAIN_PATH.prepare }));
+    for (const j of [4, 3, 1]) await probeWith(plan, j, { chunk: 8 });
     expect(tf.backend().numDataIds()).toBe(buffers);
   });
 
