@@ -52,6 +52,8 @@ export function operate(
   else if (op === "div") for (let p = 0; p < size; p++) v[to + p] = v[a + p] / v[b + p];
   else if (op === "neg") for (let p = 0; p < size; p++) v[to + p] = -v[a + p];
   else if (op === "exp") for (let p = 0; p < size; p++) v[to + p] = Math.exp(v[a + p]);
+  else if (op === "sin") for (let p = 0; p < size; p++) v[to + p] = Math.sin(v[a + p]);
+  else if (op === "cos") for (let p = 0; p < size; p++) v[to + p] = Math.cos(v[a + p]);
   else {
     const apply = OPERATIONS[op];
     for (let p = 0; p < size; p++) v[to + p] = apply(v[a + p], v[b + p]);

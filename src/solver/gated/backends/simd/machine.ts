@@ -9,6 +9,7 @@ type KernelName =
   | "dense" | "transpose" | "addGradient"
   | "softplus" | "sigmoid" | "tanh" | "sine" | "blend" | "blendBackward"
   | "addTimes" | "dotRows" | "scaleRows" | "adam"
+  | "widen" | "narrow" | "operateOnDoubles"
   | "drawUniforms" | "drawLattice" | "toNormals" | "addPlaces" | "moveBothWays";
 export type Kernels = Record<KernelName, (...values: (number | boolean)[]) => void>;
 
@@ -32,8 +33,9 @@ export class Machine {
   readonly kernels: Kernels;
   /** The points in a row. */
   readonly n: number;
-  /** It is replaced whenever the memory grows, so no view of it may be kept. */
+  /** These are replaced whenever the memory grows, so neither may be kept. */
   floats: Float32Array;
+  doubles: Float64Array;
   private readonly memory: WebAssembly.Memory;
   private used = FIRST_FREE;
 
@@ -41,6 +43,7 @@ export class Machine {
     this.kernels = exports as Kernels;
     this.memory = exports.memory as WebAssembly.Memory;
     this.floats = new Float32Array(this.memory.buffer);
+    this.doubles = new Float64Array(this.memory.buffer);
     this.n = n;
   }
 
@@ -51,6 +54,7 @@ export class Machine {
     if (this.used > this.floats.length) {
       this.memory.grow(Math.ceil((this.used - this.floats.length) / FLOATS_IN_A_PAGE));
       this.floats = new Float32Array(this.memory.buffer);
+      this.doubles = new Float64Array(this.memory.buffer);
     }
     return place;
   }

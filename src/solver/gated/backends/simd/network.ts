@@ -88,43 +88,64 @@ export class Networks {
   forward(weights: Place, x: Place, outputs: Place, copy?: number): void {
     const { kernels, n } = this.machine;
     const trains = copy !== undefined;
-    const apply = ({ offset, pitch, inputs, outputs }: Matrix, input: Place, output: Place): void =>
-      kernels.dense(weights + offset, pitch, input, inputs, output, outputs, n);
     this.networks.forEach(({ width, first, tanh, sine, last, row }, index) => {
       const { hidden, slopes, tanhs, sines, cosines, blend } = this.traces[copy ?? 0][index];
-      apply(first, x, hidden);
+      this.apply(weights, first, x, hidden);
       if (this.fixedGate === undefined) kernels.sigmoid(hidden, n);
       else this.machine.fill(hidden, n, this.fixedGate);
       kernels.softplus(hidden + n, slopes, 2 * width * n, trains);
-      apply(tanh, hidden + n, tanhs);
+      this.apply(weights, tanh, hidden + n, tanhs);
       kernels.tanh(tanhs, width * n);
-      apply(sine, hidden + n + width * n, sines);
+      this.apply(weights, sine, hidden + n + width * n, sines);
       kernels.sine(sines, cosines, width * n, trains);
       kernels.blend(hidden, tanhs, sines, blend, width, n);
-      apply(last, blend, outputs + row * n);
+      this.apply(weights, last, blend, outputs + row * n);
     });
   }
 
   /** Add to the gradient what follows from the adjoints of one copy's outputs. */
   backward(weights: Place, gradient: Place, x: Place, adjoints: Place, copy: number): void {
     const { kernels, n } = this.machine;
-    const { ones, transposed, ofBlend, ofHidden } = this.scratch;
-    const learn = ({ offset, pitch, inputs }: Matrix, input: Place, adjoint: Place): void =>
-      kernels.addGradient(gradient + offset, pitch, input, inputs, adjoint, ones, n);
-    function takeBack(matrix: Matrix, input: Place, adjoint: Place, ofInput: Place): void {
-      const { offset, pitch, inputs, outputs } = matrix;
-      learn(matrix, input, adjoint);
-      kernels.transpose(weights + offset, pitch, inputs, outputs, transposed, inFours(inputs));
-      kernels.dense(transposed, inFours(inputs), adjoint, outputs, ofInput, inputs, n);
-    }
+    const { ofBlend, ofHidden } = this.scratch;
     this.networks.forEach(({ width, first, tanh, sine, last, row }, index) => {
       const { hidden, slopes, tanhs, sines, cosines, blend } = this.traces[copy][index];
-      takeBack(last, blend, adjoints + row * n, ofBlend);
+      this.takeBack(weights, gradient, last, blend, adjoints + row * n, ofBlend);
       kernels.blendBackward(hidden, tanhs, sines, cosines, ofBlend, ofHidden, width, n);
-      takeBack(tanh, hidden + n, tanhs, ofHidden + n);
-      takeBack(sine, hidden + n + width * n, sines, ofHidden + n + width * n);
+      this.takeBack(weights, gradient, tanh, hidden + n, tanhs, ofHidden + n);
+      this.takeBack(weights, gradient, sine, hidden + n + width * n, sines, ofHidden + n + width * n);
       kernels.scaleRows(ofHidden + n, ofHidden + n, slopes, 1, 2 * width * n);
-      learn(first, x, ofHidden);
+      this.learn(gradient, first, x, ofHidden);
     });
+  }
+
+  private apply(
+    weights: Place,
+    { offset, pitch, inputs, outputs }: Matrix,
+    input: Place,
+    output: Place,
+  ): void {
+    this.machine.kernels.dense(weights + offset, pitch, input, inputs, output, outputs, this.machine.n);
+  }
+
+  private learn(gradient: Place, { offset, pitch, inputs }: Matrix, input: Place, adjoint: Place): void {
+    const { kernels, n } = this.machine;
+    kernels.addGradient(gradient + offset, pitch, input, inputs, adjoint, this.scratch.ones, n);
+  }
+
+  /** A layer's gradient, and the adjoint of its input. */
+  private takeBack(
+    weights: Place,
+    gradient: Place,
+    matrix: Matrix,
+    input: Place,
+    adjoint: Place,
+    ofInput: Place,
+  ): void {
+    const { kernels, n } = this.machine;
+    const { offset, pitch, inputs, outputs } = matrix;
+    const { transposed } = this.scratch;
+    this.learn(gradient, matrix, input, adjoint);
+    kernels.transpose(weights + offset, pitch, inputs, outputs, transposed, inFours(inputs));
+    kernels.dense(transposed, inFours(inputs), adjoint, outputs, ofInput, inputs, n);
   }
 }

@@ -15,7 +15,7 @@ import { Sampler } from "./sampler.ts";
 export { hasSimd } from "./machine.ts";
 
 /** Longer rows leave the cache, and shorter ones spend their time on sums across lanes. Measured. */
-const MOST_POINTS = 128;
+const MOST_POINTS = 192;
 /** The kernels take eight points at a time. */
 const POINTS_IN_A_BLOCK = 8;
 /** Multiplications between chances to pause: a few milliseconds. */
