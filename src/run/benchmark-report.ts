@@ -16,13 +16,13 @@ export type BenchmarkEvent =
   | { kind: "adapter"; name: string }
   | ({ kind: "measured"; index: number; backend: (typeof BACKENDS)[number] } & Measurement);
 
-export const BENCHMARK_COLUMNS = ["d", "Network", "Batch", ...BACKENDS, "Fused against stock"];
+export const BENCHMARK_COLUMNS = ["d", "Network", "Batch", ...BACKENDS, "webgpu over webgpu-ops"];
 
 const rounded = (value: number): string => toDigits(value, 3).toLocaleString("en-US");
 
 /** An iteration's time and, on a GPU, its dispatches and the peak memory. */
 function describe({ milliseconds, dispatches, bytes }: Measurement): string {
-  const time = `${rounded(milliseconds)} ms`;
+  const time = `${rounded(milliseconds)}\u00a0ms`;
   return bytes === undefined ? time : `${time} · ${dispatches} · ${rounded(bytes / 2 ** 20)} MB`;
 }
 
