@@ -25,7 +25,7 @@ function describeRejection(error: unknown): Failure {
   const reason = error instanceof Error ? error.message : String(error);
   // Comlink passes on an error's name and not its class.
   const missingFile = error instanceof Error && error.name === "MissingFileError";
-  return { cause: "fault", message: `the worker failed (${reason})`, missingFile };
+  return { cause: "fault", message: `the worker failed (${reason})`, ...(missingFile && { missingFile }) };
 }
 
 const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failure });
