@@ -1,5 +1,6 @@
 // The network in double precision on the CPU, for drawing it and for solving its last layer.
 import type { Points, Wave } from "../../../formula/wave.ts";
+import { timesTransposed, transposed } from "../../../numerics/products.ts";
 import type { Architecture, Dense, GatedNetwork, Head } from "./network.ts";
 
 type Values = Float32Array | Float64Array;
@@ -9,15 +10,11 @@ export function dense(
   weights: Float32Array,
   input: Values,
 ): Float64Array {
-  const count = input.length / inputs;
-  const matrix = Float64Array.from(weights.subarray(offset, offset + (inputs + 1) * outputs));
-  const output = new Float64Array(count * outputs);
-  for (let p = 0; p < count; p++) {
-    const to = p * outputs;
-    for (let i = 0; i <= inputs; i++) {
-      const value = i < inputs ? input[p * inputs + i] : 1;
-      if (value !== 0) for (let o = 0; o < outputs; o++) output[to + o] += value * matrix[i * outputs + o];
-    }
+  const biases = offset + inputs * outputs;
+  const rows = input instanceof Float64Array ? input : new Float64Array(input);
+  const output = timesTransposed(rows, transposed(weights.subarray(offset, biases), outputs), inputs);
+  for (let to = 0; to < output.length; to += outputs) {
+    for (let o = 0; o < outputs; o++) output[to + o] += weights[biases + o];
   }
   return output;
 }
