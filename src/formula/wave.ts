@@ -57,10 +57,12 @@ export interface Points {
 
 export const pointCount = ({ dimension, x }: Points): number => x.length / dimension;
 
-export const pointsFrom = (rows: number[][]): Points => ({
-  dimension: rows[0].length,
-  x: Float64Array.from(rows.flat()),
-});
+export function pointsFrom(rows: number[][]): Points {
+  const dimension = rows[0].length;
+  const x = new Float64Array(rows.length * dimension);
+  rows.forEach((row, p) => x.set(row, p * dimension));
+  return { dimension, x };
+}
 
 export const pointAt = ({ dimension, x }: Points, index: number): number[] => [
   ...x.subarray(index * dimension, (index + 1) * dimension),

@@ -2,6 +2,7 @@ import { divide, multiply, total } from "../formula/algebra/algebra.ts";
 import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { pointCount, type Complex, type Points } from "../formula/wave.ts";
+import { rememberedByValue } from "../numerics/remembered.ts";
 import { dot, range } from "../numerics/vectors.ts";
 import { centred, domainOf, type Domain } from "./domain.ts";
 import { boundFormula } from "./formulas.ts";
@@ -26,7 +27,14 @@ export interface Equation {
   ends: number[][];
 }
 
-export function toEquation(problem: Problem): Equation {
+const REMEMBERED = 4;
+const equationOf = rememberedByValue(build, REMEMBERED);
+
+/** Equal problems share one equation, so that the parts of a run share what is remembered about it. */
+export const toEquation = (problem: Problem): Equation =>
+  equationOf({ ...problem, points: undefined, writtenAs: undefined });
+
+function build(problem: Problem): Equation {
   const { dimension, T } = problem;
   const nu = Math.abs(nuOf(problem));
   const ends = problem.slices.map((slice) => sliceEnd(slice, problem));

@@ -1,3 +1,4 @@
+import { rememberedByValue } from "../../numerics/remembered.ts";
 import { halfWidthOf } from "../domain.ts";
 import { halfWidths, toEquation } from "../equation.ts";
 import type { Problem } from "../problem.ts";
@@ -19,22 +20,20 @@ export interface Analysis extends Traits {
 }
 
 const REMEMBERED = 32;
-const analyses = new Map<string, Analysis>();
+const analysisOf = rememberedByValue(examine, REMEMBERED);
 
 /** Throws a ProblemError if a formula is at fault. A moving slider asks often, so answers are kept. */
-export function analyse(given: Problem): Analysis {
-  const problem = { ...given, points: undefined, writtenAs: undefined };
-  const key = JSON.stringify(problem);
-  const known = analyses.get(key);
-  if (known) return known;
+export const analyse = (problem: Problem): Analysis =>
+  analysisOf({ ...problem, points: undefined, writtenAs: undefined });
 
+function examine(problem: Problem): Analysis {
   checkFormulas(problem);
   const equation = toEquation(problem);
   const reduced = reduce(equation)?.equation;
   const scales = measureScales(reduced ?? equation);
   const potential = potentialRange(reduced ?? equation);
   const exactFault = problem.exact === undefined ? undefined : faultOfExact(problem);
-  const analysis: Analysis = {
+  return {
     ...scales,
     dimension: problem.dimension,
     boundary: equation.domain.boundary,
@@ -47,9 +46,6 @@ export function analyse(given: Problem): Analysis {
     doubts: doubtsAbout(problem, problem.exact !== undefined && !exactFault),
     cautions: cautionsAbout(problem, equation, scales, potential),
   };
-  if (analyses.size >= REMEMBERED) analyses.clear();
-  analyses.set(key, analysis);
-  return analysis;
 }
 
 /** A typed exact solution is a reference only if it passes its check. */

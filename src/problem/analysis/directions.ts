@@ -1,5 +1,6 @@
 import { fields, withGradient } from "../../formula/emit/field.ts";
 import type { Points } from "../../formula/wave.ts";
+import { remembered } from "../../numerics/remembered.ts";
 import { axisVector, dot, norm, range } from "../../numerics/vectors.ts";
 import { alongDirections, project, type Equation } from "../equation.ts";
 import { Expander } from "./structure/expand.ts";
@@ -28,7 +29,9 @@ export const unreduced = (equation: Equation): Reduction => ({ equation, toReduc
  * If G and f depend on x only through a few linear combinations, so does u.
  * Gives nothing unless the form of their formulas proves that three are enough.
  */
-export function reduce(equation: Equation): Reduction | undefined {
+export const reduce = remembered(findReduction);
+
+function findReduction(equation: Equation): Reduction | undefined {
   if (equation.dimension <= 2) return unreduced(equation);
   const basis = findDirections(equation);
   if (!basis) return equation.dimension <= MOST_DIRECTIONS ? unreduced(equation) : undefined;
