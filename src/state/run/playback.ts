@@ -1,11 +1,14 @@
 // Which step the plots show. It follows the run, but no faster than the eye.
 import { create } from "zustand";
+import { methodOf } from "../../solver/methods.ts";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
 import { frameAt, frontier } from "./run-record.ts";
 import type { RunPart } from "./run.ts";
 
 const SHORTEST_WALK_MS = 2500;
+/** The verdict waits for the first playback, which should not outlast a quick training. */
+const SHORTEST_TRAINING_MS = 1000;
 const LONGEST_STEP_MS = 200;
 const TICK_MS = 40;
 
@@ -37,12 +40,14 @@ export function createPlayback(app: Services & RunPart): Playback {
   function advance(since: number, jump: boolean): void {
     clock.clearTimeout(timer);
     timer = undefined;
-    const { record } = useRun.getState();
+    const { record, serial, origin } = useRun.getState();
     const { j, following } = usePlayback.getState();
     if (!record || !following || j <= frontier(record)) return;
     if (jump || display.isHidden()) return usePlayback.setState({ j: frontier(record) });
 
-    const stepMs = Math.min(LONGEST_STEP_MS, SHORTEST_WALK_MS / record.experiment.steps);
+    const followsTraining = origin === "started" && watched !== serial && methodOf(record.experiment).trains;
+    const walkMs = followsTraining ? SHORTEST_TRAINING_MS : SHORTEST_WALK_MS;
+    const stepMs = Math.min(LONGEST_STEP_MS, walkMs / record.experiment.steps);
     const due = Math.floor((clock.now() - since) / stepMs);
     if (due > 0) usePlayback.setState({ j: Math.max(frontier(record), j - due) });
     timer = clock.setTimeout(() => advance(since + due * stepMs, false), TICK_MS);
