@@ -5,6 +5,7 @@ import { resolveExperiment } from "../src/experiment/resolve.ts";
 import { solverSettings } from "../src/experiment/solver-settings.ts";
 import { toEquation } from "../src/problem/equation.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
+import { measurePace } from "../src/run/slowness.ts";
 import { measureOnWasm } from "../src/solver/gated/backends/benchmark.ts";
 import { secondsPerIteration, secondsPerSolve, WASM_RATES, type Rates } from "../src/solver/gated/cost.ts";
 import { GATED } from "../src/solver/gated/method.ts";
@@ -98,5 +99,6 @@ export async function cost(): Promise<void> {
     "Misfit",
     ...both.map((rates) => `${(100 * misfit([...iterations, ...solves], rates)).toFixed(0)}%`),
   ]);
+  console.log(`The pace for slowness.ts is ${measurePace().toFixed(0)}.`);
   console.log(markdownTable(["Rate", "In cost.ts", "Fitted here"], rows));
 }

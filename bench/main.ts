@@ -7,15 +7,19 @@ import { packets } from "./packets.ts";
 import { pooled } from "./pooled.ts";
 import { runNamed } from "./named.ts";
 import { reuse } from "./reuse.ts";
-import { live, runs, scaling } from "./runs.ts";
+import { live, scaling } from "./runs.ts";
 import { soak } from "./soak.ts";
+import { peak } from "./peak.ts";
+import { speedInChromium, speedInNode } from "./speed.ts";
 import { mosaic } from "./mosaic.ts";
 
 await runNamed(
   {
+    node: speedInNode,
+    chromium: speedInChromium,
+    peak,
     iteration,
     cost,
-    runs,
     scaling,
     live,
     smoothness,
@@ -28,5 +32,5 @@ await runNamed(
     pooled,
     reuse,
   },
-  ["iteration"],
+  ["peak", "node", "chromium"],
 );

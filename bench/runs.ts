@@ -1,27 +1,6 @@
-import { resolveExperiment } from "../src/experiment/resolve.ts";
 import { EXAMPLES } from "../src/problem/examples/examples.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
-import { estimateCost } from "../src/run/estimate.ts";
 import { solve } from "../src/run/solve.ts";
-
-/** Whole quick runs on wasm, one at a time, under each scheme. */
-export async function runs(): Promise<void> {
-  const rows: string[][] = [];
-  for (const { id: example } of EXAMPLES.filter(({ paper }) => paper)) {
-    const paper = await solve({ version: 2, example });
-    const symmetric = await solve({ version: 2, example, scheme: "symmetric" });
-    const expected = estimateCost(resolveExperiment({ version: 2, example })).seconds;
-    rows.push([
-      example,
-      ...[paper.seconds, symmetric.seconds, symmetric.seconds / paper.seconds, expected].map((value) =>
-        value.toFixed(1),
-      ),
-    ]);
-  }
-  console.log(
-    markdownTable(["Example", "paper, s", "symmetric, s", "Ratio", "The app's estimate for paper, s"], rows),
-  );
-}
 
 /** Ten times the steps, with no first fit. */
 export async function scaling(): Promise<void> {

@@ -1,5 +1,6 @@
 import type { Resolved } from "../experiment/resolve.ts";
 import { describeDuration, estimateCost, PATIENCE_SECONDS, quickerSolver } from "../run/estimate.ts";
+import { onThisMachine } from "../run/slowness.ts";
 import type { RunEvent } from "../run/events.ts";
 import { methodOf } from "../solver/methods.ts";
 
@@ -15,14 +16,14 @@ export function longRunWatcher(
   let settled = !methodOf(resolved.experiment).trains;
   let start: number | undefined;
 
-  function consider(seconds: number): void {
+  function consider(seconds: number, isPaced = false): void {
     if (settled || seconds <= PATIENCE_SECONDS) return;
     settled = true;
     const quicker = quickerSolver(resolved);
     const offer = quicker
       ? ` For a quicker answer that trains nothing, set "method": "${quicker.name}".`
       : "";
-    say(`Training takes about ${describeDuration(seconds)}.${offer}`);
+    say(`Training takes about ${describeDuration(isPaced ? seconds : onThisMachine(seconds))}.${offer}`);
   }
 
   if (!resolved.experiment.measureSteps) consider(estimateCost(resolved).seconds);
@@ -32,6 +33,6 @@ export function longRunWatcher(
     if (event.kind !== "working") return;
     start ??= now();
     const spent = now() - start;
-    if (spent > SHORTEST_PACE_SECONDS && event.fraction > 0) consider(spent / event.fraction);
+    if (spent > SHORTEST_PACE_SECONDS && event.fraction > 0) consider(spent / event.fraction, true);
   };
 }

@@ -3,6 +3,7 @@ import { distinguish } from "../experiment/differences.ts";
 import { readField } from "../experiment/fields.ts";
 import { InputError } from "../problem/problem.ts";
 import { describeDuration, estimateCost } from "../run/estimate.ts";
+import { onThisMachine } from "../run/slowness.ts";
 import { fitFamily } from "./fit-family.ts";
 import { readInput } from "./input.ts";
 import { clearLine } from "./progress.ts";
@@ -67,7 +68,7 @@ export async function sweepFile(path: string, options: { jobs?: string; shard?: 
   const bound = share.some(([, { resolved }]) => resolved.experiment.measureSteps) ? "at least" : "about";
   const count = `${share.length} ${share.length === 1 ? "run" : "runs"}`;
   const atOnce = jobs > 1 && !looksBrief ? `, ${jobs} at a time` : "";
-  process.stderr.write(`${count}${atOnce}, ${bound} ${describeDuration(seconds)}.\n`);
+  process.stderr.write(`${count}${atOnce}, ${bound} ${describeDuration(onThisMachine(seconds))}.\n`);
 
   const names = distinguish(all.map(({ resolved }) => resolved.experiment));
   const onTerminal = process.stderr.isTTY;

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fitSine } from "../../scripts/sine-fit.ts";
+import { fitSine } from "../../scripts/series.ts";
 import { SINE_COEFFICIENTS } from "./sine.ts";
 
 test("the script gives every digit of the coefficients", () => {

@@ -1,5 +1,5 @@
 /**
- * sin(2πy) = y Σₙ cₙ y²ⁿ for |y| ≤ ½, to about 1e-7: a least-squares fit at Chebyshev nodes, from `npm run fit:sine`.
+ * sin(2πy) = y Σₙ cₙ y²ⁿ for |y| ≤ ½, to about 1e-7: a least-squares fit at Chebyshev nodes, from `npm run fit:series`.
  * Seeded runs of version 1 depend on these digits.
  */
 export const SINE_COEFFICIENTS = [

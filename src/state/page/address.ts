@@ -3,6 +3,7 @@ import type { Experiment } from "../../experiment/experiment.ts";
 import { readLink, writeLink, type LinkReading } from "../../experiment/links/link.ts";
 import type { View } from "../../experiment/links/view.ts";
 import { describeDuration, estimateCost } from "../../run/estimate.ts";
+import { onThisMachine } from "../../run/slowness.ts";
 import type { Subject } from "../compare/subject.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
 import type { RunPart } from "../run/run.ts";
@@ -193,7 +194,7 @@ export function createAddress(
     notify({
       topic: "autorun",
       tone: "warning",
-      text: `This link asks for a run that may take ${describeDuration(seconds)} without a GPU, so it has not been started.`,
+      text: `This link asks for a run that may take ${describeDuration(onThisMachine(seconds))} without a GPU, so it has not been started.`,
       action: { label: "Start it", act: () => startRun() },
     });
   }

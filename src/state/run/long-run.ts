@@ -1,5 +1,6 @@
 import type { Resolved } from "../../experiment/resolve.ts";
 import { estimateCost, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
+import { onThisMachine } from "../../run/slowness.ts";
 import { mayUseGpu, methodOf, type AnyMethod } from "../../solver/methods.ts";
 import { isCurrent, type RunState } from "./run.ts";
 
@@ -22,5 +23,9 @@ export function longRun(resolved: Resolved, { record, status, secondsLeft }: Run
   const seconds = paced ? (own.waited ?? 0) + secondsLeft : estimateCost({ ...resolved, experiment }).seconds;
   if (seconds <= (methodOf(experiment).trains ? PATIENCE_SECONDS : UNTRAINED_PATIENCE_SECONDS))
     return undefined;
-  return { seconds, withoutGpu: !paced && mayUseGpu(experiment), quicker: quickerSolver(resolved) };
+  return {
+    seconds: paced ? seconds : onThisMachine(seconds),
+    withoutGpu: !paced && mayUseGpu(experiment),
+    quicker: quickerSolver(resolved),
+  };
 }

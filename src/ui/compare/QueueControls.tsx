@@ -2,6 +2,7 @@ import { Pause, Play, Trash2, X } from "lucide-react";
 import { useEffect, useMemo, type ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { describeDuration } from "../../run/estimate.ts";
+import { onThisMachine } from "../../run/slowness.ts";
 import { secondsForEach, signatureOf, unfinished } from "../../state/compare/jobs.ts";
 import type { Outcome } from "../../state/storage/database.ts";
 import { forgetOutcomes, useOutcomes, useQueue } from "../app.ts";
@@ -15,7 +16,8 @@ export function describeCost(
   const costs = secondsForEach(unfinished(experiments, outcomes), poolSize);
   if (costs.length === 0) return undefined;
   const bound = experiments.some(({ measureSteps }) => measureSteps) ? "at least" : "about";
-  return `${bound} ${describeDuration(Math.ceil(Math.max(...costs, costs.reduce((a, b) => a + b) / poolSize)))}`;
+  const seconds = Math.max(...costs, costs.reduce((a, b) => a + b) / poolSize);
+  return `${bound} ${describeDuration(Math.ceil(onThisMachine(seconds)))}`;
 }
 
 export function QueueControls({ experiments }: { experiments: FullExperiment[] }): ReactElement {

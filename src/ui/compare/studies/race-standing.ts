@@ -1,6 +1,7 @@
 // How each solver stands in a race, in words.
 import { reads } from "../../../experiment/solver-choice.ts";
 import { describeDuration } from "../../../run/estimate.ts";
+import { onThisMachine } from "../../../run/slowness.ts";
 import { methodOf, type AnyMethod } from "../../../solver/methods.ts";
 import { secondsForEach } from "../../../state/compare/jobs.ts";
 import type { Row } from "../../../state/compare/plan.ts";
@@ -46,5 +47,5 @@ export function workLeftOf(own: Row[], liveOf: (row: Row) => LiveRun | undefined
   const experiments = left.map(({ experiment }) => experiment);
   const seconds = secondsForEach(experiments, 1).reduce((a, b) => a + b);
   const bound = experiments.some(({ measureSteps }) => measureSteps) ? "at least" : "about";
-  return `${count}, ${bound} ${describeDuration(Math.ceil(seconds))}`;
+  return `${count}, ${bound} ${describeDuration(Math.ceil(onThisMachine(seconds)))}`;
 }

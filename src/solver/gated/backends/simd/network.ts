@@ -95,7 +95,7 @@ export class Networks {
       else this.machine.fill(hidden, n, this.fixedGate);
       kernels.softplus(hidden + n, slopes, 2 * width * n, trains);
       this.apply(weights, tanh, hidden + n, tanhs);
-      kernels.tanh(tanhs, width * n);
+      kernels.tanh(tanhs, cosines, width * n);
       this.apply(weights, sine, hidden + n + width * n, sines);
       kernels.sine(sines, cosines, width * n, trains);
       kernels.blend(hidden, tanhs, sines, blend, width, n);

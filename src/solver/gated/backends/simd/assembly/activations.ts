@@ -17,7 +17,7 @@ import { add, address, mul, mulAdd, sub, VECTOR } from "./vectors";
 export function softplus(z: i32, slopes: i32, count: i32, wantsSlopes: bool): void {
   const end = address(z + count);
   const toSlope = address(slopes) - address(z);
-  for (let at = address(z); at < end; at += VECTOR) v128.store(at + toSlope, decay(v128.load(at)));
+  for (let at = address(z); at < end; at += VECTOR) v128.store(at + toSlope, decay(v128.load(at), 1));
   for (let at = address(z); at < end; at += VECTOR) {
     const value = v128.load(at);
     const e = v128.load(at + toSlope);
@@ -28,16 +28,16 @@ export function softplus(z: i32, slopes: i32, count: i32, wantsSlopes: bool): vo
 
 export function sigmoid(z: i32, count: i32): void {
   for (let at = address(z); at < address(z + count); at += VECTOR)
-    v128.store(at, sigmoidFrom(v128.load(at), decay(v128.load(at))));
+    v128.store(at, sigmoidFrom(v128.load(at), decay(v128.load(at), 1)));
 }
 
-/** z ← tanh z */
-export function tanh(z: i32, count: i32): void {
+/** z ← tanh z, with working space of the same size. */
+export function tanh(z: i32, space: i32, count: i32): void {
   const end = address(z + count);
-  for (let at = address(z); at < end; at += VECTOR) {
-    const value = v128.load(at);
-    v128.store(at, tanhFrom(value, decay(add(value, value))));
-  }
+  const toSpace = address(space) - address(z);
+  for (let at = address(z); at < end; at += VECTOR) v128.store(at + toSpace, decay(v128.load(at), 2));
+  for (let at = address(z); at < end; at += VECTOR)
+    v128.store(at, tanhFrom(v128.load(at), v128.load(at + toSpace)));
 }
 
 /** z ← sin z, and its cosine if that is wanted. */

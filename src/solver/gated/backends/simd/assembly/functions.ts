@@ -21,31 +21,47 @@ export function signBit(): v128 {
 /** Adding 1.5 × 2²³ rounds a number, and leaves it as an integer in the lowest bits. The 127 is an exponent's bias. */
 const ROUNDERS = memory.data<f32>([12582912, 12582912 + 127]);
 
-/** c₀ + c₁x + … + c₅x⁵, in pairs, so that the products need not wait for each other. */
+/** c₀ + c₁x + c₂x² + c₃x³ and so on, in pairs, so that the products need not wait for each other. */
+function pair(c: usize, n: i32, x: v128): v128 {
+  return mulAdd(entry(c, n + 1), x, entry(c, n));
+}
+function cubic(c: usize, x: v128): v128 {
+  return mulAdd(pair(c, 2, x), mul(x, x), pair(c, 0, x));
+}
+function quartic(c: usize, x: v128): v128 {
+  return mulAdd(mulAdd(entry(c, 4), mul(x, x), pair(c, 2, x)), mul(x, x), pair(c, 0, x));
+}
 function quintic(c: usize, x: v128): v128 {
-  const square = mul(x, x);
-  const high = mulAdd(mulAdd(entry(c, 5), x, entry(c, 4)), square, mulAdd(entry(c, 3), x, entry(c, 2)));
-  return mulAdd(high, square, mulAdd(entry(c, 1), x, entry(c, 0)));
+  return mulAdd(mulAdd(pair(c, 4, x), mul(x, x), pair(c, 2, x)), mul(x, x), pair(c, 0, x));
 }
 
-/** e⁻⁴⁰ is nothing beside 1, and its square is still an ordinary float. */
-const EXP = memory.data<f32>([-40, Math.LOG2E as f32, -Math.LN2 as f32]);
-const EXP_SERIES = memory.data<f32>([1, 1.0 / 2, 1.0 / 6, 1.0 / 24, 1.0 / 120, 1.0 / 720]);
+// `npm run fit:series` gives these.
+const POWER_SERIES = memory.data<f32>([
+  1.000000075, 0.6931472067, 0.2402210736, 0.05550327214, 0.009676037098, 0.001340043216,
+]);
+const LOG_SERIES = memory.data<f32>([1.999998498, 0.6668443236, 0.394378817, 0.3500508315]);
+const SINE_SERIES = memory.data<f32>([
+  0.9999999765, -0.1666664759, 0.008332899223, -0.0001980086531, 0.000002590430032,
+]);
+const COSINE_SERIES = memory.data<f32>([
+  0.9999999532, -0.4999990506, 0.04166357893, -0.001385366693, 0.00002315317415,
+]);
 
-/** e^−|x| = 2ᵏ eʳ, with |r| ≤ ½ log 2. */
-export function decay(x: v128): v128 {
-  const exponent = f32x4.pmax(v128.or(x, signBit()), entry(EXP, 0));
-  const rounded = mulAdd(exponent, entry(EXP, 1), entry(ROUNDERS, 1));
-  const r = mulAdd(sub(rounded, entry(ROUNDERS, 1)), entry(EXP, 2), exponent);
-  return mul(mulAdd(quintic(EXP_SERIES, r), r, one()), i32x4.shl(rounded, 23));
+/** 2⁻⁵⁸ is nothing beside 1, and its square is still an ordinary float. */
+const EXP = memory.data<f32>([-58, Math.LOG2E as f32, (2 * Math.LOG2E) as f32]);
+
+/** e^−|x| or e^−2|x|, as 2ᵏ 2ʳ with |r| ≤ ½. */
+export function decay(x: v128, rate: i32): v128 {
+  const exponent = f32x4.pmax(mul(v128.or(x, signBit()), entry(EXP, rate)), entry(EXP, 0));
+  const rounded = add(exponent, entry(ROUNDERS, 1));
+  const r = sub(exponent, sub(rounded, entry(ROUNDERS, 1)));
+  return mul(quintic(POWER_SERIES, r), i32x4.shl(rounded, 23));
 }
-
-const LOG_SERIES = memory.data<f32>([2, 2.0 / 3, 2.0 / 5, 2.0 / 7, 2.0 / 9, 2.0 / 11]);
 
 /** log(1 + y) = 2 atanh(y / (2 + y)), for −½ ≤ y ≤ 1. */
 export function logOfOnePlus(y: v128): v128 {
   const s = f32x4.div(y, add(y, two()));
-  return mul(quintic(LOG_SERIES, mul(s, s)), s);
+  return mul(cubic(LOG_SERIES, mul(s, s)), s);
 }
 
 const LOG = memory.data<f32>([Math.SQRT1_2 as f32, Math.LN2 as f32]);
@@ -69,10 +85,6 @@ export function sigmoidFrom(x: v128, e: v128): v128 {
 
 /** 1/π, and then −π in two parts, the first so short that its multiples are exact. Then the bounds of r: a little over π/2. */
 const PI = memory.data<f32>([(1 / Math.PI) as f32, -3.140625, (3.140625 - Math.PI) as f32, 1.6, -1.6]);
-// prettier-ignore
-const SINE_SERIES = memory.data<f32>([1, -1.0 / 6, 1.0 / 120, -1.0 / 5040, 1.0 / 362880, -1.0 / 39916800]);
-// prettier-ignore
-const COSINE_SERIES = memory.data<f32>([-1.0 / 2, 1.0 / 24, -1.0 / 720, 1.0 / 40320, -1.0 / 3628800, 1.0 / 479001600]);
 
 /** The k of x = kπ + r, as ROUNDERS leaves it. */
 export function halfTurns(x: v128): v128 {
@@ -89,10 +101,9 @@ export function restOfAngle(x: v128, turns: v128): v128 {
 }
 
 export function sineFrom(turns: v128, r: v128): v128 {
-  return v128.xor(mul(quintic(SINE_SERIES, mul(r, r)), r), i32x4.shl(turns, 31));
+  return v128.xor(mul(quartic(SINE_SERIES, mul(r, r)), r), i32x4.shl(turns, 31));
 }
 
 export function cosineFrom(turns: v128, r: v128): v128 {
-  const square = mul(r, r);
-  return v128.xor(mulAdd(quintic(COSINE_SERIES, square), square, one()), i32x4.shl(turns, 31));
+  return v128.xor(quartic(COSINE_SERIES, mul(r, r)), i32x4.shl(turns, 31));
 }
