@@ -110,7 +110,7 @@ test("every dependency is used", () => {
     readdirSync(folder, { recursive: true }).map((path) => `${folder}/${path}`),
   );
   const source = [...files, ...readdirSync(".")]
-    .filter((path) => /(\.tsx?|\.config\.js|tsconfig\.json)$/.test(path))
+    .filter((path) => /(\.tsx?|\.config\.js|build-kernels\.js|tsconfig\.json)$/.test(path))
     .map((path) => readFileSync(path, "utf8"))
     .join();
   const commands = Object.values(manifest.scripts).join(" ").replace("tsc", "typescript").split(" ");

@@ -77,6 +77,8 @@ export interface SolverRules {
   fitHasOwnStream?: boolean;
   /** Does the exact fit stay in one roomy box, for want of a tolerance to size it by? */
   keepsRoomyBox?: boolean;
+  /** Does the CPU keep the first release's arithmetic, where a solved last layer magnifies rounding? */
+  keepsFirstRounding?: boolean;
 }
 
 export type Scheme = ValueOf<typeof scheme>;

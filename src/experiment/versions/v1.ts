@@ -30,7 +30,7 @@ export const V1: Version = {
   framesCarryReference: true,
   hasFirstReleaseKeys: true,
   reference: { growsBox: false, findsProducts: false },
-  solver: { keepsRoomyBox: true },
+  solver: { keepsRoomyBox: true, keepsFirstRounding: true },
 };
 
 function defaultSettings(context: Context): Partial<Settings> {

@@ -51,10 +51,22 @@ export function secondsPerSolve({ dimension, networks, weightCount }: Architectu
   return POINTS_PER_FEATURE * width * dimension * perPoint;
 }
 
-/** A rough time for a whole walk on wasm. */
+/** How many times slower than the kernels stock operations train: on the CPU, on a software adapter, and as version 1 rounds. */
+const SLOWDOWNS: Record<string, number> = { "wasm-ops": 20, "webgpu-ops": 400, firstRelease: 12 };
+
+/** See stock/first-release.ts. */
+export const roundsAsFirstRelease = (
+  { keepsFirstRounding, lastLayer }: GatedSettings,
+  inputs: number,
+): boolean => keepsFirstRounding === true && lastLayer === "least-squares" && inputs === 1;
+
+/** A rough time for a whole walk without a GPU. */
 export function secondsOnWasm(architecture: Architecture, settings: GatedSettings): number {
+  const slowdown =
+    SLOWDOWNS[settings.backend] ??
+    (roundsAsFirstRelease(settings, architecture.dimension) ? SLOWDOWNS.firstRelease : 1);
   const iteration = (loss: Phase["loss"]): number =>
-    secondsPerIteration(architecture, loss, settings.batch, WASM_RATES);
+    slowdown * secondsPerIteration(architecture, loss, settings.batch, WASM_RATES);
   const solve = settings.lastLayer === "adam" ? 0 : secondsPerSolve(architecture, WASM_RATES);
   return (
     settings.fitIterations * iteration("fit") +

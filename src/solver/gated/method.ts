@@ -7,8 +7,6 @@ import { architecture } from "./model/network.ts";
 import { GATED_FIELDS, type GatedSettings } from "./settings.ts";
 import { fetched } from "../missing-file.ts";
 
-/** How many times slower than wasm the stock operations are, on the CPU and on a software adapter. */
-const SLOWDOWNS: Partial<Record<GatedSettings["backend"], number>> = { "wasm-ops": 20, "webgpu-ops": 50 };
 /** The weights, Adam's moments, the gradient and the temporaries of an update. */
 const COPIES_OF_WEIGHTS = 24;
 const BYTES_OF_A_WEIGHT = 4;
@@ -71,7 +69,7 @@ export const GATED: Method<"adam", GatedSettings> = {
   cost(traits, settings) {
     const network = architecture(inputCount(traits, settings.inputs), settings);
     return {
-      seconds: secondsOnWasm(network, settings) * (SLOWDOWNS[settings.backend] ?? 1),
+      seconds: secondsOnWasm(network, settings),
       bytes: BYTES_OF_A_WEIGHT * COPIES_OF_WEIGHTS * network.weightCount,
     };
   },

@@ -1,5 +1,6 @@
 // Where a run is trained.
 import type { AutoAdvice, Placement, Timing } from "../../walk.ts";
+import { roundsAsFirstRelease } from "../cost.ts";
 import type { Plan } from "../training/plan.ts";
 import { findAdapter, type Adapter, type Gpu } from "./gpu.ts";
 import { overflowInShaders, overflowInTensors } from "./overflow.ts";
@@ -7,7 +8,14 @@ import { selfCheck } from "./self-check.ts";
 import { hasSimd } from "./simd/trainer.ts";
 import { secondsOnCpu, timeBoth, timingKey } from "./timing.ts";
 import type { Trainer } from "./trainer.ts";
-import { gpuTrainer, openGpu, wasmOpsTrainer, wasmTrainer, type GpuBackend } from "./trainers.ts";
+import {
+  gpuTrainer,
+  openGpu,
+  wasmOpsTrainer,
+  wasmTrainer,
+  type CpuBackend,
+  type GpuBackend,
+} from "./trainers.ts";
 
 /**
  * To try a GPU is to load TensorFlow.js, compile shaders, time them and check them. That takes seconds, which
@@ -23,26 +31,37 @@ export interface Opened {
 
 type Why = Omit<Placement, "backend">;
 
+const noting = (why: Why, note: string): Why => ({
+  ...why,
+  note: why.note ? `${why.note}, and ${note}` : note,
+});
+
 /** The trainer that the settings ask for or, with the reason, the CPU's. */
 export async function openTrainer(plan: Plan, advice: AutoAdvice = {}): Promise<Opened> {
   const asked = plan.settings.backend;
   if (asked === "wasm") return openWasm(plan);
-  if (asked === "wasm-ops") return openWasmOps(plan);
+  if (asked === "wasm-ops") return openStock("wasm-ops", plan);
   const found = asked === "auto" ? await tryAuto(plan, advice) : await tryGpu(asked, plan);
   return "trainer" in found ? found : openWasm(plan, found);
 }
 
 export async function openWasm(plan: Plan, why: Why = {}): Promise<Opened> {
+  if (roundsAsFirstRelease(plan.settings, plan.equation.dimension)) {
+    return openStock(
+      "wasm",
+      plan,
+      noting(why, "version 1 keeps its slower arithmetic for a solved last layer"),
+    );
+  }
   if (hasSimd()) return { trainer: await wasmTrainer(plan), placement: { backend: "wasm", ...why } };
-  const notes = [why.note, "WebAssembly SIMD is not available here"];
-  return openWasmOps(plan, { ...why, note: notes.filter(Boolean).join(", and ") });
+  return openStock("wasm-ops", plan, noting(why, "WebAssembly SIMD is not available here"));
 }
 
-async function openWasmOps(plan: Plan, why: Why = {}): Promise<Opened> {
+async function openStock(backend: CpuBackend, plan: Plan, why: Why = {}): Promise<Opened> {
   const doubleDriver = overflowInTensors(plan) !== undefined;
   return {
-    trainer: await wasmOpsTrainer(plan, doubleDriver),
-    placement: { backend: "wasm-ops", ...why, ...(doubleDriver && { doubleDriver }) },
+    trainer: await wasmOpsTrainer(plan, doubleDriver, backend === "wasm"),
+    placement: { backend, ...why, ...(doubleDriver && { doubleDriver }) },
   };
 }
 

@@ -13,8 +13,12 @@ export const wasmTrainer = (plan: Plan): Promise<Trainer> =>
   hasSimd() ? simdTrainer(plan) : wasmOpsTrainer(plan);
 
 /** TensorFlow.js as it comes: the oracle for every other trainer. */
-export const wasmOpsTrainer = async (plan: Plan, doubleDriver = false): Promise<Trainer> =>
-  (await fetched(import("./stock/open.ts"))).stockOnWasm(plan, doubleDriver);
+export const wasmOpsTrainer = async (
+  plan: Plan,
+  doubleDriver = false,
+  asFirstRelease = false,
+): Promise<Trainer> =>
+  (await fetched(import("./stock/open.ts"))).stockOnWasm(plan, doubleDriver, asFirstRelease);
 
 /** The adapter's device, or why it cannot be had. */
 export const openGpu = async (adapter: Adapter): Promise<Gpu | string> =>

@@ -11,13 +11,13 @@ const spellOut = (_: string, value: unknown): unknown =>
  */
 export function fitKey(plan: Plan, { backend, adapter, doubleDriver }: Placement, chunk: number): string {
   const { equation, architecture, region, inputGain, sineGain } = plan;
-  const { steps, seed, batch, fitIterations, fitLearningRate, lastLayer } = plan.settings;
+  const { steps, seed, batch, fitIterations, fitLearningRate, lastLayer, keepsFirstRounding } = plan.settings;
   return JSON.stringify(
     [
       [equation, region],
       [architecture, inputGain, sineGain],
       [seed, stepKey(plan, steps), batch, fitIterations, fitLearningRate, lastLayer],
-      [backend, adapter, doubleDriver, chunk],
+      [backend, adapter, doubleDriver, chunk, keepsFirstRounding],
     ],
     spellOut,
   );

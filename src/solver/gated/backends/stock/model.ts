@@ -8,6 +8,15 @@ export interface Solution {
   z?: ComplexTensor;
 }
 
+export type Layers = Record<"dense" | "softplus" | "tanh" | "sin", (...inputs: tf.Tensor[]) => tf.Tensor>;
+
+const STOCK_LAYERS: Layers = {
+  dense: (input, kernel, bias) => tf.add(tf.matMul(input, kernel), bias),
+  softplus: tf.softplus,
+  tanh: tf.tanh,
+  sin: tf.sin,
+};
+
 /** Cut the flat weights into each layer's kernel and then its bias. */
 export function cutWeights({ layers }: Architecture, flat: tf.Tensor): tf.Tensor[] {
   return layers.flatMap(({ offset, inputs, outputs }) => [
@@ -16,17 +25,22 @@ export function cutWeights({ layers }: Architecture, flat: tf.Tensor): tf.Tensor
   ]);
 }
 
-export function applyNetworks(architecture: Architecture, pieces: tf.Tensor[], x: tf.Tensor): Solution {
+export function applyNetworks(
+  architecture: Architecture,
+  pieces: tf.Tensor[],
+  x: tf.Tensor,
+  layers = STOCK_LAYERS,
+): Solution {
   const dense = (layer: Dense, input: tf.Tensor): tf.Tensor => {
     const n = 2 * architecture.layers.indexOf(layer);
-    return tf.add(tf.matMul(input, pieces[n]), pieces[n + 1]);
+    return layers.dense(input, pieces[n], pieces[n + 1]);
   };
-  const branch = ([first, second]: Dense[]): tf.Tensor => dense(second, tf.softplus(dense(first, x)));
+  const branch = ([first, second]: Dense[]): tf.Tensor => dense(second, layers.softplus(dense(first, x)));
   const outputs = {} as Record<Head, tf.Tensor>;
 
   for (const { gate, tanhBranch, sineBranch, heads } of architecture.networks) {
-    const tanh = tf.tanh(branch(tanhBranch));
-    const sine = tf.sin(branch(sineBranch));
+    const tanh = layers.tanh(branch(tanhBranch));
+    const sine = layers.sin(branch(sineBranch));
     const g = dense(gate, x);
     // A fixed gate is still multiplied in, so that every weight has a gradient, if only zero.
     const share =

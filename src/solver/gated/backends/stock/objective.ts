@@ -9,7 +9,7 @@ import { trainingProgram } from "../programs.ts";
 import { drawSample, stencilOf, type Sample } from "../../training/sample.ts";
 import { each, minus, plus, times } from "./complex.ts";
 import { fitLoss, paperLoss, symmetricLoss } from "./losses.ts";
-import { applyNetworks, type Solution } from "./model.ts";
+import { applyNetworks, type Layers, type Solution } from "./model.ts";
 
 /** What a pass knows before any network is applied. "Here" is where step j is evaluated, and "there" step j + 1. */
 interface Drawn {
@@ -37,7 +37,7 @@ const tensorDriver = ({ equation }: Plan): TensorField =>
 const signed = (z: ComplexTensor, signs?: tf.Tensor): ComplexTensor =>
   signs ? each(z, (part) => tf.mul(part, signs)) : z;
 
-export function objective(plan: Plan, driver = tensorDriver(plan)): Objective {
+export function objective(plan: Plan, driver = tensorDriver(plan), layers?: Layers): Objective {
   const { equation, architecture, dt } = plan;
   const { c, dimension } = equation;
   const terminal = fields(
@@ -86,9 +86,9 @@ export function objective(plan: Plan, driver = tensorDriver(plan)): Objective {
       };
     },
     lossOn({ loss, here, there, delta, driverHere, driverThere, signs: [ofU, ofZ] }, frozen) {
-      const next = "x" in there ? applyNetworks(architecture, frozen, there.x) : there;
+      const next = "x" in there ? applyNetworks(architecture, frozen, there.x, layers) : there;
       return (...weights) => {
-        const now = applyNetworks(architecture, weights, here);
+        const now = applyNetworks(architecture, weights, here, layers);
         if (loss === "fit") return fitLoss(now, next);
         const f = driver.apply(driverHere, now.u);
         if (loss === "paper") {

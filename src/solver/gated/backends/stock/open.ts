@@ -7,6 +7,7 @@ import type { Gpu } from "../gpu.ts";
 import type { Trainer } from "../trainer.ts";
 import { pacer, WORK_AT_ONCE, workPerPoint } from "../work.ts";
 import { doubleDriver } from "./double-driver.ts";
+import { FIRST_RELEASE_LAYERS } from "./first-release.ts";
 import { StockTrainer } from "./trainer.ts";
 import "./wasm-paths.ts";
 
@@ -17,7 +18,11 @@ const GPU_VALUES = 2 ** 22;
 /** TensorFlow.js names a backend as current before it has started, so runs that overlap wait for one start. */
 let wasmStart: Promise<boolean> | undefined;
 
-export async function stockOnWasm(plan: Plan, driverInDouble: boolean): Promise<Trainer> {
+export async function stockOnWasm(
+  plan: Plan,
+  driverInDouble: boolean,
+  asFirstRelease = false,
+): Promise<Trainer> {
   // Its threads hang in a minified build.
   tf.env().set("WASM_HAS_MULTITHREAD_SUPPORT", false);
   if (!wasmStart || tf.getBackend() !== "wasm") wasmStart = tf.setBackend("wasm");
@@ -26,7 +31,10 @@ export async function stockOnWasm(plan: Plan, driverInDouble: boolean): Promise<
     throw new MissingFileError("WebAssembly could not be started");
   }
   const chunk = chunkWithin(WASM_VALUES, plan.architecture, plan.settings);
-  return new StockTrainer(plan, chunk, { driver: driverInDouble ? doubleDriver(plan) : undefined });
+  return new StockTrainer(plan, chunk, {
+    driver: driverInDouble ? doubleDriver(plan) : undefined,
+    layers: asFirstRelease ? FIRST_RELEASE_LAYERS : undefined,
+  });
 }
 
 export async function stockOnGpu(plan: Plan, gpu: Gpu): Promise<Trainer> {

@@ -3,12 +3,13 @@ import type { TensorField } from "../../../../formula/emit/tensors.ts";
 import { ADAM, type Pass, type Phase } from "../../training/phase.ts";
 import type { Plan } from "../../training/plan.ts";
 import type { Snapshot, Trainer } from "../trainer.ts";
-import { cutWeights } from "./model.ts";
+import { cutWeights, type Layers } from "./model.ts";
 import { objective, type Objective } from "./objective.ts";
 
 export interface StockOptions {
   /** In place of f as tensor operations. */
   driver?: TensorField;
+  layers?: Layers;
   /** Resolves when there is room in a GPU's queue for more. */
   afterPass?: (points: number) => Promise<void>;
   afterDispose?: () => void;
@@ -32,7 +33,7 @@ export class StockTrainer implements Trainer {
     this.plan = plan;
     this.chunk = chunk;
     this.options = options;
-    this.objective = objective(plan, options.driver);
+    this.objective = objective(plan, options.driver, options.layers);
     const size = plan.architecture.weightCount;
     const zeros = (count: number): tf.Variable => tf.tidy(() => tf.variable(tf.zeros([count]), false));
     this.state = {
