@@ -4,7 +4,7 @@ import { range } from "../numerics/vectors.ts";
 /** Long enough to feel a processor that is shared, and too short to notice. */
 const PROBE_MS = 15;
 /** `npm run bench -- cost` prints this for your machine. */
-const USUAL_PACE = 130;
+const USUAL_PACE = 120;
 const ROUND_SIZE = 4096;
 
 let slowness: number | undefined;

@@ -20,15 +20,15 @@ export function chunkWithin(
 /** Seconds on one server core. `npm run bench -- cost` fits them afresh. */
 export const WASM_RATES = {
   /** Calling the kernels of one network, whatever the batch. */
-  perNetwork: 0.9e-3,
+  perNetwork: 1e-5,
   /** For each row that is trained on: the activations of a unit, and the products of a weight. */
-  perUnit: 0.06e-6,
-  perWeight: 0.24e-9,
+  perUnit: 1.4e-8,
+  perWeight: 1.6e-10,
   /** A row of the frozen network needs no gradient, and costs this share of a trained one. */
-  frozenShare: 0.35,
+  frozenShare: 0.55,
   /** For each point of a last-layer solve: a weight at each node, and an entry of the normal equations. */
-  perSolveWeight: 5e-9,
-  perSolveEntry: 2e-8,
+  perSolveWeight: 3e-9,
+  perSolveEntry: 3e-9,
 };
 export type Rates = typeof WASM_RATES;
 
