@@ -77,7 +77,7 @@ export interface SolverRules {
   fitHasOwnStream?: boolean;
   /** Does the exact fit stay in one roomy box, for want of a tolerance to size it by? */
   keepsRoomyBox?: boolean;
-  /** Does the CPU keep the first release's arithmetic, where a solved last layer magnifies rounding? */
+  /** Does the CPU keep the first release's arithmetic, where rounding is magnified? */
   keepsFirstRounding?: boolean;
 }
 

@@ -52,13 +52,12 @@ export function secondsPerSolve({ dimension, networks, weightCount }: Architectu
 }
 
 /** How many times slower than the kernels stock operations train: on the CPU, on a software adapter, and as version 1 rounds. */
-const SLOWDOWNS: Record<string, number> = { "wasm-ops": 20, "webgpu-ops": 400, firstRelease: 12 };
+const SLOWDOWNS: Record<string, number> = { "wasm-ops": 20, "webgpu-ops": 400, firstRelease: 10 };
 
-/** See stock/first-release.ts. */
-export const roundsAsFirstRelease = (
-  { keepsFirstRounding, lastLayer }: GatedSettings,
-  inputs: number,
-): boolean => keepsFirstRounding === true && lastLayer === "least-squares" && inputs === 1;
+/** Where version 1's numbers depend on the last bit of its arithmetic: see stock/first-release.ts. */
+export const roundsAsFirstRelease = (settings: GatedSettings, inputs: number): boolean =>
+  settings.keepsFirstRounding === true &&
+  (settings.lastLayer === "least-squares" || (settings.scheme === "symmetric" && inputs > 3));
 
 /** A rough time for a whole walk without a GPU. */
 export function secondsOnWasm(architecture: Architecture, settings: GatedSettings): number {

@@ -50,7 +50,7 @@ export async function openWasm(plan: Plan, why: Why = {}): Promise<Opened> {
     return openStock(
       "wasm",
       plan,
-      noting(why, "version 1 keeps its slower arithmetic for a solved last layer"),
+      noting(why, "version 1 keeps its own, slower arithmetic for these settings"),
     );
   }
   if (hasSimd()) return { trainer: await wasmTrainer(plan), placement: { backend: "wasm", ...why } };

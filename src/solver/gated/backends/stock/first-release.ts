@@ -1,5 +1,5 @@
-// The layers as version 1 rounds them. A last layer that is solved along one input has weights in the thousands, which
-// magnify the last bit of every feature to as much as 1% of the answer. So only this arithmetic gives its recorded numbers.
+// The layers as version 1 rounds them. A solved last layer magnifies the last bit of its features, to as much as 1% of a
+// starved run's answer. So does Adam, less, where a sampled symmetric residual all but cancels. Only these give its numbers.
 import * as tf from "@tensorflow/tfjs";
 import { SINE_COEFFICIENTS } from "../../../../numerics/sine.ts";
 import type { Layers } from "./model.ts";
