@@ -25,7 +25,7 @@ test("a typed G is plotted at once and goes into the link, and a fault is underl
   await expect(page.getByRole("alert")).toContainText("not finite at x = 0");
 });
 
-test("the forward form gives the harmonic oscillator's ground state its phase", async ({ page }) => {
+test("the forward form gives the harmonic oscillator's ground state its phase @slow", async ({ page }) => {
   await page.goto("/#example=free-packet");
   await button(page, "Edit").click();
   await page.getByRole("radio", { name: "Forward in time" }).check();
@@ -37,7 +37,7 @@ test("the forward form gives the harmonic oscillator's ground state its phase", 
   await expect(page.getByRole("heading", { name: /Trustworthy.*numerical reference/ })).toBeVisible();
 });
 
-test("an exact solution that is not one is pointed out, and a derived forcing makes it one", async ({
+test("an exact solution that is not one is pointed out, and a derived forcing makes it one @slow", async ({
   page,
 }) => {
   await page.goto("/#terminal=sech(x)&method=least-squares");
@@ -81,7 +81,7 @@ test("with no reference, a second run at 2M shows how far the answer moves @slow
   });
 });
 
-test("a derivative that is read as a product is pointed out before the run, and one that is not is refused", async ({
+test("a derivative that is read as a product is pointed out before the run, and one that is not is refused @slow", async ({
   page,
 }) => {
   await page.goto("/#example=free-packet");

@@ -27,7 +27,7 @@ const FAULTS = {
 };
 
 for (const [name, [backend, strike, cause, action]] of Object.entries(FAULTS)) {
-  test(`after ${name} the finished steps stay, and one click carries on to the same answer`, async ({
+  test(`after ${name} the finished steps stay, and one click carries on to the same answer @slow`, async ({
     page,
   }) => {
     await inWorkers(page, () => {

@@ -9,7 +9,7 @@ const importFile = (page, name, content) =>
     .locator('input[type="file"]')
     .setInputFiles({ name, mimeType: "application/json", buffer: Buffer.from(content) });
 
-test("plots, curves and the walk export, and results replay without training", async ({ page }) => {
+test("plots, curves and the walk export, and results replay without training @slow", async ({ page }) => {
   await page.goto(QUICK);
   await done(page);
   await expectCurve(page, "re", "Exact", (x) => Math.cos(x) / Math.cosh(x - 0.5), 1e-9);
@@ -60,7 +60,7 @@ test("a dropped file opens, and a broken one changes nothing", async ({ page }) 
   await expect(page).toHaveURL(/soliton/);
 });
 
-test("finished runs are kept across tabs and reloads, and can be named, reopened and deleted with undo", async ({
+test("finished runs are kept across tabs and reloads, and can be named, reopened and deleted with undo @slow", async ({
   page,
   context,
 }) => {
@@ -90,7 +90,7 @@ test("finished runs are kept across tabs and reloads, and can be named, reopened
   await expectCurve(page, "re", "Estimate", (x) => Math.cos(x) / Math.cosh(x - 0.5), 0.15);
 });
 
-test("when storage is full, the run stays and the user is told", async ({ page }) => {
+test("when storage is full, the run stays and the user is told @slow", async ({ page }) => {
   await page.addInitScript(() => {
     const { put } = IDBObjectStore.prototype;
     IDBObjectStore.prototype.put = function (...args) {

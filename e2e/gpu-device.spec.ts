@@ -2,7 +2,7 @@ import { button, done, expect, inWorkers, setNumber, status, test } from "./app.
 
 const TINY = "steps=1&iterations=1&fitIterations=2&batch=8&hidden=3";
 
-test("an adapter with no info is used all the same", async ({ page }) => {
+test("an adapter with no info is used all the same @slow", async ({ page }) => {
   await inWorkers(page, () => delete GPUAdapter.prototype.info);
   await page.goto(`/#${TINY}&backend=webgpu&autorun=1`);
   await expect(status(page)).toHaveText(/^Done.*· WebGPU \(unnamed adapter/);

@@ -25,7 +25,7 @@ test.afterEach(() => {
   rmSync(folder, { recursive: true });
 });
 
-test("after one visit it trains offline, from a sub-path, under a strict policy, and asks no other origin", async ({
+test("after one visit it trains offline, from a sub-path, under a strict policy, and asks no other origin @slow", async ({
   page,
   context,
 }) => {

@@ -106,7 +106,7 @@ test("a student opens the teacher's link, types an electron in a box, and comes 
   });
 });
 
-test("a link in projector mode leaves a phone room for the plots", async ({ page }) => {
+test("a link in projector mode leaves a phone room for the plots @slow", async ({ page }) => {
   await page.goto("/#example=barrier&projector=1&v=2");
   await expect
     .poll(async () => (await page.locator('[data-plot="re"]').boundingBox()).height)

@@ -34,7 +34,7 @@ test("a run opened from a sweep goes on through every change of screen, and thro
   await expect(page.getByRole("textbox", { name: "Batch" })).toHaveValue("24");
 });
 
-test("a run that another example replaces is offered back", async ({ page }) => {
+test("a run that another example replaces is offered back @slow", async ({ page }) => {
   await page.goto(`/#${ENDLESS}`);
   await button(page, "Run").click();
   await expectToGoOn(page, 3);
@@ -44,7 +44,7 @@ test("a run that another example replaces is offered back", async ({ page }) => 
   await expect(page).toHaveURL(/example=plane-wave&steps=2000/);
 });
 
-test("a pin made beside a link's pins is stored, with the six before it and one that cannot be read", async ({
+test("a pin made beside a link's pins is stored, with the six before it and one that cannot be read @slow", async ({
   page,
 }) => {
   const stored = [{ version: 99, example: "soliton", network: "future" }, ...[1, 2, 3, 4, 5, 6].map(pinOf)];
@@ -61,7 +61,7 @@ test("a pin made beside a link's pins is stored, with the six before it and one 
   expect(await storedPins(page)).toEqual([...stored.toSpliced(3, 1), expect.objectContaining(pinOf(9))]);
 });
 
-test("a saved run that cannot be read is kept, and storage is not blamed", async ({ page }) => {
+test("a saved run that cannot be read is kept, and storage is not blamed @slow", async ({ page }) => {
   await page.goto(`/#${QUICK}&steps=3&autorun=1`);
   await done(page);
   await button(page, "Saved").click();
@@ -83,7 +83,7 @@ test("a saved run that cannot be read is kept, and storage is not blamed", async
   await expect(open).toBeVisible();
 });
 
-test("a run of a sweep that is refused is not said to have diverged", async ({ page }) => {
+test("a run of a sweep that is refused is not said to have diverged @slow", async ({ page }) => {
   // G is finite on the window, and not over the wider grid of the exact fit.
   await page.goto("/#terminal=exp(x^4/2)&method=least-squares&screen=compare&vary=steps:2");
   await button(page, "Run").click();

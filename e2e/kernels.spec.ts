@@ -40,7 +40,7 @@ for (const dimension of [1, 2, 48]) {
   for (const scheme of ["paper", "symmetric"]) {
     for (const network of ["shared", "paper"]) {
       // No width or batch here divides a workgroup, or even a quad.
-      test(`fused matches autodiff: d = ${dimension}, scheme ${scheme}, network ${network}`, () =>
+      test(`fused matches autodiff: d = ${dimension}, scheme ${scheme}, network ${network} @slow`, () =>
         expectAgreement(
           { problem: problemIn(dimension), scheme, network, hidden: dimension === 48 ? 1 : 9, batch: 71 },
           ["webgpu", "autodiff"],
@@ -50,7 +50,7 @@ for (const dimension of [1, 2, 48]) {
 }
 
 for (const branches of ["tanh", "sine"]) {
-  test(`fused matches autodiff with the ${branches} branch alone`, () =>
+  test(`fused matches autodiff with the ${branches} branch alone @slow`, () =>
     expectAgreement({ example: "soliton", branches, batch: 1 }, ["webgpu", "autodiff"]));
 }
 
@@ -89,7 +89,7 @@ for (const [name, problem] of Object.entries({
     ]));
 }
 
-test("fused matches autodiff on Example 4, in chunks of uneven length", () =>
+test("fused matches autodiff on Example 4, in chunks of uneven length @slow", () =>
   expectAgreement({ example: "forced-48d", batch: 301 }, [90, "autodiff"]));
 
 test("stock WebGPU matches wasm-ops from the same seed", () =>
@@ -106,7 +106,7 @@ for (const given of [{ network: "shared" }, { network: "paper", scheme: "symmetr
   });
 }
 
-test("numbers and WGSL agree on random formulas", async () => {
+test("numbers and WGSL agree on random formulas @slow", async () => {
   const cases = fc
     .sample(formulas(3, false), { seed: 6, numRuns: 500 })
     .map((formula) => ({ formula, expected: stableValue(bind(formula, PARAMETERS)) }))

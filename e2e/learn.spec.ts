@@ -25,7 +25,7 @@ test("a first visit offers the course in one line, and a second does not", async
   await expect(page.getByText("30-minute course")).toHaveCount(0);
 });
 
-test("from a clicked point, the mean over paths meets the heat equation within its error bar", async ({
+test("from a clicked point, the mean over paths meets the heat equation within its error bar @slow", async ({
   page,
 }) => {
   await page.goto("/#screen=learn&lesson=2");
@@ -38,7 +38,7 @@ test("from a clicked point, the mean over paths meets the heat equation within i
   expect(Math.abs(mean - heat)).toBeLessThan(3 * error);
 });
 
-test("λ turns decay into a wave, by keyboard", async ({ page }) => {
+test("λ turns decay into a wave, by keyboard @slow", async ({ page }) => {
   await page.goto("/#lesson=4");
   await expect(readout(page)).toContainText("The exact value is 0.00248.");
   expect((await numbers(page))[1]).toBeCloseTo(Math.exp(-6), 3);
@@ -49,14 +49,14 @@ test("λ turns decay into a wave, by keyboard", async ({ page }) => {
   expect([realError < 0.01, imaginaryError > 1]).toEqual([true, true]);
 });
 
-test("on a phone, Next opens the next lesson at its start", async ({ page }) => {
+test("on a phone, Next opens the next lesson at its start @slow", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await page.goto("/#lesson=2");
   await button(page, "Next").click();
   await expect(page.getByRole("heading", { name: /^3\. / })).toBeInViewport();
 });
 
-test("a lesson's controls do not move once they are shown, however late KaTeX and its fonts come", async ({
+test("a lesson's controls do not move once they are shown, however late KaTeX and its fonts come @slow", async ({
   page,
 }) => {
   await page.route(/katex/i, async (route) => {
@@ -71,7 +71,9 @@ test("a lesson's controls do not move once they are shown, however late KaTeX an
   expect(await ito.boundingBox()).toEqual(first);
 });
 
-test("pointing at a term lights its curve, and without the Itô term the spread grows", async ({ page }) => {
+test("pointing at a term lights its curve, and without the Itô term the spread grows @slow", async ({
+  page,
+}) => {
   await page.goto("/#lesson=5");
   expect((await numbers(page))[3]).toBeCloseTo(0.04, 2);
   const ito = page.getByRole("checkbox", { name: "The Itô term" });

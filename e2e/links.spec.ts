@@ -9,7 +9,7 @@ const fragment = writeLink({
 });
 
 for (const [name, damage] of Object.entries(DAMAGE)) {
-  test(`a link survives ${name}`, async ({ page, baseURL }) => {
+  test(`a link survives ${name} @slow`, async ({ page, baseURL }) => {
     await page.goto(damage(`${baseURL}/#${fragment}`));
     await expectCurve(page, "re", "Terminal value", (x) => (1 + x) * Math.exp(-x * x) + 0.1, 1e-9);
     await expect(page.getByRole("radio", { name: "Error" })).toBeChecked();
@@ -43,7 +43,7 @@ test("Back and Forward move between examples, and a reload keeps the settings", 
   }
 });
 
-test("a link asks before it starts a long run", async ({ page }) => {
+test("a link asks before it starts a long run @slow", async ({ page }) => {
   await page.goto("/#example=soliton&preset=published&autorun=1");
   await expect(page.getByRole("alert")).toContainText(/may take .* so it has not been started/);
   await expect(status(page)).toHaveText("Ready");
@@ -51,7 +51,7 @@ test("a link asks before it starts a long run", async ({ page }) => {
   await expect(button(page, "Pause")).toBeVisible();
 });
 
-test("Share copies the link without the clipboard API, and its snippet embeds a page that runs with storage denied", async ({
+test("Share copies the link without the clipboard API, and its snippet embeds a page that runs with storage denied @slow", async ({
   page,
 }) => {
   await page.addInitScript(() => {

@@ -38,7 +38,7 @@ for (const [name, file] of Object.entries(FILES)) {
   });
 }
 
-test("a dialog that has gone leaves the screen, and an unfinished edit outlasts the reload", async ({
+test("a dialog that has gone leaves the screen, and an unfinished edit outlasts the reload @slow", async ({
   page,
 }) => {
   await remove(page, /assets\/SavedDialog-/);
@@ -53,7 +53,7 @@ test("a dialog that has gone leaves the screen, and an unfinished edit outlasts 
   await expect(driver).toHaveValue("|u|^2 * (u +");
 });
 
-test("a bug that looks like a missing file is shown in its own words", async ({ page }) => {
+test("a bug that looks like a missing file is shown in its own words @slow", async ({ page }) => {
   await inWorkers(page, () => {
     Math.exp = () => {
       throw new TypeError("a planted fault");

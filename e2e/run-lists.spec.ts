@@ -5,7 +5,7 @@ test.use({ reducedMotion: "reduce" });
 
 const runTable = (page) => page.getByLabel("Runs", { exact: true });
 
-test("an exported sweep opens in an empty browser with its table, its result and its waves", async ({
+test("an exported sweep opens in an empty browser with its table, its result and its waves @slow", async ({
   page,
   browser,
 }) => {

@@ -45,7 +45,9 @@ const HOSTS = {
 };
 
 for (const [name, headers] of Object.entries(HOSTS)) {
-  test(`without allow-same-origin, on a host with ${name}, a link opens the experiment`, async ({ page }) => {
+  test(`without allow-same-origin, on a host with ${name}, a link opens the experiment @slow`, async ({
+    page,
+  }) => {
     const { frame } = await embed(page, `allow-scripts ${POPUPS}`, headers);
     await expect(frame.getByRole("heading")).toHaveText("Backwave cannot run in this frame");
     await expect(frame.getByRole("main")).toContainText("allow-same-origin");
@@ -55,21 +57,23 @@ for (const [name, headers] of Object.entries(HOSTS)) {
   });
 }
 
-test("without allow-popups, the address is there to copy", async ({ page }) => {
+test("without allow-popups, the address is there to copy @slow", async ({ page }) => {
   const { frame, address } = await embed(page, "allow-scripts");
   await expect(frame.getByRole("textbox", { name: "copy this address" })).toHaveValue(address);
   await page.goto(address);
   await expectSoliton(page);
 });
 
-test("a tab that inherits the sandbox gives the address, and no link", async ({ page }) => {
+test("a tab that inherits the sandbox gives the address, and no link @slow", async ({ page }) => {
   const { frame, address } = await embed(page, "allow-scripts allow-popups");
   const tab = await follow(page, frame.getByRole("link"));
   await expect(tab.getByRole("textbox", { name: "Copy this address" })).toHaveValue(address);
   await expect(tab.getByRole("link")).toHaveCount(0);
 });
 
-test("the embed code names the flags that the docs do, and runs on another origin", async ({ page }) => {
+test("the embed code names the flags that the docs do, and runs on another origin @slow", async ({
+  page,
+}) => {
   await page.goto(`/#${EXPERIMENT}`);
   await button(page, "Share").click();
   const frame = await openCourse(page, await page.getByRole("textbox", { name: "Embed code" }).inputValue());

@@ -51,7 +51,7 @@ test("the worker trains on wasm, plots what Node computes, and replays any step"
   await expect(page.getByText("Out of date")).toBeVisible();
 });
 
-test("Example 4 has a diagonal, and says where its estimate holds", async ({ page }) => {
+test("Example 4 has a diagonal, and says where its estimate holds @slow", async ({ page }) => {
   await page.goto(`/#example=forced-48d&${SHORT}&autorun=1`);
   await done(page);
   await page.getByRole("radio", { name: "Diagonal" }).check();
@@ -59,7 +59,7 @@ test("Example 4 has a diagonal, and says where its estimate holds", async ({ pag
   await expect(page.getByText("Holds only near the slices")).toBeVisible();
 });
 
-test("Step takes one time step, Pause holds, Run resumes and Reset clears", async ({ page }) => {
+test("Step takes one time step, Pause holds, Run resumes and Reset clears @slow", async ({ page }) => {
   await page.goto(`/#${ENDLESS}`);
   for (const step of [1, 2]) {
     await button(page, "Step").click();
@@ -79,7 +79,7 @@ test("Step takes one time step, Pause holds, Run resumes and Reset clears", asyn
   await expect.poll(async () => Object.keys(await traces(page, "re"))).toEqual(["Terminal value", "Exact"]);
 });
 
-test("training goes on in a hidden tab, where no frame is drawn", async ({ page }) => {
+test("training goes on in a hidden tab, where no frame is drawn @slow", async ({ page }) => {
   await page.addInitScript(() => {
     Object.defineProperty(document, "hidden", { value: true });
     window.requestAnimationFrame = () => 0;
@@ -109,7 +109,7 @@ test("a run that diverges stops, says what to change, and plots no NaN", async (
   expect(values.every(Number.isFinite)).toBe(true);
 });
 
-test("the published preset warns of its time", async ({ page }) => {
+test("the published preset warns of its time @slow", async ({ page }) => {
   await page.goto("/");
   await page.getByText("Preset and scheme").click();
   await page.getByRole("radio", { name: "Published" }).check();
@@ -117,7 +117,9 @@ test("the published preset warns of its time", async ({ page }) => {
   await expect(page.getByRole("note")).toContainText(/take about \d+ (hours|days)/);
 });
 
-test("with the exact fit, a moving slider solves again, and the newest request wins", async ({ page }) => {
+test("with the exact fit, a moving slider solves again, and the newest request wins @slow", async ({
+  page,
+}) => {
   await page.goto("/#example=plane-wave&method=least-squares&scheme=symmetric");
   await expect(page.getByTitle("Backwave’s symmetric scheme, not the paper’s")).toBeVisible();
   const slider = page.getByRole("slider", { name: "Final time slider" });
@@ -126,7 +128,7 @@ test("with the exact fit, a moving slider solves again, and the newest request w
   await expect(status(page)).toContainText(/^Done.*nothing trained/);
 });
 
-test("an Adam run ends with its error budget", async ({ page }) => {
+test("an Adam run ends with its error budget @slow", async ({ page }) => {
   await page.goto(`/#${SHORT}&autorun=1`);
   await done(page);
   await expect(page.getByRole("group", { name: "Error budget" })).toContainText(

@@ -44,7 +44,7 @@ test("past the budget the oldest automatic save goes, and a named run stays @slo
   await expect(dialog(page)).toContainText(/Automatic saves use 50(\.\d)? MB of 100 MB/);
 });
 
-test("Delete all asks first, and keeps a pin with its results", async ({ page }) => {
+test("Delete all asks first, and keeps a pin with its results @slow", async ({ page }) => {
   await save(page, 3);
   await expect(dialog(page)).toContainText(/Automatic saves use 0\.1 MB of 100 MB/);
   await page.keyboard.press("Escape");
@@ -70,7 +70,7 @@ test("Delete all asks first, and keeps a pin with its results", async ({ page })
   await expect(page.getByRole("row", { name: /Soliton.*%/ })).toBeVisible();
 });
 
-test("a sleeping tab that holds the released database open does not stop saving", async ({ page }) => {
+test("a sleeping tab that holds the released database open does not stop saving @slow", async ({ page }) => {
   await page.addInitScript(() => {
     const opening = indexedDB.open("backwave", 1);
     opening.onupgradeneeded = () => {
@@ -84,7 +84,7 @@ test("a sleeping tab that holds the released database open does not stop saving"
 });
 
 for (const granted of [true, false]) {
-  test(`only Saved speaks of eviction, and asks when told to: ${granted ? "granted" : "refused"}`, async ({
+  test(`only Saved speaks of eviction, and asks when told to: ${granted ? "granted" : "refused"} @slow`, async ({
     page,
   }) => {
     await page.addInitScript((answer) => {

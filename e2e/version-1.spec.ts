@@ -23,7 +23,9 @@ async function restore(json) {
   opening.result.close();
 }
 
-test("what version 1 stored opens whole: saved runs, pins, and a sweep that carries on", async ({ page }) => {
+test("what version 1 stored opens whole: saved runs, pins, and a sweep that carries on @slow", async ({
+  page,
+}) => {
   await page.route("/blank", (route) =>
     route.fulfill({ contentType: "text/html", body: '<link rel="icon" href="data:,">' }),
   );

@@ -39,7 +39,7 @@ test("before a run, Z shows the slope of the reference @slow", async ({ page }) 
   await expectCurve(page, "gradient", "Re Z, reference", slope, 1e-4);
 });
 
-test("the key names targets only for steps that have them", async ({ page }) => {
+test("the key names targets only for steps that have them @slow", async ({ page }) => {
   for (const [order, count] of [
     ["second", 1],
     ["fourth", 0],

@@ -84,7 +84,7 @@ for (const [name, backend, prelude, placement, loads] of [
   ],
   ["wasm-ops", "wasm-ops", () => {}, /· wasm, stock operations$/, true],
 ]) {
-  test(`${name} ${loads ? "loads" : "does not load"} TensorFlow.js`, async ({ page }) => {
+  test(`${name} ${loads ? "loads" : "does not load"} TensorFlow.js @slow`, async ({ page }) => {
     const loadedTensorFlow = watchScripts(page);
     await inWorkers(page, prelude);
     await page.goto(`/#steps=2&iterations=2&fitIterations=2&batch=8&backend=${backend}&autorun=1`);
@@ -128,7 +128,9 @@ test("auto times a hardware adapter after a short run, goes by that on later vis
   await expect(table.getByRole("row").nth(2)).toContainText("wasm");
 });
 
-test("a formula whose parts overflow single precision finishes on wasm, and says so", async ({ page }) => {
+test("a formula whose parts overflow single precision finishes on wasm, and says so @slow", async ({
+  page,
+}) => {
   await page.goto(
     `/#terminal=exp(-cosh(20*x))&driver=0&method=adam&scheme=paper&${SHORT}&margin=0.2&backend=webgpu&autorun=1`,
   );
@@ -141,7 +143,7 @@ test("without an adapter, a run that asked for WebGPU falls back and says why", 
   await expect(status(page)).toHaveText(/^Done.*wasm, because the browser offers no WebGPU adapter/);
 });
 
-test("a GPU that computes wrongly fails the self-check, and is not used", async ({ page }) => {
+test("a GPU that computes wrongly fails the self-check, and is not used @slow", async ({ page }) => {
   await inWorkers(page, () => {
     const create = GPUDevice.prototype.createShaderModule;
     GPUDevice.prototype.createShaderModule = function ({ code }) {

@@ -11,7 +11,9 @@ test("no built chunk imports the worker's entry, which WebKit would evaluate aga
   expect(importers).toEqual([]);
 });
 
-test("a run whose stream ends without results stops and says so, and can be carried on", async ({ page }) => {
+test("a run whose stream ends without results stops and says so, and can be carried on @slow", async ({
+  page,
+}) => {
   await inWorkers(page, () => {
     const send = self.postMessage.bind(self);
     self.postMessage = (reply, transfer) => {
@@ -27,7 +29,7 @@ test("a run whose stream ends without results stops and says so, and can be carr
   await done(page);
 });
 
-test("a run whose solver does not load stops and says so", async ({ page }) => {
+test("a run whose solver does not load stops and says so @slow", async ({ page }) => {
   await page.route(/assets\/host-.*\.js$/, (route) =>
     route.fulfill({ contentType: "text/javascript", body: "throw new Error('damaged file')" }),
   );

@@ -113,7 +113,10 @@ test("every dependency is used", () => {
     .filter((path) => /(\.tsx?|\.config\.js|build-kernels\.js|tsconfig\.json)$/.test(path))
     .map((path) => readFileSync(path, "utf8"))
     .join();
-  const commands = Object.values(manifest.scripts).join(" ").replace("tsc", "typescript").split(" ");
+  const commands = Object.values(manifest.scripts)
+    .join(" ")
+    .replace(/\btsc\b/, "typescript")
+    .split(/[ "]/);
   const isUsed = (name) => commands.includes(name) || new RegExp(`"${name}["/]`).test(source);
   const names = Object.keys(manifest.devDependencies).map((name) => name.replace("@types/", ""));
   expect(names.filter((name) => !isUsed(name))).toEqual([]);
