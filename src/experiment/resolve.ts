@@ -1,6 +1,6 @@
 import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
-import { InputError, type Problem, equationKeys } from "../problem/problem.ts";
+import { InputError, type Problem, equationKeys, lambdaOf } from "../problem/problem.ts";
 import { methodOf, methodWith } from "../solver/methods.ts";
 import { type Experiment, type FullExperiment } from "./experiment.ts";
 import { quote } from "./fields.ts";
@@ -102,8 +102,9 @@ function isAsInExample(id: string | undefined, problem: Problem, version: number
   const example = findExample(id);
   if (!example) return false;
   const original = resolveProblem({ version, example: example.id });
-  const keys = ["dimension", "nu", "T", "boundary", "parameters", ...equationKeys(original)] as const;
-  return keys.every((key) => same(original[key], problem[key]));
+  const formulas = [...equationKeys(original), ...equationKeys(problem)];
+  const keys = ["dimension", "nu", "T", "boundary", "parameters", ...formulas] as const;
+  return lambdaOf(original) === lambdaOf(problem) && keys.every((key) => same(original[key], problem[key]));
 }
 
 /** The paper's figures, if this is one of its examples with the equation unchanged. */

@@ -1,12 +1,13 @@
 import { divide, multiply, total } from "../formula/algebra/algebra.ts";
+import { isRealByForm } from "../formula/algebra/real.ts";
 import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
-import { substitute } from "../formula/tree.ts";
+import { contains, substitute } from "../formula/tree.ts";
 import { pointCount, type Complex, type Points } from "../formula/wave.ts";
 import { rememberedByValue } from "../numerics/remembered.ts";
 import { dot, range } from "../numerics/vectors.ts";
 import { centred, domainOf, type Domain } from "./domain.ts";
 import { boundFormula } from "./formulas.ts";
-import { nuOf, type Problem } from "./problem.ts";
+import { lambdaOf, nuOf, type Problem } from "./problem.ts";
 import { sliceEnd } from "./slices.ts";
 
 /**
@@ -14,8 +15,10 @@ import { sliceEnd } from "./slices.ts";
  * It is always in the paper's form, with ν > 0 and x measured from the middle of the window: see formulas.ts.
  */
 export interface Equation {
-  /** The coefficient in ∂ₜu + c [(ν/2) Δu + f] = 0. The paper has c = i. */
+  /** The coefficient in ∂ₜu + c [(ν/2) Δu + f] = 0. It is 1 − λ + iλ: the paper has i, and heat has 1. */
   c: Complex;
+  /** Is it heat, with a G and an f that are real for real u? Then u is real. */
+  real: boolean;
   dimension: number;
   nu: number;
   T: number;
@@ -43,17 +46,24 @@ function build(problem: Problem): Equation {
   const terminal = substitute(boundFormula(problem, "terminal"), (node) =>
     isName(node, "t") ? number(T) : undefined,
   );
+  const driver = boundFormula(problem, "driver");
+  const lambda = lambdaOf(problem);
   return {
-    c: [0, 1],
+    c: [1 - lambda, lambda],
+    real: lambda === 0 && isRealByForm(terminal) && isRealByForm(driver),
     dimension,
     nu,
     T,
     terminal,
-    driver: boundFormula(problem, "driver"),
+    driver,
     domain: centred(domainOf(problem)),
     ends,
   };
 }
+
+/** Does f read Z = ∇u? Only a real problem's may. */
+export const readsZ = ({ driver }: Pick<Equation, "driver">): boolean =>
+  contains(driver, ({ kind }) => (kind as string) === "slope");
 
 /** How far what is shown reaches along each axis. */
 export function halfWidths({ dimension, ends }: Equation): number[] {

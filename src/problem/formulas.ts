@@ -44,14 +44,15 @@ export function reverseTime(formula: Formula): Formula {
   });
 }
 
-/** G, f or the exact u. The forward form is the paper's with t ↔ T − t, G = ψ(0) and f = −(Vu + g|u|²u)/ħ. */
+/** G, f or the exact u. The forward form is the paper's with t ↔ T − t, G = ψ(0) and f = −(Vu + g|u|²u)/ħ, plus any driver. */
 export function paperFormula(problem: Problem, key: PaperKey): Formula {
   if (!isForward(problem)) return parsedFormula(problem, key);
   if (key !== "driver") return reverseTime(parsedFormula(problem, key === "exact" ? key : "initial"));
   const linear = multiply(parsedFormula(problem, "potential"), U);
   const cubic = multiply(multiply(parsedFormula(problem, "g"), DENSITY), U);
-  const driver = reverseTime(add(minus(linear), minus(cubic)));
-  return problem.hbar === undefined ? driver : divide(driver, parameter("hbar"));
+  const energy = reverseTime(add(minus(linear), minus(cubic)));
+  const rate = problem.hbar === undefined ? energy : divide(energy, parameter("hbar"));
+  return problem.driver === undefined ? rate : add(reverseTime(parsedFormula(problem, "driver")), rate);
 }
 
 /** Put in the problem's numbers, and measure x from the middle of the window. */

@@ -4,6 +4,11 @@ export type SliceName = (typeof SLICE_NAMES)[number];
 export const BOUNDARIES = ["open", "periodic", "dirichlet", "neumann"] as const;
 export type Boundary = (typeof BOUNDARIES)[number];
 
+/** The two ends of the range of λ. */
+export const LAMBDA_OF = { schrodinger: 1, heat: 0 } as const;
+export type EquationName = keyof typeof LAMBDA_OF;
+export const EQUATION_NAMES = Object.keys(LAMBDA_OF) as EquationName[];
+
 /** A number, or a formula in pi, the parameters and the problem's other numbers. */
 export type Quantity = number | string;
 
@@ -14,6 +19,8 @@ export const NUMBER_KEYS = ["dimension", "nu", "hbar", "mass", "T", "window"] as
 export type NumberKey = (typeof NUMBER_KEYS)[number];
 
 interface Numbers<Value> {
+  /** λ, or the name of one of its ends. Versions 1 and 2 have only the Schrödinger equation, and leave it out. */
+  equation?: EquationName | Value;
   dimension: Value;
   /** A problem has either ν, or ħ and m. */
   nu?: Value;
@@ -26,9 +33,10 @@ interface Numbers<Value> {
 }
 
 /**
- * A problem has one of two forms.
- * The paper's: i ∂ₜu = (ν/2) Δu + f(t, x, u), with u(T, x) = G(x).
- * The forward one: iħ ∂ₜψ = −(ħ²/2m) Δψ + Vψ + g|ψ|²ψ, with ψ(0, x) given.
+ * A problem has one of two forms, in which c = 1 − λ + iλ. The paper has c = i, and heat has c = 1.
+ * The paper's: ∂ₜu + c [(ν/2) Δu + f(t, x, u)] = 0, with u(T, x) = G(x).
+ * The forward one: ∂ₜψ = c [(ν/2) Δψ − (Vψ + g|ψ|²ψ)/ħ], with ν = ħ/m and ψ(0, x) given.
+ * For heat, f may read Z = ∇u, and the forward form may have an f of its own inside the bracket.
  */
 interface Formulas {
   /** G */
@@ -65,9 +73,20 @@ export const FORWARD_KEYS = ["initial", "potential", "g"] as const;
 
 export const isForward = ({ initial }: Pick<PosedProblem, "initial">): boolean => initial !== undefined;
 
+export const isEquationName = (value: unknown): value is EquationName =>
+  EQUATION_NAMES.some((name) => name === value);
+
+/** 1 for the Schrödinger equation, and 0 for heat. */
+export const lambdaOf = ({ equation = "schrodinger" }: Pick<Problem, "equation">): number =>
+  isEquationName(equation) ? LAMBDA_OF[equation] : equation;
+
+export const isHeat = (problem: Pick<Problem, "equation">): boolean => lambdaOf(problem) === 0;
+
 /** The formulas that make a problem's equation: its given wave first. */
-export const equationKeys = (problem: PosedProblem): readonly FormulaKey[] =>
-  isForward(problem) ? FORWARD_KEYS : PAPER_KEYS;
+export function equationKeys(problem: PosedProblem): readonly FormulaKey[] {
+  if (!isForward(problem)) return PAPER_KEYS;
+  return problem.driver === undefined ? FORWARD_KEYS : [...FORWARD_KEYS, "driver"];
+}
 
 /** The equation's formulas, and the exact solution if there is one. */
 export const givenFormulaKeys = (problem: PosedProblem): readonly FormulaKey[] =>

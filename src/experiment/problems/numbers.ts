@@ -11,6 +11,7 @@ import { valueAt } from "../../formula/wave.ts";
 import { ProblemError, type ProblemKey } from "../../problem/problem-error.ts";
 import {
   InputError,
+  isEquationName,
   isForward,
   NUMBER_KEYS,
   valueOfParameter,
@@ -23,9 +24,9 @@ import {
 import { readField, type NumberField } from "../fields.ts";
 import { same } from "../same.ts";
 import { PROBLEM_NUMBERS } from "../settings.ts";
-import { WINDOW_END } from "./read-problem.ts";
+import { LAMBDA, WINDOW_END } from "./read-problem.ts";
 
-export type WorkedOut = Pick<Problem, NumberKey | "parameters">;
+export type WorkedOut = Pick<Problem, NumberKey | "equation" | "parameters">;
 
 /** What a name stands for, and the field to blame for it. */
 interface Definition {
@@ -120,7 +121,7 @@ class Calculator {
   }
 }
 
-function inRange(key: NumberKey, field: NumberField, value: number): number {
+function inRange(key: ProblemKey, field: NumberField, value: number): number {
   try {
     return readField(key, field, value);
   } catch (error) {
@@ -130,10 +131,16 @@ function inRange(key: NumberKey, field: NumberField, value: number): number {
   }
 }
 
+function equationOf(given: Quantity, calculator: Calculator): Problem["equation"] {
+  if (isEquationName(given)) return given;
+  return inRange("equation", LAMBDA, calculator.evaluate("equation", given, "λ"));
+}
+
 /** The numbers of a problem that has all its fields, each within its range. */
 export function workOut(posed: PosedProblem): WorkedOut {
   const calculator = new Calculator(posed);
   const numbers: Partial<WorkedOut> = {};
+  if (posed.equation !== undefined) numbers.equation = equationOf(posed.equation, calculator);
   for (const key of NUMBER_KEYS) {
     const given = posed[key];
     if (Array.isArray(given)) {
@@ -193,9 +200,11 @@ export function formulasAmong(posed: PosedProblem): Problem["writtenAs"] {
   const parameters = Object.fromEntries(
     Object.entries(posed.parameters ?? {}).filter(([, value]) => hasFormula(value)),
   );
-  const entries = [...NUMBER_KEYS.map((key) => [key, posed[key]]), ["parameters", parameters]].filter(
-    ([, value]) => hasFormula(value),
-  );
+  const entries = [
+    ["equation", isEquationName(posed.equation) ? undefined : posed.equation],
+    ...NUMBER_KEYS.map((key) => [key, posed[key]]),
+    ["parameters", parameters],
+  ].filter(([, value]) => hasFormula(value));
   return entries.length > 0 ? Object.fromEntries(entries) : undefined;
 }
 

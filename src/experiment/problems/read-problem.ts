@@ -1,6 +1,7 @@
 // A reader for each field of a problem.
 import {
   BOUNDARIES,
+  EQUATION_NAMES,
   InputError,
   SLICE_NAMES,
   type PosedProblem,
@@ -22,6 +23,14 @@ export const BOUNDARY = choice<(typeof BOUNDARIES)[number]>({
   help: "What happens at the ends of the window, for d ≤ 2.",
 });
 
+export const LAMBDA = real({
+  label: "Equation",
+  symbol: "λ",
+  min: 0,
+  max: 1,
+  help: "From 0, which is heat, to 1, which is the Schrödinger equation.",
+});
+
 export const POINTS = integer({
   label: "Points",
   min: 201,
@@ -39,6 +48,7 @@ const quantity =
     readQuantity(key, PROBLEM_NUMBERS[key], given);
 
 const NUMBER_READERS = {
+  equation: readEquation,
   dimension: quantity("dimension"),
   nu: quantity("nu"),
   hbar: quantity("hbar"),
@@ -64,6 +74,12 @@ export const PROBLEM_READERS: Record<keyof PosedProblem, Reader> = {
 };
 
 export const PROBLEM_KEYS = Object.keys(PROBLEM_READERS) as (keyof PosedProblem)[];
+
+/** A name, λ, or a formula for λ. */
+function readEquation(given: unknown): Quantity {
+  const spelling = typeof given === "string" ? given.normalize("NFC").replace(/ö|oe/i, "o") : given;
+  return findName(EQUATION_NAMES, spelling) ?? readQuantity("equation", LAMBDA, given);
+}
 
 function readFormulaText(given: unknown, key: string): string {
   if (typeof given === "string" || typeof given === "number") return String(given);

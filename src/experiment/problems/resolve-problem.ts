@@ -7,6 +7,9 @@ import {
   FORWARD_KEYS,
   InputError,
   isForward,
+  isHeat,
+  lambdaOf,
+  nuOf,
   PAPER_KEYS,
   type PosedProblem,
   type Problem,
@@ -87,12 +90,27 @@ function completed(posed: PosedProblem, blank: PosedProblem): Problem {
   }) as Problem;
   if (problem.dimension > 2 && (problem.boundary ?? "open") !== "open")
     throw new ProblemError("boundary", `It must be open when d is over 2, and d is ${problem.dimension}.`);
+  checkEquation(problem);
   return problem;
+}
+
+/** What only one end of the range of λ allows. */
+function checkEquation(problem: Problem): void {
+  if (isForward(problem) && problem.driver !== undefined && !isHeat(problem))
+    throw new ProblemError(
+      "driver",
+      "It belongs to the other form of problem. Beside initial, use potential and g, or set equation to heat.",
+    );
+  if (nuOf(problem) < 0 && lambdaOf(problem) < 1)
+    throw new ProblemError(
+      "nu",
+      "It must be positive unless the equation is Schrödinger’s. With ν < 0, heat would run backward and blow up.",
+    );
 }
 
 /** A field of the other form would have to be ignored, which would solve another problem. */
 function checkForm(posed: PosedProblem): void {
-  const stray = firstOf(posed, isForward(posed) ? PAPER_KEYS : FORWARD_ONLY);
+  const stray = firstOf(posed, isForward(posed) ? ["terminal"] : FORWARD_ONLY);
   if (stray) {
     const [beside, others] = isForward(posed)
       ? ["initial", "potential and g"]

@@ -1,4 +1,4 @@
-// Version 2's defaults, which are the ones that the app writes.
+// Version 2's defaults, which are frozen as version 1's are.
 import { usesLaterSpelling } from "../../formula/read/later-spellings.ts";
 import { analyse, type Analysis } from "../../problem/analysis/analysis.ts";
 import { FORWARD_KEYS } from "../../problem/problem.ts";

@@ -4,10 +4,11 @@ import type { Experiment } from "../experiment.ts";
 import { SETTING_KEYS, type SettingKey } from "../settings.ts";
 import { V1 } from "./v1.ts";
 import { V2 } from "./v2.ts";
+import { V3 } from "./v3.ts";
 import type { Additions, Version } from "./version.ts";
 
 /** From version 1 on. */
-const VERSIONS: Version[] = [V1, V2];
+const VERSIONS: Version[] = [V1, V2, V3];
 
 /** The version of whatever is begun in the app today. */
 export const LATEST_VERSION = VERSIONS.length;

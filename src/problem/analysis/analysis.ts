@@ -1,7 +1,7 @@
 import { rememberedByValue } from "../../numerics/remembered.ts";
 import { halfWidthOf } from "../domain.ts";
-import { halfWidths, toEquation } from "../equation.ts";
-import type { Problem } from "../problem.ts";
+import { halfWidths, readsZ, toEquation } from "../equation.ts";
+import { lambdaOf, type Problem } from "../problem.ts";
 import { checkFormulas } from "./check.ts";
 import { reduce } from "./directions.ts";
 import { faultOfExact } from "./exact.ts";
@@ -35,6 +35,9 @@ function examine(problem: Problem): Analysis {
   const exactFault = problem.exact === undefined ? undefined : faultOfExact(problem);
   return {
     ...scales,
+    lambda: lambdaOf(problem),
+    real: equation.real,
+    readsZ: readsZ(equation),
     dimension: problem.dimension,
     boundary: equation.domain.boundary,
     nu: equation.nu,

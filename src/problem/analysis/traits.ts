@@ -3,6 +3,12 @@ import type { Scales } from "./scales.ts";
 
 /** What a solver may know of a problem beforehand. All of it comes from the equation alone. */
 export interface Traits extends Scales {
+  /** 1 for the Schrödinger equation, and 0 for heat. */
+  lambda: number;
+  /** Is u real? */
+  real: boolean;
+  /** Does f read Z = ∇u? */
+  readsZ: boolean;
   dimension: number;
   boundary: Boundary;
   /** |ν| */

@@ -28,7 +28,11 @@ export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   asExactFit: { threePoint: true },
   picture: "packets",
   remedy: "Allow more units if the network reached its most. Otherwise lower the tolerance.",
-  objection: ({ directions = Infinity }) => (directions > 2 ? TOO_MANY_DIRECTIONS : undefined),
+  objection({ lambda, directions = Infinity }) {
+    if (lambda < 1)
+      return "Wave packets are made to travel with a wave, so they take only the Schrödinger equation. Use the method adam (the paper’s gated network).";
+    return directions > 2 ? TOO_MANY_DIRECTIONS : undefined;
+  },
   cost: ({ directions = 1 }, settings) => ({
     seconds: settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],
     bytes: 0,
