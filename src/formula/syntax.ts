@@ -1,5 +1,6 @@
 export const NAMES = ["x", "t", "T", "d", "nu", "i", "e", "pi", "u"] as const;
-export type Name = (typeof NAMES)[number];
+/** Z is ∇u. It is a word only in a heat problem's driver. */
+export type Name = (typeof NAMES)[number] | "Z";
 
 /** Functions with a derivative and a lowering of their own. */
 export const CORE_FUNCTIONS = [
@@ -16,18 +17,22 @@ export const DEFINED_FUNCTIONS = [
 export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number];
 
 /** Functions that run over the coordinates. They stay whole until a formula is bound. */
-type Reduction = "sum" | "prod";
+const REDUCTIONS = ["sum", "prod", "min", "max"] as const;
+type Reduction = (typeof REDUCTIONS)[number];
 
 export type FunctionName = CoreFunction | DefinedFunction | Reduction;
 export type Comparison = "<" | "<=" | ">" | ">=";
-export type Operator = "+" | "-" | "*" | "/" | "^" | Comparison;
+/** Of two values, the one with the smaller or the larger real part. Only `bind` makes these. */
+export type Extreme = "min" | "max";
+export type Operator = "+" | "-" | "*" | "/" | "^" | Comparison | Extreme;
 
-/** A complex-valued formula. Inside `sum` and `prod`, the name `x` is each component in turn. */
+/** A complex-valued formula. Inside a reduction, the names `x` and `Z` are each component in turn. */
 export type Formula =
   | { kind: "number"; value: number }
   | { kind: "name"; name: Name }
   | { kind: "parameter"; name: string }
   | { kind: "coordinate"; index: number }
+  | { kind: "slope"; index: number }
   | { kind: "negate"; operand: Formula }
   | { kind: "binary"; operator: Operator; left: Formula; right: Formula }
   | { kind: "call"; name: FunctionName; argument: Formula };
@@ -39,6 +44,8 @@ export const name = (name: Name): Formula => ({ kind: "name", name });
 export const parameter = (name: string): Formula => ({ kind: "parameter", name });
 /** `coordinate(0)` is x1. */
 export const coordinate = (index: number): Formula => ({ kind: "coordinate", index });
+/** `slope(0)` is Z1, which is ∂u/∂x1. It is real. */
+export const slope = (index: number): Formula => ({ kind: "slope", index });
 export const negate = (operand: Formula): Formula => ({ kind: "negate", operand });
 export const call = (name: FunctionName, argument: Formula): Formula => ({ kind: "call", name, argument });
 export const binary = (operator: Operator, left: Formula, right: Formula): Formula => ({
@@ -54,8 +61,9 @@ export const isCoordinate =
   (index: number) =>
   (formula: Formula): boolean =>
     formula.kind === "coordinate" && formula.index === index;
-export const isReduction = (formula: Formula): boolean =>
-  formula.kind === "call" && (formula.name === "sum" || formula.name === "prod");
+export const reduces = (name: string): name is Reduction => REDUCTIONS.includes(name as Reduction);
+export const isReduction = (formula: Formula): boolean => formula.kind === "call" && reduces(formula.name);
+export const isExtreme = (name: string): name is Extreme => name === "min" || name === "max";
 export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);
 
 /** The value of a plain number or its negative. */

@@ -1,4 +1,4 @@
-import { binary, call, isName, isReduction, negate, type Formula, type Name } from "./syntax.ts";
+import { binary, call, isName, isReduction, negate, slope, type Formula, type Name } from "./syntax.ts";
 
 /** Derivatives share subtrees, so every walk remembers the nodes that it has met. */
 export function memoized<T>(visit: (node: Formula, recur: (child: Formula) => T) => T): (root: Formula) => T {
@@ -32,6 +32,9 @@ export const mentions = (formula: Formula, name: Name): boolean =>
 export const variesWithX = (formula: Formula): boolean =>
   contains(formula, ({ kind }) => kind === "coordinate");
 
+export const readsSlopes = (formula: Formula): boolean =>
+  contains(formula, (node) => node.kind === "slope" || isName(node, "Z"));
+
 /** Each node once, before its children. */
 export function nodesOf(formula: Formula): Formula[] {
   const nodes: Formula[] = [];
@@ -47,7 +50,11 @@ export function substitute(formula: Formula, replace: (node: Formula) => Formula
   return memoized<Formula>((node, recur) => replace(node) ?? mapChildren(node, recur))(formula);
 }
 
-/** The body of a sum or a product at one component. An inner one has an `x` of its own. */
+/** The body of a reduction at one component. An inner one has an `x` and a `Z` of its own. */
 export function atComponent(body: Formula, component: Formula): Formula {
-  return substitute(body, (node) => (isName(node, "x") ? component : isReduction(node) ? node : undefined));
+  return substitute(body, (node) => {
+    if (isName(node, "x")) return component;
+    if (isName(node, "Z") && component.kind === "coordinate") return slope(component.index);
+    return isReduction(node) ? node : undefined;
+  });
 }

@@ -8,7 +8,7 @@ import type { Scope } from "../formula/read/scope.ts";
 import { binary, call, isName, name, number, parameter, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
 import { domainOf, middleOf } from "./domain.ts";
-import { isForward, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
+import { isForward, isHeat, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
 
 export type PaperKey = "terminal" | "driver" | "exact";
 
@@ -23,6 +23,8 @@ function scopeOf(problem: Problem, key: FormulaKey): Scope {
   return {
     dimension: problem.dimension,
     allowsU: key === "driver",
+    allowsZ: key === "driver" && isHeat(problem),
+    version3: problem.equation !== undefined,
     parameters: [...namedValues(problem).keys()],
     strict: hasStrictFormulas(problem),
   };

@@ -1,5 +1,5 @@
 // Constructors that drop zeros and ones, so that derived formulas stay short enough to read.
-import { binary, literal, negate, number, type Formula } from "../syntax.ts";
+import { binary, literal, negate, number, type Extreme, type Formula } from "../syntax.ts";
 
 export const ZERO = number(0);
 export const ONE = number(1);
@@ -49,6 +49,13 @@ export function total(terms: Formula[]): Formula {
   if (terms.length < 2) return terms[0] ?? ZERO;
   const half = Math.ceil(terms.length / 2);
   return add(total(terms.slice(0, half)), total(terms.slice(half)));
+}
+
+/** The least or the greatest of some values, as a balanced tree of pairs. */
+export function extreme(which: Extreme, values: Formula[]): Formula {
+  if (values.length < 2) return values[0];
+  const half = Math.ceil(values.length / 2);
+  return binary(which, extreme(which, values.slice(0, half)), extreme(which, values.slice(half)));
 }
 
 /** A balanced product, in which one factor's derivative touches only log₂ d multiplications. */

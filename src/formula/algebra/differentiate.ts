@@ -4,17 +4,19 @@ import {
   binary,
   call,
   coordinate,
+  isExtreme,
   isName,
   isReduction,
   name,
   number,
+  reduces,
   type CoreFunction,
   type Formula,
 } from "../syntax.ts";
 import { atComponent, memoized } from "../tree.ts";
 
-/** A real variable: time, Re u, Im u, or a coordinate's index. */
-export type Variable = "t" | "re u" | "im u" | number;
+/** A real variable: time, Re u, Im u, a coordinate's index, or a component of Z. */
+export type Variable = "t" | "re u" | "im u" | number | { slope: number };
 
 const CHAIN_RULES: Record<CoreFunction, (z: Formula, dz: Formula) => Formula> = {
   exp: (z, dz) => multiply(dz, call("exp", z)),
@@ -36,20 +38,32 @@ const CHAIN_RULES: Record<CoreFunction, (z: Formula, dz: Formula) => Formula> = 
 
 /** ∂formula/∂variable. A jump, such as that of `x < 1`, contributes nothing. */
 export function differentiate(formula: Formula, variable: Variable): Formula {
+  const slopeIndex = typeof variable === "object" ? variable.slope : undefined;
+  const index = typeof variable === "number" ? variable : slopeIndex;
+  const vector = slopeIndex === undefined ? "x" : "Z";
   return derive(formula, (node, recur) => {
+    if (node.kind === "slope") return node.index === slopeIndex ? ONE : ZERO;
     if (node.kind === "coordinate") return node.index === variable ? ONE : ZERO;
     if (isName(node, "t")) return variable === "t" ? ONE : ZERO;
     if (isName(node, "u")) return variable === "re u" ? ONE : variable === "im u" ? name("i") : ZERO;
     if (node.kind !== "call" || !isReduction(node)) return undefined;
-    // ∂ⱼ Σₖ g(xₖ, x) = g′(xⱼ, x) + Σₖ ∂ⱼg(xₖ, x). In a product, each term has the other factors too.
-    const weight = node.name === "prod" ? otherFactors(node.argument) : ONE;
+    // ∂ⱼ Σₖ g(xₖ, x) = g′(xⱼ, x) + Σₖ ∂ⱼg(xₖ, x). In the other reductions, each term has a weight.
+    const weight = weightIn(node);
     const shared = multiply(recur(node.argument), weight);
     const own =
-      typeof variable === "number"
-        ? atComponent(multiply(slope(node.argument), weight), coordinate(variable))
+      index !== undefined
+        ? atComponent(multiply(ownDerivative(node.argument, vector), weight), coordinate(index))
         : ZERO;
     return add(own, isZero(shared) ? ZERO : call("sum", shared));
   });
+}
+
+/** How much a reduction changes with one of its terms. Terms that tie for an extreme share it equally. */
+function weightIn(reduction: Formula & { kind: "call" }): Formula {
+  if (reduction.name === "prod") return otherFactors(reduction.argument);
+  if (!isExtreme(reduction.name)) return ONE;
+  const attains = binary(reduction.name === "min" ? "<=" : ">=", reduction.argument, reduction);
+  return divide(attains, call("sum", attains));
 }
 
 /**
@@ -68,8 +82,8 @@ function erfSlope(z: Formula): Formula {
 }
 
 /** The derivative of a sum's body in its own component. */
-function slope(body: Formula): Formula {
-  return derive(body, (node) => (isName(node, "x") ? ONE : isReduction(node) ? ZERO : undefined));
+function ownDerivative(body: Formula, vector: "x" | "Z"): Formula {
+  return derive(body, (node) => (isName(node, vector) ? ONE : isReduction(node) ? ZERO : undefined));
 }
 
 type Seed = (node: Formula, recur: (child: Formula) => Formula) => Formula | undefined;
@@ -80,7 +94,7 @@ function derive(formula: Formula, seed: Seed): Formula {
     if (seeded) return seeded;
     if (node.kind === "negate") return minus(d(node.operand));
     if (node.kind === "binary") return deriveBinary(node, d(node.left), d(node.right));
-    if (node.kind !== "call" || node.name === "sum" || node.name === "prod") return ZERO;
+    if (node.kind !== "call" || reduces(node.name)) return ZERO;
     if (isZero(d(node.argument))) return ZERO;
     if (node.name === "erf") return multiply(d(node.argument), erfSlope(node.argument));
     if (node.name === "erfc") return minus(multiply(d(node.argument), erfSlope(node.argument)));
@@ -105,6 +119,11 @@ function deriveBinary(node: Formula & { kind: "binary" }, da: Formula, db: Formu
         multiply(multiply(b, power(a, subtract(b, ONE))), da),
         multiply(multiply(db, isName(a, "e") ? ONE : call("log", a)), node),
       );
+    case "min":
+    case "max": {
+      const second = node.operator === "min" ? binary("<", b, a) : binary("<", a, b);
+      return add(multiply(subtract(ONE, second), da), multiply(second, db));
+    }
     default:
       return ZERO;
   }

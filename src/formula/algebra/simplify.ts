@@ -10,7 +10,7 @@ export function simplify(formula: Formula): Formula {
     if (node.kind === "negate") return minus(node.operand);
     if (node.kind === "call" && isZero(node.argument)) {
       if (["exp", "cos", "cosh", "sech"].includes(node.name)) return ONE;
-      if (["sin", "sinh", "tanh", "abs", "sum"].includes(node.name)) return ZERO;
+      if (["sin", "sinh", "tanh", "abs", "sum", "min", "max"].includes(node.name)) return ZERO;
     }
     if (node.kind !== "binary") return node;
     const { operator, left, right } = node;

@@ -2,7 +2,7 @@ import { complexOperations, type Pair } from "./complex-operations.ts";
 import { DEFINITIONS, isDefined } from "../algebra/definitions.ts";
 import { ORDINARY_EXPONENT, ProgramBuilder, type Program } from "./program.ts";
 import { stabilized } from "./stabilize.ts";
-import { isName, literal, type Formula, type Name } from "../syntax.ts";
+import { isName, literal, reduces, type Formula, type Name } from "../syntax.ts";
 import { memoized } from "../tree.ts";
 
 /** One program for several bound formulas. Its outputs are Re and Im of each in turn. */
@@ -21,7 +21,23 @@ export function compileAsWritten(formulas: Formula[]): Program {
     pi: complex.real(Math.PI),
   };
   const less = (z: Pair, w: Pair): Pair => [builder.apply("less", z[0], w[0]), zero];
+  const opposite = (index: number): number => {
+    const instruction = builder.instructionAt(index);
+    return instruction.op === "neg" ? instruction.a : builder.apply("neg", index);
+  };
+  /** Im w if the condition holds, and Im z if not. It costs nothing if both are real. */
+  const imaginaryPart = ([holds]: Pair, z: Pair, w: Pair): number =>
+    builder.apply(
+      "add",
+      builder.apply("mul", builder.apply("sub", one, holds), z[1]),
+      builder.apply("mul", holds, w[1]),
+    );
   const arithmetic = {
+    max: (z: Pair, w: Pair): Pair => [builder.apply("max", z[0], w[0]), imaginaryPart(less(z, w), z, w)],
+    min: (z: Pair, w: Pair): Pair => [
+      opposite(builder.apply("max", opposite(z[0]), opposite(w[0]))),
+      imaginaryPart(less(w, z), z, w),
+    ],
     "+": complex.add,
     "-": complex.subtract,
     "*": complex.multiply,
@@ -39,6 +55,8 @@ export function compileAsWritten(formulas: Formula[]): Program {
         return complex.real(node.value);
       case "coordinate":
         return [builder.input({ op: "x", index: node.index }), zero];
+      case "slope":
+        return [builder.input({ op: "slope", index: node.index }), zero];
       case "name":
         return names[node.name] ?? unbound(node.name);
       case "parameter":
@@ -46,7 +64,7 @@ export function compileAsWritten(formulas: Formula[]): Program {
       case "negate":
         return complex.subtract([zero, zero], recur(node.operand));
       case "call":
-        if (node.name === "sum" || node.name === "prod") return unbound(node.name);
+        if (reduces(node.name)) return unbound(node.name);
         if (isDefined(node.name)) return recur(DEFINITIONS[node.name](node.argument));
         return complex[node.name](recur(node.argument));
       case "binary": {

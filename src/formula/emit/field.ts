@@ -4,21 +4,22 @@ import { evaluator } from "./numbers.ts";
 import type { Formula } from "../syntax.ts";
 import type { Points, Wave } from "../wave.ts";
 
-export type Field = (points: Points, t: number, u?: Wave) => Wave;
-export type Fields = (points: Points, t: number, u?: Wave) => Wave[];
+/** Z is laid out as `points.x` is. Left out, it reads as 0, which suits only a rough survey. */
+export type Field = (points: Points, t: number, u?: Wave, Z?: ArrayLike<number>) => Wave;
+export type Fields = (points: Points, t: number, u?: Wave, Z?: ArrayLike<number>) => Wave[];
 
-/** Bound formulas as one function of x, t and u. They share what they have in common. */
+/** Bound formulas as one function of x, t, u and Z. They share what they have in common. */
 export function fields(formulas: Formula[]): Fields {
   const evaluate = evaluator(compile(formulas));
-  return (points, t, u) => {
-    const parts = evaluate(points, t, u);
+  return (points, t, u, Z) => {
+    const parts = evaluate(points, t, u, Z);
     return formulas.map((_, n) => ({ re: parts[2 * n], im: parts[2 * n + 1] }));
   };
 }
 
 export function field(formula: Formula): Field {
   const evaluate = fields([formula]);
-  return (points, t, u) => evaluate(points, t, u)[0];
+  return (points, t, u, Z) => evaluate(points, t, u, Z)[0];
 }
 
 /** The formula, then its derivative in each variable. */

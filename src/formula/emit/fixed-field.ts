@@ -1,4 +1,4 @@
-// Formulas at points that stay put. What depends only on x is worked out once, and what does not depend on u once for each t.
+// Formulas at points that stay put. What depends only on x is worked out once, and what does not depend on u or Z once for each t.
 import { compile } from "./compile.ts";
 import { BLOCK, operate } from "./numbers.ts";
 import { OPERATIONS, type Instruction } from "./program.ts";
@@ -6,7 +6,7 @@ import type { Formula } from "../syntax.ts";
 import { pointCount, type Points, type Wave } from "../wave.ts";
 
 /** It allocates nothing, so each call writes over the waves that the last one gave. */
-export type FixedFields = (t: number, u?: Wave) => Wave[];
+export type FixedFields = (t: number, u?: Wave, Z?: ArrayLike<number>) => Wave[];
 
 /** How often a value changes. */
 const NEVER = 0;
@@ -18,7 +18,7 @@ function levelsOf(instructions: Instruction[]): number[] {
   for (const instruction of instructions) {
     if ("a" in instruction) levels.push(Math.max(levels[instruction.a], levels[instruction.b]));
     else if (instruction.op === "t") levels.push(WITH_T);
-    else levels.push(instruction.op === "uRe" || instruction.op === "uIm" ? WITH_U : NEVER);
+    else levels.push(instruction.op === "x" || instruction.op === "constant" ? NEVER : WITH_U);
   }
   return levels;
 }
@@ -54,7 +54,7 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
   for (const n of [...outputs, ...stages.flatMap(({ read }) => [...read])])
     kept[n] ??= new Float64Array(count);
 
-  function workOut(level: number, t: number, u?: Wave): void {
+  function workOut(level: number, t: number, u?: Wave, Z?: ArrayLike<number>): void {
     const { own, read } = stages[level];
     for (let first = 0; first < count && own.length > 0; first += BLOCK) {
       const size = Math.min(BLOCK, count - first);
@@ -74,6 +74,9 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
           }
         } else if (instruction.op === "x") {
           for (let p = 0; p < size; p++) values[at + p] = x[(first + p) * dimension + instruction.index];
+        } else if (instruction.op === "slope") {
+          for (let p = 0; p < size; p++)
+            values[at + p] = Z ? Z[(first + p) * dimension + instruction.index] : 0;
         } else if (instruction.op === "t") {
           values.fill(t, at, at + BLOCK);
         } else if (u && instruction.op !== "constant") {
@@ -87,10 +90,10 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
   workOut(NEVER, 0);
   const waves = formulas.map((_, n) => ({ re: kept[outputs[2 * n]], im: kept[outputs[2 * n + 1]] }));
   let lastTime = NaN;
-  return (t, u) => {
+  return (t, u, Z) => {
     if (t !== lastTime) workOut(WITH_T, t);
     lastTime = t;
-    workOut(WITH_U, t, u);
+    workOut(WITH_U, t, u, Z);
     return waves;
   };
 }

@@ -1,7 +1,7 @@
 import { OPERATIONS, type Operation, type Program } from "./program.ts";
 import { pointCount, type Points, type Wave } from "../wave.ts";
 
-export type Evaluator = (points: Points, t: number, u?: Wave) => Float64Array[];
+export type Evaluator = (points: Points, t: number, u?: Wave, Z?: ArrayLike<number>) => Float64Array[];
 
 export const BLOCK = 128;
 
@@ -12,7 +12,7 @@ export function evaluator({ instructions, outputs }: Program): Evaluator {
     if (instruction.op === "constant") values.fill(instruction.value, n * BLOCK, (n + 1) * BLOCK);
   });
 
-  return (points, t, u) => {
+  return (points, t, u, Z) => {
     const { dimension, x } = points;
     const count = pointCount(points);
     const results = outputs.map(() => new Float64Array(count));
@@ -24,6 +24,9 @@ export function evaluator({ instructions, outputs }: Program): Evaluator {
           operate(values, instruction.op, at, instruction.a * BLOCK, instruction.b * BLOCK, size);
         } else if (instruction.op === "x") {
           for (let p = 0; p < size; p++) values[at + p] = x[(first + p) * dimension + instruction.index];
+        } else if (instruction.op === "slope") {
+          for (let p = 0; p < size; p++)
+            values[at + p] = Z ? Z[(first + p) * dimension + instruction.index] : 0;
         } else if (instruction.op === "t") {
           values.fill(t, at, at + size);
         } else if (instruction.op !== "constant") {
@@ -50,6 +53,7 @@ export function operate(
   else if (op === "sub") for (let p = 0; p < size; p++) v[to + p] = v[a + p] - v[b + p];
   else if (op === "mul") for (let p = 0; p < size; p++) v[to + p] = v[a + p] * v[b + p];
   else if (op === "div") for (let p = 0; p < size; p++) v[to + p] = v[a + p] / v[b + p];
+  else if (op === "max") for (let p = 0; p < size; p++) v[to + p] = Math.max(v[a + p], v[b + p]);
   else if (op === "neg") for (let p = 0; p < size; p++) v[to + p] = -v[a + p];
   else if (op === "exp") for (let p = 0; p < size; p++) v[to + p] = Math.exp(v[a + p]);
   else if (op === "sin") for (let p = 0; p < size; p++) v[to + p] = Math.sin(v[a + p]);

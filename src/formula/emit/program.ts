@@ -27,7 +27,7 @@ export type Operation = keyof typeof OPERATIONS;
 /** `a` and `b` are indices of earlier instructions. A one-argument operation has b = a. */
 export type Instruction =
   | { op: "constant"; value: number }
-  | { op: "x"; index: number }
+  | { op: "x" | "slope"; index: number }
   | { op: "t" | "uRe" | "uIm" }
   | { op: Operation; a: number; b: number };
 
@@ -55,7 +55,7 @@ export class ProgramBuilder {
     return this.append({ op: "constant", value: value + 0 }, value >= 0);
   }
 
-  input(instruction: Instruction & { op: "x" | "t" | "uRe" | "uIm" }): number {
+  input(instruction: Instruction & { op: "x" | "slope" | "t" | "uRe" | "uIm" }): number {
     return this.append(instruction, false);
   }
 

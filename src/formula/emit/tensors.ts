@@ -32,8 +32,8 @@ const ON_TENSORS: Record<Operation, (a: tf.Tensor, b: tf.Tensor) => tf.Tensor> =
 
 /** A formula in two stages, so that whatever does not depend on u launches no kernels. */
 export interface TensorField {
-  /** Those parts, worked out in numbers: a column of each, with a row for each point. */
-  fixed(points: Points, t: number): tf.Tensor[];
+  /** Those parts, worked out in numbers: a column of each, with a row for each point. Z is held fixed too. */
+  fixed(points: Points, t: number, Z?: ArrayLike<number>): tf.Tensor[];
   /** The rest, differentiable in u, which is a column too. */
   apply(fixed: tf.Tensor[], u: ComplexTensor): ComplexTensor;
 }
@@ -51,8 +51,10 @@ export function tensorField({ instructions, outputs }: Program): TensorField {
   const evaluateFixed = evaluator(prune({ instructions, outputs: fixed }));
 
   return {
-    fixed: (points, t) =>
-      evaluateFixed(points, t).map((column) => tf.tensor(Float32Array.from(column), [column.length, 1])),
+    fixed: (points, t, Z) =>
+      evaluateFixed(points, t, undefined, Z).map((column) =>
+        tf.tensor(Float32Array.from(column), [column.length, 1]),
+      ),
     apply(columns, u) {
       const values: tf.Tensor[] = [];
       columns.forEach((column, k) => {

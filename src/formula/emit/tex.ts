@@ -1,7 +1,16 @@
 import { greekWord } from "../read/greek.ts";
 import { partsOfName } from "../read/parameter-names.ts";
 import { precedence, PRECEDENCE } from "./print.ts";
-import { isName, isReduction, type Formula, type FunctionName, type Name, type Operator } from "../syntax.ts";
+import {
+  isExtreme,
+  isName,
+  isReduction,
+  reduces,
+  type Formula,
+  type FunctionName,
+  type Name,
+  type Operator,
+} from "../syntax.ts";
 
 const OPERATORS: Partial<Record<Operator, string>> = { "<=": "\\le", ">=": "\\ge" };
 const NAMES: Partial<Record<Name, string>> = { nu: "\\nu", pi: "\\pi" };
@@ -58,6 +67,8 @@ function write(node: Formula, context: Context): string {
       return parameterTex(node.name);
     case "coordinate":
       return `x_{${node.index + 1}}`;
+    case "slope":
+      return `Z_{${node.index + 1}}`;
     case "negate":
       return `-${factor(node.operand, context)}`;
     case "call":
@@ -78,13 +89,15 @@ function writeCall(name: FunctionName, argument: Formula, context: Context, powe
   if (name === "sqrt") return `\\sqrt{${write(argument, context)}}`;
   if (name === "abs") return `\\lvert ${write(argument, context)}\\rvert `;
   if (name === "conj") return `\\overline{${write(argument, context)}}`;
-  if (name === "sum" || name === "prod") {
-    return `{\\textstyle\\${name}_k} ${factor(argument, { ...context, names: { ...context.names, x: "x_k" } })}`;
+  if (reduces(name)) {
+    return `{\\textstyle\\${name}_k} ${factor(argument, { ...context, names: { ...context.names, x: "x_k", Z: "Z_k" } })}`;
   }
   return `\\operatorname{${FUNCTIONS[name] ?? name}}${power}${bracket(write(argument, context))}`;
 }
 
 function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, context: Context): string {
+  if (isExtreme(operator))
+    return `\\${operator}${bracket(`${write(left, context)}, ${write(right, context)}`)}`;
   const first = (): string => (precedence(left) <= PRECEDENCE.sum ? factor : write)(left, context);
   if (operator === "*") {
     const second = factor(right, context);
@@ -99,7 +112,8 @@ function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, co
   }
   if (operator === "^") {
     const power = `^{${write(right, { ...context, raised: true })}}`;
-    const named = left.kind === "call" && !["exp", "sqrt", "abs", "conj", "sum", "prod"].includes(left.name);
+    const named =
+      left.kind === "call" && !isReduction(left) && !["exp", "sqrt", "abs", "conj"].includes(left.name);
     if (named && right.kind === "number") return writeCall(left.name, left.argument, context, power);
     const tex = write(left, context);
     const simple =

@@ -51,16 +51,18 @@ const IN_WGSL: Record<Operation, (a: string, b: string) => string> = {
 };
 
 /**
- * A program as WGSL statements, which read `t`, `u` and `coordinate(k)`, and the names that hold its outputs.
+ * A program as WGSL statements, which read `t`, `u`, `coordinate(k)` and `slope(k)`, and the names that hold its outputs.
  * Only numbers and the fixed operations above are written: none of the user's text.
  */
 export function toWgsl(
   { instructions, outputs }: Program,
   coordinate: (k: number) => string,
+  slope: (k: number) => string = () => wgslFloat(0),
 ): { body: string; outputs: string[] } {
   const expression = (instruction: Instruction): string => {
     if ("a" in instruction) return IN_WGSL[instruction.op](`v${instruction.a}`, `v${instruction.b}`);
     if (instruction.op === "constant") return wgslFloat(instruction.value);
+    if (instruction.op === "slope") return slope(instruction.index);
     return instruction.op === "x"
       ? coordinate(instruction.index)
       : { t: "t", uRe: "u.x", uIm: "u.y" }[instruction.op];

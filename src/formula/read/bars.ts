@@ -19,6 +19,17 @@ export function barsOfOr(tokens: Token[], at: number): number {
   return conditionFrom(tokens, at + 1) ? 1 : 0;
 }
 
+/** Does a bracket open at `start`, with a comma of its own? */
+export function hasSeveralArguments(tokens: Token[], start: number): boolean {
+  let depth = 0;
+  for (const token of tokens.slice(start)) {
+    depth += depthChange(symbolOf(token));
+    if (depth <= 0) return false;
+    if (depth === 1 && symbolOf(token) === ",") return true;
+  }
+  return false;
+}
+
 function conditionBefore(tokens: Token[], end: number): boolean {
   let depth = 0;
   for (let at = end - 1; at >= 0; at--) {

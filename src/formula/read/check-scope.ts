@@ -18,7 +18,14 @@ export function checkScope(
     if (token.index >= 0 || faultOfName(name)) throw new FormulaError(message, token);
     throw new FormulaError(`${message} If it is a constant, declare it under parameters.`, token, [], name);
   }
+  const slopes = dimension === 1 ? "Z" : `Z1 … Z${dimension}, or sum(Z^2)`;
+  if (token.kind === "slope" && !(token.index >= 0 && token.index < dimension)) {
+    throw new FormulaError(`There is no ${spelling} when d = ${dimension}. Use ${slopes}.`, token);
+  }
   if (token.kind !== "name") return;
+  if (token.name === "Z" && dimension > 1 && !insideSum) {
+    throw new FormulaError(`${spelling} has ${dimension} components. Use ${slopes}.`, token);
+  }
   if (token.name === "u" && !allowsU) throw new FormulaError("Only the driver f may use u.", token);
   if (token.name === "x" && dimension > 1 && !insideSum) {
     throw new FormulaError(`A bare x has no meaning when d = ${dimension}. Use ${coordinates}.`, token);

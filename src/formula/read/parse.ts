@@ -33,7 +33,7 @@ export function parseInParts(text: string, scope: Scope): Parsed {
       end: text.length,
     });
   }
-  const mayBeVersion1 = !scope.strict && !scope.parameters?.length;
+  const mayBeVersion1 = !scope.strict && !scope.version3 && !scope.allowsZ && !scope.parameters?.length;
   return (mayBeVersion1 ? readAsVersion1(text, scope) : undefined) ?? readWithAssignments(text, scope);
 }
 

@@ -1,8 +1,20 @@
 import { ZERO } from "../algebra/algebra.ts";
-import { barsOfOr } from "./bars.ts";
+import { barsOfOr, hasSeveralArguments } from "./bars.ts";
 import { ambiguity, FormulaError } from "../error.ts";
-import { binary, call, coordinate, isComparison, isName, literal, name, negate, number } from "../syntax.ts";
-import type { Formula } from "../syntax.ts";
+import {
+  binary,
+  call,
+  coordinate,
+  isComparison,
+  isExtreme,
+  isName,
+  literal,
+  name,
+  negate,
+  number,
+  slope,
+} from "../syntax.ts";
+import type { Extreme, Formula } from "../syntax.ts";
 import { checkScope } from "./check-scope.ts";
 import type { Reading } from "./scope.ts";
 import { PiecewiseReader } from "./piecewise.ts";
@@ -157,6 +169,7 @@ export class Parser extends PiecewiseReader {
     if (later && hasLetteredAxes(dimension) && this.sums === 0 && /^x$/i.test(spelling)) return coordinate(0);
     checkScope(token, spelling, this.scope, this.sums > 0);
     if (token.kind === "coordinate") return coordinate(token.index);
+    if (token.kind === "slope") return slope(token.index);
     // Printed as e, Euler's number would read back as the parameter.
     return token.name === "e" && declared.has("e") ? call("exp", number(1)) : name(token.name);
   }
@@ -195,7 +208,8 @@ export class Parser extends PiecewiseReader {
       this.symbol === "^" || this.next.kind === "superscript" ? this.functionPower() : undefined;
     const degree = this.source(token) === "\\sqrt" && this.symbol === "[" ? this.bracketed(1)[0] : undefined;
     const argumentStart = this.next.start;
-    const summing = ["sum", "mean", "prod"].includes(token.name) ? 1 : 0;
+    const extreme = this.extremeOverCoordinates(token);
+    const summing = extreme || ["sum", "mean", "prod"].includes(token.name) ? 1 : 0;
     this.sums += summing;
     // A sigma takes the whole product after it, where sum(…) takes only its brackets.
     const sigma = /^(\\sum|Σ|∑|\\prod|∏)/.test(this.source(token));
@@ -206,7 +220,7 @@ export class Parser extends PiecewiseReader {
     this.sums -= summing;
 
     const span = this.since(token.start);
-    if (args.length < token.fewest)
+    if (args.length < token.fewest && !extreme)
       throw new FormulaError(`${token.name} takes ${token.fewest} arguments.`, span);
     if (exponent && literal(exponent) === -1) {
       const argument = this.source(this.since(argumentStart)).replace(/^(?![([{]).*/s, "($&)");
@@ -215,8 +229,18 @@ export class Parser extends PiecewiseReader {
         : "the inverse by name";
       throw ambiguity(this.text, span, [inverse, `(1/${token.name}${argument})`]);
     }
-    const value = degree ? binary("^", args[0], binary("/", number(1), degree)) : token.build(...args);
+    const build = extreme ? (body: Formula): Formula => call(extreme, body) : token.build;
+    const value = degree
+      ? binary("^", args[0], binary("/", number(1), degree))
+      : build(args[0], ...args.slice(1));
     return exponent ? binary("^", value, exponent) : value;
+  }
+
+  /** With one argument, min and max run over the coordinates. That must be known before the argument is read. */
+  private extremeOverCoordinates(token: Token & { kind: "function" }): Extreme | undefined {
+    const which = token.name.slice(0, 3);
+    if (!this.scope.version3 || !isExtreme(which)) return undefined;
+    return hasSeveralArguments(this.tokens, this.position) ? undefined : which;
   }
 
   /** The 2 of sech^2(x). */

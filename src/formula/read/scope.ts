@@ -4,6 +4,10 @@ import type { Formula } from "../syntax.ts";
 export interface Scope {
   dimension: number;
   allowsU: boolean;
+  /** Is it a heat problem's driver, where Z is ∇u and Y is u? */
+  allowsZ?: boolean;
+  /** Read as format version 3 does: with its functions, and never with a derivative taken for a product. */
+  version3?: boolean;
   /** Declared names, each of which passes `faultOfName`. They win over any other reading of their letters. */
   parameters?: readonly string[];
   /** Never read as format version 1 does, where an undeclared `E0` is e·0. Any parameter implies it. */

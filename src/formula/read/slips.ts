@@ -20,7 +20,7 @@ interface Line {
 /** Looks at the token at `n`, and at what follows it. */
 type Rule = (line: Line, n: number) => Slip | undefined;
 
-const NAME_LETTERS = { x: "x", t: "x", T: "T", d: "d", nu: "c", i: "i", e: "e", pi: "p", u: "u" };
+const NAME_LETTERS = { x: "x", t: "x", T: "T", d: "d", nu: "c", i: "i", e: "e", pi: "p", u: "u", Z: "c" };
 const AS_PRODUCT = "If you meant the product, write it with *.";
 const AS_CONSTANT = "If it is a constant of yours, declare it under parameters.";
 
@@ -29,7 +29,9 @@ function letterOf(token: Token): string {
   if (token.kind === "name") return NAME_LETTERS[token.name];
   if (token.kind === "number") return token.imaginary ? "i" : "0";
   if (token.kind !== "symbol")
-    return { coordinate: "x", declared: "c", function: "f", superscript: "²", end: "." }[token.kind];
+    return { coordinate: "x", slope: "c", declared: "c", function: "f", superscript: "²", end: "." }[
+      token.kind
+    ];
   return token.symbol.length > 1 ? "?" : token.symbol.replace("[", "(").replace("]", ")");
 }
 

@@ -29,8 +29,9 @@ type Content =
 export type Token = Content & Span;
 
 /** Cut a formula into tokens, each with its place in the text as typed. */
-export function tokenize(text: string, { dimension, later, declared, start }: Reading): Token[] {
-  const vocabulary = later ? vocabularyIn(dimension) : VERSION_1_VOCABULARY;
+export function tokenize(text: string, reading: Reading): Token[] {
+  const { dimension, later, declared, start, allowsZ } = reading;
+  const vocabulary = later ? vocabularyIn(reading) : VERSION_1_VOCABULARY;
   const { lookUp } = vocabulary;
   const names = new DeclaredNames(text, [...declared.keys()], vocabulary);
   const tokens: Token[] = [];
@@ -128,7 +129,15 @@ export function tokenize(text: string, { dimension, later, declared, start }: Re
     return pushWord(text.slice(at, at + piece.length), piece.length);
   }
 
+  function readSlope(): boolean {
+    const match = allowsZ ? look(/Z(?:_?(\d+)|_\{\s*(\d+)\s*\}|([₀-₉]+))/y) : null;
+    if (!match) return false;
+    const index = Number((match[1] ?? match[2] ?? match[3]).normalize("NFKC")) - 1;
+    return push({ kind: "slope", index }, match[0].length);
+  }
+
   function readCoordinate(): boolean {
+    if (readSlope()) return true;
     const indexed = look(/x\s*\[+\s*\d+\s*\]+|x\(\d+\)/iy);
     if (indexed) {
       throw new FormulaError(

@@ -1,11 +1,13 @@
 // Every word that a formula may hold, as NumPy, MATLAB, Mathematica and LaTeX spell it.
 import { closest, distance } from "fastest-levenshtein";
+import type { Scope } from "./scope.ts";
 import { binary, call, CORE_FUNCTIONS, DEFINED_FUNCTIONS, NAMES, name, number } from "../syntax.ts";
 import type { Formula, FunctionName, Name } from "../syntax.ts";
 
 export type Word =
   | { kind: "name"; name: Name }
   | { kind: "coordinate"; index: number }
+  | { kind: "slope"; index: number }
   | { kind: "function"; name: string; fewest: number; most: number; build: (...args: Formula[]) => Formula };
 
 const NAME_ALIASES: Record<string, Name> = { psi: "u" };
@@ -96,10 +98,16 @@ export const VERSION_1_VOCABULARY: Vocabulary = { lookUp: lookUpInVersion1 };
 /** Are the coordinates also called x, y and z? */
 export const hasLetteredAxes = (dimension: number): boolean => dimension === 2 || dimension === 3;
 
-export function vocabularyIn(dimension: number): Vocabulary {
+const HEAT_WORDS = new Map<string, Word>([
+  ["Y", { kind: "name", name: "u" }],
+  ["Z", { kind: "name", name: "Z" }],
+]);
+
+export function vocabularyIn({ dimension, allowsZ }: Scope): Vocabulary {
   const axes = hasLetteredAxes(dimension) ? ["x", "y", "z"].slice(0, dimension) : [];
   return {
     lookUp(spelling) {
+      if (allowsZ && HEAT_WORDS.has(spelling)) return HEAT_WORDS.get(spelling);
       const index = axes.indexOf(spelling.toLowerCase());
       return index > 0 ? { kind: "coordinate", index } : lookUp(spelling);
     },

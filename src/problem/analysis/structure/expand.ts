@@ -2,7 +2,7 @@
 // which no number of sampled values could show.
 import { field } from "../../../formula/emit/field.ts";
 import { add, multiply } from "../../../formula/algebra/algebra.ts";
-import { call, name, number, type Formula, type FunctionName } from "../../../formula/syntax.ts";
+import { call, isExtreme, name, number, type Formula, type FunctionName } from "../../../formula/syntax.ts";
 import { memoized } from "../../../formula/tree.ts";
 import { valueAt, type Complex } from "../../../formula/wave.ts";
 import { times } from "../../../numerics/complex.ts";
@@ -17,7 +17,7 @@ const DIGITS = 13;
 
 const ONE = constant([1, 0]);
 const CONSTANTS: Record<string, Complex> = { i: [0, 1], e: [Math.E, 0], pi: [Math.PI, 0] };
-const REAL = ["x", "t", "negative", "abs"];
+const REAL = ["x", "slope", "t", "negative", "abs"];
 /** conj f(z) = f(conj z) */
 const MIRRORED = ["exp", "bracket", "inverse", "sign", "tanh", "sech", "tan", "erf", "erfc"];
 /** f(z) = a e^{kz} + b e^{−kz} */
@@ -62,6 +62,9 @@ export class Expander {
         return constant([node.value, 0]);
       case "coordinate":
         return this.atom("x", [], node.index);
+      case "slope":
+        // It has no `index`, since reading Z1 does not make a formula vary along x1.
+        return this.atom("slope", [constant([node.index + 1, 0])]);
       case "name":
       case "parameter":
         return node.name in CONSTANTS ? constant(CONSTANTS[node.name]) : this.atom(node.name, []);
@@ -93,6 +96,9 @@ export class Expander {
         return this.product(a, this.inverse(b));
       case "^":
         return this.power(a, b);
+      case "min":
+      case "max":
+        return this.extreme(operator, [a, b]);
       case "<":
         return this.less(a, b);
       case ">":
@@ -102,6 +108,20 @@ export class Expander {
       case ">=":
         return differenceOf(ONE, this.less(a, b));
     }
+  }
+
+  /** The same values give the same atom, however they are ordered and paired. */
+  private extreme(which: string, values: Terms[]): Terms {
+    const flat = values.flatMap((value) => {
+      const [term] = value.values();
+      const isAlone = value.size === 1 && term.atoms.length === 1 && term.coefficient.join() === "1,0";
+      return isAlone && term.atoms[0].name === which ? term.atoms[0].inner : [value];
+    });
+    const bySpelling = new Map(flat.map((value) => [spelling(value), value]));
+    return this.atom(
+      which,
+      [...bySpelling].sort(([a], [b]) => (a < b ? -1 : 1)).map(([, value]) => value),
+    );
   }
 
   private less(a: Terms, b: Terms): Terms {
@@ -184,6 +204,11 @@ export class Expander {
   private conjugateOf(atom: Atom): Terms {
     if (REAL.includes(atom.name)) return alone(atom);
     if (atom.name === "conj") return atom.inner[0];
+    if (isExtreme(atom.name))
+      return this.extreme(
+        atom.name,
+        atom.inner.map((value) => this.conjugate(value)),
+      );
     const conjugate =
       this.conjugates.get(atom) ??
       (MIRRORED.includes(atom.name)

@@ -29,6 +29,7 @@ export function rowFormula(machine: Machine, { instructions, outputs }: Program)
       return [];
     }
     if (instruction.op === "x") return [(x) => kernels.widen(2 * to, x + instruction.index * n, n)];
+    if (instruction.op === "slope") throw new Error("This backend cannot give a driver Z yet.");
     if (instruction.op === "t") return [(_, t) => machine.doubles.fill(t, to, to + n)];
     return [(_x, _t, u) => kernels.widen(2 * to, instruction.op === "uRe" ? u : u + n, n)];
   });
