@@ -50,7 +50,7 @@ export const PROBLEM_NUMBERS = {
     nonZero: true,
     max: 1e12,
     stops: [0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.8, 1, 1.25, 1.5, 2, 2.5, 3, 4],
-    help: "How fast waves and random paths spread.",
+    help: "How fast the solution and the random paths spread.",
   }),
   hbar: real({
     label: "Planck’s constant",
@@ -75,7 +75,7 @@ export const PROBLEM_NUMBERS = {
     above: true,
     max: 1e12,
     stops: [0.1, 0.2, 0.25, 0.3, 0.4, 0.5, 0.6, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 4],
-    help: "How long the wave is followed.",
+    help: "How long the solution is followed.",
   }),
   window: real({
     label: "Window",

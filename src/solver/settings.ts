@@ -36,7 +36,7 @@ export const steps = integer({
       1, 2, 3, 4, 5, 6, 8, 10, 12, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 200, 400, 800, 1600, 5000, 20_000,
       MOST_STEPS,
     ],
-  help: "More steps follow the wave more closely.",
+  help: "More steps follow the solution more closely.",
 });
 
 export const network = choice({

@@ -5,6 +5,7 @@ import { solverName } from "../experiment/solver-choice.ts";
 import type { Complex } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
 import { domainOf, middleOf } from "../problem/domain.ts";
+import { isClassical } from "../problem/physics/classical.ts";
 import { isForward, type Problem, type SliceName } from "../problem/problem.ts";
 import type { ReferenceKind } from "../problem/reference/reference.ts";
 import { methodOf } from "../solver/methods.ts";
@@ -32,10 +33,11 @@ export const REFERENCE_NAMES: Record<ReferenceKind | "sketch", string> = {
 
 const PAPER_WORDS = { wave: "u", given: "Terminal value", walk: "from T back to 0", end: "0" };
 const FORWARD_WORDS = { wave: "ψ", given: "Initial wave", walk: "from 0 to T", end: "T" };
+const FORWARD_HEAT_WORDS = { ...FORWARD_WORDS, wave: "u", given: "Initial value" };
 
 /** The words of a problem's own form: its unknown, its given wave, the way that its clock runs, and where that ends. */
 export const wordsOf = (problem: Problem): typeof PAPER_WORDS =>
-  isForward(problem) ? FORWARD_WORDS : PAPER_WORDS;
+  isForward(problem) ? (isClassical(problem) ? FORWARD_HEAT_WORDS : FORWARD_WORDS) : PAPER_WORDS;
 
 const FAILURE_NAMES = { divergence: "diverged", input: "bad input", unknown: "failed" };
 

@@ -32,6 +32,11 @@ export const VIEW_FIELDS = {
     options: { parts: "Re and Im", density: "Density and phase" },
     help: "What the wave plots show.",
   }),
+  prices: choice({
+    label: "Prices",
+    options: { off: "In x", money: "Prices", shares: "Shares" },
+    help: "Plots an option against its price, with the hedge in money or in shares.",
+  }),
   marker: MARKER,
   gradient: flag("Gradient", "1 also plots the wave’s gradient Z, beside its exact value."),
   study: choice({
@@ -64,6 +69,7 @@ export const DEFAULT_VIEW: View = {
   slice: "axis",
   map: "re",
   waves: "parts",
+  prices: "off",
   marker: undefined,
   gradient: 0,
   study: "sweep",

@@ -3,7 +3,13 @@ import { choice, real } from "../fields.ts";
 
 export const RESULT = choice({
   label: "Result",
-  options: { none: "None", share: "Share past a position", mass: "Mass", energy: "Mean energy" },
+  options: {
+    none: "None",
+    share: "Share past a position",
+    mass: "Mass",
+    energy: "Mean energy",
+    value: "u in the middle",
+  },
   help: "The physical result that a sweep plots, read off each run's last wave.",
 });
 

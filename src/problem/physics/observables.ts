@@ -4,6 +4,7 @@ import { difference, peak, scaleWave, type Points, type Wave } from "../../formu
 import { range } from "../../numerics/vectors.ts";
 import { centred, domainOf, isOpen, positionsIn } from "../domain.ts";
 import { nuOf, type Problem } from "../problem.ts";
+import { isClassical } from "./classical.ts";
 import { integralFrom, slopes, slopeStencils } from "./grid.ts";
 import { hamiltonianOf } from "./potential-profile.ts";
 
@@ -127,11 +128,11 @@ function potentialEnergy(problem: Problem, { wave, side, integrate }: Grid, t: n
 
 /**
  * ∫ (ħ²/2m) |∇ψ|² + Re V |ψ|² + g |ψ|⁴/2, at time t on the problem's own clock.
- * It is undefined for an equation with a source, and for a wave too fine for its points.
+ * It is undefined for heat, for an equation with a source, and for a wave too fine for its points.
  */
 export function energyOf(problem: Problem, wave: Sampled, t: number): number | undefined {
   const grid = gridOf(problem, wave);
-  if (!grid) return undefined;
+  if (!grid || isClassical(problem)) return undefined;
   const kinetic = ((hamiltonianOf(problem).hbar * nuOf(problem)) / 2) * squaredGradient(grid);
   return ifFinite(kinetic + potentialEnergy(problem, grid, t));
 }

@@ -59,7 +59,7 @@ export const GATED_FIELDS = {
     min: 0,
     max: 1_000_000,
     stops: [0, 100, 200, 500, 1000, 2000, 3000, 5000, 10_000],
-    help: "Updates that fit the network to the given wave, before the first time step.",
+    help: "Updates that fit the network to the given values, before the first time step.",
   }),
   fitLearningRate: real({
     label: "First fit: learning rate",
@@ -67,7 +67,7 @@ export const GATED_FIELDS = {
     above: true,
     max: 1000,
     stops: RATES,
-    help: "How far an update moves the weights while fitting the given wave.",
+    help: "How far an update moves the weights while fitting the given values.",
   }),
   margin: real({
     label: "Margin",

@@ -3,11 +3,14 @@ import { titleOf } from "../../experiment/differences.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";
+import { showsReal } from "../../problem/physics/classical.ts";
 import { isForward } from "../../problem/problem.ts";
-import { slicePositions } from "../../problem/slices.ts";
+import { slicePositions, type Curves } from "../../problem/slices.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { formatTime, lossAxisOf, sliceAxisTitle } from "../labels.ts";
+import { formatTime, lossAxisOf, sliceAxisTitle, wordsOf } from "../labels.ts";
+import { realSlope } from "../network/slope.ts";
 import { Chart } from "../plots/Chart.tsx";
+import { axisFor, type Extent } from "../plots/extent.ts";
 import type { Figure } from "../plots/figure.ts";
 import { Legend } from "../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
@@ -17,6 +20,9 @@ import { line } from "../plots/traces.ts";
 import { runNames } from "./run-names.ts";
 
 const TICKS = 200;
+
+const PART_NAMES = { re: "real part", im: "imaginary part", slope: "slope" };
+type Part = keyof typeof PART_NAMES;
 
 interface Series extends FinishedRun {
   name: string;
@@ -36,28 +42,41 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
   const finest = group.reduce((a, b) => (b.frames.length > a.frames.length ? b : a)).frames;
   const height =
     1.15 * Math.max(...finest.map(({ estimate, reference }) => peak((reference ?? estimate).slices[0])));
-  const figure = (part: "re" | "im"): Figure => {
-    const reference = nearestFrame(finest, t).reference?.slices[0][part];
+  const valuesOf = ({ slices }: Curves, part: Part): Float64Array =>
+    part === "slope" ? realSlope(slices[0].re, problem) : slices[0][part];
+  // Where G jumps, the slope has no bound at first, so its axis is set by the later steps.
+  const realAxis = (part: Part): Extent =>
+    axisFor(
+      finest
+        .slice(part === "slope" ? Math.floor(finest.length / 4) : 0)
+        .map(({ estimate, reference }) => valuesOf(reference ?? estimate, part)),
+    );
+  const figure = (part: Part): Figure => {
+    const curves = nearestFrame(finest, t).reference;
+    const reference = curves && valuesOf(curves, part);
     return {
       data: [
         ...group.map(({ name, frames, style }) =>
-          line(name, s, nearestFrame(frames, t).estimate.slices[0][part], style),
+          line(name, s, valuesOf(nearestFrame(frames, t).estimate, part), style),
         ),
         ...(reference ? [line("Reference", s, reference, WAVE_STYLES.reference(palette))] : []),
       ],
       x: { title: sliceAxisTitle(problem.slices[0], problem.dimension) },
-      y: { range: [-height, height] },
+      y: { range: real ? realAxis(part) : [-height, height] },
     };
   };
+  const real = showsReal(problem);
+  const { wave } = wordsOf(problem);
+  const names = real ? { re: wave, slope: `The slope of ${wave}` } : { re: `Re ${wave}`, im: `Im ${wave}` };
   return (
     <div className="waves pinned">
-      {(["re", "im"] as const).map((part) => (
+      {(Object.entries(names) as [Part, string][]).map(([part, name]) => (
         <Chart
           key={part}
-          title={`${part === "re" ? "Re" : "Im"} ${isForward(problem) ? "ψ" : "u"} at t = ${formatTime(t)}`}
+          title={`${name} at t = ${formatTime(t)}`}
           aside={titled && titleOf(experiment)}
           name={part}
-          description={`The ${part === "re" ? "real" : "imaginary"} part of each pinned run, beside the reference.`}
+          description={`The ${real && part === "re" ? "solution" : PART_NAMES[part]} of each pinned run, beside the reference.`}
           figure={() => figure(part)}
         />
       ))}

@@ -9,10 +9,12 @@ import {
   type ReactElement,
 } from "react";
 import { indexOfLeast } from "../../numerics/vectors.ts";
+import { showsReal } from "../../problem/physics/classical.ts";
 import { useRun } from "../app.ts";
 import { CanvasPlot } from "../plots/CanvasPlot.tsx";
 import type { Surface } from "../plots/drawing.ts";
 import type { Scene } from "../solve/scene.ts";
+import { axesOf } from "../waves/real/axes.ts";
 import { choosePicture, scalesOf } from "./choose-picture.ts";
 import { notice, type Picture } from "./picture.ts";
 import { useLit, useMoment, useSubject } from "./use-network.ts";
@@ -30,7 +32,8 @@ function usePicture(scene: Scene): Picture {
   const subject = useSubject(scene);
   const moment = useMoment(scene);
   const reference = scene.preview.reference?.curves;
-  const scales = useMemo(() => subject && scalesOf(subject, reference), [subject, reference]);
+  const extent = showsReal(scene.experiment.problem) ? axesOf(scene).u : undefined;
+  const scales = useMemo(() => subject && scalesOf(subject, reference, extent), [subject, reference, extent]);
   const [picture, setPicture] = useState(LOADING);
   const due = useRef(0);
   useEffect(() => {
@@ -73,7 +76,7 @@ export default function NetworkPanel({ scene }: { scene: Scene }): ReactElement 
     light(units.at(at < 0 ? 0 : (at + ARROWS[event.key]) % units.length)?.id);
   }
 
-  const hint = units.length > 0 ? " The arrow keys light each one’s share on the wave plots." : "";
+  const hint = units.length > 0 ? " The arrow keys light each one’s share on the plots above." : "";
   return (
     <div className="card plot-card network">
       <div className="plot-heading">

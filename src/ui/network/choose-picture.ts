@@ -7,11 +7,13 @@ import { range } from "../../numerics/vectors.ts";
 import { reduce } from "../../problem/analysis/directions.ts";
 import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
 import { halfWidths } from "../../problem/equation.ts";
+import { isClassical } from "../../problem/physics/classical.ts";
 import { nuOf } from "../../problem/problem.ts";
 import { asPosed, shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Weights } from "../../solver/walk.ts";
 import { wordsOf } from "../labels.ts";
+import type { Extent } from "../plots/extent.ts";
 import { gatedPicture } from "./gated-picture.ts";
 import { modesPicture } from "./modes-picture.ts";
 import { bandOf, type Band } from "./modes.ts";
@@ -33,11 +35,17 @@ const TRAIL = { joints: 8, share: 0.015 };
 export interface Scales {
   given: Curves;
   height: number;
+  /** The range of u, if it is real. */
+  extent?: Extent;
   band: Band;
   plane: PhasePlane;
 }
 
-export function scalesOf({ experiment, equation }: Subject, reference: Curves[] = []): Scales {
+export function scalesOf(
+  { experiment, equation }: Subject,
+  reference: Curves[] = [],
+  extent?: Extent,
+): Scales {
   const { problem } = experiment;
   const given = toCurves(field(equation.terminal)(shownPoints(problem), problem.T), problem);
   const surveyed = reference.filter((_, n) => n % Math.ceil(reference.length / SURVEYED_TIMES) === 0);
@@ -52,7 +60,7 @@ export function scalesOf({ experiment, equation }: Subject, reference: Curves[] 
     fastest: toDigits((MOMENTUM_HEADROOM * Math.PI * band.reach) / half, 2),
     axis: isTurned ? "along the wave" : problem.dimension === 1 ? "x" : "x₁",
   };
-  return { given, band, plane, height: Math.max(...waves.map(peak)) || 1 };
+  return { given, band, plane, extent, height: Math.max(...waves.map(peak)) || 1 };
 }
 
 function spotsOf(subject: Subject, weights: Weights, { plane, height }: Scales): Spot[] {
@@ -90,7 +98,7 @@ export function choosePicture(
   const kind = methodOf(experiment).picture;
   if (kind === "modes") {
     const shown = (frame?.estimate ?? scales.given).slices[slice];
-    return modesPicture(shown, scales.band, 2 * halfWidthOf(equation.domain), !frame);
+    return modesPicture(shown, scales.band, 2 * halfWidthOf(equation.domain), !frame, !isClassical(problem));
   }
   const isFirst = !frame || frame.j === steps;
   if (kind === "curves") {
@@ -122,7 +130,7 @@ export function choosePicture(
   const units = kind === "gates" && first ? unitsOn(subject, first, slice, TILE_POINTS) : undefined;
   if (units?.layer) {
     const state = weights ? "first fit" : "untrained";
-    return gatedPicture(units, units.layer, wave, scales.height, isFirst ? state : undefined);
+    return gatedPicture(units, units.layer, wave, scales, isFirst ? state : undefined);
   }
   const earlier = trailOf(frames, frame, steps).map((before) => spotsOf(subject, before, scales));
   return packetsPicture(weights ? spotsOf(subject, weights, scales) : [], earlier, scales.plane);

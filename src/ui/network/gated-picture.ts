@@ -4,6 +4,7 @@ import { range } from "../../numerics/vectors.ts";
 import type { Units } from "../../solver/method.ts";
 import { formatNumber } from "../labels.ts";
 import type { Size, Surface } from "../plots/drawing.ts";
+import type { Extent } from "../plots/extent.ts";
 import { curve, inset, lineOf, PADDING, tile, write, type Box, type Picture } from "./picture.ts";
 
 /** Smaller tiles show nothing. */
@@ -59,12 +60,12 @@ function wire({ context }: Surface, from: Box, to: Box, colour: string, width: n
   context.stroke();
 }
 
-/** `height` is that of the wave, and `state` says how far training has got, if the time bar does not. */
+/** `height` is that of the wave, `extent` is the range of a real u, and `state` says how far training has got, if the time bar does not. */
 export function gatedPicture(
   units: Units,
   layer: Required<Units>["layer"],
   wave: string,
-  height: number,
+  { height, extent }: { height: number; extent?: Extent },
   state?: string,
 ): Picture {
   const { outputs, gates } = layer;
@@ -115,10 +116,11 @@ export function gatedPicture(
       curve(surface, inset(layout.gate, 3), gate, [0, 1], { colour: palette.muted, wash: 0.15 });
     caption(layout.gate, "gate: tanh ↑ sin ↓", "gate");
 
-    const extent: [number, number] = [-height, height];
+    const ends: Extent = extent ?? [-height, height];
     tile(surface, layout.sum, palette.grid, 0.7);
-    curve(surface, inset(layout.sum, 3), sum.re, extent, { colour: palette.estimate, width: 1.75 });
-    curve(surface, inset(layout.sum, 3), sum.im, extent, { colour: palette.estimate, dash: [2, 2] });
+    curve(surface, inset(layout.sum, 3), sum.re, ends, { colour: palette.estimate, width: 1.75 });
+    if (!extent)
+      curve(surface, inset(layout.sum, 3), sum.im, ends, { colour: palette.estimate, dash: [2, 2] });
     caption(layout.sum, `Σ weight × unit = ${wave}`, `sum = ${wave}`);
   }
 

@@ -12,6 +12,7 @@ export function modesPicture(
   { reach, tallest }: Band,
   length: number,
   isGiven: boolean,
+  isWave: boolean,
 ): Picture {
   const modes = range(2 * reach + 1).map((n) => n - reach);
   const sizes = modes.map((n) => Math.hypot(...coefficient(wave, n)));
@@ -25,7 +26,7 @@ export function modesPicture(
     const line = lineOf(surface);
     const floor = height - line - 4;
     const colour = isGiven ? palette.terminal : palette.estimate;
-    write(surface, "No network: the wave is a sum of modes", [width / 2, line / 2]);
+    write(surface, `No network: ${isWave ? "the wave" : "u"} is a sum of modes`, [width / 2, line / 2]);
     modes.forEach((n, index) => {
       const tall = Math.max(1, ((floor - 1.4 * line) * sizes[index]) / top);
       const wide = 0.8 * pitch(surface);
@@ -35,13 +36,13 @@ export function modesPicture(
     });
     const y = floor + line / 2 + 2;
     write(surface, wavenumber(-reach), [PADDING, y], "left");
-    write(surface, "momentum k", [width / 2, y]);
+    write(surface, isWave ? "momentum k" : "frequency k", [width / 2, y]);
     write(surface, wavenumber(reach), [width - PADDING, y], "right");
   }
 
   return {
     summary: "nothing is trained",
-    description: `The exact fit trains nothing. These are the sizes of the plotted wave's Fourier modes, and the largest is at k = ${wavenumber(modes[sizes.indexOf(Math.max(...sizes))] ?? 0)}.`,
+    description: `The exact fit trains nothing. These are the sizes of the plotted ${isWave ? "wave" : "solution"}'s Fourier modes, and the largest is at k = ${wavenumber(modes[sizes.indexOf(Math.max(...sizes))] ?? 0)}.`,
     draw,
     units: modes.map((id) => ({
       id,

@@ -2,6 +2,7 @@
 import { modulus, peak, pointAt, pointCount, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
+import { showsReal } from "../../problem/physics/classical.ts";
 import { asPosed, pointsOnSlice } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { modeShare } from "./modes.ts";
@@ -104,11 +105,11 @@ function targetsOf(
   };
 }
 
-/** The paper's scheme learns Z by itself. For the others it is the slope of U. */
-function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): Overlays["Z"] {
+/** The paper's scheme learns Z by itself, and so does heat. For the others it is the slope of U, which a real problem's plots work out. */
+export function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): Overlays["Z"] {
   if (!frame) return undefined;
   const { solver, equation, experiment } = subject;
-  if (experiment.scheme !== "paper" || !solver.learnedSlopes)
+  if (!showsReal(experiment.problem) && (experiment.scheme !== "paper" || !solver.learnedSlopes))
     return slopeAlongSlice(frame.estimate.slices[slice], experiment.problem);
 
   const offsets = evenOffsets(subject, pointsOnSlice(experiment.problem));
@@ -118,6 +119,6 @@ function slopesOf(subject: Subject, { frame, weights }: Moment, slice: number): 
     offsets.map(() => 1),
   );
   const query = { j: frame.j, weights, points: onSlice(subject, slice, offsets), directions: [along.x] };
-  const learned = weights && solver.learnedSlopes(equation, subject.settings, query)?.[0];
+  const learned = weights && solver.learnedSlopes?.(equation, subject.settings, query)?.[0];
   return learned && asPosed(learned, experiment.problem);
 }

@@ -101,7 +101,7 @@ export function ComparisonExports(): ReactElement {
     <>
       <ExportRow
         title="The finished runs"
-        note="Each run’s settings, errors and time. The JSON has its wave too."
+        note="Each run’s settings, errors and time. The JSON has its last curves too."
         formats={formats}
         unavailable={finished.length === 0 && "none yet"}
       />

@@ -1,10 +1,9 @@
 import { applyPalette, GIFEncoder, quantize } from "gifenc";
 import type { Frame } from "../../experiment/results.ts";
 import { range } from "../../numerics/vectors.ts";
-import { isForward } from "../../problem/problem.ts";
-import { formatTime } from "../labels.ts";
+import { formatTime, wordsOf } from "../labels.ts";
 import { blankCanvas } from "../plots/drawing.ts";
-import { fullLayout } from "../plots/figure.ts";
+import { fullLayout, type Figure } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
 import type { Scene } from "../solve/scene.ts";
@@ -16,9 +15,21 @@ const MOST_FRAMES = 41;
 const WALK_MS = 4000;
 const HOLD_MS = 1500;
 
-/** The two wave plots along the walk, as an animation that loops. */
+/** The two plots of a frame. */
+export type Halves = (frame: Frame) => { name: string; figure: Figure }[];
+
+export function waveHalves(scene: Scene): Halves {
+  const palette = readPalette();
+  return (frame) =>
+    (["re", "im"] as const).map((part) => ({
+      name: `${part === "re" ? "Re" : "Im"} ${wordsOf(scene.experiment.problem).wave}`,
+      figure: waveFigure(part, scene, frame, palette),
+    }));
+}
+
+/** Two plots along the walk, as an animation that loops. */
 export async function walkGif(
-  scene: Scene,
+  halves: Halves,
   frames: Frame[],
   onProgress: (share: number) => void,
 ): Promise<Uint8Array<ArrayBuffer>> {
@@ -31,12 +42,11 @@ export async function walkGif(
 
   for (const n of range(count)) {
     const frame = frames[Math.round((n * (frames.length - 1)) / Math.max(1, count - 1))];
-    for (const [side, part] of (["re", "im"] as const).entries()) {
-      const figure = waveFigure(part, scene, frame, palette);
+    for (const [side, { name, figure }] of halves(frame).entries()) {
       const layout = {
         ...fullLayout(figure, palette, HALF),
         title: {
-          text: `${side ? "Im" : "Re"} ${isForward(scene.experiment.problem) ? "ψ" : "u"} at t = ${formatTime(frame.t)}`,
+          text: `${name} at t = ${formatTime(frame.t)}`,
           subtitle: { text: figure.caption },
         },
         font: { family: IMAGE_FONT, size: 12, color: palette.muted },

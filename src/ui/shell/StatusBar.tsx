@@ -13,7 +13,7 @@ import { frontier } from "../../state/run/run-record.ts";
 import type { RunState } from "../../state/run/run.ts";
 import { stopRun, useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
-import { BACKEND_NAMES } from "../labels.ts";
+import { BACKEND_NAMES, wordsOf } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 
 function describePlacement(
@@ -52,7 +52,7 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   const fitting =
     frontier(record) === steps &&
     fraction < (iterationAt(experiment, steps) ?? 0) / (iterationAt(experiment, 0) ?? 1);
-  const given = isForward(experiment.problem) ? "ψ₀" : "G";
+  const given = isForward(experiment.problem) ? `${wordsOf(experiment.problem).wave}₀` : "G";
   return (fitting ? `Fitting the networks to ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
 }
 

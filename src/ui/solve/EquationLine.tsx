@@ -1,11 +1,14 @@
 import type { ReactElement } from "react";
-import { isZero, multiply } from "../../formula/algebra/algebra.ts";
+import { divide, isZero, minus, multiply, ZERO } from "../../formula/algebra/algebra.ts";
 import { precedence, PRECEDENCE } from "../../formula/emit/print.ts";
-import { name, type Formula } from "../../formula/syntax.ts";
+import { name, parameter, type Formula } from "../../formula/syntax.ts";
 import { isMean, MEAN, toTex } from "../../formula/emit/tex.ts";
 import { contains } from "../../formula/tree.ts";
+import { toDigits } from "../../numerics/rounding.ts";
+import { readsZ, toEquation } from "../../problem/equation.ts";
 import { DENSITY, parsedFormula } from "../../problem/formulas.ts";
-import { equationKeys, isForward, type Problem } from "../../problem/problem.ts";
+import { hasDial, isClassical } from "../../problem/physics/classical.ts";
+import { equationKeys, isForward, lambdaOf, type Problem } from "../../problem/problem.ts";
 import { Tex } from "../controls/Tex.tsx";
 
 /** Past this many characters of formulas, the type is made smaller. */
@@ -19,8 +22,36 @@ function term(formula: Formula, unknown: string): string {
   return `+${precedence(formula) === PRECEDENCE.comparison ? `(${tex})` : tex}`;
 }
 
-function statements(problem: Problem, [given, ...others]: Formula[]): string[] {
-  const half = `\\tfrac{${problem.nu === 1 ? 1 : "\\nu"}}{2}`;
+const halfOfNu = ({ nu }: Problem): string => `\\tfrac{${nu === 1 ? 1 : "\\nu"}}{2}`;
+
+/** Heat, or the equation with c that lies between heat and the wave. */
+function heatStatements(problem: Problem, [given, ...others]: Formula[]): string[] {
+  const isPlain = isClassical(problem);
+  const forward = isForward(problem);
+  const u = forward && !isPlain ? "\\psi " : "u";
+  const [potential, g, driver = ZERO] = others;
+  const overHbar = (energy: Formula): Formula =>
+    problem.hbar === undefined ? energy : divide(energy, parameter("hbar"));
+  const terms = forward
+    ? [driver, ...[potential, multiply(g, DENSITY)].map((V) => minus(overHbar(multiply(V, name("u")))))]
+    : others;
+  const weight = problem.nu === undefined ? "\\tfrac{\\hbar}{2m}" : halfOfNu(problem);
+  const inside = `${weight}\\Delta ${u}${terms.map((each) => term(each, u)).join("")}`;
+  const rate = isPlain ? inside : `c\\left[${inside}\\right]`;
+  const lambda = lambdaOf(problem);
+  const c = /^(lambda|λ)$/.test(String(problem.writtenAs?.equation))
+    ? "1-\\lambda+i\\lambda"
+    : `${toDigits(1 - lambda, 4)}+${toDigits(lambda, 4)}\\,i`;
+  return [
+    forward ? `\\partial_t ${u} = ${rate}` : `\\partial_t u + ${rate} = 0`,
+    `${u}(${forward ? 0 : "T"}, x) = ${toTex(given)}`,
+    ...(isPlain ? [] : [`c = ${c}`]),
+    ...(readsZ(toEquation(problem)) ? [problem.dimension === 1 ? "Z = \\partial_x u" : "Z = \\nabla u"] : []),
+  ];
+}
+
+function waveStatements(problem: Problem, [given, ...others]: Formula[]): string[] {
+  const half = halfOfNu(problem);
   if (!isForward(problem))
     return [`i\\,\\partial_t u = ${half}\\Delta u${term(others[0], "u")}`, `u(T, x) = ${toTex(given)}`];
   const [rate, weight] = problem.nu === undefined ? ["i\\hbar", "\\tfrac{\\hbar^2}{2m}"] : ["i", half];
@@ -38,6 +69,7 @@ function statements(problem: Problem, [given, ...others]: Formula[]): string[] {
 export function EquationLine({ problem }: { problem: Problem }): ReactElement {
   const keys = equationKeys(problem);
   const formulas = keys.map((key) => parsedFormula(problem, key));
+  const statements = lambdaOf(problem) < 1 || hasDial(problem) ? heatStatements : waveStatements;
   return (
     <div
       className="equation"

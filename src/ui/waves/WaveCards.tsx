@@ -1,4 +1,5 @@
 import { useMemo, type ComponentProps, type ReactElement } from "react";
+import { isClassical, showsReal } from "../../problem/physics/classical.ts";
 import { isContained } from "../../problem/physics/observables.ts";
 import { timeOfStep } from "../../problem/problem.ts";
 import type { Curves } from "../../problem/slices.ts";
@@ -12,6 +13,7 @@ import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
 import { planeFigure } from "./plane-figure.ts";
 import { Readouts } from "./Readouts.tsx";
+import { RealCards } from "./real/RealCards.tsx";
 import { nameOfRole, type Role } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
@@ -45,6 +47,10 @@ function subjectsOf(scene: Scene, shown: Shown): Subject[] {
 }
 
 export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
+  return showsReal(scene.experiment.problem) ? <RealCards scene={scene} /> : <ComplexCards scene={scene} />;
+}
+
+function ComplexCards({ scene }: { scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
   const byDensity = useView(({ waves }) => waves === "density");
   const withZ = useView(({ gradient }) => gradient === 1);
@@ -58,12 +64,12 @@ export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
     const words = wordsOf(problem);
     const subjects = subjectsOf(scene, shown);
     const main = subjects.find(({ role }) => role !== "terminal") ?? subjects[0];
-    const hasMarker = isContained(problem, scene.preview.terminal);
+    const isWave = !isClassical(problem);
+    const hasMarker = isWave && isContained(problem, scene.preview.terminal);
     const marked = ({ wave }: Subject): Card["marked"] => (hasMarker ? { problem, wave } : undefined);
     const level = scaleOf(scene) && LAYER_STYLES.level(palette);
-    const readouts = ({ wave, t, name }: Subject): ReactElement => (
-      <Readouts {...{ problem, wave, t, name, level }} />
-    );
+    const readouts = ({ wave, t, name }: Subject): ReactElement | false =>
+      isWave && <Readouts {...{ problem, wave, t, name, level }} />;
     const behind = scaleOf(scene) ? " The potential is drawn with it." : "";
     const at = (time: number): ReactElement => (
       <>
@@ -82,7 +88,9 @@ export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
       aside:
         part === "re"
           ? invites && (
-              <span className="invitation">Press Run to carry the dotted wave to the dashed one</span>
+              <span className="invitation">
+                Press Run to carry the dotted {isWave ? "wave" : "curve"} to the dashed one
+              </span>
             )
           : isLine && readouts(main),
       description: `The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the ${words.given.toLowerCase()}.${behind}`,
@@ -105,7 +113,7 @@ export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
       name: n === 0 ? "plane" : "plane-beside",
       title: `${subject.name}, t = ${formatTime(subject.t)}`,
       aside: readouts(subject),
-      description: `${subject.name}: the wave over the plane, with its phase as hue and its modulus as brightness.${behind}`,
+      description: `${subject.name}: the solution over the plane, with its phase as hue and its modulus as brightness.${behind}`,
       figure: () => planeFigure(scene, subject.wave, subject.t, palette),
       everyMs: PLANE_EVERY_MS,
       marked: marked(subject),

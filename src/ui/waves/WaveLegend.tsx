@@ -1,5 +1,7 @@
 import type { ReactElement } from "react";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
+import { isClassical, showsReal } from "../../problem/physics/classical.ts";
+import { spotPrice } from "../../problem/physics/spot-price.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { setView, useView } from "../app.ts";
 import { Segmented } from "../controls/Segmented.tsx";
@@ -19,7 +21,8 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   const { experiment, preview, sketched } = scene;
   const { problem } = experiment;
   const palette = usePalette();
-  const byDensity = useView(({ waves }) => waves === "density");
+  const real = showsReal(problem);
+  const byDensity = useView(({ waves }) => waves === "density") && !real;
   const hasTargets = useHasTargets();
   const method = methodOf(experiment);
   const scale = scaleOf(scene);
@@ -44,7 +47,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
       ))}
       {scale && (
         <li
-          title={`The potential and the mean energy have a scale of their own, on which the wave’s peak stands at ${formatNumber(scale.limit)}.${scale.clipped ? " The potential runs off the plot." : ""}`}
+          title={`${isClassical(problem) ? "The potential has a scale of its own, on which the top of u" : "The potential and the mean energy have a scale of their own, on which the wave’s peak"} stands at ${formatNumber(scale.limit)}.${scale.clipped ? " The potential runs off the plot." : ""}`}
         >
           <i className="potential-key" />
           Potential
@@ -56,7 +59,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
           Targets
         </li>
       )}
-      {(byDensity || problem.dimension === 2) && <li className="phase-key">phase −π … π</li>}
+      {(byDensity || (problem.dimension === 2 && !real)) && <li className="phase-key">phase −π … π</li>}
     </ul>
   );
 }
@@ -71,6 +74,25 @@ export default function WaveLegend({
 }): ReactElement {
   const waves = useView((view) => view.waves);
   const withZ = useView(({ gradient }) => gradient === 1);
+  const prices = useView((view) => view.prices);
+  const { problem } = scene.experiment;
+  if (showsReal(problem)) {
+    return (
+      <>
+        <Key scene={scene} />
+        {children}
+        {spotPrice(problem) !== undefined && (
+          <Segmented
+            small
+            label="Read the option in"
+            options={VIEW_FIELDS.prices.options}
+            value={prices}
+            onChange={(chosen) => setView({ prices: chosen })}
+          />
+        )}
+      </>
+    );
+  }
   return (
     <>
       <Key scene={scene} />

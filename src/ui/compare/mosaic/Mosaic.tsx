@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { create } from "zustand";
 import { distinguish } from "../../../experiment/differences.ts";
 import { runKey } from "../../../experiment/run-key.ts";
+import { showsReal } from "../../../problem/physics/classical.ts";
 import { isForward } from "../../../problem/problem.ts";
 import type { Row } from "../../../state/compare/plan.ts";
 import { usePlaying } from "../../controls/playing.ts";
@@ -53,7 +54,9 @@ export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
   const palette = usePalette();
   const grid = useRef<HTMLDivElement>(null);
   const { keys, cells } = useCells(rows);
-  const { part, pickedKeys } = useChoices();
+  const { part: chosenPart, pickedKeys } = useChoices();
+  const real = rows.every(({ experiment }) => showsReal(experiment.problem));
+  const part = real ? "re" : chosenPart;
   const picked = pickedKeys.map((key) => keys.indexOf(key)).filter((n) => n >= 0);
 
   // Until the bar is moved it stays at the end of the walk, where a running cell shows its latest step.
@@ -76,7 +79,7 @@ export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
   useEffect(() => void drawings.set(grid.current as HTMLDivElement, mosaicFigure(cells, view, columns)));
 
   const { wave } = wordsOf(problem);
-  const parts = { re: `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|` };
+  const parts = { re: real ? wave : `Re ${wave}`, im: `Im ${wave}`, modulus: `|${wave}|` };
   const widest = rows
     .map((row) => row.experiment.problem)
     .reduce((a, b) => (b.dimension > a.dimension ? b : a));
@@ -97,13 +100,15 @@ export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
             All runs{across} <small>Click plots to overlay them</small>
           </h2>
           <Legend entries={legend} />
-          <Segmented
-            small
-            label="Part of the wave"
-            options={parts}
-            value={part}
-            onChange={(part) => useChoices.setState({ part })}
-          />
+          {!real && (
+            <Segmented
+              small
+              label="Part of the wave"
+              options={parts}
+              value={part}
+              onChange={(part) => useChoices.setState({ part })}
+            />
+          )}
         </div>
         <div
           ref={grid}

@@ -3,6 +3,7 @@ import { slicePositions } from "../../../problem/slices.ts";
 import type { Row } from "../../../state/compare/plan.ts";
 import { axisTitleOf, formatTime, lossAxisOf } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
+import { extentOf } from "../../plots/extent.ts";
 import type { Figure } from "../../plots/figure.ts";
 import { Swatch } from "../../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES } from "../../plots/line-styles.ts";
@@ -12,7 +13,7 @@ import { line } from "../../plots/traces.ts";
 import { describeRuns } from "../caption.ts";
 import { openRow } from "../comparison.ts";
 import type { MosaicView } from "./draw-mosaic.ts";
-import { momentOf, partOf, type Cell } from "./mosaic-cells.ts";
+import { axisOfPart, momentOf, partOf, type Cell } from "./mosaic-cells.ts";
 
 interface Props {
   picked: { row: Row; cell: Cell }[];
@@ -47,12 +48,11 @@ export function MosaicOverlay({ picked, view, partName, onClear }: Props): React
       const name = references.size > 1 ? `Reference, ${cell.name}` : "Reference";
       return [estimate, line(name, s, partOf(moment.reference, view.part), WAVE_STYLES.reference(palette))];
     });
-    const reach = Math.max(...cells.map((cell) => cell.reach));
     return {
       data,
       caption: describeRuns(cells.map((cell) => cell.experiment)),
       x: { title: axisTitleOf(experiment.problem, 0) },
-      y: { range: [view.part === "modulus" ? 0 : -reach, reach] },
+      y: { range: axisOfPart(extentOf(cells.map(({ extent }) => extent)), view.part) },
     };
   }
 
@@ -74,7 +74,7 @@ export function MosaicOverlay({ picked, view, partName, onClear }: Props): React
           legend={hasReference ? [["Reference", WAVE_STYLES.reference(palette)]] : []}
           aside={times.length > 0 && `t = ${[...new Set(times.map(formatTime))].join(", ")}`}
           name="overlay-wave"
-          description="The waves of the chosen cells, beside the reference."
+          description="The solutions of the chosen cells, beside the reference."
           everyMs={100}
           figure={waveFigure}
         />

@@ -4,8 +4,10 @@ import { clamp } from "../../../numerics/vectors.ts";
 import { formatTime, superscript } from "../../labels.ts";
 import { disc, stroke, write, type Pixel } from "../../paths/pen.ts";
 import type { Drawing, Surface } from "../../plots/drawing.ts";
+import type { Extent } from "../../plots/extent.ts";
 import { describeRuns } from "../caption.ts";
 import {
+  axisOfPart,
   isLeftBehind,
   momentOf,
   partOf,
@@ -54,17 +56,17 @@ function drawWave(
   surface: Surface,
   box: Box,
   { estimate, reference }: Moment,
-  reach: number,
+  extent: Extent,
   part: Part,
 ): void {
   const { context, palette } = surface;
   const weight = surface.textSize / USUAL_TEXT;
-  const floor = part === "modulus" ? 0 : -reach;
+  const [floor, ceiling] = axisOfPart(extent, part);
   const pixels = (values: ArrayLike<number>): Pixel[] =>
     Array.from(values, (value, n) =>
-      pixelIn(surface, box, n / (values.length - 1), (value - floor) / (reach - floor)),
+      pixelIn(surface, box, n / (values.length - 1), (value - floor) / (ceiling - floor)),
     );
-  stroke(context, pixels([0, 0]), palette.grid, 1);
+  if (floor <= 0 && ceiling >= 0) stroke(context, pixels([0, 0]), palette.grid, 1);
   stroke(context, pixels(partOf(estimate, part)), palette.estimate, 2.25 * weight);
   if (!reference) return;
   context.setLineDash([4 * weight, 3 * weight]);
@@ -120,10 +122,10 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
   const waveBox = { top, height: room - lossHeight - 4 };
   const leftBehind = isLeftBehind(cell, walked);
   context.globalAlpha = leftBehind ? FADED : 1;
-  drawWave(surface, waveBox, moment, cell.reach, part);
+  drawWave(surface, waveBox, moment, cell.extent, part);
   context.globalAlpha = 1;
   if (leftBehind)
-    write(context, "its last wave", pixelIn(surface, waveBox, 0.5, 0.15), palette.muted, "center");
+    write(context, "its last step", pixelIn(surface, waveBox, 0.5, 0.15), palette.muted, "center");
   if (decades && cell.losses.length > 0)
     drawLoss(surface, { top: top + room - lossHeight, height: lossHeight }, cell, decades, moment.frame?.j);
 }

@@ -4,14 +4,19 @@ import type { FullExperiment } from "../../../experiment/experiment.ts";
 import { percent, TRUST_LIMIT, type Frame, type LossPoint } from "../../../experiment/results.ts";
 import { SWEEP_FIELDS } from "../../../experiment/sweeps/vary.ts";
 import { modulus, peak, type Wave } from "../../../formula/wave.ts";
+import { showsReal } from "../../../problem/physics/classical.ts";
 import { errorOf, type Row } from "../../../state/compare/plan.ts";
 import type { RunRecord } from "../../../state/run/run-record.ts";
 import type { Trail } from "../../../state/storage/database.ts";
 import { describeFailure } from "../../labels.ts";
+import { axisFor, type Extent } from "../../plots/extent.ts";
 
 export type Part = "re" | "im" | "modulus";
 export const partOf = (wave: Wave, part: Part): Float64Array =>
   part === "modulus" ? modulus(wave) : wave[part];
+
+export const axisOfPart = ([low, high]: Extent, part: Part): Extent =>
+  part === "modulus" ? [0, Math.max(-low, high)] : [low, high];
 
 export interface Cell extends Trail {
   name: string;
@@ -23,8 +28,8 @@ export interface Cell extends Trail {
   bad: boolean;
   /** It stopped before the end of the walk. */
   failed: boolean;
-  /** The wave's axis reaches this far from zero. */
-  reach: number;
+  /** The ends of its vertical axis. */
+  extent: Extent;
   /** The powers of ten of its least and greatest loss. */
   decades?: Decades;
 }
@@ -64,12 +69,14 @@ function decadesOf(losses: LossPoint[]): Decades | undefined {
 }
 
 /** The axis follows the true wave, so that an estimate that blows up is seen to leave it. */
-function reachOf({ frames, fit }: Trail, trusted: boolean): number {
+function extentOfTrail({ frames, fit }: Trail, trusted: boolean, real: boolean): Extent {
   const known = frames.flatMap(
     ({ reference, estimate }, n) => reference ?? (trusted || n === 0 ? estimate : []),
   );
-  const peaks = (known.length === 0 && fit ? [fit] : known).map(({ slices }) => peak(slices[0]));
-  return HEADROOM * (Math.max(0, ...peaks.filter(Number.isFinite)) || 1);
+  const waves = (known.length === 0 && fit ? [fit] : known).map(({ slices }) => slices[0]);
+  if (real) return axisFor(waves.map(({ re }) => re));
+  const reach = HEADROOM * (Math.max(0, ...waves.map(peak).filter(Number.isFinite)) || 1);
+  return [-reach, reach];
 }
 
 export function labelsOf(rows: Row[]): string[] {
@@ -99,7 +106,7 @@ export function cellOf(row: Row, { name, label }: Pick<Cell, "name" | "label">, 
     state: describeState(row, live),
     bad: Boolean(row.failure) || (errorOf(row) || (row.run?.results.estimatedError ?? 0)) > TRUST_LIMIT,
     failed: Boolean(row.failure),
-    reach: reachOf({ frames, losses, fit }, !row.failure),
+    extent: extentOfTrail({ frames, losses, fit }, !row.failure, showsReal(experiment.problem)),
     decades: decadesOf(losses),
   };
 }

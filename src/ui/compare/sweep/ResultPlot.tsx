@@ -1,9 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import {
-  keepsWholeWave,
-  TOO_MANY_DIMENSIONS,
-  type PhysicalResult,
-} from "../../../experiment/sweeps/physical-result.ts";
+import { objectionTo, type PhysicalResult } from "../../../experiment/sweeps/physical-result.ts";
 import { RESULT, type Question } from "../../../experiment/sweeps/question.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import type { Row } from "../../../state/compare/plan.ts";
@@ -21,6 +17,7 @@ import { axisTitle, nameAt, variedAt } from "./sweep-figure.ts";
 const DIGITS = 5;
 
 function titleOf(rows: Row[], answers: Answers, { result }: Question): string {
+  if (result === "value") return "u in the middle of the window, at the end";
   if (result !== "share") return `${RESULT.options[result]} in the window, at the end`;
   const [marker = 0, ...others] = new Set([...answers.values()].map(({ marker }) => marker));
   const coordinate = rows[0].experiment.problem.dimension === 1 ? "x" : "x1";
@@ -39,8 +36,8 @@ export function ResultPlot({ rows, question }: { rows: Row[]; question: Question
   const answers = useMemo(() => new Map(rows.map((row) => [row, answerOf(row, question)])), [rows, question]);
   const figure = useCallback(() => resultFigure(rows, answers, palette), [rows, answers, palette]);
   const onClick = useMemo(() => opening(rows), [rows]);
-  if (!rows.some(({ experiment }) => keepsWholeWave(experiment.problem)))
-    return <p className="muted">{TOO_MANY_DIMENSIONS}</p>;
+  const objections = rows.map(({ experiment }) => objectionTo(experiment.problem, question.result));
+  if (objections.every(Boolean)) return <p className="muted">{objections[0]}</p>;
 
   const title = titleOf(rows, answers, question);
   const series = seriesOf(rows, palette);

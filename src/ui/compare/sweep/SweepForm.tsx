@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { resolveExperiment } from "../../../experiment/resolve.ts";
 import { PROBLEM_NUMBERS, type SettingKey } from "../../../experiment/settings.ts";
 import { reads } from "../../../experiment/solver-choice.ts";
-import { markerIn } from "../../../experiment/sweeps/physical-result.ts";
-import { MARKER, RESULT } from "../../../experiment/sweeps/question.ts";
+import { markerIn, suits } from "../../../experiment/sweeps/physical-result.ts";
+import { MARKER, RESULT, type ResultName } from "../../../experiment/sweeps/question.ts";
 import { SEEDS } from "../../../experiment/sweeps/sweep.ts";
 import { SWEEP_FIELDS, varyEntries, varyText } from "../../../experiment/sweeps/vary.ts";
 import { range } from "../../../numerics/vectors.ts";
@@ -70,6 +70,9 @@ export function SweepForm(): ReactElement {
   const { problem } = experiment;
   const groups = fieldGroups(methodOf(experiment));
   const parameters = new Map(Object.entries(problem.parameters ?? {}));
+  const results = Object.entries({ ...RESULT.options, none: "Error and time only" }).filter(
+    ([name]) => name === "none" || name === result || suits(problem, name as ResultName),
+  );
   const entries = varyEntries(vary);
   const change = (n: number, entry?: [string, string]): void =>
     setView({ vary: varyText(entry ? entries.toSpliced(n, 1, entry) : entries.toSpliced(n, 1)) });
@@ -121,7 +124,7 @@ export function SweepForm(): ReactElement {
           value={result}
           onChange={({ target }) => setView({ result: target.value as typeof result })}
         >
-          <Options of={Object.entries({ ...RESULT.options, none: "Error and time only" })} />
+          <Options of={results} />
         </select>
       </div>
       {result === "share" && (

@@ -16,19 +16,27 @@ const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: E
   const points = pointsFrom(
     positionsIn(centred(domainOf(problem)), POINTS).map((s) => slicePoint(slice, problem.dimension, s)),
   );
-  const { terminal, driver } = toEquation(problem);
+  const { terminal, driver, real } = toEquation(problem);
   const G = field(terminal)(points, problem.T);
   // V = −∂f/∂u at u = 0, drawn to the wave's height.
   const V = field(differentiate(driver, "re u"))(points, problem.T, emptyWave(POINTS));
   const scale = 16 / peak(G);
   const path = (values: Float64Array, sign = 1): string[] =>
     [...values].map((value, n) => `${(120 * n) / (POINTS - 1)},${(20 - sign * scale * value).toFixed(1)}`);
+  // A real G has no envelope. It stands on its least value, or on zero.
+  const floor = Math.min(0, ...G.re);
+  const raised = G.re.map((value) => ((2 * (value - floor)) / (Math.max(0, ...G.re) - floor) - 1) * peak(G));
+  const outline = real
+    ? [...path(raised), "120,40 0,40"]
+    : [...path(modulus(G)), ...path(modulus(G), -1).reverse()];
   return (
     <svg className="thumbnail" viewBox="0 0 120 40" preserveAspectRatio="none" aria-hidden="true">
-      <polygon points={[...path(modulus(G)), ...path(modulus(G), -1).reverse()].join(" ")} />
-      {peak(V) > 0 && <polyline className="potential" points={path(V.re, -peak(G) / peak(V)).join(" ")} />}
-      <polyline className="imaginary" points={path(G.im).join(" ")} />
-      <polyline points={path(G.re).join(" ")} />
+      <polygon points={outline.join(" ")} />
+      {(real ? V.re[0] !== V.re[POINTS >> 1] : peak(V) > 0) && (
+        <polyline className="potential" points={path(V.re, -peak(G) / peak(V)).join(" ")} />
+      )}
+      {!real && <polyline className="imaginary" points={path(G.im).join(" ")} />}
+      <polyline points={path(real ? raised : G.re).join(" ")} />
     </svg>
   );
 });

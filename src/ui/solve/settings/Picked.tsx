@@ -3,7 +3,7 @@ import type { FullExperiment } from "../../../experiment/experiment.ts";
 import type { SettingKey } from "../../../experiment/settings.ts";
 import { solverName } from "../../../experiment/solver-choice.ts";
 import { toDigits } from "../../../numerics/rounding.ts";
-import { isForward } from "../../../problem/problem.ts";
+import { isForward, isHeat } from "../../../problem/problem.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { useExperiment } from "../../app.ts";
 import { formatNumber } from "../../labels.ts";
@@ -32,9 +32,9 @@ export function Picked(): ReactElement | null {
   if (given.example || picked.length === 0) return null;
   return (
     <p className="picked">
-      <b>Picked for this problem:</b> {picked.join(", ")}. Its amplitude is {rounded(analysis.amplitude)}, its
-      wavenumber {rounded(analysis.wavenumber)}, and the rate at which its{" "}
-      {isForward(experiment.problem) ? "potential" : "driver"} turns it {rounded(analysis.driverRate)}.
+      <b>Picked for this problem:</b> {picked.join(", ")}.
+      {!isHeat(experiment.problem) &&
+        ` Its amplitude is ${rounded(analysis.amplitude)}, its wavenumber ${rounded(analysis.wavenumber)}, and the rate at which its ${isForward(experiment.problem) ? "potential" : "driver"} turns it ${rounded(analysis.driverRate)}.`}
     </p>
   );
 }

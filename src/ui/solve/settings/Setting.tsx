@@ -15,7 +15,7 @@ const GATED_NETWORKS = {
       ([option]) => !METHODS.some(({ network }) => network === option),
     ),
   ),
-  help: "One network, or one each for Re and Im of the wave and its gradient.",
+  help: "One network, or a separate one for each part of the solution and of its gradient.",
 };
 
 /** The control for one field of the experiment, made from its declaration. */

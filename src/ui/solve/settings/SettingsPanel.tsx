@@ -6,7 +6,7 @@ import {
   type SettingKey,
 } from "../../../experiment/settings.ts";
 import { reads } from "../../../experiment/solver-choice.ts";
-import type { Problem } from "../../../problem/problem.ts";
+import { isHeat, lambdaOf, type Problem } from "../../../problem/problem.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { isProblemNumber, type ControlKey } from "../../../state/experiment/experiment.ts";
 import { useEditor, useExperiment } from "../../app.ts";
@@ -54,6 +54,9 @@ export default function SettingsPanel(): ReactElement {
   function applies(key: ControlKey): boolean {
     if (isProblemNumber(key)) return suitsSlider(experiment.problem, key);
     if (key === "order" && experiment.scheme !== "symmetric") return false;
+    // A fourth-order step goes back in time in the middle, which only a wave can do.
+    if (key === "order" && lambdaOf(experiment.problem) < 1) return false;
+    if (key === "lastLayer" && isHeat(experiment.problem)) return false;
     if (key === "network" && solver.network) return false;
     // An older version lacks the later settings.
     return experiment[key] !== undefined && reads(solver, key);

@@ -4,6 +4,7 @@ import { methodOf } from "../../../solver/methods.ts";
 import { setView, useRun } from "../../app.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { lazyPart } from "../../controls/lazy-part.ts";
+import { wordsOf } from "../../labels.ts";
 import { usePreviewProgress, useSliding } from "./previews.ts";
 import type { Scene } from "../scene.ts";
 
@@ -13,7 +14,9 @@ const PREVIEWS = { exact: "the exact solution", numerical: "the reference", sket
 
 function describePreview({ sketched, preview, experiment }: Scene, sketching: boolean): string {
   if (!sketched) return "Working out a preview…";
-  const shown = preview.reference ? PREVIEWS[preview.reference.kind] : "the given wave alone";
+  const shown = preview.reference
+    ? PREVIEWS[preview.reference.kind]
+    : `the ${wordsOf(experiment.problem).given.toLowerCase()} alone`;
   if (sketching) return `Preview: ${shown}, updating…`;
   return `Preview: ${shown}${methodOf(experiment).trains ? ". Press Run to train" : ""}`;
 }
