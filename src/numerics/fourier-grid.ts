@@ -45,6 +45,15 @@ export class FourierGrid {
     );
   }
 
+  /** Component k of each mode's wavenumber. The highest mode is its own opposite, and counts as 0. */
+  wavenumbers(k: number): Float64Array {
+    const size = this.sizes[k];
+    return new Float64Array(this.count).map((_, p) => {
+      const n = this.index(p, k);
+      return 2 * n === size ? 0 : (Math.PI * (2 * n < size ? n : n - size)) / this.halfWidths[k];
+    });
+  }
+
   /** |k|² of each mode. */
   squaredWavenumbers(): Float64Array {
     return this.overModes((k) => k ** 2);

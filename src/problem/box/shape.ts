@@ -13,6 +13,12 @@ const MOST_MODES = [8192, 512, 128];
 /** The share of the padding over which G and f have not begun to fade. */
 export const UNFADED = 0.3;
 
+/** Where a box turns back on itself, and over what width. */
+export interface Turn {
+  at: number;
+  width: number;
+}
+
 export interface BoxShape {
   /** Along each direction, the room beyond what is shown. */
   pads: number[];
@@ -23,6 +29,10 @@ export interface BoxShape {
   absorbs?: boolean;
   /** Does a cell that a jump of the potential cuts take its mean? Version 1's exact fit took none, and its reference took all. */
   averages?: boolean;
+  /** Is it the box of a damped equation? Then nothing fades, and a cell that a kink or a jump of G cuts takes its mean. */
+  damped?: boolean;
+  /** Along each direction of such a box, if it has no walls. */
+  turns?: Turn[];
 }
 
 export const unfadedWidths = (equation: Equation, pads: number[]): number[] =>
@@ -44,23 +54,26 @@ export function roomyShape(equation: Equation, features?: Features): BoxShape {
   return shapeWith(equation, padsFor(wavenumber), wavenumber, features);
 }
 
+export const modesFor = (count: number, dimension: number): number =>
+  clamp(2 ** Math.ceil(Math.log2(count)), FEWEST_MODES, MOST_MODES[dimension - 1]);
+
 /** The fewest modes that hold waves of about this wavenumber, and touch every feature of G and f. */
 export function shapeWith(
   equation: Equation,
   pads: number[],
   wavenumber: number,
   features?: Features,
+  scanned = isOpen(equation.domain) ? unfadedWidths(equation, pads) : halfWidths(equation),
 ): BoxShape {
   const { amplitude } = measureScales(equation);
   const widths = halfWidths(equation).map((L, k) => 2 * (L + pads[k]));
-  const scanned = isOpen(equation.domain) ? unfadedWidths(equation, pads) : halfWidths(equation);
   const forDriver = safeSpacings(equation, amplitude, scanned, features).map((h, k) => widths[k] / h);
   const most = MOST_MODES[equation.dimension - 1];
   const forDetails = widths.map((width, k) => width / finestSpan(equation, k, scanned));
   const modes = widths.map((width, k) => {
     // A wave too short for the grid would be aliased to a long one, so start above G's own wavenumber.
     const needed = Math.max((3 * wavenumber * width) / (2 * Math.PI), forDriver[k]);
-    const held = (count: number): number => clamp(2 ** Math.ceil(Math.log2(count)), FEWEST_MODES, most);
+    const held = (count: number): number => modesFor(count, equation.dimension);
     // A grid that touches a detail is refined from there. One that does not starts with two points across it.
     return held(needed) < forDetails[k] ? held(2 * forDetails[k]) : held(needed);
   });

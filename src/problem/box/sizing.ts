@@ -3,6 +3,7 @@ import { measureReach } from "../analysis/reach.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
+import { dampedShape, isDamped } from "./damped.ts";
 import { refined, roomyShape, shapeWith, UNFADED, unfadedWidths, type BoxShape } from "./shape.ts";
 
 /** The largest shares of the wave that a box has had where it cannot hold them. */
@@ -31,6 +32,7 @@ const FAINT = 1e-4;
 const ABSORBING_PAD = 6;
 
 export function growingSizing(equation: Equation, negligible: number): Sizing {
+  if (isDamped(equation)) return fixedSizing(dampedShape(equation), negligible);
   const roomy = { ...roomyShape(equation, "spikes"), averages: true };
   const fixed = fixedSizing(roomy, negligible);
   if (!isOpen(equation.domain)) return fixed;

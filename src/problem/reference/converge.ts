@@ -1,23 +1,16 @@
 // Refining split steps until the answer stops changing.
 import { isZero } from "../../formula/algebra/algebra.ts";
-import { difference, mass, type Points, type Wave } from "../../formula/wave.ts";
+import { type Points, type Wave } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { safeTimeStep } from "../analysis/features/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
+import { isDamped } from "../box/damped.ts";
 import { pointsIn, refined, roomyShape, type BoxShape } from "../box/shape.ts";
-import { growingSizing, type Strain } from "../box/sizing.ts";
-import { SLIGHT, widerBox, type Excursion } from "../box/widening.ts";
+import { growingSizing } from "../box/sizing.ts";
+import { SLIGHT, widerBox } from "../box/widening.ts";
 import { halfWidths, type Equation } from "../equation.ts";
-import { splitStep, type Grid } from "./split-step.ts";
-
-export interface Resolution extends Grid {
-  /** The relative distance at t = 0 from the resolution before. Infinite if no two could be compared. */
-  uncertainty: number;
-  /** The wave at each stop that was asked for, if the last round drew them. */
-  waves?: Wave[];
-  /** The wave at t = 0, and what the walk saw on its way there. */
-  walked?: { end: Wave; strain: Strain & Excursion };
-}
+import { convergeDamped } from "./converge-damped.ts";
+import { change, splitStep, type Resolution } from "./split-step.ts";
 
 /** For one and two directions. */
 const TOLERANCES = [1e-4, 1e-3];
@@ -34,11 +27,6 @@ function firstSteps(equation: Equation, most = MOST_FIRST_STEPS): number {
   const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
   const wanted = Math.max(clamp((16 * phase) / dimension, 8, most), T / safeTimeStep(equation, amplitude));
   return isZero(driver) ? 1 : Math.ceil(wanted);
-}
-
-function change(now: Wave, before: Wave | undefined): number {
-  if (!before) return Infinity;
-  return mass(now) === 0 ? 0 : Math.sqrt(mass(difference(now, before)) / mass(now));
 }
 
 /** Version 1's rule: refine the steps, the modes and a roomy box together. */
@@ -78,12 +66,10 @@ function* refineInTurn(
   equation: Equation,
   shown: Points,
   stops: number[],
-  runTolerance = 0,
-  finest = TOLERANCES[equation.dimension - 1],
+  tolerance: number,
   first?: BoxShape,
 ): Generator<number, Resolution> {
   const { nu, T, driver } = equation;
-  const tolerance = Math.max(finest, SHARE_OF_RUN_TOLERANCE * runTolerance);
   const sizing = growingSizing(equation, tolerance);
   const stepsToAbsorb = ({ absorbs, pads, modes }: BoxShape): number[] =>
     halfWidths(equation).map((L, k) => {
@@ -160,17 +146,19 @@ function* checkedInWiderBox(
 
 export const convergeInRoomyBox = (equation: Equation, shown: Points): Generator<number, Resolution> =>
   checkedInWiderBox(equation, shown, refineTogether(equation, shown), (shape) =>
-    refineInTurn(equation, shown, WHOLE_WALK, 0, undefined, shape),
+    refineInTurn(equation, shown, WHOLE_WALK, TOLERANCES[equation.dimension - 1], shape),
   );
 
 export function convergeInGrowingBox(
   equation: Equation,
   shown: Points,
   stops: number[],
-  runTolerance?: number,
-  finest?: number,
+  runTolerance = 0,
+  finest = TOLERANCES[equation.dimension - 1],
 ): Generator<number, Resolution> {
+  const tolerance = Math.max(finest, SHARE_OF_RUN_TOLERANCE * runTolerance);
+  if (isDamped(equation)) return convergeDamped(equation, shown, tolerance);
   const refineFrom = (shape?: BoxShape): Generator<number, Resolution> =>
-    refineInTurn(equation, shown, stops, runTolerance, finest, shape);
+    refineInTurn(equation, shown, stops, tolerance, shape);
   return checkedInWiderBox(equation, shown, refineFrom(), refineFrom);
 }

@@ -1,9 +1,11 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
-import { emptyWave, turn, type Complex, type Wave } from "../../formula/wave.ts";
+import { copyWave, emptyWave, turn, type Wave } from "../../formula/wave.ts";
 import { isLinear } from "../analysis/linear-part.ts";
+import { boxGradient } from "../box/gradient.ts";
 import type { PeriodicBox } from "../box/periodic-box.ts";
 import { boxPotential } from "../box/potential.ts";
+import { readsZ, type Equation } from "../equation.ts";
 
 /** Where each stage of Runge and Kutta's classical rule is taken, its weight, and where the next one is. */
 const STAGES = [
@@ -14,19 +16,39 @@ const STAGES = [
 ];
 
 /**
+ * Z for a step of some span. Modes that diffusion kills within that span are weighted by 1/(1 + s²/4), with s = ν|k|² span/2.
+ * That keeps the second order, and a fine grid then needs no shorter steps.
+ */
+function slopesOver({ nu }: Equation, box: PeriodicBox): (u: Wave, span: number) => Float64Array {
+  const squares = box.grid.squaredWavenumbers();
+  let last: { span: number; gradient(modes: Wave): Float64Array } | undefined;
+  return (u, span) => {
+    if (last?.span !== span) {
+      const weights = squares.map((square) => 1 / (1 + ((nu * square * span) / 4) ** 2));
+      last = { span, gradient: boxGradient(box, weights) };
+    }
+    const modes = copyWave(u);
+    box.grid.transform(modes, "modes");
+    return last.gradient(modes);
+  };
+}
+
+/**
  * Follows du/dτ = c f at every point from t back to t − span, in place. A steep potential would make that
  * stiff, so the linear part L u is taken exactly, half before and half after the rest.
  */
 export function driverFlow(
-  [cRe, cIm]: Complex,
+  equation: Equation,
   box: PeriodicBox,
   blursAll: boolean,
 ): (u: Wave, t: number, span: number) => void {
+  const [cRe, cIm] = equation.c;
   const { driver, points, fade } = box;
   if (isZero(driver)) return () => {};
   const f = fixedFields([driver], points);
   const potential = boxPotential({ ...box, blursAll });
-  const linear = isLinear(driver);
+  const linear = isLinear(driver) && !readsZ(equation);
+  const slopes = readsZ(equation) ? slopesOver(equation, box) : undefined;
   const start = emptyWave(fade.length);
   const stage = emptyWave(fade.length);
   const known = new Map<number, Wave>();
@@ -56,7 +78,7 @@ export function driverFlow(
       copy.im.set(u.im);
     }
     for (const [at, weight, ahead] of STAGES) {
-      const [{ re, im }] = f(t - at * span, stage);
+      const [{ re, im }] = f(t - at * span, stage, slopes?.(stage, span));
       for (let p = 0; p < fade.length; p++) {
         const restRe = fade[p] * re[p] - L.re[p] * stage.re[p] + L.im[p] * stage.im[p];
         const restIm = fade[p] * im[p] - L.re[p] * stage.im[p] - L.im[p] * stage.re[p];

@@ -1,13 +1,13 @@
 import { emptyWave, mass, turn, type Points, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { reduce } from "../analysis/directions.ts";
-import { toEquation, type Equation } from "../equation.ts";
+import { readsZ, toEquation, type Equation } from "../equation.ts";
 import { InputError, type Problem } from "../problem.ts";
 import { shownPoints, toCurves } from "../slices.ts";
-import { convergeInGrowingBox, convergeInRoomyBox, USABLE, type Resolution } from "./converge.ts";
+import { convergeInGrowingBox, convergeInRoomyBox, USABLE } from "./converge.ts";
 import { findProduct, type Product } from "./factors.ts";
 import type { Reference } from "./reference.ts";
-import { splitStep } from "./split-step.ts";
+import { splitStep, type Resolution } from "./split-step.ts";
 
 /** The errors of a product's d factors add up, so each is solved to this over d. */
 const PRODUCT_TOLERANCE = 5e-4;
@@ -98,7 +98,7 @@ export function* numericalReference(
     const converge = growsBox ? convergeInGrowingBox : convergeInRoomyBox;
     rounds = drawn(converge(equation, shown, stops, runTolerance), equation, shown, stops);
   } else {
-    const product = findsProducts && (yield* findProduct(whole));
+    const product = findsProducts && !readsZ(whole) && (yield* findProduct(whole));
     if (!product) return undefined;
     rounds = multiplied(product, shownPoints(problem), stops);
   }

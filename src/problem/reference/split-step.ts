@@ -1,6 +1,8 @@
 // A numerical reference by Strang splitting, which shares no time step with the schemes that it judges.
 // In τ = T − t the equation is ∂u/∂τ = c (ν/2) Δu + c f: a factor for each mode, and an ODE at each point.
-import { turn, waveOf, type Points, type Wave } from "../../formula/wave.ts";
+import { field } from "../../formula/emit/field.ts";
+import { difference, mass, turn, waveOf, type Points, type Wave } from "../../formula/wave.ts";
+import { isZero } from "../../formula/algebra/algebra.ts";
 import { exponential, scaled } from "../../numerics/complex.ts";
 import { absorber, periodicBox } from "../box/periodic-box.ts";
 import type { BoxShape } from "../box/shape.ts";
@@ -13,6 +15,26 @@ export interface Grid {
   shape: BoxShape;
   steps: number;
 }
+
+export interface Resolution extends Grid {
+  /** The relative distance at t = 0 from the resolution before. Infinite if no two could be compared. */
+  uncertainty: number;
+  /** The wave at each stop that was asked for, if the last round drew them. */
+  waves?: Wave[];
+  /** The wave at t = 0, and what the walk saw on its way there. */
+  walked?: { end: Wave; strain: Strain & Excursion };
+}
+
+export function change(now: Wave, before: Wave | undefined): number {
+  if (!before) return Infinity;
+  return mass(now) === 0 ? 0 : Math.sqrt(mass(difference(now, before)) / mass(now));
+}
+
+/**
+ * A kink or a jump in G changes fastest at the start. So a damped walk takes steps of half the length before this share
+ * of T, of a quarter before the next, and so on.
+ */
+const GRADES = [1 / 4, 1 / 16, 1 / 64, 1 / 256];
 
 /** Steps between looks at the spectrum, and between chances to cancel. */
 const LOOK_EVERY = 8;
@@ -34,44 +56,64 @@ export function* splitStep(
   const { grid, terminal: u } = box;
   const [M] = stops;
   const squares = grid.squaredWavenumbers();
-  const drive = driverFlow(equation.c, box, !shape.averages);
-  const draw = grid.interpolator(shown.x);
-
-  function stride(gap: number): { substeps: number; h: number; spread: Wave; absorb(u: Wave): number } {
-    const substeps = Math.ceil((steps * gap) / M);
-    const h = (equation.T * gap) / (M * substeps);
-    const spread = waveOf(squares.length, (p) =>
-      exponential(scaled(equation.c, (-equation.nu * squares[p] * h) / 2)),
-    );
-    return { substeps, h, spread, absorb: absorber(box, h) };
-  }
-  const gaps = stops.slice(1).map((j, n) => stops[n] - j);
-  const strides = new Map([...new Set(gaps)].map((gap) => [gap, stride(gap)]));
-
-  const waves = [draw(u)];
+  const drive = driverFlow(equation, box, !shape.averages);
+  const interpolate = grid.interpolator(shown.x);
+  const draw = (): Wave => {
+    if (equation.real) u.im.fill(0);
+    return interpolate(u);
+  };
   const strain = { tails: shape.modes.map(() => 0), outside: 0, bandwidth: 0 };
+  const flows = new Map<number, { spread: Wave; absorb(u: Wave): number }>();
+
+  function diffuse(span: number, look?: () => void): void {
+    const { spread, absorb } = flows.get(span) ?? {
+      spread: waveOf(squares.length, (p) =>
+        exponential(scaled(equation.c, (-equation.nu * squares[p] * span) / 2)),
+      ),
+      absorb: absorber(box, span),
+    };
+    flows.set(span, { spread, absorb });
+    grid.transform(u, "modes");
+    look?.();
+    turn(u, spread.re, spread.im);
+    grid.transform(u, "values");
+    if (equation.real) u.im.fill(0);
+    strain.outside = Math.max(strain.outside, absorb(u));
+  }
+
+  const grades = shape.damped && !isZero(equation.driver) ? GRADES.map((share) => M * (1 - share)) : [];
+  const marks = [...new Set([...stops, ...grades])].sort((a, b) => b - a);
+  const waves = [shape.damped ? field(equation.terminal)(shown, equation.T) : draw()];
   let taken = 0;
-  for (const [index, gap] of gaps.entries()) {
-    const { substeps, h, spread, absorb } = strides.get(gap) as ReturnType<typeof stride>;
-    const t = (stops[index] * equation.T) / M;
-    drive(u, t, h / 2);
+  for (const [index, to] of marks.slice(1).entries()) {
+    const gap = marks[index] - to;
+    const substeps = Math.ceil((steps * gap * 2 ** grades.filter((j) => j <= to).length) / M);
+    const h = (equation.T * gap) / (M * substeps);
+    const t = (marks[index] * equation.T) / M;
+    // The half steps on either side of a boundary between substeps are taken as one.
+    // A damped walk starts and ends by diffusing, so that f never reads the slope of G.
+    if (shape.damped) diffuse(h / 2);
+    else drive(u, t, h / 2);
     for (let n = 1; n <= substeps; n++) {
-      grid.transform(u, "modes");
-      if (n % LOOK_EVERY === 1 || n === substeps)
-        strain.tails = grid.tails(u).map((tail, k) => Math.max(tail || 0, strain.tails[k]));
-      if (taken % Math.ceil(steps / LOOKS_AT_BANDWIDTH) === 0)
-        strain.bandwidth = Math.max(strain.bandwidth, grid.bandwidth(u, SLIGHT));
+      const last = n === substeps;
+      if (shape.damped) {
+        drive(u, t - (n - 1) * h, h);
+        diffuse(last ? h / 2 : h);
+      } else {
+        diffuse(h, () => {
+          if (n % LOOK_EVERY === 1 || last)
+            strain.tails = grid.tails(u).map((tail, k) => Math.max(tail || 0, strain.tails[k]));
+          if (taken % Math.ceil(steps / LOOKS_AT_BANDWIDTH) === 0)
+            strain.bandwidth = Math.max(strain.bandwidth, grid.bandwidth(u, SLIGHT));
+        });
+        drive(u, t - (n - 0.5) * h, last ? h / 2 : h);
+      }
       taken++;
-      turn(u, spread.re, spread.im);
-      grid.transform(u, "values");
-      strain.outside = Math.max(strain.outside, absorb(u));
-      // The half steps of f on either side of a boundary between substeps are taken as one.
-      drive(u, t - (n - 0.5) * h, n === substeps ? h / 2 : h);
-      if (n % LOOK_EVERY !== 0 && n !== substeps) continue;
+      if (n % LOOK_EVERY !== 0 && !last) continue;
       if (isStrained?.(strain)) return { waves, strain };
       yield 1 - (t - n * h) / equation.T;
     }
-    waves.push(draw(u));
+    if (stops.includes(to)) waves.push(draw());
   }
   return { waves, strain };
 }

@@ -4,13 +4,14 @@ import { clamp } from "../../numerics/vectors.ts";
 import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
 import { safeTimeStep } from "../../problem/analysis/features/narrow-features.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
+import { withDriftInSight } from "../../problem/box/damped.ts";
 import { pointsIn } from "../../problem/box/shape.ts";
 import type { Equation } from "../../problem/equation.ts";
 import type { ChosenSteps } from "../method.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import type { Progress } from "../walk.ts";
 import { stepsFor, Trials, type Forecast } from "./trials.ts";
-import { reduced, type FitSettings } from "./walk.ts";
+import { reduced, runsBackwards, type FitSettings } from "./walk.ts";
 
 export interface StepLimits {
   /** Fewer would play back in jerks. */
@@ -63,7 +64,7 @@ export async function* measureSteps(
       ? partsOf(forecast) * Math.max(fewestSteps(forecast), stepsFor(forecast, wanted))
       : Infinity;
 
-  const toTouchDriver = equation.T / safeTimeStep(equation, measureScales(equation).amplitude);
+  const toTouchDriver = equation.T / safeTimeStep(withDriftInSight(equation), measureScales(equation).amplitude);
   if (equation.dimension > 2 && switchesInSpace(equation.driver).length > 0) {
     const { fewest, most } = UNMEASURED_STEPS;
     const steps = Math.ceil(clamp(Math.max(settings.steps, toTouchDriver), fewest, most));
@@ -93,7 +94,7 @@ export async function* measureSteps(
   }
 
   const best =
-    settings.scheme === "symmetric" && settings.order === "auto"
+    settings.scheme === "symmetric" && settings.order === "auto" && runsBackwards(equation)
       ? yield* cheaperOrder()
       : yield* trials.forecast(
           settings.order === "auto" ? "second" : settings.order,

@@ -7,30 +7,31 @@ import { toDigits } from "../../numerics/rounding.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import type { PeriodicBox } from "../../problem/box/periodic-box.ts";
 import { boxPotential } from "../../problem/box/potential.ts";
+import { readsZ } from "../../problem/equation.ts";
 import { DivergenceError } from "../walk.ts";
 
 /** Each may write over the wave that it is given. */
 export interface DriverSteps {
-  /** U + c · weight · f(t, x, U) */
-  explicit(U: Wave, t: number, weight: number): Wave;
-  /** The U for which U − c · weight · f(t, x, U) = known. */
-  implicit(known: Wave, t: number, weight: number): Wave;
+  /** U + c · weight · f(t, x, U, Z) */
+  explicit(U: Wave, t: number, weight: number, Z?: Float64Array): Wave;
+  /** The U for which U − c · weight · f(t, x, U, Z) = known. */
+  implicit(known: Wave, t: number, weight: number, Z?: Float64Array): Wave;
 }
 
 export function driverSteps(c: Complex, box: PeriodicBox, averages = false): DriverSteps {
   const potential = boxPotential(box);
-  if (isLinear(box.driver)) return linearSteps(c, averages ? potential.overCells : potential.atPoints);
+  if (isLinear(box.driver) && !readsZ(box)) return linearSteps(c, averages ? potential.overCells : potential.atPoints);
   const f = fixedFields([box.driver], box.points);
   const steps: DriverSteps = {
-    explicit: (U, t, weight) => addTimes(U, f(t, U)[0], scaled(c, weight), box.fade),
+    explicit: (U, t, weight, Z) => addTimes(U, f(t, U, Z)[0], scaled(c, weight), box.fade),
     implicit: newtonSolver(c, box),
   };
   if (!averages || !potential.jumps) return steps;
   // The cells' means differ from L only beside a jump, and that difference is taken as a step of its own.
   const beside = linearSteps(c, (t) => difference(potential.overCells(t), potential.atPoints(t)));
   return {
-    explicit: (U, t, weight) => beside.explicit(steps.explicit(U, t, weight), t, weight),
-    implicit: (known, t, weight) => steps.implicit(beside.implicit(known, t, weight), t, weight),
+    explicit: (U, t, weight, Z) => beside.explicit(steps.explicit(U, t, weight, Z), t, weight),
+    implicit: (known, t, weight, Z) => steps.implicit(beside.implicit(known, t, weight), t, weight, Z),
   };
 }
 
@@ -75,10 +76,10 @@ const TOLERANCE = 1e-7;
 /** Newton's method on (Re U, Im U). Fixed-point iteration would diverge once weight · |∂f/∂u| > 1. */
 function newtonSolver([cRe, cIm]: Complex, { driver, points, fade }: PeriodicBox): DriverSteps["implicit"] {
   const evaluate = fixedFields(withDerivatives(driver, ["re u", "im u"]), points);
-  return (known, t, weight) => {
+  return (known, t, weight, Z) => {
     const U = copyWave(known);
     for (let iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
-      const [f, byRe, byIm] = evaluate(t, U);
+      const [f, byRe, byIm] = evaluate(t, U, Z);
       let largest = 0;
       for (let p = 0; p < fade.length; p++) {
         const wRe = weight * fade[p] * cRe;

@@ -1,10 +1,11 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
-import { copyWave, type Points, type Wave } from "../../formula/wave.ts";
+import { addTimes, copyWave, difference, type Points, type Wave } from "../../formula/wave.ts";
 import type { FourierGrid } from "../../numerics/fourier-grid.ts";
-import { absorber, periodicBox } from "../../problem/box/periodic-box.ts";
+import { boxGradient } from "../../problem/box/gradient.ts";
+import { absorber, dominance, periodicBox } from "../../problem/box/periodic-box.ts";
 import type { BoxShape } from "../../problem/box/shape.ts";
 import type { Strain } from "../../problem/box/sizing.ts";
-import type { Equation } from "../../problem/equation.ts";
+import { readsZ, type Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { threePointDecay } from "../scheme/stencil.ts";
 import type { Progress, Stepper } from "../walk.ts";
@@ -30,6 +31,11 @@ export interface Drawn {
   onModes?(j: number, grid: FourierGrid, modes: Wave): void;
 }
 
+/** A kink or a jump in G fills the top frequencies of any grid. They do not count in the first step, nor in this share of T. */
+const SETTLING = [0, 0.1, 0.25];
+/** More modes cannot make the top frequencies fainter than this. */
+const ROUNDING = 1e-14;
+
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
 export function spectralStepper(
   equation: Equation,
@@ -54,12 +60,24 @@ export function spectralStepper(
   const strain = { tails: shape.modes.map(() => 0), outside: 0 };
   let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
   let U = box.terminal;
+  const gradient = readsZ(equation) ? boxGradient(box) : undefined;
+  let Z: Float64Array | undefined;
+
+  const unwatched = shape.damped ? Math.max(1, SETTLING[equation.dimension - 1] * settings.steps) : 0;
+  const watchedFrom = settings.steps - 1 - unwatched;
+  const excessOf = shape.damped ? dominance(equation, box) : undefined;
+  /** Where G grows, what is faint in the box may be large in the window. */
+  function watch(modes: Wave, excess: number): void {
+    const tails = grid.tails(modes).map((tail) => (excess > 1 && tail < ROUNDING ? tail : excess * tail));
+    strain.tails = tails.map((tail, k) => Math.max(tail, strain.tails[k]));
+  }
 
   function draw(shown: Points): Wave {
     if (drawing?.shown !== shown) drawing = { shown, draw: grid.interpolator(shown.x) };
     const modes = drawn.of === "z" ? parts[0].z?.() : undefined;
     const values = modes ? copyWave(modes) : U;
     if (modes) grid.transform(values, "values");
+    if (equation.real) values.im.fill(0);
     return drawing.draw(values);
   }
 
@@ -70,16 +88,27 @@ export function spectralStepper(
     },
     *learn(j): Generator<Progress> {
       let t = (j + 1) * dt;
+      const isFirst = j === settings.steps - 1;
       for (const part of parts) {
-        const { span, explicit, implicit, advance } = part;
-        if (driver && explicit) U = driver.explicit(U, t, explicit * span);
+        const { span, advance } = part;
+        // G may have a kink or a jump, so heat's first step takes all of f at its end. The share moved there is Re c.
+        const moved = isFirst ? equation.c[0] * part.explicit : 0;
+        const explicit = part.explicit - moved;
+        const before = gradient && explicit ? copyWave(U) : undefined;
+        if (driver && explicit) U = driver.explicit(U, t, explicit * span, Z);
+        // Euler's whole step foretells U_j well enough for its gradient to keep the second order.
+        const foretold = before && addTimes(U, difference(U, before), [1, 0]);
+        const excess = excessOf?.(U) ?? 1;
         grid.transform(U, "modes");
-        if (part === parts[0]) strain.tails = grid.tails(U).map((tail, k) => Math.max(tail, strain.tails[k]));
+        if (part === parts[0] && j <= watchedFrom) watch(U, excess);
         if (part === parts[0]) drawn.onModes?.(j, grid, U);
         U = advance(U);
+        if (foretold) grid.transform(foretold, "modes");
+        Z = gradient?.(part.z?.() ?? (foretold ? advance(foretold) : U));
         grid.transform(U, "values");
+        if (equation.real) U.im.fill(0);
         t = part === parts.at(-1) ? j * dt : t - span;
-        if (driver) U = driver.implicit(U, t, implicit * span);
+        if (driver) U = driver.implicit(U, t, (part.implicit + moved) * span, Z);
       }
       strain.outside = Math.max(strain.outside, absorb(U));
       const shown = drawn.at(j);

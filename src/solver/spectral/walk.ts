@@ -4,6 +4,7 @@ import { roomyShape, type BoxShape } from "../../problem/box/shape.ts";
 import { fixedSizing, growingSizing, type Sizing } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
+import { partsOfStep } from "../scheme/composition.ts";
 import { DivergenceError, walkBack, type Progress, type WalkOptions } from "../walk.ts";
 import type { SpectralSettings } from "./settings.ts";
 import { spectralStepper, type Drawn, type Rule } from "./stepper.ts";
@@ -22,6 +23,9 @@ export function reduced(equation: Equation): Reduction {
     throw new InputError("The exact fit cannot follow more than three directions. Use trained networks.");
   return reduction;
 }
+
+/** Can it take a step of negative length, as the fourth order does? Any damping would then blow up. */
+export const runsBackwards = ({ c }: Equation): boolean => c[0] === 0;
 
 export const sizingFor = (equation: Equation, tolerance: number): Sizing =>
   growingSizing(equation, BOX_SHARE[Math.min(equation.dimension, 2) - 1] * tolerance);
@@ -46,6 +50,8 @@ export async function* walkInBox(
   sizing: Sizing,
   drawn: Drawn,
 ): AsyncGenerator<Progress, BoxShape> {
+  if (partsOfStep(settings).length > 1 && !runsBackwards(equation))
+    throw new InputError("The fourth order steps backwards in time, which only a wave can. Use the second order.");
   for (let shape = sizing.first; ;) {
     const stepper = spectralStepper(equation, settings, shape, drawn);
     // Steps are held back until it is sure that the box will do.
