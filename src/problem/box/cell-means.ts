@@ -48,7 +48,10 @@ export function terminalOverCells(
   isCut.forEach((cut, p) => {
     if (!cut) return;
     const centre = pointAt(centres, p);
-    const { re, im } = G(place(pointsFrom(offsets.map((offset) => offset.map((by, k) => centre[k] + by)))), T);
+    const { re, im } = G(
+      place(pointsFrom(offsets.map((offset) => offset.map((by, k) => centre[k] + by)))),
+      T,
+    );
     values.re[p] = mean(re);
     values.im[p] = mean(im);
   });

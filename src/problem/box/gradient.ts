@@ -11,7 +11,9 @@ export function boxGradient(
   weights?: Float64Array,
 ): (modes: Wave) => Float64Array {
   const dimension = grid.sizes.length;
-  const factors = range(dimension).map((k) => grid.wavenumbers(k).map((value, p) => value * (weights?.[p] ?? 1)));
+  const factors = range(dimension).map((k) =>
+    grid.wavenumbers(k).map((value, p) => value * (weights?.[p] ?? 1)),
+  );
   const none = new Float64Array(grid.count);
   const pair = emptyWave(grid.count);
   const Z = new Float64Array(points.x.length);

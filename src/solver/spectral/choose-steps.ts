@@ -64,7 +64,8 @@ export async function* measureSteps(
       ? partsOf(forecast) * Math.max(fewestSteps(forecast), stepsFor(forecast, wanted))
       : Infinity;
 
-  const toTouchDriver = equation.T / safeTimeStep(withDriftInSight(equation), measureScales(equation).amplitude);
+  const toTouchDriver =
+    equation.T / safeTimeStep(withDriftInSight(equation), measureScales(equation).amplitude);
   if (equation.dimension > 2 && switchesInSpace(equation.driver).length > 0) {
     const { fewest, most } = UNMEASURED_STEPS;
     const steps = Math.ceil(clamp(Math.max(settings.steps, toTouchDriver), fewest, most));

@@ -20,7 +20,8 @@ export interface DriverSteps {
 
 export function driverSteps(c: Complex, box: PeriodicBox, averages = false): DriverSteps {
   const potential = boxPotential(box);
-  if (isLinear(box.driver) && !readsZ(box)) return linearSteps(c, averages ? potential.overCells : potential.atPoints);
+  if (isLinear(box.driver) && !readsZ(box))
+    return linearSteps(c, averages ? potential.overCells : potential.atPoints);
   const f = fixedFields([box.driver], box.points);
   const steps: DriverSteps = {
     explicit: (U, t, weight, Z) => addTimes(U, f(t, U, Z)[0], scaled(c, weight), box.fade),

@@ -51,7 +51,9 @@ export async function* walkInBox(
   drawn: Drawn,
 ): AsyncGenerator<Progress, BoxShape> {
   if (partsOfStep(settings).length > 1 && !runsBackwards(equation))
-    throw new InputError("The fourth order steps backwards in time, which only a wave can. Use the second order.");
+    throw new InputError(
+      "The fourth order steps backwards in time, which only a wave can. Use the second order.",
+    );
   for (let shape = sizing.first; ;) {
     const stepper = spectralStepper(equation, settings, shape, drawn);
     // Steps are held back until it is sure that the box will do.
