@@ -23,7 +23,7 @@ export { DivergenceError } from "./solver/walk.ts";
 
 /** Run an experiment to its end. Rejects with an InputError for bad input, or a DivergenceError. */
 export function solve(
-  experiment: AnyExperiment & { version: 2 },
+  experiment: AnyExperiment & { version: 2 | 3 },
   options?: AnySolveOptions,
 ): Promise<AnyResults>;
 export function solve(experiment: Experiment, options?: SolveOptions): Promise<Results>;

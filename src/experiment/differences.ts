@@ -1,14 +1,22 @@
 import { domainOf } from "../problem/domain.ts";
 import { findExample } from "../problem/examples/examples.ts";
-import { FORWARD_KEYS, namedValues, PAPER_KEYS } from "../problem/problem.ts";
+import { FORWARD_KEYS, lambdaOf, namedValues, PAPER_KEYS, type Problem } from "../problem/problem.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS, SETTING_KEYS, SETTINGS, type SettingKey } from "./settings.ts";
 import { solverName } from "./solver-choice.ts";
 
-export const titleOf = ({ example, problem }: FullExperiment): string =>
-  findExample(example)?.title ?? (problem.terminal ?? problem.initial ?? "").slice(0, 40);
+function equationPhrase(problem: Problem): string {
+  const lambda = lambdaOf(problem);
+  return { 0: "heat", 1: "Schrödinger" }[lambda] ?? `λ = ${Number(lambda.toPrecision(6))}`;
+}
+
+export function titleOf({ example, problem }: FullExperiment): string {
+  const given = (problem.terminal ?? problem.initial ?? "").slice(0, 40);
+  const typed = lambdaOf(problem) === 1 ? given : `${given} (${equationPhrase(problem)})`;
+  return findExample(example)?.title ?? typed;
+}
 
 /** A network that names the solver is said once, with the method. */
 function settingsThatMatter(experiment: FullExperiment): SettingKey[] {
@@ -50,6 +58,9 @@ export function distinguish(experiments: FullExperiment[]): string[] {
   const parameters = [...new Set(values.flatMap((named) => [...named.keys()]))].filter((name) =>
     differs(values.flatMap((named) => named.get(name) ?? [])),
   );
+  // A parameter that sets λ has said it already.
+  const setByParameter = parameters.length > 0 && experiments.every(({ problem }) => problem.writtenAs?.equation);
+  const equationsDiffer = !setByParameter && differs(experiments.map(({ problem }) => lambdaOf(problem)));
   const boundariesDiffer = differs(experiments.map(({ problem }) => domainOf(problem).boundary));
   const formulas = [...PAPER_KEYS, ...FORWARD_KEYS].filter((key) =>
     differs(experiments.map(({ problem }) => problem[key])),
@@ -64,6 +75,7 @@ export function distinguish(experiments: FullExperiment[]): string[] {
     );
     const parts = [
       ...(example && formulas.length > 0 ? [titleOf(experiment)] : typed),
+      ...(equationsDiffer ? [equationPhrase(problem)] : []),
       ...numbers.filter((key) => key in problem).map((key) => phrase(PROBLEM_NUMBERS[key], problem[key])),
       ...parameters.filter((name) => values[n].has(name)).map((name) => `${name} = ${values[n].get(name)}`),
       ...(boundariesDiffer ? [domainOf(problem).boundary] : []),

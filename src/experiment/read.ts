@@ -4,7 +4,8 @@ import { EXAMPLE_IDS, EXAMPLES } from "../problem/examples/examples.ts";
 import { InputError } from "../problem/problem.ts";
 import { type Experiment, type Reading } from "./experiment.ts";
 import { findName, quote, readField, type Field, isRecord } from "./fields.ts";
-import { PROBLEM_KEYS, PROBLEM_READERS } from "./problems/read-problem.ts";
+import { posingAdvice } from "./problems/posing-advice.ts";
+import { isAbsorbing, PROBLEM_KEYS, PROBLEM_READERS } from "./problems/read-problem.ts";
 import { same } from "./same.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
 import { additionsAfter, LATEST_VERSION, rulesOf } from "./versions/versions.ts";
@@ -42,16 +43,31 @@ export function readExperiment(given: unknown): Reading<Experiment> {
   };
   const value: Experiment =
     attempt(notes, () => readRecord(given, "An experiment", readers, notes, outside)) ?? {};
+  if (isAbsorbing(fieldOf(fieldOf(given, "problem"), "boundary"))) noteAbsorbing(value, notes);
   leaveOutLaterFields(value, outside, inProblem);
 
   notes.warnings.push(...outside.reasons.map(wasIgnored));
   if (!rulesOf(value).refusesUnusedProblemFields) notes.warnings.push(...inProblem.reasons.map(wasIgnored));
   else notes.faults.push(...inProblem.reasons.map(({ cause, advice }) => `In problem, ${cause}. ${advice}`));
-  const misplaced = outside.names.filter((name) => findName(PROBLEM_KEYS, name));
+  const misplaced = outside.names.filter((name) => findName(PROBLEM_KEYS, name) ?? posingAdvice(name));
   return {
     value: withIgnored(value, [...inProblem.names.filter((name) => name !== "exact"), ...misplaced]),
     ...notes,
   };
+}
+
+const ABSORBING_FROM_VERSION = 3;
+
+/** The name has been read as `open`, so this is the last place that can tell which version it needs. */
+function noteAbsorbing(experiment: Experiment, { faults, warnings }: Notes): void {
+  experiment.version ??= ABSORBING_FROM_VERSION;
+  if (experiment.version < ABSORBING_FROM_VERSION)
+    faults.push(
+      `The boundary absorbing needs version ${ABSORBING_FROM_VERSION} of the format. Before that its name is open.`,
+    );
+  const { equation } = experiment.problem ?? {};
+  if (equation === "heat" || equation === 0)
+    warnings.push("absorbing means open: paths go on past the window. To kill them there, use dirichlet.");
 }
 
 const wasIgnored = ({ cause, advice }: Reason): string =>
@@ -137,6 +153,8 @@ function unknown(spelling: string, known: string[]): Reason {
   const cause = `the field ${quote(spelling)} is unknown`;
   const misplaced = findName(PROBLEM_KEYS, spelling);
   if (misplaced) return { cause, advice: `${misplaced} belongs inside problem.` };
+  const advice = posingAdvice(spelling);
+  if (advice) return { cause, advice };
   const bySymbol = Object.entries<Field>({ ...SETTINGS, ...PROBLEM_NUMBERS }).find(
     ([key, { symbol }]) => symbol?.toLowerCase() === spelling.toLowerCase() && known.includes(key),
   );

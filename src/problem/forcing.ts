@@ -1,5 +1,6 @@
-import { add, divide, multiply, subtract, ZERO } from "../formula/algebra/algebra.ts";
+import { add, multiply, subtract, ZERO } from "../formula/algebra/algebra.ts";
 import { differentiate } from "../formula/algebra/differentiate.ts";
+import { FormulaError } from "../formula/error.ts";
 import { LONGEST_FORMULA } from "../formula/read/parse.ts";
 import { print } from "../formula/emit/print.ts";
 import { simplify } from "../formula/algebra/simplify.ts";
@@ -16,15 +17,23 @@ import {
 import { atComponent, contains, substitute } from "../formula/tree.ts";
 import { range } from "../numerics/vectors.ts";
 import { parsedFormula } from "./formulas.ts";
+import { neededDriver } from "./needed-driver.ts";
 import { inPaperForm } from "./physicist.ts";
-import { InputError, type Problem } from "./problem.ts";
+import { InputError, lambdaOf, type Problem } from "./problem.ts";
 
 const replacing = (formula: Formula, test: (node: Formula) => boolean, by: Formula): Formula =>
   substitute(formula, (node) => (test(node) ? by : undefined));
 
-/** i ∂ₜu − (ν/2) Δu, which the driver must equal along a solution u. */
-export function neededDriver(u: Formula, nu: Formula, laplacian: Formula): Formula {
-  return subtract(multiply(name("i"), differentiate(u, "t")), multiply(divide(nu, number(2)), laplacian));
+/** λ as it is written, so that the forcing follows its slider. */
+function writtenLambda(problem: Problem): Formula {
+  const written = problem.writtenAs?.equation;
+  try {
+    if (typeof written === "string") return parsedFormula({ ...problem, exact: written }, "exact");
+  } catch (error) {
+    // It names a field, such as window, that formulas cannot.
+    if (!(error instanceof FormulaError)) throw error;
+  }
+  return number(lambdaOf(problem));
 }
 
 /** Δ with its sums left as sums, so that it stays short and holds in any dimension. */
@@ -51,7 +60,7 @@ export function withForcing(given: Problem): Problem {
   const exact = parsedFormula(problem, "exact");
   const driver = parsedFormula(problem, "driver");
   const indexed = atComponent(exact, coordinate(0));
-  const needed = neededDriver(indexed, name("nu"), laplacianOf(indexed, problem.dimension));
+  const needed = neededDriver(indexed, { lambda: writtenLambda(problem), nu: name("nu"), laplacian: laplacianOf(indexed, problem.dimension) });
   // Inside a sum, a bare x would be taken for the component.
   const forcing = subtract(
     needed,

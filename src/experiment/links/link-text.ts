@@ -15,7 +15,7 @@ const FORMULA_KEYS = ["terminal", "driver", "initial", "potential", "g", "exact"
 /** A number may be a formula too. Without a letter or an operator, its spaces only group its digits. */
 const holdsFormula = (key: string, value: string): boolean =>
   FORMULA_KEYS.includes(key) ||
-  (NUMBER_KEYS.some((known) => known === key) && /[a-z*/(]/i.test(unescapeValue(value)));
+  ([...NUMBER_KEYS, "equation"].includes(key) && /[a-z*/(]/i.test(unescapeValue(value)));
 
 export function encodeLink(entries: Entry[]): string {
   const plain = entries.map(([key, value]) => `${key}=${escapeValue(value)}`).join("&");

@@ -5,6 +5,7 @@ import { type Experiment, type Reading, hasEquation } from "../experiment.ts";
 import { findName } from "../fields.ts";
 import { asWritten } from "../problems/numbers.ts";
 import { parametersText } from "../problems/parameters.ts";
+import { posingAdvice } from "../problems/posing-advice.ts";
 import { PROBLEM_KEYS, windowText } from "../problems/read-problem.ts";
 import { LATEST_VERSION, versionOf } from "../versions/versions.ts";
 import { decodeLink, encodeLink } from "./link-text.ts";
@@ -71,7 +72,8 @@ export function readLink(address: string): LinkReading {
   }
   const experiment = readExperiment(Object.keys(problem).length > 0 ? { ...fields, problem } : fields);
   const shown = readView(view);
-  const value = withIgnored(experiment.value, unknownKeys.filter(isMisspeltField));
+  const ofProblem = unknownKeys.filter((key) => isMisspeltField(key) || posingAdvice(key));
+  const value = withIgnored(experiment.value, ofProblem);
   // An address that says nothing of an experiment is a new start, and a newer link is read as today's.
   const blank = Object.keys(fields).length + Object.keys(problem).length === 0;
   if (blank || (fields.version !== undefined && value.version === undefined)) value.version = LATEST_VERSION;

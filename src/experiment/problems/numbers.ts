@@ -24,7 +24,8 @@ import {
 import { readField, type NumberField } from "../fields.ts";
 import { same } from "../same.ts";
 import { PROBLEM_NUMBERS } from "../settings.ts";
-import { LAMBDA, WINDOW_END } from "./read-problem.ts";
+import { CONSTANT_NU } from "./posing-advice.ts";
+import { notAnEquation, WINDOW_END } from "./read-problem.ts";
 
 export type WorkedOut = Pick<Problem, NumberKey | "equation" | "parameters">;
 
@@ -87,12 +88,12 @@ class Calculator {
     const refuse = (cause: string): ProblemError =>
       new ProblemError(key, `${title} = ${quantity.slice(0, 60)} ${cause}`);
     const formula = this.parsed(key, quantity, title);
-    if (mentions(formula, "x") || mentions(formula, "t") || variesWithX(formula))
-      throw refuse(
-        ["must be one number, so it cannot depend on x or t.", ...misreadings(quantity, this.scope)].join(
-          " ",
-        ),
-      );
+    const readsX = mentions(formula, "x") || variesWithX(formula);
+    if (readsX || mentions(formula, "t")) {
+      const advice = readsX && this.underWay.includes("nu") ? [CONSTANT_NU] : [];
+      const notes = [...misreadings(quantity, this.scope), ...advice];
+      throw refuse(["must be one number, so it cannot depend on x or t.", ...notes].join(" "));
+    }
     const numeric = substitute(formula, (node) =>
       node.kind === "parameter" || (node.kind === "name" && BUILT_IN.includes(node.name))
         ? number(this.valueOf(node.name))
@@ -121,7 +122,7 @@ class Calculator {
   }
 }
 
-function inRange(key: ProblemKey, field: NumberField, value: number): number {
+function inRange(key: NumberKey, field: NumberField, value: number): number {
   try {
     return readField(key, field, value);
   } catch (error) {
@@ -131,9 +132,22 @@ function inRange(key: ProblemKey, field: NumberField, value: number): number {
   }
 }
 
+function namesParameter(word: string, scope: Scope): boolean {
+  try {
+    return parse(word, scope).kind === "parameter";
+  } catch (error) {
+    if (error instanceof FormulaError) return false;
+    throw error;
+  }
+}
+
 function equationOf(given: Quantity, calculator: Calculator): Problem["equation"] {
   if (isEquationName(given)) return given;
-  return inRange("equation", LAMBDA, calculator.evaluate("equation", given, "λ"));
+  const word = /^\s*([a-z]{3,})\s*$/i.exec(String(given))?.[1];
+  const isStrayWord = word && !namesParameter(word, calculator.scope);
+  const lambda = isStrayWord ? NaN : calculator.evaluate("equation", given, "λ");
+  if (lambda >= 0 && lambda <= 1) return lambda + 0;
+  throw new ProblemError("equation", `It ${notAnEquation(isStrayWord ? given : lambda)}`);
 }
 
 /** The numbers of a problem that has all its fields, each within its range. */

@@ -4,6 +4,7 @@ import {
   EQUATION_NAMES,
   InputError,
   SLICE_NAMES,
+  type EquationName,
   type PosedProblem,
   type Quantity,
   type SliceName,
@@ -28,6 +29,7 @@ export const LAMBDA = real({
   symbol: "λ",
   min: 0,
   max: 1,
+  stops: [0, 0.25, 0.5, 0.75, 1],
   help: "From 0, which is heat, to 1, which is the Schrödinger equation.",
 });
 
@@ -39,6 +41,12 @@ export const POINTS = integer({
 });
 
 export const WINDOW_END = real({ ...PROBLEM_NUMBERS.window, min: -PROBLEM_NUMBERS.window.max, above: false });
+
+/** Another name for `open`, since a wave that leaves never comes back. */
+export const isAbsorbing = (given: unknown): boolean => findName(["absorbing"], given) !== undefined;
+
+export const equationNamed = (given: unknown): EquationName | undefined =>
+  findName(EQUATION_NAMES, typeof given === "string" && given.normalize("NFC").replace(/ö|oe/i, "o"));
 
 type Reader = (given: unknown, key: string) => unknown;
 
@@ -61,7 +69,7 @@ const NUMBER_READERS = {
 /** In the order in which a problem's fields are written. */
 export const PROBLEM_READERS: Record<keyof PosedProblem, Reader> = {
   ...NUMBER_READERS,
-  boundary: (given) => readField("boundary", BOUNDARY, given),
+  boundary: (given) => (isAbsorbing(given) ? "open" : readField("boundary", BOUNDARY, given)),
   terminal: readFormulaText,
   driver: readFormulaText,
   initial: readFormulaText,
@@ -75,11 +83,15 @@ export const PROBLEM_READERS: Record<keyof PosedProblem, Reader> = {
 
 export const PROBLEM_KEYS = Object.keys(PROBLEM_READERS) as (keyof PosedProblem)[];
 
-/** A name, λ, or a formula for λ. */
+/** A name, λ, or a formula for λ. A number's range is checked later, since version 1 ignores the field whatever it holds. */
 function readEquation(given: unknown): Quantity {
-  const spelling = typeof given === "string" ? given.normalize("NFC").replace(/ö|oe/i, "o") : given;
-  return findName(EQUATION_NAMES, spelling) ?? readQuantity("equation", LAMBDA, given);
+  if (typeof given === "number" && Number.isFinite(given)) return given + 0;
+  if (typeof given !== "string") throw new InputError(`equation ${notAnEquation(given)}`);
+  return equationNamed(given) ?? readQuantity("equation", LAMBDA, given);
 }
+
+export const notAnEquation = (given: unknown): string =>
+  `must be schrodinger, heat, or λ from 0 (heat) to 1, not ${quote(given)}.`;
 
 function readFormulaText(given: unknown, key: string): string {
   if (typeof given === "string" || typeof given === "number") return String(given);

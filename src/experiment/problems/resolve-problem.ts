@@ -99,7 +99,7 @@ function checkEquation(problem: Problem): void {
   if (isForward(problem) && problem.driver !== undefined && !isHeat(problem))
     throw new ProblemError(
       "driver",
-      "It belongs to the other form of problem. Beside initial, use potential and g, or set equation to heat.",
+      "It belongs to the other form of problem. Beside initial, use potential and g. Only heat, from version 3, may have both initial and driver.",
     );
   if (nuOf(problem) < 0 && lambdaOf(problem) < 1)
     throw new ProblemError(

@@ -7,11 +7,11 @@ import { asWritten } from "../problems/numbers.ts";
 import { mergeParameters } from "../problems/parameters.ts";
 import { strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts";
 import { resolveExperiment } from "../resolve.ts";
-import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
+import { SETTINGS } from "../settings.ts";
 import { LATEST_VERSION, posedBy } from "../versions/versions.ts";
 import { MARKER, questionFrom, RESULT, type Question } from "./question.ts";
 import { withSweptSettings } from "./swept-solver.ts";
-import { checkCount, readVary, type Value, type Vary } from "./vary.ts";
+import { checkCount, readVary, SWEPT_NUMBERS, type Value, type Vary } from "./vary.ts";
 
 export const SEEDS = integer({
   label: "Seeds",
@@ -48,7 +48,7 @@ function withValues(experiment: Experiment, at: Point["at"]): Experiment {
   const among = (test: (key: string) => boolean): Record<string, Value> =>
     Object.fromEntries(Object.entries(at).filter(([key]) => test(key)));
   const parameters = among((key) => names.includes(key));
-  const changes: PosedProblem = among((key) => !names.includes(key) && key in PROBLEM_NUMBERS);
+  const changes: PosedProblem = among((key) => !names.includes(key) && key in SWEPT_NUMBERS);
   const written = asWritten(experiment.problem ?? {});
   if (Object.keys(parameters).length > 0)
     changes.parameters = mergeParameters(written.parameters, parameters);

@@ -2,8 +2,9 @@
 import { GATED } from "../../solver/gated/method.ts";
 import { methodOf, METHODS, methodWith } from "../../solver/methods.ts";
 import type { Experiment } from "../experiment.ts";
+import { resolveExperiment } from "../resolve.ts";
 import type { SettingKey } from "../settings.ts";
-import { reads, solverOf, withSolver } from "../solver-choice.ts";
+import { reads, withSolver } from "../solver-choice.ts";
 import { rulesOf, versionOf } from "../versions/versions.ts";
 
 /** `base` with the settings of one point. */
@@ -20,7 +21,9 @@ export function withSweptSettings(base: Experiment, swept: Experiment): Experime
       ? { ...chosen, network: undefined }
       : chosen;
   }
-  const own = solverOf({ ...base, version: versionOf(point) });
-  const solver = [own, ...METHODS].find((entry) => keys.every((key) => reads(entry, key))) ?? own;
+  const { experiment, analysis } = resolveExperiment({ ...base, version: versionOf(point) });
+  const own = methodOf(experiment);
+  const readers = [own, ...METHODS].filter((entry) => keys.every((key) => reads(entry, key)));
+  const solver = readers.find((entry) => !entry.objection(analysis)) ?? readers[0] ?? own;
   return withSolver(point, solver);
 }

@@ -1,14 +1,18 @@
 // What a sweep varies, as people type it in a form, a file or a link.
 import { range } from "../../numerics/vectors.ts";
-import { InputError } from "../../problem/problem.ts";
+import { InputError, LAMBDA_OF } from "../../problem/problem.ts";
 import { findName, quote, readField, type Field } from "../fields.ts";
 import { PARAMETER_VALUE } from "../problems/parameters.ts";
+import { equationNamed, LAMBDA } from "../problems/read-problem.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "../settings.ts";
 
 const MOST_RUNS = 1000;
 
+/** The fields of a problem that a sweep may vary. */
+export const SWEPT_NUMBERS = { ...PROBLEM_NUMBERS, equation: LAMBDA };
+
 export const SWEEP_FIELDS: Record<string, Field> = Object.fromEntries(
-  Object.entries({ ...SETTINGS, ...PROBLEM_NUMBERS }).filter(([key]) => key !== "seed"),
+  Object.entries({ ...SETTINGS, ...SWEPT_NUMBERS }).filter(([key]) => key !== "seed"),
 );
 
 /** A parameter wins over a setting of the same name. */
@@ -34,9 +38,14 @@ export function readVary(entries: [string, unknown][], parameters: string[] = []
     if (Object.hasOwn(vary, key)) throw new InputError(`${key} is varied twice.`);
     const listed = Array.isArray(given) ? given : splitList(key, field, String(given ?? ""));
     if (listed.length === 0) throw new InputError(`The range of ${key} is empty, so the sweep has 0 runs.`);
-    vary[key] = [...new Set(listed.map((value) => readField(key, field, value)))];
+    vary[key] = [...new Set(listed.map((value) => readValue(key, field, value)))];
   }
   return vary;
+}
+
+function readValue(key: string, field: Field, given: unknown): Value {
+  const name = field === LAMBDA && equationNamed(given);
+  return name ? LAMBDA_OF[name] : readField(key, field, given);
 }
 
 function splitList(key: string, field: Field, text: string): Value[] {

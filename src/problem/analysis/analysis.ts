@@ -1,12 +1,14 @@
 import { rememberedByValue } from "../../numerics/remembered.ts";
 import { halfWidthOf } from "../domain.ts";
 import { halfWidths, readsZ, toEquation } from "../equation.ts";
-import { lambdaOf, type Problem } from "../problem.ts";
+import { ProblemError } from "../problem-error.ts";
+import { isHeat, lambdaOf, nuOf, type Problem } from "../problem.ts";
 import { checkFormulas } from "./check.ts";
 import { reduce } from "./directions.ts";
 import { faultOfExact } from "./exact.ts";
 import { cautionsAbout, doubtsAbout, potentialRange } from "./intent.ts";
 import { hasZeros } from "./logarithm.ts";
+import { checkRealness, doubtsOnRealness } from "./realness.ts";
 import { measureScales } from "./scales.ts";
 import type { Traits } from "./traits.ts";
 
@@ -14,10 +16,15 @@ import type { Traits } from "./traits.ts";
 export interface Analysis extends Traits {
   /** Why its exact solution is not one. */
   exactFault?: string;
+  /** Would its exact solution be one if the equation were heat? */
+  solvesHeat: boolean;
   /** Reasons to think that it is not the problem that was meant. */
   doubts: string[];
   cautions: string[];
 }
+
+const SOLVES_HEAT =
+  "The exact solution does not solve the equation, so it is not used. It does solve the heat equation: to switch, set equation to heat, in version 3.";
 
 const REMEMBERED = 32;
 const analysisOf = rememberedByValue(examine, REMEMBERED);
@@ -27,12 +34,20 @@ export const analyse = (problem: Problem): Analysis =>
   analysisOf({ ...problem, points: undefined, writtenAs: undefined });
 
 function examine(problem: Problem): Analysis {
-  checkFormulas(problem);
+  try {
+    checkFormulas(problem);
+  } catch (error) {
+    // A solution of heat may have no value at the start.
+    if (!(error instanceof ProblemError && error.key === "exact" && holdsAsHeat(problem))) throw error;
+  }
   const equation = toEquation(problem);
+  checkRealness(problem, equation);
   const reduced = reduce(equation)?.equation;
   const scales = measureScales(reduced ?? equation);
   const potential = potentialRange(reduced ?? equation);
-  const exactFault = problem.exact === undefined ? undefined : faultOfExact(problem);
+  const fault = problem.exact === undefined ? undefined : faultOfExact(problem);
+  const solvesHeat = fault !== undefined && holdsAsHeat(problem);
+  const exactFault = solvesHeat ? SOLVES_HEAT : fault;
   return {
     ...scales,
     lambda: lambdaOf(problem),
@@ -46,9 +61,22 @@ function examine(problem: Problem): Analysis {
     highestWavenumber: Math.sqrt(scales.wavenumber ** 2 + (2 * potential.depth) / equation.nu),
     hasZeros: hasZeros(equation),
     exactFault,
-    doubts: doubtsAbout(problem, problem.exact !== undefined && !exactFault),
+    solvesHeat,
+    doubts: [...doubtsAbout(problem, problem.exact !== undefined && !exactFault), ...doubtsOnRealness(problem, equation)],
     cautions: cautionsAbout(problem, equation, scales, potential),
   };
+}
+
+function holdsAsHeat(problem: Problem): boolean {
+  if (isHeat(problem) || nuOf(problem) < 0) return false;
+  const heat: Problem = { ...problem, equation: "heat" };
+  try {
+    checkFormulas(heat);
+    return !faultOfExact(heat);
+  } catch (error) {
+    if (error instanceof ProblemError) return false;
+    throw error;
+  }
 }
 
 /** A typed exact solution is a reference only if it passes its check. */

@@ -6,7 +6,7 @@ import { across } from "../../numerics/vectors.ts";
 import { domainOf, halfWidthOf, middleOf } from "../domain.ts";
 import { bindCentred, parsedFormula } from "../formulas.ts";
 import { ProblemError } from "../problem-error.ts";
-import { givenFormulaKeys, isForward, type FormulaKey, type Problem } from "../problem.ts";
+import { givenFormulaKeys, isForward, lambdaOf, type FormulaKey, type Problem } from "../problem.ts";
 import { pointsOnSlice, shownPoints, slicePoint } from "../slices.ts";
 
 /** Real operations in one formula, once its sums are written out. */
@@ -23,7 +23,10 @@ export function checkFormulas(problem: Problem): void {
   const middle = middleOf(domainOf(problem));
 
   keys.forEach((key, n) => {
-    for (const t of n === 0 ? [start] : [start, problem.T / 2, problem.T - start]) {
+    const later = [problem.T / 2, problem.T - start];
+    // Heat smooths a kink or a jump at once, so a solution's formula may be 0/0 at the start.
+    const skipsStart = key === "exact" && lambdaOf(problem) < 1;
+    for (const t of [...(skipsStart ? [] : [start]), ...(n === 0 ? [] : later)]) {
       const evaluate = (x: Points): Wave => (n === 0 ? given(x, t) : others[n - 1](x, t, given(x, start)));
       const x = findInfinity(problem, evaluate)?.map((value) => Number((value + middle).toPrecision(4)));
       if (!x) continue;

@@ -1,14 +1,14 @@
 import { total } from "../../formula/algebra/algebra.ts";
 import { differentiate } from "../../formula/algebra/differentiate.ts";
-import { field, fields, type Fields } from "../../formula/emit/field.ts";
+import { field, fields, type Field, type Fields } from "../../formula/emit/field.ts";
 import { number, type Formula } from "../../formula/syntax.ts";
 import { difference, mass, modulus, pointsFrom, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { halfWidthOf, isOpen } from "../domain.ts";
 import { toEquation, type Equation } from "../equation.ts";
-import { neededDriver } from "../forcing.ts";
+import { neededDriver } from "../needed-driver.ts";
 import { boundFormula } from "../formulas.ts";
-import { isForward, type Problem } from "../problem.ts";
+import { isForward, lambdaOf, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
 import { switchesInSpace } from "./linear-part.ts";
 import { probeFeatures, STRADDLE } from "./features/probes.ts";
@@ -23,6 +23,10 @@ const AT_A_POINT = 5 * TOLERANCE;
 /** A wave may pass an obstacle quickly, so it is read there at more times where that is cheap. */
 const MANY_TIMES = range(32).map((n) => (n + 0.5) / 32);
 const FEW_NUMBERS = 2000;
+/** As a share of T. Heat has then spread a millionth as far as it does in all. */
+const JUST_BEFORE = 1e-12;
+/** A change in u, as a share of the amplitude, that counts as none. */
+const STILL = 1e-5;
 
 /** Why the problem's exact solution is not one, or nothing if it matches G and solves the equation. */
 export function faultOfExact(problem: Problem): string | undefined {
@@ -32,11 +36,13 @@ export function faultOfExact(problem: Problem): string | undefined {
   const points = surveyPoints(equation, dimension > 2 ? 48 : 400);
   const u = boundFormula(problem, "exact");
   const laplacian = total(range(dimension).map((k) => differentiate(differentiate(u, k), k)));
-  const needed = neededDriver(u, number(nu), laplacian);
+  const needed = neededDriver(u, { lambda: number(lambdaOf(problem)), nu: number(nu), laplacian });
   const evaluate = fields([u, needed]);
   const driver = field(equation.driver);
 
-  const atT = evaluate(points, T)[0];
+  // Where heat smooths a kink or a jump of G, the formula for u is 0/0 at T itself.
+  const last = lambdaOf(problem) < 1 ? T - JUST_BEFORE * T : T;
+  const atT = evaluate(points, last)[0];
   const G = field(equation.terminal)(points, T);
   let residual = 0;
   let size = 0;
@@ -57,7 +63,7 @@ export function faultOfExact(problem: Problem): string | undefined {
     if (TIMES.some((share) => !(boundaryGap(equation, u, share * T, wavenumber) <= TOLERANCE * amplitude)))
       return "The exact solution does not meet the boundary condition, so it is not used.";
   }
-  const missed = missedFeature(equation, u, evaluate);
+  const missed = missedFeature(equation, u, { evaluate, driver, last });
   if (!missed) return undefined;
   const fault = {
     start: `does not equal ${forward ? "the initial wave" : "G"} at a narrow feature`,
@@ -67,17 +73,24 @@ export function faultOfExact(problem: Problem): string | undefined {
   return `The exact solution ${fault}, so it is not used. Correct it, or remove it.`;
 }
 
-/** What fails on the features of G and f, which scattered points can miss. `evaluate` gives u and the driver that it needs. */
+interface Candidate {
+  /** u, and the driver that it needs. */
+  evaluate: Fields;
+  driver: Field;
+  /** The time at which u must equal G. */
+  last: number;
+}
+
+/** What fails on the features of G and f, which scattered points can miss. */
 function missedFeature(
   equation: Equation,
   u: Formula,
-  evaluate: Fields,
+  { evaluate, driver, last }: Candidate,
 ): "start" | "equation" | "jump" | undefined {
   const { dimension, domain, T } = equation;
   const probes = probeFeatures(equation, u);
   if (probes.length === 0) return undefined;
   const { amplitude } = measureScales(equation);
-  const driver = field(equation.driver);
   const exact = field(u);
   // A point where a formula has no value, such as the tip of a cone, shows nothing.
   function differ(a: Wave, b: Wave, floor: number): boolean {
@@ -91,7 +104,12 @@ function missedFeature(
   }
 
   const all = pointsFrom(probes.map(({ x }) => x));
-  if (differ(exact(all, T), field(equation.terminal)(all, T), amplitude)) return "start";
+  const G = field(equation.terminal)(all, T);
+  const atEnd = exact(all, last);
+  // Right on a jump of G, u has not yet settled.
+  const moving = modulus(difference(atEnd, exact(all, T - 100 * (T - last))));
+  const settled = { ...atEnd, re: atEnd.re.map((value, p) => (moving[p] > STILL * amplitude ? NaN : value)) };
+  if (differ(settled, G, amplitude)) return "start";
   const lasting = probes.filter(({ t }) => t === undefined).map(({ x }) => x);
   const times = lasting.length * dimension < FEW_NUMBERS ? MANY_TIMES : TIMES;
   if (lasting.length > 0 && times.some((share) => failsAt(lasting, share * T))) return "equation";

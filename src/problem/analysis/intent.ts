@@ -6,7 +6,7 @@ import { mentions, variesWithX } from "../../formula/tree.ts";
 import { emptyWave, modulus } from "../../formula/wave.ts";
 import type { Equation } from "../equation.ts";
 import { misreadingsIn, parsedFormula } from "../formulas.ts";
-import { equationKeys, givenFormulaKeys, isForward, type Problem } from "../problem.ts";
+import { equationKeys, givenFormulaKeys, isForward, isHeat, lambdaOf, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
 import { WALL_ADVICE } from "./check.ts";
 import type { Scales } from "./scales.ts";
@@ -40,7 +40,8 @@ export function doubtsAbout(problem: Problem, confirmedByExact: boolean): string
       `${givenKey} depends on t and not on x, so it is one constant everywhere. If t is the coordinate along a pulse, as in fibre optics, write x for it.`,
     );
   }
-  const driver = isForward(problem) ? undefined : parsedFormula(problem, "driver");
+  // A source of heat is ordinary.
+  const driver = isForward(problem) || isHeat(problem) ? undefined : parsedFormula(problem, "driver");
   if (driver && variesInSpace(driver) && !mentions(driver, "u") && !confirmedByExact) {
     doubts.push(
       "driver has x but no u, so it is a source of waves. If it was meant as a potential V, write -V*u, or use initial and potential.",
@@ -84,14 +85,17 @@ export function cautionsAbout(
 ): string[] {
   const { terminal, nu, T, domain } = equation;
   const cautions: string[] = [];
-  if (boundaryGap(equation, terminal, T, scales.wavenumber) > NEGLIGIBLE_GAP * scales.amplitude) {
+  // Any heat in the equation smooths a mismatch away.
+  const keepsRipples = lambdaOf(problem) === 1;
+  if (keepsRipples && boundaryGap(equation, terminal, T, scales.wavenumber) > NEGLIGIBLE_GAP * scales.amplitude) {
     cautions.push(
       `${equationKeys(problem)[0]} ${CONDITIONS[domain.boundary]}. The mismatch sends out fine ripples, which are hard to follow.`,
     );
   }
   if (Math.max(depth, height) > HUGE * Math.max((nu * scales.wavenumber ** 2) / 2, 1 / T)) {
+    const scale = isHeat(problem) ? "the rate at which heat spreads" : "the wave’s energy";
     cautions.push(
-      `The potential reaches over ${HUGE.toLocaleString("en-US")} times the wave’s energy, which needs very short steps. ${WALL_ADVICE}`,
+      `The potential reaches over ${HUGE.toLocaleString("en-US")} times ${scale}, which needs very short steps. ${WALL_ADVICE}`,
     );
   }
   return cautions;

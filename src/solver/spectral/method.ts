@@ -15,6 +15,9 @@ const FEWEST_STEPS = [100, 25];
 /** In multiples of the first guess at M. Trying the fourth order costs about this much, so below it nothing can be won. */
 const FOURTH_ORDER_FROM = 20;
 
+const NO_FOURTH_ORDER =
+  "A fourth-order step runs partly backward in time, which blows up unless λ = 1, so the second order was used.";
+
 export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
   name: "least-squares",
   label: "Exact fit",
@@ -28,10 +31,12 @@ export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
   sampledNearby: false,
   picture: "modes",
   remedy: "Raise the time steps M.",
-  objection: ({ directions }) =>
+  objection: ({ directions, lambda }) =>
     directions
       ? undefined
-      : "This problem varies along more than three directions, which is too many for least-squares (the exact fit). Use trained networks: the method adam or, from version 2, the network pooled.",
+      : `This problem varies along more than three directions, which is too many for least-squares (the exact fit). Use trained networks: the method adam${lambda < 1 ? "" : " or, from version 2, the network pooled"}.`,
+  corrections: ({ lambda }, { order }) =>
+    lambda < 1 && order === "fourth" ? [{ change: { order: "second" }, warning: NO_FOURTH_ORDER }] : [],
   cost: ({ directions = 1 }, settings) => ({
     seconds:
       SECONDS_TO_START + settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],

@@ -2,11 +2,11 @@
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { ListedRun } from "../../experiment/files/run-list.ts";
 import { publishedFor } from "../../experiment/resolve.ts";
-import { PROBLEM_NUMBERS, type SettingKey } from "../../experiment/settings.ts";
+import type { SettingKey } from "../../experiment/settings.ts";
 import { STUDIES } from "../../experiment/sweeps/studies.ts";
 import { expandSweep, type Point } from "../../experiment/sweeps/sweep.ts";
-import { SWEEP_FIELDS, type Value } from "../../experiment/sweeps/vary.ts";
-import { equationKeys, namedValues } from "../../problem/problem.ts";
+import { SWEEP_FIELDS, SWEPT_NUMBERS, type Value } from "../../experiment/sweeps/vary.ts";
+import { equationKeys, lambdaOf, namedValues } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { ImportedList } from "./imported.ts";
 
@@ -24,7 +24,7 @@ function valuesOf(experiment: FullExperiment): Map<string, Value> {
   const parameters = [...namedValues(problem)].filter(([name]) =>
     Object.hasOwn(problem.parameters ?? {}, name),
   );
-  const numbers = Object.entries(problem).filter(([key]) => Object.hasOwn(PROBLEM_NUMBERS, key));
+  const numbers = Object.entries({ ...problem, equation: lambdaOf(problem) }).filter(([key]) => Object.hasOwn(SWEPT_NUMBERS, key));
   const settings = [...LEADING_SETTINGS, ...Object.keys(SWEEP_FIELDS)]
     .filter((key) => key !== "seed")
     .map((key) => [key, experiment[key as SettingKey]]);
@@ -48,7 +48,7 @@ function placesInSweep(experiments: FullExperiment[]): Point["at"][] | undefined
   const countBy = (keys: string[], rows = values): number =>
     countOf(rows.map((own) => keys.map((key) => own.get(key))));
   const { problem } = experiments[0];
-  const isOfProblem = (key: string): boolean => key in PROBLEM_NUMBERS || key in (problem.parameters ?? {});
+  const isOfProblem = (key: string): boolean => key in SWEPT_NUMBERS || key in (problem.parameters ?? {});
   // A setting may follow from the problem, but never the problem from a setting.
   const tellsApart = (keys: string[]): boolean =>
     countBy(keys.filter(isOfProblem)) === countBy(varied.filter(isOfProblem)) &&

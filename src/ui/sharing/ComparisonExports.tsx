@@ -47,13 +47,17 @@ function rowCells(row: Row): Cell[] {
 
 /** With a physical result, what is varied gets columns of its own, to plot that result against. */
 function comparisonCsv(rows: Row[], question?: Question): string {
-  if (!question) return toCsv([...COLUMNS], rows.map(rowCells));
-  const varied = Object.keys(rows[0].at).map((key) => `varied_${key}`);
-  const cells = rows.map((row) => {
+  const varied = Object.keys(rows[0]?.at ?? {}).map((key) => `varied_${key}`);
+  const asked = question ? [...varied, "result", "marker", "resultValue", "resultReference"] : [];
+  function answerCells(row: Row): Cell[] {
+    if (!question) return [];
     const { result, marker, value, reference } = answerOf(row, question);
-    return [...rowCells(row), ...Object.values(row.at), result, marker, value, reference];
-  });
-  return toCsv([...COLUMNS, ...varied, "result", "marker", "resultValue", "resultReference"], cells);
+    return [...Object.values(row.at), result, marker, value, reference];
+  }
+  return toCsv(
+    [...COLUMNS, ...asked, "equation"],
+    rows.map((row) => [...rowCells(row), ...answerCells(row), row.experiment.problem.equation ?? "schrodinger"]),
+  );
 }
 
 /** Each run as `backwave sweep` prints it. */
