@@ -86,5 +86,10 @@ export default defineConfig({
     // The exact fit is loaded lazily like every solver, though the worker's error budget imports it anyway.
     rolldownOptions: { checks: { ineffectiveDynamicImport: false } },
   },
-  build: { outDir: "dist/app", assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+  build: {
+    outDir: "dist/app",
+    assetsInlineLimit: 0,
+    chunkSizeWarningLimit: 2000,
+    modulePreload: { polyfill: false },
+  },
 });

@@ -20,7 +20,7 @@ for (const [name, damage] of Object.entries(DAMAGE)) {
 test("a newer link opens with what can be read, says what could not, and does not start", async ({
   page,
 }) => {
-  await page.goto("/#example=soliton&steps=9&driver=%3Cimg%3E&colour=red&autorun=1&v=3");
+  await page.goto("/#example=soliton&steps=9&driver=%3Cimg%3E&colour=red&autorun=1&v=99");
   await expect(page.getByRole("alert")).toContainText(/newer Backwave.*driver.*<img>.*colour/);
   await expect(page.getByRole("textbox", { name: "Time steps" })).toHaveValue("9");
   await expect(status(page)).toHaveText("Ready");

@@ -59,6 +59,6 @@ test("a version 1 link stays in version 1 as it is adjusted, until one click tak
   await page.getByRole("slider", { name: "Time steps slider" }).fill("3");
   await expect(page).toHaveURL(/#example=soliton&steps=4&v=1$/);
   await button(page, "Use today’s defaults").click();
-  await expect(page).toHaveURL(/#example=soliton&steps=4&v=2$/);
+  await expect(page).toHaveURL(/#example=soliton&steps=4&v=3$/);
   await expect(button(page, "Use today’s defaults")).toHaveCount(0);
 });

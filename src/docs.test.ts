@@ -8,9 +8,10 @@ import { describeRange } from "./experiment/fields.ts";
 import { readLink } from "./experiment/links/link.ts";
 import { readExperiment, strictly } from "./experiment/read.ts";
 import { resolveExperiment } from "./experiment/resolve.ts";
-import { PROBLEM_NUMBERS, SETTINGS } from "./experiment/settings.ts";
+import { SETTINGS } from "./experiment/settings.ts";
 import { VIEW_FIELDS } from "./experiment/links/view.ts";
 import { reads, solverName } from "./experiment/solver-choice.ts";
+import { SWEPT_NUMBERS } from "./experiment/sweeps/vary.ts";
 import { LATEST_VERSION } from "./experiment/versions/versions.ts";
 import { EXAMPLES } from "./problem/examples/examples.ts";
 import { markdownTable } from "./run/benchmark-report.ts";
@@ -59,7 +60,7 @@ test("docs/settings.md lists every field and example", async () => {
   const sections = [
     "# Settings\n\nThese are the fields of a [file or link](formats.md), with their names in the app. A field that you leave out takes a default that suits the problem.\nSee also [Which solver to use](using.md#which-solver-to-use) and the [glossary](glossary.md).\n\n`npx vitest run src/docs -u` writes this page from the code, so do not edit it by hand.",
     `## Experiment\n\n${table(SETTINGS)}`,
-    `## Problem\n\nThese numbers go inside \`problem\`. [formats.md](formats.md#experiment) lists its other fields.\n\n${table(PROBLEM_NUMBERS)}`,
+    `## Problem\n\nThese numbers go inside \`problem\`. [formats.md](formats.md#experiment) lists its other fields.\n\n${table(SWEPT_NUMBERS)}`,
     `## Examples\n\nEach example opens with these defaults in format version ${LATEST_VERSION}. "auto" means that the steps are [chosen to meet the tolerance](method.md#choosing-m).\n\n${markdownTable(["`example`", "Title", "Solver", "Scheme", "Time steps"], examples)}`,
     `## View\n\nThese fields say what is shown, and belong only in [links](formats.md#links).\n\n${table(VIEW_FIELDS)}`,
   ];

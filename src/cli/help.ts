@@ -12,7 +12,7 @@ Examples:
   Repeat a run that was exported from the app's Solve screen:
     backwave solve backwave-results.json > again.json
   Solve 100 particles on springs:
-    echo '{ "version": 2, "example": "springs", "problem": { "dimension": 100 } }' | backwave solve -
+    echo '{ "version": 3, "example": "springs", "problem": { "dimension": 100 } }' | backwave solve -
 
 ${OUTPUT}`;
 
@@ -28,7 +28,7 @@ Examples:
   Repeat the runs that were exported from the app's Compare screen:
     backwave sweep backwave-race.json > again.jsonl
   Find how much of a packet passes a barrier, at three heights:
-    echo '{ "version": 2, "experiment": { "example": "barrier" }, "vary": { "V0": [2, 4.5, 8] }, "result": "share" }' | backwave sweep -
+    echo '{ "version": 3, "experiment": { "example": "barrier" }, "vary": { "V0": [2, 4.5, 8] }, "result": "share" }' | backwave sweep -
   Run the second quarter of a sweep, on eight cores:
     backwave sweep sweep.json --shard 2/4 --jobs 8 > part-2.jsonl
 

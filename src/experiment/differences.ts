@@ -59,7 +59,8 @@ export function distinguish(experiments: FullExperiment[]): string[] {
     differs(values.flatMap((named) => named.get(name) ?? [])),
   );
   // A parameter that sets λ has said it already.
-  const setByParameter = parameters.length > 0 && experiments.every(({ problem }) => problem.writtenAs?.equation);
+  const setByParameter =
+    parameters.length > 0 && experiments.every(({ problem }) => problem.writtenAs?.equation);
   const equationsDiffer = !setByParameter && differs(experiments.map(({ problem }) => lambdaOf(problem)));
   const boundariesDiffer = differs(experiments.map(({ problem }) => domainOf(problem).boundary));
   const formulas = [...PAPER_KEYS, ...FORWARD_KEYS].filter((key) =>

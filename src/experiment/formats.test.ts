@@ -10,12 +10,12 @@ import { DAMAGE } from "./fixtures/damage.ts";
 import { readJsonFile } from "./files/json-file.ts";
 import { readLink, writeLink } from "./links/link.ts";
 import { minimal } from "./minimal.ts";
-import { BOUNDARY } from "./problems/read-problem.ts";
+import { BOUNDARY, LAMBDA } from "./problems/read-problem.ts";
 import { readExperiment, strictly } from "./read.ts";
 import { resolveExperiment } from "./resolve.ts";
 import { readResultsFile, toResultsFile } from "./files/results-file.ts";
 import { PROBLEM_NUMBERS, SETTINGS } from "./settings.ts";
-import { beyondVersion } from "./versions/versions.ts";
+import { beyondVersion, LATEST_VERSION } from "./versions/versions.ts";
 
 const bytes = (text) => new TextEncoder().encode(text);
 const readFile = (content) => strictly(readExperiment(readJsonFile(content)));
@@ -37,6 +37,7 @@ const text = fc.oneof(
 const problems = fc.record(
   {
     ...all(PROBLEM_NUMBERS),
+    equation: fc.oneof(fc.constantFrom("heat", "schrodinger", 0, 1, "1 - a", "(a + b)/2"), values(LAMBDA)),
     terminal: text,
     driver: text,
     exact: text,
@@ -49,7 +50,7 @@ const problems = fc.record(
 const experiments = fc
   .record(
     {
-      version: fc.constantFrom(1, 2),
+      version: fc.constantFrom(1, 2, 3),
       ...all(SETTINGS),
       example: fc.constantFrom(...EXAMPLE_IDS),
       problem: problems,
@@ -63,7 +64,7 @@ test("any experiment round-trips through a link and through a file", () => {
   fc.assert(
     fc.property(experiments, (experiment) => {
       const link = writeLink({ experiment, view: {} });
-      expect(link).toMatch(/^[\w%&=.,:~$-]+v=[12]$/);
+      expect(link).toMatch(/^[\w%&=.,:~$-]+v=[123]$/);
       expect(readLink(new URL(`https://example.org/app/#${link}`).href)).toEqual({
         value: { experiment, view: {} },
         faults: [],
@@ -135,9 +136,9 @@ describe("links", () => {
 
   test("a newer or cut link opens with what can be read, and says what could not", () => {
     const { value, faults, warnings } = readLink(
-      "?utm_source=mail#example=soliton&steps=8&colour=red&batch=&v=3",
+      "?utm_source=mail#example=soliton&steps=8&colour=red&batch=&v=99",
     );
-    expect(value.experiment).toEqual({ version: 2, example: "soliton", steps: 8 });
+    expect(value.experiment).toEqual({ version: LATEST_VERSION, example: "soliton", steps: 8 });
     expect([...faults, ...warnings]).toEqual(
       [/batch/, /newer/, /colour/].map((text) => expect.stringMatching(text)),
     );

@@ -1,7 +1,8 @@
 import { divide, multiply, total } from "../formula/algebra/algebra.ts";
+import { differentiate } from "../formula/algebra/differentiate.ts";
 import { isRealByForm } from "../formula/algebra/real.ts";
-import { coordinate, isName, number, type Formula } from "../formula/syntax.ts";
-import { contains, substitute } from "../formula/tree.ts";
+import { coordinate, isName, number, slope, type Formula } from "../formula/syntax.ts";
+import { readsSlopes, substitute } from "../formula/tree.ts";
 import { pointCount, type Complex, type Points } from "../formula/wave.ts";
 import { rememberedByValue } from "../numerics/remembered.ts";
 import { dot, range } from "../numerics/vectors.ts";
@@ -62,21 +63,31 @@ function build(problem: Problem): Equation {
 }
 
 /** Does f read Z = ∇u? Only a real problem's may. */
-export const readsZ = ({ driver }: Pick<Equation, "driver">): boolean =>
-  contains(driver, ({ kind }) => (kind as string) === "slope");
+export const readsZ = ({ driver }: Pick<Equation, "driver">): boolean => readsSlopes(driver);
+
+/** A driver with the gradient of `u` in place of Z. */
+export const withSlopesOf = (driver: Formula, u: Formula): Formula =>
+  readsSlopes(driver)
+    ? substitute(driver, (node) => (node.kind === "slope" ? differentiate(u, node.index) : undefined))
+    : driver;
 
 /** How far what is shown reaches along each axis. */
 export function halfWidths({ dimension, ends }: Equation): number[] {
   return range(dimension).map((k) => Math.max(...ends.map((end) => Math.abs(end[k]))));
 }
 
-/** The same equation in y, where x = Σᵣ yᵣ basisᵣ. The basis is orthonormal, so Δ keeps its form. */
+/** The same equation in y, where x = Σᵣ yᵣ basisᵣ. The basis is orthonormal, so Δ keeps its form, and Z turns as x does. */
 export function alongDirections(equation: Equation, basis: number[][]): Equation {
-  const x = range(equation.dimension).map((k) =>
-    total(basis.map((direction, r) => multiply(number(direction[k]), coordinate(r)))),
+  const [x, Z] = [coordinate, slope].map((component) =>
+    range(equation.dimension).map((k) =>
+      total(basis.map((direction, r) => multiply(number(direction[k]), component(r)))),
+    ),
   );
   const change = (formula: Formula): Formula =>
-    substitute(formula, (node) => (node.kind === "coordinate" ? x[node.index] : undefined));
+    substitute(formula, (node) => {
+      if (node.kind === "coordinate") return x[node.index];
+      return node.kind === "slope" ? Z[node.index] : undefined;
+    });
   return {
     ...equation,
     dimension: basis.length,
@@ -101,6 +112,7 @@ export function inUnits(equation: Equation, length: number, amplitude: number): 
   const change = (formula: Formula): Formula => {
     const scaled = substitute(formula, (node) => {
       if (node.kind === "coordinate") return multiply(number(length), node);
+      if (node.kind === "slope") return multiply(number(amplitude / length), node);
       return isName(node, "u") ? multiply(number(amplitude), node) : undefined;
     });
     return divide(scaled, number(amplitude));

@@ -1,4 +1,4 @@
-import { add, multiply, subtract, ZERO } from "../formula/algebra/algebra.ts";
+import { add, extreme, multiply, product, subtract, total, ZERO } from "../formula/algebra/algebra.ts";
 import { differentiate } from "../formula/algebra/differentiate.ts";
 import { FormulaError } from "../formula/error.ts";
 import { LONGEST_FORMULA } from "../formula/read/parse.ts";
@@ -8,14 +8,17 @@ import {
   call,
   coordinate,
   isCoordinate,
+  isExtreme,
   isName,
   isReduction,
   name,
   number,
+  slope,
   type Formula,
 } from "../formula/syntax.ts";
-import { atComponent, contains, substitute } from "../formula/tree.ts";
+import { atComponent, contains, mapChildren, memoized, readsSlopes, substitute } from "../formula/tree.ts";
 import { range } from "../numerics/vectors.ts";
+import { withSlopesOf } from "./equation.ts";
 import { parsedFormula } from "./formulas.ts";
 import { neededDriver } from "./needed-driver.ts";
 import { inPaperForm } from "./physicist.ts";
@@ -54,17 +57,37 @@ function laplacianOf(formula: Formula, dimension: number): Formula {
     .reduce((sum, k) => add(sum, subtract(second(k), replacing(typical, isAny, coordinate(k)))), overAll);
 }
 
+/** The driver with every reduction that reads Z written out, so that each slope has an index. */
+function withIndexedSlopes(driver: Formula, dimension: number): Formula {
+  return memoized<Formula>((node, recur) => {
+    if (isName(node, "Z")) return slope(0);
+    if (node.kind !== "call" || !isReduction(node)) return mapChildren(node, recur);
+    if (!readsSlopes(node)) return node;
+    const parts = range(dimension).map((k) => recur(atComponent(node.argument, coordinate(k))));
+    if (isExtreme(node.name)) return extreme(node.name, parts);
+    return node.name === "sum" ? total(parts) : product(parts);
+  })(driver);
+}
+
 /** The problem with the G and the added forcing that make its `exact` a solution, as the paper's Example 4 is made. */
 export function withForcing(given: Problem): Problem {
   const problem = inPaperForm(given);
   const exact = parsedFormula(problem, "exact");
   const driver = parsedFormula(problem, "driver");
   const indexed = atComponent(exact, coordinate(0));
-  const needed = neededDriver(indexed, { lambda: writtenLambda(problem), nu: name("nu"), laplacian: laplacianOf(indexed, problem.dimension) });
+  const needed = neededDriver(indexed, {
+    lambda: readsSlopes(driver) ? ZERO : writtenLambda(problem),
+    nu: name("nu"),
+    laplacian: laplacianOf(indexed, problem.dimension),
+  });
   // Inside a sum, a bare x would be taken for the component.
   const forcing = subtract(
     needed,
-    replacing(driver, (node) => isName(node, "u"), indexed),
+    replacing(
+      withSlopesOf(withIndexedSlopes(driver, problem.dimension), indexed),
+      (node) => isName(node, "u"),
+      indexed,
+    ),
   );
   const plain =
     problem.dimension === 1 && !contains(forcing, isReduction)

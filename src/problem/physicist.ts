@@ -3,9 +3,9 @@ import { add, divide, isZero, minus, multiply, ONE, ZERO } from "../formula/alge
 import { print } from "../formula/emit/print.ts";
 import { simplify } from "../formula/algebra/simplify.ts";
 import { binary, isName, type Formula, parameter } from "../formula/syntax.ts";
-import { contains, mentions } from "../formula/tree.ts";
+import { contains, mentions, readsSlopes } from "../formula/tree.ts";
 import { DENSITY, paperFormula, reverseTime } from "./formulas.ts";
-import { isForward, namedValues, nuOf, type Problem } from "./problem.ts";
+import { isForward, isHeat, namedValues, nuOf, type Problem } from "./problem.ts";
 
 /** ħ and m are no fields of the paper's form, so they become parameters there. */
 export function inPaperForm(problem: Problem): Problem {
@@ -38,7 +38,7 @@ export function inPaperForm(problem: Problem): Problem {
   };
 }
 
-/** The forward form of a problem, if its driver is −Vu − g|u|²u. Parameters named hbar and mass become its ħ and m. */
+/** The forward form of a problem, if it is heat or its driver is −Vu − g|u|²u. Parameters named hbar and mass become its ħ and m. */
 export function inForwardForm(problem: Problem): Problem | undefined {
   if (isForward(problem)) return problem;
   const values = namedValues(problem);
@@ -46,18 +46,18 @@ export function inForwardForm(problem: Problem): Problem | undefined {
   const mass = values.get("mass");
   const hasUnits = hbar !== undefined || mass !== undefined;
   if (hasUnits && !(Math.abs(nuOf({ hbar, mass }) / nuOf(problem) - 1) < 1e-12)) return undefined;
-  const parts = split(
-    hbar === undefined ? paperFormula(problem, "driver") : timesHbar(paperFormula(problem, "driver")),
-  );
-  if (!parts || !isZero(parts.constant ?? ZERO) || parts.density) return undefined;
+  const driver = paperFormula(problem, "driver");
+  const parts = physicalParts(hbar === undefined ? driver : timesHbar(driver));
+  if (!parts && !isHeat(problem)) return undefined;
 
   const text = (formula: Formula): string => print(simplify(reverseTime(formula)));
   const forward: Problem = {
     ...problem,
-    ...{ terminal: undefined, driver: undefined },
+    terminal: undefined,
+    driver: parts ? undefined : print(reverseTime(driver)),
     initial: text(paperFormula(problem, "terminal")),
-    potential: text(minus(parts.linear ?? ZERO)),
-    g: text(minus(parts.cubic ?? ZERO)),
+    potential: text(minus(parts?.linear ?? ZERO)),
+    g: text(minus(parts?.cubic ?? ZERO)),
     exact: problem.exact && print(reverseTime(paperFormula(problem, "exact"))),
   };
   if (!hasUnits) return forward;
@@ -89,6 +89,11 @@ function timesHbar(driver: Formula): Formula {
 type Term = "constant" | "linear" | "density" | "cubic";
 type Parts = Partial<Record<Term, Formula>>;
 const TERMS: Term[] = ["constant", "linear", "density", "cubic"];
+
+function physicalParts(driver: Formula): Parts | undefined {
+  const parts = readsSlopes(driver) ? undefined : split(driver);
+  return parts && isZero(parts.constant ?? ZERO) && !parts.density ? parts : undefined;
+}
 
 function split(node: Formula): Parts | undefined {
   if (!mentions(node, "u")) return { constant: node };

@@ -2,13 +2,10 @@ import { InputError } from "../../problem/problem.ts";
 import type { Reading } from "../experiment.ts";
 import { choice, integer, readField, type NumberField, type ValueOf } from "../fields.ts";
 import { MARKER, RESULT } from "../sweeps/question.ts";
-import { STUDIES, type StudyName } from "../sweeps/studies.ts";
-import { SEEDS } from "../sweeps/sweep.ts";
+import { SEEDS } from "../sweeps/seeds.ts";
+import { STUDY_TITLES } from "../sweeps/study-titles.ts";
 
 const flag = (label: string, help: string): NumberField => integer({ label, min: 0, max: 1, help });
-const STUDY_TITLES = Object.fromEntries(
-  Object.entries(STUDIES).map(([name, { title }]) => [name, title]),
-) as Record<StudyName, string>;
 
 /** What a link says besides the experiment. */
 export const VIEW_FIELDS = {

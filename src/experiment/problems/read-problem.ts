@@ -30,7 +30,7 @@ export const LAMBDA = real({
   min: 0,
   max: 1,
   stops: [0, 0.25, 0.5, 0.75, 1],
-  help: "From 0, which is heat, to 1, which is the Schrödinger equation.",
+  help: "From 0, which is heat, to 1, which is the Schrödinger equation. The two ends may be named: heat and schrodinger.",
 });
 
 export const POINTS = integer({

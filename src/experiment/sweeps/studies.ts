@@ -6,6 +6,7 @@ import { withSolver } from "../solver-choice.ts";
 import { beyondVersion } from "../versions/versions.ts";
 import type { Question } from "./question.ts";
 import { planRace } from "./race.ts";
+import { STUDY_TITLES, type StudyName } from "./study-titles.ts";
 import type { Sweep } from "./sweep.ts";
 
 interface Study {
@@ -54,7 +55,7 @@ export const PAST_THE_BARRIER: Question = { result: "share", marker: 0 };
 
 export const STUDIES = {
   tunnelling: {
-    title: "Tunnelling curve",
+    title: STUDY_TITLES.tunnelling,
     question: "How much of a packet gets through, as the barrier V0 rises?",
     // The first version with parameters. A later one would change what its link means.
     sweeps: () => [
@@ -66,17 +67,17 @@ export const STUDIES = {
     ],
   },
   race: {
-    title: "A race",
+    title: STUDY_TITLES.race,
     question: "Every solver on this problem: which gets closest, and how soon?",
     sweeps: (current) => planRace(current).entrants.map((experiment) => ({ experiment, vary: {}, seeds: 1 })),
   },
   tables: {
-    title: "The paper’s tables",
+    title: STUDY_TITLES.tables,
     question: "Ten seeds of an example, beside the published mean and deviation.",
     sweeps: (current) => [{ experiment: onPaperExample(current), vary: {}, seeds: 10 }],
   },
   convergence: {
-    title: "Convergence",
+    title: STUDY_TITLES.convergence,
     question: "How does the error fall with Δt, and where does training take over?",
     sweeps: ({ version, backend }) => [
       {
@@ -92,7 +93,7 @@ export const STUDIES = {
     ],
   },
   dimension: {
-    title: "Dimension",
+    title: STUDY_TITLES.dimension,
     question: "Example 3 up to d = 100 and the springs up to 200, beside the size of a grid.",
     sweeps: ({ version, backend }) => [
       {
@@ -104,12 +105,10 @@ export const STUDIES = {
     ],
   },
   architecture: {
-    title: "Architecture",
+    title: STUDY_TITLES.architecture,
     question: "Does the paper’s gated blend beat either branch alone?",
     sweeps: (current) => [
       { experiment: onPaperExample(current), vary: { branches: ["both", "tanh", "sine"] }, seeds: 3 },
     ],
   },
-} satisfies Record<string, Study>;
-
-export type StudyName = keyof typeof STUDIES;
+} satisfies Record<StudyName, Study>;

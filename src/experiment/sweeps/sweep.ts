@@ -2,7 +2,7 @@ import { range } from "../../numerics/vectors.ts";
 import { findExample } from "../../problem/examples/examples.ts";
 import { InputError, type PosedProblem } from "../../problem/problem.ts";
 import { asFiled, type Experiment, type FullExperiment, type Reading } from "../experiment.ts";
-import { findName, integer, quote, readField, isRecord } from "../fields.ts";
+import { findName, quote, readField, isRecord } from "../fields.ts";
 import { asWritten } from "../problems/numbers.ts";
 import { mergeParameters } from "../problems/parameters.ts";
 import { strictly, unknownField, fieldOf, readInnerExperiment } from "../read.ts";
@@ -10,16 +10,9 @@ import { resolveExperiment } from "../resolve.ts";
 import { SETTINGS } from "../settings.ts";
 import { LATEST_VERSION, posedBy } from "../versions/versions.ts";
 import { MARKER, questionFrom, RESULT, type Question } from "./question.ts";
+import { SEEDS } from "./seeds.ts";
 import { withSweptSettings } from "./swept-solver.ts";
 import { checkCount, readVary, SWEPT_NUMBERS, type Value, type Vary } from "./vary.ts";
-
-export const SEEDS = integer({
-  label: "Seeds",
-  min: 1,
-  max: 1_000_000,
-  stops: [1, 2, 3, 5, 10, 20],
-  help: "Runs at each point, to show the spread.",
-});
 
 export interface Sweep {
   experiment: Experiment;

@@ -20,7 +20,7 @@ test.each([
   ["#lesson=3", LATEST_VERSION],
 ])("the address “%s” is version %d", (link, version) => expect(versionOfLink(link)).toBe(version));
 
-test.each([1, 2])("version %d survives a link, results, a sweep and a study", async (version) => {
+test.each([1, 2, 3])("version %d survives a link, results, a sweep and a study", async (version) => {
   const given = { version, example: "plane-wave", method: "least-squares", steps: 2 };
   const frames = [];
   const results = await solve(given, { onEvent: ({ frame }) => frame && frames.push(frame) });

@@ -62,7 +62,10 @@ function examine(problem: Problem): Analysis {
     hasZeros: hasZeros(equation),
     exactFault,
     solvesHeat,
-    doubts: [...doubtsAbout(problem, problem.exact !== undefined && !exactFault), ...doubtsOnRealness(problem, equation)],
+    doubts: [
+      ...doubtsAbout(problem, problem.exact !== undefined && !exactFault),
+      ...doubtsOnRealness(problem, equation),
+    ],
     cautions: cautionsAbout(problem, equation, scales, potential),
   };
 }

@@ -1,6 +1,7 @@
 import { compileAsWritten } from "../../formula/emit/compile.ts";
 import { FormulaError } from "../../formula/error.ts";
 import { field, type Field } from "../../formula/emit/field.ts";
+import { readsSlopes } from "../../formula/tree.ts";
 import { modulus, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
 import { domainOf, halfWidthOf, middleOf } from "../domain.ts";
@@ -31,13 +32,18 @@ export function checkFormulas(problem: Problem): void {
       const x = findInfinity(problem, evaluate)?.map((value) => Number((value + middle).toPrecision(4)));
       if (!x) continue;
       const place = x.length === 1 ? x[0] : `(${x.slice(0, 3).join(", ")}${x.length > 3 ? ", …" : ""})`;
-      const advice = key === "potential" || key === "driver" ? ` ${WALL_ADVICE}` : "";
+      const advice = adviceOnInfinity(problem, key);
       throw new ProblemError(
         key,
         `It is not finite at x = ${place}${n === 0 ? "" : `, t = ${t}`}, inside the window.${advice}`,
       );
     }
   });
+}
+
+function adviceOnInfinity(problem: Problem, key: FormulaKey): string {
+  if (readsSlopes(parsedFormula(problem, key))) return " It was tried with Z = 0, where training starts.";
+  return key === "potential" || key === "driver" ? ` ${WALL_ADVICE}` : "";
 }
 
 function compiled(problem: Problem, key: FormulaKey): Field {

@@ -5,7 +5,7 @@ import { number, type Formula } from "../../formula/syntax.ts";
 import { difference, mass, modulus, pointsFrom, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { halfWidthOf, isOpen } from "../domain.ts";
-import { toEquation, type Equation } from "../equation.ts";
+import { toEquation, withSlopesOf, type Equation } from "../equation.ts";
 import { neededDriver } from "../needed-driver.ts";
 import { boundFormula } from "../formulas.ts";
 import { isForward, lambdaOf, type Problem } from "../problem.ts";
@@ -38,7 +38,7 @@ export function faultOfExact(problem: Problem): string | undefined {
   const laplacian = total(range(dimension).map((k) => differentiate(differentiate(u, k), k)));
   const needed = neededDriver(u, { lambda: number(lambdaOf(problem)), nu: number(nu), laplacian });
   const evaluate = fields([u, needed]);
-  const driver = field(equation.driver);
+  const driver = field(withSlopesOf(equation.driver, u));
 
   // Where heat smooths a kink or a jump of G, the formula for u is 0/0 at T itself.
   const last = lambdaOf(problem) < 1 ? T - JUST_BEFORE * T : T;

@@ -87,7 +87,10 @@ export function cautionsAbout(
   const cautions: string[] = [];
   // Any heat in the equation smooths a mismatch away.
   const keepsRipples = lambdaOf(problem) === 1;
-  if (keepsRipples && boundaryGap(equation, terminal, T, scales.wavenumber) > NEGLIGIBLE_GAP * scales.amplitude) {
+  if (
+    keepsRipples &&
+    boundaryGap(equation, terminal, T, scales.wavenumber) > NEGLIGIBLE_GAP * scales.amplitude
+  ) {
     cautions.push(
       `${equationKeys(problem)[0]} ${CONDITIONS[domain.boundary]}. The mismatch sends out fine ripples, which are hard to follow.`,
     );

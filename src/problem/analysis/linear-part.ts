@@ -2,7 +2,7 @@
 import { divide, multiply, subtract, ZERO } from "../../formula/algebra/algebra.ts";
 import { differentiate } from "../../formula/algebra/differentiate.ts";
 import { isComparison, isName, name, number, type Formula } from "../../formula/syntax.ts";
-import { contains, mentions, nodesOf, substitute, variesWithX } from "../../formula/tree.ts";
+import { contains, mentions, nodesOf, readsSlopes, substitute, variesWithX } from "../../formula/tree.ts";
 
 /** ∂f/∂u = (∂f/∂Re u − i ∂f/∂Im u)/2 */
 export const slopeInU = (driver: Formula): Formula =>
@@ -15,14 +15,16 @@ export const linearPart = (driver: Formula): Formula =>
   substitute(slopeInU(driver), (node) => (isName(node, "u") ? ZERO : undefined));
 
 /** Is f, by its form, a function of t and x times u? */
-export function isLinear(node: Formula): boolean {
+export const isLinear = (driver: Formula): boolean => !readsSlopes(driver) && isTimesU(driver);
+
+function isTimesU(node: Formula): boolean {
   if (isName(node, "u") || (node.kind === "number" && node.value === 0)) return true;
-  if (node.kind === "negate") return isLinear(node.operand);
+  if (node.kind === "negate") return isTimesU(node.operand);
   if (node.kind !== "binary") return false;
   const { operator, left, right } = node;
-  if (operator === "+" || operator === "-") return isLinear(left) && isLinear(right);
-  if ((operator === "*" || operator === "/") && isLinear(left) && !mentions(right, "u")) return true;
-  return operator === "*" && isLinear(right) && !mentions(left, "u");
+  if (operator === "+" || operator === "-") return isTimesU(left) && isTimesU(right);
+  if ((operator === "*" || operator === "/") && isTimesU(left) && !mentions(right, "u")) return true;
+  return operator === "*" && isTimesU(right) && !mentions(left, "u");
 }
 
 const isSwitch = (node: Formula): boolean =>

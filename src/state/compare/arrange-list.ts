@@ -24,7 +24,9 @@ function valuesOf(experiment: FullExperiment): Map<string, Value> {
   const parameters = [...namedValues(problem)].filter(([name]) =>
     Object.hasOwn(problem.parameters ?? {}, name),
   );
-  const numbers = Object.entries({ ...problem, equation: lambdaOf(problem) }).filter(([key]) => Object.hasOwn(SWEPT_NUMBERS, key));
+  const numbers = Object.entries({ ...problem, equation: lambdaOf(problem) }).filter(([key]) =>
+    Object.hasOwn(SWEPT_NUMBERS, key),
+  );
   const settings = [...LEADING_SETTINGS, ...Object.keys(SWEEP_FIELDS)]
     .filter((key) => key !== "seed")
     .map((key) => [key, experiment[key as SettingKey]]);

@@ -1,4 +1,4 @@
-import { openDB, type DBSchema, type IDBPDatabase } from "idb";
+import type { DBSchema, IDBPDatabase } from "idb";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Verdict } from "../../experiment/results.ts";
@@ -71,6 +71,7 @@ export function connectDatabase(name: string): () => Promise<Database> {
   }
   return async () => {
     if (!globalThis.indexedDB) throw new DOMException("There is no IndexedDB.", "SecurityError");
+    const { openDB } = await import("idb");
     opening ??= openDB<Schema>(name, MIGRATIONS.length, {
       upgrade: (database, from) => MIGRATIONS.slice(from).forEach((migrate) => migrate(database)),
       // A newer release in another tab is waiting to migrate.

@@ -56,7 +56,11 @@ function comparisonCsv(rows: Row[], question?: Question): string {
   }
   return toCsv(
     [...COLUMNS, ...asked, "equation"],
-    rows.map((row) => [...rowCells(row), ...answerCells(row), row.experiment.problem.equation ?? "schrodinger"]),
+    rows.map((row) => [
+      ...rowCells(row),
+      ...answerCells(row),
+      row.experiment.problem.equation ?? "schrodinger",
+    ]),
   );
 }
 

@@ -1,6 +1,6 @@
 // What the form of some formulas proves about how they depend on x. Where it proves nothing, nothing is assumed.
 import { coordinate, type Formula } from "../../../formula/syntax.ts";
-import { substitute } from "../../../formula/tree.ts";
+import { readsSlopes, substitute } from "../../../formula/tree.ts";
 import type { Complex } from "../../../formula/wave.ts";
 import { plus } from "../../../numerics/complex.ts";
 import { range } from "../../../numerics/vectors.ts";
@@ -20,8 +20,9 @@ export function gradientVectors(sums: Terms[], dimension: number): number[][] {
   return [...sums, ...inner].flatMap((sum) => {
     const gradient = new Map<string, Complex[]>();
     for (const { coefficient, atoms: factors } of sum.values()) {
-      factors.forEach(({ index }, n) => {
-        if (index === undefined) return;
+      factors.forEach(({ name, index }, n) => {
+        // A slope has an index too. But if nothing else varies along a line, neither do u and Z.
+        if (name !== "x" || index === undefined) return;
         const key = keyOf(factors.toSpliced(n, 1));
         const vector = gradient.get(key) ?? new Array<Complex>(dimension).fill([0, 0]);
         vector[index] = plus(vector[index], coefficient);
@@ -46,8 +47,9 @@ export function coupledCoordinates(formulas: Formula[]): Set<number> {
   return coupled;
 }
 
-/** Is the formula u times something that does not depend on u? */
+/** Is the formula u times something that does not depend on u or its slopes? */
 export const isMultipleOfU = (formula: Formula): boolean =>
+  !readsSlopes(formula) &&
   [...new Expander().expand(formula).values()].every(({ coefficient, atoms }) => {
     const rest = atoms.filter(({ name }) => name !== "u");
     const within = atomsWithin([{ coefficient, atoms: rest }]);

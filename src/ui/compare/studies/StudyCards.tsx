@@ -1,5 +1,6 @@
 import { useMemo, type MouseEvent, type ReactElement } from "react";
-import { STUDIES, type StudyName } from "../../../experiment/sweeps/studies.ts";
+import { STUDIES } from "../../../experiment/sweeps/studies.ts";
+import type { StudyName } from "../../../experiment/sweeps/study-titles.ts";
 import { DEFAULT_VIEW } from "../../../experiment/links/view.ts";
 import { planComparison } from "../../../state/compare/plan.ts";
 import { useOutcomes, useSubject, setView, useView } from "../../app.ts";

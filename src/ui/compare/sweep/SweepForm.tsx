@@ -1,11 +1,11 @@
 import type { ReactElement } from "react";
 import { resolveExperiment } from "../../../experiment/resolve.ts";
-import { PROBLEM_NUMBERS, type SettingKey } from "../../../experiment/settings.ts";
+import type { SettingKey } from "../../../experiment/settings.ts";
 import { reads } from "../../../experiment/solver-choice.ts";
 import { markerIn, suits } from "../../../experiment/sweeps/physical-result.ts";
 import { MARKER, RESULT, type ResultName } from "../../../experiment/sweeps/question.ts";
-import { SEEDS } from "../../../experiment/sweeps/sweep.ts";
-import { SWEEP_FIELDS, varyEntries, varyText } from "../../../experiment/sweeps/vary.ts";
+import { SEEDS } from "../../../experiment/sweeps/seeds.ts";
+import { SWEEP_FIELDS, SWEPT_NUMBERS, varyEntries, varyText } from "../../../experiment/sweeps/vary.ts";
 import { range } from "../../../numerics/vectors.ts";
 import type { Parameter } from "../../../problem/problem.ts";
 import { methodOf, type AnyMethod } from "../../../solver/methods.ts";
@@ -40,6 +40,7 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
     return Object.keys(field.options)
       .filter((option) => !later.includes(option))
       .join(",");
+  if (field === SWEPT_NUMBERS.equation) return String(field.stops);
   const value = Number({ ...experiment, ...experiment.problem }[key]);
   if (Number.isNaN(value)) return "";
   const stops = field.stops ?? [value];
@@ -53,10 +54,10 @@ function suggestedValues(key: string, parameters: Map<string, Parameter>): strin
 /** What can be varied, sorted by whether it will make a difference to this solver. */
 function fieldGroups(solver: AnyMethod): [title: string, names: string[]][] {
   const names = Object.keys(SWEEP_FIELDS);
-  const settings = names.filter((name) => !(name in PROBLEM_NUMBERS));
+  const settings = names.filter((name) => !(name in SWEPT_NUMBERS));
   const isRead = (name: string): boolean => reads(solver, name as SettingKey);
   return [
-    ["The equation", names.filter((name) => name in PROBLEM_NUMBERS)],
+    ["The equation", names.filter((name) => name in SWEPT_NUMBERS)],
     ["Settings of this solver", settings.filter(isRead)],
     ["Settings of other solvers", settings.filter((name) => !isRead(name))],
   ];
