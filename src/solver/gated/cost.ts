@@ -8,12 +8,8 @@ const totalWidth = ({ networks }: Architecture): number =>
   networks.reduce((sum, { width }) => sum + width, 0);
 
 /** The most points in a pass whose hidden layers, over all copies of x, hold at most `values` numbers. */
-export function chunkWithin(
-  values: number,
-  architecture: Architecture,
-  { scheme, batch }: GatedSettings,
-): number {
-  const { live, copies, targetFrom } = stencilOf(scheme, architecture.dimension);
+export function chunkWithin(values: number, architecture: Architecture, { batch }: GatedSettings): number {
+  const { live, copies, targetFrom } = stencilOf(architecture.loss, architecture.dimension);
   return clamp(Math.floor(values / ((live + copies - targetFrom) * totalWidth(architecture))), 1, batch);
 }
 
@@ -69,6 +65,6 @@ export function secondsOnWasm(architecture: Architecture, settings: GatedSetting
   const solve = settings.lastLayer === "adam" ? 0 : secondsPerSolve(architecture, WASM_RATES);
   return (
     settings.fitIterations * iteration("fit") +
-    settings.steps * (settings.iterations * iteration(settings.scheme) + solve)
+    settings.steps * (settings.iterations * iteration(architecture.loss) + solve)
   );
 }

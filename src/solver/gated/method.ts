@@ -33,7 +33,9 @@ function corrections(
       warning: "This problem varies along more than three directions, so the first layer reads all of x.",
     });
   }
-  if (lastLayer === "least-squares" && !canSolveLastLayer(scheme, inputCount(traits, inputs))) {
+  if (lastLayer === "least-squares" && traits.lambda === 0) {
+    found.push({ change: { lastLayer: "adam" }, warning: "For heat, Adam alone trains the last layer." });
+  } else if (lastLayer === "least-squares" && !canSolveLastLayer(scheme, inputCount(traits, inputs))) {
     found.push({
       change: { lastLayer: "adam" },
       warning:
@@ -67,7 +69,7 @@ export const GATED: Method<"adam", GatedSettings> = {
   objection: () => undefined,
   corrections,
   cost(traits, settings) {
-    const network = architecture(inputCount(traits, settings.inputs), settings);
+    const network = architecture(inputCount(traits, settings.inputs), settings, traits.lambda === 0);
     return {
       seconds: secondsOnWasm(network, settings),
       bytes: BYTES_OF_A_WEIGHT * COPIES_OF_WEIGHTS * network.weightCount,

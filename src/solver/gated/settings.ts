@@ -36,7 +36,7 @@ export const GATED_FIELDS = {
     min: 1,
     max: 1024,
     stops: [1, 2, 4, 8, 12, 16, 23, 31, 47, 63, 95, 127],
-    help: "A layer has d + h neurons, or d·h in the paper’s networks for the gradient.",
+    help: "A layer has d + h neurons, or d·h in the paper’s networks for the gradient. For heat it has h.",
   }),
   branches: choice({
     label: "Branches",

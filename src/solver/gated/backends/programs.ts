@@ -10,11 +10,11 @@ import { rescaled } from "./rescale.ts";
 export const trainingProgram = ({ T }: Equation, formulas: Formula[]): Program =>
   rescaled(compile(formulas), T);
 
-/** G, and ∇G if the scheme has a Z. */
+/** G, and ∇G if the loss reads it. */
 export const terminalProgram = ({ equation, architecture }: Plan): Program =>
   trainingProgram(
     equation,
-    architecture.hasZ ? withGradient(equation.terminal, equation.dimension) : [equation.terminal],
+    architecture.loss === "paper" ? withGradient(equation.terminal, equation.dimension) : [equation.terminal],
   );
 
 /** f, with its derivatives in Re u and Im u. */

@@ -26,6 +26,8 @@ export async function selfCheck(backend: GpuBackend, plan: Plan, gpu: Gpu): Prom
   const small: Plan = {
     ...plan,
     settings: { ...settings, batch: BATCH, steps: 2 },
+    // Heat's last layer starts at zero, which would leave the frozen network untested.
+    level: undefined,
     dt: equation.T / 2,
     sigma: Math.sqrt((equation.nu * equation.T) / 2),
   };

@@ -8,7 +8,7 @@ export const WORK_AT_ONCE = { hardware: 4e9, software: 5e7 };
 
 /** Multiplications for one point: each row forward, each live row back twice, and the formulas. */
 export function workPerPoint(plan: Plan, weightCount = plan.architecture.weightCount): number {
-  const { copies, live, targetFrom } = stencilOf(plan.settings.scheme, plan.equation.dimension);
+  const { copies, live, targetFrom } = stencilOf(plan.architecture.loss, plan.equation.dimension);
   const targets = copies - targetFrom;
   return (
     (3 * live + targets) * weightCount +

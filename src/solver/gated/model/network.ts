@@ -28,6 +28,8 @@ export interface Architecture {
   /** Every layer, in the order of the weights. */
   layers: Dense[];
   weightCount: number;
+  /** The loss of a time step. Heat has one for both schemes. */
+  loss: GatedSettings["scheme"] | "heat";
   hasZ: boolean;
   /** With one branch alone the gate is held at 1 (tanh) or 0 (sine). */
   fixedGate?: 0 | 1;
@@ -35,8 +37,13 @@ export interface Architecture {
 
 type Shape = Pick<GatedSettings, "network" | "scheme" | "hidden" | "branches">;
 
-export function architecture(dimension: number, { network, scheme, hidden, branches }: Shape): Architecture {
-  const hasZ = scheme === "paper";
+export function architecture(
+  dimension: number,
+  { network, scheme, hidden, branches }: Shape,
+  heat = false,
+): Architecture {
+  const loss = heat ? "heat" : scheme;
+  const hasZ = loss !== "symmetric";
   const heads: Head[] = hasZ ? ["uRe", "uIm", "zRe", "zIm"] : ["uRe", "uIm"];
   const layers: Dense[] = [];
   let weightCount = 0;
@@ -48,7 +55,8 @@ export function architecture(dimension: number, { network, scheme, hidden, branc
 
   const networks = (network === "shared" ? [heads] : heads.map((head) => [head])).map(
     (names): GatedNetwork => {
-      const width = names[0].startsWith("u") ? dimension + hidden : dimension * hidden;
+      // Heat is smooth, so in many dimensions it needs far fewer units than it has inputs.
+      const width = heat ? hidden : names[0].startsWith("u") ? dimension + hidden : dimension * hidden;
       return {
         width,
         gate: dense(dimension, 1),
@@ -59,7 +67,7 @@ export function architecture(dimension: number, { network, scheme, hidden, branc
     },
   );
   const fixedGate = ({ both: undefined, tanh: 1, sine: 0 } as const)[branches];
-  return { dimension, networks, layers, weightCount, hasZ, fixedGate };
+  return { dimension, networks, layers, weightCount, loss, hasZ, fixedGate };
 }
 
 /** Uniform in ±1/√fan-in. The layers that read x are then multiplied by `inputGain`, and the sine's own by `sineGain`. */

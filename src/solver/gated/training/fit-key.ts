@@ -6,7 +6,7 @@ const spellOut = (_: string, value: unknown): unknown =>
   typeof value === "number" && !Number.isFinite(value) ? String(value) : value;
 
 /**
- * All that the first fit reads. M enters only through the random stream, unless the fit has its own.
+ * All that the first fit reads. M enters only for heat, or through the random stream, unless the fit has its own.
  * The backend is the one that trains, whatever was asked for. It and the chunk decide how sums are rounded.
  */
 export function fitKey(plan: Plan, { backend, adapter, doubleDriver }: Placement, chunk: number): string {
@@ -14,7 +14,7 @@ export function fitKey(plan: Plan, { backend, adapter, doubleDriver }: Placement
   const { steps, seed, batch, fitIterations, fitLearningRate, lastLayer, keepsFirstRounding } = plan.settings;
   return JSON.stringify(
     [
-      [equation, region],
+      [equation, region, architecture.loss === "heat" && steps],
       [architecture, inputGain, sineGain],
       [seed, stepKey(plan, steps), batch, fitIterations, fitLearningRate, lastLayer],
       [backend, adapter, doubleDriver, chunk, keepsFirstRounding],

@@ -17,7 +17,7 @@ export class LossHistory {
   /** Take the losses that lead up to iteration `done` of a phase. */
   add(phase: Phase, done: number, latest: Float32Array): { fraction: number; losses: LossPoint[] } {
     const { steps, iterations, fitIterations } = this.settings;
-    const before = phase.loss === "fit" ? 0 : fitIterations + (steps - 1 - phase.j) * iterations;
+    const before = phase.first ? 0 : fitIterations + (steps - 1 - phase.j) * iterations;
     const losses: LossPoint[] = [];
     latest.forEach((loss, n) => {
       const iteration = before + Math.floor(done) - latest.length + n + 1;

@@ -1,31 +1,43 @@
 import { subKey, type Key } from "../../../numerics/random.ts";
 import { isOpen } from "../../../problem/domain.ts";
+import type { Architecture } from "../model/network.ts";
 import { stepKey, type Plan } from "./plan.ts";
 
 /** One run of Adam: the first fit to G, which counts as step M, or a time step. */
 export interface Phase {
   j: number;
-  loss: "fit" | "paper" | "symmetric";
+  /** Is this the first fit? For heat that takes step M − 1 from G's values, since a payoff has no gradient to fit. */
+  first: boolean;
+  loss: "fit" | Architecture["loss"];
   /** Is the target G itself, and not the frozen network? */
   terminal: boolean;
   iterations: number;
   peakRate: number;
   /** t_j */
   t: number;
-  /** The standard deviation of x about the sampled region: √(ν t_{j+1}), or 0 between walls. */
+  /** For heat: the share of Δt f that is taken at step j + 1. G has no Z for f to read, so the step from it takes none. */
+  laterShare: number;
+  /** The standard deviation of x about the sampled region: that of the paths, or 0 between walls. */
   spread: number;
 }
 
-export function phaseOf({ settings, equation, dt }: Plan, j: number): Phase {
-  const fit = j === settings.steps;
+export function phaseOf({ settings, architecture, equation, dt }: Plan, j: number): Phase {
+  const first = j === settings.steps;
+  const heat = architecture.loss === "heat";
+  const terminal = j >= settings.steps - 1;
+  const t = (first && heat ? j - 1 : j) * dt;
+  // In many dimensions the paths lie on a thin shell, and heat must be learned on that of t_j itself.
+  const wandered = heat ? t : Math.min(equation.T, (j + 1) * dt);
   return {
     j,
-    loss: fit ? "fit" : settings.scheme,
-    terminal: j >= settings.steps - 1,
-    iterations: fit ? settings.fitIterations : settings.iterations,
-    peakRate: fit ? settings.fitLearningRate : settings.learningRate,
-    t: j * dt,
-    spread: isOpen(equation.domain) ? Math.sqrt(equation.nu * Math.min(equation.T, (j + 1) * dt)) : 0,
+    first,
+    loss: first && !heat ? "fit" : architecture.loss,
+    terminal,
+    iterations: first ? settings.fitIterations : settings.iterations,
+    peakRate: first ? settings.fitLearningRate : settings.learningRate,
+    t,
+    laterShare: heat && settings.scheme === "symmetric" && !terminal ? 0.5 : 0,
+    spread: isOpen(equation.domain) ? Math.sqrt(equation.nu * wandered) : 0,
   };
 }
 

@@ -1,9 +1,11 @@
-import type { Points } from "../../../formula/wave.ts";
+import type { Complex, Points } from "../../../formula/wave.ts";
+import { scaled } from "../../../numerics/complex.ts";
 import { seedKey, subKey, type Key } from "../../../numerics/random.ts";
 import { clamp } from "../../../numerics/vectors.ts";
 import { reduce, unreduced } from "../../../problem/analysis/directions.ts";
 import { halfWidthOf, isOpen } from "../../../problem/domain.ts";
 import { halfWidths, inUnits, type Equation } from "../../../problem/equation.ts";
+import { measurePathEnds } from "../../../problem/analysis/path-ends.ts";
 import { measureScales } from "../../../problem/analysis/scales.ts";
 import { architecture, initialWeights, type Architecture } from "../model/network.ts";
 import type { GatedSettings } from "../settings.ts";
@@ -30,6 +32,8 @@ export interface Plan {
   /** The network's unit of u, and of x. */
   amplitude: number;
   length: number;
+  /** For heat: the U that the network starts as, in its own units. */
+  level?: Complex;
   /** The size of the first layers at the start, as a multiple of the usual. */
   inputGain: number;
   /** The same for the layer that feeds the sine. */
@@ -58,10 +62,56 @@ export function planTraining(original: Equation, settings: GatedSettings): Plan 
         }
       : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
 
-  const length = Math.max(...region.ends.flat().map(Math.abs)) / REACH;
+  const heat = original.c[1] === 0;
+  const reach = Math.max(...region.ends.flat().map(Math.abs));
+  const units = heat
+    ? heatUnits(reduced, region, reach)
+    : waveUnits(reduced, region, reach, settings, fewDirections !== undefined);
+  const { equation, length } = units;
+  const dt = equation.T / steps;
+  return {
+    ...units,
+    settings,
+    architecture: architecture(equation.dimension, settings, heat),
+    region: { ...region, ends: region.ends.map((end) => end.map((x) => x / length)) },
+    dt,
+    sigma: Math.sqrt(equation.nu * dt),
+    toInputs(points) {
+      const { dimension, x } = toReduced(points);
+      return { dimension, x: x.map((value) => value / length) };
+    },
+  };
+}
+
+type Units = Pick<Plan, "equation" | "amplitude" | "length" | "level" | "inputGain" | "sineGain">;
+
+/** u is measured by how G varies where the paths end. Near the plotted lines of a tube, x is measured by how far they wander. */
+function heatUnits(posed: Equation, region: Region, reach: number): Units {
+  const { dimension, domain, nu, T } = posed;
+  const wander = Math.sqrt(nu * T);
+  const { level, spread, controlShare } = measurePathEnds(posed);
+  const inBox = region.shape === "box";
+  const length = inBox ? (reach + (isOpen(domain) ? 2 * wander : 0)) / REACH : wander;
+  return {
+    equation: inUnits(posed, length, spread),
+    amplitude: spread,
+    length,
+    level: scaled(level, 1 / spread),
+    inputGain: inBox ? 2 : dimension > 30 && controlShare < 0.02 ? 0.1 : 1,
+    sineGain: 1,
+  };
+}
+
+function waveUnits(
+  reduced: Equation,
+  region: Region,
+  reach: number,
+  settings: GatedSettings,
+  fewDirections: boolean,
+): Units {
+  const length = reach / REACH;
   const { amplitude, wavenumber, driverRate } = measureScales(reduced);
   const equation = inUnits(reduced, length, amplitude);
-  const dt = equation.T / steps;
   // In a box, the first layers start at G's own frequency. Near the plotted lines of a tube, they start with small weights
   // (a tenth for d = 48) if u is flat along all but a few directions, and with large ones if it curves along many.
   const tubeGain = fewDirections ? equation.dimension ** -0.6 : 3;
@@ -73,19 +123,10 @@ export function planTraining(original: Equation, settings: GatedSettings): Plan 
   const fastest = length * Math.sqrt(wavenumber ** 2 + (2 * driverRate) / reduced.nu);
   return {
     equation,
-    settings,
-    architecture: architecture(equation.dimension, settings),
-    region: { ...region, ends: region.ends.map((end) => end.map((x) => x / length)) },
-    dt,
-    sigma: Math.sqrt(equation.nu * dt),
     amplitude,
     length,
     inputGain: spansDomain ? 1 : usualGain,
     sineGain: spansDomain ? clamp(SINE_GAIN.perWavenumber * fastest, SINE_GAIN.least, SINE_GAIN.most) : 1,
-    toInputs(points) {
-      const { dimension, x } = toReduced(points);
-      return { dimension, x: x.map((value) => value / length) };
-    },
   };
 }
 
@@ -107,6 +148,15 @@ export function stepKey({ settings: { seed, steps, fitHasOwnStream } }: Plan, j:
   return subKey(seedKey(seed), j === steps && fitHasOwnStream ? FIT_STREAM : j + 1);
 }
 
+/** For heat the last layer starts as the constant `level`. So the Im of a real problem is zero, and stays zero. */
 export function firstWeights(plan: Plan): Float32Array {
-  return initialWeights(plan.architecture, stepKey(plan, -1), plan.inputGain, plan.sineGain);
+  const { architecture, level, inputGain, sineGain } = plan;
+  const weights = initialWeights(architecture, stepKey(plan, -1), inputGain, sineGain);
+  if (!level) return weights;
+  for (const { name, layer } of architecture.networks.flatMap(({ heads }) => heads)) {
+    const biases = layer.offset + layer.inputs * layer.outputs;
+    weights.fill(0, layer.offset, biases + layer.outputs);
+    if (name === "uRe" || name === "uIm") weights[biases] = level[name === "uRe" ? 0 : 1];
+  }
+  return weights;
 }

@@ -26,7 +26,7 @@ export interface Stencil {
 export function stencilOf(loss: Phase["loss"], dimension: number): Stencil {
   if (loss === "fit") return { copies: 1, live: 1, targetFrom: 0, quadrature: false };
   // Each point is used with δ and −δ, so the term linear in δ adds no noise to U's gradient.
-  if (loss === "paper") return { copies: 3, live: 1, targetFrom: 1, quadrature: false };
+  if (loss !== "symmetric") return { copies: 3, live: 1, targetFrom: 1, quadrature: false };
   const copies = dimension === 1 ? 3 : 5;
   return { copies, live: copies, targetFrom: 0, quadrature: dimension === 1 };
 }

@@ -13,6 +13,8 @@ import { LOSS_CAPACITY, type Snapshot, type Trainer } from "../backends/trainer.
 const READ_EVERY_MS = 100;
 /** In the network's units, where max |G| = 1. A shader may turn NaN into a number, so size is checked too. */
 const LARGEST_U = 100;
+/** Heat may grow, as it does under a negative potential. */
+const LARGEST_HEAT = 1e4;
 
 interface Unread {
   phase: Phase;
@@ -108,7 +110,7 @@ export class AdamStepper implements Stepper {
       if (!losses.every(Number.isFinite)) throw this.divergence(phase);
       const finished = done === phase.iterations;
       if (finished) this.finish(phase, weights);
-      const fit = phase.loss === "fit" ? this.draw(phase, weights) : undefined;
+      const fit = phase.first ? this.draw(phase, weights) : undefined;
       if (fit) this.fitLosses.push(...losses);
       if (fit && finished)
         this.slot?.keep({
@@ -117,7 +119,7 @@ export class AdamStepper implements Stepper {
           losses: Float32Array.from(this.fitLosses),
         });
       yield { kind: "working", ...this.history.add(phase, done, losses), fit, fitWeights: fit && weights };
-      if (finished && phase.loss !== "fit") {
+      if (finished && !phase.first) {
         yield { kind: "step", j: phase.j, values: this.draw(phase, this.latest), weights: this.latest };
       }
     }
@@ -132,14 +134,15 @@ export class AdamStepper implements Stepper {
 
   private draw(phase: Phase, weights: Float32Array): Wave {
     const values = forward("u", this.plan.architecture, weights, this.inputs);
-    if (phase.loss !== "fit" ? !(peak(values) < LARGEST_U) : Number.isNaN(peak(values)))
-      throw this.divergence(phase);
+    const largest =
+      (phase.loss === "heat" ? LARGEST_HEAT : LARGEST_U) * (1 + Math.hypot(...(this.plan.level ?? [])));
+    if (!phase.first ? !(peak(values) < largest) : Number.isNaN(peak(values))) throw this.divergence(phase);
     return scaleWave(values, this.plan.amplitude);
   }
 
-  private divergence({ loss, t, peakRate }: Phase): DivergenceError {
+  private divergence({ first, t, peakRate }: Phase): DivergenceError {
     return new DivergenceError(
-      loss === "fit"
+      first
         ? `The first fit to G diverged. Lower the first fit's learning rate from ${peakRate}, and check that G is finite beyond the window too.`
         : `Training diverged at t = ${toDigits(t, 3)}. Lower the learning rate from ${peakRate}, or raise the time steps M.`,
     );

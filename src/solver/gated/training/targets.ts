@@ -12,6 +12,7 @@ import { foldPoints, withSigns } from "../../scheme/walls.ts";
 import type { Weights } from "../../walk.ts";
 import { forward } from "../model/forward.ts";
 import type { GatedSettings } from "../settings.ts";
+import { heatTargets, type Values } from "./heat-targets.ts";
 import { phaseOf } from "./phase.ts";
 import { keptPlan, stepKey, type Plan } from "./plan.ts";
 import { drawSample, stencilOf } from "./sample.ts";
@@ -39,7 +40,12 @@ export function trainingTargets(
   const targets =
     phase.loss === "fit"
       ? solution(plan, "u")(here)
-      : (phase.loss === "paper" ? paperTargets : averagedTargets)(plan, step, here, delta);
+      : { paper: paperTargets, symmetric: averagedTargets, heat: averagesOfHeat }[phase.loss](
+          plan,
+          step,
+          here,
+          delta,
+        );
   return {
     points: isOwn ? { dimension, x: here.x.map((x) => x * plan.length) } : wanted,
     targets: scaleWave(targets, plan.amplitude),
@@ -101,4 +107,29 @@ function averagedTargets(
   };
   const rule = stencilOf("symmetric", dimension).quadrature ? [2 / 3, 1 / 6, 1 / 6] : [0, 1 / 2, 1 / 2];
   return symmetricTargets(plan.equation, pair, nodes, rule);
+}
+
+function averagesOfHeat(
+  plan: Plan,
+  { j, weights, frozen }: TrainedStep,
+  here: Points,
+  delta: number[],
+): Wave {
+  const { equation, dt } = plan;
+  const sides = { ...here, x: Float64Array.from([1, -1].flatMap((sign) => moved(here, delta, sign))) };
+  const { points, signs } = foldPoints(equation.domain, sides);
+  const valuesAt = (at: Points, from?: Weights): Values => ({
+    points: at,
+    U: solution(plan, "u", from)(at),
+    Z: from && solution(plan, "z", from)(at).re,
+  });
+  const phase = phaseOf(plan, j);
+  return heatTargets(
+    field(equation.driver),
+    phase,
+    dt,
+    valuesAt(here, weights),
+    valuesAt(points, frozen),
+    signs,
+  ).ofU;
 }

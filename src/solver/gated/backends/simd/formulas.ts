@@ -5,7 +5,7 @@ import type { Machine, Place } from "./machine.ts";
 /** What assembly/doubles.ts can do, in its order. JavaScript does the rest. */
 const ARITHMETIC: Operation[] = ["mul", "add", "sub", "div", "max", "neg", "sqrt"];
 
-/** Writes a row for each output, from the rows of x and of u. */
+/** Writes a row for each output, from the rows of x and of a network's outputs, U and then Z. */
 export type RowFormula = (outputs: Place, x: Place, t: number, u: Place) => void;
 
 /** In double precision, so that no part overflows where the value does not. */
@@ -29,7 +29,8 @@ export function rowFormula(machine: Machine, { instructions, outputs }: Program)
       return [];
     }
     if (instruction.op === "x") return [(x) => kernels.widen(2 * to, x + instruction.index * n, n)];
-    if (instruction.op === "slope") throw new Error("This backend cannot give a driver Z yet.");
+    if (instruction.op === "slope")
+      return [(_x, _t, u) => kernels.widen(2 * to, u + (2 + instruction.index) * n, n)];
     if (instruction.op === "t") return [(_, t) => machine.doubles.fill(t, to, to + n)];
     return [(_x, _t, u) => kernels.widen(2 * to, instruction.op === "uRe" ? u : u + n, n)];
   });

@@ -47,10 +47,11 @@ export class Losses {
   }
 
   /** The pass's share of the loss. It leaves the adjoints. */
-  of({ loss, t }: Phase, { count }: Pass): number {
+  of({ loss, t, laterShare }: Phase, { count }: Pass): number {
     const { machine, shares } = this;
     machine.fill(shares, machine.n, 0);
     machine.fill(shares, count, 1 / this.plan.settings.batch);
+    if (loss === "heat") return this.heat(t, laterShare);
     return loss === "fit" ? this.fit() : loss === "paper" ? this.paper(t) : this.symmetric(t);
   }
 
@@ -71,10 +72,9 @@ export class Losses {
   /** With K± = U_{j+1}(x ± δ) ∓ b Z_{j+1}(x ± δ)·δ, the residual's even part trains U, and its odd part trains Z. */
   private paper(t: number): number {
     const { plan, sampler } = this;
-    const { kernels, n } = this.machine;
-    const { c, dimension } = plan.equation;
+    const { c } = plan.equation;
     const { a, b } = endWeights(c);
-    const { now, next, adjoints } = this.outputs;
+    const { now, next } = this.outputs;
     const [even, odd, known, slope, adjoint] = this.work;
 
     this.driver(this.drivers[0], sampler.pointsOf(0), t, now[0]);
@@ -93,16 +93,50 @@ export class Losses {
     });
 
     this.throughDriver(0, this.sum(adjoint, [[-2, 0], even]), plan.dt);
-    kernels.scaleRows(adjoint, this.sum(adjoint, [scaled(conjugate(a), -2), odd]), this.shares, 2, n);
+    this.toSlopes(this.sum(adjoint, [scaled(conjugate(a), -2), odd]));
+    return this.meanProduct(even, even) + this.meanProduct(odd, odd);
+  }
+
+  /** The regression of training/heat-targets.ts. Its targets hold still in the gradient. */
+  private heat(t: number, laterShare: number): number {
+    const { plan, sampler } = this;
+    const { kernels, n } = this.machine;
+    const { now, next, adjoints } = this.outputs;
+    const [even, odd, f, known] = this.work;
+
+    this.driverValue(f, sampler.pointsOf(0), t, now[0]);
+    this.sum(even, [MINUS_ONE, now[0]], [[(1 - laterShare) * plan.dt, 0], f]);
+    this.sum(odd, [MINUS_ONE, this.along(known, now[0], sampler.delta)]);
+    [1, -1].forEach((sign, side) => {
+      const copy = 1 + side;
+      sampler.unfold(this.sum(known, [HALF, next[copy]]), copy);
+      this.add(even, ONE, known);
+      this.add(odd, [sign, 0], known);
+      if (laterShare === 0) return;
+      this.driverValue(f, sampler.pointsOf(copy), t + plan.dt, next[copy]);
+      sampler.unfold(f, copy);
+      this.add(even, [(laterShare * plan.dt) / 2, 0], f);
+      this.add(odd, [sign * laterShare * plan.dt, 0], f);
+    });
+
+    kernels.scaleRows(adjoints[0], this.sum(known, [[-2, 0], even]), this.shares, 2, n);
+    this.toSlopes(this.sum(known, [[-2, 0], odd]));
+    return this.meanProduct(even, even) + this.meanProduct(odd, odd);
+  }
+
+  /** From the adjoint of Z·δ, write that of Z. */
+  private toSlopes(adjoint: Place): void {
+    const { kernels, n } = this.machine;
+    const d = this.plan.equation.dimension;
+    kernels.scaleRows(adjoint, adjoint, this.shares, 2, n);
     for (const part of [0, 1])
       kernels.scaleRows(
-        adjoints[0] + (2 + part * dimension) * n,
-        sampler.delta,
+        this.outputs.adjoints[0] + (2 + part * d) * n,
+        this.sampler.delta,
         adjoint + part * n,
-        dimension,
+        d,
         n,
       );
-    return this.meanProduct(even, even) + this.meanProduct(odd, odd);
   }
 
   /** r = a V(x) + b V(x+δ) − b W(x) − a W(x+δ), estimated twice, and Re(r₁ · conj r₂). */

@@ -73,6 +73,33 @@ test("loss, gradient and update match for random shapes", () =>
     { seed: 24, numRuns: 40 },
   ));
 
+test("so do heat's, where f reads Z", () =>
+  fc.assert(
+    fc.asyncProperty(
+      fc.constantFrom(
+        ...["open", "periodic", "dirichlet", "neumann"].map((boundary) => ({ dimension: 1, boundary })),
+        { dimension: 2, boundary: "dirichlet" },
+        { dimension: 7 },
+      ),
+      fc.constantFrom(
+        { terminal: "max(x1,0)+sin(sum(x^2))", driver: "x1*t*Z1-sum(Z^2)+u-u^3" },
+        { terminal: "exp(i*x1-sum(x^2))", driver: "abs(u)^2*u" },
+      ),
+      fc.record({
+        scheme: fc.constantFrom("paper", "symmetric"),
+        network: fc.constantFrom("shared", "paper"),
+        hidden: fc.integer({ min: 1, max: 13 }),
+        batch: fc.integer({ min: 1, max: 250 }),
+      }),
+      async (space, formulas, settings) => {
+        const plan = planWith({ equation: "heat", ...space, ...formulas }, { version: 3, ...settings });
+        // The last layer starts at zero, so these stand in for a frozen step that has learned something.
+        for (const j of PHASES) expectSame(await probeBoth({ ...plan, level: undefined }, j), 1e-4);
+      },
+    ),
+    { seed: 25, numRuns: 16 },
+  ));
+
 describe.each(["paper", "symmetric"])("under the %s scheme", (scheme) => {
   const plan = planWith({}, { scheme });
   const [{ gate, tanhBranch, sineBranch }] = plan.architecture.networks;

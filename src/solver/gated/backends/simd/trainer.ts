@@ -44,8 +44,8 @@ class SimdTrainer implements Trainer {
   private unread: number[] = [];
 
   constructor(plan: Plan, machine: Machine) {
-    const { architecture, equation, settings } = plan;
-    const { copies, live } = stencilOf(settings.scheme, equation.dimension);
+    const { architecture, equation } = plan;
+    const { copies, live } = stencilOf(architecture.loss, equation.dimension);
     this.plan = plan;
     this.machine = machine;
     this.chunk = machine.n;

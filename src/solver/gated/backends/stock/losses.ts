@@ -41,6 +41,22 @@ export function paperLoss(
   return tf.mul(inner(residual, residual), 0.5);
 }
 
+/** With c = 1 that loss is a regression of U_j and Z_j·δ on targets: see training/heat-targets.ts. */
+export function heatLoss(
+  now: Solution,
+  delta: tf.Tensor,
+  ofU: ComplexTensor,
+  ofSlope: ComplexTensor,
+): tf.Scalar {
+  if (!now.z) throw new Error("Heat needs Z.");
+  const even = minus(ofU, now.u);
+  const odd = minus(
+    ofSlope,
+    each(now.z, (part) => tf.sum(tf.mul(part, delta), 1, true)),
+  );
+  return tf.add(inner(even, even), inner(odd, odd));
+}
+
 /**
  * |E_δ r|² for r = a V(x) + b V(x+δ) − b W(x) − a W(x+δ), as Re(r₁ · conj r₂) of two independent estimates.
  * V and W are given on every copy of x.

@@ -25,10 +25,13 @@ interface Drawn {
   signs: tf.Tensor[];
 }
 
+/** A pass's loss, as a function of step j's weights. */
+export type Loss = (...weights: tf.Tensor[]) => tf.Scalar;
+
 export interface Objective {
   draw(phase: Phase, pass: Pass): Drawn;
-  /** Evaluates step j + 1, and gives the loss as a function of step j's weights. */
-  lossOn(drawn: Drawn, frozen: tf.Tensor[]): (...weights: tf.Tensor[]) => tf.Scalar;
+  /** Evaluates step j + 1. */
+  lossOn(drawn: Drawn, frozen: tf.Tensor[]): Loss;
 }
 
 const tensorDriver = ({ equation }: Plan): TensorField =>
@@ -41,7 +44,7 @@ export function objective(plan: Plan, driver = tensorDriver(plan), layers?: Laye
   const { equation, architecture, dt } = plan;
   const { c, dimension } = equation;
   const terminal = fields(
-    architecture.hasZ ? withGradient(equation.terminal, dimension) : [equation.terminal],
+    architecture.loss === "paper" ? withGradient(equation.terminal, dimension) : [equation.terminal],
   );
   const matrix = (x: Points["x"]): tf.Tensor =>
     tf.tensor(x as Float32Array, [x.length / dimension, dimension]);

@@ -3,8 +3,9 @@ import type { TensorField } from "../../../../formula/emit/tensors.ts";
 import { ADAM, type Pass, type Phase } from "../../training/phase.ts";
 import type { Plan } from "../../training/plan.ts";
 import type { Snapshot, Trainer } from "../trainer.ts";
+import { heatObjective } from "./heat-objective.ts";
 import { cutWeights, type Layers } from "./model.ts";
-import { objective, type Objective } from "./objective.ts";
+import { objective, type Loss, type Objective } from "./objective.ts";
 
 export interface StockOptions {
   /** In place of f as tensor operations. */
@@ -59,18 +60,22 @@ export class StockTrainer implements Trainer {
 
   async train(passes: Pass[]): Promise<void> {
     for (const pass of passes) {
-      tf.tidy(() => this.addGradient(pass));
+      const { phase, plan, frozen } = this;
+      if (!phase) throw new Error("Training needs a phase.");
+      const ofHeat =
+        phase.loss === "heat" && (await heatObjective(plan, phase, pass, this.state.weights, frozen));
+      tf.tidy(() =>
+        this.addGradient(pass, ofHeat || this.objective.lossOn(this.objective.draw(phase, pass), frozen)),
+      );
       const { update } = pass;
       if (update) this.losses.push(tf.tidy(() => this.applyAdam(update)));
       await this.options.afterPass?.(pass.count);
     }
   }
 
-  private addGradient(pass: Pass): void {
-    if (!this.phase) throw new Error("Training needs a phase.");
+  private addGradient(pass: Pass, lossOf: Loss): void {
     const { weights, gradient, loss } = this.state;
     const { architecture, settings } = this.plan;
-    const lossOf = this.objective.lossOn(this.objective.draw(this.phase, pass), this.frozen);
     const { value, grads } = tf.valueAndGrads(lossOf)(cutWeights(architecture, weights));
     const addShare = (sum: tf.Variable, parts: tf.Tensor[]): void => {
       const share = tf.mul(tf.concat(parts.map((part) => tf.reshape(part, [-1]))), 1 / settings.batch);

@@ -38,6 +38,7 @@ export function prelude(
   const constants = {
     WORKGROUP: `${WORKGROUP}u`,
     DIMENSION: `${architecture.dimension}u`,
+    IS_HEAT: architecture.loss === "heat",
     IS_BOX: region.shape === "box",
     WRAPS: boundary === "periodic",
     REFLECTS: boundary === "dirichlet" || boundary === "neumann",
@@ -109,9 +110,11 @@ fn tileAt(n: u32) -> Tile {\n${firstOf(tileCases)}\n}
 
 const coordinate = (k: number): string => `activations[row * ACTIVATION_ROW + ${k}u]`;
 
+const slope = (k: number): string => `activations[row * ACTIVATION_ROW + Z.x + ${k}u]`;
+
 /** `driver(row, t, u)`: f, with its derivatives in Re u and Im u. */
 export function driverFunction(plan: Plan): string {
-  const { body, outputs } = toWgsl(driverProgram(plan), coordinate);
+  const { body, outputs } = toWgsl(driverProgram(plan), coordinate, slope);
   const parts = [0, 2, 4].map((n) => `vec2f(${outputs[n]}, ${outputs[n + 1]})`);
   return `
 struct Driver { value: vec2f, byRe: vec2f, byIm: vec2f }

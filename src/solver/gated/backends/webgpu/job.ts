@@ -24,6 +24,7 @@ const FIELDS = {
   lossSlot: "u32",
   t: "f32",
   dt: "f32",
+  laterShare: "f32",
   sigma: "f32",
   spread: "f32",
   rate: "f32",

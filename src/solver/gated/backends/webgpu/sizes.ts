@@ -23,7 +23,7 @@ export interface Sizes {
 
 export function sizesFor(plan: Plan, layout: Layout, software: boolean, mostPoints = Infinity): Sizes {
   const { settings, equation, region } = plan;
-  const { copies, live, targetFrom } = stencilOf(settings.scheme, equation.dimension);
+  const { copies, live, targetFrom } = stencilOf(plan.architecture.loss, equation.dimension);
   const rows = live + copies - targetFrom;
   const weightBytes = layout.weightQuads * QUAD_BYTES;
   if (3 * weightBytes > BINDING_BYTES) throw new Error("the networks are too large for a GPU buffer");

@@ -109,7 +109,7 @@ export class FusedTrainer implements Trainer {
     if (update) this.lossCount++;
     return {
       ...{ key, first, count, batch: plan.settings.batch, stride, copies, live, targetFrom },
-      ...{ t: phase.t, dt: plan.dt, sigma: plan.sigma, spread: phase.spread },
+      ...{ t: phase.t, dt: plan.dt, laterShare: phase.laterShare, sigma: plan.sigma, spread: phase.spread },
       ...slicesFor(live * stride),
       ...(update ?? { rate: 0, epsilon: 0 }),
       quadrature: Number(quadrature),

@@ -72,6 +72,27 @@ fn paperLoss(p: u32) -> f32 {
   return 0.5 * (dot(plus, plus) + dot(minus, minus));
 }
 
+// The regression of heat-targets.ts. Its targets hold still in the gradient.
+fn heatLoss(p: u32) -> f32 {
+  let u = readPair(p, U);
+  var even = (1.0 - job.laterShare) * job.dt * driver(p, job.t, u).value - u;
+  var odd = vec2f();
+  for (var copy = 1u; copy < 3u; copy++) {
+    let row = targetRow(copy, p);
+    let next = readPair(row, U);
+    var added = vec2f();
+    if (job.laterShare > 0.0) { added = job.laterShare * job.dt * driver(row, job.t + job.dt, next).value; }
+    even += 0.5 * signOf(row) * (next + added);
+    odd += select(-0.5, 0.5, copy == 1u) * signOf(row) * (next + 2.0 * added);
+  }
+  for (var k = 0u; k < Z_COUNT; k++) { odd -= readPair(p, Z + k) * activations[p * ACTIVATION_ROW + DELTA + k]; }
+  writeAdjoint(p, U_ADJOINT, -2.0 * even);
+  for (var k = 0u; k < Z_COUNT; k++) {
+    writeAdjoint(p, Z_ADJOINT + k, -2.0 * odd * activations[p * ACTIVATION_ROW + DELTA + k]);
+  }
+  return dot(even, even) + dot(odd, odd);
+}
+
 // A copy's weight in each of the two estimates of E_δ.
 fn estimateWeights(copy: u32) -> vec2f {
   if (job.quadrature == 1u) { return vec2f(select(1.0 / 6.0, 2.0 / 3.0, copy == 0u)); }
@@ -109,7 +130,9 @@ fn main(@builtin(global_invocation_id) id: vec3u) {
   let p = id.x;
   if (p >= job.stride) { return; }
   var loss: f32;
-  if (job.fit == 1u) {
+  if (IS_HEAT) {
+    loss = heatLoss(p);
+  } else if (job.fit == 1u) {
     loss = fitLoss(p);
   } else if (Z_COUNT > 0u) {
     loss = paperLoss(p);
