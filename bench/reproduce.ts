@@ -5,6 +5,7 @@ import { summariseOrigins } from "../src/experiment/sweeps/statistics.ts";
 import type { Complex } from "../src/formula/wave.ts";
 import { mean } from "../src/numerics/vectors.ts";
 import { EXAMPLES } from "../src/problem/examples/examples.ts";
+import { lambdaOf } from "../src/problem/problem.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
 import { HARDER_PROBLEMS, OWN_PROBLEMS } from "../src/run/fixtures/own-problems.ts";
 import { MANY_PROBLEMS, REAL_PROBLEMS, targetForReal } from "../src/run/fixtures/known-answers.ts";
@@ -109,15 +110,15 @@ async function own(): Promise<void> {
 
 /** Every example with perfect networks, at its own M. */
 async function exactFit(): Promise<void> {
-  const rows = EXAMPLES.filter(({ paper, problem }) => paper ?? problem.dimension <= 2).map(
-    async ({ id, steps }) => {
-      const errors = (["paper", "symmetric"] as const).map(async (scheme) => {
-        const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme, steps }, 1);
-        return percent(Math.max(...slices.map(({ relativeError }) => relativeError ?? NaN)));
-      });
-      return [id, String(steps), ...(await Promise.all(errors))];
-    },
-  );
+  const rows = EXAMPLES.filter(
+    ({ paper, problem }) => paper ?? (lambdaOf(problem) === 1 && problem.dimension <= 2),
+  ).map(async ({ id, steps }) => {
+    const errors = (["paper", "symmetric"] as const).map(async (scheme) => {
+      const [{ slices }] = await solveSeeds({ example: id, method: "least-squares", scheme, steps }, 1);
+      return percent(Math.max(...slices.map(({ relativeError }) => relativeError ?? NaN)));
+    });
+    return [id, String(steps), ...(await Promise.all(errors))];
+  });
   console.log(markdownTable(["Example", "M", "paper", "symmetric"], await Promise.all(rows)));
 }
 

@@ -46,9 +46,11 @@ test("only an exact solution that fits the reading lifts the doubt", () => {
 test.each(EXAMPLES.map(({ id }) => id))(
   "the example %s raises no doubt, even with no exact solution",
   (example) => {
-    const { problem } = resolveExperiment({ version: 2, example }).experiment;
+    const { problem } = resolveExperiment({ version: 3, example }).experiment;
     expect(
-      resolved({ ...problem, exact: undefined }).doubts.filter((doubt) => doubt.startsWith("In ")),
+      resolveExperiment({ version: 3, problem: { ...problem, exact: undefined } }).doubts.filter((doubt) =>
+        doubt.startsWith("In "),
+      ),
     ).toEqual([]);
   },
 );

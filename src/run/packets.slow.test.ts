@@ -1,11 +1,11 @@
 import { expect, test } from "vitest";
 import { range } from "../numerics/vectors.ts";
-import { EXAMPLES } from "../problem/examples/examples.ts";
+import { OTHER_WAVES } from "../problem/examples/examples.ts";
 import { distanceFromKnown, REAL_PROBLEMS } from "./fixtures/known-answers.ts";
 import { randomProblem } from "./fixtures/random-problems.ts";
 import { solve } from "./solve.ts";
 
-const GALLERY = EXAMPLES.filter(({ paper, problem }) => !paper && problem.dimension <= 2).map(({ id }) => id);
+const GALLERY = OTHER_WAVES.filter(({ problem }) => problem.dimension <= 2).map(({ id }) => id);
 
 test.each(GALLERY)("%s opens with packets, and they solve it", async (example) => {
   const { experiment, slices, verdict } = await solve({ version: 2, example });

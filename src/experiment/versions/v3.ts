@@ -22,7 +22,19 @@ function measuresSteps(context: Context, chosen: Settings): boolean {
 
 export const V3: Version = {
   ...V2,
-  introduces: { problemKeys: ["equation"] },
+  introduces: {
+    examples: [
+      "heat-to-wave",
+      "call",
+      "survival",
+      "kac",
+      "front",
+      "control",
+      "allen-cahn-100",
+      "default-risk-100",
+    ],
+    problemKeys: ["equation"],
+  },
   blankProblem: { ...V2.blankProblem, equation: "schrodinger" },
   settings,
   measuresSteps,

@@ -15,7 +15,7 @@ interface Published {
 export interface Example {
   id: string;
   title: string;
-  /** Two sentences on what to watch. */
+  /** A sentence or two on what to watch. */
   watch: string;
   problem: Problem;
   /** The same problem with named constants, as it is posed from version 2 on. */
@@ -23,4 +23,6 @@ export interface Example {
   /** M, wherever nothing is tuned for another: the paper's, or one at which the exact fit converges. */
   steps: number;
   paper?: Published;
+  /** u at t = 0 and x = 0, as others have published it. */
+  published?: { value: number; source: string };
 }

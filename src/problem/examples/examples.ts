@@ -1,3 +1,4 @@
+import { CLASSICAL } from "./classical.ts";
 import type { Example } from "./example.ts";
 import { GALLERY } from "./gallery.ts";
 import { MANY_PARTICLES } from "./many-particles.ts";
@@ -5,7 +6,9 @@ import { PAPER_EXAMPLES } from "./paper.ts";
 
 export type { Example } from "./example.ts";
 
-export const EXAMPLES: Example[] = [...PAPER_EXAMPLES, ...GALLERY, ...MANY_PARTICLES];
+export const OTHER_WAVES: Example[] = [...GALLERY, ...MANY_PARTICLES];
+
+export const EXAMPLES: Example[] = [...PAPER_EXAMPLES, ...OTHER_WAVES, ...CLASSICAL];
 
 export const EXAMPLE_IDS = EXAMPLES.map(({ id }) => id);
 

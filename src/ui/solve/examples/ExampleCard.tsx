@@ -35,6 +35,7 @@ const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: E
       {(real ? V.re[0] !== V.re[POINTS >> 1] : peak(V) > 0) && (
         <polyline className="potential" points={path(V.re, -peak(G) / peak(V)).join(" ")} />
       )}
+      {real && problem.boundary === "dirichlet" && <path className="walls" d="M0 0V40M120 0V40" />}
       {!real && <polyline className="imaginary" points={path(G.im).join(" ")} />}
       <polyline points={path(real ? raised : G.re).join(" ")} />
     </svg>
@@ -44,7 +45,7 @@ const Thumbnail = memo(function Thumbnail({ example: { problem } }: { example: E
 interface Props {
   example: Example;
   onChosen?(): void;
-  /** Add the two sentences on what to watch. */
+  /** Add what to watch, and any published value. */
   described?: boolean;
 }
 
@@ -59,6 +60,11 @@ export function ExampleCard({ example, onChosen, described }: Props): ReactEleme
       <Thumbnail example={example} />
       <strong>{example.title}</strong>
       {described && <span>{example.watch}</span>}
+      {described && example.published && (
+        <span>
+          {example.published.source} give u(0, 0) = {example.published.value}.
+        </span>
+      )}
     </button>
   );
 }

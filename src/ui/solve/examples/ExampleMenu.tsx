@@ -1,11 +1,13 @@
 import type { ReactElement } from "react";
-import { EXAMPLES } from "../../../problem/examples/examples.ts";
+import { CLASSICAL } from "../../../problem/examples/classical.ts";
+import { EXAMPLES, OTHER_WAVES } from "../../../problem/examples/examples.ts";
 import { chooseExample, useExperiment } from "../../app.ts";
 import { Options } from "../../controls/Options.tsx";
 
 const GROUPS = {
   "From the paper": EXAMPLES.filter(({ paper }) => paper),
-  "Beyond the paper": EXAMPLES.filter(({ paper }) => !paper),
+  "Beyond the paper": OTHER_WAVES,
+  "Heat, prices and control": CLASSICAL,
 };
 
 /** Every example, for a screen that has no room for their cards. */

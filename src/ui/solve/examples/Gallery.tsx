@@ -1,20 +1,36 @@
 import type { ReactElement } from "react";
-import { EXAMPLES } from "../../../problem/examples/examples.ts";
+import { CLASSICAL } from "../../../problem/examples/classical.ts";
+import { OTHER_WAVES } from "../../../problem/examples/examples.ts";
 import { Dialog, type DialogProps } from "../../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";
+
+const GROUPS = [
+  {
+    title: "Heat, prices and control",
+    note: "The classical BSDE is the paper’s formula without its *dW term. These open with the paper’s gated network.",
+    examples: CLASSICAL,
+  },
+  {
+    title: "Waves",
+    note: "These open with Backwave’s own networks, which train on the CPU: wave packets, or the pooled network in many dimensions. The paper’s network and the exact fit are under “Solver”.",
+    examples: OTHER_WAVES,
+  },
+];
 
 export default function Gallery({ onClose }: DialogProps): ReactElement {
   return (
     <Dialog title="Gallery" wide onClose={onClose}>
-      <p className="muted">
-        These open with Backwave’s own networks, which train on the CPU: wave packets, or the pooled network
-        in many dimensions. The paper’s network and the exact fit are under “Solver”.
-      </p>
-      <div className="gallery">
-        {EXAMPLES.filter(({ paper }) => !paper).map((example) => (
-          <ExampleCard key={example.id} example={example} described onChosen={onClose} />
-        ))}
-      </div>
+      {GROUPS.map(({ title, note, examples }) => (
+        <div key={title} className="gallery-group" role="group" aria-label={title}>
+          <h3>{title}</h3>
+          <p className="muted">{note}</p>
+          <div className="gallery">
+            {examples.map((example) => (
+              <ExampleCard key={example.id} example={example} described onChosen={onClose} />
+            ))}
+          </div>
+        </div>
+      ))}
     </Dialog>
   );
 }
