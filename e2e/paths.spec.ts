@@ -22,3 +22,22 @@ test("paths show heat before a run and the wave after it, from a start that can 
   const { full, estimate } = await pathsReading(page);
   expect(missInBars(full, estimate)).toBeLessThan(1);
 });
+
+test("before any run, the *dW arrow follows λ, and a real problem has no complex plane @slow", async ({
+  page,
+}) => {
+  await page.goto("/#example=heat-to-wave&v=3");
+  await expect(pathsFigure(page)).toHaveAccessibleName(
+    /The exact value is 0\.4029 \+ 0\.0000i\. .* moves the mean by 0\.$/,
+  );
+  await page.getByRole("slider", { name: /lambda|λ/ }).press("End");
+  await expect(pathsFigure(page)).toHaveAccessibleName(/The \*dW term moves the mean by 0\.[345]/);
+
+  await button(page, "Gallery").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: /Call option/ })
+    .click();
+  await expect(pathsFigure(page)).toHaveAccessibleName(/Over 1000 paths .* The exact value is 10\.5\.$/);
+  await expect(page.locator(".paths-panel").getByText("Im", { exact: true })).toHaveCount(0);
+});

@@ -20,7 +20,8 @@ import { foldStations, type Along, type Stations } from "../solver/slopes.ts";
 import { ofSurvivors, type Paths } from "./paths.ts";
 
 /** About the length of a path's step. Directions are that long, whatever the units of x. */
-const stepLength = ({ nu }: Equation, { times }: Paths): number => Math.sqrt(nu * (times[1] - times[0]));
+export const stepLength = ({ nu }: Equation, { times }: Paths): number =>
+  Math.sqrt(nu * (times[1] - times[0]));
 
 /** The paths at time n. Z is dotted with δₙ, with δₙ₋₁ and with a step along the first axis. */
 export function stationsAt(equation: Equation, paths: Paths, n: number): Stations {
@@ -47,8 +48,13 @@ export interface Decomposition {
   sums: Record<Term, Wave[]>;
 }
 
-/** Over one step, √ν Z dW is Zₙ·δ, and √ν Z *dW is ½ (Zₙ₊₁ − Zₙ)·δ. */
-export function decompose(equation: Equation, paths: Paths, atStations: Along[]): Decomposition {
+/** Over one step, √ν Z dW is Zₙ·δ, and √ν Z *dW is ½ (Zₙ₊₁ − Zₙ)·δ. A driver that reads Z needs all of it, at each time. */
+export function decompose(
+  equation: Equation,
+  paths: Paths,
+  atStations: Along[],
+  Z?: Float64Array[],
+): Decomposition {
   const { times, X } = paths;
   const along = atStations.map(({ Y, slopes: [ahead, behind, axis] }, n) => ({
     Y: ofSurvivors(paths, n, Y),
@@ -69,7 +75,7 @@ export function decompose(equation: Equation, paths: Paths, atStations: Along[])
     extend(
       "driver",
       scaled(equation.c, times[n + 1] - times[n]),
-      ofSurvivors(paths, n, driver(X[n], times[n], along[n].Y)),
+      ofSurvivors(paths, n, driver(X[n], times[n], along[n].Y, Z?.[n])),
     );
   }
   return { paths, along, sums, terminal: terminalValues(equation, paths) };

@@ -1,11 +1,15 @@
 // What paths from one point bring back on average: G alone, and G with the paper's other terms.
 import { valueAt, type Complex, type Wave } from "../formula/wave.ts";
 import { toEquation } from "../problem/equation.ts";
+import { showsReal } from "../problem/physics/classical.ts";
+import type { Problem } from "../problem/problem.ts";
 import { asPosed } from "../problem/slices.ts";
-import { rightHandSide, terminalValues, TERMS } from "./bsde.ts";
+import { rightHandSide, terminalValues, TERMS, type Decomposition } from "./bsde.ts";
+import { classicalOf, type Classical } from "./classical.ts";
 import { pathTimes } from "./path-times.ts";
 import { drawPaths, runningMean } from "./paths.ts";
 import { readableSteps, traceRun, type TraceRequest } from "./trace-run.ts";
+import { exactAlong } from "./trace.ts";
 
 /** U costs more to evaluate in several dimensions. */
 const COUNT = { onLine: 100, inSpace: 40 };
@@ -13,8 +17,10 @@ const COUNT = { onLine: 100, inSpace: 40 };
 const STANDARD_ERRORS = 2;
 
 export interface MeansRequest extends TraceRequest {
-  /** Is there a run whose U and Z can be read? Without one, only G is averaged. */
+  /** Is there a run whose U and Z can be read? */
   solved: boolean;
+  /** If not, is the exact solution to stand in? Otherwise only G is averaged. */
+  exact?: boolean;
 }
 
 export interface Mean {
@@ -34,6 +40,10 @@ export interface PathMeans {
     /** U where the paths start. */
     estimate: Complex;
   };
+  /** Did the exact solution stand in for a run? */
+  exact?: boolean;
+  /** For a real problem. Its mean of G is over all these ends. */
+  classical?: Classical;
 }
 
 function meanOf({ re, im }: Wave): Mean {
@@ -46,28 +56,41 @@ function meanOf({ re, im }: Wave): Mean {
   };
 }
 
+function withClassical(means: PathMeans, classical: Classical): PathMeans {
+  const re = Float64Array.from(classical.ends);
+  return { ...means, classical, heat: meanOf({ re, im: new Float64Array(re.length) }) };
+}
+
+/** `seed` drew the paths. */
+export function meansOf(problem: Problem, traced: Decomposition, seed: number): PathMeans {
+  const means = {
+    count: traced.paths.lives.length,
+    heat: meanOf(traced.terminal),
+    run: {
+      withStar: rightHandSide(traced, ["star"]).mean,
+      full: meanOf(rightHandSide(traced, TERMS).totals),
+      estimate: valueAt(traced.along[0].Y, 0),
+    },
+  };
+  return showsReal(problem) ? withClassical(means, classicalOf(toEquation(problem), traced, seed)) : means;
+}
+
 /** Yields nothing until it is done. */
 export async function* pathMeans(request: MeansRequest): AsyncGenerator<PathMeans | void> {
-  const { experiment, x, solved } = request;
+  const { experiment, x, solved, exact } = request;
   const { problem, seed } = experiment;
+  const equation = toEquation(problem);
   const count = problem.dimension === 1 ? COUNT.onLine : COUNT.inSpace;
-  if (!solved) {
-    const equation = toEquation(problem);
-    const { times } = pathTimes(experiment, readableSteps(request));
-    const paths = drawPaths(x, times, equation.nu, count, seed, equation.domain);
-    yield { count, heat: meanOf(asPosed(terminalValues(equation, paths), problem)) };
+  if (solved) {
+    for await (const traced of traceRun(request, count)) yield traced && meansOf(problem, traced, seed);
     return;
   }
-  for await (const traced of traceRun(request, count))
-    yield (
-      traced && {
-        count,
-        heat: meanOf(traced.terminal),
-        run: {
-          withStar: rightHandSide(traced, ["star"]).mean,
-          full: meanOf(rightHandSide(traced, TERMS).totals),
-          estimate: valueAt(traced.along[0].Y, 0),
-        },
-      }
-    );
+  const { times } = pathTimes(experiment, readableSteps(request));
+  const paths = drawPaths(x, times, equation.nu, count, seed, equation.domain);
+  if (exact) {
+    yield { ...meansOf(problem, exactAlong(problem, paths), seed), exact };
+    return;
+  }
+  const means = { count, heat: meanOf(asPosed(terminalValues(equation, paths), problem)) };
+  yield showsReal(problem) ? withClassical(means, classicalOf(equation, { paths }, seed)) : means;
 }

@@ -3,13 +3,14 @@ import { solverSettings } from "../experiment/solver-settings.ts";
 import { field } from "../formula/emit/field.ts";
 import { emptyWave, pointCount, type Wave } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
-import { toEquation } from "../problem/equation.ts";
+import { readsZ, toEquation } from "../problem/equation.ts";
 import { methodOf } from "../solver/methods.ts";
 import { byDifferences, type Along, type Stations } from "../solver/slopes.ts";
 import type { Weights } from "../solver/walk.ts";
 import { decompose, stationsAt, termsAsPosed, type Decomposition } from "./bsde.ts";
 import { pathTimes } from "./path-times.ts";
 import { drawPaths } from "./paths.ts";
+import { slopesAlong } from "./trace-slopes.ts";
 
 export interface TraceRequest {
   experiment: FullExperiment;
@@ -64,15 +65,14 @@ export async function* traceRun(
   // Each knot is asked once, for all the times that lie between its two neighbours.
   const shareOf = (knot: number, n: number): number => 1 - Math.abs(n / substeps - knot);
   const near = knots.map((_, knot) => range(times.length).filter((n) => shareOf(knot, n) > 0));
-  const queries = knots.map((j, knot) => ({
-    j,
-    weights: weights[j],
-    ...together(near[knot].map((n) => stations[n])),
-  }));
   const solver = await methodOf(experiment).load();
-  const answers = yield* solver.evaluate(equation, solverSettings(experiment), queries.slice(0, -1));
   const G = field(equation.terminal);
-  answers.push(byDifferences((points) => G(points, problem.T), queries[queries.length - 1]));
+  async function* ask(atKnots: Stations[]): AsyncGenerator<void, Along[]> {
+    const queries = knots.map((j, knot) => ({ j, weights: weights[j], ...atKnots[knot] }));
+    const learned = yield* solver.evaluate(equation, solverSettings(experiment), queries.slice(0, -1));
+    return [...learned, byDifferences((points) => G(points, problem.T), queries[queries.length - 1])];
+  }
+  const answers = yield* ask(near.map((moments) => together(moments.map((n) => stations[n]))));
 
   const along = stations.map(({ points, directions }): Along => ({
     Y: emptyWave(pointCount(points)),
@@ -84,5 +84,6 @@ export async function* traceRun(
       slopes.forEach((slope, k) => addShare(along[n].slopes[k], slope, place * count, shareOf(knot, n)));
     }),
   );
-  yield termsAsPosed(decompose(equation, paths, along), problem);
+  const Z = readsZ(equation) ? yield* slopesAlong(equation, paths, substeps, ask) : undefined;
+  yield termsAsPosed(decompose(equation, paths, along, Z), problem);
 }

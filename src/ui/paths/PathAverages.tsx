@@ -47,7 +47,7 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
   const count = COUNTS[position];
   const meanStyle = { colour: palette.estimate, width: 3 };
 
-  const { given, end, clock } = wordingOf(problem);
+  const { given, real, end, clock } = wordingOf(problem);
 
   const fan = (): Figure => {
     const domain = domainOf(problem);
@@ -118,7 +118,7 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
           everyMs={120}
         />
         <Chart
-          title={`Re ${given} at their ends`}
+          title={`${real ? "" : "Re "}${given} at their ends`}
           name="mean"
           legend={[
             ["Mean", meanStyle],

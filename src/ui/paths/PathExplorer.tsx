@@ -2,8 +2,9 @@ import { useEffect, useMemo, useState, type ReactElement } from "react";
 import type { Decomposition } from "../../course/bsde.ts";
 import { clamp, indexOfLeast } from "../../numerics/vectors.ts";
 import { domainOf, endsOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
-import { isForward } from "../../problem/problem.ts";
+import { isForward, isHeat } from "../../problem/problem.ts";
 import { slicePoint } from "../../problem/slices.ts";
+import { methodOf } from "../../solver/methods.ts";
 import type { RunRecord } from "../../state/run/run-record.ts";
 import { TaskError } from "../../worker/client.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
@@ -34,7 +35,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
   const { problem, steps } = experiment;
   const domain = domainOf(problem);
   const palette = usePalette();
-  const { wave, given, clock } = wordingOf(problem);
+  const { wave, given, real, clock } = wordingOf(problem);
   const [view, setView] = useState<"terms" | "averages">("terms");
   // The finished steps, in the order of the problem's own clock.
   const starts = frames.filter(({ j }) => j < steps).toSorted((a, b) => a.t - b.t);
@@ -67,6 +68,7 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
     return task.cancel;
   }, [experiment, weights, j, x, worker]);
 
+  const hasOwnZ = experiment.scheme === "paper" || (isHeat(problem) && methodOf(experiment).trains);
   const traced = typeof result === "object" ? result : undefined;
   const fault = !weights
     ? "This copy of the run holds its curves but not its networks. Run it again to follow paths through it."
@@ -87,7 +89,13 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
             problem={problem}
             t={t}
             x={x}
-            marks={[[`This run’s Re ${wave}`, traced.along[0].Y.re[0], WAVE_STYLES.reference(palette)]]}
+            marks={[
+              [
+                `This run’s ${real ? "" : "Re "}${wave}`,
+                traced.along[0].Y.re[0],
+                WAVE_STYLES.reference(palette),
+              ],
+            ]}
           />
         )}
         {!traced && <p className="readout">{typeof fault === "string" ? fault : "Following the paths…"}</p>}
@@ -108,10 +116,9 @@ export default function PathExplorer({ record: opened, slice, at, onClose }: Pro
           />
         </div>
         <p className="help">
-          {isForward(problem) && "Paths run from t back to 0, where ψ is given. "}Y is this run’s{" "}
-          {isForward(problem) ? wave : "U"}, and Z is{" "}
-          {experiment.scheme === "paper" ? "its own Z" : "its gradient"}. Longer time steps leave a wider
-          spread. {WALL_NOTES[domain.boundary]}
+          {isForward(problem) && `Paths run from t back to 0, where ${wave} is given. `}Y is this run’s{" "}
+          {isForward(problem) ? wave : "U"}, and Z is {hasOwnZ ? "its own Z" : "its gradient"}. Longer time
+          steps leave a wider spread. {WALL_NOTES[domain.boundary]}
         </p>
       </div>
     </Dialog>

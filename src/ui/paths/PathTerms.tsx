@@ -1,12 +1,13 @@
 import { useState, type ReactElement, type ReactNode } from "react";
 import { rightHandSide, TERMS, type Decomposition, type Term } from "../../course/bsde.ts";
+import { histogram, spanOf } from "../../course/classical.ts";
 import { peak, valueAt, type Complex, type Wave } from "../../formula/wave.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { Slider } from "../controls/Slider.tsx";
 import { Tex } from "../controls/Tex.tsx";
-import { formatComplex, formatTime } from "../labels.ts";
+import { formatComplex, formatNumber, formatTime } from "../labels.ts";
 import { Chart } from "../plots/Chart.tsx";
-import type { Figure } from "../plots/figure.ts";
+import type { Figure, Trace } from "../plots/figure.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
@@ -18,6 +19,8 @@ const TERM_NAMES: Record<Term, string> = {
   ito: "The Itô term",
   driver: "The driver’s term",
 };
+
+const BINS = 60;
 
 /** Z shares an axis with Y unless their sizes differ by this many powers of ten, as they do in SI units. */
 const DECADES_APART = 2;
@@ -31,7 +34,7 @@ function slopeDecades({ along }: Decomposition): number {
   return Number.isFinite(decades) && Math.abs(decades) >= DECADES_APART ? decades : 0;
 }
 
-/** The BSDE on one path: Y and Z along it, and its terms laid end to end in the complex plane. */
+/** The BSDE on one path: Y and Z along it, and its terms laid end to end in the complex plane, or the histogram of real totals. */
 export function PathTerms({
   problem,
   traced,
@@ -53,7 +56,7 @@ export function PathTerms({
   const [lit, setLit] = useState<Term | "terminal">();
   const { paths, along, terminal, sums } = traced;
   const { totals, mean, spread } = rightHandSide(traced, on);
-  const { wave, given, clock, tex } = wordingOf(problem);
+  const { wave, given, real, terms, clock, tex } = wordingOf(problem);
   const decades = slopeDecades(traced);
   const killedAt = paths.times.at(paths.lives[path]);
   const u = valueAt(along[0].Y, 0);
@@ -70,7 +73,7 @@ export function PathTerms({
       dots("Every path’s total", totals.re, totals.im, { color: palette.estimate, size: 4, opacity: 0.3 }),
       line(`${given} at the end`, [0, tip[0]], [0, tip[1]], styleOf("terminal")),
     ];
-    for (const term of TERMS.filter((term) => on.includes(term))) {
+    for (const term of terms.filter((term) => on.includes(term))) {
       const [re, im] = (["re", "im"] as const).map((part, n) =>
         sums[term].map((sum) => tip[n] + sum[part][path]),
       );
@@ -83,9 +86,30 @@ export function PathTerms({
     );
     return { data, x: { title: "Re" }, y: { title: "Im", scaleanchor: "x" } };
   };
+  const spreadOfTotals = (): Figure => {
+    // The axis holds G alone too, so that the totals are seen to gather as terms are switched on.
+    const [low, high] = spanOf([...terminal.re, ...totals.re, u[0]]);
+    const counts = histogram(totals.re, [low, high], BINS);
+    const edges = counts.flatMap((_, bin) =>
+      [bin, bin + 1].map((edge) => low + (edge * (high - low)) / BINS),
+    );
+    const heights = counts.flatMap((count) => [count, count]);
+    const outline = line("Every path’s total", edges, heights, { colour: palette.estimate, width: 1 });
+    return {
+      data: [
+        { ...outline, fill: "tozeroy" } as Trace,
+        dots(`${wave}(t, x)`, [u[0]], [0], { color: palette.reference, size: 16, symbol: "star" }),
+        dots("This path’s total", [totals.re[path]], [0], { color: palette.ink, size: 9 }),
+      ],
+      x: { title: "total", range: [low, high] },
+      y: { title: "paths" },
+    };
+  };
+  const format = (value: Complex): string => (real ? formatNumber(value[0]) : formatComplex(value, scale));
+  const parts = real ? (["re"] as const) : (["re", "im"] as const);
   const curves = (["Y", "Z"] as const).flatMap((of) =>
-    (["re", "im"] as const).map((part) => ({
-      name: `${part === "re" ? "Re" : "Im"} ${of}${of === "Z" && decades ? ` / 1e${decades}` : ""}`,
+    parts.map((part) => ({
+      name: `${real ? "" : { re: "Re ", im: "Im " }[part]}${of}${of === "Z" && decades ? ` / 1e${decades}` : ""}`,
       values: along.map(({ Y, slopes }) =>
         of === "Y" ? Y[part][path] : slopes[2][part][path] / 10 ** decades,
       ),
@@ -102,7 +126,7 @@ export function PathTerms({
     onMouseLeave: () => setLit(undefined),
     onBlur: () => setLit(undefined),
   });
-  const summary = `Over ${totals.re.length} paths the total has mean ${formatComplex(mean, scale)} and spread ${spread.toPrecision(2)}.`;
+  const summary = `Over ${totals.re.length} paths the total has mean ${format(mean)} and spread ${spread.toPrecision(2)}.`;
 
   return (
     <>
@@ -110,9 +134,9 @@ export function PathTerms({
         <Tex>{tex.left}</Tex>
         <span className="term" {...pointing("terminal")}>
           <Tex>{tex.terminal}</Tex>
-          <Swatch {...styleOf("terminal")} />
+          {!real && <Swatch {...styleOf("terminal")} />}
         </span>
-        {TERMS.map((term) => (
+        {terms.map((term) => (
           <label key={term} className="term" {...pointing(term)}>
             <input
               type="checkbox"
@@ -123,7 +147,7 @@ export function PathTerms({
               }
             />
             <Tex>{tex[term]}</Tex>
-            <Swatch {...styleOf(term)} />
+            {!real && <Swatch {...styleOf(term)} />}
           </label>
         ))}
       </div>
@@ -133,21 +157,21 @@ export function PathTerms({
           title="Along the path"
           name="along"
           legend={curves.map(({ name, style }) => [name, style])}
-          description="The real and imaginary parts of Y and Z along one path."
+          description={`${real ? "" : "The real and imaginary parts of "}Y and Z along one path.`}
           figure={() => ({
             data: curves.map(({ name, values, style }) => line(name, paths.times.map(clock), values, style)),
             x: { title: "s" },
           })}
         />
         <Chart
-          title={`The terms, end to end. The star is ${wave}(t, x)`}
+          title={`${real ? "Every path’s total" : "The terms, end to end"}. The star is ${wave}(t, x)`}
           name="terms"
-          description={`The terms laid end to end in the complex plane. ${summary}`}
-          figure={plane}
+          description={`${real ? "A histogram of the totals" : "The terms laid end to end in the complex plane"}. ${summary}`}
+          figure={real ? spreadOfTotals : plane}
         />
       </div>
       <p className="readout">
-        <b>{summary}</b> {wave}(t, x) is {formatComplex(u, scale)}.
+        <b>{summary}</b> {wave}(t, x) is {format(u)}.
         {killedAt !== undefined && ` This path is killed at s = ${formatTime(clock(killedAt))}.`}
       </p>
       <div className="sliders">

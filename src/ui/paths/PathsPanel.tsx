@@ -1,13 +1,16 @@
 import { Waypoints } from "lucide-react";
 import { Suspense, useCallback, useMemo, useState, type ReactElement } from "react";
+import { DRAWN, readOffCurves } from "../../course/classical.ts";
 import type { MeansRequest } from "../../course/path-means.ts";
 import { pathTimes } from "../../course/path-times.ts";
 import { drawPaths } from "../../course/paths.ts";
 import { readableSteps } from "../../course/trace-run.ts";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { valueAt } from "../../formula/wave.ts";
+import { hasTrueExact } from "../../problem/analysis/analysis.ts";
 import { centred, domainOf, middleOf } from "../../problem/domain.ts";
-import { nuOf, timeOfStep } from "../../problem/problem.ts";
+import { hasDial } from "../../problem/physics/classical.ts";
+import { lambdaOf, nuOf, timeOfStep } from "../../problem/problem.ts";
 import { slicePoint, slicePositions } from "../../problem/slices.ts";
 import { frameAt } from "../../state/run/run-record.ts";
 import { setView, usePlayback, useRun, useView } from "../app.ts";
@@ -20,7 +23,9 @@ import { useRecord, type Scene } from "../solve/scene.ts";
 import { describePaths } from "./describe-paths.ts";
 import { drawMap } from "./draw-map.ts";
 import { drawMeans } from "./draw-means.ts";
+import { drawValues } from "./draw-values.ts";
 import { boxesOf } from "./geometry.ts";
+import type { MapKind } from "./map-image.ts";
 import { useMapLayers } from "./use-map-layers.ts";
 import { usePathMeans } from "./use-path-means.ts";
 import { useStart } from "./use-start.ts";
@@ -30,20 +35,26 @@ import "./paths.css";
 
 const PathExplorer = lazyPart(() => withFormulas(import("./PathExplorer.tsx")));
 
-/** The first of the paths that are averaged. More would hide the wave. */
-const DRAWN = 16;
+/** The path whose Y stands out. */
+const FOLLOWED = 0;
 const NOTES = {
   noRun: ["That is heat. Run adds", "the terms of a wave."],
+  noHeatRun: ["Run adds", "the other terms."],
+  noY: ["Run finds Y."],
   noWeights: ["No networks were kept", "for the other terms."],
   fault: ["The paths could not", "be followed."],
 };
 
 /** The wave over (t, x), paths from the walk's front to the given wave, and what they bring back. */
 export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
-  const { experiment, preview, slice } = scene;
+  const { experiment, preview, slice, sketched } = scene;
   const { problem, steps } = experiment;
-  const { wave, given } = wordingOf(problem);
-  const kind = useView((view) => view.map);
+  const { wave, given, real, terms } = wordingOf(problem);
+  const hasStar = terms.includes("star");
+  const kind = useView(({ map }) => (real && map !== "error" ? "re" : map));
+  const maps: Partial<Record<MapKind, string>> = real
+    ? { re: wave, error: VIEW_FIELDS.map.options.error }
+    : { ...VIEW_FIELDS.map.options, modulus: `|${wave}|` };
   const frames = useRecord(scene, (record) => record.frames);
   const training = useRun(({ status }) => status === "running");
   const { j: playhead, following } = usePlayback((state) => state);
@@ -63,9 +74,11 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   const request = useMemo((): MeansRequest => {
     const walked = useRun.getState().record?.frames.filter((other) => other.j >= j) ?? [];
     const weights = frame && weightsByStep(experiment, walked);
-    return { experiment, weights: weights ?? [], j, x, solved: weights !== undefined };
-  }, [experiment, frame, j, x]);
-  const answer = usePathMeans(request, training);
+    // For a wave, what a run adds to heat is left for the run to show.
+    const exact = !frame && (lambdaOf(problem) < 1 || hasDial(problem)) && hasTrueExact(problem);
+    return { experiment, weights: weights ?? [], j, x, solved: weights !== undefined, exact };
+  }, [experiment, problem, frame, j, x]);
+  const answer = usePathMeans(request, training, sketched);
   const fan = useMemo(() => {
     const { times } = pathTimes(experiment, readableSteps(request));
     // Only the first coordinate is drawn, but a wall in the second can end a path.
@@ -95,23 +108,51 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
     return curves && at >= 0 ? valueAt(curves.slices[slice], at) : undefined;
   }, [answer, frames, preview, problem, steps, slice]);
 
-  const unsolved = frame ? NOTES.noWeights : NOTES.noRun;
-  const note = answer?.fault ? NOTES.fault : request.solved ? undefined : unsolved;
-  const outdated = answer?.request !== request && !training;
+  const Y = useMemo(() => {
+    const classical = answer?.means?.classical;
+    const curves = preview.reference?.curves.map(({ slices }) => slices[slice]);
+    const isPreviewed = answer?.request === request && problem.dimension === 1;
+    if (classical?.Y.length === 0 && curves && isPreviewed) return readOffCurves(curves, fan, classical.ends);
+    return classical?.Y ?? [];
+  }, [answer, request, problem, preview, slice, fan]);
+
+  const note = useMemo(() => {
+    if (answer?.fault) return NOTES.fault;
+    if (request.solved || request.exact) return undefined;
+    if (real && problem.dimension === 1 && preview.reference) return undefined;
+    if (frame) return NOTES.noWeights;
+    if (real) return NOTES.noY;
+    return hasStar ? NOTES.noRun : NOTES.noHeatRun;
+  }, [answer, request, real, problem, preview, frame, hasStar]);
+  const outdated = answer?.request !== request && !training && !sketched;
   const draw = useCallback(
     (surface: Surface) => {
       const boxes = boxesOf(surface, problem);
-      drawMap(surface, boxes.map, { problem, layers, fan, front });
-      drawMeans(surface, boxes.means, {
-        means: answer?.means,
-        outdated,
-        reference,
-        radius: preview.height,
-        given,
-        note,
-      });
+      const means = answer?.means;
+      const path = real ? FOLLOWED : undefined;
+      drawMap(surface, boxes.map, { problem, layers, fan, front, path });
+      if (path === undefined)
+        drawMeans(surface, boxes.means, {
+          means,
+          outdated,
+          reference,
+          radius: preview.height,
+          given,
+          hasStar,
+          note,
+        });
+      else
+        drawValues(surface, boxes.means, {
+          problem,
+          means,
+          Y,
+          path,
+          outdated,
+          reference: reference?.[0],
+          note,
+        });
     },
-    [problem, layers, fan, front, answer, outdated, reference, preview, given, note],
+    [problem, real, layers, fan, front, answer, Y, outdated, reference, preview, given, hasStar, note],
   );
 
   const [exploring, setExploring] = useState(false);
@@ -127,7 +168,7 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
           <Segmented
             small
             label="Map of"
-            options={{ ...VIEW_FIELDS.map.options, modulus: `|${wave}|` }}
+            options={maps as Record<MapKind, string>}
             value={kind}
             onChange={(map) => setView({ map })}
           />

@@ -1,9 +1,10 @@
 // The wave over (t, x), and the paths that fan out over it.
+import { DRAWN } from "../../course/classical.ts";
 import { curveOf, type Paths } from "../../course/paths.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../../problem/domain.ts";
 import { isForward, type Problem } from "../../problem/problem.ts";
-import { formatNumber, formatTime, wordsOf } from "../labels.ts";
+import { formatNumber, formatTime } from "../labels.ts";
 import type { Surface } from "../plots/drawing.ts";
 import { alongClock, type Box } from "./geometry.ts";
 import { coloursOf, quantityName } from "./map-image.ts";
@@ -12,7 +13,14 @@ import type { MapLayers } from "./use-map-layers.ts";
 import { wordingOf } from "./wording.ts";
 
 /** The wave is short of full colour, so that the paths stand out on it. */
-const OPACITY = { estimate: 0.75, referenceAlone: 0.55, referenceBehind: 0.15, potential: 0.3, path: 0.4 };
+const OPACITY = {
+  estimate: 0.75,
+  referenceAlone: 0.55,
+  referenceBehind: 0.15,
+  potential: 0.3,
+  path: 0.4,
+  otherPath: 0.25,
+};
 /** A path is drawn with at most a corner for each pixel or two. */
 const MOST_CORNERS = 130;
 const KEY_WIDTH = 36;
@@ -21,6 +29,8 @@ export interface MapPicture {
   problem: Problem;
   layers: MapLayers;
   fan: Paths;
+  /** The path that stands out, if one does. */
+  path?: number;
   /** The earliest j/M at which the estimate is shown, if there is a run. */
   front?: number;
 }
@@ -42,13 +52,14 @@ export function drawMap(surface: Surface, box: Box, picture: MapPicture): void {
   context.rect(box.left - 4, box.top - 2, box.width + 8, box.height + 4);
   context.clip();
   const every = Math.ceil(fan.times.length / MOST_CORNERS);
-  fan.lives.forEach((life, path) => {
+  fan.lives.slice(0, DRAWN).forEach((life, path) => {
     const [times, x] = curveOf(fan, path);
     const corners = times.map((t, n) => toPixel(t, x[n]));
     // Between walls every corner is kept, since some of them are where the path meets one.
     const drawn = corners.filter((_, n) => !isOpen(domain) || n % every === 0 || n === corners.length - 1);
-    context.globalAlpha = OPACITY.path;
-    stroke(context, drawn, palette.ink, 0.8);
+    const usual = picture.path === undefined ? OPACITY.path : OPACITY.otherPath;
+    context.globalAlpha = path === picture.path ? 1 : usual;
+    stroke(context, drawn, palette.ink, path === picture.path ? 1.6 : 0.8);
     context.globalAlpha = 1;
     disc(context, corners[corners.length - 1], 2, life < fan.times.length ? palette.error : palette.muted);
   });
@@ -143,8 +154,9 @@ function drawKey({ context, palette, textSize }: Surface, box: Box, { problem, l
   const y = box.top - textSize / 2 - 4;
   const signed = kind === "re" || kind === "im";
   const size = formatNumber(toDigits(top, 2));
-  const before = `${quantityName(kind, wordsOf(problem).wave)}  ${signed ? `−${size}` : "0"} `;
-  const { given } = wordingOf(problem);
+  const { wave, given, real } = wordingOf(problem);
+  const name = real && kind === "re" ? wave : quantityName(kind, wave);
+  const before = `${name}  ${signed ? `−${size}` : "0"} `;
   const whole = context.measureText(`${before} ${size}`).width + KEY_WIDTH;
   const from = isForward(problem) ? box.left + box.width - whole : box.left;
   const left = from + context.measureText(before).width;

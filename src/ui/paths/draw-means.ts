@@ -19,6 +19,8 @@ export interface MeansPicture {
   radius: number;
   /** The given wave's name. */
   given: string;
+  /** Heat has no *dW term. */
+  hasStar: boolean;
   /** Why there is no full mean, in a line or two. */
   note?: string[];
 }
@@ -79,8 +81,8 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   if (means?.run) {
     const { withStar, full, estimate } = means.run;
     const [star, rest] = termColours(surface);
-    disc(context, toPixel(estimate), 5.5, palette.estimate);
-    arrow(context, toPixel(means.heat.value), toPixel(withStar), star);
+    if (!means.exact) disc(context, toPixel(estimate), 5.5, palette.estimate);
+    if (picture.hasStar) arrow(context, toPixel(means.heat.value), toPixel(withStar), star);
     arrow(context, toPixel(withStar), toPixel(full.value), rest);
     withBars(full, palette.ink);
   }
@@ -89,7 +91,7 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   drawKey(surface, { ...box, top: box.top + height + 2 }, picture);
 }
 
-function drawKey(surface: Surface, box: Box, { given, reference, note }: MeansPicture): void {
+function drawKey(surface: Surface, box: Box, { means, given, reference, hasStar, note }: MeansPicture): void {
   const { context, palette, textSize } = surface;
   const rowAt = (row: number): number => box.top + (row + 0.5) * (textSize + 3);
   function entry(row: number, column: number, text: string, mark: (at: Pixel) => void): void {
@@ -103,15 +105,16 @@ function drawKey(surface: Surface, box: Box, { given, reference, note }: MeansPi
       arrow(context, [x - 5, y], [x + 5, y], colour);
   const [star, rest] = termColours(surface);
   entry(0, 0, `${given} alone`, (at) => errorBars(context, at, [5, 5], palette.terminal));
-  if (reference) entry(note ? 0 : 2, 1, "true", (at) => ring(context, at, 4, palette.reference, 1.5));
+  if (reference)
+    entry(note ? 0 : 2, means?.exact ? 0 : 1, "true", (at) => ring(context, at, 4, palette.reference, 1.5));
   if (note) {
     note.forEach((line, n) =>
       write(context, line, [box.left + box.width / 2, rowAt(1 + n)], palette.ink, "center"),
     );
     return;
   }
-  entry(0, 1, "*dW", term(star));
+  if (hasStar) entry(0, 1, "*dW", term(star));
   entry(1, 0, "all terms", (at) => errorBars(context, at, [5, 5], palette.ink));
   entry(1, 1, "the rest", term(rest));
-  entry(2, 0, "estimate", (at) => disc(context, at, 4, palette.estimate));
+  if (!means?.exact) entry(2, 0, "estimate", (at) => disc(context, at, 4, palette.estimate));
 }

@@ -23,9 +23,13 @@ export interface MapLayers {
   potential?: HTMLCanvasElement;
 }
 
+type Mapped = Pick<Scene, "preview" | "slice"> & {
+  experiment: Pick<Scene["experiment"], "problem" | "steps">;
+};
+
 /** The pictures under the paths. Each is made again only when what it shows has changed. */
 export function useMapLayers(
-  { experiment, preview, slice }: Scene,
+  { experiment, preview, slice }: Mapped,
   kind: MapKind,
   frames?: Frame[],
 ): MapLayers {

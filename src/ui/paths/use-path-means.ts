@@ -15,15 +15,19 @@ export interface Answer {
 }
 
 /**
- * The latest means that are ready, which may be for an earlier request on the same experiment.
+ * The latest means that are ready, which may be for an earlier request on the same experiment, or on any while a slider is `sketching`.
  * One request is worked on at a time, and then the newest, so that a drag never starves the picture.
  */
-export function usePathMeans(request: MeansRequest, training: boolean): Answer | undefined {
+export function usePathMeans(
+  request: MeansRequest,
+  training: boolean,
+  sketching: boolean,
+): Answer | undefined {
   const worker = useWorker();
   const [answer, setAnswer] = useState<Answer>();
   const latest = useRef({ request, training });
   const wake = useRef(() => {});
-  const { experiment } = request;
+  const subject = sketching ? undefined : request.experiment;
 
   useEffect(() => {
     latest.current = { request, training };
@@ -70,7 +74,7 @@ export function usePathMeans(request: MeansRequest, training: boolean): Answer |
       open = false;
       cancel();
     };
-  }, [worker, experiment]);
+  }, [worker, subject]);
 
-  return answer?.request.experiment === experiment ? answer : undefined;
+  return sketching || answer?.request.experiment === subject ? answer : undefined;
 }

@@ -2,6 +2,7 @@
 import { useMemo, useRef, useState, type HTMLAttributes, type PointerEvent } from "react";
 import { modulus } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
+import { hasDial, showsReal } from "../../problem/physics/classical.ts";
 import { isForward } from "../../problem/problem.ts";
 import { pointsOnSlice } from "../../problem/slices.ts";
 import { showStep } from "../app.ts";
@@ -22,10 +23,13 @@ interface Start {
   handlers: HTMLAttributes<HTMLDivElement>;
 }
 
-/** A point at which there is a wave to be found when the walk ends. */
-function invitingIndex({ preview, slice }: Scene): number {
-  const sizes = modulus((preview.reference?.curves[0] ?? preview.terminal).slices[slice]);
+/** A point at which there is a wave to be found when the walk ends. It holds still while λ moves. */
+function invitingIndex({ experiment: { problem }, preview, slice }: Scene): number {
+  const atEnd = hasDial(problem) ? undefined : preview.reference?.curves[0];
+  const sizes = modulus((atEnd ?? preview.terminal).slices[slice]);
   const middle = Math.floor(sizes.length / 2);
+  // A price is largest at the window's end, and is asked for in the middle.
+  if (showsReal(problem)) return middle;
   const peak = Math.max(...sizes);
   return sizes[middle] < TALL_ENOUGH * peak ? sizes.indexOf(peak) : middle;
 }
