@@ -29,7 +29,7 @@ test.each([
   ["learningRate", 0],
   ["batch", 2 ** 20 + 1],
   ["scheme", "euler"],
-  ["version", 3],
+  ["version", 99],
   ["problem", []],
 ])("%s: %j is refused", (key, value) =>
   expect(readExperiment({ example: "soliton", [key]: value }).faults).toEqual([expect.stringContaining(key)]),

@@ -41,7 +41,7 @@ test.each([
 
 describe("the forward form", () => {
   test("a uniform field V = xt gives the known phase, with time running forward", () => {
-    const problem = inPaperForm({ ...BASE, initial: "1", potential: "x*t", g: "2" });
+    const problem = inPaperForm({ ...BASE, driver: undefined, initial: "1", potential: "x*t", g: "2" });
     // ψ = exp(−i x τ²/2 − i ν τ⁵/40 − 2iτ)
     const exact = "exp(-i*x*(T-t)^2/2-i*nu*(T-t)^5/40-2*i*(T-t))";
     expect(faultOfExact({ ...problem, exact })).toBeUndefined();

@@ -3,7 +3,7 @@ import { createOutcomes, type Outcomes } from "./compare/outcomes.ts";
 import { createPins, type Pins } from "./compare/pins.ts";
 import { createQueueProgress, type QueueProgress } from "./compare/queue-progress.ts";
 import { createSubject, type Subject } from "./compare/subject.ts";
-import { createEditor, type Editor } from "./experiment/editor.ts";
+import { createEditorSlot, type EditorSlot } from "./experiment/editor-slot.ts";
 import { createExperiment, type ExperimentPart } from "./experiment/experiment.ts";
 import { createAddress, type Address } from "./page/address.ts";
 import { createNotices, type Notices } from "./page/notices.ts";
@@ -40,7 +40,7 @@ export type App = Services &
   Timings &
   RunPart &
   Playback &
-  Editor &
+  EditorSlot &
   Opening &
   Persistence &
   Budget &
@@ -63,7 +63,7 @@ export function createApp(services: Services): App {
     .add(createTimings)
     .add(createRun)
     .add(createPlayback)
-    .add(createEditor)
+    .add(createEditorSlot)
     .add(createOpening)
     .add(createPersistence)
     .add(createBudget)

@@ -3,6 +3,7 @@ import { writeLink } from "../../experiment/links/link.ts";
 import type { Imported } from "../compare/imported.ts";
 import type { QueueProgress } from "../compare/queue-progress.ts";
 import type { Draft } from "../experiment/draft.ts";
+import type { EditorSlot } from "../experiment/editor-slot.ts";
 import type { Editor } from "../experiment/editor.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
 import type { RunPart } from "../run/run.ts";
@@ -34,11 +35,10 @@ export interface Reloading {
 const isUnderWay = ({ status }: { status: string }): boolean => status === "running" || status === "paused";
 
 export function createReloading(
-  app: Services & Notices & ExperimentPart & RunPart & Editor & QueueProgress & Imported,
+  app: Services & Notices & ExperimentPart & RunPart & EditorSlot & QueueProgress & Imported,
 ): Reloading {
   const { releases, storage, useImported } = app;
-  const { notify, dismiss, useExperiment, useRun, useQueue, useEditor, openEditor, editDraft, applyDraft } =
-    app;
+  const { notify, dismiss, useExperiment, useRun, useQueue, useDraft, withEditor } = app;
 
   const listeners: (() => void)[] = [];
   /** The draft since it was first changed. It outlasts closing the editor. */
@@ -72,7 +72,7 @@ export function createReloading(
 
   async function reloadPage(): Promise<void> {
     announceReload();
-    if (typed && (typed.hasFaults || useEditor.getState().draft)) {
+    if (typed && (typed.hasFaults || useDraft.getState().draft)) {
       const kept: KeptEdit = { link: experimentLink(), draft: typed.draft };
       storage.remember(KEPT_EDIT, JSON.stringify(kept));
     }
@@ -83,11 +83,11 @@ export function createReloading(
   async function updateAndReload(): Promise<void> {
     announceReload();
     await releases.findNewer();
-    applyDraft();
+    withEditor(({ applyDraft }) => applyDraft());
     await reloadPage();
   }
 
-  function restoreEdit(): void {
+  function restoreEdit({ openEditor, editDraft }: Editor): void {
     try {
       const kept = JSON.parse(storage.recall(KEPT_EDIT) ?? "null") as KeptEdit | null;
       if (kept?.link !== experimentLink()) return;
@@ -100,10 +100,12 @@ export function createReloading(
     }
   }
 
-  useEditor.subscribe(({ draft, faults }, before) => {
-    if (draft && (typed || (before.draft && draft !== before.draft)))
-      typed = { draft, hasFaults: Object.keys(faults).length > 0 };
-  });
+  withEditor(({ useEditor }) =>
+    useEditor.subscribe(({ draft, faults }, before) => {
+      if (draft && (typed || (before.draft && draft !== before.draft)))
+        typed = { draft, hasFaults: Object.keys(faults).length > 0 };
+    }),
+  );
   useExperiment.subscribe(({ change }) => {
     if (change === "opened") typed = undefined;
   });
@@ -115,6 +117,6 @@ export function createReloading(
     reloadPage,
     updateAndReload,
     onReload: (listener) => listeners.push(listener),
-    restoreEdit,
+    restoreEdit: () => withEditor(restoreEdit),
   };
 }

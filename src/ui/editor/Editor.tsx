@@ -1,7 +1,8 @@
 import { useEffect, useRef, type ReactElement } from "react";
 import type { FormulaKey } from "../../problem/problem.ts";
 import { FORM_KEYS, hasUnits, type Draft } from "../../state/experiment/draft.ts";
-import { closeEditor, deriveForcing, editDraft, switchForm, useEditor, useExperiment } from "../app.ts";
+import { useExperiment } from "../app.ts";
+import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "./actions.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { FaultText } from "./FaultText.tsx";

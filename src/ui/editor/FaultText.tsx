@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { withParameter, type Draft } from "../../state/experiment/draft.ts";
 import type { Fault } from "../../state/experiment/read-draft.ts";
-import { editDraft } from "../app.ts";
+import { editDraft } from "./actions.ts";
 
 interface Props {
   draft: Draft;

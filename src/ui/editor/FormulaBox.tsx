@@ -2,7 +2,7 @@ import { useId, type ReactElement, type ReactNode } from "react";
 import { toTex } from "../../formula/emit/tex.ts";
 import type { FormulaKey } from "../../problem/problem.ts";
 import type { Draft } from "../../state/experiment/draft.ts";
-import { editDraft, useEditor } from "../app.ts";
+import { editDraft, useEditor } from "./actions.ts";
 import { Tex } from "../controls/Tex.tsx";
 import { FaultText } from "./FaultText.tsx";
 

@@ -3,7 +3,7 @@ import { BOUNDARY } from "../../experiment/problems/read-problem.ts";
 import { PROBLEM_NUMBERS } from "../../experiment/settings.ts";
 import type { Boundary, NumberKey } from "../../problem/problem.ts";
 import { numberKeysOf, type Draft } from "../../state/experiment/draft.ts";
-import { editDraft, useEditor } from "../app.ts";
+import { editDraft, useEditor } from "./actions.ts";
 import { Options } from "../controls/Options.tsx";
 import { FaultText } from "./FaultText.tsx";
 import { slipInNumber, slipInWindow } from "./number-slips.ts";

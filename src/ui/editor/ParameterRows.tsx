@@ -10,7 +10,7 @@ import {
   type ParameterRow,
 } from "../../state/experiment/draft.ts";
 import { rowKey } from "../../state/experiment/read-draft.ts";
-import { editDraft, useEditor } from "../app.ts";
+import { editDraft, useEditor } from "./actions.ts";
 import { FaultText } from "./FaultText.tsx";
 import { slipInNumber } from "./number-slips.ts";
 import { TextBox } from "./TextBox.tsx";

@@ -1,7 +1,8 @@
 import type { ReactElement } from "react";
 import { FORM_KEYS, numberKeysOf, ROW_PARTS, type Draft } from "../../state/experiment/draft.ts";
 import { readDraft } from "../../state/experiment/read-draft.ts";
-import { editDraft, useExperiment } from "../app.ts";
+import { useExperiment } from "../app.ts";
+import { editDraft } from "./actions.ts";
 
 /** Offers to remove the parameters that no box names, such as those left from an example. Their sliders do nothing. */
 export function UnusedParameters({ draft }: { draft: Draft }): ReactElement | null {

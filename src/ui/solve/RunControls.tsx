@@ -1,7 +1,7 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import { Suspense, type ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
-import { applyDraft, useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
+import { useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
 import { beforeRun } from "./stage/before-run.ts";
@@ -10,7 +10,6 @@ const LongRunNote = lazyPart(() => import("./LongRunNote.tsx"));
 
 function start(oneStep: boolean): void {
   beforeRun.forEach((prepare) => prepare());
-  applyDraft();
   startRun(oneStep);
   // On a phone the plots may be far from the setting that was just changed.
   document.querySelector(".waves")?.scrollIntoView({ block: "nearest" });

@@ -1,5 +1,5 @@
 import { Suspense, type ReactElement } from "react";
-import { useEditor } from "../app.ts";
+import { useDraft } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { Examples } from "./examples/Examples.tsx";
 import { RunControls } from "./RunControls.tsx";
@@ -9,7 +9,7 @@ const Stage = lazyPart(() => import("./stage/Stage.tsx"));
 const SettingsPanel = lazyPart(() => import("./settings/SettingsPanel.tsx"));
 
 export function SolveScreen(): ReactElement {
-  const draft = useEditor((state) => state.draft);
+  const draft = useDraft((state) => state.draft);
   return (
     <main className="solve" data-editing={Boolean(draft)}>
       <div className="panel">

@@ -9,7 +9,7 @@ import { reads } from "../../../experiment/solver-choice.ts";
 import { isHeat, lambdaOf, type Problem } from "../../../problem/problem.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { isProblemNumber, type ControlKey } from "../../../state/experiment/experiment.ts";
-import { useEditor, useExperiment } from "../../app.ts";
+import { useDraft, useExperiment } from "../../app.ts";
 import { Credits } from "../../shell/Credits.tsx";
 import { OlderVersion } from "./OlderVersion.tsx";
 import { Picked } from "./Picked.tsx";
@@ -42,7 +42,7 @@ function suitsSlider(problem: Problem, key: ProblemNumberKey): boolean {
 
 export default function SettingsPanel(): ReactElement {
   const experiment = useExperiment((state) => state.resolved.experiment);
-  const editing = useEditor(({ draft }) => Boolean(draft));
+  const editing = useDraft(({ draft }) => Boolean(draft));
   const solver = methodOf(experiment);
   const hasPresets = reads(solver, "preset");
   const equation: ControlKey[] = [

@@ -1,6 +1,7 @@
 import { Pencil, Presentation } from "lucide-react";
 import { Suspense, type ReactElement } from "react";
-import { openEditor, setView, useEditor, useExperiment, useIsStale } from "../../app.ts";
+import { setView, useExperiment, useIsStale } from "../../app.ts";
+import { openEditor, useEditor } from "../../editor/actions.ts";
 import { lazyPart } from "../../controls/lazy-part.ts";
 import { EquationLine } from "../EquationLine.tsx";
 import { Outcome } from "../outcome/Outcome.tsx";
