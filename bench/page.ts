@@ -1,4 +1,5 @@
 import type { Browser, Page } from "@playwright/test";
+import { LESSON_ORDER } from "../src/course/order.ts";
 import { runInApp, withApp } from "./app.ts";
 
 /** Full quick runs of Examples 1 and 2 on fused WebGPU, read off the screen. */
@@ -81,8 +82,6 @@ export async function smoothness(): Promise<void> {
   });
 }
 
-const LESSONS = 11;
-
 /** From opening a lesson's link, with nothing cached, until all its figures are drawn. */
 export async function lessons(): Promise<void> {
   await withApp(async (page, address) => {
@@ -95,7 +94,7 @@ export async function lessons(): Promise<void> {
       ["has started", 1500],
     ] as const) {
       const times: string[] = [];
-      for (let lesson = 1; lesson <= LESSONS; lesson++) {
+      for (const lesson of LESSON_ORDER) {
         const fresh = await (page.context().browser() as Browser).newPage({ serviceWorkers: "block" });
         await fresh.waitForTimeout(wait);
         const start = performance.now();

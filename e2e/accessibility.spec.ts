@@ -37,7 +37,7 @@ for (const colorScheme of ["light", "dark"]) {
       "screen=compare&study=tables",
       "screen=benchmark",
       "embed=1",
-      ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11].map((n) => `lesson=${n}`),
+      ...[1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13].map((n) => `lesson=${n}`),
     ]) {
       await page.goto(`/#${view}`);
       await expect(page.locator("main :is(.main-svg, table)").first()).toBeVisible();

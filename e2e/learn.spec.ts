@@ -18,7 +18,7 @@ async function clickPlot(page, name, across, down) {
 test("a first visit offers the course in one line, and a second does not", async ({ page }) => {
   await page.goto("/");
   await page.getByRole("link", { name: "Take the 30-minute course" }).click();
-  await expect(page).toHaveURL(/screen=learn/);
+  await expect(page.getByRole("heading", { name: "1. Averages over paths" })).toBeVisible();
   await page.goto("about:blank");
   await page.goto("/");
   await expect(button(page, "Run")).toBeVisible();
@@ -29,7 +29,7 @@ test("from a clicked point, the mean over paths meets the heat equation within i
   page,
 }) => {
   await page.goto("/#screen=learn&lesson=2");
-  await expect(readout(page)).toContainText("Heat equation: 0.6065. Schrödinger’s: 0.8776.");
+  await expect(readout(page)).toContainText("Heat equation: 0.6065.");
   await clickPlot(page, "paths", 0.3, 0.2);
   await expect(readout(page)).not.toContainText("0.6065");
   const [count, mean, error, heat] = await numbers(page);
@@ -38,22 +38,37 @@ test("from a clicked point, the mean over paths meets the heat equation within i
   expect(Math.abs(mean - heat)).toBeLessThan(3 * error);
 });
 
-test("λ turns decay into a wave, by keyboard @slow", async ({ page }) => {
+test("λ turns decay into a wave, by keyboard, and the network agrees with the exact fit @slow", async ({
+  page,
+}) => {
   await page.goto("/#lesson=4");
-  await expect(readout(page)).toContainText("The exact value is 0.00248.");
-  expect((await numbers(page))[1]).toBeCloseTo(Math.exp(-6), 3);
+  await expect(readout(page)).toContainText("peak is 0.40, at x = 0.0");
   await page.getByRole("slider").press("End");
-  await expect(readout(page)).toContainText("The exact value is 0.96.");
-  const [, real, realError, , imaginaryError] = await numbers(page);
-  expect(real).toBeCloseTo(Math.cos(6), 1);
-  expect([realError < 0.01, imaginaryError > 1]).toEqual([true, true]);
+  await expect(readout(page)).toContainText("peak is 0.84, at x = 1.5");
+  expect((await numbers(page))[2]).toBeGreaterThan(0.3);
+  await page.getByRole("slider").fill("0.5");
+  await expect(readout(page)).toContainText("peak is 0.55");
+  await page.getByRole("radio", { name: "Network" }).check();
+  await expect(page.getByRole("heading", { name: /^A network/ })).toBeVisible();
+  await expect(readout(page)).toContainText(/peak is 0\.5[456]/);
+});
+
+test("old links keep their lessons, wherever those now stand @slow", async ({ page }) => {
+  for (const [link, name] of [
+    ["example=soliton&screen=learn&v=2", "6. The equation"],
+    ["example=soliton&screen=learn&lesson=2&v=2", "1. Averages over paths"],
+    ["lesson=9", "11. Walls"],
+  ]) {
+    await page.goto(`/#${link}`);
+    await expect(page.getByRole("heading", { name })).toBeVisible();
+  }
 });
 
 test("on a phone, Next opens the next lesson at its start @slow", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
   await page.goto("/#lesson=2");
   await button(page, "Next").click();
-  await expect(page.getByRole("heading", { name: /^3\. / })).toBeInViewport();
+  await expect(page.getByRole("heading", { name: "2. Weights on the paths" })).toBeInViewport();
 });
 
 test("a lesson's controls do not move once they are shown, however late KaTeX and its fonts come @slow", async ({
@@ -99,13 +114,13 @@ test("the recorded step shows its training, its active line, and a residual that
     .toBeCloseTo(0.97, 1);
 });
 
-test("in projector mode a clicker steps through all eleven lessons, and each opens in Solve @slow", async ({
+test("in projector mode a clicker steps through all thirteen lessons, and each opens in Solve @slow", async ({
   page,
 }) => {
   await page.goto("/#screen=learn&projector=1");
   await expect(page.getByRole("navigation", { name: "Lessons" })).toHaveCount(0);
-  await expect.poll(async () => (await traces(page, "wave"))["Re u"]?.line.width).toBeGreaterThan(5);
-  for (let lesson = 1; lesson <= 11; lesson++) {
+  await expect.poll(async () => (await traces(page, "mean")).Mean?.line.width).toBeGreaterThan(5);
+  for (let lesson = 1; lesson <= 13; lesson++) {
     await expect(page.getByRole("heading", { name: new RegExp(`^${lesson}\\. `) })).toBeVisible();
     await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
     await button(page, "Open in Solve").click();
@@ -119,7 +134,9 @@ test("in projector mode a clicker steps through all eleven lessons, and each ope
 
 test("a lesson's button shows the answer on its figure @slow", async ({ page }) => {
   for (const [lesson, before, after] of [
-    [2, "Schrödinger’s: 0.8776", "Schrödinger’s: 0.49"],
+    [2, "Heat equation: 0.6065", "Heat equation: 0.9048"],
+    [12, "Kac’s formula: 0.652", "Kac’s formula: 0.308"],
+    [13, /spread is 1[45]\./, "spread is 0.6"],
     [3, "With 8 steps", /4096 steps.*a gap of 0\.(49|5[01])/],
     [8, "1,000,000 points", "10⁹⁶ points"],
     [9, "|u|² is 0.00", "|u|² is 1.79"],

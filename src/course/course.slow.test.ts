@@ -7,13 +7,7 @@ import { findExample } from "../problem/examples/examples.ts";
 import { solve } from "../run/solve.ts";
 import { hiddenLayers } from "../solver/gated/model/forward.ts";
 import { rightHandSide, TERMS } from "./bsde.ts";
-import {
-  exactWithLambda,
-  imaginaryTimeMean,
-  realPathMeans,
-  sampleMoments,
-  walkWithLambda,
-} from "./heat-to-wave.ts";
+import { bumpRun, exactBump } from "./heat-to-wave.ts";
 import { drawPaths, evenTimes, runningMean } from "./paths.ts";
 import { recordStep } from "./record-step.ts";
 import { recordedPlan, residualAt, samplesAt } from "./recorded-step.ts";
@@ -44,32 +38,15 @@ test("the trapezoid sum is W²/2 on any grid, and its gap from the left-point su
   expect(trapezoid[FINEST] - left[FINEST]).toBeCloseTo(0.5, 1);
 });
 
-test("λ turns the heat equation into Schrödinger's", () => {
-  expect(distance(walkWithLambda(0, 0.001, 500)[500], [0.6065, 0])).toBeLessThan(5e-5);
-  expect(distance(walkWithLambda(1, 0.02, 25)[25], [0.869524, -0.474173])).toBeLessThan(2e-6);
-  const half = Math.exp(-0.25);
-  expect(
-    distance(walkWithLambda(0.5, 0.001, 500)[500], [half * Math.cos(0.25), -half * Math.sin(0.25)]),
-  ).toBeLessThan(1e-3);
-});
-
-test.each([0, 0.5, 1])("at λ = %d real paths meet perfect averages within their error bars", (lambda) => {
-  const means = realPathMeans(lambda, 0.005, sampleMoments(0.005, 1200, 1000));
-  const perfect = walkWithLambda(lambda, 0.005, 1200);
-  for (const n of [100, 400, 1200]) {
-    expect(Math.abs(means[n].mean - perfect[n][0])).toBeLessThan(4 * means[n].error);
-    expect(means[n].error).toBeLessThan(0.02);
-    expect(distance(perfect[n], exactWithLambda(lambda, n * 0.005))).toBeLessThan(0.04);
-  }
-  if (lambda < 1) return;
-  expect(imaginaryTimeMean(1, 6, 1000).error).toBeGreaterThan(30 * means[1200].error);
-  expect(Math.abs(perfect[1200][0] - Math.cos(6))).toBeGreaterThan(2 * means[1200].error);
-});
-
-test("imaginary time gives the same mean, with an error that grows with time", () => {
-  const [soon, late] = [imaginaryTimeMean(1, 0.5, 2000), imaginaryTimeMean(1, 6, 2000)];
-  expect(Math.abs(soon.mean - Math.cos(0.5))).toBeLessThan(3 * soon.error);
-  expect(late.error).toBeGreaterThan(20 * soon.error);
+test.each([
+  [0, "fit"],
+  [0.5, "fit"],
+  [1, "fit"],
+  [0.5, "network"],
+])("at λ = %d the lesson's run by the %s meets the bump's closed form", async (lambda, solver) => {
+  const [{ s, re, im }] = (await solve(bumpRun(lambda, solver))).slices;
+  const misses = s.map((x, p) => distance([re[p], im[p]], exactBump(lambda, x)));
+  expect(Math.max(...misses)).toBeLessThan(0.01);
 });
 
 test("the formula holds path by path, and without the Itô term only on average", () => {

@@ -125,3 +125,14 @@ export function runningMean(values: ArrayLike<number>): RunningMean {
   }
   return running;
 }
+
+export interface Estimate {
+  mean: number;
+  /** Its standard error. */
+  error: number;
+}
+
+export function estimateOf(values: number[]): Estimate {
+  const { mean, error } = runningMean(values);
+  return { mean: mean[values.length - 1], error: error[values.length - 1] };
+}

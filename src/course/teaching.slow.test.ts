@@ -17,8 +17,11 @@ const EXERCISES = readFileSync("docs/teaching.md", "utf8").match(/^\| \d+\. .*$/
 
 test.each(EXERCISES.map((row) => [row.split("|")[1].trim(), row]))("%s", async (_, row) => {
   const [, link, reading, answer] = row.match(/\]\((.+?)\) \| (\w+) \*\*(.+?)\*\*/);
-  const results = await solve(readLink(link).value.experiment);
-  expect(results.experiment.version).toBe(2);
+  const { value, faults, warnings } = readLink(link);
+  expect([faults, warnings]).toEqual([[], []]);
+  const results = await solve(value.experiment);
+  expect(results.experiment.version).toBe(Number(link.at(-1)));
   expect(results.verdict.level).toBe("good");
-  expect(READINGS[reading](results, results.experiment.problem)).toBe(answer);
+  if (reading === "Value") expect(Math.abs(results.origin.estimate[0] / answer - 1)).toBeLessThan(0.005);
+  else expect(READINGS[reading](results, results.experiment.problem)).toBe(answer);
 });

@@ -7,7 +7,7 @@ import { asWritten } from "../problems/numbers.ts";
 import { parametersText } from "../problems/parameters.ts";
 import { posingAdvice } from "../problems/posing-advice.ts";
 import { PROBLEM_KEYS, windowText } from "../problems/read-problem.ts";
-import { LATEST_VERSION, versionOf } from "../versions/versions.ts";
+import { LATEST_VERSION, rulesOf, versionOf } from "../versions/versions.ts";
 import { decodeLink, encodeLink } from "./link-text.ts";
 import { readExperiment, unknownField, withIgnored } from "../read.ts";
 import { SETTING_KEYS } from "../settings.ts";
@@ -77,6 +77,7 @@ export function readLink(address: string): LinkReading {
   // An address that says nothing of an experiment is a new start, and a newer link is read as today's.
   const blank = Object.keys(fields).length + Object.keys(problem).length === 0;
   if (blank || (fields.version !== undefined && value.version === undefined)) value.version = LATEST_VERSION;
+  if (shown.value.screen === "learn" && !rulesOf(value).courseStartsWithHeat) shown.value.lesson ??= 1;
   if (guessed) delete shown.value.autorun;
   const hasUnknowns = unknownKeys.length + experiment.faults.length + shown.faults.length > 0;
   const lostExample = fields.example !== undefined && !hasEquation(value);

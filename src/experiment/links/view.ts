@@ -43,7 +43,12 @@ export const VIEW_FIELDS = {
   }),
   seeds: SEEDS,
   result: RESULT,
-  lesson: integer({ label: "Lesson", min: 1, max: 99, help: "Which lesson the Learn screen shows." }),
+  lesson: integer({
+    label: "Lesson",
+    min: 1,
+    max: 99,
+    help: "Which lesson the Learn screen shows, by its number in teaching.md, which is not its place in the course.",
+  }),
   hidePaths: flag("Paths", "1 closes the Paths panel."),
   hideNetwork: flag("Network", "1 closes the Network panel."),
   hideTraining: flag("Training", "1 closes the Training panel."),
@@ -75,7 +80,7 @@ export const DEFAULT_VIEW: View = {
   result: "none",
   pins: "",
   without: "",
-  lesson: 1,
+  lesson: 2,
   hidePaths: 0,
   hideNetwork: 0,
   hideTraining: 0,
@@ -99,10 +104,9 @@ export function viewEntries(given: Partial<View>): [string, unknown][] {
     without: compares("race"),
     lesson: view.screen === "learn",
   };
-  return VIEW_KEYS.filter((key) => view[key] !== DEFAULT_VIEW[key] && (concerns[key] ?? true)).map((key) => [
-    key,
-    view[key],
-  ]);
+  // The lesson is always named, since its default depends on the version.
+  const isNeeded = (key: keyof View): boolean => key === "lesson" || view[key] !== DEFAULT_VIEW[key];
+  return VIEW_KEYS.filter((key) => isNeeded(key) && (concerns[key] ?? true)).map((key) => [key, view[key]]);
 }
 
 const FLAG_WORDS = new Map(Object.entries({ "": "1", true: "1", yes: "1", false: "0", no: "0" }));

@@ -38,4 +38,5 @@ export const V3: Version = {
   blankProblem: { ...V2.blankProblem, equation: "schrodinger" },
   settings,
   measuresSteps,
+  courseStartsWithHeat: true,
 };

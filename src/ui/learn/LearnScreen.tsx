@@ -1,5 +1,6 @@
 import { ArrowLeft, ArrowRight, Presentation } from "lucide-react";
 import { useEffect, useRef, type ReactElement } from "react";
+import { LESSON_ORDER } from "../../course/order.ts";
 import { LATEST_VERSION } from "../../experiment/versions/versions.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { openExperiment, setView, updateForLink, useView } from "../app.ts";
@@ -8,13 +9,20 @@ import type { Lesson } from "./lesson.ts";
 import { Prediction } from "./Prediction.tsx";
 import "../styles/learn.css";
 
-/** Every file in lessons/, in the order of their numbers. */
-const LESSONS = Object.entries(import.meta.glob<Lesson>("./lessons/*.tsx", { eager: true, import: "lesson" }))
-  .sort(([a], [b]) => a.localeCompare(b, "en", { numeric: true }))
-  .map(([, lesson]) => lesson);
+/** Every file in lessons/, by the number that begins its name. */
+const BY_NUMBER = Object.fromEntries(
+  Object.entries(import.meta.glob<Lesson>("./lessons/*.tsx", { eager: true, import: "lesson" })).map(
+    ([path, lesson]) => [parseInt(path.slice("./lessons/".length)), lesson],
+  ),
+);
+const LESSONS = LESSON_ORDER.map((number) => BY_NUMBER[number]);
+const LAST = LESSONS.length - 1;
+
+/** A lesson's place in the course, from 0. The first stands in for one that is unknown. */
+const placeOf = (number: number): number => Math.max(0, LESSON_ORDER.indexOf(number));
 
 const stepBy = (step: number): void =>
-  setView({ lesson: clamp(useView.getState().lesson + step, 1, LESSONS.length) });
+  setView({ lesson: LESSON_ORDER[clamp(placeOf(useView.getState().lesson) + step, 0, LAST)] });
 
 /** A presenter's clicker sends Page Up and Page Down. The arrow keys step too, unless a control needs them. */
 function onKey(event: KeyboardEvent): void {
@@ -28,8 +36,8 @@ function onKey(event: KeyboardEvent): void {
 
 export default function LearnScreen(): ReactElement {
   const { lesson: asked, projector } = useView();
-  const number = Math.min(asked, LESSONS.length);
-  const { title, text, experiment } = LESSONS[number - 1];
+  const place = placeOf(asked);
+  const { title, text, experiment } = LESSONS[place];
   useEffect(() => {
     addEventListener("keydown", onKey, { capture: true });
     return () => removeEventListener("keydown", onKey, { capture: true });
@@ -42,7 +50,7 @@ export default function LearnScreen(): ReactElement {
   useEffect(() => {
     article.current?.scrollTo(0, 0);
     scrollTo(0, 0);
-  }, [number]);
+  }, [place]);
   const openInSolve = (): void => {
     setView({ screen: "solve" });
     openExperiment({ version: LATEST_VERSION, ...experiment });
@@ -53,23 +61,23 @@ export default function LearnScreen(): ReactElement {
       {!projector && (
         <nav className="lesson-list" aria-label="Lessons">
           {LESSONS.map((lesson, n) => (
-            <ViewLink key={lesson.title} to={{ lesson: n + 1 }} current={n + 1 === number}>
+            <ViewLink key={lesson.title} to={{ lesson: LESSON_ORDER[n] }} current={n === place}>
               <b>{n + 1}</b> <span>{lesson.title}</span>
             </ViewLink>
           ))}
         </nav>
       )}
       <article className="lesson" ref={article}>
-        {asked > number && (
+        {asked > LESSONS.length && (
           <p className="fault" role="alert">
             lesson must be a whole number from 1 to {LESSONS.length}, not “{asked}”.
           </p>
         )}
         <h2 aria-live="polite">
-          {number}. {title}
+          {place + 1}. {title}
         </h2>
         <div className="lesson-text">{text}</div>
-        <Prediction key={number} lesson={LESSONS[number - 1]} />
+        <Prediction key={place} lesson={LESSONS[place]} />
         <div className="button-row">
           <button onClick={openInSolve}>Open in Solve</button>
           <button
@@ -80,11 +88,11 @@ export default function LearnScreen(): ReactElement {
             <Presentation />
             Projector mode
           </button>
-          <button className="previous" disabled={number === 1} onClick={() => stepBy(-1)}>
+          <button className="previous" disabled={place === 0} onClick={() => stepBy(-1)}>
             <ArrowLeft />
             Back
           </button>
-          <button className="primary" disabled={number === LESSONS.length} onClick={() => stepBy(1)}>
+          <button className="primary" disabled={place === LAST} onClick={() => stepBy(1)}>
             Next
             <ArrowRight />
           </button>

@@ -1,4 +1,5 @@
 import { useEffect, useState, type ReactElement } from "react";
+import { DEFAULT_VIEW } from "../../experiment/links/view.ts";
 import { storage, useView } from "../app.ts";
 import { ViewLink } from "./ViewLink.tsx";
 
@@ -12,7 +13,7 @@ export function Tagline(): ReactElement {
   return firstVisit && solving ? (
     <p className="tagline offer-course">
       Networks solve Schrödinger’s equation.{" "}
-      <ViewLink to={{ screen: "learn", lesson: 1 }}>Take the 30-minute course</ViewLink>.
+      <ViewLink to={{ screen: "learn", lesson: DEFAULT_VIEW.lesson }}>Take the 30-minute course</ViewLink>.
     </p>
   ) : (
     <p className="tagline">Neural networks solve Schrödinger’s equation, from T back to 0.</p>

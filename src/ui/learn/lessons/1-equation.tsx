@@ -87,11 +87,11 @@ export const lesson: Lesson = {
   title: "The equation",
   text: (
     <p>
-      The unknown in <Tex>{"i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f"}</Tex> is a complex number at
-      every place: a real and an imaginary part, or a length (its modulus) and an angle (its phase). Δ is the
-      Laplacian, <Tex>{"\\nu"}</Tex> a constant, and f holds the forces. We are given <Tex>u = G</Tex> at the{" "}
-      <em>final</em> time T, and work back to 0. That suits random paths, which run forward from now and find
-      G waiting at their end. A physicist’s clock is simply T − t.
+      The unknown in Schrödinger’s equation, <Tex>{"i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f"}</Tex>,
+      is a complex number at every place: a real and an imaginary part, or a length (its modulus) and an angle
+      (its phase). Δ is the Laplacian, <Tex>{"\\nu"}</Tex> a constant, and f holds the forces. We are given{" "}
+      <Tex>u = G</Tex> at the <em>final</em> time T, and work back to 0. That suits random paths, which run
+      forward from now and find G waiting at their end. A physicist’s clock is simply T − t.
     </p>
   ),
   LiveFigure,

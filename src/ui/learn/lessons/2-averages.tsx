@@ -1,5 +1,6 @@
 import { useMemo, useState, type ReactElement } from "react";
 import { evenTimes } from "../../../course/paths.ts";
+import { resolveExperiment } from "../../../experiment/resolve.ts";
 import { domainOf, positionsIn } from "../../../problem/domain.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
@@ -7,20 +8,28 @@ import { PathAverages } from "../../paths/PathAverages.tsx";
 import type { Trace } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
 
-const PROBLEM = { ...exampleProblem("plane-wave"), window: 3 };
+const EXPERIMENT = {
+  version: 3,
+  problem: {
+    equation: "heat",
+    terminal: "cos(sqrt(2)*x)",
+    exact: "exp(t-T)*cos(sqrt(2)*x)",
+    T: 0.5,
+    window: 3,
+  },
+} as const;
+const { problem: PROBLEM } = resolveExperiment(EXPERIMENT).experiment;
 const TIMES = evenTimes(0, PROBLEM.T, 25);
 const PLACES = positionsIn(domainOf(PROBLEM), 61);
 const LATEST = TIMES[TIMES.length - 2];
 
-/** Re u from G = e^{i√2 x}, under each equation. */
 const heat = (t: number, x: number): number => Math.exp(t - PROBLEM.T) * Math.cos(Math.SQRT2 * x);
-const wave = (t: number, x: number): number => Math.cos(Math.SQRT2 * x + t - PROBLEM.T);
 
 function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
-  const [{ t, x }, setStart] = useState({ t: 0, x: answered ? 1.1 : 0 });
+  const [{ t, x }, setStart] = useState({ t: answered ? 0.4 : 0, x: 0 });
   const start = useMemo(() => [x], [x]);
   const background: Trace[] = [
     {
@@ -45,10 +54,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         problem={PROBLEM}
         t={t}
         x={start}
-        marks={[
-          ["Heat equation", heat(t, x), { colour: palette.ink, dash: "dot" }],
-          ["Schrödinger’s", wave(t, x), WAVE_STYLES.reference(palette)],
-        ]}
+        marks={[["Heat equation", heat(t, x), WAVE_STYLES.reference(palette)]]}
         background={background}
         onClick={(click) => setStart({ t: Math.min(click.x, LATEST), x: click.y })}
       />
@@ -69,16 +75,17 @@ export const lesson: Lesson = {
   title: "Averages over paths",
   text: (
     <p>
-      Start Brownian paths X at (t, x), run them until T, and average <Tex>{"{G = e^{i\\sqrt2\\,x}}"}</Tex>{" "}
-      where they land. The average <Tex>{"\\mathbb{E}\\,G(X_T)"}</Tex> solves the heat equation: this is the
-      classical Feynman-Kac formula. But averaging flattens G, while Schrödinger’s equation moves it along, so
-      the mean misses the wave. The shading is the heat equation’s solution: click it to move the start.
+      Start random (Brownian) paths X at the time t and the place x. Run them until the final time T, and
+      average a function G where they land. That average, <Tex>{"{u(t,x) = \\mathbb{E}\\,G(X_T)}"}</Tex>,
+      solves the heat equation <Tex>{"{\\partial_t u + \\tfrac12\\Delta u = 0}"}</Tex>, with{" "}
+      <Tex>{"{u = G}"}</Tex> at T. This is the Feynman-Kac formula. Here <Tex>{"{G = \\cos\\sqrt2\\,x}"}</Tex>
+      , and the shading is u: click it to move the start.
     </p>
   ),
   LiveFigure,
   question:
-    "Start at t = 0 and x = 1.1, where Re G crosses 0. Where will the mean settle? Will the wave agree?",
+    "From x = 0, where G is 1, the mean settles near 0.61. Start later, at t = 0.4: will it rise or fall?",
   answer:
-    "Near 0, since Re G is positive on one side and negative on the other. The wave has moved, and gives 0.49.",
-  experiment: { example: "plane-wave" },
+    "It rises to 0.90. The paths have less time to leave G’s crest. The longer they run, the flatter u is.",
+  experiment: EXPERIMENT,
 };

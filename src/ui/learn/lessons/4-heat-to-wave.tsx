@@ -1,84 +1,105 @@
 import { useMemo, useState, type ReactElement } from "react";
 import {
-  exactWithLambda,
-  imaginaryTimeMean,
-  realPathMeans,
-  sampleMoments,
-  type Estimate,
+  bump,
+  BUMP_WINDOW,
+  bumpRun,
+  exactBump,
+  imaginaryTimeMeans,
+  type BumpSolver,
 } from "../../../course/heat-to-wave.ts";
-import { evenTimes } from "../../../course/paths.ts";
+import { across, indexOfLeast } from "../../../numerics/vectors.ts";
+import { Segmented } from "../../controls/Segmented.tsx";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
-import { formatNumber } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import type { Axis } from "../../plots/figure.ts";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { band, line } from "../../plots/traces.ts";
 import type { FigureProps, Lesson } from "../lesson.ts";
+import { useLatestRun } from "../use-latest-run.ts";
 
-const LONGEST = 6;
-const DT = 0.005;
 const PATHS = 1000;
-const TIMES = evenTimes(0, LONGEST, 60);
+const X = across(BUMP_WINDOW, 97);
+const GIVEN = X.map((x) => Math.hypot(...bump([x, 0])));
 const AXES: Record<"x" | "y", Axis> = {
-  x: { title: "T − t", range: [0, LONGEST] },
-  y: { title: "Re u(t, 0)", range: [-1.6, 1.6] },
+  x: { title: "x", range: [-BUMP_WINDOW, BUMP_WINDOW] },
+  y: { title: "|u| at t = 0", range: [0, 1.3] },
 };
+const SOLVERS: Record<BumpSolver, string> = { fit: "Exact fit", network: "Network" };
+const TITLES: Record<BumpSolver, string> = {
+  fit: "The exact fit: averages taken on a grid",
+  network: "A network, trained on real paths",
+};
+
+function describePeak(places: number[], heights: number[]): string {
+  const top = indexOfLeast(heights.map((height) => -height));
+  return `${heights[top].toFixed(2)}, at x = ${places[top].toFixed(1)}`;
+}
 
 function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const [lambda, setLambda] = useState(answered ? 1 : 0);
-  const groups = useMemo(() => sampleMoments(DT, Math.round(LONGEST / DT), PATHS), []);
-  const walk = realPathMeans(lambda, DT, groups);
-  const real = TIMES.map((time) => walk[Math.round(time / DT)]);
-  const trick = TIMES.map((time) => imaginaryTimeMean(lambda, time, PATHS));
-  const exact = TIMES.map((time) => exactWithLambda(lambda, time)[0]);
-  const atEnd = (estimates: Estimate[]): string => {
-    const { mean, error } = estimates[TIMES.length - 1];
-    return `${formatNumber(mean)} ± ${formatNumber(Number(error.toPrecision(1)))}`;
+  const [solver, setSolver] = useState<BumpSolver>("fit");
+  const { results, solving, fault } = useLatestRun(useMemo(() => bumpRun(lambda, solver), [lambda, solver]));
+  const { s = [], re = [], im = [] } = results?.slices[0] ?? {};
+  const solved = re.map((value, p) => Math.hypot(value, im[p]));
+  const exact = X.map((x) => Math.hypot(...exactBump(lambda, x)));
+  const sampled = useMemo(() => imaginaryTimeMeans(lambda, X, PATHS), [lambda]);
+  const means = sampled.map(({ mean }) => mean);
+  const errors = sampled.map(({ error }) => error);
+  const styles = {
+    estimate: WAVE_STYLES.estimate(palette),
+    exact: WAVE_STYLES.reference(palette),
+    given: WAVE_STYLES.terminal(palette),
   };
-  const side = (name: string, title: string, estimates: Estimate[]): ReactElement => {
-    const means = estimates.map(({ mean }) => mean);
-    const style = WAVE_STYLES.estimate(palette);
-    return (
-      <Chart
-        title={title}
-        name={name}
-        legend={[
-          ["Mean ± error", style],
-          ["Exact", WAVE_STYLES.reference(palette)],
-        ]}
-        description={`${title}: the mean and its error bar over time, beside the exact value. It ends at ${atEnd(estimates)}.`}
-        figure={() => ({
-          data: [
-            band(
-              TIMES,
-              means,
-              estimates.map(({ error }) => error),
-              style.colour,
-            ),
-            line("Mean", TIMES, means, style),
-            line("Exact", TIMES, exact, WAVE_STYLES.reference(palette)),
-          ],
-          ...AXES,
-        })}
-      />
-    );
-  };
+  const known = [line("Exact", X, exact, styles.exact), line("|G|", X, GIVEN, styles.given)];
+  const outcome = fault ? `The run stopped because ${fault}.` : "Solving…";
+  const summary = results && !solving ? `The run’s peak is ${describePeak(s, solved)}.` : outcome;
+  const noise = `Imaginary time’s error bar reaches ${Math.max(...errors).toFixed(2)}.`;
   return (
     <>
       <div className="figures">
-        {side("lambda", "1,000 real paths, fitted at each step", real)}
-        {side("trick", "1,000 paths in imaginary time", trick)}
+        <Chart
+          title={TITLES[solver]}
+          name="lambda"
+          legend={[
+            ["Run", styles.estimate],
+            ["Exact", styles.exact],
+            ["|G|", styles.given],
+          ]}
+          description={`The solved bump beside the exact one, and the given bump G. ${summary}`}
+          figure={() => ({
+            data: [line("Run", s, solved, { ...styles.estimate, opacity: solving ? 0.3 : 1 }), ...known],
+            ...AXES,
+          })}
+        />
+        <Chart
+          title="1,000 paths in imaginary time"
+          name="trick"
+          legend={[
+            ["Mean ± error", styles.estimate],
+            ["Exact", styles.exact],
+            ["|G|", styles.given],
+          ]}
+          description={`The mean of G at complex points, beside the exact bump. ${noise}`}
+          figure={() => ({
+            data: [
+              band(X, means, errors, palette.estimate),
+              line("Mean", X, means, styles.estimate),
+              ...known,
+            ],
+            ...AXES,
+          })}
+        />
       </div>
       <p className="readout">
-        <b>
-          At T − t = {LONGEST}, real paths give {atEnd(real)} and imaginary time {atEnd(trick)}.
-        </b>{" "}
-        The exact value is {formatNumber(exact[TIMES.length - 1])}.
+        <b>{summary}</b> {noise}
       </p>
-      <Slider label="λ, from heat to wave" value={lambda} range={[0, 1, 0.05]} onChange={setLambda} />
+      <div className="sliders">
+        <Slider label="λ, from heat to wave" value={lambda} range={[0, 1, 0.05]} onChange={setLambda} />
+        <Segmented label="Solver" options={SOLVERS} value={solver} onChange={setSolver} />
+      </div>
     </>
   );
 }
@@ -87,17 +108,16 @@ export const lesson: Lesson = {
   title: "From heat to wave",
   text: (
     <p>
-      Averaging over paths brings a Laplacian, which makes G decay. Adding{" "}
-      <Tex>{"{-\\lambda(1-i)\\sqrt\\nu\\int Z * dW}"}</Tex> takes a share λ of it away and puts back i times
-      as much: <Tex>{"{\\partial_t u + (1-\\lambda+i\\lambda)\\tfrac{\\nu}{2}\\Delta u = 0}"}</Tex>. At each
-      short step we fit u and Z to the real paths, as multiples of lesson 2’s G. Knowing that shape removes
-      most of the noise, even at λ = 0. An older way, imaginary time, needs no fit: it averages G at complex
+      Cheung, Qiu and Yang’s paper adds one term along each path,{" "}
+      <Tex>{"{-(1-i)\\sqrt\\nu\\int Z * dW}"}</Tex>, which the next lesson explains. A share λ of it turns the
+      heat equation into <Tex>{"{\\partial_t u + (1-\\lambda+i\\lambda)\\tfrac{\\nu}{2}\\Delta u = 0}"}</Tex>.
+      At λ = 1 that is Schrödinger’s, and the paths are still real. Backwave solves it here for a rippled
+      bump, <Tex>{"{G = e^{-x^2/2+1.5\\,ix}}"}</Tex>. An older way, imaginary time, averages G at complex
       points.
     </p>
   ),
   LiveFigure,
-  question: "Raise λ to 1, where nothing decays. Will either error bar grow wider than the wave is tall?",
-  answer:
-    "Imaginary time’s does, as its samples grow exponentially. The real paths’ miss is from the time step.",
-  experiment: { example: "plane-wave", problem: { T: 4 }, method: "least-squares", steps: 1600 },
+  question: "Heat flattens the bump where it stands. Raise λ to 1: what does it do? Do both ways follow it?",
+  answer: "It travels to x = 1.5, and keeps most of its height. Imaginary time loses it in noise.",
+  experiment: { example: "heat-to-wave" },
 };

@@ -109,7 +109,7 @@ export const lesson: Lesson = {
     <p>
       The network has two branches. Units that end in tanh level off, which suits flat tails, and units that
       end in a sine can keep turning, which suits ripples. A gate between 0 and 1 mixes them differently at
-      each x. These are the curves of the network that lesson 6 trains.
+      each x. These are the curves of the network that the previous lesson trains.
     </p>
   ),
   LiveFigure,

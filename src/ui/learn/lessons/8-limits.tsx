@@ -79,7 +79,7 @@ export const lesson: Lesson = {
       A grid grows a hundredfold with each dimension, while a point on a path grows by one number. That is why
       paths are worth using. But a plot shows just one line through the space, and here the paper’s network is
       trained only near the plotted lines. The paper’s examples also vary along just one direction, which
-      makes them far easier than a general problem. Lesson 11 takes a harder one.
+      makes them far easier than a general problem. The lesson “Many particles, and log u” takes a harder one.
     </p>
   ),
   LiveFigure,

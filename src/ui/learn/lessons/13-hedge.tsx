@@ -1,0 +1,97 @@
+import { useMemo, useState, type ReactElement } from "react";
+import { CALL_PRICE, hedgedPaths, sellersCost, TRADES } from "../../../course/hedging.ts";
+import { Slider } from "../../controls/Slider.tsx";
+import { Tex } from "../../controls/Tex.tsx";
+import { Chart } from "../../plots/Chart.tsx";
+import { WAVE_STYLES } from "../../plots/line-styles.ts";
+import { usePalette } from "../../plots/palette.ts";
+import { dots, line } from "../../plots/traces.ts";
+import type { FigureProps, Lesson } from "../lesson.ts";
+
+const PATHS = 1000;
+const PRICES = [50, 190];
+
+function LiveFigure({ answered }: FigureProps): ReactElement {
+  const palette = usePalette();
+  const [percent, setPercent] = useState(answered ? 100 : 0);
+  const [level, setLevel] = useState(answered ? TRADES.length - 1 : 2);
+  const paths = useMemo(() => hedgedPaths(PATHS), []);
+  const outcomes = TRADES.map((trades) => sellersCost(paths, trades, percent / 100));
+  const spreads = outcomes.map(({ spread }) => spread);
+  const { costs, mean, spread } = outcomes[level];
+  const finalPrices = paths.map(({ finalPrice }) => finalPrice);
+  const error = spread / Math.sqrt(PATHS);
+  const summary = `Over ${PATHS} paths the mean is ${mean.toFixed(2)} ± ${error.toFixed(2)}, and the spread is ${spread.toFixed(1)}.`;
+  return (
+    <>
+      <div className="figures">
+        <Chart
+          title="Payoff minus hedge, on each path"
+          name="costs"
+          legend={[["The call’s price", WAVE_STYLES.reference(palette)]]}
+          description={`A dot for each path. Hedging draws them onto the call’s price. ${summary}`}
+          figure={() => ({
+            data: [
+              dots("Paths", finalPrices, costs, { color: palette.estimate, size: 4, opacity: 0.5 }),
+              line("The call’s price", PRICES, [CALL_PRICE, CALL_PRICE], WAVE_STYLES.reference(palette)),
+            ],
+            x: { title: "the stock’s final price", range: PRICES },
+            y: { title: "in today’s money", range: [-8, 85] },
+          })}
+        />
+        <Chart
+          title="Its spread over the paths"
+          name="spread"
+          description={`The standard deviation against the number of time steps. ${summary}`}
+          figure={() => ({
+            data: [
+              line("Spread", TRADES, spreads, { colour: palette.error, width: 3 }),
+              dots("Now", [TRADES[level]], [spread], { color: palette.error, size: 12 }),
+            ],
+            x: { title: "time steps", type: "log", tickvals: TRADES, range: [-0.1, 2.2] },
+            y: { title: "standard deviation", range: [-1, 17] },
+          })}
+        />
+      </div>
+      <p className="readout">
+        <b>{summary}</b> Black and Scholes’s price: {CALL_PRICE.toFixed(2)}.
+      </p>
+      <div className="sliders">
+        <Slider
+          label="Share of Z held"
+          value={percent}
+          range={[0, 100, 5]}
+          text={`${percent}%`}
+          onChange={setPercent}
+        />
+        <Slider
+          label="Time steps"
+          value={level}
+          range={[0, TRADES.length - 1]}
+          text={String(TRADES[level])}
+          onChange={setLevel}
+        />
+      </div>
+    </>
+  );
+}
+
+export const lesson: Lesson = {
+  title: "Z is the hedge",
+  text: (
+    <p>
+      A call pays G, the amount by which a stock ends the year above 100. Its price u is G’s discounted mean,
+      but one path may pay far more. So the seller hedges, by holding <Tex>{"{Z = \\partial_x u}"}</Tex> in
+      the stock, whose log price x moves at random by <Tex>{"{\\sqrt\\nu\\,dW}"}</Tex>. As the time steps
+      shrink, payoff minus hedge becomes the price on <em>every</em> path:{" "}
+      <Tex>{"{u = G - \\sqrt\\nu\\int Z\\,dW}"}</Tex>, in today’s money. This is a backward stochastic
+      differential equation (BSDE).
+    </p>
+  ),
+  LiveFigure,
+  question:
+    "Hold all of Z, and take 128 steps. Which changes: the mean of payoff minus hedge, or its spread?",
+  answer:
+    "The spread, from about 15 to 0.6. The hedge gains nothing on average, and cancels each path’s luck.",
+  experiment: { example: "call" },
+};
