@@ -1,22 +1,11 @@
 import { domainOf } from "../problem/domain.ts";
-import { findExample } from "../problem/examples/examples.ts";
-import { FORWARD_KEYS, lambdaOf, namedValues, PAPER_KEYS, type Problem } from "../problem/problem.ts";
+import { FORWARD_KEYS, lambdaOf, namedValues, PAPER_KEYS } from "../problem/problem.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
 import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS, SETTING_KEYS, SETTINGS, type SettingKey } from "./settings.ts";
 import { solverName } from "./solver-choice.ts";
-
-function equationPhrase(problem: Problem): string {
-  const lambda = lambdaOf(problem);
-  return { 0: "heat", 1: "Schrödinger" }[lambda] ?? `λ = ${Number(lambda.toPrecision(6))}`;
-}
-
-export function titleOf({ example, problem }: FullExperiment): string {
-  const given = (problem.terminal ?? problem.initial ?? "").slice(0, 40);
-  const typed = lambdaOf(problem) === 1 ? given : `${given} (${equationPhrase(problem)})`;
-  return findExample(example)?.title ?? typed;
-}
+import { equationPhrase, titleOf } from "./title.ts";
 
 /** A network that names the solver is said once, with the method. */
 function settingsThatMatter(experiment: FullExperiment): SettingKey[] {

@@ -1,6 +1,5 @@
+import { Assembly } from "./assembly.ts";
 import { createImported, type Imported } from "./compare/imported.ts";
-import { createOutcomes, type Outcomes } from "./compare/outcomes.ts";
-import { createPins, type Pins } from "./compare/pins.ts";
 import { createQueueProgress, type QueueProgress } from "./compare/queue-progress.ts";
 import { createSubject, type Subject } from "./compare/subject.ts";
 import { createEditorSlot, type EditorSlot } from "./experiment/editor-slot.ts";
@@ -15,22 +14,6 @@ import { createPlayback, type Playback } from "./run/playback.ts";
 import { createTimings, type Timings } from "./run/timings.ts";
 import { createRun, type RunPart } from "./run/run.ts";
 import type { Services } from "./services.ts";
-import { createBudget, type Budget } from "./storage/budget.ts";
-import { createPersistence, type Persistence } from "./storage/persistence.ts";
-import { createSavedRuns, type SavedRuns } from "./storage/saved.ts";
-
-/** Each part is handed the services and the parts before it, so the types refuse an order that cannot work. */
-class Assembly<Parts> {
-  readonly parts: Parts;
-
-  constructor(parts: Parts) {
-    this.parts = parts;
-  }
-
-  add<Part>(create: (parts: Parts) => Part): Assembly<Parts & Part> {
-    return new Assembly({ ...this.parts, ...create(this.parts) });
-  }
-}
 
 export type App = Services &
   Notices &
@@ -42,13 +25,8 @@ export type App = Services &
   Playback &
   EditorSlot &
   Opening &
-  Persistence &
-  Budget &
-  Outcomes &
-  SavedRuns &
   Subject &
   Imported &
-  Pins &
   QueueProgress &
   Reloading &
   Address;
@@ -65,13 +43,8 @@ export function createApp(services: Services): App {
     .add(createPlayback)
     .add(createEditorSlot)
     .add(createOpening)
-    .add(createPersistence)
-    .add(createBudget)
-    .add(createOutcomes)
-    .add(createSavedRuns)
     .add(createSubject)
     .add(createImported)
-    .add(createPins)
     .add(createQueueProgress)
     .add(createReloading)
     .add(createAddress).parts;

@@ -12,10 +12,6 @@ export const { useExperiment, openExperiment, adjustExperiment, setField, choose
 export const { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun } = app;
 export const { usePlayback, showStep, replay, holdPlayback, useIsCatchingUp } = app;
 export const { useDraft } = app;
-export const { usePersistence, askToPersist, checkPersistence } = app;
-export const { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete, deleteAllSaved } = app;
 export const { currentSubject, useSubject, openSubject, useImported } = app;
-export const { useOutcomes, recallOutcomes, forgetOutcomes } = app;
-export const { unpin, pinnedAs, useIsPinned, pin } = app;
 export const { useQueue } = app;
 export const { currentLink, followAddress, updateForLink, offerReload } = app;

@@ -22,6 +22,8 @@ import "./styles/sharing.css";
 
 function start(): void {
   followAddress();
+  // Fetched now, so that a run can start and be saved even if the site changes first. A failure offers a reload.
+  void Promise.allSettled([import("./keeping.ts"), import("idb"), import("comlink")]);
   // On a poor network, what is on screen loads before the offline copy does.
   if (import.meta.env.PROD) void Promise.allSettled([loadPlotly()]).then(() => keepOffline(app));
   createRoot(document.getElementById("root") as HTMLElement).render(

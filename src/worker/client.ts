@@ -1,4 +1,4 @@
-import { wrap, type Endpoint, type Remote } from "comlink";
+import type { Endpoint, Remote } from "comlink";
 import type { Failure } from "../run/events.ts";
 import { isResult } from "./is-result.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
@@ -29,6 +29,14 @@ function describeRejection(error: unknown): Failure {
 }
 
 const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failure });
+
+type Comlink = typeof import("comlink");
+
+/** It is left out of the first paint's script. */
+const loadComlink = (): Promise<Comlink> =>
+  import("comlink").catch(() => {
+    throw new TaskError(NOT_LOADED);
+  });
 
 interface Connection {
   worker: Worker;
@@ -93,9 +101,9 @@ export class SolverWorker {
       exit ??= endedBy(failure);
       interrupt(exit);
     };
-    const connect = (): Connection => {
+    const connect = (comlink: Comlink): Connection => {
       try {
-        return this.connect();
+        return this.connect(comlink);
       } catch (error) {
         throw new TaskError(describeRejection(error));
       }
@@ -104,9 +112,9 @@ export class SolverWorker {
     const watch = (watched: Connection): (() => void) => this.watch(watched);
 
     async function* events(): AsyncGenerator<Tasks[Name]["event"][]> {
-      await free;
+      const [comlink] = await Promise.all([loadComlink(), free]);
       if (cancelled) return;
-      connection = connect();
+      connection = connect(comlink);
       connection.onExit = fail;
       const { api } = connection;
       const unwatch = watch(connection);
@@ -151,7 +159,7 @@ export class SolverWorker {
     if (this.connection) this.terminate(this.connection);
   }
 
-  private connect(): Connection {
+  private connect({ wrap }: Comlink): Connection {
     if (this.connection) return this.connection;
     const worker = this.startThread();
     const listening = new AbortController();

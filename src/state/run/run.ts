@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { titleOf } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/title.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { minimal } from "../../experiment/minimal.ts";
 import { same } from "../../experiment/same.ts";

@@ -1,5 +1,5 @@
 import { create } from "zustand";
-import { titleOf } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/title.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Outcomes } from "../compare/outcomes.ts";
 import type { Notices } from "../page/notices.ts";
@@ -136,11 +136,14 @@ export function createSavedRuns(app: Services & Notices & RunPart & Opening & Bu
   }
 
   // Keep every run that someone started, as soon as it finishes. Live solves come and go with a slider.
-  useRun.subscribe(({ record, origin }, before) => {
-    if (origin === "started" && record?.results && record.results !== before.record?.results) {
+  function saveIfFinished(earlier?: FinishedRun["results"]): void {
+    const { record, origin } = useRun.getState();
+    if (origin === "started" && record?.results && record.results !== earlier)
       void saveRun({ results: record.results, frames: record.frames });
-    }
-  });
+  }
+  useRun.subscribe((_, before) => saveIfFinished(before.record?.results));
+  // One may have finished before this part was loaded.
+  saveIfFinished();
 
   return { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete, deleteAllSaved };
 }

@@ -1,7 +1,8 @@
 import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
 import { VIEW_FIELDS, type View } from "../../experiment/links/view.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { recallOutcomes, setView, useImported, useView } from "../app.ts";
+import { setView, useImported, useView } from "../app.ts";
+import { recallOutcomes } from "../keeping.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { resumeQueue, useComparison } from "./comparison.ts";
 import { ConvergenceStudy } from "./studies/ConvergenceStudy.tsx";

@@ -1,5 +1,5 @@
 import { useState, type ReactElement } from "react";
-import { titleOf } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/title.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
 import type { Frame } from "../../experiment/results.ts";
 import { peak } from "../../formula/wave.ts";

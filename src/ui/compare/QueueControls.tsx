@@ -5,7 +5,8 @@ import { describeDuration } from "../../run/estimate.ts";
 import { onThisMachine } from "../../run/slowness.ts";
 import { secondsForEach, signatureOf, unfinished } from "../../state/compare/jobs.ts";
 import type { Outcome } from "../../state/storage/database.ts";
-import { forgetOutcomes, useOutcomes, useQueue } from "../app.ts";
+import { useQueue } from "../app.ts";
+import { forgetOutcomes, useOutcomes } from "../keeping.ts";
 import { cancelQueue, clearDone, pauseQueue, poolSize, startQueue } from "./comparison.ts";
 
 /** Roughly how long the runs that are left would take without a GPU, or nothing if none is. */

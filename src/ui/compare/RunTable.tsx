@@ -1,6 +1,7 @@
 import { PinOff } from "lucide-react";
 import type { ReactElement } from "react";
-import { distinguish, titleOf } from "../../experiment/differences.ts";
+import { distinguish } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/title.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import type { View } from "../../experiment/links/view.ts";
 import { percent, waitOf } from "../../experiment/results.ts";
@@ -8,7 +9,8 @@ import { solverName } from "../../experiment/solver-choice.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { errorOf, type Row } from "../../state/compare/plan.ts";
-import { unpin, useImported, useView } from "../app.ts";
+import { useImported, useView } from "../app.ts";
+import { unpin } from "../keeping.ts";
 import { Table } from "../controls/Table.tsx";
 import { describeBackend, describeFailure } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";

@@ -1,5 +1,5 @@
 import type { ReactElement } from "react";
-import { titleOf } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/title.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { EXAMPLES } from "../../problem/examples/examples.ts";

@@ -1,4 +1,4 @@
-import { titleOf } from "../../experiment/differences.ts";
+import { titleOf } from "../../experiment/title.ts";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { solverName } from "../../experiment/solver-choice.ts";
 import { methodOf } from "../../solver/methods.ts";

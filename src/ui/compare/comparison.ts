@@ -1,8 +1,8 @@
 import { createComparison } from "../../state/compare/comparison.ts";
 import { createQueue } from "../../state/compare/queue.ts";
-import { app } from "../app.ts";
+import { keepingApp } from "../keeping.ts";
 
-const queue = createQueue(app);
+const queue = createQueue(keepingApp);
 
 export const { poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone, useLiveRuns } = queue;
-export const { useComparison, openRow, toggleRacer } = createComparison({ ...app, ...queue });
+export const { useComparison, openRow, toggleRacer } = createComparison({ ...keepingApp, ...queue });

@@ -10,7 +10,7 @@ import {
   reopenSaved,
   undoDelete,
   useSaved,
-} from "../app.ts";
+} from "../keeping.ts";
 import { Dialog, type DialogProps } from "../controls/Dialog.tsx";
 import { StorageSummary } from "./StorageSummary.tsx";
 

@@ -1,6 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { BUDGET_BYTES, type Usage } from "../../state/storage/budget.ts";
-import { askToPersist, deleteAllSaved, usePersistence } from "../app.ts";
+import { askToPersist, deleteAllSaved, usePersistence } from "../keeping.ts";
 
 function megabytes(bytes: number): string {
   const size = bytes / 1e6;

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from "react";
-import { titleOf } from "../../../experiment/differences.ts";
+import { titleOf } from "../../../experiment/title.ts";
 import { solverName } from "../../../experiment/solver-choice.ts";
 import { range } from "../../../numerics/vectors.ts";
 import { METHODS } from "../../../solver/methods.ts";

@@ -3,7 +3,8 @@ import { STUDIES } from "../../../experiment/sweeps/studies.ts";
 import type { StudyName } from "../../../experiment/sweeps/study-titles.ts";
 import { DEFAULT_VIEW } from "../../../experiment/links/view.ts";
 import { planComparison } from "../../../state/compare/plan.ts";
-import { useOutcomes, useSubject, setView, useView } from "../../app.ts";
+import { useSubject, setView, useView } from "../../app.ts";
+import { useOutcomes } from "../../keeping.ts";
 import { startQueue } from "../comparison.ts";
 import { describeCost } from "../QueueControls.tsx";
 

@@ -1,7 +1,8 @@
 import { Pin, PinOff } from "lucide-react";
 import type { ReactElement } from "react";
 import type { Results } from "../../../experiment/results.ts";
-import { pin, pinnedAs, useIsPinned, unpin, useRun } from "../../app.ts";
+import { useRun } from "../../app.ts";
+import { pin, pinnedAs, useIsPinned, unpin } from "../../keeping.ts";
 
 export function PinButton({ results }: { results: Results }): ReactElement {
   const pinned = useIsPinned(results);

@@ -1,0 +1,11 @@
+// The saved runs, outcomes and pins of the page. main.tsx loads this after the first paint.
+import { withKeeping } from "../state/keeping.ts";
+import { app } from "./app.ts";
+
+export const keepingApp = withKeeping(app);
+
+export const { usePersistence, askToPersist, checkPersistence } = keepingApp;
+export const { useSaved, listSaved, renameSaved, reopenSaved, deleteSaved, undoDelete, deleteAllSaved } =
+  keepingApp;
+export const { useOutcomes, recallOutcomes, forgetOutcomes } = keepingApp;
+export const { unpin, pinnedAs, useIsPinned, pin } = keepingApp;
