@@ -36,8 +36,13 @@ export function replaceSpan(text: string, { start, end }: Span, replacement: str
 
 export const overlap = (a: Span, b: Span): boolean => a.start < b.end && b.start < a.end;
 
-/** Why a derivative cannot stand in the driver, or in any other formula. */
-export const noDerivatives = (inDriver: boolean): string =>
-  inDriver
-    ? "A wave’s driver cannot hold a derivative: it depends on t, x and u alone."
-    : "A formula cannot hold a derivative: work it out, and write the result.";
+/** A spelling that format version 3 added, in a formula of an earlier version. */
+export class NeedsVersion3 extends FormulaError {
+  /** What it is, in words that can start a sentence. */
+  readonly what: string;
+
+  constructor(what: string, span: Span, otherwise = "") {
+    super(`${what} needs version 3 of the format.${otherwise}`, span);
+    this.what = what;
+  }
+}

@@ -14,7 +14,7 @@ export const DEFINED_FUNCTIONS = [
   ...["tan", "cot", "sec", "csc", "coth", "csch", "asin", "acos", "atan", "asinh", "acosh", "atanh"],
   ...["arg", "log2", "log10", "erf", "erfc"],
 ] as const;
-export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number];
+export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number] | "normcdf";
 
 /** Functions that run over the coordinates. They stay whole until a formula is bound. */
 const REDUCTIONS = ["sum", "prod", "min", "max"] as const;

@@ -50,6 +50,13 @@ export function substitute(formula: Formula, replace: (node: Formula) => Formula
   return memoized<Formula>((node, recur) => replace(node) ?? mapChildren(node, recur))(formula);
 }
 
+/** Does the body of a reduction differ from one component to the next? */
+export const hasComponents = (body: Formula): boolean =>
+  memoized<boolean>(
+    (node, recur) =>
+      isName(node, "x") || isName(node, "Z") || (!isReduction(node) && children(node).some(recur)),
+  )(body);
+
 /** The body of a reduction at one component. An inner one has an `x` and a `Z` of its own. */
 export function atComponent(body: Formula, component: Formula): Formula {
   return substitute(body, (node) => {

@@ -65,8 +65,10 @@ class Calculator {
   private readonly definitions: Map<string, Definition>;
   private readonly known = new Map<string, number>();
   private readonly underWay: string[] = [];
+  private readonly version3: boolean;
 
   constructor(posed: PosedProblem) {
+    this.version3 = posed.equation !== undefined;
     this.definitions = definitionsOf(posed);
   }
 
@@ -109,7 +111,7 @@ class Calculator {
 
   get scope(): Scope {
     const parameters = [...this.definitions.keys()].filter((name) => !BUILT_IN.includes(name));
-    return { dimension: 1, allowsU: false, parameters, strict: true };
+    return { dimension: 1, allowsU: false, parameters, strict: true, version3: this.version3 };
   }
 
   private parsed(key: ProblemKey, text: string, title: string): Formula {

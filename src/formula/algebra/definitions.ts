@@ -44,6 +44,7 @@ export const DEFINITIONS: Record<DefinedFunction, (z: Formula) => Formula> = {
   log10: (z) => divide(log(z), log(number(10))),
   erf: (z) => subtract(erfPoles(z), erfQuadrature(z)),
   erfc: (z) => add(subtract(ONE, erfPoles(z)), erfQuadrature(z)),
+  normcdf: (z) => divide(call("erfc", divide(negate(z), number(Math.SQRT2))), TWO),
 };
 
 export const isDefined = (name: string): name is DefinedFunction => Object.hasOwn(DEFINITIONS, name);

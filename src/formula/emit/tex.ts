@@ -90,9 +90,12 @@ function writeCall(name: FunctionName, argument: Formula, context: Context, powe
   if (name === "abs") return `\\lvert ${write(argument, context)}\\rvert `;
   if (name === "conj") return `\\overline{${write(argument, context)}}`;
   if (reduces(name)) {
-    return `{\\textstyle\\${name}_k} ${factor(argument, { ...context, names: { ...context.names, x: "x_k", Z: "Z_k" } })}`;
+    const inside = { ...context, names: { ...context.names, x: "x_k", Z: "Z_k" } };
+    const sign = isExtreme(name) ? `\\${name}\\nolimits_k` : `{\\textstyle\\${name}_k}`;
+    return `${sign} ${factor(argument, inside)}`;
   }
-  return `\\operatorname{${FUNCTIONS[name] ?? name}}${power}${bracket(write(argument, context))}`;
+  const symbol = name === "normcdf" ? "\\Phi" : `\\operatorname{${FUNCTIONS[name] ?? name}}`;
+  return `${symbol}${power}${bracket(write(argument, context))}`;
 }
 
 function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, context: Context): string {

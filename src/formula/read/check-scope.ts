@@ -24,7 +24,7 @@ export function checkScope(
   }
   if (token.kind !== "name") return;
   if (token.name === "Z" && dimension > 1 && !insideSum) {
-    throw new FormulaError(`${spelling} has ${dimension} components. Use ${slopes}.`, token);
+    throw new FormulaError(`A bare ${spelling} has no meaning when d = ${dimension}. Use ${slopes}.`, token);
   }
   if (token.name === "u" && !allowsU) throw new FormulaError("Only the driver f may use u.", token);
   if (token.name === "x" && dimension > 1 && !insideSum) {

@@ -21,6 +21,7 @@ const EXPLICIT = [
   raw`\\[dt]?frac\s*\{\s*${D}${ORDER}(?:[^{}]|\{\w*\})*\}\s*\{\s*${D}\s*${AXIS}${ORDER}\s*\}`,
   // u_x, D_x u
   raw`${WAVE}${SUBSCRIPT}${WAVE}?${END}`,
+  raw`[YZ]_(?:[xyz]+|\{[xyz\s]+\})${END}`,
   raw`${D}${SUBSCRIPT}${ORDER}(?:${OPERAND}|${END})`,
   // \partial_x u, grad(u), u.diff(x), Δu
   raw`[\\.]?(?:${OPERATORS}|Grad|Lap(?:lacian)?|Div|Curl|Diff|Derivative)${SUBSCRIPT}?${ORDER}(?:_?${OPERAND}|${END})`,

@@ -1,4 +1,4 @@
-import { FormulaError } from "../error.ts";
+import { FormulaError, NeedsVersion3 } from "../error.ts";
 import { parse, readAsVersion1 } from "./parse.ts";
 
 /** Does the text read only thanks to a function or a spelling that format version 1 did not have? */
@@ -11,4 +11,23 @@ export function usesLaterSpelling(text: string, dimension: number): boolean {
     throw error;
   }
   return readAsVersion1(text, scope) === undefined;
+}
+
+/** Every spelling of version 3 holds one of these, so most formulas need not be parsed. */
+const MAY_BE_VERSION_3 = /min|max|norm|ndtr|Phi|Φ/i;
+
+/** The spelling of version 3 that the text needs, in words. An unknown name is passed over, since an example may declare it. */
+export function version3Spelling(text: string, dimension: number, parameters: string[]): string | undefined {
+  if (!MAY_BE_VERSION_3.test(text)) return undefined;
+  try {
+    parse(text, { dimension, allowsU: true, parameters });
+    return undefined;
+  } catch (error) {
+    if (error instanceof NeedsVersion3) return error.what;
+    if (!(error instanceof FormulaError)) throw error;
+    const name = error.unknownName;
+    return name && !parameters.includes(name)
+      ? version3Spelling(text, dimension, [...parameters, name])
+      : undefined;
+  }
 }

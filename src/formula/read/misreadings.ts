@@ -1,11 +1,11 @@
 // Spellings that can be read, though probably not as their writer meant: `Dx(u)` is d·x·u, and `exit` is e·x·i·t.
-import { findDerivatives } from "./derivative-spellings.ts";
-import { noDerivatives, overlap, type Span } from "../error.ts";
+import { overlap, type Span } from "../error.ts";
 import { parseInParts, unlessRefused, type Part } from "./parse.ts";
 import { Parser } from "./parser.ts";
 import { print } from "../emit/print.ts";
 import type { Scope } from "./scope.ts";
 import { findSlips, type Slip } from "./slips.ts";
+import { derivativesAmong, noDerivatives } from "./stray-derivatives.ts";
 import { hasLetteredAxes } from "./vocabulary.ts";
 
 /** More than these would bury the first. */
@@ -29,12 +29,13 @@ function slipsOf(text: string, { tokens, reading }: Part): Slip[] {
     const step = /^d[xyzt]$/.test(text.slice(start, end))
       ? " If it is a step, declare it under parameters."
       : "";
-    return `${noDerivatives(reading.allowsU)}${step} If you meant the product, write it with *.`;
+    return `${noDerivatives(reading)}${step} If you meant the product, write it with *.`;
   };
-  const derivatives = findDerivatives(text, [...reading.declared.keys()])
-    // Comments and the left side of an equals sign have no tokens.
-    .filter(({ start }) => tokens.some((token) => token.start <= start && start < token.end))
-    .map((span) => ({ ...span, advice: adviceAt(span), looksLike: "a derivative" }));
+  const derivatives = derivativesAmong(tokens, text, reading).map((span) => ({
+    ...span,
+    advice: adviceAt(span),
+    looksLike: "a derivative",
+  }));
   const slips: Slip[] = [];
   for (const slip of [...derivatives, ...findSlips(text, tokens, reading)]) {
     if (!slips.some((other) => overlap(slip, other))) slips.push(slip);

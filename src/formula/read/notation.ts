@@ -30,6 +30,13 @@ export const STYLED_WORD =
 export const SUM_LIMITS =
   /(?:\\limits)?_(?:[a-z]|\{\s*[a-z]\s*(?:=\s*1\s*)?\})(?:\^(?:(\w)|\{\s*(\w+)\s*\}))?/y;
 
+/** The normal distribution function in SciPy, Mathematica and textbooks. */
+export const NORMAL_CDF_SPELLING =
+  /(?:stats\.|st\.)?norm\.cdf|special\.ndtr|CDF\s*\[\s*NormalDistribution(?:\s*\[\s*\])?|(?:\\?Phi|Φ)(?=\s*(?:[([]|\\left))/y;
+
+/** What stands before `norm` in NumPy. */
+export const LINEAR_ALGEBRA = /linalg\.(?=norm)/y;
+
 /** Longer spellings come before those that they start with. */
 export const SYMBOLS: [spelling: string, symbol: string][] = Object.entries({
   conj: ["^*", "^{*}", "^\\ast", "^{\\ast}", ".conjugate()", ".conj()"],

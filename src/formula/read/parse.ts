@@ -1,10 +1,10 @@
 import { leadingAssignments } from "./assignments.ts";
-import { findDerivatives } from "./derivative-spellings.ts";
-import { FormulaError, noDerivatives, overlap, type Span } from "../error.ts";
+import { FormulaError, NeedsVersion3, overlap, type Span } from "../error.ts";
 import { faultOfName } from "./parameter-names.ts";
 import { Parser } from "./parser.ts";
 import { print } from "../emit/print.ts";
 import type { Reading, Scope } from "./scope.ts";
+import { derivativeError, derivativesAmong, strayDerivatives } from "./stray-derivatives.ts";
 import { parameter, type Formula } from "../syntax.ts";
 import type { Token } from "./tokenize.ts";
 import { children, memoized } from "../tree.ts";
@@ -54,6 +54,7 @@ function readWithAssignments(text: string, scope: Scope): Parsed {
   const read = (span: Span): Formula => {
     const reading = { ...scope, later: true, declared: new Map(declared), start: span.start };
     const { formula, tokens } = readPart(text, span.end, reading);
+    if (scope.version3) refuseProducts(text, tokens, reading);
     parts.push({ tokens, reading });
     if (assignments.length === 0) return formula;
     const plain = { ...reading, declared: parameters, start: 0 };
@@ -84,8 +85,8 @@ function readPart(text: string, end: number, reading: Reading): { formula: Formu
     const parser = new Parser(text.slice(0, end), reading);
     return { formula: parser.whole(), tokens: parser.tokens };
   } catch (error) {
-    if (!(error instanceof FormulaError)) throw error;
-    const derivatives = findDerivatives(text.slice(0, end), [...reading.declared.keys()]);
+    if (!(error instanceof FormulaError) || error instanceof NeedsVersion3) throw error;
+    const derivatives = strayDerivatives(text.slice(0, end), reading);
     const derivative = derivatives.find((span) => overlap(span, error.span));
     if (derivative) throw derivativeError(text, derivative, reading);
     const offers = error.offers.map((offer) => offer + text.slice(end));
@@ -93,14 +94,12 @@ function readPart(text: string, end: number, reading: Reading): { formula: Formu
   }
 }
 
-/** It takes the place of an error whose advice would turn the derivative into a product or a parameter. */
-function derivativeError(text: string, span: Span, { allowsU }: Scope): FormulaError {
-  const written = text.slice(span.start, span.end).trim();
-  // Δ is also a detuning, and dt a step.
-  const constant = /^\\?(Delta|Δ|d[xyzt]$)/.exec(written)?.[1];
-  const otherwise = constant ? ` If ${constant} is a constant, declare it under parameters.` : "";
-  const message = `“${written}” looks like a derivative. ${noDerivatives(allowsU)}${otherwise}`;
-  return new FormulaError(message, span, [], constant);
+/** What looks like a derivative may not be read as a product, unless it starts with a declared name, as Dx(u) may. */
+function refuseProducts(text: string, tokens: Token[], reading: Reading): void {
+  const derivative = derivativesAmong(tokens, text, reading).find(
+    ({ start, end }) => !reading.declared.has(/^\w*/.exec(text.slice(start, end))?.[0] ?? ""),
+  );
+  if (derivative) throw derivativeError(text, derivative, reading, true);
 }
 
 export function unlessRefused<Result>(read: () => Result): Result | undefined {

@@ -1,6 +1,6 @@
 import { ZERO } from "../algebra/algebra.ts";
 import { barsOfOr, hasSeveralArguments } from "./bars.ts";
-import { ambiguity, FormulaError } from "../error.ts";
+import { ambiguity, FormulaError, NeedsVersion3 } from "../error.ts";
 import {
   binary,
   call,
@@ -19,6 +19,8 @@ import { checkScope } from "./check-scope.ts";
 import type { Reading } from "./scope.ts";
 import { PiecewiseReader } from "./piecewise.ts";
 import type { Token } from "./tokenize.ts";
+import { hasComponents } from "../tree.ts";
+import { isLength, lengthOf, raised } from "./vectors.ts";
 import { hasLetteredAxes } from "./vocabulary.ts";
 
 const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
@@ -122,7 +124,7 @@ export class Parser extends PiecewiseReader {
     for (;;) {
       const postfix = this.accept("conj", "re", "im");
       if (postfix) base = call(postfix, base);
-      else if (this.next.kind === "superscript") base = binary("^", base, this.exponent());
+      else if (this.next.kind === "superscript") base = raised(base, this.exponent());
       else break;
     }
     if (this.symbol !== "^") return base;
@@ -141,7 +143,7 @@ export class Parser extends PiecewiseReader {
       const c = this.skipFactors();
       throw ambiguity(this.text, this.since(start), [`${a}^(${join(b, c)})`, `(${a}^${b})${c}`]);
     }
-    return binary("^", base, exponent);
+    return raised(base, exponent);
   }
 
   private exponent(): Formula {
@@ -150,6 +152,7 @@ export class Parser extends PiecewiseReader {
   }
 
   private primary(): Formula {
+    if (this.acceptLengthOfZ()) return lengthOf(name("Z"));
     if (this.symbol in CLOSING) return this.bracketed(1)[0];
     if (this.accept("frac"))
       return this.nested("operators", () => binary("/", this.primary(), this.primary()));
@@ -159,6 +162,7 @@ export class Parser extends PiecewiseReader {
     if (token.kind === "declared") return token.value;
     if (token.kind === "function") {
       if (this.isJuliaUnit(token)) return name("i");
+      if (this.source(token).startsWith("CDF")) return this.distribution(token);
       return token.name === "piecewise" ? this.piecewise(token) : this.application(token);
     }
     if (token.kind === "number") {
@@ -166,12 +170,26 @@ export class Parser extends PiecewiseReader {
     }
     const spelling = this.source(token);
     const { later, dimension, declared } = this.scope;
-    if (later && hasLetteredAxes(dimension) && this.sums === 0 && /^x$/i.test(spelling)) return coordinate(0);
+    const xIsFirst = later && hasLetteredAxes(dimension) && this.sums === 0;
+    if (xIsFirst && /^x$/i.test(spelling)) return coordinate(0);
+    if (xIsFirst && token.kind === "name" && token.alongX) return slope(0);
     checkScope(token, spelling, this.scope, this.sums > 0);
     if (token.kind === "coordinate") return coordinate(token.index);
     if (token.kind === "slope") return slope(token.index);
+    // Printed as Z, the slope would read back as the parameter.
+    if (token.name === "Z" && declared.has("Z") && this.sums === 0) return slope(0);
     // Printed as e, Euler's number would read back as the parameter.
     return token.name === "e" && declared.has("e") ? call("exp", number(1)) : name(token.name);
+  }
+
+  /** Outside a sum, |Z| is the length of the whole vector. */
+  private acceptLengthOfZ(): boolean {
+    if (this.symbol !== "|" || this.sums > 0 || this.scope.dimension === 1) return false;
+    const [inside, bar] = this.tokens.slice(this.position + 1);
+    const isWhole = inside.kind === "name" && inside.name === "Z" && !inside.alongX;
+    if (!isWhole || bar.kind !== "symbol" || bar.symbol !== "|") return false;
+    this.position += 3;
+    return true;
   }
 
   /** `im` is the imaginary unit where no argument follows it. */
@@ -200,7 +218,7 @@ export class Parser extends PiecewiseReader {
       if (this.symbol === ",") throw this.unexpected();
       throw new FormulaError(`The bracket “${opening}” is not closed.`, token);
     }
-    return opening === "|" ? [call("abs", items[0])] : items;
+    return opening === "|" && !isLength(items[0]) ? [call("abs", items[0])] : items;
   }
 
   private application(token: Token & { kind: "function" }): Formula {
@@ -209,7 +227,7 @@ export class Parser extends PiecewiseReader {
     const degree = this.source(token) === "\\sqrt" && this.symbol === "[" ? this.bracketed(1)[0] : undefined;
     const argumentStart = this.next.start;
     const extreme = this.extremeOverCoordinates(token);
-    const summing = extreme || ["sum", "mean", "prod"].includes(token.name) ? 1 : 0;
+    const summing = extreme || ["sum", "mean", "prod", "norm"].includes(token.name) ? 1 : 0;
     this.sums += summing;
     // A sigma takes the whole product after it, where sum(…) takes only its brackets.
     const sigma = /^(\\sum|Σ|∑|\\prod|∏)/.test(this.source(token));
@@ -220,8 +238,11 @@ export class Parser extends PiecewiseReader {
     this.sums -= summing;
 
     const span = this.since(token.start);
-    if (args.length < token.fewest && !extreme)
-      throw new FormulaError(`${token.name} takes ${token.fewest} arguments.`, span);
+    const usual = `${token.name} takes ${token.fewest} arguments.`;
+    if (args.length < token.fewest && !(extreme && hasComponents(args[0])))
+      throw new FormulaError(usual, span);
+    if (extreme && !this.scope.version3)
+      throw new NeedsVersion3(`${token.name} over the coordinates`, span, ` Otherwise ${usual}`);
     if (exponent && literal(exponent) === -1) {
       const argument = this.source(this.since(argumentStart)).replace(/^(?![([{]).*/s, "($&)");
       const inverse = /^(sin|cos|tan)h?$/.test(token.name)
@@ -233,13 +254,13 @@ export class Parser extends PiecewiseReader {
     const value = degree
       ? binary("^", args[0], binary("/", number(1), degree))
       : build(args[0], ...args.slice(1));
-    return exponent ? binary("^", value, exponent) : value;
+    return exponent ? raised(value, exponent) : value;
   }
 
   /** With one argument, min and max run over the coordinates. That must be known before the argument is read. */
   private extremeOverCoordinates(token: Token & { kind: "function" }): Extreme | undefined {
     const which = token.name.slice(0, 3);
-    if (!this.scope.version3 || !isExtreme(which)) return undefined;
+    if (!isExtreme(which)) return undefined;
     return hasSeveralArguments(this.tokens, this.position) ? undefined : which;
   }
 
@@ -257,6 +278,7 @@ export class Parser extends PiecewiseReader {
     let argument = this.signed();
     const continues = (next: Token): boolean =>
       next.kind === "coordinate" ||
+      next.kind === "slope" ||
       next.kind === "declared" ||
       (next.kind === "name" && next.name !== "e" && next.name !== "u");
     while (continues(this.next)) argument = binary("*", argument, this.power());

@@ -5,7 +5,7 @@ import { TokenStream } from "./token-stream.ts";
 import type { Token } from "./tokenize.ts";
 import { choose } from "./vocabulary.ts";
 
-/** The part of the parser that reads `np.piecewise`, the one function that takes lists. */
+/** The part of the parser that reads `np.piecewise` and Mathematica's `CDF`, whose arguments are not all formulas. */
 export abstract class PiecewiseReader extends TokenStream {
   protected insideBars = false;
 
@@ -43,6 +43,22 @@ export abstract class PiecewiseReader extends TokenStream {
       const otherwise = values[conditions.length] ?? ZERO;
       return conditions.reduce((rest, condition, n) => choose(condition, values[n], rest), otherwise);
     });
+  }
+
+  /** CDF[NormalDistribution[mean, deviation], x]. The token runs up to the mean's bracket, or past an empty one. */
+  protected distribution(token: Token & { kind: "function" }): Formula {
+    const expect = (symbol: string): void => {
+      if (this.accept(symbol)) return;
+      throw new FormulaError("Write CDF[NormalDistribution[mean, deviation], x].", this.since(token.start));
+    };
+    const before = (symbol: string): Formula => {
+      const formula = this.nested("brackets", () => this.disjunction());
+      expect(symbol);
+      return formula;
+    };
+    const moments = this.accept("[") ? [before(","), before("]")] : [];
+    expect(",");
+    return token.build(before("]"), ...moments);
   }
 
   /** One of the values of `piecewise`: a formula, `lambda x: …`, or the name of a function. */

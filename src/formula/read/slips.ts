@@ -133,7 +133,7 @@ const subscripted: Rule = (line, n) => {
     line.shape[k] === "x" ? /^x_\{?\s*([a-z])/i.exec(line.spellings[k])?.[1] : undefined;
   if (!indexOf(n)) return undefined;
   const before = line.tokens.slice(0, n).map((_, k) => k);
-  const sum = before.findLast((k) => /^(?:sum|prod|mean)$/.test(functionAt(line, k)));
+  const sum = before.findLast((k) => /^(?:sum|prod|mean|min|max|norm)$/.test(functionAt(line, k)));
   const isIndex =
     sum !== undefined && before.slice(sum).every((k) => (indexOf(k) ?? indexOf(n)) === indexOf(n));
   if (isIndex) return undefined;
@@ -184,6 +184,25 @@ const misplacedArgument: Rule = (line, n) => {
   return isSlip ? { ...spanOf(line, n, 3), advice: "Put the function’s argument in brackets." } : undefined;
 };
 
+/** In one dimension max(x - K) is x − K, where a payoff was probably meant. */
+const loneArgument: Rule = (line, n) => {
+  const name = functionAt(line, n);
+  if (line.reading.dimension > 1 || !/^m(?:ax|in)/.test(name)) return undefined;
+  const count = matched(line, n, /^f\((?:[^(),]|\([^()]*\))+-(?:[^(),]|\([^()]*\))+\)/);
+  const advice = `With one argument, ${name} runs over the coordinates, and there is only one. To compare with 0, write ${name}(…, 0).`;
+  return count ? { ...spanOf(line, n, count), advice } : undefined;
+};
+
+/** In two or three dimensions, a heat problem's driver still reads if the equation is changed. */
+const capitalAxis: Rule = (line, n) => {
+  const { reading, spellings, tokens } = line;
+  const isAxis = tokens[n].kind === "coordinate" && /^[YZ]$/.test(spellings[n]);
+  if (!reading.version3 || !reading.allowsU || !isAxis || spellings.includes("X")) return undefined;
+  const advice =
+    "Y is u and Z is its slope only if the equation is heat. For the coordinate, write it in lower case.";
+  return { ...spanOf(line, n, 1), advice };
+};
+
 /** Where two rules find the same letters, the earlier has the better advice. */
 const RULES = [
   swallowed,
@@ -195,6 +214,8 @@ const RULES = [
   subscripted,
   misplacedArgument,
   capital,
+  loneArgument,
+  capitalAxis,
 ];
 
 export function findSlips(text: string, tokens: Token[], reading: Reading): Slip[] {

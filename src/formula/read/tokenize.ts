@@ -1,5 +1,5 @@
 import { DeclaredNames } from "./declared-names.ts";
-import { ambiguity, FormulaError, replaceSpan, type Span } from "../error.ts";
+import { ambiguity, FormulaError, NeedsVersion3, replaceSpan, type Span } from "../error.ts";
 import {
   ARROW,
   AXIS_ARGUMENT,
@@ -8,6 +8,8 @@ import {
   IGNORED,
   LAMBDA,
   LETTERS,
+  LINEAR_ALGEBRA,
+  NORMAL_CDF_SPELLING,
   PREAMBLE,
   STYLED_WORD,
   SUM_LIMITS,
@@ -15,9 +17,17 @@ import {
 } from "./notation.ts";
 import { readNumeral } from "./numeral.ts";
 import type { Reading } from "./scope.ts";
-import type { Formula } from "../syntax.ts";
+import { slopeAt } from "./slope-spellings.ts";
+import { reduces, type Formula } from "../syntax.ts";
 import { infinityError, unknownWord } from "./unknown-name.ts";
-import { splitWords, VERSION_1_VOCABULARY, vocabularyIn, type Word } from "./vocabulary.ts";
+import {
+  NORMAL_CDF,
+  splitWords,
+  VERSION_1_VOCABULARY,
+  VERSION_3_WORDS,
+  vocabularyIn,
+  type Word,
+} from "./vocabulary.ts";
 
 type Content =
   | Word
@@ -30,7 +40,7 @@ export type Token = Content & Span;
 
 /** Cut a formula into tokens, each with its place in the text as typed. */
 export function tokenize(text: string, reading: Reading): Token[] {
-  const { dimension, later, declared, start, allowsZ } = reading;
+  const { dimension, later, declared, start, allowsZ, version3 } = reading;
   const vocabulary = later ? vocabularyIn(reading) : VERSION_1_VOCABULARY;
   const { lookUp } = vocabulary;
   const names = new DeclaredNames(text, [...declared.keys()], vocabulary);
@@ -61,11 +71,11 @@ export function tokenize(text: string, reading: Reading): Token[] {
     if (word.kind !== "function") return true;
     // Julia's exp.(x)
     if (later && look(/\.\(/y)) at++;
-    const limits = word.name === "sum" || word.name === "prod" ? look(SUM_LIMITS) : null;
+    const limits = reduces(word.name) ? look(SUM_LIMITS) : null;
     const upper = limits?.[1] ?? limits?.[2] ?? "d";
     if (limits && upper !== "d" && Number(upper) !== dimension) {
       throw new FormulaError(
-        `A ${word.name === "sum" ? "sum" : "product"} runs over all d = ${dimension} components, and not to ${upper}.`,
+        `A ${word.name === "sum" ? "sum" : word.name === "prod" ? "product" : `${word.name}imum`} runs over all d = ${dimension} components, and not to ${upper}.`,
         ahead(limits[0].length),
       );
     }
@@ -129,7 +139,27 @@ export function tokenize(text: string, reading: Reading): Token[] {
     return pushWord(text.slice(at, at + piece.length), piece.length);
   }
 
+  function readDerivative(): boolean {
+    const slope = allowsZ ? slopeAt(text, at, reading) : undefined;
+    return slope ? push(slope.word, slope.length) : false;
+  }
+
+  /** The spellings of version 3 that are not plain words. Earlier versions only say which version has them. */
+  function readVersion3(): boolean {
+    at += look(LINEAR_ALGEBRA)?.[0].length ?? 0;
+    const spelling = look(NORMAL_CDF_SPELLING)?.[0];
+    const word = look(/[a-zA-Z]+(?=\s*(?:[([]|\\left))/y)?.[0] ?? "";
+    if (!version3 && (spelling || VERSION_3_WORDS.has(word.toLowerCase()))) {
+      throw new NeedsVersion3(spelling ? "normcdf" : word, ahead((spelling ?? word).length));
+    }
+    if (spelling?.startsWith("CDF")) brackets.push(true);
+    return spelling ? push(NORMAL_CDF, spelling.length) : false;
+  }
+
   function readSlope(): boolean {
+    // Textbooks write the processes as Y_t and Z_t, and Z_k is a sum's component. Z_x would be a second derivative.
+    const indexed = allowsZ ? look(/(?:Z_(?:[a-w]|\{\s*[a-w]\s*\})|Y_(?:t|\{t\}))(?![a-zA-Z])/y) : null;
+    if (indexed && !declared.has(indexed[0][0])) return pushWord(indexed[0][0], indexed[0].length);
     const match = allowsZ ? look(/Z(?:_?(\d+)|_\{\s*(\d+)\s*\}|([₀-₉]+))/y) : null;
     if (!match) return false;
     const index = Number((match[1] ?? match[2] ?? match[3]).normalize("NFKC")) - 1;
@@ -167,7 +197,10 @@ export function tokenize(text: string, reading: Reading): Token[] {
     if (!words || (called && words.slice(0, -1).some((word) => lookUp(word)?.kind === "function"))) {
       throw unknownWord(text, letters, ahead(letters.length));
     }
-    for (const word of words) if (!readCoordinate()) pushWord(word, word.length);
+    for (const word of words) {
+      if (readDerivative()) break;
+      if (!readCoordinate()) pushWord(word, word.length);
+    }
     return true;
   }
 
@@ -211,7 +244,9 @@ export function tokenize(text: string, reading: Reading): Token[] {
     skip,
     readNumber,
     readLambda,
+    readDerivative,
     readDeclared,
+    readVersion3,
     readSymbol,
     readCoordinate,
     readWords,

@@ -46,6 +46,11 @@ export function unknownWord(text: string, letters: string, found: Span): Formula
     const message = `${name} has no value. It is a coordinate only when d is ${dimensions}. If it is a constant, ${advice}`;
     return new FormulaError(message, span, [], name);
   }
+  if (/^(?:Y|Z\d*)$/.test(name)) {
+    const meaning = name === "Y" ? "u" : "the slope of u";
+    const message = `${name} has no value. It is ${meaning} only in the driver of a heat problem. If it is a constant, ${advice}`;
+    return new FormulaError(message, span, [], name);
+  }
   const message =
     LONG_WORD.test(name) && !greekWord(name)
       ? `“${name}” is an unknown name. If it is a constant, ${advice}`

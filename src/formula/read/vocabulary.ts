@@ -1,11 +1,13 @@
 // Every word that a formula may hold, as NumPy, MATLAB, Mathematica and LaTeX spell it.
 import { closest, distance } from "fastest-levenshtein";
 import type { Scope } from "./scope.ts";
+import { lengthOf } from "./vectors.ts";
 import { binary, call, CORE_FUNCTIONS, DEFINED_FUNCTIONS, NAMES, name, number } from "../syntax.ts";
 import type { Formula, FunctionName, Name } from "../syntax.ts";
 
 export type Word =
-  | { kind: "name"; name: Name }
+  /** `alongX` marks a Z that was written as u_x, and so follows the rules for x. */
+  | { kind: "name"; name: Name; alongX?: boolean }
   | { kind: "coordinate"; index: number }
   | { kind: "slope"; index: number }
   | { kind: "function"; name: string; fewest: number; most: number; build: (...args: Formula[]) => Formula };
@@ -75,6 +77,20 @@ for (const [name, build] of Object.entries(LATER_FUNCTIONS)) {
   LATER_WORDS.set(name, { kind: "function", name, fewest: build.length, most: build.length, build });
 }
 
+/** MATLAB and SciPy may give the mean and the standard deviation too. */
+function normcdf(z: Formula, mean?: Formula, deviation?: Formula): Formula {
+  const centred = mean ? binary("-", z, mean) : z;
+  return call("normcdf", deviation ? binary("/", centred, deviation) : centred);
+}
+export const NORMAL_CDF: Word = { kind: "function", name: "normcdf", fewest: 1, most: 3, build: normcdf };
+
+/** The words that format version 3 added. A parameter may have one of these names. */
+export const VERSION_3_WORDS = new Map<string, Word>([
+  ["normcdf", NORMAL_CDF],
+  ["ndtr", NORMAL_CDF],
+  ["norm", { kind: "function", name: "norm", fewest: 1, most: 1, build: lengthOf }],
+]);
+
 export const LONGEST_WORD = Math.max(...[...WORDS.keys(), ...LATER_WORDS.keys()].map((word) => word.length));
 
 /** A word of any version. Letter case matters only for t and T. */
@@ -103,13 +119,14 @@ const HEAT_WORDS = new Map<string, Word>([
   ["Z", { kind: "name", name: "Z" }],
 ]);
 
-export function vocabularyIn({ dimension, allowsZ }: Scope): Vocabulary {
+export function vocabularyIn({ dimension, allowsZ, version3 }: Scope): Vocabulary {
   const axes = hasLetteredAxes(dimension) ? ["x", "y", "z"].slice(0, dimension) : [];
   return {
     lookUp(spelling) {
       if (allowsZ && HEAT_WORDS.has(spelling)) return HEAT_WORDS.get(spelling);
       const index = axes.indexOf(spelling.toLowerCase());
-      return index > 0 ? { kind: "coordinate", index } : lookUp(spelling);
+      if (index > 0) return { kind: "coordinate", index };
+      return lookUp(spelling) ?? (version3 ? VERSION_3_WORDS.get(spelling.toLowerCase()) : undefined);
     },
   };
 }

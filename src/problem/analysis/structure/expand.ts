@@ -19,7 +19,7 @@ const ONE = constant([1, 0]);
 const CONSTANTS: Record<string, Complex> = { i: [0, 1], e: [Math.E, 0], pi: [Math.PI, 0] };
 const REAL = ["x", "slope", "t", "negative", "abs"];
 /** conj f(z) = f(conj z) */
-const MIRRORED = ["exp", "bracket", "inverse", "sign", "tanh", "sech", "tan", "erf", "erfc"];
+const MIRRORED = ["exp", "bracket", "inverse", "sign", "tanh", "sech", "tan", "erf", "erfc", "normcdf"];
 /** f(z) = a e^{kz} + b e^{−kz} */
 // prettier-ignore
 const WAVES: Partial<Record<FunctionName, Record<"k" | "a" | "b", Complex>>> = {
