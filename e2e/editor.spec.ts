@@ -94,3 +94,17 @@ test("a derivative that is read as a product is pointed out before the run, and 
   await expect(page.locator("mark")).toHaveText("du/dx");
   await expect(page.getByRole("alert")).toContainText("driver cannot hold a derivative");
 });
+
+test("a heat solution typed for a wave brings the offer to switch, and the driver may then read Z @slow", async ({
+  page,
+}) => {
+  await page.goto("/#terminal=cos(x)&method=least-squares&v=2");
+  await button(page, "Edit").click();
+  await box(page, "Exact solution").fill("cos(x) exp((t-T)/2)");
+  await button(page, "Switch to the heat equation").click();
+  await expect(page.getByRole("radio", { name: "Heat" })).toBeChecked();
+  await expect(page).toHaveURL(/equation=heat.*v=3/);
+  await box(page, "Driver").fill("ux");
+  await button(page, "u_x").click();
+  await expect(page).toHaveURL(/driver=u_x/);
+});

@@ -3,10 +3,12 @@ import { asWritten } from "../../experiment/problems/numbers.ts";
 import { faultOfName } from "../../formula/read/parameter-names.ts";
 import {
   FORWARD_KEYS,
+  isEquationName,
   isForward,
   NUMBER_KEYS,
   PAPER_KEYS,
   type Boundary,
+  type EquationName,
   type FormulaKey,
   type NumberKey,
   type PosedProblem,
@@ -16,6 +18,8 @@ import {
 } from "../../problem/problem.ts";
 
 export type Form = "paper" | "forward";
+
+export type EquationKind = EquationName | "between";
 
 export interface ParameterRow {
   name: string;
@@ -29,6 +33,9 @@ export interface ParameterRow {
 export const ROW_PARTS = ["value", "min", "max"] as const;
 
 export interface Draft extends Record<FormulaKey | NumberKey, string> {
+  equation: EquationKind;
+  /** It counts only between the two ends. */
+  lambda: string;
   form: Form;
   /** Does the forward form take ħ and m in place of ν? */
   units: boolean;
@@ -37,12 +44,15 @@ export interface Draft extends Record<FormulaKey | NumberKey, string> {
   parameters: ParameterRow[];
 }
 
-export const FORM_KEYS: Record<Form, FormulaKey[]> = {
-  paper: [...PAPER_KEYS, "exact"],
-  forward: [...FORWARD_KEYS, "exact"],
-};
+/** The boxes that count. The others keep their text. */
+export function formulaKeysOf({ form }: Draft, heat: boolean): FormulaKey[] {
+  if (form === "paper") return [...PAPER_KEYS, "exact"];
+  return heat ? ["initial", "driver", "potential", "g", "exact"] : [...FORWARD_KEYS, "exact"];
+}
 
-const TEXT_KEYS = [...PAPER_KEYS, ...FORWARD_KEYS, "exact", ...NUMBER_KEYS] as const;
+const HALFWAY = 0.5;
+
+const TEXT_KEYS = [...PAPER_KEYS, ...FORWARD_KEYS, "exact", "lambda", ...NUMBER_KEYS] as const;
 
 export const hasUnits = ({ form, units }: Draft): boolean => form === "forward" && units;
 
@@ -62,8 +72,10 @@ export function quantityText(quantity: Quantity = ""): string {
 
 export function draftOf(problem: Problem): Draft {
   const written: PosedProblem = asWritten(problem);
-  const { window, parameters = {} } = written;
+  const { equation = "schrodinger", window, parameters = {} } = written;
   return {
+    equation: isEquationName(equation) ? equation : "between",
+    lambda: quantityText(isEquationName(equation) ? HALFWAY : equation),
     form: isForward(problem) ? "forward" : "paper",
     units: problem.nu === undefined,
     terminal: written.terminal ?? "",

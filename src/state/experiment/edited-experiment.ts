@@ -2,9 +2,9 @@ import type { Experiment } from "../../experiment/experiment.ts";
 import { changesFrom } from "../../experiment/minimal.ts";
 import type { Resolved } from "../../experiment/resolve.ts";
 import { withAbleSolver } from "../../experiment/solver-choice.ts";
-import { beyondVersion, LATEST_VERSION, posedBy } from "../../experiment/versions/versions.ts";
+import { beyondVersion, posedBy } from "../../experiment/versions/versions.ts";
 import type { Example } from "../../problem/examples/examples.ts";
-import { equationKeys, type PosedProblem } from "../../problem/problem.ts";
+import { equationKeys, type PosedProblem, type Quantity } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 
 interface Editing {
@@ -14,9 +14,9 @@ interface Editing {
   opened?: Example;
 }
 
-/** An experiment keeps its version until its problem needs a later one. */
+/** An experiment keeps its version until its problem needs a later one, and then takes the earliest that will do. */
 export const versionFor = (problem: PosedProblem, { version }: { version: number }): number =>
-  beyondVersion({ version, problem }) ? LATEST_VERSION : version;
+  beyondVersion({ version, problem })?.needs ?? version;
 
 /** The example that was opened, for as long as its formulas stand. Otherwise the settings are chosen afresh. */
 export function editedExperiment(typed: PosedProblem, { given, resolved, opened }: Editing): Experiment {
@@ -38,7 +38,10 @@ export function editedExperiment(typed: PosedProblem, { given, resolved, opened 
   return withAbleSolver({ ...settings, problem, method: trains ? given.method : name });
 }
 
+const equationOf = ({ equation = "schrodinger" }: PosedProblem): Quantity => equation;
+
 /** Changes to an example can add to its parameters, and cannot take one away. */
 const isVariantOf = (original: PosedProblem, problem: PosedProblem): boolean =>
+  equationOf(original) === equationOf(problem) &&
   equationKeys(original).every((key) => original[key] === problem[key]) &&
   Object.keys(original.parameters ?? {}).every((name) => Object.hasOwn(problem.parameters ?? {}, name));

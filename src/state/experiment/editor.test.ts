@@ -136,3 +136,51 @@ test("a change of form cannot hide a doubt about a spelling", () => {
   expect(app.useExperiment.getState().resolved.doubts).toEqual([expect.stringContaining("Dx")]);
   expect(app.useNotices.getState().notices.at(-1)?.text).toContain("cannot be rewritten");
 });
+
+const versionIn = (app: Visit): number => app.useExperiment.getState().resolved.experiment.version;
+
+test.each([
+  [2, { terminal: "max(sech(x), 0.5)" }, 2],
+  [1, { boundary: "periodic" }, 2],
+  [1, { equation: "heat" }, 3],
+  [2, { terminal: "normcdf(x)*sech(x)" }, 3],
+  [2, { T: "normcdf(0)" }, 3],
+] as const)("from version %i, %o needs version %i", (from, change, to) => {
+  const app = editing(`terminal=sech(x)&v=${from}`, change);
+  expect(faultsIn(app)).toEqual({});
+  expect(versionIn(app)).toBe(to);
+});
+
+test("a forward heat problem's driver is set aside for a wave, and comes back", () => {
+  const app = editing("initial=sech(x)&v=2", { equation: "heat", driver: "-u*u_x" });
+  expect(problemIn(app)).toMatchObject({ equation: "heat", driver: "-u*u_x" });
+  app.editDraft({ equation: "schrodinger" });
+  app.applyDraft();
+  expect(problemIn(app).equation).toBe("schrodinger");
+  expect(problemIn(app).driver).toBeUndefined();
+  app.switchForm("paper");
+  app.editDraft({ equation: "heat" });
+  app.applyDraft();
+  expect(problemIn(app)).toMatchObject({ initial: "sech(x)", driver: "-u*u_x" });
+});
+
+test("a heat problem keeps a driver that reads Z in its forward form", () => {
+  const app = editing("terminal=sech(x)&v=3", { equation: "heat", driver: "t*u*Z" });
+  app.switchForm("forward");
+  app.applyDraft();
+  expect(problemIn(app)).toMatchObject({ initial: "sech(x)", driver: "(T-t)*u*Z", potential: "0" });
+});
+
+test("λ may be a formula, and is refused at its own box", () => {
+  const app = editing("terminal=sech(x)&v=3", { equation: "between", lambda: "lambda/4" });
+  expect(faultsIn(app).equation?.unknownName).toBe("lambda");
+  app.editDraft(withParameter(draftIn(app), "lambda"));
+  app.applyDraft();
+  expect(problemIn(app).equation).toBe(0.25);
+  app.editDraft({ lambda: "2*lambda" });
+  app.applyDraft();
+  expect(Object.keys(faultsIn(app))).toEqual(["equation"]);
+  app.editDraft({ lambda: "1-lambda", driver: "Z" });
+  app.applyDraft();
+  expect(problemIn(app)).toMatchObject({ equation: 0, driver: "Z" });
+});

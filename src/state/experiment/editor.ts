@@ -22,10 +22,12 @@ interface EditorState extends DraftReading {
   draft?: Draft;
   /** What is wrong with the exact solution. */
   exactNote?: string;
+  /** Would it be exact if the equation were heat? */
+  solvesHeat?: boolean;
 }
 
 const APPLY_AFTER_MS = 250;
-const CLOSED: EditorState = { formulas: {}, faults: {} };
+const CLOSED: EditorState = { heat: false, formulas: {}, faults: {} };
 
 export interface Editor {
   useEditor: Store<EditorState>;
@@ -57,11 +59,10 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
   let switched: { from: Draft; to: Draft } | undefined;
 
   function show(draft: Draft): void {
-    const { version, problem } = useExperiment.getState().resolved.experiment;
     useEditor.setState({
       draft,
       posed: undefined,
-      ...readDraft(draft, { version, dimension: problem.dimension }),
+      ...readDraft(draft, useExperiment.getState().resolved.experiment),
     });
   }
 
@@ -69,7 +70,7 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     const { experiment, analysis } = useExperiment.getState().resolved;
     const { problem, example, version } = experiment;
     const standing = draftOf(problem);
-    useEditor.setState({ exactNote: analysis.exactFault });
+    useEditor.setState({ exactNote: analysis.exactFault, solvesHeat: analysis.solvesHeat });
     if (closed) {
       // Only the numbers that the panel has changed since then replace what was typed.
       const before = closed.standing;
@@ -123,7 +124,8 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     if (!posed) return undefined;
     try {
       const problem = workedOut(posed);
-      useEditor.setState({ exactNote: analyse(problem).exactFault });
+      const { exactFault, solvesHeat } = analyse(problem);
+      useEditor.setState({ exactNote: exactFault, solvesHeat });
       return { posed, problem };
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
@@ -155,6 +157,14 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
         "Mend the marked box first, so that the equation can be rewritten in the other form.",
       ]);
     if (refuseIfMisread(problem)) return;
+    if (draft.form === "forward" && draft.driver.trim() && problem.driver === undefined)
+      return report(
+        "editor",
+        [],
+        [
+          "The paper’s form has no place for the driver that is set aside. Choose Heat first, to keep it or to clear it.",
+        ],
+      );
     const rewritten = form === "paper" ? inPaperForm(problem) : inForwardForm(problem);
     if (!rewritten)
       return report(
@@ -162,7 +172,7 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
         [],
         ["This driver is not of the form −Vu − g|u|²u. Set f to 0 to start the forward form afresh."],
       );
-    switched = { from: draft, to: draftOf(rewritten) };
+    switched = { from: draft, to: { ...draftOf(rewritten), lambda: draft.lambda } };
     replaceDraft(switched.to);
   }
 
@@ -195,6 +205,7 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
       delete posed.exact;
       useEditor.setState({
         exactNote: "The example’s exact solution does not fit this equation, so it is not used.",
+        solvesHeat: false,
       });
     }
     adjustExperiment(editedExperiment(posed, { ...useExperiment.getState(), opened }));

@@ -1,15 +1,24 @@
 // The problem that a draft stands for, or what is wrong in each of its boxes.
 import { readQuantity } from "../../experiment/fields.ts";
-import { workOut } from "../../experiment/problems/numbers.ts";
+import { workOut, type WorkedOut } from "../../experiment/problems/numbers.ts";
 import { PARAMETER_VALUE, readParameters } from "../../experiment/problems/parameters.ts";
 import { PROBLEM_READERS } from "../../experiment/problems/read-problem.ts";
 import { rulesOf } from "../../experiment/versions/versions.ts";
 import { FormulaError, type Span } from "../../formula/error.ts";
+import { version3Spelling } from "../../formula/read/later-spellings.ts";
 import { parse } from "../../formula/read/parse.ts";
 import type { Formula } from "../../formula/syntax.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
-import { InputError, type FormulaKey, type PosedProblem, type Quantity } from "../../problem/problem.ts";
-import { FORM_KEYS, numberKeysOf, ROW_PARTS, type Draft, type ParameterRow } from "./draft.ts";
+import {
+  InputError,
+  isEquationName,
+  isHeat,
+  type FormulaKey,
+  type PosedProblem,
+  type Problem,
+  type Quantity,
+} from "../../problem/problem.ts";
+import { formulaKeysOf, numberKeysOf, ROW_PARTS, type Draft, type ParameterRow } from "./draft.ts";
 import { versionFor } from "./edited-experiment.ts";
 
 export interface Fault {
@@ -24,6 +33,8 @@ export interface Fault {
 export interface DraftReading {
   /** Only if no box is at fault. */
   posed?: PosedProblem;
+  /** Is λ 0? */
+  heat: boolean;
   formulas: Partial<Record<FormulaKey, Formula>>;
   /** By the problem's field, or by `rowKey`. */
   faults: Record<string, Fault | undefined>;
@@ -41,8 +52,8 @@ export function faultOf(error: InputError | FormulaError): Fault {
 /** Boxes that may be left empty. All but the exact solution are then 0. */
 const OPTIONAL: FormulaKey[] = ["driver", "potential", "g", "exact"];
 
-/** `last` is the experiment as it stands, whose d is used while the draft's cannot be worked out. */
-export function readDraft(draft: Draft, last: { version: number; dimension: number }): DraftReading {
+/** `last` is the experiment as it stands, whose d and λ are used while the draft's cannot be worked out. */
+export function readDraft(draft: Draft, last: { version: number; problem: Problem }): DraftReading {
   const faults: DraftReading["faults"] = {};
   const formulas: DraftReading["formulas"] = {};
   function attempt<Value>(key: string, read: () => Value): Value | undefined {
@@ -59,13 +70,24 @@ export function readDraft(draft: Draft, last: { version: number; dimension: numb
   const names = [...draft.parameters.map(({ name }) => name), ...(forward ? ["hbar", "mass"] : [])];
   const numberNames = [...names, "dimension", "window", ...(forward ? ["g"] : [])];
   function checked<Read>(quantities: Read): Read {
-    for (const text of [quantities].flat())
-      if (typeof text === "string")
-        parse(text, { dimension: 1, allowsU: false, parameters: numberNames, strict: true });
+    for (const text of [quantities].flat()) {
+      if (typeof text !== "string") continue;
+      const version3 = version3Spelling(text, 1, numberNames) !== undefined;
+      parse(text, { dimension: 1, allowsU: false, parameters: numberNames, strict: true, version3 });
+    }
     return quantities;
   }
 
   const posed: PosedProblem = {};
+  // Left out, it is the Schrödinger equation, so an older experiment keeps its version.
+  if (draft.equation === "heat") posed.equation = "heat";
+  if (draft.equation === "between") {
+    posed.equation = attempt("equation", () => {
+      if (!draft.lambda.trim()) throw new InputError("λ needs a value from 0 to 1.");
+      const lambda = PROBLEM_READERS.equation(draft.lambda, "equation") as Quantity;
+      return isEquationName(lambda) ? lambda : checked(lambda);
+    });
+  }
   for (const key of numberKeysOf(draft))
     Object.assign(posed, { [key]: attempt(key, () => checked(PROBLEM_READERS[key](draft[key], key))) });
   const parameters = draft.parameters.map((row) => {
@@ -82,24 +104,31 @@ export function readDraft(draft: Draft, last: { version: number; dimension: numb
     posed.parameters = attempt("parameters", () => readParameters(Object.fromEntries(parameters)));
   if (draft.boundary !== "open") posed.boundary = draft.boundary;
 
+  const worked = workedOut(posed) ?? last.problem;
+  const dimension = typeof posed.dimension === "number" ? posed.dimension : worked.dimension;
+  const heat = draft.equation === "between" ? isHeat(worked) : draft.equation === "heat";
+  const keys = formulaKeysOf(draft, heat).filter((key) => draft[key].trim() || !OPTIONAL.includes(key));
+  for (const key of keys) posed[key] = draft[key];
+  const { strictFormulas, blankProblem } = rulesOf({ version: versionFor(posed, last) });
   const scope = {
-    dimension: dimensionOf(posed) ?? last.dimension,
+    dimension,
     parameters: names,
-    strict: rulesOf({ version: versionFor(posed, last) }).strictFormulas,
+    strict: strictFormulas,
+    version3: "equation" in blankProblem,
   };
-  for (const key of FORM_KEYS[draft.form]) {
-    if (OPTIONAL.includes(key) && !draft[key].trim()) continue;
-    posed[key] = draft[key];
-    formulas[key] = attempt(key, () => parse(draft[key], { ...scope, allowsU: key === "driver" }));
+  for (const key of keys) {
+    const allowsU = key === "driver";
+    formulas[key] = attempt(key, () => parse(draft[key], { ...scope, allowsU, allowsZ: allowsU && heat }));
   }
   posed.slices = draft.slices;
-  return { formulas, faults, posed: Object.keys(faults).length === 0 ? posed : undefined };
+  return { heat, formulas, faults, posed: Object.keys(faults).length === 0 ? posed : undefined };
 }
 
-function dimensionOf(posed: PosedProblem): number | undefined {
-  if (typeof posed.dimension !== "string") return posed.dimension;
+/** The numbers, if d or λ has to be worked out and can be. */
+function workedOut(posed: PosedProblem): WorkedOut | undefined {
+  if (typeof posed.dimension !== "string" && posed.equation === undefined) return undefined;
   try {
-    return workOut(posed).dimension;
+    return workOut(posed);
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;

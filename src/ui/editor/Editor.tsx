@@ -1,35 +1,20 @@
 import { useEffect, useRef, type ReactElement } from "react";
-import type { FormulaKey } from "../../problem/problem.ts";
-import { FORM_KEYS, hasUnits, type Draft } from "../../state/experiment/draft.ts";
+import { formulaKeysOf, type Draft } from "../../state/experiment/draft.ts";
 import { useExperiment } from "../app.ts";
 import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "./actions.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Tex } from "../controls/Tex.tsx";
+import { EquationChoice } from "./EquationChoice.tsx";
 import { FaultText } from "./FaultText.tsx";
 import { FormulaBox } from "./FormulaBox.tsx";
 import { Numbers } from "./Numbers.tsx";
 import { ParameterRows } from "./ParameterRows.tsx";
 import { UnusedParameters } from "./UnusedParameters.tsx";
-
-const BOXES: Record<FormulaKey, [label: string, symbol: string, placeholder: string]> = {
-  terminal: ["Terminal value", "G(x)", "sech(x) e^(ix)"],
-  driver: ["Driver", "f(t, x, u)", "0"],
-  exact: ["Exact solution", "", "optional"],
-  initial: ["Initial wave", "ψ₀(x)", "exp(-x^2/2)"],
-  potential: ["Potential", "V(t, x)", "0"],
-  g: ["Coupling", "g", "0"],
-};
-
-const FORMS = { paper: "The paper’s form", forward: "Forward in time" };
-
-function template(draft: Draft): string {
-  if (draft.form === "paper") return "i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f, \\quad u(T, x) = G";
-  const [rate, weight] = hasUnits(draft) ? ["i\\hbar", "\\tfrac{\\hbar^2}{2m}"] : ["i", "\\tfrac{\\nu}{2}"];
-  return `${rate}\\,\\partial_t \\psi = -${weight}\\Delta \\psi + V\\psi + g|\\psi|^2\\psi`;
-}
+import { templateOf, wordingOf } from "./wording.ts";
 
 export default function Editor({ draft }: { draft: Draft }): ReactElement {
-  const { exactNote, faults } = useEditor();
+  const { exactNote, solvesHeat, faults, heat } = useEditor();
+  const { forms, boxes, help } = wordingOf(heat);
   const { experiment, analysis, doubts } = useExperiment((state) => state.resolved);
   const whole = Object.keys(faults).length === 0;
   const section = useRef<HTMLElement>(null);
@@ -43,12 +28,17 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
           Close the editor
         </button>
       </div>
-      <Segmented label="Form" options={FORMS} value={draft.form} onChange={switchForm} />
+      <EquationChoice draft={draft} />
+      <Segmented label="Form" options={forms} value={draft.form} onChange={switchForm} />
       <div className="template">
-        <Tex>{template(draft)}</Tex>
+        {templateOf(draft, heat).map((line) => (
+          <div key={line}>
+            <Tex>{line}</Tex>
+          </div>
+        ))}
       </div>
-      {FORM_KEYS[draft.form].map((key) => {
-        const [label, symbol, placeholder] = BOXES[key];
+      {formulaKeysOf(draft, heat).map((key) => {
+        const [label, symbol, placeholder] = boxes[key];
         const title = (
           <>
             {label} <var>{symbol}</var>
@@ -56,10 +46,20 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
         );
         return <FormulaBox key={key} draft={draft} name={key} label={title} placeholder={placeholder} />;
       })}
+      {draft.form === "forward" && !heat && draft.driver.trim() && (
+        <p className="help">
+          Your driver is set aside, since only heat has one in this form. Choose Heat to get it back.
+        </p>
+      )}
+      {help && <p className="help">{help}</p>}
       {exactNote && whole && draft.exact.trim() && (
         <div className="callout" role="note">
           <p>{exactNote}</p>
-          <button onClick={deriveForcing}>Derive the forcing that makes it exact</button>
+          {solvesHeat ? (
+            <button onClick={() => editDraft({ equation: "heat" })}>Switch to the heat equation</button>
+          ) : (
+            <button onClick={deriveForcing}>Derive the forcing that makes it exact</button>
+          )}
         </div>
       )}
       {whole &&
@@ -70,7 +70,7 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
         ))}
       <ParameterRows draft={draft} />
       <UnusedParameters draft={draft} />
-      {draft.form === "forward" && (
+      {draft.form === "forward" && (!heat || draft.units) && (
         <label className="check">
           <input
             type="checkbox"
