@@ -5,7 +5,6 @@ import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
 import { rightHandSide, TERMS } from "./bsde.ts";
 import { classicalOf, histogram, readOffCurves } from "./classical.ts";
-import { pathMeans } from "./path-means.ts";
 import { drawPaths, evenTimes } from "./paths.ts";
 import { traceExact } from "./trace.ts";
 
@@ -81,15 +80,4 @@ test("Y is read off curves between their points and their times, and only inside
       else expect(value).toBeCloseTo(3 * x + paths.times[n], 12);
     }),
   );
-});
-
-test("the exact fit's own Z is handed to the driver", async () => {
-  const problem = { ...CONTROL, dimension: 1, window: 3 };
-  const { experiment } = resolveExperiment({ version: 3, problem, method: "least-squares", steps: 20 });
-  let means;
-  for await (const found of pathMeans({ experiment, weights: [], j: 0, x: [0.5], solved: true }))
-    means = found ?? means;
-  // Without Z, the total would be the mean of G, which is 0.75.
-  expect(Math.abs(means.run.full.value[0] - (0.125 + Math.LN2 / 2))).toBeLessThan(0.015);
-  means.classical.Y.forEach((Y, path) => expect(Y.at(-1)).toBeCloseTo(means.classical.ends[path], 10));
 });

@@ -139,6 +139,7 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
           radius: preview.height,
           given,
           hasStar,
+          close: hasDial(problem),
           note,
         });
       else

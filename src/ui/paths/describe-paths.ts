@@ -6,6 +6,8 @@ import { formatComplex, formatNumber, formatTime } from "../labels.ts";
 import type { Answer } from "./use-path-means.ts";
 import { wordingOf } from "./wording.ts";
 
+const ROUNDING = 1e-12;
+
 /** The figure in words. `height` is the size of the wave. */
 export function describePaths(problem: Problem, height: number, answer?: Answer): string {
   const { wave, real, end } = wordingOf(problem);
@@ -31,6 +33,8 @@ export function describeMeans(
   const alone = `Over ${classical?.ends.length ?? count} paths from ${start}, the mean of ${given} alone is ${inWords(heat)}.`;
   if (!run) return alone;
   const length = Math.hypot(run.withStar[0] - heat.value[0], run.withStar[1] - heat.value[1]);
-  const star = terms.includes("star") ? ` The *dW term moves the mean by ${formatNumber(length)}.` : "";
+  const star = terms.includes("star")
+    ? ` The *dW term moves the mean by ${formatNumber(length < ROUNDING * height ? 0 : length)}.`
+    : "";
   return `${alone} With all the terms it is ${inWords(run.full)}. The ${exact ? "exact value" : "estimate"} is ${format(run.estimate)}.${star}`;
 }

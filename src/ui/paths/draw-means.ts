@@ -8,6 +8,8 @@ import { arrow, disc, errorBars, ring, stroke, write, type Pixel } from "./pen.t
 /** The circle of the wave's largest modulus leaves this much of the plane for error bars that pass it. */
 const CIRCLE_SHARE = 0.86;
 const OUTDATED_OPACITY = 0.55;
+/** A close view reaches this share of the radius from the mean of G, or further if an arrow does. */
+const CLOSE_SHARE = 0.36;
 const KEY_ROWS = 3;
 
 export interface MeansPicture {
@@ -19,6 +21,8 @@ export interface MeansPicture {
   radius: number;
   /** The given wave's name. */
   given: string;
+  /** Look closely at the mean of G, where the *dW arrow starts. */
+  close: boolean;
   /** Heat has no *dW term. */
   hasStar: boolean;
   /** Why there is no full mean, in a line or two. */
@@ -31,6 +35,17 @@ const termColours = ({ palette }: Surface): [star: string, rest: string] => [
   palette.series[3],
 ];
 
+/** The number in the middle of the plane, and how far from it the view reaches. */
+function viewOf({ means, radius, close }: MeansPicture): [middle: Complex, extent: number] {
+  if (!close || !means) return [[0, 0], radius];
+  const [re, im] = means.heat.value;
+  const tips = means.run ? [means.run.withStar, means.run.full.value] : [];
+  return [
+    [re, im],
+    Math.max(CLOSE_SHARE * radius, ...tips.map((tip) => Math.hypot(tip[0] - re, tip[1] - im))),
+  ];
+}
+
 export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): void {
   const { context, palette, textSize } = surface;
   const { means, outdated, reference, radius } = picture;
@@ -38,19 +53,25 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   const reach = Math.max(1, Math.min(box.width, height) / 2);
   const x = box.left + box.width / 2;
   const y = box.top + height / 2;
-  const scale = (CIRCLE_SHARE * reach) / radius;
-  const toPixel = ([re, im]: Complex): Pixel => [x + scale * re, y - scale * im];
+  const [middle, extent] = viewOf(picture);
+  const scale = (CIRCLE_SHARE * reach) / extent;
+  const toPixel = ([re, im]: Complex): Pixel => [x + scale * (re - middle[0]), y - scale * (im - middle[1])];
+  const [originX, originY] = toPixel([0, 0]);
   const withBars = ({ value, bar }: Mean, colour: string): void =>
     errorBars(context, toPixel(value), [scale * bar[0], scale * bar[1]], colour);
 
   const title = means ? `Mean of ${means.count} paths` : "Mean of the paths";
   write(context, title, [x, box.top - textSize / 2 - 4], palette.muted, "center");
-  ring(context, [x, y], CIRCLE_SHARE * reach, palette.grid, 1.5);
+  context.save();
+  context.beginPath();
+  context.rect(box.left, box.top - 2, box.width, height + 4);
+  context.clip();
+  ring(context, [originX, originY], scale * radius, palette.grid, 1.5);
   stroke(
     context,
     [
-      [x - reach, y],
-      [x + reach, y],
+      [Math.min(x - reach, originX), originY],
+      [Math.max(x + reach, originX), originY],
     ],
     palette.grid,
     1.5,
@@ -58,8 +79,8 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   stroke(
     context,
     [
-      [x, y - reach],
-      [x, y + reach],
+      [originX, y - reach],
+      [originX, y + reach],
     ],
     palette.grid,
     1.5,
@@ -67,15 +88,11 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   write(
     context,
     "Re",
-    [Math.min(x + reach + 2, box.left + box.width - 1.3 * textSize), y + textSize * 0.7],
+    [Math.min(x + reach + 2, box.left + box.width - 1.3 * textSize), originY + textSize * 0.7],
     palette.muted,
   );
-  write(context, "Im", [x - 3, y - reach + textSize / 2], palette.muted, "right");
+  write(context, "Im", [originX - 3, y - reach + textSize / 2], palette.muted, "right");
 
-  context.save();
-  context.beginPath();
-  context.rect(box.left, box.top - 2, box.width, height + 4);
-  context.clip();
   context.globalAlpha = outdated ? OUTDATED_OPACITY : 1;
   if (reference) ring(context, toPixel(reference), 7, palette.reference, 1.5);
   if (means?.run) {

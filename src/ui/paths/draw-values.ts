@@ -79,7 +79,7 @@ function drawOnAxis(
   );
   for (const tick of new Set(ticks)) {
     const y = Math.min(Math.max(up(tick), box.top + textSize / 2), box.top + box.height - textSize / 2);
-    write(context, formatNumber(tick), [box.left - 4, y], palette.muted, "right");
+    write(context, formatNumber(tick), [box.left - 8, y], palette.muted, "right");
   }
 
   const counts = histogram(ends, [low, high], BINS);

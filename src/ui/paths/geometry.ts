@@ -16,7 +16,7 @@ export interface Box {
 /** The means take this share of the width, within limits in text sizes that keep their key legible. */
 const MEANS_WIDTH = { share: 0.33, least: 12, most: 20 };
 /** A real problem's values take more, which includes room for their axis, in text sizes. */
-const VALUES = { share: 0.52, axis: 2.6 };
+const VALUES = { share: 0.52, axis: 2.8 };
 /** The width of a digit, in text sizes. */
 const DIGIT = 0.6;
 const GAP = 10;
@@ -35,7 +35,12 @@ export function boxesOf(
   const axis = real ? VALUES.axis * textSize : 0;
   return {
     map: { left, top: line, width: width - left - wide - 2 * GAP, height: height - 2 * line - 2 },
-    means: { left: width - wide - GAP / 2 + axis, top: line, width: wide - axis, height: height - line - 4 },
+    means: {
+      left: width - wide - GAP / 2 + axis,
+      top: line,
+      width: wide - axis - (real ? GAP / 2 : 0),
+      height: height - line - 4,
+    },
   };
 }
 
