@@ -82,7 +82,7 @@ test("the exact fit's own Z is handed to the driver", async () => {
   const problem = { equation: "heat", T: 0.5, window: 3, terminal: "x^2", driver: "-Z^2/2" };
   const { experiment } = resolveExperiment({ version: 3, problem, method: "least-squares", steps: 20 });
   const means = await meansOf({ experiment, weights: [], j: 0, x: [0.5], solved: true });
-  // By Cole and Hopf's transform, u = x²/2 + log(2)/2 at t = 0. Without Z, the total would be the mean of G, which is 0.75.
+  // Cole and Hopf give u = (x² + log 2)/2. Without Z, the total would be the mean of G, which is 0.75.
   expect(Math.abs(means.run.full.value[0] - (0.125 + Math.LN2 / 2))).toBeLessThan(0.015);
   means.classical.Y.forEach((Y, path) => expect(Y.at(-1)).toBeCloseTo(means.classical.ends[path], 10));
 });

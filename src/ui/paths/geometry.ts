@@ -16,7 +16,7 @@ export interface Box {
 /** The means take this share of the width, within limits in text sizes that keep their key legible. */
 const MEANS_WIDTH = { share: 0.33, least: 12, most: 20 };
 /** A real problem's values take more, which includes room for their axis, in text sizes. */
-const VALUES = { share: 0.52, axis: 2.8 };
+const VALUES = { share: 0.52, axis: 3.2 };
 /** The width of a digit, in text sizes. */
 const DIGIT = 0.6;
 const GAP = 10;
