@@ -49,6 +49,24 @@ for (const dimension of [1, 2, 48]) {
   }
 }
 
+for (const space of [{ dimension: 1, boundary: "dirichlet" }, { dimension: 5 }]) {
+  const problem = {
+    equation: "heat",
+    terminal: "max(x1,0)+sin(sum(x^2))",
+    driver: "x1*t*Z1-sum(Z^2)+u-u^3",
+    ...space,
+  };
+  for (const backend of ["webgpu", ...(space.boundary ? ["webgpu-ops"] : [])])
+    test(`${backend} matches autodiff on heat: ${JSON.stringify(space)} @slow`, () =>
+      expectAgreement({ problem, hidden: 9, batch: 71 }, [backend, "autodiff"]));
+}
+
+test("fused matches autodiff between heat and wave @slow", () =>
+  expectAgreement({ problem: { ...problemIn(2), equation: 0.3 }, scheme: "paper", hidden: 9, batch: 71 }, [
+    "webgpu",
+    "autodiff",
+  ]));
+
 for (const branches of ["tanh", "sine"]) {
   test(`fused matches autodiff with the ${branches} branch alone @slow`, () =>
     expectAgreement({ example: "soliton", branches, batch: 1 }, ["webgpu", "autodiff"]));

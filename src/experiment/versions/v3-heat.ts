@@ -1,53 +1,67 @@
-// Version 3's defaults for the gated network, where λ < 1. The numbers are tuned on the problems of run/fixtures/heat.json.
-import { clamp } from "../../numerics/vectors.ts";
+// Version 3's defaults for the gated network, where λ < 1. The numbers are tuned: docs/accuracy.md says on what.
+import { toDigits } from "../../numerics/rounding.ts";
 import { measurePathEnds } from "../../problem/analysis/path-ends.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Settings } from "../settings.ts";
 import type { Context } from "./version.ts";
 
-const ONE_INPUT = {
-  hidden: 32,
-  batch: 128,
-  steps: 24,
-  iterations: 300,
-  fitIterations: 3000,
-  learningRate: 2e-3,
-  fitLearningRate: 1e-2,
-};
-const FEW_INPUTS = {
-  hidden: 64,
-  batch: 192,
-  steps: 16,
-  iterations: 400,
-  fitIterations: 4000,
-  learningRate: 2e-3,
-  fitLearningRate: 1e-2,
-};
-const MANY_INPUTS = {
-  hidden: 32,
-  batch: 128,
-  steps: 20,
-  iterations: 150,
-  fitIterations: 1500,
-  learningRate: 1e-3,
-  fitLearningRate: 3e-3,
-};
+type Size = Pick<
+  Settings,
+  "hidden" | "batch" | "steps" | "iterations" | "fitIterations" | "learningRate" | "fitLearningRate"
+>;
 
+const RATES = {
+  high: { learningRate: 2e-3, fitLearningRate: 1e-2 },
+  middling: { learningRate: 1e-3, fitLearningRate: 4e-3 },
+  low: { learningRate: 5e-4, fitLearningRate: 3e-3 },
+};
+/** Up to here a network with two units for each input is quick. */
+const MODEST_DIMENSION = 32;
+/** Below this share of u, an error in Z hardly matters. */
+const WEAK_Z = 0.1;
+/** Above this dimension a network wider than d has time for fewer iterations. */
+const LARGE_DIMENSION = 64;
+/** Up to here, points fill a box. */
+const BOX_INPUTS = 3;
+const USUAL_MARGIN = 0.2;
+/** From the drift's root mean square to its speed at the window's edge. */
+const DRIFT_AT_EDGE = 1.4;
+const MOST_MARGIN = 3;
+
+function sizeFor(inputs: number, shareOfZ: number): Size {
+  if (inputs === 1)
+    return { hidden: 32, batch: 128, steps: 40, iterations: 240, fitIterations: 3000, ...RATES.high };
+  if (inputs <= MODEST_DIMENSION)
+    return { hidden: 64, batch: 128, steps: 20, iterations: 350, fitIterations: 4000, ...RATES.high };
+  // What a narrow network cannot follow averages out over the paths, unless f reads it through Z.
+  if (shareOfZ < WEAK_Z)
+    return { hidden: 32, batch: 128, steps: 20, iterations: 170, fitIterations: 2000, ...RATES.middling };
+  return inputs <= LARGE_DIMENSION
+    ? {
+        hidden: Math.ceil(1.5 * inputs),
+        batch: 128,
+        steps: 16,
+        iterations: 220,
+        fitIterations: 3500,
+        ...RATES.middling,
+      }
+    : { hidden: inputs + 4, batch: 128, steps: 16, iterations: 150, fitIterations: 2000, ...RATES.low };
+}
+
+/** Between heat and wave the gated network trains as it does for a wave. */
 export function heatDefaults({ given, problem, analysis }: Context): Partial<Settings> {
   if (analysis.lambda > 0) return {};
-  const reduced = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
-  const inputs = reduced || problem.dimension;
-  const { drift, controlShare } = measurePathEnds(toEquation(problem));
-  const size = inputs === 1 ? ONE_INPUT : inputs <= 30 || controlShare > 0.02 ? FEW_INPUTS : MANY_INPUTS;
+  const directions = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
+  const inputs = directions || problem.dimension;
+  const { outwardDrift, shareOfZ } = measurePathEnds(toEquation(problem));
+  // A drift carries paths out of the window, and values in from there.
+  const carried = inputs <= BOX_INPUTS ? (DRIFT_AT_EDGE * outwardDrift * problem.T) / analysis.reach : 0;
   return {
-    ...size,
+    ...sizeFor(inputs, shareOfZ),
     scheme: "symmetric",
     network: "shared",
     lastLayer: "adam",
-    inputs: reduced ? "directions" : "axes",
-    margin:
-      analysis.boundary === "open"
-        ? clamp(0.2 + (inputs <= 3 ? (drift * problem.T) / analysis.reach : 0), 0, 3)
-        : 0,
+    inputs: directions ? "directions" : "axes",
+    margin: analysis.boundary === "open" ? toDigits(Math.min(USUAL_MARGIN + carried, MOST_MARGIN), 2) : 0,
   };
 }

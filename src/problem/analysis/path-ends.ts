@@ -1,6 +1,6 @@
 // The sizes of a heat problem, read off G and f where its paths end. In many dimensions that is far from the plotted line.
 import { field, fields, withGradient } from "../../formula/emit/field.ts";
-import { modulus, pointAt, pointsFrom, type Complex, type Wave } from "../../formula/wave.ts";
+import { difference, modulus, pointAt, pointsFrom, type Complex, type Wave } from "../../formula/wave.ts";
 import { normal, seedKey, subKey } from "../../numerics/random.ts";
 import { remembered } from "../../numerics/remembered.ts";
 import { mean, norm, range } from "../../numerics/vectors.ts";
@@ -9,16 +9,17 @@ import { readsZ, type Equation } from "../equation.ts";
 import { surveyPoints } from "./survey.ts";
 
 const PATHS = 256;
+const NUDGE = 1e-4;
 
 export interface PathEnds {
   /** The mean of G. */
   level: Complex;
   /** About how far u strays from that level. */
   spread: number;
-  /** The speed at which f's terms in Z carry values along, as a root mean square. */
-  drift: number;
-  /** What the part of f that is not linear in Z adds to u in the time T, as a share of u. */
-  controlShare: number;
+  /** How fast f's terms in Z carry paths away from the middle, as a root mean square. */
+  outwardDrift: number;
+  /** What f's terms in Z add to u in the time T, as a share of u. */
+  shareOfZ: number;
 }
 
 const rootMeanSquare = (values: Float64Array): number =>
@@ -42,14 +43,8 @@ export const measurePathEnds = remembered((equation: Equation): PathEnds => {
   );
   const Z = points.x.map((_, n) => gradient[n % dimension]?.re[Math.floor(n / dimension)] || 0);
   const f = field(driver);
-  const [still, half, whole] = [0, 0.5, 1].map((share) =>
-    f(
-      points,
-      T,
-      G,
-      Z.map((slope) => share * slope),
-    ),
-  );
+  const still = f(points, T, G);
+  const whole = f(points, T, G, Z);
   const level: Complex = [mean(G.re) || 0, mean(G.im) || 0];
   const size = sizeOf(G);
   const scatter = sizeOf({
@@ -58,12 +53,19 @@ export const measurePathEnds = remembered((equation: Equation): PathEnds => {
   });
   // A potential takes away no more than all of u, and so does a wall.
   const change = Math.min(T * sizeOf(whole), size || Infinity);
-  const slopeSize = Math.sqrt(dimension) * rootMeanSquare(Float64Array.from(Z));
+  // ∂f/∂Z is a drift. Its part along x is found by nudging Z that way.
+  const radii = range(PATHS).map((p) => norm(pointAt(points, p)));
+  const nudge = (NUDGE * (scatter || size || 1)) / mean(radii);
+  const nudged = f(
+    points,
+    T,
+    G,
+    Z.map((slope, n) => slope + (nudge * points.x[n]) / radii[Math.floor(n / dimension)]),
+  );
   return {
     level,
     spread: Math.max(scatter, change, domain.boundary === "dirichlet" ? size : 0) || size || 1,
-    drift: (2 * rootMeanSquare(whole.re.map((value, p) => value - half.re[p]))) / slopeSize || 0,
-    controlShare:
-      (2 * T * rootMeanSquare(whole.re.map((value, p) => value - 2 * half.re[p] + still.re[p]))) / size || 0,
+    outwardDrift: rootMeanSquare(nudged.re.map((value, p) => Math.max(0, value - whole.re[p]) / nudge)),
+    shareOfZ: (T * sizeOf(difference(whole, still))) / size || 0,
   };
 });

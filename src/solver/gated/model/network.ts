@@ -88,3 +88,24 @@ export function initialWeights(
   });
   return weights;
 }
+
+/** The slope that `alignWithAxes` gives each unit, and what it leaves of the second layers' random weights. Tuned. */
+const ALIGNED = { slope: 0.5, random: 0.3 };
+
+/**
+ * Start unit k as a gentle multiple of x_k, since softplus(x) − softplus(−x) = x. Where a network is only just as wide as
+ * it has inputs, random layers all but lose some directions, and training takes long to find them again.
+ */
+export function alignWithAxes({ dimension, networks }: Architecture, weights: Float32Array): void {
+  for (const { width, tanhBranch, sineBranch } of networks) {
+    [tanhBranch, sineBranch].forEach(([first, second], branch) => {
+      const sign = branch === 0 ? 1 : -1;
+      for (let n = 0; n < (width + 1) * width; n++) weights[second.offset + n] *= ALIGNED.random;
+      for (let k = 0; k < dimension; k++) {
+        weights[first.offset + k * width + k] += sign;
+        weights[second.offset + k * width + k] += sign * ALIGNED.slope;
+        weights[second.offset + width * width + k] -= sign * ALIGNED.slope * Math.LN2;
+      }
+    });
+  }
+}

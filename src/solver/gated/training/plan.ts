@@ -7,7 +7,7 @@ import { halfWidthOf, isOpen } from "../../../problem/domain.ts";
 import { halfWidths, inUnits, type Equation } from "../../../problem/equation.ts";
 import { measurePathEnds } from "../../../problem/analysis/path-ends.ts";
 import { measureScales } from "../../../problem/analysis/scales.ts";
-import { architecture, initialWeights, type Architecture } from "../model/network.ts";
+import { alignWithAxes, architecture, initialWeights, type Architecture } from "../model/network.ts";
 import type { GatedSettings } from "../settings.ts";
 
 /**
@@ -46,6 +46,13 @@ const REACH = 6;
 /** The sine's gain for each unit of wavenumber, at which the features can fit waves of up to twice that. Measured. */
 const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
 
+/** For heat, the first layers' gain. Tuned. */
+const HEAT_GAIN = { box: 2, narrow: 0.1, aligned: 0.2, wide: 1 };
+
+/** A narrow network can follow only a few directions, which small weights let it find. A wide one follows them all from the start. */
+const tubeStart = (dimension: number, width: number): "narrow" | "aligned" | "wide" =>
+  width < dimension ? "narrow" : width < 1.5 * dimension ? "aligned" : "wide";
+
 export function planTraining(original: Equation, settings: GatedSettings): Plan {
   const fewDirections = reduce(original);
   const reduction = settings.inputs === "directions" ? fewDirections : undefined;
@@ -65,7 +72,7 @@ export function planTraining(original: Equation, settings: GatedSettings): Plan 
   const heat = original.c[1] === 0;
   const reach = Math.max(...region.ends.flat().map(Math.abs));
   const units = heat
-    ? heatUnits(reduced, region, reach)
+    ? heatUnits(reduced, region, reach, settings)
     : waveUnits(reduced, region, reach, settings, fewDirections !== undefined);
   const { equation, length } = units;
   const dt = equation.T / steps;
@@ -86,10 +93,10 @@ export function planTraining(original: Equation, settings: GatedSettings): Plan 
 type Units = Pick<Plan, "equation" | "amplitude" | "length" | "level" | "inputGain" | "sineGain">;
 
 /** u is measured by how G varies where the paths end. Near the plotted lines of a tube, x is measured by how far they wander. */
-function heatUnits(posed: Equation, region: Region, reach: number): Units {
+function heatUnits(posed: Equation, region: Region, reach: number, { hidden }: GatedSettings): Units {
   const { dimension, domain, nu, T } = posed;
   const wander = Math.sqrt(nu * T);
-  const { level, spread, controlShare } = measurePathEnds(posed);
+  const { level, spread } = measurePathEnds(posed);
   const inBox = region.shape === "box";
   const length = inBox ? (reach + (isOpen(domain) ? 2 * wander : 0)) / REACH : wander;
   return {
@@ -97,7 +104,7 @@ function heatUnits(posed: Equation, region: Region, reach: number): Units {
     amplitude: spread,
     length,
     level: scaled(level, 1 / spread),
-    inputGain: inBox ? 2 : dimension > 30 && controlShare < 0.02 ? 0.1 : 1,
+    inputGain: inBox ? HEAT_GAIN.box : HEAT_GAIN[tubeStart(dimension, hidden)],
     sineGain: 1,
   };
 }
@@ -153,6 +160,8 @@ export function firstWeights(plan: Plan): Float32Array {
   const { architecture, level, inputGain, sineGain } = plan;
   const weights = initialWeights(architecture, stepKey(plan, -1), inputGain, sineGain);
   if (!level) return weights;
+  if (plan.region.shape === "tube" && tubeStart(architecture.dimension, plan.settings.hidden) === "aligned")
+    alignWithAxes(architecture, weights);
   for (const { name, layer } of architecture.networks.flatMap(({ heads }) => heads)) {
     const biases = layer.offset + layer.inputs * layer.outputs;
     weights.fill(0, layer.offset, biases + layer.outputs);
