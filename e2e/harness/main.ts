@@ -24,7 +24,11 @@ async function requireGpu() {
 
 function planOf(given) {
   const { experiment } = resolveExperiment(given);
-  return planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED));
+  // Heat's last layer starts at zero, which would leave the frozen network untested.
+  return {
+    ...planTraining(toEquation(experiment.problem), solverSettings(experiment, GATED)),
+    level: undefined,
+  };
 }
 
 /** A number names the fused backend with chunks of at most that many points. */

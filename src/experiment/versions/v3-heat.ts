@@ -18,7 +18,7 @@ const RATES = {
 /** Up to here a network with two units for each input is quick. */
 const MODEST_DIMENSION = 32;
 /** Below this share of u, an error in Z hardly matters. */
-const WEAK_Z = 0.1;
+const WEAK_Z = 0.2;
 /** Above this dimension a network wider than d has time for fewer iterations. */
 const LARGE_DIMENSION = 64;
 /** Up to here, points fill a box. */

@@ -16,7 +16,7 @@ export interface PathEnds {
   level: Complex;
   /** About how far u strays from that level. */
   spread: number;
-  /** How fast f's terms in Z carry paths away from the middle, as a root mean square. */
+  /** How fast f's terms in Z carry the outermost quarter of the paths farther out, as a root mean square. */
   outwardDrift: number;
   /** What f's terms in Z add to u in the time T, as a share of u. */
   shareOfZ: number;
@@ -62,10 +62,12 @@ export const measurePathEnds = remembered((equation: Equation): PathEnds => {
     G,
     Z.map((slope, n) => slope + (nudge * points.x[n]) / radii[Math.floor(n / dimension)]),
   );
+  const outward = nudged.re.map((value, p) => Math.max(0, value - whole.re[p]) / nudge);
+  const farther = radii.toSorted((a, b) => b - a)[PATHS / 4];
   return {
     level,
     spread: Math.max(scatter, change, domain.boundary === "dirichlet" ? size : 0) || size || 1,
-    outwardDrift: rootMeanSquare(nudged.re.map((value, p) => Math.max(0, value - whole.re[p]) / nudge)),
+    outwardDrift: rootMeanSquare(outward.filter((_, p) => radii[p] >= farther)),
     shareOfZ: (T * sizeOf(difference(whole, still))) / size || 0,
   };
 });
