@@ -1,4 +1,4 @@
-import { useEffect, useRef, type ReactElement } from "react";
+import { Fragment, useEffect, useRef, type ReactElement } from "react";
 import { formulaKeysOf, type Draft } from "../../state/experiment/draft.ts";
 import { useExperiment } from "../app.ts";
 import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "./actions.ts";
@@ -14,7 +14,7 @@ import { templateOf, wordingOf } from "./wording.ts";
 
 export default function Editor({ draft }: { draft: Draft }): ReactElement {
   const { exactNote, solvesHeat, faults, heat } = useEditor();
-  const { forms, boxes, help } = wordingOf(heat);
+  const { forms, boxes, driverHelp } = wordingOf(heat);
   const { experiment, analysis, doubts } = useExperiment((state) => state.resolved);
   const whole = Object.keys(faults).length === 0;
   const section = useRef<HTMLElement>(null);
@@ -44,14 +44,18 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
             {label} <var>{symbol}</var>
           </>
         );
-        return <FormulaBox key={key} draft={draft} name={key} label={title} placeholder={placeholder} />;
+        return (
+          <Fragment key={key}>
+            <FormulaBox draft={draft} name={key} label={title} placeholder={placeholder} />
+            {key === "driver" && driverHelp && <p className="help">{driverHelp}</p>}
+          </Fragment>
+        );
       })}
       {draft.form === "forward" && !heat && draft.driver.trim() && (
         <p className="help">
           Your driver is set aside, since only heat has one in this form. Choose Heat to get it back.
         </p>
       )}
-      {help && <p className="help">{help}</p>}
       {exactNote && whole && draft.exact.trim() && (
         <div className="callout" role="note">
           <p>{exactNote}</p>

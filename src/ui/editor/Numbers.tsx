@@ -8,11 +8,16 @@ import { Options } from "../controls/Options.tsx";
 import { FaultText } from "./FaultText.tsx";
 import { slipInNumber, slipInWindow } from "./number-slips.ts";
 import { TextBox } from "./TextBox.tsx";
+import { wordingOf } from "./wording.ts";
+
+const labelOf = (key: NumberKey, heat: boolean): string =>
+  wordingOf(heat).numbers?.[key] ?? PROBLEM_NUMBERS[key].label;
 
 function NumberFault({ draft, name }: { draft: Draft; name: NumberKey | "boundary" }): ReactElement | null {
   const refusal = useEditor(({ faults }) => faults[name]);
+  const heat = useEditor((state) => state.heat);
   if (!refusal) return null;
-  const { label } = name === "boundary" ? BOUNDARY : PROBLEM_NUMBERS[name];
+  const label = name === "boundary" ? BOUNDARY.label : labelOf(name, heat);
   const slip = (name === "window" ? slipInWindow : slipInNumber)(draft[name]);
   const fault = slip ?? refusal;
   // The boxes share their rows, so a fault must say whose it is.
@@ -24,16 +29,17 @@ function NumberFault({ draft, name }: { draft: Draft; name: NumberKey | "boundar
 /** The problem's numbers, each of which may be a formula, and its boundary. */
 export function Numbers({ draft }: { draft: Draft }): ReactElement {
   const id = useId();
-  const faults = useEditor((state) => state.faults);
+  const { faults, heat } = useEditor();
   return (
     <div className="editor-numbers">
       {numberKeysOf(draft).map((key) => {
-        const { label, symbol } = PROBLEM_NUMBERS[key];
+        const { symbol } = PROBLEM_NUMBERS[key];
         return (
           <Fragment key={key}>
             <div className="control">
               <label className="control-label" htmlFor={id + key}>
-                {label} {symbol ? <var>{symbol}</var> : <span className="help">5 or [0, L]</span>}
+                {labelOf(key, heat)}{" "}
+                {symbol ? <var>{symbol}</var> : <span className="help">5 or [0, L]</span>}
               </label>
               <TextBox
                 id={id + key}

@@ -1,5 +1,5 @@
 // What the editor calls things, which depends on the equation and its form.
-import type { FormulaKey } from "../../problem/problem.ts";
+import type { FormulaKey, NumberKey } from "../../problem/problem.ts";
 import { hasUnits, type Draft, type Form } from "../../state/experiment/draft.ts";
 
 type Box = [label: string, symbol: string, placeholder: string];
@@ -7,8 +7,9 @@ type Box = [label: string, symbol: string, placeholder: string];
 interface Wording {
   forms: Record<Form, string>;
   boxes: Record<FormulaKey, Box>;
-  /** The names that only this equation has. */
-  help?: string;
+  /** Labels that replace the usual ones. */
+  numbers?: Partial<Record<NumberKey, string>>;
+  driverHelp?: string;
 }
 
 const WAVE: Wording = {
@@ -31,7 +32,9 @@ const HEAT: Wording = {
     driver: ["Driver", "f(t, x, u, Z)", "0"],
     initial: ["Initial value", "u₀(x)", "exp(-x^2/2)"],
   },
-  help: "In the driver, Z or u_x is the slope of u. In more dimensions, use Z1 … Zd or sum(Z^2). A drift b is the term b*Z, and a discount r is -r*u.",
+  numbers: { nu: "Diffusion" },
+  driverHelp:
+    "Z or u_x is the slope of u. In more dimensions, use Z1, Z2 or sum(Z^2). A drift b is the term b*Z, and a discount r is -r*u.",
 };
 
 export const wordingOf = (heat: boolean): Wording => (heat ? HEAT : WAVE);
