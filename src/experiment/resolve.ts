@@ -1,4 +1,5 @@
 import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
+import { domainOf, middleOf } from "../problem/domain.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
 import { InputError, type Problem, equationKeys, lambdaOf } from "../problem/problem.ts";
 import { methodOf, methodWith } from "../solver/methods.ts";
@@ -110,4 +111,10 @@ function isAsInExample(id: string | undefined, problem: Problem, version: number
 /** The paper's figures, if this is one of its examples with the equation unchanged. */
 export function publishedFor({ example, problem, version }: FullExperiment): Example["paper"] {
   return isAsInExample(example, problem, version) ? findExample(example)?.paper : undefined;
+}
+
+/** What others have published for the middle of the window, if this is such an example with the equation unchanged. */
+export function publishedValueFor({ example, problem, version }: FullExperiment): Example["published"] {
+  const isCentred = middleOf(domainOf(problem)) === 0;
+  return isCentred && isAsInExample(example, problem, version) ? findExample(example)?.published : undefined;
 }

@@ -53,6 +53,23 @@ export interface ErrorBudget {
   advice: string;
 }
 
+/** The estimate at the end of the walk against the means of fresh paths. Errors are relative, in L², on the worst slice. */
+export interface PathCheck {
+  paths: number;
+  /** The points that they set out from. */
+  starts: number;
+  /** The estimate from the means. */
+  gap: number;
+  /** The means' standard error. */
+  noise: number;
+  /** How far errors in U and Z could move the means, through the part of f that is not linear. */
+  bias: number;
+  /** The error is unlikely to be larger. */
+  bound: number;
+  /** In the middle of the window. */
+  middle: { mean: number; standardError: number };
+}
+
 /** What a run gives: see docs/formats.md. */
 export interface Results {
   version: number;
@@ -72,11 +89,12 @@ export interface Results {
   slices: { name: SliceName; s: number[]; re: number[]; im: number[]; relativeError: number | null }[];
   reference: ReferenceKind | null;
   verdict: Verdict;
-  /** The solver's own estimate of its relative error at the end of the walk, if it makes one. */
+  /** The relative error at the end of the walk, as the solver or fresh paths estimate it with no reference. */
   estimatedError?: number;
   /** The time, on the problem's own clock, of the first step whose estimate is over 5%. */
   untrustedFrom?: number;
   errorBudget?: ErrorBudget;
+  pathCheck?: PathCheck;
   warnings: string[];
   losses: LossPoint[];
 }

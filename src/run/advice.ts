@@ -53,6 +53,8 @@ export const adviseOnChecking = ({ steps }: FullExperiment): string =>
 
 /** Why a wave in many dimensions was left to the gated network, if its zeros are the reason. */
 export function cautionOnZeros({ experiment, analysis }: Resolved): string[] {
+  // The pooled network takes only waves, with or without zeros.
+  if (analysis.lambda < 1) return [];
   if (!rulesOf(experiment).cautionsOnZeros || analysis.directions !== undefined || !analysis.hasZeros)
     return [];
   return [

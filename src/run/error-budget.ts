@@ -16,6 +16,9 @@ import type { RunEvent } from "./events.ts";
 /** Neither part is "most of the error" until it is this many times the other. */
 const CLEARLY_LARGER = 1.5;
 
+/** With λ < 1 training is quick, and the split is left out if it is predicted to take longer than this. */
+const MOST_SECONDS = 2;
+
 export function adviseOnBudget(experiment: FullExperiment, timeStep: number, training: number): string {
   const onSteps = adviseOnSteps(experiment);
   const onTraining = adviseOnTraining(experiment);
@@ -35,6 +38,7 @@ export async function* errorBudget(
   const { asExactFit } = methodOf(experiment);
   if (!asExactFit || !analysis.directions) return undefined;
   const sameSteps = { ...solverSettings(experiment, SPECTRAL), ...asExactFit };
+  if (analysis.lambda < 1 && SPECTRAL.cost(analysis, sameSteps).seconds > MOST_SECONDS) return undefined;
   let exactFit: Curves | undefined;
   try {
     for await (const progress of exactFitWalk(toEquation(problem), sameSteps, shownPoints(problem), {

@@ -9,6 +9,8 @@ import { createChecker, type Checker } from "./checker.ts";
 import { errorBudget } from "./error-budget.ts";
 import { checkMemory } from "./estimate.ts";
 import type { RunEvent } from "./events.ts";
+import { checkAlongPaths } from "./fresh-paths/check.ts";
+import { estimatedErrorOf } from "./fresh-paths/finding.ts";
 import { takeSteps, type Choice, type RunOptions, type Walked } from "./take-steps.ts";
 import { judge, type Evidence } from "./verdict.ts";
 import { withWait } from "./wait.ts";
@@ -50,16 +52,17 @@ async function* chooseSteps(asked: Resolved): AsyncGenerator<RunEvent, Choice> {
   return { resolved, measured: true, limit };
 }
 
-/** Finish the reference, and split up the error against it. */
+/** Finish the reference, and split up the error against it. With none, follow fresh paths. */
 async function* check(
   { resolved, measured, limit }: Choice,
   checker: Checker,
-  { first, last, edge, untrustedFrom }: Walked,
+  { first, last, edge, untrustedFrom, networks }: Walked,
 ): AsyncGenerator<RunEvent, Evidence> {
   yield* checker.workUntil(Infinity, 0);
   const reference = checker.found();
   const truth = reference?.at(0);
   const budget = truth && (yield* errorBudget(resolved, last.estimate, truth));
+  const pathCheck = truth ? undefined : yield* checkAlongPaths(resolved.experiment, networks);
   return {
     first,
     last: { ...last, reference: truth },
@@ -67,6 +70,7 @@ async function* check(
     untrustedFrom,
     reference,
     budget,
+    pathCheck,
     measured,
     limit,
   };
@@ -79,7 +83,8 @@ function report(
 ): Results {
   const { experiment } = resolved;
   const { problem } = experiment;
-  const { last, reference, budget, untrustedFrom } = evidence;
+  const { last, reference, budget, pathCheck, untrustedFrom } = evidence;
+  const estimatedError = pathCheck ? estimatedErrorOf(pathCheck) : last.estimatedError;
   const judgement = judge(resolved, evidence);
   return {
     version: experiment.version,
@@ -97,9 +102,10 @@ function report(
     })),
     reference: reference?.kind ?? null,
     verdict: judgement.verdict,
-    ...(last.estimatedError !== undefined && { estimatedError: last.estimatedError }),
+    ...(estimatedError !== undefined && { estimatedError }),
     ...(untrustedFrom !== undefined && { untrustedFrom }),
     ...(budget && { errorBudget: budget }),
+    ...(pathCheck && { pathCheck }),
     warnings: [...new Set([...warnings, ...judgement.warnings])],
     losses,
   };

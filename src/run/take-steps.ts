@@ -11,10 +11,11 @@ import { isForward, timeOfStep } from "../problem/problem.ts";
 import { shownPoints, toCurves } from "../problem/slices.ts";
 import type { FitCache } from "../solver/fit-cache.ts";
 import { methodOf } from "../solver/methods.ts";
-import type { Placement, WalkOptions } from "../solver/walk.ts";
+import type { Checkpoint, Placement, WalkOptions } from "../solver/walk.ts";
 import { remedyFor } from "./advice.ts";
 import type { Checker } from "./checker.ts";
 import type { RunEvent } from "./events.ts";
+import { isHeldForCheck } from "./fresh-paths/check.ts";
 import { placementWarnings } from "./placement-warnings.ts";
 import { describeLoss, explainingDivergence } from "./trust.ts";
 import type { Evidence } from "./verdict.ts";
@@ -36,6 +37,8 @@ export interface Walked extends Pick<Evidence, "first" | "last" | "edge" | "untr
   timing: Pick<Results, "seconds" | "fitReused" | "savedSeconds">;
   losses: LossPoint[];
   warnings: string[];
+  /** The steps that fresh paths may need. */
+  networks: Checkpoint[];
 }
 
 /** The solver is handed the equation alone, and never the reference, which is worked out beside its training. */
@@ -64,6 +67,7 @@ export async function* takeSteps(
   const { walk } = await method.load();
   const losses: LossPoint[] = [];
   const warnings: string[] = [...resolved.warnings];
+  const networks = checkpoint ? [checkpoint] : [];
   let placement: Placement = { backend: "cpu" };
   let last = first;
   let edge = 0;
@@ -107,6 +111,7 @@ export async function* takeSteps(
         ...(estimatedError !== undefined && { estimatedError }),
         ...(walkers && { walkers: summariseWalkers(walkers, problem) }),
       };
+      if (weights && isHeldForCheck(experiment, j)) networks.push({ j, weights });
       if (isUntrusted(last)) untrustedFrom ??= last.t;
       edge = Math.max(edge, edgeShare(last.estimate));
       yield { kind: "frame", frame: last };
@@ -116,7 +121,7 @@ export async function* takeSteps(
   }
   warnings.push(...placementWarnings(placement, experiment.backend));
   const timing = { seconds, ...(fitReused && { fitReused, savedSeconds: timed?.savedSeconds() }) };
-  return { first, last, edge, untrustedFrom, placement, timing, losses, warnings };
+  return { first, last, edge, untrustedFrom, placement, timing, losses, warnings, networks };
 }
 
 /** One run's use of a cache. A fit is timed on the run's own clock, from when it is looked for until it is kept. */

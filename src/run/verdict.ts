@@ -8,6 +8,7 @@ import {
   worstError,
   type ErrorBudget,
   type Frame,
+  type PathCheck,
   type Verdict,
 } from "../experiment/results.ts";
 import { SETTINGS } from "../experiment/settings.ts";
@@ -15,11 +16,12 @@ import { rulesOf, settingsIn } from "../experiment/versions/versions.ts";
 import { mass, peak, type Wave } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../problem/domain.ts";
-import { isForward, type Problem } from "../problem/problem.ts";
+import { isForward, isHeat, lambdaOf, type Problem } from "../problem/problem.ts";
 import type { Reference } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
 import { adviseOnChecking, cautionOnZeros, remedyFor } from "./advice.ts";
+import { findingOf } from "./fresh-paths/finding.ts";
 import { findJump, type Jump } from "./jumps.ts";
 import { describeUntrusted, fromTime } from "./trust.ts";
 import { conservesMass, edgeShare } from "./wave-checks.ts";
@@ -46,6 +48,7 @@ export interface Evidence {
   edge: number;
   reference?: Reference;
   budget?: ErrorBudget;
+  pathCheck?: PathCheck;
   /** Did the tolerance choose M? */
   measured?: boolean;
   /** What kept that M from meeting the tolerance. */
@@ -65,26 +68,29 @@ interface Findings extends Evidence {
 }
 
 const widest = ({ plane, slices }: Curves): Wave => plane ?? slices[0];
+/** With λ < 1 a jump is smoothed at once, and a solution may decay, grow or leave the window. */
+const diffuses = (problem: Problem): boolean => lambdaOf(problem) < 1;
 const short = (value: number): number => toDigits(value, 3);
 const endOfWalk = (problem: Problem): string => `t = ${isForward(problem) ? short(problem.T) : 0}`;
 
 export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdict; warnings: string[] } {
   const { experiment, analysis, doubts } = resolved;
   const { problem, tolerance } = experiment;
-  const { last, reference, budget, limit, measured, untrustedFrom } = evidence;
+  const { last, reference, budget, pathCheck, limit, measured, untrustedFrom } = evidence;
   const truth = reference?.at(0);
   const error = truth ? worstError(last.estimate, truth) + (reference?.uncertainty ?? 0) : NaN;
   const against = reference?.kind === "exact" ? "the exact solution" : "a numerical reference";
   const remaining = remainingShare(resolved, evidence, truth);
   // A grid blurs a jump for a numerical reference too, so only an exact solution can clear one.
-  const cleared = reference?.kind === "exact" && error <= tolerance;
+  const cleared = diffuses(problem) || (reference?.kind === "exact" && error <= tolerance);
   const jump =
     rulesOf(experiment).cautionsAtJumps && !cleared ? findJump(problem, analysis.amplitude) : undefined;
   const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment, budget, measured);
 
   const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
   const cautions = [...doubts, ...(jump ? [describeJump(jump, problem)] : [])];
-  if (methodOf(experiment).sampledNearby && isOpen(domainOf(problem)) && cameToEdge(evidence)) {
+  const hasBlindEdge = methodOf(experiment).sampledNearby && isOpen(domainOf(problem)) && !diffuses(problem);
+  if (hasBlindEdge && cameToEdge(evidence)) {
     cautions.push(
       "The wave reaches the edge of the sampled region, beyond which the networks know nothing. Widen the window.",
     );
@@ -101,6 +107,12 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
     );
   }
   if (limit) notes.push(limit);
+  const inMiddle = errorInMiddle(problem, last, truth);
+  if (failures.length === 0 && inMiddle.relative > ORIGIN_LIMIT) {
+    notes.push(
+      `At x = ${short(middleOf(domainOf(problem)))} the solution is small, and the estimate is ${percent(inMiddle.relative)} off. For a better value there, narrow the window.`,
+    );
+  }
   if (failures.length > 0 || !truth) notes.push(...cautionOnZeros(resolved));
   if (remaining !== undefined) {
     notes.push(
@@ -114,6 +126,15 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   if (failures.length > 0) {
     const when = untrustedFrom === undefined ? "" : ` ${fromTime(problem, untrustedFrom)}`;
     return { verdict: { level: "poor", summary: `${query}Do not trust this run${when}.${blame}` }, warnings };
+  }
+  if (pathCheck) {
+    const { verdict, account } = findingOf(pathCheck, remedy);
+    const level = verdict.level === "good" && doubts.length > 0 ? "fair" : verdict.level;
+    const summary =
+      level === verdict.level
+        ? `${query}${verdict.summary}`
+        : `${query}As it is posed, fresh paths agree with this run.`;
+    return { verdict: { level, summary }, warnings: [...warnings, account] };
   }
   if (!truth && last.estimatedError !== undefined) {
     warnings.push(
@@ -136,19 +157,28 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   return { verdict: { level: good ? "good" : "fair", summary }, warnings };
 }
 
+/** A solution that diffuses may be small in the middle, as an option's price is, so it fails only by its size over the slice. */
+function errorInMiddle(problem: Problem, last: Frame, truth?: Curves): { relative: number; fails: boolean } {
+  const { relativeError, absoluteError } = originOf({ ...last, reference: truth }, null);
+  const relative = relativeError ?? 0;
+  const slice = truth?.slices[0];
+  const usualSize = slice && diffuses(problem) ? Math.sqrt(mass(slice) / slice.re.length) : 0;
+  return { relative, fails: relative > ORIGIN_LIMIT && (absoluteError ?? 0) > ORIGIN_LIMIT * usualSize };
+}
+
 /** Reasons not to trust the run at all. */
 function findFailures(resolved: Resolved, findings: Findings, remedy: string): string[] {
   const { problem } = resolved.experiment;
   const { first, last, edge, truth, error, against, remaining, untrustedFrom } = findings;
   const domain = domainOf(problem);
-  const estimate = isForward(problem) ? "estimate of ψ" : "estimate";
-  const atOrigin = originOf({ ...last, reference: truth }, null).relativeError ?? 0;
+  const estimate = isForward(problem) && !isHeat(problem) ? "estimate of ψ" : "estimate";
+  const inMiddle = errorInMiddle(problem, last, truth);
   const failures: string[] = [];
   if (error > TRUST_LIMIT)
     failures.push(`The ${estimate} is ${percent(error)} away from ${against} at ${endOfWalk(problem)}.`);
-  else if (atOrigin > ORIGIN_LIMIT)
+  else if (inMiddle.fails)
     failures.push(
-      `At x = ${short(middleOf(domain))} the ${estimate} is ${percent(atOrigin)} away from ${against}.`,
+      `At x = ${short(middleOf(domain))} the ${estimate} is ${percent(inMiddle.relative)} away from ${against}.`,
     );
 
   const before = widest(first.estimate);
@@ -156,7 +186,7 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
   const confirmed = error <= TRUST_LIMIT;
   // Without a reference, a wave that has left looks like one that has collapsed.
   // So does one that spreads in many dimensions, where the solver's own estimate is the better guide.
-  const shouldStay = remaining === undefined && last.estimatedError === undefined;
+  const shouldStay = !diffuses(problem) && remaining === undefined && last.estimatedError === undefined;
   const expected = truth ? peak(widest(truth)) : shouldStay ? peak(before) : 0;
   if (!confirmed && peak(after) < COLLAPSE * expected)
     failures.push(`The ${estimate} has collapsed towards zero, which also makes the loss small.`);
@@ -182,7 +212,7 @@ const cameToEdge = ({ first, edge }: Evidence): boolean =>
 function remainingShare(resolved: Resolved, evidence: Evidence, truth?: Curves): number | undefined {
   const { first, last } = evidence;
   const { problem } = resolved.experiment;
-  if (problem.dimension > 2 || !isOpen(domainOf(problem))) return undefined;
+  if (diffuses(problem) || problem.dimension > 2 || !isOpen(domainOf(problem))) return undefined;
   const share = mass(widest(truth ?? last.estimate)) / mass(widest(first.estimate));
   if (!(share < MOSTLY_GONE)) return undefined;
   // Mass can also be absorbed, or lost by a poor estimate.

@@ -18,8 +18,9 @@ export function edgeShare({ slices, plane }: Curves): number {
     : Math.max(...slices.map((slice) => share(slice, slice.re.length)));
 }
 
-/** d/dt ∫|u|² = 2 ∫ Im(conj(u) f), so mass is conserved if that vanishes for every u. */
+/** For a wave, d/dt ∫|u|² = 2 ∫ Im(conj(u) f), so mass is conserved if that vanishes for every u. */
 export function conservesMass({ experiment, analysis }: Resolved): boolean {
+  if (analysis.lambda < 1) return false;
   const equation = toEquation(experiment.problem);
   const points = surveyPoints(equation, 64);
   const u = surveyValues(analysis.amplitude, 64);

@@ -86,6 +86,8 @@ export interface Solver<Settings> {
   untrained?(equation: Equation, settings: Settings): Weights;
   /** Z along each direction, if it has a network of its own. Otherwise Z is the slope of U. */
   learnedSlopes?(equation: Equation, settings: Settings, query: Query): Wave[] | undefined;
+  /** For a real problem: U and all of Z, quickly enough to follow thousands of paths. */
+  learned?(equation: Equation, settings: Settings): Promise<Learned>;
   /** What a step is trained towards, at the wanted points or at as many of its own. Nothing, if that cannot be told. */
   trainingTargets?(
     equation: Equation,
@@ -96,6 +98,15 @@ export interface Solver<Settings> {
   /** For a network that learns log u as a sum of curves: those curves. */
   curves?(equation: Equation, settings: Settings, weights: Weights): NamedCurve[];
 }
+
+/** Z is laid out as the points are. */
+export interface RealSolution {
+  U: Float64Array;
+  Z: Float64Array;
+}
+
+/** A finished step, at points inside the domain. */
+export type Learned = (weights: Weights, points: Points) => RealSolution;
 
 /** One term of log u, as a function of one number. */
 export interface NamedCurve {

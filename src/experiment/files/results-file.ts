@@ -62,6 +62,16 @@ export const isResultsFile = (given: unknown): boolean =>
 
 const aComplex = listOf(aNumber, 2) as Shape<Complex>;
 
+const aPathCheck = recordOf({
+  paths: aNumber,
+  starts: aNumber,
+  gap: aNumber,
+  noise: aNumber,
+  bias: aNumber,
+  bound: aNumber,
+  middle: recordOf({ mean: aNumber, standardError: aNumber }),
+});
+
 const waveOf =
   (length: number): Shape<Wave> =>
   (given, path) => {
@@ -113,6 +123,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
     estimatedError: orElse(aNumber, undefined),
     untrustedFrom: orElse(aNumber, undefined),
     errorBudget: orElse(recordOf({ timeStep: aNumber, training: aNumber, advice: aText }), undefined),
+    pathCheck: orElse(aPathCheck, undefined),
     warnings: orElse(listOf(aText), []),
     losses: orElse(listOf(recordOf({ iteration: aNumber, loss: aNumber })), []),
     frames: orElse(

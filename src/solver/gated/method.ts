@@ -94,6 +94,7 @@ export const GATED: Method<"adam", GatedSettings> = {
       );
       return { change: { steps: change.steps }, limit };
     },
+    learned: async (...task) => (await fetched(import("./model/learned.ts"))).learned(...task),
     // The trainers are loaded only to train.
     async *walk(...task) {
       yield* (await fetched(import("./training/walk.ts"))).adamWalk(...task);

@@ -35,6 +35,7 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
   const invitation = paused
     ? "Paused. Press Run to go on."
     : `Press Run to walk this equation ${wordsOf(problem).walk}.`;
+  const { wave } = wordsOf(problem);
   const waiting = busy ? "The verdict comes when the run ends." : invitation;
   if (brief)
     return (
@@ -54,7 +55,8 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
             <p>{whatToWatch(scene) ?? waiting}</p>
             {isForward(problem) && (
               <p className="help">
-                This is the paper’s walk from T to 0, on a reversed clock: ψ(t) = u(T − t), so ψ(0) is its G.
+                This is the paper’s walk from T to 0, on a reversed clock
+                {wave === "u" ? ", so the initial value is its G." : ": ψ(t) = u(T − t), so ψ(0) is its G."}
               </p>
             )}
           </>
