@@ -1,7 +1,9 @@
 import { greekWord } from "../read/greek.ts";
 import { partsOfName } from "../read/parameter-names.ts";
-import { precedence, PRECEDENCE } from "./print.ts";
+import { choose } from "../read/vocabulary.ts";
+import { precedence, PRECEDENCE, print } from "./print.ts";
 import {
+  binary,
   isExtreme,
   isName,
   isReduction,
@@ -11,6 +13,7 @@ import {
   type Name,
   type Operator,
 } from "../syntax.ts";
+import { mapChildren, memoized } from "../tree.ts";
 
 const OPERATORS: Partial<Record<Operator, string>> = { "<=": "\\le", ">=": "\\ge" };
 const NAMES: Partial<Record<Name, string>> = { nu: "\\nu", pi: "\\pi" };
@@ -24,7 +27,21 @@ interface Context {
 
 /** TeX built from the tree alone: of the writer's text, only the letters and digits of names reach it. */
 export function toTex(formula: Formula, names: Context["names"] = {}): string {
-  return write(formula, { names: { ...NAMES, ...names }, raised: false });
+  return write(withExtremes(formula), { names: { ...NAMES, ...names }, raised: false });
+}
+
+/** max(a, b) is read as (a > b) a + (1 − (a > b)) b, and min likewise. This puts them back. */
+function withExtremes(formula: Formula): Formula {
+  return memoized<Formula>((node, recur) => {
+    const term = node.kind === "binary" && node.operator === "+" ? node.left : undefined;
+    const test = term?.kind === "binary" ? term.left : undefined;
+    if (test?.kind !== "binary" || (test.operator !== ">" && test.operator !== "<"))
+      return mapChildren(node, recur);
+    const { operator, left, right } = test;
+    return print(node) === print(choose(test, left, right))
+      ? binary(operator === ">" ? "max" : "min", recur(left), recur(right))
+      : mapChildren(node, recur);
+  })(formula);
 }
 
 /** V0 as V₀, sigma as σ, and a longer word such as eV upright. */

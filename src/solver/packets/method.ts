@@ -30,7 +30,7 @@ export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   remedy: "Allow more units if the network reached its most. Otherwise lower the tolerance.",
   objection({ lambda, directions = Infinity }) {
     if (lambda < 1)
-      return "Wave packets are made to travel with a wave, so they take only the Schrödinger equation. Use the method adam (the paper’s gated network).";
+      return "Packets take only the Schrödinger equation, since they are made to travel with a wave. Use the method adam (the paper’s gated network).";
     return directions > 2 ? TOO_MANY_DIRECTIONS : undefined;
   },
   cost: ({ directions = 1 }, settings) => ({

@@ -35,7 +35,7 @@ export const POOLED: Method<"gauss-newton", PooledSettings> = {
     "Shorten T. The wave may have formed ripples, zeros or links between coordinates that this network cannot hold.",
   objection({ lambda, hasZeros, boundary, directions = Infinity }) {
     if (lambda < 1)
-      return "The pooled network follows a wave’s phase and mass, so it takes only the Schrödinger equation. Use the method adam (the paper’s gated network).";
+      return "The pooled network takes only the Schrödinger equation, since it follows a wave’s phase and mass. Use the method adam (the paper’s gated network).";
     const other = directions <= 2 ? "the network packets" : "the method adam (the paper’s gated network)";
     if (boundary !== "open") return `The pooled network cannot take walls. Use ${other}.`;
     if (!hasZeros) return undefined;

@@ -1,6 +1,5 @@
 // The axes of a real problem's plots. They are set before the run, so that they hold still during it.
 import type { Frame } from "../../../experiment/results.ts";
-import { clamp } from "../../../numerics/vectors.ts";
 import { domainOf, positionsIn } from "../../../problem/domain.ts";
 import { spotPrice } from "../../../problem/physics/spot-price.ts";
 import type { Problem } from "../../../problem/problem.ts";
@@ -15,7 +14,7 @@ export type Axes = Record<"u" | "Z" | "shares" | "plane", Extent>;
 
 /** Where G jumps, Z has no bound near T. So Z's axis is set once this share of the walk is done. */
 const SETTLED = 0.25;
-/** The steeper slopes before that may make the axis this many times as long. */
+/** It takes in the steeper slopes before that only if they make it at most this many times as long. */
 const MOST_STRETCH = 2;
 /** A slope below this share of u, across the window, is the reference's own error. */
 const LEVEL = 1e-6;
@@ -37,7 +36,7 @@ function extentsOf(problem: Problem, early: Float64Array[], settled: Float64Arra
   const slopeExtent = (inUnits: (slopes: Float64Array) => Float64Array): Extent => {
     const [floor, ceiling] = extentOf([[0], ...settled.map(slopeOf).map(inUnits)]);
     const all = extentOf([[floor, ceiling], ...early.map(slopeOf).map(inUnits)]);
-    return all.map((end) => clamp(end, MOST_STRETCH * floor, MOST_STRETCH * ceiling)) as Extent;
+    return all[1] - all[0] <= MOST_STRETCH * (ceiling - floor) ? all : [floor, ceiling];
   };
   return {
     u,

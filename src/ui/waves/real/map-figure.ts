@@ -14,13 +14,17 @@ import { placedWalls, type Sight } from "./real-figure.ts";
 /** Contours, as shares of the colour scale. None is at its middle, where u = 0 would draw rounding errors. */
 const LEVELS = [0.08, 0.25, 0.42, 0.58, 0.75, 0.92];
 const CONTOUR_WIDTHS = { estimate: 2.5, reference: 1.25 };
-/** The colours are pale enough for the contours to show against. */
-const OPACITY = 0.7;
+/** An opacity of 70%, as the last two digits of a colour, so that the contours show against it. */
+const WASH = "b3";
 
 /** The colours of the Paths panel's map: one for each sign, and none at zero. */
 function colourScale([low, high]: Extent, palette: Palette): [number, string][] {
   const zero: [number, string][] = low < 0 && high > 0 ? [[low / (low - high), palette.card]] : [];
-  return [[0, low < 0 ? palette.low : palette.card], ...zero, [1, high > 0 ? palette.high : palette.card]];
+  return [
+    [0, low < 0 ? palette.low + WASH : palette.card],
+    ...zero,
+    [1, high > 0 ? palette.high + WASH : palette.card],
+  ];
 }
 
 /** A real u over (x1, x2), under the contours of the estimate and of the reference. */
@@ -41,7 +45,6 @@ export function mapFigure(sight: Sight): Figure {
     // The quick way needs evenly spaced points.
     zsmooth: reading.inPrices ? "best" : "fast",
     colorscale: colourScale(axes.plane, palette),
-    opacity: OPACITY,
     colorbar: { thickness: 8, outlinewidth: 0, xpad: 4, ypad: 0, exponentformat: "power" },
     hovertemplate: "%{x:.3~g}, %{y:.3~g}: %{z:.4~g}<extra></extra>",
   } as Trace;
