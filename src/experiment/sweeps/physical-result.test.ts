@@ -45,3 +45,12 @@ test("a question that no run could answer is refused with its cause", () => {
   expect(ask("barrier", { result: "share", marker: 11 })).toThrow(/from -10 to 10/);
   expect(ask("plane-wave-48d", { result: "mass" })).toThrow(/one or two dimensions/);
 });
+
+test("heat gives u in the middle of the window, and refuses a wave's results", () => {
+  const { problem } = resolveExperiment({ problem: { equation: "heat", terminal: "-3+x", window: [1, 3] } }).experiment;
+  const estimate = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
+  const last = { j: 0, t: 0, estimate };
+  expect(physicalResult(problem, last, { result: "value" }).value).toBeCloseTo(-1, 12);
+  expect(physicalResult(problem, last, { result: "mass" }).value).toBeNull();
+  expect(() => checkQuestion(problem, { result: "energy" })).toThrow(/belongs to a wave.*value/);
+});
