@@ -8,7 +8,8 @@ const CALL = new URLSearchParams({
   nu: "0.04",
   T: "1",
   window: "0.5",
-  exact: "100*exp(x)*erfc(-(x+0.07*(T-t))/sqrt(0.08*(T-t)))/2-100*exp(-0.05*(T-t))*erfc(-(x+0.03*(T-t))/sqrt(0.08*(T-t)))/2",
+  exact:
+    "100*exp(x)*erfc(-(x+0.07*(T-t))/sqrt(0.08*(T-t)))/2-100*exp(-0.05*(T-t))*erfc(-(x+0.03*(T-t))/sqrt(0.08*(T-t)))/2",
   method: "least-squares",
   steps: "10",
 });

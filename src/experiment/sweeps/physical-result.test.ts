@@ -1,4 +1,7 @@
 import { expect, test } from "vitest";
+import { field } from "../../formula/emit/field.ts";
+import { toEquation } from "../../problem/equation.ts";
+import { shownPoints, toCurves } from "../../problem/slices.ts";
 import { solve } from "../../run/solve.ts";
 import { readLink, writeLink } from "../links/link.ts";
 import { resolveExperiment } from "../resolve.ts";
@@ -47,7 +50,9 @@ test("a question that no run could answer is refused with its cause", () => {
 });
 
 test("heat gives u in the middle of the window, and refuses a wave's results", () => {
-  const { problem } = resolveExperiment({ problem: { equation: "heat", terminal: "-3+x", window: [1, 3] } }).experiment;
+  const { problem } = resolveExperiment({
+    problem: { equation: "heat", terminal: "-3+x", window: [1, 3] },
+  }).experiment;
   const estimate = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
   const last = { j: 0, t: 0, estimate };
   expect(physicalResult(problem, last, { result: "value" }).value).toBeCloseTo(-1, 12);

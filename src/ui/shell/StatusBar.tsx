@@ -3,7 +3,7 @@ import type { ReactElement } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { waitOf } from "../../experiment/results.ts";
 import { iterationAt } from "../../experiment/solver-settings.ts";
-import { isForward } from "../../problem/problem.ts";
+import { isForward, isHeat } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
 import { mayUseGpu, methodOf } from "../../solver/methods.ts";
@@ -53,7 +53,9 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
     frontier(record) === steps &&
     fraction < (iterationAt(experiment, steps) ?? 0) / (iterationAt(experiment, 0) ?? 1);
   const given = isForward(experiment.problem) ? `${wordsOf(experiment.problem).wave}₀` : "G";
-  return (fitting ? `Fitting the networks to ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
+  // Heat fits nothing to G, which may have kinks: its first training is a time step.
+  const first = isHeat(experiment.problem) ? "Taking the first step from" : "Fitting the networks to";
+  return (fitting ? `${first} ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
 }
 
 const describeLeft = (seconds?: number): string =>
