@@ -13,6 +13,6 @@ test("an axis reaches zero only where zero is near, and always has some height",
 test("an axis holds still until a curve leaves it", () => {
   expect(stretchedTo([0, 10], [-0.5, 10.5])).toEqual([0, 10]);
   expect(stretchedTo([0, 10], extentOf([]))).toEqual([0, 10]);
-  expect(stretchedTo([0, 10], [1, 30])).toEqual([0, 40]);
-  expect(stretchedTo([0, 10], [-3, 5])).toEqual([-10, 10]);
+  expect(stretchedTo([0, 10], [1, 20])).toEqual([0, 22.5]);
+  expect(stretchedTo([0, 10], [-3, 5])).toEqual([-5, 10]);
 });

@@ -40,9 +40,9 @@ export const withMargin = ([low, high]: Extent): Extent => [
 /** An axis that shows all these curves. */
 export const axisFor = (curves: Iterable<number>[]): Extent => withMargin(framed(extentOf(curves)));
 
-/** The extent, doubled towards whatever lies outside its margin, so that it seldom changes. */
+/** The extent, made half as long again towards whatever lies outside its margin, so that it seldom changes. */
 export function stretchedTo([low, high]: Extent, [least, most]: Extent): Extent {
   const [floor, ceiling] = withMargin([low, high]);
-  if (least < floor) return stretchedTo([2 * low - high, high], [least, most]);
-  return most > ceiling ? stretchedTo([low, 2 * high - low], [least, most]) : [low, high];
+  if (least < floor) return stretchedTo([low - (high - low) / 2, high], [least, most]);
+  return most > ceiling ? stretchedTo([low, high + (high - low) / 2], [least, most]) : [low, high];
 }

@@ -40,7 +40,10 @@ export async function realCsv({ experiment }: Scene, frames: Frame[]): Promise<s
 export async function realHalves(scene: Scene, frames: Frame[], prices: View["prices"]): Promise<Halves> {
   const subject = await loadSubject(scene.experiment);
   const reading = readingOf(scene, prices);
-  const still = { scene, reading, axes: axesOf(scene, frames.at(-1)), palette: readPalette() };
+  // The frames are all known, so they set the axes, whether or not the preview has a reference yet.
+  const curves = frames.map(({ reference, estimate }) => reference ?? estimate).reverse();
+  const axes = axesOf({ ...scene, preview: { ...scene.preview, reference: { kind: "sketch", curves } } });
+  const still = { scene, reading, axes, palette: readPalette() };
   const { u, Z } = reading.names;
   const nameOf = (symbol: string, meaning: string): string =>
     reading.inPrices ? `${symbol}, ${meaning},` : symbol;
