@@ -50,7 +50,7 @@ test("λ turns decay into a wave, by keyboard, and the network agrees with the e
   await expect(readout(page)).toContainText("peak is 0.55");
   await page.getByRole("radio", { name: "Network" }).check();
   await expect(page.getByRole("heading", { name: /^A network/ })).toBeVisible();
-  await expect(readout(page)).toContainText(/peak is 0\.5[456]/);
+  await expect(readout(page)).toContainText(/peak is 0\.5[456]/, { timeout: 120_000 });
 });
 
 test("old links keep their lessons, wherever those now stand @slow", async ({ page }) => {

@@ -41,7 +41,9 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   const palette = usePalette();
   const [lambda, setLambda] = useState(answered ? 1 : 0);
   const [solver, setSolver] = useState<BumpSolver>("fit");
-  const { results, solving, fault } = useLatestRun(useMemo(() => bumpRun(lambda, solver), [lambda, solver]));
+  const { results, solving, fraction, fault } = useLatestRun(
+    useMemo(() => bumpRun(lambda, solver), [lambda, solver]),
+  );
   const { s = [], re = [], im = [] } = results?.slices[0] ?? {};
   const solved = re.map((value, p) => Math.hypot(value, im[p]));
   const exact = X.map((x) => Math.hypot(...exactBump(lambda, x)));
@@ -54,7 +56,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
     given: WAVE_STYLES.terminal(palette),
   };
   const known = [line("Exact", X, exact, styles.exact), line("|G|", X, GIVEN, styles.given)];
-  const outcome = fault ? `The run stopped because ${fault}.` : "Solving…";
+  const outcome = fault ? `The run stopped because ${fault}.` : `Solving… ${Math.round(100 * fraction)}%`;
   const summary = results && !solving ? `The run’s peak is ${describePeak(s, solved)}.` : outcome;
   const noise = `Imaginary time’s error bar reaches ${Math.max(...errors).toFixed(2)}.`;
   return (
@@ -118,6 +120,6 @@ export const lesson: Lesson = {
   ),
   LiveFigure,
   question: "Heat flattens the bump where it stands. Raise λ to 1: what does it do? Do both ways follow it?",
-  answer: "It travels to x = 1.5, and keeps most of its height. Imaginary time loses it in noise.",
+  answer: "It travels to x = 1.5, and keeps most of its height. Imaginary time’s mean becomes very noisy.",
   experiment: { example: "heat-to-wave" },
 };
