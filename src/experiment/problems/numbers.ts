@@ -145,7 +145,7 @@ function namesParameter(word: string, scope: Scope): boolean {
 
 function equationOf(given: Quantity, calculator: Calculator): Problem["equation"] {
   if (isEquationName(given)) return given;
-  const word = /^\s*([a-z]{3,})\s*$/i.exec(String(given))?.[1];
+  const word = /^\s*([a-z]{3,})\W*$/i.exec(String(given))?.[1];
   const isStrayWord = word && !namesParameter(word, calculator.scope);
   const lambda = isStrayWord ? NaN : calculator.evaluate("equation", given, "λ");
   if (lambda >= 0 && lambda <= 1) return lambda + 0;

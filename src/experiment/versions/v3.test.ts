@@ -42,6 +42,7 @@ test.each(["Schrödinger", "schroedinger", 1])("%j is the paper's equation", (eq
 
 test.each([
   [{ equation: "wave" }, /schrodinger, heat, or λ.*“wave”/],
+  [{ equation: "heat." }, /schrodinger, heat, or λ/],
   [{ equation: 1.5 }, /λ from 0.*1.5/],
   [{ equation: true }, /equation must be/],
   [{ equation: "2*a", parameters: { a: 1 } }, /λ from 0.*“2”/],
