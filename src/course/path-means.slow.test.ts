@@ -86,3 +86,24 @@ test("the exact fit's own Z is handed to the driver", async () => {
   expect(Math.abs(means.run.full.value[0] - (0.125 + Math.LN2 / 2))).toBeLessThan(0.015);
   means.classical.Y.forEach((Y, path) => expect(Y.at(-1)).toBeCloseTo(means.classical.ends[path], 10));
 });
+
+test("so is a Z with many components, where u varies along one direction", async () => {
+  // The same problem in y = Σx/√d, along which Z has length u_y.
+  const problem = {
+    equation: "heat",
+    dimension: 9,
+    T: 0.5,
+    window: 3,
+    terminal: "sum(x)^2/d",
+    driver: "-sum(Z^2)/2",
+  };
+  const { experiment } = resolveExperiment({ version: 3, problem, method: "least-squares", steps: 20 });
+  const means = await meansOf({
+    experiment,
+    weights: [],
+    j: 0,
+    x: range(9).map(() => 0.5 / 3),
+    solved: true,
+  });
+  expect(Math.abs(means.run.full.value[0] - (0.125 + Math.LN2 / 2))).toBeLessThan(0.03);
+});
