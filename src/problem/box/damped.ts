@@ -47,7 +47,7 @@ export function dampedShape(equation: Equation, room = 1): BoxShape {
   const { dimension, domain } = equation;
   const shown = halfWidths(equation);
   const spread = spreadOf(equation);
-  const reach = isOpen(domain) ? pathReach(equation).map((distance) => room * distance) : undefined;
+  const reach = isOpen(domain) ? pathReach(equation).distances.map((distance) => room * distance) : undefined;
   if (reach?.includes(Infinity))
     throw new InputError(
       "The drift carries values in from too far away for a spectral grid to hold. A shorter T or walls would help.",

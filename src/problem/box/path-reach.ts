@@ -9,10 +9,13 @@ import { linearPart } from "../analysis/linear-part.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { halfWidths, readsZ, type Equation } from "../equation.ts";
 
-/** In standard deviations. Paths beyond the first are rare enough, unless G or the potential makes up for it. */
-const DEVIATIONS = [5, 5.5, 6, 6.5, 7, 8, 9, 10, 12];
-/** As a share of the amplitude: what the paths that are left out may carry. */
+/** In standard deviations. Paths beyond 5 are rare enough, unless G or the potential makes up for it. */
+const DEVIATIONS = [2, 3, 4, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10, 12];
+/** As a share of u: what the paths that are left out may carry. */
 const NEGLIGIBLE = 1e-5;
+const WIDENINGS = [1.4, 1.25, 1.1];
+/** The rounding of values this many times larger would show in the window. */
+const SWAMPING = 1e10;
 /** As shares of T: how long a path may take over its unlikely detour. Against an inward drift, a short one gets further. */
 const DETOURS = [1, 1 / 4, 1 / 16, 1 / 64];
 const STEPS_OF_A_DETOUR = 24;
@@ -28,12 +31,22 @@ export const spreadOf = ({ c: [re, im], nu, T }: Equation): number =>
 const largest = (values: ArrayLike<number>): number =>
   Array.from(values).reduce((most, value) => (value > most ? value : most), -Infinity);
 
-/** Along each direction. Infinite if a drift carries values in from any distance. */
-export const pathReach = remembered((equation: Equation): number[] =>
-  range(equation.dimension).map((k) => Math.max(reachTowards(equation, k, -1), reachTowards(equation, k, 1))),
-);
+export interface PathReach {
+  /** Along each direction. Infinite if a drift carries values in from any distance. */
+  distances: number[];
+  /** How many times further a box may go, to check this one. */
+  widening: number;
+}
 
-function reachTowards(equation: Equation, k: number, side: number): number {
+export const pathReach = remembered((equation: Equation): PathReach => {
+  const found = range(equation.dimension).map((k) => [-1, 1].map((side) => reachTowards(equation, k, side)));
+  return {
+    distances: found.map((sides) => Math.max(...sides.map(({ distance }) => distance))),
+    widening: Math.min(...found.flat().map(({ widening }) => widening)),
+  };
+});
+
+function reachTowards(equation: Equation, k: number, side: number): { distance: number; widening: number } {
   const { c, dimension, T, driver } = equation;
   const shown = halfWidths(equation);
   const spread = spreadOf(equation);
@@ -92,19 +105,29 @@ function reachTowards(equation: Equation, k: number, side: number): number {
   }
 
   const { amplitude } = measureScales(equation);
-  /** The logarithm of what a path to there carries. A straight one feels a third of a quadratic potential's end value. */
-  function worth(distance: number): number {
+  /** The logarithm of u's size out there over the amplitude, if the potential acts for a share of T. */
+  function height(distance: number, share: number): number {
     const points = face(distance);
     const { re, im } = L(points, T / 2);
     const growth = Math.max(0, largest(re.map((value, p) => c[0] * value - c[1] * im[p])));
-    return Math.log(Math.max(1, largest(modulus(G(points, T))) / amplitude)) + (T * growth) / 3;
+    return Math.log(Math.max(1, largest(modulus(G(points, T))) / amplitude)) + share * T * growth;
   }
 
   const carried = drift ? fetched() : 0;
   const reachAt = (deviations: number): number =>
     drift ? carried + Math.max(...DETOURS.map((share) => detour(deviations, share))) : deviations * spread;
-  const isEnough = (deviations: number): boolean =>
-    worth(reachAt(deviations)) - deviations ** 2 / 2 < Math.log(NEGLIGIBLE);
-  const reach = reachAt(DEVIATIONS.find(isEnough) ?? Math.max(...DEVIATIONS));
-  return reach < farthest ? reach : Infinity;
+  let most = 0;
+  let distance = 0;
+  for (const deviations of DEVIATIONS) {
+    distance = reachAt(deviations);
+    // What these paths add to u. A straight one feels a third of a quadratic potential's last value.
+    const worth = height(distance, 1 / 3) - deviations ** 2 / 2;
+    most = Math.max(most, worth);
+    if (worth < most + Math.log(NEGLIGIBLE)) break;
+  }
+  const isSafe = (widening: number): boolean => height(widening * distance, 1) < Math.log(SWAMPING);
+  return {
+    distance: distance < farthest ? distance : Infinity,
+    widening: WIDENINGS.find(isSafe) ?? Math.min(...WIDENINGS),
+  };
 }

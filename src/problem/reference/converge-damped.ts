@@ -5,17 +5,19 @@ import { clamp } from "../../numerics/vectors.ts";
 import { safeTimeStep } from "../analysis/features/narrow-features.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { dampedShape, withDriftInSight } from "../box/damped.ts";
+import { pathReach } from "../box/path-reach.ts";
 import { pointsIn, refined, type BoxShape } from "../box/shape.ts";
-import type { Equation } from "../equation.ts";
+import { readsZ, type Equation } from "../equation.ts";
 import { change, splitStep, type Grid, type Resolution } from "./split-step.ts";
 
 const FEWEST_STEPS = 8;
-/** Grid points times steps, for all the walks together, along one direction and along two. */
-const MOST_WORK = [1e7, 2e7];
 /** A rough answer is checked first, so that there is one to fall back on when the work runs out. */
 const ROUGH = 5e-3;
-/** Each check gives the paths this many times the room. */
-const WIDENING = 1.4;
+/** Grid points times steps, for all the walks together, along one direction and along two: to get a rough answer, and to better it. */
+const MOST_WORK = { rough: [2e7, 4e7], fine: [2.5e6, 8e6] };
+/** A step takes about this many times as long if the driver reads Z. */
+const WORK_FOR_Z = 4;
+/** The most times the paths' reach that a box may hold. */
 const MOST_ROOM = 4;
 /** The most and the least that halving the step is taken to divide the error by: second order, and a half. */
 const GAINS = { most: 4, least: Math.SQRT2 };
@@ -29,10 +31,11 @@ export function* convergeDamped(
 ): Generator<number, Resolution> {
   const { dimension, driver, T } = equation;
   let work = 0;
+  let mostWork = MOST_WORK.rough;
   /** u at t = 0. Nothing, if it would take too long. */
   function* walk(grid: Grid): Generator<number, Wave | undefined> {
-    work += grid.steps * pointsIn(grid.shape);
-    if (grid.shape.tooCoarse || work > MOST_WORK[dimension - 1]) return undefined;
+    work += grid.steps * pointsIn(grid.shape) * (readsZ(equation) ? WORK_FOR_Z : 1);
+    if (grid.shape.tooCoarse || work > mostWork[dimension - 1]) return undefined;
     return (yield* splitStep(equation, grid, shown, [1, 0])).waves[1];
   }
 
@@ -69,15 +72,16 @@ export function* convergeDamped(
   }
 
   function* widenBox(end: Wave): Generator<number, Wave | undefined> {
-    const fresh = dampedShape(equation, WIDENING * room);
+    const { widening } = pathReach(equation);
+    const fresh = dampedShape(equation, widening * room);
     // The first check keeps the modes. If it fails, the next ones must not fail for a coarser grid.
     const least = (room > 1 && doubled(shape)) || shape;
     const wider = { ...fresh, modes: fresh.modes.map((n, k) => Math.max(n, least.modes[k])) };
-    const found = WIDENING * room < MOST_ROOM ? yield* walk({ shape: wider, steps }) : undefined;
+    const found = widening * room < MOST_ROOM ? yield* walk({ shape: wider, steps }) : undefined;
     if (!found) return undefined;
     errors.box = gap(found, end);
     if (errors.box <= Math.max(tolerance, errors.steps, 2 * errors.grid)) return end;
-    room *= WIDENING;
+    room *= widening;
     shape = wider;
     Object.assign(errors, { steps: isZero(driver) ? 0 : Infinity, grid: Infinity, box: Infinity });
     lastChange = Infinity;
@@ -90,6 +94,7 @@ export function* convergeDamped(
       const improve = errors.steps > aim ? halveStep : errors.grid > aim ? refineGrid : widenBox;
       end = yield* improve(end);
     }
+    mostWork = MOST_WORK.fine;
   }
   return soFar();
 }

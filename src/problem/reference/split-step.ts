@@ -4,6 +4,7 @@ import { field } from "../../formula/emit/field.ts";
 import { difference, mass, turn, waveOf, type Points, type Wave } from "../../formula/wave.ts";
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { exponential, scaled } from "../../numerics/complex.ts";
+import { range } from "../../numerics/vectors.ts";
 import { absorber, periodicBox } from "../box/periodic-box.ts";
 import type { BoxShape } from "../box/shape.ts";
 import type { Strain } from "../box/sizing.ts";
@@ -31,10 +32,10 @@ export function change(now: Wave, before: Wave | undefined): number {
 }
 
 /**
- * A kink or a jump in G changes fastest at the start. So a damped walk takes steps of half the length before this share
- * of T, of a quarter before the next, and so on.
+ * A kink or a jump in G changes fastest at the start. So a damped walk takes steps of half the length before T/4, of a
+ * quarter before T/16, and so on for as long as there is a step to halve. These are those shares of T.
  */
-const GRADES = [1 / 4, 1 / 16, 1 / 64, 1 / 256];
+const gradesFor = (steps: number): number[] => range(Math.ceil(Math.log2(2 * steps))).map((n) => 4 ** -(n + 1));
 
 /** Steps between looks at the spectrum, and between chances to cancel. */
 const LOOK_EVERY = 8;
@@ -81,7 +82,7 @@ export function* splitStep(
     strain.outside = Math.max(strain.outside, absorb(u));
   }
 
-  const grades = shape.damped && !isZero(equation.driver) ? GRADES.map((share) => M * (1 - share)) : [];
+  const grades = shape.damped && !isZero(equation.driver) ? gradesFor(steps).map((share) => M * (1 - share)) : [];
   const marks = [...new Set([...stops, ...grades])].sort((a, b) => b - a);
   const waves = [shape.damped ? field(equation.terminal)(shown, equation.T) : draw()];
   let taken = 0;

@@ -1,0 +1,50 @@
+import { describe, expect, test } from "vitest";
+import { difference, mass, type Wave } from "../formula/wave.ts";
+import type { PosedProblem } from "../problem/problem.ts";
+import { OWN_HEAT } from "./fixtures/heat-closed-forms.ts";
+import { GIVEN_HEAT, missOf, referenceAtEnd, tabulated } from "./fixtures/heat-errors.ts";
+import { solve } from "./solve.ts";
+
+const fit = (problem: PosedProblem, settings = {}) =>
+  solve({ version: 3, problem, method: "least-squares", ...settings });
+
+const ON_A_LINE = Object.entries(GIVEN_HEAT).filter(([, { problem }]) => !problem.dimension);
+// The exact fit of these takes many seconds, so only their reference is tested.
+const COSTLY = ["control to a target", "exchange option", "strong drift"];
+const OWN = Object.entries(OWN_HEAT).map(([name, known]) => [name, tabulated(known)] as const);
+
+describe.each([...ON_A_LINE, ...OWN])("%s", (name, { problem, expected }) => {
+  test("the reference is within 0.15%", () => {
+    expect(missOf(referenceAtEnd(problem), expected)).toBeLessThan(1.5e-3);
+  }, 120_000);
+
+  if (COSTLY.includes(name)) return;
+  test("the exact fit is within 0.5%, and is checked", async () => {
+    const { slices, reference } = await fit(problem);
+    expect(missOf(slices[0], expected)).toBeLessThan(5e-3);
+    expect(reference).toBe("numerical");
+    if (problem.equation === "heat") expect(slices[0].im.every((value) => value === 0)).toBe(true);
+  }, 120_000);
+});
+
+test.each([
+  ["paper", 2],
+  ["symmetric", 4],
+])("with a driver that reads Z, twice the steps of the %s scheme divide the error by %d", async (scheme, gain) => {
+  const { problem, expected } = GIVEN_HEAT.shock;
+  const miss = async (steps: number) => missOf((await fit(problem, { scheme, steps })).slices[0], expected);
+  expect((await miss(40)) / (await miss(80)) / gain).toBeCloseTo(1, 0.5);
+}, 120_000);
+
+test.each([
+  [0, 1e-4],
+  [0.9 - 1e-4, 0.9 + 1e-4],
+  [1 - 1e-4, 1],
+])("the exact fit is continuous from λ = %d to %d", async (...lambdas) => {
+  const ends: Wave[] = [];
+  for (const equation of lambdas) {
+    const [{ re, im }] = (await fit({ ...GIVEN_HEAT.halfway.problem, equation }, { steps: 50 })).slices;
+    ends.push({ re: Float64Array.from(re), im: Float64Array.from(im) });
+  }
+  expect(Math.sqrt(mass(difference(ends[0], ends[1])) / mass(ends[0]))).toBeLessThan(5e-4);
+}, 120_000);
