@@ -30,21 +30,29 @@ describe.each([...ON_A_LINE, ...OWN])("%s", (name, { problem, expected }) => {
 test.each([
   ["paper", 2],
   ["symmetric", 4],
-])("with a driver that reads Z, twice the steps of the %s scheme divide the error by %d", async (scheme, gain) => {
-  const { problem, expected } = GIVEN_HEAT.shock;
-  const miss = async (steps: number) => missOf((await fit(problem, { scheme, steps })).slices[0], expected);
-  expect((await miss(40)) / (await miss(80)) / gain).toBeCloseTo(1, 0.5);
-}, 120_000);
+])(
+  "with a driver that reads Z, twice the steps of the %s scheme divide the error by %d",
+  async (scheme, gain) => {
+    const { problem, expected } = GIVEN_HEAT.shock;
+    const miss = async (steps: number) => missOf((await fit(problem, { scheme, steps })).slices[0], expected);
+    expect((await miss(40)) / (await miss(80)) / gain).toBeCloseTo(1, 0.5);
+  },
+  120_000,
+);
 
 test.each([
   [0, 1e-4],
   [0.9 - 1e-4, 0.9 + 1e-4],
   [1 - 1e-4, 1],
-])("the exact fit is continuous from λ = %d to %d", async (...lambdas) => {
-  const ends: Wave[] = [];
-  for (const equation of lambdas) {
-    const [{ re, im }] = (await fit({ ...GIVEN_HEAT.halfway.problem, equation }, { steps: 50 })).slices;
-    ends.push({ re: Float64Array.from(re), im: Float64Array.from(im) });
-  }
-  expect(Math.sqrt(mass(difference(ends[0], ends[1])) / mass(ends[0]))).toBeLessThan(5e-4);
-}, 120_000);
+])(
+  "the exact fit is continuous from λ = %d to %d",
+  async (...lambdas) => {
+    const ends: Wave[] = [];
+    for (const equation of lambdas) {
+      const [{ re, im }] = (await fit({ ...GIVEN_HEAT.halfway.problem, equation }, { steps: 50 })).slices;
+      ends.push({ re: Float64Array.from(re), im: Float64Array.from(im) });
+    }
+    expect(Math.sqrt(mass(difference(ends[0], ends[1])) / mass(ends[0]))).toBeLessThan(5e-4);
+  },
+  120_000,
+);

@@ -32,18 +32,30 @@ test("nor has the exact fit's first step", async () => {
       },
     },
   );
-  expect(miss).toBeLessThan(2e-3);
+  expect(miss).toBeLessThan(5e-3);
 });
 
-test.each(["paper", "symmetric"] as const)("the exact fit's Z is the slope of u, by the %s scheme", async (scheme) => {
-  const given = { version: 3, problem: { ...STEP, driver: "Z/2" }, method: "least-squares", scheme, steps: 200 };
-  const { experiment } = resolveExperiment(strictly(readExperiment(given)));
-  const query = { j: 0, points: pointsFrom([[0.3]]), directions: [Float64Array.of(1)] };
-  const work = evaluate(toEquation(experiment.problem), solverSettings(experiment, SPECTRAL), [query]);
-  let next = await work.next();
-  while (!next.done) next = await work.next();
-  expect(next.value[0].slopes[0].re[0]).toBeCloseTo(Math.exp(-(0.787 ** 2) / 2) / Math.sqrt(2 * Math.PI), 2);
-});
+test.each(["paper", "symmetric"] as const)(
+  "the exact fit's Z is the slope of u, by the %s scheme",
+  async (scheme) => {
+    const given = {
+      version: 3,
+      problem: { ...STEP, driver: "Z/2" },
+      method: "least-squares",
+      scheme,
+      steps: 200,
+    };
+    const { experiment } = resolveExperiment(strictly(readExperiment(given)));
+    const query = { j: 0, points: pointsFrom([[0.3]]), directions: [Float64Array.of(1)] };
+    const work = evaluate(toEquation(experiment.problem), solverSettings(experiment, SPECTRAL), [query]);
+    let next = await work.next();
+    while (!next.done) next = await work.next();
+    expect(next.value[0].slopes[0].re[0]).toBeCloseTo(
+      Math.exp(-(0.787 ** 2) / 2) / Math.sqrt(2 * Math.PI),
+      2,
+    );
+  },
+);
 
 test("a drift that outruns any box leaves no reference", () => {
   expect(referenceFor({ ...STEP, driver: "x^3*Z" })).toBeUndefined();

@@ -1,11 +1,12 @@
 // How far beyond the window the paths that matter can get, by diffusion and by the drift ∂f/∂Z.
 import { differentiate } from "../../formula/algebra/differentiate.ts";
 import { field } from "../../formula/emit/field.ts";
+import { mentions } from "../../formula/tree.ts";
 import { modulus, pointsFrom, type Points } from "../../formula/wave.ts";
 import { remembered } from "../../numerics/remembered.ts";
 import { across, range } from "../../numerics/vectors.ts";
 import { detailsOf } from "../analysis/features/details.ts";
-import { linearPart } from "../analysis/linear-part.ts";
+import { linearPart, slopeInU } from "../analysis/linear-part.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { halfWidths, readsZ, type Equation } from "../equation.ts";
 
@@ -116,16 +117,21 @@ function reachTowards(equation: Equation, k: number, side: number): { distance: 
   const carried = drift ? fetched() : 0;
   const reachAt = (deviations: number): number =>
     drift ? carried + Math.max(...DETOURS.map((share) => detour(deviations, share))) : deviations * spread;
+  // A straight path feels a third of a quadratic potential's last value. A nonlinear f may stop u from growing, and
+  // yet let a faint, far seed grow for the whole of T.
+  const shares = mentions(slopeInU(driver), "u")
+    ? { ofU: 0, ofFarPaths: 1, atEdge: 0 }
+    : { ofU: 1 / 3, ofFarPaths: 1 / 3, atEdge: 1 };
   let most = 0;
   let distance = 0;
   for (const deviations of DEVIATIONS) {
     distance = reachAt(deviations);
-    // What these paths add to u. A straight one feels a third of a quadratic potential's last value.
-    const worth = height(distance, 1 / 3) - deviations ** 2 / 2;
-    most = Math.max(most, worth);
-    if (worth < most + Math.log(NEGLIGIBLE)) break;
+    const worth = (share: number): number => height(distance, share) - deviations ** 2 / 2;
+    most = Math.max(most, worth(shares.ofU));
+    if (worth(shares.ofFarPaths) < most + Math.log(NEGLIGIBLE)) break;
   }
-  const isSafe = (widening: number): boolean => height(widening * distance, 1) < Math.log(SWAMPING);
+  const isSafe = (widening: number): boolean =>
+    height(widening * distance, shares.atEdge) < Math.log(SWAMPING);
   return {
     distance: distance < farthest ? distance : Infinity,
     widening: WIDENINGS.find(isSafe) ?? Math.min(...WIDENINGS),

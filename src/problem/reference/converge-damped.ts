@@ -10,7 +10,7 @@ import { pointsIn, refined, type BoxShape } from "../box/shape.ts";
 import { readsZ, type Equation } from "../equation.ts";
 import { change, splitStep, type Grid, type Resolution } from "./split-step.ts";
 
-const FEWEST_STEPS = 8;
+const FEWEST_STEPS = [8, 4];
 /** A rough answer is checked first, so that there is one to fall back on when the work runs out. */
 const ROUGH = 5e-3;
 /** Grid points times steps, for all the walks together, along one direction and along two: to get a rough answer, and to better it. */
@@ -40,7 +40,7 @@ export function* convergeDamped(
   }
 
   const toTouchDriver = T / safeTimeStep(withDriftInSight(equation), measureScales(equation).amplitude);
-  let steps = isZero(driver) ? 1 : Math.ceil(Math.max(FEWEST_STEPS, toTouchDriver));
+  let steps = isZero(driver) ? 1 : Math.ceil(Math.max(FEWEST_STEPS[dimension - 1], toTouchDriver));
   let shape = dampedShape(equation);
   let room = 1;
   let lastChange = Infinity;

@@ -6,8 +6,9 @@ import { InputError, type Problem } from "../problem.ts";
 import { shownPoints, toCurves } from "../slices.ts";
 import { convergeInGrowingBox, convergeInRoomyBox, USABLE } from "./converge.ts";
 import { findProduct, type Product } from "./factors.ts";
+import { alongRay, radialSolution } from "./radial.ts";
 import type { Reference } from "./reference.ts";
-import { splitStep, type Resolution } from "./split-step.ts";
+import { splitStep, type Resolution, type Solution } from "./split-step.ts";
 
 /** The errors of a product's d factors add up, so each is solved to this over d. */
 const PRODUCT_TOLERANCE = 5e-4;
@@ -22,11 +23,6 @@ export interface ReferenceRules {
   findsProducts: boolean;
 }
 
-/** The wave at the shown points, at each stop. */
-interface Solution {
-  uncertainty: number;
-  waves: Wave[];
-}
 type Solving = Generator<number, Solution | undefined>;
 
 function* drawn(
@@ -67,12 +63,12 @@ function* multiplied({ middle, factors }: Product, { dimension, x }: Points, sto
       });
     }
   }
-  return uncertainty < USABLE ? { uncertainty, waves } : undefined;
+  return { uncertainty, waves };
 }
 
 /**
- * A converged split-step solution at step M and at every step that `stride` divides, if one can be had. The problem
- * must vary along at most two directions or be a product of 1-D problems.
+ * A converged solution at step M and at every step that `stride` divides, if one can be had. The problem
+ * must vary along at most two directions, be a product of 1-D problems, or be real and radial.
  * It yields roughly how much is done.
  */
 export function* numericalReference(
@@ -99,12 +95,14 @@ export function* numericalReference(
     rounds = drawn(converge(equation, shown, stops, runTolerance), equation, shown, stops);
   } else {
     const product = findsProducts && !readsZ(whole) && (yield* findProduct(whole));
-    if (!product) return undefined;
-    rounds = multiplied(product, shownPoints(problem), stops);
+    const ray = product ? undefined : alongRay(whole);
+    if (product) rounds = multiplied(product, shownPoints(problem), stops);
+    else if (ray) rounds = radialSolution(ray, shownPoints(problem), stops);
+    else return undefined;
   }
 
   const solution = yield* withProgress(rounds);
-  if (!solution) return undefined;
+  if (!solution || !(solution.uncertainty < USABLE)) return undefined;
   const { uncertainty, waves } = solution;
   const atStep = new Map(stops.map((j, n) => [j, waves[n]]));
   if (!Number.isFinite(mass(atStep.get(0) as Wave))) return undefined;

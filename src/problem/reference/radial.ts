@@ -45,7 +45,9 @@ export function alongRay(equation: Equation): Equation | undefined {
     const found = products.find(({ whole }) => differenceOf(terms, scale(whole, coefficient)).size === 0);
     return found && coefficient[1] === 0 ? multiply(number(coefficient[0]), found.onRay) : undefined;
   }
-  const rests = [equation.terminal, equation.driver].map((given) => substitute(given, (node) => onRay(node) && ONE));
+  const rests = [equation.terminal, equation.driver].map((given) =>
+    substitute(given, (node) => onRay(node) && ONE),
+  );
   if (rests.some((rest) => variesWithX(rest) || readsSlopes(rest))) return undefined;
   // Paths from the furthest point that is shown end near this radius.
   const shell = Math.sqrt(Math.max(...ends.map(norm)) ** 2 + dimension * nu * T);

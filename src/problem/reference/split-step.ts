@@ -26,6 +26,12 @@ export interface Resolution extends Grid {
   walked?: { end: Wave; strain: Strain & Excursion };
 }
 
+/** The wave at the shown points, at each stop. */
+export interface Solution {
+  uncertainty: number;
+  waves: Wave[];
+}
+
 export function change(now: Wave, before: Wave | undefined): number {
   if (!before) return Infinity;
   return mass(now) === 0 ? 0 : Math.sqrt(mass(difference(now, before)) / mass(now));
@@ -35,7 +41,8 @@ export function change(now: Wave, before: Wave | undefined): number {
  * A kink or a jump in G changes fastest at the start. So a damped walk takes steps of half the length before T/4, of a
  * quarter before T/16, and so on for as long as there is a step to halve. These are those shares of T.
  */
-const gradesFor = (steps: number): number[] => range(Math.ceil(Math.log2(2 * steps))).map((n) => 4 ** -(n + 1));
+const gradesFor = (steps: number): number[] =>
+  range(Math.ceil(Math.log2(2 * steps))).map((n) => 4 ** -(n + 1));
 
 /** Steps between looks at the spectrum, and between chances to cancel. */
 const LOOK_EVERY = 8;
@@ -82,7 +89,8 @@ export function* splitStep(
     strain.outside = Math.max(strain.outside, absorb(u));
   }
 
-  const grades = shape.damped && !isZero(equation.driver) ? gradesFor(steps).map((share) => M * (1 - share)) : [];
+  const grades =
+    shape.damped && !isZero(equation.driver) ? gradesFor(steps).map((share) => M * (1 - share)) : [];
   const marks = [...new Set([...stops, ...grades])].sort((a, b) => b - a);
   const waves = [shape.damped ? field(equation.terminal)(shown, equation.T) : draw()];
   let taken = 0;
