@@ -1,11 +1,12 @@
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { difference, mass, type Wave } from "../formula/wave.ts";
 import type { PosedProblem } from "../problem/problem.ts";
+import type { RunEvent } from "./events.ts";
 import { OWN_HEAT } from "./fixtures/heat-closed-forms.ts";
 import { GIVEN_HEAT, missOf, referenceAtEnd, tabulated } from "./fixtures/heat-errors.ts";
 import { solve } from "./solve.ts";
 
-const fit = (problem: PosedProblem, settings = {}) =>
+const fit = (problem: PosedProblem, settings: object) =>
   solve({ version: 3, problem, method: "least-squares", ...settings });
 
 const ON_A_LINE = Object.entries(GIVEN_HEAT).filter(([, { problem }]) => !problem.dimension);
@@ -13,19 +14,29 @@ const ON_A_LINE = Object.entries(GIVEN_HEAT).filter(([, { problem }]) => !proble
 const COSTLY = ["control to a target", "exchange option", "strong drift"];
 const OWN = Object.entries(OWN_HEAT).map(([name, known]) => [name, tabulated(known)] as const);
 
-describe.each([...ON_A_LINE, ...OWN])("%s", (name, { problem, expected }) => {
-  test("the reference is within 0.15%", () => {
-    expect(missOf(referenceAtEnd(problem), expected)).toBeLessThan(1.5e-3);
-  }, 120_000);
+test.each(OWN.filter(([name]) => COSTLY.includes(name)))(
+  "%s: the reference is within 0.15%",
+  (_, known) => {
+    expect(missOf(referenceAtEnd(known.problem), known.expected)).toBeLessThan(1.5e-3);
+  },
+  120_000,
+);
 
-  if (COSTLY.includes(name)) return;
-  test("the exact fit is within 0.5%, and is checked", async () => {
-    const { slices, reference } = await fit(problem);
+test.each([...ON_A_LINE, ...OWN.filter(([name]) => !COSTLY.includes(name))])(
+  "%s: the exact fit is within 0.5%, and its reference within 0.15%",
+  async (_, { problem, expected }) => {
+    let reference: Wave | undefined;
+    const onEvent = (event: RunEvent): void => {
+      if (event.kind === "frame") reference = event.frame.reference?.slices[0];
+      if (event.kind === "referenced") reference = event.earlier?.get(0)?.slices[0];
+    };
+    const { slices } = await solve({ version: 3, problem, method: "least-squares" }, { onEvent });
     expect(missOf(slices[0], expected)).toBeLessThan(5e-3);
-    expect(reference).toBe("numerical");
+    expect(missOf(reference, expected)).toBeLessThan(1.5e-3);
     if (problem.equation === "heat") expect(slices[0].im.every((value) => value === 0)).toBe(true);
-  }, 120_000);
-});
+  },
+  120_000,
+);
 
 test.each([
   ["paper", 2],
