@@ -65,6 +65,7 @@ export function OriginTable({
     <div className="card origin">
       <h2>
         <var>{wave}</var>({end}, {formatNumber(middleOf(domainOf(experiment.problem)))})
+        {byOthers && <span className="credit">Published by {byOthers.source}</span>}
       </h2>
       <table>
         <tbody>
@@ -77,7 +78,6 @@ export function OriginTable({
           ))}
         </tbody>
       </table>
-      {byOthers && <p className="credit">{byOthers.source}</p>}
     </div>
   );
 }
