@@ -80,7 +80,7 @@ export async function speedInChromium(): Promise<void> {
     const page = await browser.newPage({ viewport: { width: 1280, height: 720 }, serviceWorkers: "block" });
     page.setDefaultTimeout(0);
     await page.goto(`${address}#example=${example}&v=2`, { waitUntil: "networkidle" });
-    for (const name of [/^Paths/, /^Network/]) await page.getByRole("figure", { name }).first().waitFor();
+    for (const name of [/^Paths/, /^Network/]) await page.getByRole("img", { name }).first().waitFor();
     await page.getByRole("button", { name: "Run", exact: true }).click();
     const start = performance.now();
     await page.waitForFunction(`/^Done/.test(document.querySelector("[role=status]").textContent)`);
