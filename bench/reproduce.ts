@@ -12,6 +12,7 @@ import { MANY_PROBLEMS, REAL_PROBLEMS, targetForReal } from "../src/run/fixtures
 import { gallery, random } from "./packets.ts";
 import { estimate } from "./pooled.ts";
 import { posed } from "./posed.ts";
+import { HEAT_JOBS } from "./heat.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
 
@@ -138,6 +139,8 @@ await runNamed(
     estimate,
     gallery,
     random,
+    // heat, heat-many and heat-hard
+    ...HEAT_JOBS,
     tables,
     architecture,
   },

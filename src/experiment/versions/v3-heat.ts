@@ -1,4 +1,5 @@
 // Version 3's defaults for the gated network, where λ < 1. The numbers are tuned: docs/accuracy.md says on what.
+import { isZero } from "../../formula/algebra/algebra.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { measurePathEnds } from "../../problem/analysis/path-ends.ts";
 import { toEquation } from "../../problem/equation.ts";
@@ -13,6 +14,7 @@ type Size = Pick<
 const RATES = {
   high: { learningRate: 2e-3, fitLearningRate: 1e-2 },
   middling: { learningRate: 1e-3, fitLearningRate: 4e-3 },
+  gentle: { learningRate: 7e-4, fitLearningRate: 3e-3 },
   low: { learningRate: 5e-4, fitLearningRate: 3e-3 },
 };
 /** Up to here a network with two units for each input is quick. */
@@ -28,6 +30,9 @@ const USUAL_MARGIN = 0.2;
 const DRIFT_AT_EDGE = 1.4;
 const MOST_MARGIN = 3;
 
+/** The same work in more steps. Beside a wall where u is 0 and f is not, the error is of first order in Δt. */
+const BESIDE_WALLS = { steps: 120, iterations: 85 };
+
 function sizeFor(inputs: number, shareOfZ: number): Size {
   if (inputs === 1)
     return { hidden: 32, batch: 128, steps: 40, iterations: 240, fitIterations: 3000, ...RATES.high };
@@ -35,7 +40,7 @@ function sizeFor(inputs: number, shareOfZ: number): Size {
     return { hidden: 64, batch: 128, steps: 20, iterations: 350, fitIterations: 4000, ...RATES.high };
   // What a narrow network cannot follow averages out over the paths, unless f reads it through Z.
   if (shareOfZ < WEAK_Z)
-    return { hidden: 32, batch: 128, steps: 20, iterations: 170, fitIterations: 2000, ...RATES.middling };
+    return { hidden: 32, batch: 128, steps: 20, iterations: 170, fitIterations: 2000, ...RATES.gentle };
   return inputs <= LARGE_DIMENSION
     ? {
         hidden: Math.ceil(1.5 * inputs),
@@ -53,11 +58,13 @@ export function heatDefaults({ given, problem, analysis }: Context): Partial<Set
   if (analysis.lambda > 0) return {};
   const directions = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
   const inputs = directions || problem.dimension;
-  const { outwardDrift, shareOfZ } = measurePathEnds(toEquation(problem));
+  const equation = toEquation(problem);
+  const { outwardDrift, shareOfZ } = measurePathEnds(equation);
   // A drift carries paths out of the window, and values in from there.
   const carried = inputs <= BOX_INPUTS ? (DRIFT_AT_EDGE * outwardDrift * problem.T) / analysis.reach : 0;
   return {
     ...sizeFor(inputs, shareOfZ),
+    ...(inputs === 1 && analysis.boundary === "dirichlet" && !isZero(equation.driver) && BESIDE_WALLS),
     scheme: "symmetric",
     network: "shared",
     lastLayer: "adam",
