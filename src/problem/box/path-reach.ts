@@ -99,7 +99,7 @@ function reachTowards(equation: Equation, k: number, side: number): { distance: 
     const arrives = (distance: number): boolean => {
       const u = G(face(distance), T).re;
       const Z = new Float64Array(edge.x.length);
-      u.forEach((value, p) => (Z[p * dimension + k] = (2 * side * (value - atEdge[p])) / distance));
+      for (let p = 0; p < u.length; p++) Z[p * dimension + k] = (2 * side * (u[p] - atEdge[p])) / distance;
       return distance > 0 && T * (outwards(edge, u, Z) - still) > distance;
     };
     return Math.max(0, ...distances.filter(arrives));
