@@ -23,6 +23,7 @@ const MODEST_DIMENSION = 32;
 const WEAK_Z = 0.2;
 /** Above this dimension a network wider than d has time for fewer iterations. */
 const LARGE_DIMENSION = 64;
+const WIDEST_IN_TIME = 104;
 /** Up to here, points fill a box. */
 const BOX_INPUTS = 3;
 const USUAL_MARGIN = 0.2;
@@ -37,17 +38,17 @@ function sizeFor(inputs: number, shareOfZ: number): Size {
   if (inputs === 1)
     return { hidden: 32, batch: 128, steps: 40, iterations: 240, fitIterations: 3000, ...RATES.high };
   if (inputs <= MODEST_DIMENSION)
-    return { hidden: 64, batch: 128, steps: 20, iterations: 350, fitIterations: 4000, ...RATES.high };
+    return { hidden: 64, batch: 128, steps: 30, iterations: 230, fitIterations: 4000, ...RATES.high };
   // What a narrow network cannot follow averages out over the paths, unless f reads it through Z.
   if (shareOfZ < WEAK_Z)
     return { hidden: 32, batch: 128, steps: 20, iterations: 170, fitIterations: 2000, ...RATES.gentle };
   return inputs <= LARGE_DIMENSION
     ? {
-        hidden: Math.ceil(1.5 * inputs),
+        hidden: Math.min(2 * inputs + 8, WIDEST_IN_TIME),
         batch: 128,
         steps: 16,
-        iterations: 220,
-        fitIterations: 3500,
+        iterations: 180,
+        fitIterations: 3000,
         ...RATES.middling,
       }
     : { hidden: inputs + 4, batch: 128, steps: 16, iterations: 150, fitIterations: 2000, ...RATES.low };

@@ -93,8 +93,8 @@ export function initialWeights(
 const ALIGNED = { slope: 0.5, random: 0.3 };
 
 /**
- * Start unit k as a gentle multiple of x_k, since softplus(x) − softplus(−x) = x. Where a network is only just as wide as
- * it has inputs, random layers all but lose some directions, and training takes long to find them again.
+ * Start unit k as a gentle multiple of x_k, since softplus(x) − softplus(−x) = x. Random layers all but lose
+ * some directions, and training takes long to find them again.
  */
 export function alignWithAxes({ dimension, networks }: Architecture, weights: Float32Array): void {
   for (const { width, tanhBranch, sineBranch } of networks) {

@@ -47,11 +47,10 @@ const REACH = 6;
 const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
 
 /** For heat, the first layers' gain. Tuned. */
-const HEAT_GAIN = { box: 2, narrow: 0.1, aligned: 0.2, wide: 1 };
+const HEAT_GAIN = { box: 2, narrow: 0.1, wide: 0.35 };
 
-/** A narrow network can follow only a few directions, which small weights let it find. A wide one follows them all from the start. */
-const tubeStart = (dimension: number, width: number): "narrow" | "aligned" | "wide" =>
-  width < dimension ? "narrow" : width < 1.5 * dimension ? "aligned" : "wide";
+/** A narrow network can follow only a few directions, which small weights let it find. A wide one starts with a unit for each axis. */
+const isWide = (dimension: number, { hidden }: GatedSettings): boolean => hidden >= dimension;
 
 export function planTraining(original: Equation, settings: GatedSettings): Plan {
   const fewDirections = reduce(original);
@@ -93,7 +92,7 @@ export function planTraining(original: Equation, settings: GatedSettings): Plan 
 type Units = Pick<Plan, "equation" | "amplitude" | "length" | "level" | "inputGain" | "sineGain">;
 
 /** u is measured by how G varies where the paths end. Near the plotted lines of a tube, x is measured by how far they wander. */
-function heatUnits(posed: Equation, region: Region, reach: number, { hidden }: GatedSettings): Units {
+function heatUnits(posed: Equation, region: Region, reach: number, settings: GatedSettings): Units {
   const { dimension, domain, nu, T } = posed;
   const wander = Math.sqrt(nu * T);
   const { level, spread } = measurePathEnds(posed);
@@ -104,7 +103,7 @@ function heatUnits(posed: Equation, region: Region, reach: number, { hidden }: G
     amplitude: spread,
     length,
     level: scaled(level, 1 / spread),
-    inputGain: inBox ? HEAT_GAIN.box : HEAT_GAIN[tubeStart(dimension, hidden)],
+    inputGain: inBox ? HEAT_GAIN.box : isWide(dimension, settings) ? HEAT_GAIN.wide : HEAT_GAIN.narrow,
     sineGain: 1,
   };
 }
@@ -160,7 +159,7 @@ export function firstWeights(plan: Plan): Float32Array {
   const { architecture, level, inputGain, sineGain } = plan;
   const weights = initialWeights(architecture, stepKey(plan, -1), inputGain, sineGain);
   if (!level) return weights;
-  if (plan.region.shape === "tube" && tubeStart(architecture.dimension, plan.settings.hidden) === "aligned")
+  if (plan.region.shape === "tube" && isWide(architecture.dimension, plan.settings))
     alignWithAxes(architecture, weights);
   for (const { name, layer } of architecture.networks.flatMap(({ heads }) => heads)) {
     const biases = layer.offset + layer.inputs * layer.outputs;
