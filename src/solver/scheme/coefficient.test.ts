@@ -5,6 +5,7 @@ import { solverSettings } from "../../experiment/solver-settings.ts";
 import { distance, pointsFrom, valueAt } from "../../formula/wave.ts";
 import { plus, scaled, times } from "../../numerics/complex.ts";
 import { convergeInGrowingBox } from "../../problem/reference/converge.ts";
+import { splitStep } from "../../problem/reference/split-step.ts";
 import { toEquation } from "../../problem/equation.ts";
 import { SPECTRAL } from "../spectral/method.ts";
 import { exactFitWalk } from "../spectral/walk.ts";
@@ -38,9 +39,11 @@ describe.each([[[0, 1]], [[1, 0]], [[0.4, 0.6]]])("with c = %j", (c) => {
   });
 
   test("the split step agrees", () => {
-    const work = convergeInGrowingBox(equation, ORIGIN, [1, 0]);
-    let next = work.next();
-    while (!next.done) next = work.next();
-    expect(distance(valueAt(next.value.walked.end, 0), truth)).toBeLessThan(2e-4);
+    const finished = (work) => {
+      for (let next = work.next(); ; next = work.next()) if (next.done) return next.value;
+    };
+    const grid = finished(convergeInGrowingBox(equation, ORIGIN, [1, 0]));
+    const { waves } = finished(splitStep(equation, grid, ORIGIN, [1, 0]));
+    expect(distance(valueAt(waves[1], 0), truth)).toBeLessThan(2e-4);
   });
 });

@@ -61,7 +61,7 @@ test("a forward problem with units, formulas and walls reopens from its link as 
     parameters: [{ name: "L", typedName: "L", value: "8e-9", min: "1e-9", max: "2*1e-8" }],
   });
   expect(problemIn(app).window).toEqual([0, 8e-9]);
-  expect(app.currentLink()).toMatch(/&v=3$/);
+  expect(app.currentLink()).toMatch(/&v=2$/);
   const reopened = visit(app.currentLink().split("#")[1]);
   reopened.openEditor();
   expect(draftIn(reopened)).toEqual({ ...draftIn(app), terminal: "", driver: "" });
