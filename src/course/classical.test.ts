@@ -81,3 +81,19 @@ test("Y is read off curves between their points and their times, and only inside
     }),
   );
 });
+
+test("an exact solution that divides by zero at T still leads every path to G", () => {
+  const problem = problemOf({
+    problem: {
+      equation: "heat",
+      T: 1,
+      window: 3,
+      terminal: "abs(x)",
+      exact: "x*erf(x/sqrt(2*(T-t))) + sqrt(2*(T-t)/pi)*exp(-x^2/(2*(T-t)))",
+    },
+  });
+  const traced = traceExact(problem, 0, [0], 64, 200, 1);
+  expect(traced.along.at(-1).Y.re).toEqual(traced.terminal.re);
+  expect(rightHandSide(traced, TERMS).mean[0]).toBeCloseTo(Math.sqrt(2 / Math.PI), 1);
+  expect(traceExact(problem, 1, [0], 1, 1, 1).along.at(-1).Y.re[0]).toBe(0);
+});

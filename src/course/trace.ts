@@ -24,10 +24,13 @@ export function traceExact(
 export function exactAlong(problem: Problem, paths: Paths): Decomposition {
   const equation = toEquation(problem);
   const exact = boundFormula(problem, "exact");
-  const u = field(exact);
-  const along = paths.times.map((time, n) =>
-    byDifferences((points) => u(points, time), stationsAt(equation, paths, n)),
-  );
+  const before = field(exact);
+  const atEnd = field(equation.terminal);
+  const along = paths.times.map((time, n) => {
+    // Black and Scholes's formula, like any for a G with a kink, divides by zero at T.
+    const u = n === paths.times.length - 1 ? atEnd : before;
+    return byDifferences((points) => u(points, time), stationsAt(equation, paths, n));
+  });
   const Z = readsZ(equation) ? gradientAlong(exact, paths) : undefined;
   return termsAsPosed(decompose(equation, paths, along, Z), problem);
 }
