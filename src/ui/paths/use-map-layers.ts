@@ -23,13 +23,9 @@ export interface MapLayers {
   potential?: HTMLCanvasElement;
 }
 
-type Mapped = Pick<Scene, "preview" | "slice"> & {
-  experiment: Pick<Scene["experiment"], "problem" | "steps">;
-};
-
 /** The pictures under the paths. Each is made again only when what it shows has changed. */
 export function useMapLayers(
-  { experiment, preview, slice }: Mapped,
+  { experiment, preview, slice }: Scene,
   kind: MapKind,
   frames?: Frame[],
 ): MapLayers {

@@ -20,9 +20,9 @@ export function gradientVectors(sums: Terms[], dimension: number): number[][] {
   return [...sums, ...inner].flatMap((sum) => {
     const gradient = new Map<string, Complex[]>();
     for (const { coefficient, atoms: factors } of sum.values()) {
-      factors.forEach(({ name, index }, n) => {
-        // A slope has an index too. But if nothing else varies along a line, neither do u and Z.
-        if (name !== "x" || index === undefined) return;
+      factors.forEach(({ index }, n) => {
+        // Only a coordinate has an index. If nothing else varies along a line, neither do u and Z.
+        if (index === undefined) return;
         const key = keyOf(factors.toSpliced(n, 1));
         const vector = gradient.get(key) ?? new Array<Complex>(dimension).fill([0, 0]);
         vector[index] = plus(vector[index], coefficient);
