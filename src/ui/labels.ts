@@ -39,6 +39,9 @@ const FORWARD_HEAT_WORDS = { ...FORWARD_WORDS, wave: "u", given: "Initial value"
 export const wordsOf = (problem: Problem): typeof PAPER_WORDS =>
   isForward(problem) ? (isClassical(problem) ? FORWARD_HEAT_WORDS : FORWARD_WORDS) : PAPER_WORDS;
 
+/** What ν is called in a heat problem. */
+export const DIFFUSION = "Diffusion";
+
 const FAILURE_NAMES = { divergence: "diverged", input: "bad input", unknown: "failed" };
 
 export const describeFailure = ({ cause }: Pick<Failed, "cause">): string =>

@@ -36,6 +36,8 @@ export interface Editor {
   editDraft(change: Partial<Draft>): void;
   /** Write the same equation in the other form. */
   switchForm(form: Form): void;
+  /** Take up the offer that `solvesHeat` brings. */
+  switchToHeat(): void;
   /** Change G and f so that the typed function solves the equation. */
   deriveForcing(): void;
   /** Apply what was typed without waiting, as Run must. */
@@ -176,6 +178,12 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     replaceDraft(switched.to);
   }
 
+  function switchToHeat(): void {
+    // The file or the link that brought the problem made the same offer.
+    for (const topic of ["import", "link"]) report(topic, []);
+    editDraft({ equation: "heat" });
+  }
+
   function deriveForcing(): void {
     const problem = usable()?.problem;
     try {
@@ -227,6 +235,7 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     closeEditor,
     editDraft,
     switchForm,
+    switchToHeat,
     deriveForcing,
     applyDraft,
     noteParameter,

@@ -1,7 +1,7 @@
 import { Fragment, useEffect, useRef, type ReactElement } from "react";
 import { formulaKeysOf, type Draft } from "../../state/experiment/draft.ts";
 import { useExperiment } from "../app.ts";
-import { closeEditor, deriveForcing, editDraft, switchForm, useEditor } from "./actions.ts";
+import { closeEditor, deriveForcing, editDraft, switchForm, switchToHeat, useEditor } from "./actions.ts";
 import { Segmented } from "../controls/Segmented.tsx";
 import { Tex } from "../controls/Tex.tsx";
 import { EquationChoice } from "./EquationChoice.tsx";
@@ -60,7 +60,7 @@ export default function Editor({ draft }: { draft: Draft }): ReactElement {
         <div className="callout" role="note">
           <p>{exactNote}</p>
           {solvesHeat ? (
-            <button onClick={() => editDraft({ equation: "heat" })}>Switch to the heat equation</button>
+            <button onClick={switchToHeat}>Switch to the heat equation</button>
           ) : (
             <button onClick={deriveForcing}>Derive the forcing that makes it exact</button>
           )}

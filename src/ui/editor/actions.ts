@@ -6,4 +6,5 @@ import { beforeRun } from "../solve/stage/before-run.ts";
 export const editor = app.attachEditor(createEditor(app));
 beforeRun.add(editor.applyDraft);
 
-export const { useEditor, openEditor, closeEditor, editDraft, switchForm, deriveForcing } = editor;
+export const { useEditor, openEditor, closeEditor, editDraft, switchForm, switchToHeat, deriveForcing } =
+  editor;

@@ -1,6 +1,7 @@
 // What the editor calls things, which depends on the equation and its form.
 import type { FormulaKey, NumberKey } from "../../problem/problem.ts";
 import { hasUnits, type Draft, type Form } from "../../state/experiment/draft.ts";
+import { DIFFUSION } from "../labels.ts";
 
 type Box = [label: string, symbol: string, placeholder: string];
 
@@ -32,9 +33,9 @@ const HEAT: Wording = {
     driver: ["Driver", "f(t, x, u, Z)", "0"],
     initial: ["Initial value", "u₀(x)", "exp(-x^2/2)"],
   },
-  numbers: { nu: "Diffusion" },
+  numbers: { nu: DIFFUSION },
   driverHelp:
-    "Z or u_x is the slope of u. In more dimensions, use Z1, Z2 or sum(Z^2). A drift b is the term b*Z, and a discount r is -r*u.",
+    "Z or u_x is the slope of u. In more dimensions, use Z1, Z2 or sum(Z^2). A drift b is the term b*Z, a discount r is -r*u, and a running cost is added as it is.",
 };
 
 export const wordingOf = (heat: boolean): Wording => (heat ? HEAT : WAVE);

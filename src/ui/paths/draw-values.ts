@@ -48,8 +48,9 @@ export function drawValues(surface: Surface, whole: Box, picture: ValuesPicture)
   if (means?.classical) {
     context.save();
     drawOnAxis(surface, box, across, picture, means, means.classical, outdated ? OPACITY.outdated : 1);
-    context.restore();
+    // The key is left as faint as the picture.
     drawKey(surface, { ...box, top: box.top + box.height + 3 }, picture, means);
+    context.restore();
   }
   picture.note?.forEach((line, n) => {
     const at: Pixel = [across((1 - HISTOGRAM_SHARE) / 2), box.top + (n + 1) * (textSize + 3)];

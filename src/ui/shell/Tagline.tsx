@@ -12,10 +12,10 @@ export function Tagline(): ReactElement {
   useEffect(() => void storage.remember(VISITED, "yes"), []);
   return firstVisit && solving ? (
     <p className="tagline offer-course">
-      Networks solve Schrödinger’s equation.{" "}
+      Networks solve for waves and heat.{" "}
       <ViewLink to={{ screen: "learn", lesson: DEFAULT_VIEW.lesson }}>Take the 30-minute course</ViewLink>.
     </p>
   ) : (
-    <p className="tagline">Neural networks solve Schrödinger’s equation, from T back to 0.</p>
+    <p className="tagline">Neural networks solve Schrödinger and heat equations.</p>
   );
 }

@@ -1,7 +1,7 @@
 import type { ReactElement } from "react";
 import { divide, isZero, minus, multiply, ZERO } from "../../formula/algebra/algebra.ts";
 import { precedence, PRECEDENCE } from "../../formula/emit/print.ts";
-import { name, parameter, type Formula } from "../../formula/syntax.ts";
+import { name, number, parameter, type Formula } from "../../formula/syntax.ts";
 import { isMean, MEAN, toTex } from "../../formula/emit/tex.ts";
 import { contains } from "../../formula/tree.ts";
 import { toDigits } from "../../numerics/rounding.ts";
@@ -38,6 +38,7 @@ function heatStatements(problem: Problem, [given, ...others]: Formula[]): string
   const weight = problem.nu === undefined ? "\\tfrac{\\hbar}{2m}" : halfOfNu(problem);
   const inside = `${weight}\\Delta ${u}${terms.map((each) => term(each, u)).join("")}`;
   const rate = isPlain ? inside : `c\\left[${inside}\\right]`;
+  const { nu = 1 } = problem;
   const lambda = lambdaOf(problem);
   const c = /^(lambda|λ)$/.test(String(problem.writtenAs?.equation))
     ? "1-\\lambda+i\\lambda"
@@ -46,6 +47,8 @@ function heatStatements(problem: Problem, [given, ...others]: Formula[]): string
     forward ? `\\partial_t ${u} = ${rate}` : `\\partial_t u + ${rate} = 0`,
     `${u}(${forward ? 0 : "T"}, x) = ${toTex(given)}`,
     ...(isPlain ? [] : [`c = ${c}`]),
+    // The settings show a plain ν, but not one that follows from a formula.
+    ...(nu === 1 || problem.writtenAs?.nu === undefined ? [] : [`\\nu = ${toTex(number(toDigits(nu, 4)))}`]),
     ...(readsZ(toEquation(problem)) ? [problem.dimension === 1 ? "Z = \\partial_x u" : "Z = \\nabla u"] : []),
   ];
 }

@@ -1,11 +1,13 @@
 import { Undo2 } from "lucide-react";
 import type { ReactElement } from "react";
 import { PROBLEM_NUMBERS, SETTINGS } from "../../../experiment/settings.ts";
+import { isHeat } from "../../../problem/problem.ts";
 import { METHODS } from "../../../solver/methods.ts";
 import { isProblemNumber, type ControlKey } from "../../../state/experiment/experiment.ts";
 import { setField, useExperiment } from "../../app.ts";
 import { ChoiceControl } from "../../controls/ChoiceControl.tsx";
 import { NumberControl } from "../../controls/NumberControl.tsx";
+import { DIFFUSION } from "../../labels.ts";
 
 /** A network that is a solver of its own is chosen in the picker. */
 const GATED_NETWORKS = {
@@ -20,7 +22,9 @@ const GATED_NETWORKS = {
 
 /** The control for one field of the experiment, made from its declaration. */
 export function Setting({ name }: { name: ControlKey }): ReactElement {
-  const field = isProblemNumber(name) ? PROBLEM_NUMBERS[name] : SETTINGS[name];
+  const declared = isProblemNumber(name) ? PROBLEM_NUMBERS[name] : SETTINGS[name];
+  const diffuses = useExperiment(({ resolved }) => name === "nu" && isHeat(resolved.experiment.problem));
+  const field = diffuses ? { ...declared, label: DIFFUSION } : declared;
   const value = useExperiment(({ resolved: { experiment } }) =>
     isProblemNumber(name) ? experiment.problem[name] : experiment[name],
   );
