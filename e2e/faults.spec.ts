@@ -3,7 +3,7 @@ import { button, done, expect, expectCurve, finishedSteps, inWorkers, status, te
 
 const BRIEF = { example: "soliton", steps: 30, iterations: 30, fitIterations: 100, batch: 32 };
 /** A paused worker still finishes the pulls in flight, so the run must be far longer than those. */
-const EXPERIMENTS = { webgpu: BRIEF, wasm: { ...BRIEF, iterations: 1200 } };
+const EXPERIMENTS = { webgpu: { ...BRIEF, iterations: 200 }, wasm: { ...BRIEF, iterations: 1200 } };
 const unbroken = {};
 
 const FAULTS = {
@@ -17,7 +17,7 @@ const FAULTS = {
   "memory running out": [
     "wasm",
     () => {
-      Float64Array.from = () => {
+      Float64Array.prototype.map = () => {
         throw new RangeError("Array buffer allocation failed");
       };
     },

@@ -141,6 +141,6 @@ test("a teacher runs the soliton, explains it from the paths, raises the barrier
     await button(page, "Share").click();
     await expect(page.getByRole("note")).toContainText("phones cannot open it");
     await page.getByRole("checkbox", { name: "Start as soon as the link opens" }).check();
-    expect(await scan(page)).toBe(baseURL + CLASS_LINK);
+    expect(await scan(page)).toBe(baseURL + CLASS_LINK.replace("v=2", "v=3"));
   });
 });
