@@ -16,5 +16,5 @@ test("a sweep's physical result is in the link, the table and the CSV @slow", as
     .trim()
     .split("\r\n");
   expect(lines[0]).toMatch(/,varied_V0,result,marker,resultValue,resultReference,equation$/);
-  expect(lines[2]).toMatch(/,4\.5,share,0,0\.5[45]\d*,0\.548\d*$/);
+  expect(lines[2]).toMatch(/,4\.5,share,0,0\.5[45]\d*,0\.548\d*,schrodinger$/);
 });
