@@ -17,7 +17,9 @@ test("a forward problem is swept over a parameter, and exported with its measure
   await page.goto(`/#screen=compare&vary=a:1,40&seeds=1&${RING}`);
   await page.getByRole("button", { name: /^Run/ }).first().click();
   await done(page);
-  const [, steps] = /a = 40 \(M = (\d+)\)/.exec(await page.getByRole("region", { name: "Runs", exact: true }).innerText());
+  const [, steps] = /a = 40 \(M = (\d+)\)/.exec(
+    await page.getByRole("region", { name: "Runs", exact: true }).innerText(),
+  );
   await button(page, "Open a = 40").click();
   await expect(status(page)).toHaveText(/^Done in/);
   await screen(page, "Compare").click();

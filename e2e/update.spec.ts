@@ -14,7 +14,10 @@ const TITLE = "Next term’s example";
 const NEWER_LINK = `#example=next-term&v=${LATEST_VERSION + 1}`;
 
 const ADDITIONS = {
-  "versions/versions.ts": ["export const LATEST_VERSION", "VERSIONS.push(VERSIONS[VERSIONS.length - 1]);"],
+  "versions/versions.ts": [
+    "export const LATEST_VERSION",
+    "VERSIONS.push({ ...VERSIONS.at(-1), introduces: {} });",
+  ],
   "examples/examples.ts": [
     "export const EXAMPLE_IDS",
     `EXAMPLES.push({ ...EXAMPLES[1], id: "next-term", title: "${TITLE}" });`,
