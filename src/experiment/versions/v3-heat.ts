@@ -1,7 +1,7 @@
 // Version 3's defaults for the gated network, where λ < 1. The numbers are tuned: docs/accuracy.md says on what.
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { toDigits } from "../../numerics/rounding.ts";
-import { measurePathEnds } from "../../problem/analysis/path-ends.ts";
+import { measurePathEnds, type PathEnds } from "../../problem/analysis/path-ends.ts";
 import { toEquation } from "../../problem/equation.ts";
 import type { Settings } from "../settings.ts";
 import type { Context } from "./version.ts";
@@ -19,8 +19,8 @@ const RATES = {
 };
 /** Up to here a network with two units for each input is quick. */
 const MODEST_DIMENSION = 32;
-/** Below this share of u, an error in Z hardly matters. */
-const WEAK_Z = 0.2;
+/** Below these shares of u, from all of f's terms in Z and from those that are not linear, an error in Z hardly matters. */
+const WEAK_Z = { all: 0.2, curved: 0.025 };
 /** Above this dimension a network wider than d has time for fewer iterations. */
 const LARGE_DIMENSION = 64;
 const WIDEST_IN_TIME = 104;
@@ -34,13 +34,13 @@ const MOST_MARGIN = 3;
 /** The same work in more steps. Beside a wall where u is 0 and f is not, the error is of first order in Δt. */
 const BESIDE_WALLS = { steps: 120, iterations: 85 };
 
-function sizeFor(inputs: number, shareOfZ: number): Size {
+function sizeFor(inputs: number, { shareOfZ, curvedShareOfZ }: PathEnds): Size {
   if (inputs === 1)
     return { hidden: 32, batch: 128, steps: 40, iterations: 240, fitIterations: 3000, ...RATES.high };
   if (inputs <= MODEST_DIMENSION)
     return { hidden: 64, batch: 128, steps: 30, iterations: 230, fitIterations: 4000, ...RATES.high };
   // What a narrow network cannot follow averages out over the paths, unless f reads it through Z.
-  if (shareOfZ < WEAK_Z)
+  if (shareOfZ < WEAK_Z.all && curvedShareOfZ < WEAK_Z.curved)
     return { hidden: 32, batch: 128, steps: 20, iterations: 170, fitIterations: 2000, ...RATES.gentle };
   return inputs <= LARGE_DIMENSION
     ? {
@@ -60,11 +60,11 @@ export function heatDefaults({ given, problem, analysis }: Context): Partial<Set
   const directions = problem.dimension > 2 && given.inputs !== "axes" && analysis.directions;
   const inputs = directions || problem.dimension;
   const equation = toEquation(problem);
-  const { outwardDrift, shareOfZ } = measurePathEnds(equation);
+  const ends = measurePathEnds(equation);
   // A drift carries paths out of the window, and values in from there.
-  const carried = inputs <= BOX_INPUTS ? (DRIFT_AT_EDGE * outwardDrift * problem.T) / analysis.reach : 0;
+  const carried = inputs <= BOX_INPUTS ? (DRIFT_AT_EDGE * ends.outwardDrift * problem.T) / analysis.reach : 0;
   return {
-    ...sizeFor(inputs, shareOfZ),
+    ...sizeFor(inputs, ends),
     ...(inputs === 1 && analysis.boundary === "dirichlet" && !isZero(equation.driver) && BESIDE_WALLS),
     scheme: "symmetric",
     network: "shared",

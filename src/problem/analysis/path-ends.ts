@@ -20,6 +20,8 @@ export interface PathEnds {
   outwardDrift: number;
   /** What f's terms in Z add to u in the time T, as a share of u. */
   shareOfZ: number;
+  /** The same for the part that is not linear in Z, where errors in Z do not average out. */
+  curvedShareOfZ: number;
 }
 
 const rootMeanSquare = (values: Float64Array): number =>
@@ -45,6 +47,13 @@ export const measurePathEnds = remembered((equation: Equation): PathEnds => {
   const f = field(driver);
   const still = f(points, T, G);
   const whole = f(points, T, G, Z);
+  const half = f(
+    points,
+    T,
+    G,
+    Z.map((slope) => slope / 2),
+  );
+  const curved = whole.re.map((value, p) => 2 * (value - 2 * half.re[p] + still.re[p]));
   const level: Complex = [mean(G.re) || 0, mean(G.im) || 0];
   const size = sizeOf(G);
   const scatter = sizeOf({
@@ -68,6 +77,7 @@ export const measurePathEnds = remembered((equation: Equation): PathEnds => {
     level,
     spread: Math.max(scatter, change, domain.boundary === "dirichlet" ? size : 0) || size || 1,
     outwardDrift: rootMeanSquare(outward.filter((_, p) => radii[p] >= farther)),
+    curvedShareOfZ: (T * rootMeanSquare(curved)) / size || 0,
     shareOfZ: (T * sizeOf(difference(whole, still))) / size || 0,
   };
 });
