@@ -83,7 +83,10 @@ export async function speedInChromium(): Promise<void> {
     for (const name of [/^Paths/, /^Network/]) await page.getByRole("img", { name }).first().waitFor();
     await page.getByRole("button", { name: "Run", exact: true }).click();
     const start = performance.now();
-    await page.waitForFunction(`/^Done/.test(document.querySelector("[role=status]").textContent)`);
+    // A locator's own waiting looks only twice a second.
+    await page.evaluate(`new Promise((resolve) => {
+      setInterval(() => /^Done/.test(document.querySelector("[role=status]").textContent) && resolve(), 10);
+    })`);
     const seconds = (performance.now() - start) / 1000;
     await page.close();
     return seconds;
