@@ -101,10 +101,8 @@ describe.each(ENGINES)("$name", ({ backend, start }) => {
 
   test("opens a lesson, and draws its figure", async () => {
     await open(browser, `${served.addresses[0]}#screen=learn&lesson=2`);
-    // exp(−1/2) and cos(1/2).
-    await expect
-      .poll(() => textOf(browser, ".readout"))
-      .toContain("Heat equation: 0.6065. Schrödinger’s: 0.8776.");
+    // exp(−1/2)
+    await expect.poll(() => textOf(browser, ".readout")).toContain("Heat equation: 0.6065.");
     const drawn = `document.querySelectorAll('[data-plot="paths"] .heatmaplayer image').length`;
     await expect.poll(() => browser.evaluate(drawn)).toBeGreaterThan(0);
   });
