@@ -13,6 +13,7 @@ import { gallery, random } from "./packets.ts";
 import { estimate } from "./pooled.ts";
 import { posed } from "./posed.ts";
 import { HEAT_JOBS } from "./heat.ts";
+import { inFull } from "./in-full.ts";
 import { runNamed } from "./named.ts";
 import { solveSeeds } from "./pool.ts";
 
@@ -143,6 +144,7 @@ await runNamed(
     ...HEAT_JOBS,
     tables,
     architecture,
+    "in-full": inFull,
   },
   ["quick", "four-networks", "gallery", "random"],
 );

@@ -6,6 +6,7 @@ import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbit
 import { print } from "../src/formula/emit/print.ts";
 import { distance } from "../src/formula/wave.ts";
 import { ELECTRON, WALLS } from "../src/run/fixtures/boxes.ts";
+import { IN_FULL } from "../src/run/fixtures/sample.ts";
 
 let page;
 test.beforeAll(async ({ browser }) => {
@@ -113,8 +114,11 @@ test("fused matches autodiff on Example 4, in chunks of uneven length @slow", ()
 test("stock WebGPU matches wasm-ops from the same seed", () =>
   expectAgreement({ example: "soliton", seed: 0, batch: 50 }, ["webgpu-ops", "autodiff"], [1]));
 
-test("a batch of 245,760 in 48 dimensions gives the gradient of its small chunks summed @slow", () =>
-  expectAgreement({ example: "plane-wave-48d", batch: 245_760, hidden: 1 }, ["webgpu", 4096], [1]));
+// The paper's batch is eight chunks of 30,720, each of which fills a buffer. The sample is two of them.
+const LARGE_BATCH = IN_FULL ? 245_760 : 61_440;
+
+test(`a batch of ${LARGE_BATCH} in 48 dimensions gives the gradient of its small chunks summed @slow`, () =>
+  expectAgreement({ example: "plane-wave-48d", batch: LARGE_BATCH, hidden: 1 }, ["webgpu", 4096], [1]));
 
 for (const given of [{ network: "shared" }, { network: "paper", scheme: "symmetric" }]) {
   test(`an iteration takes at most 16 dispatches: ${JSON.stringify(given)}`, async () => {

@@ -17,6 +17,7 @@ import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { NOTICES_FILE } from "../scripts/licence-notices.ts";
+import { sample } from "../src/run/fixtures/sample.ts";
 import { done, expect, SHORT, test } from "./app.ts";
 
 const shell = (command, cwd, input = undefined) =>
@@ -56,7 +57,8 @@ const BUNDLED = {
 const bytesIn = (path) =>
   readdirSync(path, { recursive: true }).reduce((sum, name) => sum + statSync(join(path, name)).size, 0);
 
-for (const [name, specifier] of Object.entries(SOURCES)) {
+// A git URL installs every development dependency again, which takes minutes.
+for (const [name, specifier] of sample(Object.entries(SOURCES), ["npm pack"])) {
   test(`installed from ${name}, it solves, serves an app that trains, and imports with types @slow`, async ({
     page,
   }) => {

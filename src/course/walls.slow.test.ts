@@ -4,6 +4,7 @@ import { distance, valueAt } from "../formula/wave.ts";
 import { range } from "../numerics/vectors.ts";
 import { toEquation } from "../problem/equation.ts";
 import { ELECTRON, lowestMode, WALLS } from "../run/fixtures/boxes.ts";
+import { sample } from "../run/fixtures/sample.ts";
 import { rightHandSide, terminalValues, TERMS } from "./bsde.ts";
 import { curveOf, drawPaths, evenTimes, runningMean } from "./paths.ts";
 import { traceRun } from "./trace-run.ts";
@@ -57,16 +58,21 @@ async function traceFit(problem, x) {
   return traced;
 }
 
-test.each([
+const BOXES = [
   ...WALLS.map((boundary) => [`${boundary} walls`, lowestMode(boundary), -1]),
   ["SI units", ELECTRON, -1e-9],
-])("with %s, the mean over paths is the run's own estimate", async (_, problem, x) => {
-  const traced = await traceFit(problem, [x]);
-  const u = valueAt(traced.along[0].Y, 0);
-  const { mean, spread } = rightHandSide(traced, TERMS);
-  expect(distance(mean, u)).toBeLessThan(0.06 * Math.hypot(...u));
-  expect(spread).toBeLessThan(0.25 * Math.hypot(...u));
-});
+];
+
+test.each(sample(BOXES, ["neumann walls", "SI units"]))(
+  "with %s, the mean over paths is the run's own estimate",
+  async (_, problem, x) => {
+    const traced = await traceFit(problem, [x]);
+    const u = valueAt(traced.along[0].Y, 0);
+    const { mean, spread } = rightHandSide(traced, TERMS);
+    expect(distance(mean, u)).toBeLessThan(0.06 * Math.hypot(...u));
+    expect(spread).toBeLessThan(0.25 * Math.hypot(...u));
+  },
+);
 
 test("with a negative ν the terms are those of ψ, and not of its conjugate", async () => {
   const problem = { ...lowestMode("dirichlet"), nu: -1, potential: "0.2", exact: undefined };

@@ -1,9 +1,13 @@
 import { expect, test } from "vitest";
 import { CHECKS_OF_THE_ESTIMATE, estimateAgainstTruth } from "./fixtures/estimate-checks.ts";
 import { distanceFromKnown, MANY_PROBLEMS } from "./fixtures/known-answers.ts";
+import { IN_FULL, sample } from "./fixtures/sample.ts";
 import { solve } from "./solve.ts";
 
-test.each(Object.keys(MANY_PROBLEMS).filter((name) => name !== "sech, T = 1"))(
+const WITHIN_ONE_PERCENT = Object.keys(MANY_PROBLEMS).filter((name) => name !== "sech, T = 1");
+
+// many-particles.slow.test.ts has the springs and the lattice.
+test.each(sample(WITHIN_ONE_PERCENT, ["sech"]))(
   "with only the problem given, the pooled network solves %s in 48 dimensions",
   async (name) => {
     const { problem, expected } = MANY_PROBLEMS[name];
@@ -20,7 +24,7 @@ test("it agrees with split steps over the plane, on a coupled, nonlinear problem
     initial: "sech(x)*exp(-y^2/2)",
     potential: "0.3*x^2*y^2/(1+0.1*x^2)+y^2/2",
     g: 0.5,
-    T: 0.5,
+    T: IN_FULL ? 0.5 : 0.25,
     window: 3,
   };
   const { error } = await estimateAgainstTruth({ version: 2, network: "pooled", problem });
@@ -43,7 +47,20 @@ test("it scales itself to atoms in SI units", async () => {
   expect(slices[0].relativeError).toBeLessThan(0.005);
 });
 
-test.each(CHECKS_OF_THE_ESTIMATE)("the estimate is honest: %s", async (_, experiment) => {
+const CHECKS = sample(CHECKS_OF_THE_ESTIMATE, [
+  "shaken trap",
+  "logarithmic soliton",
+  "springs, steps 1",
+  "free packet, T 1.5, steps 2",
+  "moving packet, T 2, steps 5",
+  "shaken trap, T 1, steps 4",
+  "lattice, steps 2",
+  "lattice, steps 24, mostUnits 2",
+  "sech, steps 24, mostUnits 1",
+  "springs, T 1, steps 6, rounds 1",
+]);
+
+test.each(CHECKS)("the estimate is honest: %s", async (_, experiment) => {
   const { error, warned } = await estimateAgainstTruth(experiment);
   if (experiment.steps === undefined) expect([error < 0.01, warned]).toEqual([true, false]);
   else expect(error <= 0.1 || warned).toBe(true);

@@ -1,9 +1,11 @@
 import { describe, expect, test } from "vitest";
 import { findExample } from "../problem/examples/examples.ts";
 import { blind } from "./fixtures/blind.ts";
+import { sample } from "./fixtures/sample.ts";
 import { solve } from "./solve.ts";
 
 describe("no run that is more than 10% wrong ends without a warning", () => {
+  const EXAMPLES = ["plane-wave", "soliton", "free-packet", "dark-soliton", "packet-2d"];
   const STARVED = [
     { method: "least-squares", scheme: "paper", steps: 2 },
     { method: "least-squares", scheme: "symmetric", steps: 2 },
@@ -12,7 +14,7 @@ describe("no run that is more than 10% wrong ends without a warning", () => {
     { steps: 3, iterations: 10, fitIterations: 100, batch: 32, scheme: "paper" },
     { steps: 2, iterations: 2, fitIterations: 20, hidden: 6 },
   ];
-  test.each(["plane-wave", "soliton", "free-packet", "dark-soliton", "packet-2d"])(
+  test.each(sample(EXAMPLES, ["plane-wave", "soliton", "free-packet", "dark-soliton"]))(
     "%s, starved",
     async (id) => {
       const runs = [];
@@ -47,7 +49,12 @@ test.each([
   ],
   [
     "the edge",
-    { problem: { terminal: "exp(-x^2/2+2*i*x)", window: 3, T: 1 }, fitIterations: 1000, steps: 12 },
+    {
+      problem: { terminal: "exp(-x^2/2+2*i*x)", window: 3, T: 1 },
+      fitIterations: 600,
+      steps: 6,
+      iterations: 40,
+    },
     /edge of the sampled region/,
   ],
   [
