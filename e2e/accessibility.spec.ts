@@ -1,9 +1,15 @@
 import AxeBuilder from "@axe-core/playwright";
 import { button, done, expect, screen, test } from "./app.ts";
 
-async function expectAccessible(page, place) {
+/** The dark scheme changes only colours, so the other rules would repeat what they found in the light one. */
+const RULES = { light: {}, dark: { runOnly: ["color-contrast", "link-in-text-block"] } };
+
+async function expectAccessibleIn(colorScheme, page, place) {
   // The page has no frames, so axe need not open another to gather its results.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().analyze();
+  const { violations } = await new AxeBuilder({ page })
+    .options({ ...RULES[colorScheme], resultTypes: ["violations"] })
+    .setLegacyMode()
+    .analyze();
   const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
   expect(
     serious.flatMap(({ id, nodes }) => nodes.map(({ html }) => `${place}: ${id} at ${html.slice(0, 120)}`)),
@@ -13,6 +19,8 @@ async function expectAccessible(page, place) {
 }
 
 for (const colorScheme of ["light", "dark"]) {
+  const expectAccessible = (page, place) => expectAccessibleIn(colorScheme, page, place);
+
   test(`axe finds no serious fault on any screen in ${colorScheme} @slow`, async ({ page }) => {
     await page.emulateMedia({ colorScheme, reducedMotion: "reduce" });
     await page.goto("/#example=forced-48d&steps=2&iterations=2&fitIterations=2&colour=red&autorun=1");
