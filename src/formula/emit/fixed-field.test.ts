@@ -23,3 +23,20 @@ test.each(["0", "u", "sin(t)*u", "x*y*u", "cos(3*t)*sin(x-t)*u+exp(-y^2)*abs(u)^
     });
   },
 );
+
+test("both read Z past the first block, and take it as 0 where it is left out", () => {
+  const problem = { equation: "heat", dimension: 2, terminal: "sech(x+y^2)", driver: "sum(x*Z) + t*u" };
+  const formula = toEquation(resolveExperiment({ version: 3, problem }).experiment.problem).driver;
+  const points = { dimension: 2, x: draws(1, 600) };
+  const u = { re: draws(2, 300), im: new Float64Array(300) };
+  const fixed = fixedFields([formula], points);
+  for (const Z of [draws(3, 600), undefined]) {
+    const term = (n) => (Z ? points.x[n] * Z[n] : 0);
+    const expected = [...u.re].map((value, p) =>
+      expect.closeTo(term(2 * p) + term(2 * p + 1) + value / 2, 12),
+    );
+    expect([...fixed(0.5, u, Z)[0].re]).toEqual(expected);
+    expect([...field(formula)(points, 0.5, u, Z).re]).toEqual(expected);
+  }
+  expect(() => field(formula)(points, 0.5)).toThrow(/needs a value of u/);
+});

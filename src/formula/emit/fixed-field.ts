@@ -1,6 +1,6 @@
 // Formulas at points that stay put. What depends only on x is worked out once, and what does not depend on u or Z once for each t.
 import { compile } from "./compile.ts";
-import { BLOCK, operate } from "./numbers.ts";
+import { BLOCK, load, operate } from "./numbers.ts";
 import { OPERATIONS, type Instruction } from "./program.ts";
 import type { Formula } from "../syntax.ts";
 import { pointCount, type Points, type Wave } from "../wave.ts";
@@ -35,7 +35,6 @@ function variesOf(instructions: Instruction[]): boolean[] {
 
 export function fixedFields(formulas: Formula[], points: Points): FixedFields {
   const { instructions, outputs } = compile(formulas);
-  const { dimension, x } = points;
   const count = pointCount(points);
   const levels = levelsOf(instructions);
   const varies = variesOf(instructions);
@@ -56,6 +55,7 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
 
   function workOut(level: number, t: number, u?: Wave, Z?: ArrayLike<number>): void {
     const { own, read } = stages[level];
+    const inputs = { points, t, u, Z };
     for (let first = 0; first < count && own.length > 0; first += BLOCK) {
       const size = Math.min(BLOCK, count - first);
       for (const n of read) copy(kept[n], first, values, n * BLOCK, size);
@@ -72,15 +72,9 @@ export function fixedFields(formulas: Formula[], points: Points): FixedFields {
             );
             values.fill(value, at, at + BLOCK);
           }
-        } else if (instruction.op === "x") {
-          for (let p = 0; p < size; p++) values[at + p] = x[(first + p) * dimension + instruction.index];
-        } else if (instruction.op === "slope") {
-          for (let p = 0; p < size; p++)
-            values[at + p] = Z ? Z[(first + p) * dimension + instruction.index] : 0;
-        } else if (instruction.op === "t") {
-          values.fill(t, at, at + BLOCK);
-        } else if (u && instruction.op !== "constant") {
-          copy(instruction.op === "uRe" ? u.re : u.im, first, values, at, size);
+        } else if (instruction.op !== "constant") {
+          const lacksU = !u && (instruction.op === "uRe" || instruction.op === "uIm");
+          if (!lacksU) load(values, instruction, at, inputs, first, size);
         }
         if (kept[n]) copy(values, at, kept[n], first, size);
       }

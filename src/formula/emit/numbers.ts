@@ -1,4 +1,4 @@
-import { OPERATIONS, type Operation, type Program } from "./program.ts";
+import { OPERATIONS, type Input, type Operation, type Program } from "./program.ts";
 import { pointCount, type Points, type Wave } from "../wave.ts";
 
 export type Evaluator = (points: Points, t: number, u?: Wave, Z?: ArrayLike<number>) => Float64Array[];
@@ -13,7 +13,7 @@ export function evaluator({ instructions, outputs }: Program): Evaluator {
   });
 
   return (points, t, u, Z) => {
-    const { dimension, x } = points;
+    const inputs = { points, t, u, Z };
     const count = pointCount(points);
     const results = outputs.map(() => new Float64Array(count));
     for (let first = 0; first < count; first += BLOCK) {
@@ -22,22 +22,45 @@ export function evaluator({ instructions, outputs }: Program): Evaluator {
         const instruction = instructions[n];
         if ("a" in instruction) {
           operate(values, instruction.op, at, instruction.a * BLOCK, instruction.b * BLOCK, size);
-        } else if (instruction.op === "x") {
-          for (let p = 0; p < size; p++) values[at + p] = x[(first + p) * dimension + instruction.index];
-        } else if (instruction.op === "slope") {
-          for (let p = 0; p < size; p++)
-            values[at + p] = Z ? Z[(first + p) * dimension + instruction.index] : 0;
-        } else if (instruction.op === "t") {
-          values.fill(t, at, at + size);
         } else if (instruction.op !== "constant") {
-          if (!u) throw new Error("This formula needs a value of u.");
-          values.set((instruction.op === "uRe" ? u.re : u.im).subarray(first, first + size), at);
+          load(values, instruction, at, inputs, first, size);
         }
       }
       outputs.forEach((n, k) => results[k].set(values.subarray(n * BLOCK, n * BLOCK + size), first));
     }
     return results;
   };
+}
+
+/** What a formula reads. A Z that is left out is 0. */
+export interface Inputs {
+  points: Points;
+  t: number;
+  u?: Wave;
+  Z?: ArrayLike<number>;
+}
+
+/** Fill a block with one input, at `size` points from `first` on. */
+export function load(
+  v: Float64Array,
+  input: Input,
+  to: number,
+  { points, t, u, Z }: Inputs,
+  first: number,
+  size: number,
+): void {
+  if ("index" in input) {
+    const { dimension } = points;
+    const from = input.op === "x" ? points.x : Z;
+    if (from) for (let p = 0; p < size; p++) v[to + p] = from[(first + p) * dimension + input.index];
+    else v.fill(0, to, to + size);
+  } else if (input.op === "t") {
+    v.fill(t, to, to + size);
+  } else {
+    if (!u) throw new Error("This formula needs a value of u.");
+    const from = input.op === "uRe" ? u.re : u.im;
+    for (let p = 0; p < size; p++) v[to + p] = from[first + p];
+  }
 }
 
 // The common operations get loops of their own, which the engine compiles without a call.

@@ -24,12 +24,10 @@ export const OPERATIONS = {
 };
 export type Operation = keyof typeof OPERATIONS;
 
+export type Input = { op: "x" | "slope"; index: number } | { op: "t" | "uRe" | "uIm" };
+
 /** `a` and `b` are indices of earlier instructions. A one-argument operation has b = a. */
-export type Instruction =
-  | { op: "constant"; value: number }
-  | { op: "x" | "slope"; index: number }
-  | { op: "t" | "uRe" | "uIm" }
-  | { op: Operation; a: number; b: number };
+export type Instruction = { op: "constant"; value: number } | Input | { op: Operation; a: number; b: number };
 
 /** Straight-line real arithmetic: what formulas become before they are evaluated anywhere. */
 export interface Program {
@@ -55,7 +53,7 @@ export class ProgramBuilder {
     return this.append({ op: "constant", value: value + 0 }, value >= 0);
   }
 
-  input(instruction: Instruction & { op: "x" | "slope" | "t" | "uRe" | "uIm" }): number {
+  input(instruction: Input): number {
     return this.append(instruction, false);
   }
 
