@@ -11,7 +11,8 @@ import { usePalette } from "../../plots/palette.ts";
 import { opening } from "../marks.ts";
 import { answerOf } from "./question.ts";
 import { resultFigure, seriesOf, type Answers } from "./result-figure.ts";
-import { axisTitle, nameAt, variedAt } from "./sweep-figure.ts";
+import { axisTitle, nameAt, problemsOf } from "./names.ts";
+import { variedAt } from "./sweep-figure.ts";
 
 /** Enough to show a gap of a hundredth of a percent. */
 const DIGITS = 5;
@@ -65,7 +66,7 @@ export function ResultPlot({ rows, question }: { rows: Row[]; question: Question
         <summary className="muted">These values as a table</summary>
         <Table
           label={title}
-          columns={[...keys.map(axisTitle), "This run", "Reference"]}
+          columns={[...keys.map((key) => axisTitle(key, problemsOf(rows))), "This run", "Reference"]}
           rows={rows.map((row) => [
             ...keys.map((key) => nameAt(key, variedAt(row, key))),
             cellOf(answers.get(row), "value"),

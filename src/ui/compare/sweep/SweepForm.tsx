@@ -15,7 +15,7 @@ import { additionsAfter } from "../../../experiment/versions/versions.ts";
 import { currentSubject, setView, useView } from "../../app.ts";
 import { NumberControl } from "../../controls/NumberControl.tsx";
 import { Options } from "../../controls/Options.tsx";
-import { axisTitle } from "./sweep-figure.ts";
+import { axisTitle } from "./names.ts";
 
 const SUGGESTED_RUNS = 5;
 const POSITION = { ...MARKER, label: "Position", help: "Outside the window, the middle is used." };
@@ -63,8 +63,6 @@ function fieldGroups(solver: AnyMethod): [title: string, names: string[]][] {
   ];
 }
 
-const optionOf = (name: string): [string, string] => [name, axisTitle(name)];
-
 export function SweepForm(): ReactElement {
   const { vary, seeds, result, marker } = useView();
   const { experiment } = resolveExperiment(currentSubject());
@@ -74,6 +72,7 @@ export function SweepForm(): ReactElement {
   const results = Object.entries({ ...RESULT.options, none: "Error and time only" }).filter(
     ([name]) => name === "none" || name === result || suits(problem, name as ResultName),
   );
+  const optionOf = (name: string): [string, string] => [name, axisTitle(name, [problem])];
   const entries = varyEntries(vary);
   const change = (n: number, entry?: [string, string]): void =>
     setView({ vary: varyText(entry ? entries.toSpliced(n, 1, entry) : entries.toSpliced(n, 1)) });

@@ -5,7 +5,8 @@ import { hint, type Axis, type Figure, type Trace } from "../../plots/figure.ts"
 import type { Palette } from "../../plots/palette.ts";
 import { describeRuns } from "../caption.ts";
 import { markers } from "../marks.ts";
-import { across, axisTitle, nameAt, valuesOf, variedAt } from "./sweep-figure.ts";
+import { axisTitle, nameAt, problemsOf } from "./names.ts";
+import { across, valuesOf, variedAt } from "./sweep-figure.ts";
 
 export type Answers = ReadonlyMap<Row, PhysicalResult>;
 
@@ -23,7 +24,7 @@ export function seriesOf(rows: Row[], palette: Palette): Series[] {
   const key = Object.keys(rows[0].at).at(1);
   if (!key) return [{ name: "Estimate", colour: palette.estimate, has: () => true }];
   return valuesOf(rows, key).map((value, n) => ({
-    name: `${axisTitle(key).trim()} = ${nameAt(key, value)}`,
+    name: `${axisTitle(key, problemsOf(rows)).trim()} = ${nameAt(key, value)}`,
     colour: palette.series[n % palette.series.length],
     has: (row) => row.at[key] === value,
   }));

@@ -1,12 +1,12 @@
-import { valueName } from "../../../experiment/differences.ts";
 import { percent, waitOf } from "../../../experiment/results.ts";
-import { SWEEP_FIELDS, type Value } from "../../../experiment/sweeps/vary.ts";
+import type { Value } from "../../../experiment/sweeps/vary.ts";
 import { mean } from "../../../numerics/vectors.ts";
 import { describeDuration } from "../../../run/estimate.ts";
 import { errorOf, type Row } from "../../../state/compare/plan.ts";
 import { hint, type Axis, type Figure, type Trace } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
 import { markers, percentAxis } from "../marks.ts";
+import { axisTitle, nameAt, problemsOf } from "./names.ts";
 
 export const MEASURES = {
   error: {
@@ -27,16 +27,6 @@ export type Measure = keyof typeof MEASURES;
 
 /** A sweep that varies nothing but the seed is drawn against the seed. */
 export const variedAt = (row: Row, key: string): Value => row.at[key] ?? row.experiment.seed;
-/** Any other key is a parameter, or the seed. */
-const isSetting = (key: string): boolean => Object.hasOwn(SWEEP_FIELDS, key);
-export const nameAt = (key: string, value: Value): string =>
-  isSetting(key) && typeof value === "string" ? valueName(SWEEP_FIELDS[key], value) : String(value);
-export const axisTitle = (key: string): string =>
-  isSetting(key)
-    ? `${SWEEP_FIELDS[key].label} ${SWEEP_FIELDS[key].symbol ?? ""}`
-    : key === "seed"
-      ? "Seed"
-      : key;
 
 export function valuesOf(rows: Row[], key: string): Value[] {
   return [...new Set(rows.map((row) => variedAt(row, key)))].sort((a, b) => Number(a) - Number(b) || 0);
@@ -65,7 +55,7 @@ export function across(rows: Row[], key: string): { axis: Axis; numeric: boolean
         ...(!linear && values.length <= 10 && { tickvals: values, ticktext: values.map(String) }),
       }
     : { type: "category", categoryarray: values.map(x), range: [-0.5, values.length - 0.5] };
-  return { axis: { title: linear ? key : axisTitle(key), ...scale }, numeric, x };
+  return { axis: { title: linear ? key : axisTitle(key, problemsOf(rows)), ...scale }, numeric, x };
 }
 
 /** Each seed as a point, and a line through their means. */
@@ -144,7 +134,7 @@ function heatMap(rows: Row[], [down, along]: string[], measure: Measure, palette
     (meanOf(cell, measure) >= 0 ? MEASURES[measure].text(meanOf(cell, measure)) : "") +
     (cell.some(({ failure }) => failure) ? " ✕" : "");
   const axis = (key: string, values: Value[]): Axis => ({
-    title: axisTitle(key),
+    title: axisTitle(key, problemsOf(rows)),
     tickvals: values.map((_, n) => n),
     ticktext: values.map((value) => nameAt(key, value)),
     showgrid: false,
