@@ -10,7 +10,7 @@ const fit = (problem: PosedProblem, settings: object) =>
   solve({ version: 3, problem, method: "least-squares", ...settings });
 
 const ON_A_LINE = Object.entries(GIVEN_HEAT).filter(([, { problem }]) => !problem.dimension);
-// The exact fit of these takes many seconds, so only their reference is tested.
+// The exact fit of these takes many seconds, so their reference is tested by itself.
 const COSTLY = ["control to a target", "exchange option", "strong drift"];
 const OWN = Object.entries(OWN_HEAT).map(([name, known]) => [name, tabulated(known)] as const);
 
@@ -37,6 +37,11 @@ test.each([...ON_A_LINE, ...OWN.filter(([name]) => !COSTLY.includes(name))])(
   },
   120_000,
 );
+
+test("with a jump in G under a driver in Z², the exact fit is within 1%", async () => {
+  const { problem, expected } = tabulated(OWN_HEAT["control to a target"]);
+  expect(missOf((await fit(problem, {})).slices[0], expected)).toBeLessThan(0.01);
+}, 120_000);
 
 test.each([
   ["paper", 2],
