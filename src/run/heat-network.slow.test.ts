@@ -17,6 +17,16 @@ test("default risk in 100 dimensions is within 0.5% of its published value", asy
   expect(Math.abs(origin.estimate[0] / 57.3 - 1)).toBeLessThan(0.005);
 });
 
+test("at the wave's end of its slider, the example from heat to wave is within 1%", async () => {
+  const { backend, slices } = await solve({
+    version: 3,
+    example: "heat-to-wave",
+    problem: { parameters: { lambda: 1 } },
+  });
+  expect(backend).toBe("wasm");
+  expect(slices[0].relativeError).toBeLessThan(0.01);
+});
+
 test("the answer is continuous in λ at heat, where the loss changes its form", async () => {
   const [heat, nearly] = await Promise.all(
     [0, 1e-3].map((equation) => solve({ version: 3, problem: { ...GIVEN_HEAT.halfway.problem, equation } })),

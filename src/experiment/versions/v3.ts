@@ -1,5 +1,6 @@
 // Version 3's defaults, which are the ones that the app writes. For the Schrödinger equation they are version 2's.
 import { version3Spelling } from "../../formula/read/later-spellings.ts";
+import { hasDial } from "../../problem/physics/classical.ts";
 import { valueOfParameter, type PosedProblem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Settings } from "../settings.ts";
@@ -7,19 +8,32 @@ import { V2 } from "./v2.ts";
 import { heatDefaults } from "./v3-heat.ts";
 import type { Context, Version } from "./version.ts";
 
-const isWave = ({ analysis }: Context): boolean => analysis.lambda === 1;
+/** The end of a dial takes the same defaults as the rest of it, so that the solver stays as the slider gets there. */
+const isWave = ({ analysis, problem }: Context): boolean => analysis.lambda === 1 && !hasDial(problem);
 
-/** With λ < 1 the solver is the gated network, unless another is named. The paper's budgets are for its waves. */
+/** With λ < 1 or a dial, the solver is the gated network, unless another is named. The paper's budgets are for its waves. */
 function settings(context: Context): Partial<Settings> {
   if (isWave(context)) return V2.settings(context);
   const given = { ...context.given, method: context.given.method ?? "adam" };
   const usual = V2.settings({ ...context, given, example: undefined }) as Settings;
   const { trains, network } = methodOf(usual);
-  return trains && !network ? { ...usual, ...heatDefaults(context) } : usual;
+  return trains && !network ? { ...usual, ...heatDefaults(context), ...tunedForDial(context, usual) } : usual;
+}
+
+/** What an example has tuned holds for the quick symmetric recipe, and while only its sliders have moved. */
+function tunedForDial(
+  { example, problem, analysis }: Context,
+  { preset, scheme }: Settings,
+): Partial<Settings> {
+  if (!example?.alongDial || analysis.lambda === 0 || preset !== "quick" || scheme !== "symmetric") return {};
+  const keys = ["dimension", "nu", "T", "window", "boundary", "terminal", "driver"] as const;
+  return keys.every((key) => problem[key] === example.problem[key]) ? example.alongDial : {};
 }
 
 function measuresSteps(context: Context, chosen: Settings): boolean {
-  return isWave(context) ? Boolean(V2.measuresSteps?.(context, chosen)) : !methodOf(chosen).trains;
+  if (isWave(context)) return Boolean(V2.measuresSteps?.(context, chosen));
+  const { trains, network } = methodOf(chosen);
+  return !trains || Boolean(network);
 }
 
 /** The first function of this version that any formula calls, be it one for a number. */

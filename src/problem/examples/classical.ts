@@ -30,6 +30,8 @@ export const CLASSICAL: Example[] = [
     },
     withParameters: { equation: "lambda" },
     steps: 20,
+    // The bump stays in the window, so the usual margin would spend units on empty space.
+    alongDial: { steps: 32, margin: 0.2 },
   },
   {
     id: "call",

@@ -22,6 +22,8 @@ export interface Example {
   withParameters?: PosedProblem;
   /** M, wherever nothing is tuned for another: the paper's, or one at which the exact fit converges. */
   steps: number;
+  /** For the gated network along its slider for λ, once that has left heat. */
+  alongDial?: { steps: number; margin: number };
   paper?: Published;
   /** u at t = 0 and x = 0, as others have published it. */
   published?: { value: number; source: string };
