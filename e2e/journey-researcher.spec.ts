@@ -1,5 +1,6 @@
 // A researcher, from the first screen to what they came for.
 import { execFileSync } from "node:child_process";
+import { IN_FULL } from "../src/run/fixtures/sample.ts";
 import { button, done, expect, exported, gap, screen, setNumber, status, test, traces } from "./app.ts";
 
 /** Each line of results that a command prints for an exported file. */
@@ -101,14 +102,16 @@ async function sweepTheBarrier(page) {
   expect(again.map(({ physical }) => physical.value)).toEqual(near(shares, 3));
 }
 
+const PARTICLES = IN_FULL ? 100 : 24;
+
 async function solveManyParticles(page) {
   await screen(page, "Solve").click();
   await button(page, "Particles on springs").click();
-  await setNumber(page, "Dimension", "100");
+  await setNumber(page, "Dimension", String(PARTICLES));
   await setNumber(page, "Time steps", "10");
   await button(page, "Run").click();
   await expect(status(page)).toHaveText(/^Done in.*pooled/, { timeout: 200_000 });
-  const exact = springs(100, 0.5);
+  const exact = springs(PARTICLES, 0.5);
 
   await page.setViewportSize({ width: 1280, height: 650 });
   await button(page, "See where the particles are").click();
@@ -118,27 +121,27 @@ async function solveManyParticles(page) {
   expect(gap([(await traces(page, "spread")).Width.y[9]], [exact.width])).toBeLessThan(0.03);
 
   await button(page, "Export").click();
-  const png = await exported(page, "One walker, as 100 beads as PNG");
+  const png = await exported(page, `One walker, as ${PARTICLES} beads as PNG`);
   expect(png.toString("latin1", 1, 4)).toBe("PNG");
   const { origin } = JSON.parse(await exported(page, "Results as JSON"));
   const curves = await exportedRows(page, "Curves at every step as CSV");
   const [again] = repeat("solve", await exported(page, "Experiment as JSON"));
 
-  // Ten steps keep the test short, and leave an error of about 2%.
+  // Ten steps keep the test short, and leave an error of about 2% for 100 particles.
   expect(gap(origin.estimate, exact.origin)).toBeLessThan(0.03);
   const { psi_re, psi_im } = curves.findLast(({ s }) => s === "0");
   expect(gap([psi_re, psi_im], origin.estimate)).toBeLessThan(1e-9);
   expect(gap(again.origin.estimate, origin.estimate)).toBeLessThan(1e-5);
 }
 
-test("a researcher races the solvers, sweeps a barrier, solves 100 particles, and repeats each on the command line @slow", async ({
+test("a researcher races the solvers, sweeps a barrier, solves many particles, and repeats each on the command line @slow", async ({
   page,
 }) => {
   test.slow();
   await page.goto("/");
   await test.step("race the solvers", () => raceTheSolvers(page));
   await test.step("sweep the barrier", () => sweepTheBarrier(page));
-  await test.step("solve 100 particles", () => solveManyParticles(page));
+  await test.step("solve many particles", () => solveManyParticles(page));
 });
 
 test("a researcher reproduces the paper's table, and repeats a sweep of its network on the command line @slow", async ({

@@ -1,8 +1,10 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
+import { builtCommand } from "./fixtures/built.ts";
 
+const COMMAND = builtCommand();
 const backwave = (args, input = "") =>
-  spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", ...args], { input, encoding: "utf8" });
+  spawnSync(process.execPath, [COMMAND, ...args], { input, encoding: "utf8" });
 
 test("solve prints the results format on stdout, and warnings on stderr", () => {
   const experiment = { example: "soliton", steps: 2, iterations: 3, fitIterations: 3, sead: 1 };

@@ -1,8 +1,9 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { expect, test } from "vitest";
+import { builtCommand } from "./fixtures/built.ts";
 
-const SWEEP = ["--import", "tsx", "src/cli/main.ts", "sweep", "-"];
+const SWEEP = [builtCommand(), "sweep", "-"];
 const experiment = { example: "soliton", steps: 3, iterations: 8, fitIterations: 2, batch: 8 };
 const input = JSON.stringify({ experiment, vary: { learningRate: [500, 0.001] }, seeds: 2 });
 const untimed = (key, value) => (/seconds$/i.test(key) ? undefined : value);

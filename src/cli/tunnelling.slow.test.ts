@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { expect, test } from "vitest";
 import { PAST_THE_BARRIER, STUDIES } from "../experiment/sweeps/studies.ts";
+import { IN_FULL } from "../run/fixtures/sample.ts";
 
 const sweep = (file) =>
   spawnSync(process.execPath, ["--import", "tsx", "src/cli/main.ts", "sweep", "-"], {
@@ -33,17 +34,19 @@ function shareByDifferences(height) {
   return massPast(0) / massPast(-10);
 }
 
-test("a sweep of V0 over 20 values gives the tunnelling curve", () => {
+test("a sweep of V0 gives the tunnelling curve", () => {
   const [study] = STUDIES.tunnelling.sweeps();
-  const { status, stdout } = sweep({ ...study, ...PAST_THE_BARRIER });
+  expect(study.vary.V0).toHaveLength(20);
+  const V0 = study.vary.V0.filter((_, n) => IN_FULL || n % 6 === 1);
+  const { status, stdout } = sweep({ ...study, vary: { ...study.vary, V0 }, ...PAST_THE_BARRIER });
   expect(status).toBe(0);
   const curve = stdout
     .trim()
     .split("\n")
     .map((line) => JSON.parse(line).physical);
-  expect(curve).toHaveLength(20);
+  expect(curve).toHaveLength(V0.length);
   curve.forEach(({ value, reference }, n) => {
-    expect(Math.abs(reference - shareByDifferences(study.vary.V0[n]))).toBeLessThan(5e-4);
+    expect(Math.abs(reference - shareByDifferences(V0[n]))).toBeLessThan(5e-4);
     expect(Math.abs(value - reference)).toBeLessThan(2e-4);
     expect(value).not.toBe(reference);
     expect(value).toBeLessThan(curve[n - 1]?.value ?? 1);

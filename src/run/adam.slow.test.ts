@@ -1,5 +1,6 @@
 import * as tf from "@tensorflow/tfjs";
 import { expect, test } from "vitest";
+import { IN_FULL, sample } from "./fixtures/sample.ts";
 import { solve } from "./solve.ts";
 
 test("quick is more accurate than the paper on Example 1, and its budget finds the scheme's own error", async () => {
@@ -17,7 +18,7 @@ test("the symmetric scheme trains the soliton to within 0.8%", async () => {
   expect(slices[0].relativeError).toBeLessThan(0.008);
 });
 
-test.each(["paper", "symmetric"])(
+test.each(sample(["paper", "symmetric"], ["paper"]))(
   "a short run of the %s scheme follows Example 4 in all 48 dimensions",
   async (scheme) => {
     const short = { steps: 8, iterations: 60, fitIterations: 500, batch: 48, learningRate: 1e-3 };
@@ -27,11 +28,13 @@ test.each(["paper", "symmetric"])(
   },
 );
 
-test("a batch of 245,760 in 48 dimensions is worked through in chunks", async () => {
+const LARGE_BATCH = IN_FULL ? 245_760 : 81_920;
+
+test(`a batch of ${LARGE_BATCH} in 48 dimensions is worked through in chunks`, async () => {
   let largest = 0;
   const experiment = {
     example: "plane-wave-48d",
-    batch: 245_760,
+    batch: LARGE_BATCH,
     steps: 1,
     iterations: 1,
     fitIterations: 0,
@@ -46,5 +49,5 @@ test("a batch of 245,760 in 48 dimensions is worked through in chunks", async ()
   const small = await solve({ ...experiment, batch: 1024 });
   expect(losses[0].loss / small.losses[0].loss).toBeCloseTo(1, 1);
   expect(largest).toBeGreaterThan(0);
-  expect(largest).toBeLessThan(245_760 * 3 * 48 * 4);
+  expect(largest).toBeLessThan(LARGE_BATCH * 3 * 48 * 4);
 });
