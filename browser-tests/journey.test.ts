@@ -93,6 +93,8 @@ describe.each(ENGINES)("$name", ({ backend, start }) => {
 
     await press(browser, "Saved");
     await expect.poll(() => browser.evaluate(`document.querySelectorAll(".saved-run").length`)).toBe(2);
+    // In WebKit, leaving while the sizes are being measured can keep the next page waiting for the database.
+    await expect.poll(() => textOf(browser, "dialog")).toContain("Automatic saves use");
     await open(browser, served.addresses[0]);
     await press(browser, "Saved");
     await press(browser, "Open Soliton, M = 4");
