@@ -1,7 +1,7 @@
 // The gated network on heat, with every setting left to the product. One run at a time, so that its time is one core's.
 import { percent, waitOf } from "../src/experiment/results.ts";
 import { markdownTable } from "../src/run/benchmark-report.ts";
-import { OWN_HEAT, type ClosedForm } from "../src/run/fixtures/heat-closed-forms.ts";
+import { LATER_HEAT, OWN_HEAT, type ClosedForm } from "../src/run/fixtures/heat-closed-forms.ts";
 import { GIVEN_HEAT, missOf, tabulated } from "../src/run/fixtures/heat-errors.ts";
 import { HEAT_IN_MANY } from "../src/run/fixtures/heat-in-many.ts";
 import { solve } from "../src/run/solve.ts";
@@ -32,5 +32,6 @@ const closedForms = (forms: Record<string, ClosedForm>) => (): Promise<void> =>
 export const HEAT_JOBS = {
   heat: (): Promise<void> => measure(Object.entries(GIVEN_HEAT)),
   "heat-many": closedForms(HEAT_IN_MANY),
+  "heat-later": closedForms(LATER_HEAT),
   "heat-hard": closedForms(OWN_HEAT),
 };

@@ -1,7 +1,8 @@
 // The gated network on heat, with every setting left to the product.
 import { expect, test } from "vitest";
 import { distance } from "../formula/wave.ts";
-import { GIVEN_HEAT, missOf } from "./fixtures/heat-errors.ts";
+import { OWN_HEAT } from "./fixtures/heat-closed-forms.ts";
+import { GIVEN_HEAT, missOf, tabulated } from "./fixtures/heat-errors.ts";
 import { solve } from "./solve.ts";
 
 test.each(["call", "shock", "survival"])("%s is within 1%%, and has no imaginary part", async (name) => {
@@ -11,6 +12,14 @@ test.each(["call", "shock", "survival"])("%s is within 1%%, and has no imaginary
   expect(missOf(slices[0], expected)).toBeLessThan(0.01);
   expect(slices[0].im.every((value) => value === 0)).toBe(true);
 });
+
+test.each(["Ornstein-Uhlenbeck", "fast growth"])(
+  "%s, where u is far smaller than G, is within 1%%",
+  async (name) => {
+    const { problem, expected } = tabulated(OWN_HEAT[name]);
+    expect(missOf((await solve({ version: 3, problem })).slices[0], expected)).toBeLessThan(0.01);
+  },
+);
 
 test("default risk in 100 dimensions is within 0.5% of its published value", async () => {
   const { origin } = await solve({ version: 3, problem: GIVEN_HEAT["default-risk-100"].problem });

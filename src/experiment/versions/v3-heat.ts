@@ -1,8 +1,8 @@
 // Version 3's defaults for the gated network, where λ < 1. The numbers are tuned: docs/accuracy.md says on what.
 import { isZero } from "../../formula/algebra/algebra.ts";
-import { toDigits } from "../../numerics/rounding.ts";
+import { clamp } from "../../numerics/vectors.ts";
 import { measurePathEnds, type PathEnds } from "../../problem/analysis/path-ends.ts";
-import { toEquation } from "../../problem/equation.ts";
+import { toEquation, type Equation } from "../../problem/equation.ts";
 import type { Settings } from "../settings.ts";
 import type { Context } from "./version.ts";
 
@@ -12,6 +12,7 @@ type Size = Pick<
 >;
 
 const RATES = {
+  highest: { learningRate: 4e-3, fitLearningRate: 1e-2 },
   high: { learningRate: 2e-3, fitLearningRate: 1e-2 },
   middling: { learningRate: 1e-3, fitLearningRate: 4e-3 },
   gentle: { learningRate: 7e-4, fitLearningRate: 3e-3 },
@@ -24,19 +25,25 @@ const WEAK_Z = { all: 0.2, curved: 0.025 };
 /** Above this dimension a network wider than d has time for fewer iterations. */
 const LARGE_DIMENSION = 64;
 const WIDEST_IN_TIME = 104;
-/** Up to here, points fill a box. */
-const BOX_INPUTS = 3;
 const USUAL_MARGIN = 0.2;
-/** From the drift's root mean square to its speed at the window's edge. */
-const DRIFT_AT_EDGE = 1.4;
-const MOST_MARGIN = 3;
+/** With one input. Beside a wall where u is 0 and f is not, the error is of first order in Δt. */
+const STEPS = { usual: 40, besideWalls: 100, most: 200 };
+/** Adam only moves the features, since the last layer is solved. These iterations are shared among the steps. */
+const ITERATIONS_IN_ALL = 4000;
 
-/** The same work in more steps. Beside a wall where u is 0 and f is not, the error is of first order in Δt. */
-const BESIDE_WALLS = { steps: 120, iterations: 85 };
+/** In one step, f should change u by at most this share. */
+const GROWTH_IN_A_STEP = 1 / 16;
+
+/** A drift b should carry a path less far in a step than it wanders: 3 (b Δt)² ≤ ν Δt. */
+function sizeForOneInput({ domain, driver, nu, T }: Equation, { drift }: PathEnds, driverRate: number): Size {
+  const fewest = domain.boundary === "dirichlet" && !isZero(driver) ? STEPS.besideWalls : STEPS.usual;
+  const needed = T * Math.max((3 * drift ** 2) / nu, driverRate / GROWTH_IN_A_STEP);
+  const steps = clamp(10 * Math.ceil(needed / 10), fewest, STEPS.most);
+  const iterations = Math.round(ITERATIONS_IN_ALL / steps);
+  return { hidden: 32, batch: 128, steps, iterations, fitIterations: 3000, ...RATES.highest };
+}
 
 function sizeFor(inputs: number, { shareOfZ, curvedShareOfZ }: PathEnds): Size {
-  if (inputs === 1)
-    return { hidden: 32, batch: 128, steps: 40, iterations: 240, fitIterations: 3000, ...RATES.high };
   if (inputs <= MODEST_DIMENSION)
     return { hidden: 64, batch: 128, steps: 30, iterations: 230, fitIterations: 4000, ...RATES.high };
   // What a narrow network cannot follow averages out over the paths, unless f reads it through Z.
@@ -61,15 +68,12 @@ export function heatDefaults({ given, problem, analysis }: Context): Partial<Set
   const inputs = directions || problem.dimension;
   const equation = toEquation(problem);
   const ends = measurePathEnds(equation);
-  // A drift carries paths out of the window, and values in from there.
-  const carried = inputs <= BOX_INPUTS ? (DRIFT_AT_EDGE * ends.outwardDrift * problem.T) / analysis.reach : 0;
   return {
-    ...sizeFor(inputs, ends),
-    ...(inputs === 1 && analysis.boundary === "dirichlet" && !isZero(equation.driver) && BESIDE_WALLS),
+    ...(inputs === 1 ? sizeForOneInput(equation, ends, analysis.driverRate) : sizeFor(inputs, ends)),
     scheme: "symmetric",
     network: "shared",
-    lastLayer: "adam",
+    lastLayer: inputs === 1 ? "least-squares" : "adam",
     inputs: directions ? "directions" : "axes",
-    margin: analysis.boundary === "open" ? toDigits(Math.min(USUAL_MARGIN + carried, MOST_MARGIN), 2) : 0,
+    margin: analysis.boundary === "open" ? USUAL_MARGIN : 0,
   };
 }

@@ -16,8 +16,8 @@ export interface PathEnds {
   level: Complex;
   /** About how far u strays from that level. */
   spread: number;
-  /** How fast f's terms in Z carry the outermost quarter of the paths farther out, as a root mean square. */
-  outwardDrift: number;
+  /** The drift ∂f/∂Z along the first axis, as a root mean square. */
+  drift: number;
   /** What f's terms in Z add to u in the time T, as a share of u. */
   shareOfZ: number;
   /** The same for the part that is not linear in Z, where errors in Z do not average out. */
@@ -62,21 +62,17 @@ export const measurePathEnds = remembered((equation: Equation): PathEnds => {
   });
   // A potential takes away no more than all of u, and so does a wall.
   const change = Math.min(T * sizeOf(whole), size || Infinity);
-  // ∂f/∂Z is a drift. Its part along x is found by nudging Z that way.
-  const radii = range(PATHS).map((p) => norm(pointAt(points, p)));
-  const nudge = (NUDGE * (scatter || size || 1)) / mean(radii);
+  const nudge = (NUDGE * (scatter || size || 1)) / Math.sqrt(nu * T);
   const nudged = f(
     points,
     T,
     G,
-    Z.map((slope, n) => slope + (nudge * points.x[n]) / radii[Math.floor(n / dimension)]),
+    Z.map((slope, n) => (n % dimension === 0 ? slope + nudge : slope)),
   );
-  const outward = nudged.re.map((value, p) => Math.max(0, value - whole.re[p]) / nudge);
-  const farther = radii.toSorted((a, b) => b - a)[PATHS / 4];
   return {
     level,
     spread: Math.max(scatter, change, domain.boundary === "dirichlet" ? size : 0) || size || 1,
-    outwardDrift: rootMeanSquare(outward.filter((_, p) => radii[p] >= farther)),
+    drift: sizeOf(difference(nudged, whole)) / nudge,
     curvedShareOfZ: (T * rootMeanSquare(curved)) / size || 0,
     shareOfZ: (T * sizeOf(difference(whole, still))) / size || 0,
   };

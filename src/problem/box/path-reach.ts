@@ -12,6 +12,7 @@ import { halfWidths, readsZ, type Equation } from "../equation.ts";
 
 /** In standard deviations. Paths beyond 5 are rare enough, unless G or the potential makes up for it. */
 const DEVIATIONS = [2, 3, 4, 5, 5.5, 6, 6.5, 7, 7.5, 8, 9, 10, 12];
+const NOT_RARE = 4;
 /** As a share of u: what the paths that are left out may carry. */
 const NEGLIGIBLE = 1e-5;
 const WIDENINGS = [1.4, 1.25, 1.1];
@@ -35,6 +36,8 @@ const largest = (values: ArrayLike<number>): number =>
 export interface PathReach {
   /** Along each direction. Infinite if a drift carries values in from any distance. */
   distances: number[];
+  /** Along each direction: how much further than diffusion alone a drift takes a path that is not rare. */
+  drifted: number[];
   /** How many times further a box may go, to check this one. */
   widening: number;
 }
@@ -43,11 +46,14 @@ export const pathReach = remembered((equation: Equation): PathReach => {
   const found = range(equation.dimension).map((k) => [-1, 1].map((side) => reachTowards(equation, k, side)));
   return {
     distances: found.map((sides) => Math.max(...sides.map(({ distance }) => distance))),
+    drifted: found.map((sides) => Math.max(...sides.map(({ drifted }) => drifted))),
     widening: Math.min(...found.flat().map(({ widening }) => widening)),
   };
 });
 
-function reachTowards(equation: Equation, k: number, side: number): { distance: number; widening: number } {
+type OneWay = Record<"distance" | "drifted" | "widening", number>;
+
+function reachTowards(equation: Equation, k: number, side: number): OneWay {
   const { c, dimension, T, driver } = equation;
   const shown = halfWidths(equation);
   const spread = spreadOf(equation);
@@ -134,6 +140,7 @@ function reachTowards(equation: Equation, k: number, side: number): { distance: 
     height(widening * distance, shares.atEdge) < Math.log(SWAMPING);
   return {
     distance: distance < farthest ? distance : Infinity,
+    drifted: Math.max(0, reachAt(NOT_RARE) - NOT_RARE * spread),
     widening: WIDENINGS.find(isSafe) ?? Math.min(...WIDENINGS),
   };
 }

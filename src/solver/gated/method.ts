@@ -34,7 +34,11 @@ function corrections(
     });
   }
   if (lastLayer === "least-squares" && traits.lambda === 0) {
-    found.push({ change: { lastLayer: "adam" }, warning: "For heat, Adam alone trains the last layer." });
+    if (inputCount(traits, inputs) > 1)
+      found.push({
+        change: { lastLayer: "adam" },
+        warning: "For heat, solving the last layer needs a single input, so Adam alone trains it.",
+      });
   } else if (lastLayer === "least-squares" && !canSolveLastLayer(scheme, inputCount(traits, inputs))) {
     found.push({
       change: { lastLayer: "adam" },

@@ -6,6 +6,7 @@ import type { Learned, RealSolution } from "../../method.ts";
 import { hasSimd, startMachine } from "../backends/simd/machine.ts";
 import { Networks } from "../backends/simd/network.ts";
 import type { GatedSettings } from "../settings.ts";
+import { slopeWithGrowth, withGrowth } from "../training/growth.ts";
 import { keptPlan } from "../training/plan.ts";
 import { forward } from "./forward.ts";
 import type { Architecture } from "./network.ts";
@@ -17,7 +18,7 @@ const FIRST_ROW_OF_Z = 2;
 type Apply = (weights: Float32Array, inputs: Points) => RealSolution;
 
 export async function learned(equation: Equation, settings: GatedSettings): Promise<Learned> {
-  const { architecture, amplitude, toInputs } = keptPlan(equation, settings);
+  const { architecture, amplitude, growth, toInputs } = keptPlan(equation, settings);
   const { dimension } = equation;
   const inputs = architecture.dimension;
   const apply = hasSimd() ? await onKernels(architecture) : inDoubles(architecture);
@@ -36,7 +37,12 @@ export async function learned(equation: Equation, settings: GatedSettings): Prom
         x[p * inputs + inputOf[n]] += factors[n] * points.x[p * dimension + axisOf[n]];
     }
     const single = weights instanceof Float32Array ? weights : Float32Array.from(weights);
-    const outputs = apply(single, { dimension: inputs, x });
+    const at = { dimension: inputs, x };
+    const outputs = apply(single, at);
+    if (growth) {
+      outputs.Z = slopeWithGrowth(growth, at, outputs.U, outputs.Z);
+      outputs.U = withGrowth(growth, at, { re: outputs.U, im: outputs.U }).re;
+    }
     const Z = new Float64Array(count * dimension);
     for (let p = 0; p < count; p++) {
       for (let n = 0; n < factors.length; n++)

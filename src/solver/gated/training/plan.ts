@@ -1,14 +1,19 @@
-import type { Complex, Points } from "../../../formula/wave.ts";
+import { multiply } from "../../../formula/algebra/algebra.ts";
+import { number, type Formula } from "../../../formula/syntax.ts";
+import { substitute } from "../../../formula/tree.ts";
+import { scaleWave, type Complex, type Points, type Wave } from "../../../formula/wave.ts";
 import { scaled } from "../../../numerics/complex.ts";
 import { seedKey, subKey, type Key } from "../../../numerics/random.ts";
 import { clamp } from "../../../numerics/vectors.ts";
 import { reduce, unreduced } from "../../../problem/analysis/directions.ts";
+import { pathReach } from "../../../problem/box/path-reach.ts";
 import { halfWidthOf, isOpen } from "../../../problem/domain.ts";
-import { halfWidths, inUnits, type Equation } from "../../../problem/equation.ts";
+import { halfWidths, inUnits, readsZ, type Equation } from "../../../problem/equation.ts";
 import { measurePathEnds } from "../../../problem/analysis/path-ends.ts";
 import { measureScales } from "../../../problem/analysis/scales.ts";
 import { alignWithAxes, architecture, initialWeights, type Architecture } from "../model/network.ts";
 import type { GatedSettings } from "../settings.ts";
+import { growthOf, withGrowth, withoutGrowth } from "./growth.ts";
 
 /**
  * Where x is drawn. In a box, each coordinate is drawn on its own. Too many dimensions for that get a tube:
@@ -34,6 +39,8 @@ export interface Plan {
   length: number;
   /** For heat: the U that the network starts as, in its own units. */
   level?: Complex;
+  /** For heat with a G that grows steeply: u is the network's output times this function of its input. */
+  growth?: Formula;
   /** The size of the first layers at the start, as a multiple of the usual. */
   inputGain: number;
   /** The same for the layer that feeds the sine. */
@@ -47,25 +54,30 @@ const REACH = 6;
 const SINE_GAIN = { perWavenumber: 7, least: 4, most: 48 };
 
 /** For heat, the first layers' gain. Tuned. */
-const HEAT_GAIN = { box: 2, narrow: 0.1, wide: 0.35 };
+const HEAT_GAIN = { box: 2, sine: 2, narrow: 0.1, wide: 0.35 };
 
 /** A narrow network can follow only a few directions, which small weights let it find. A wide one starts with a unit for each axis. */
 const isWide = (dimension: number, { hidden }: GatedSettings): boolean => hidden >= dimension;
 
+/** A drift carries paths out of the window, and values in from there. So the box takes in where they go. */
+function boxAround(equation: Equation, margin: number): number[] {
+  const drifted = readsZ(equation) && isOpen(equation.domain) ? pathReach(equation).drifted : [];
+  return halfWidths(equation).map(
+    (half, k) => half + margin * Math.max(half, halfWidthOf(equation.domain)) + (drifted[k] ?? 0),
+  );
+}
+
 export function planTraining(original: Equation, settings: GatedSettings): Plan {
   const fewDirections = reduce(original);
   const reduction = settings.inputs === "directions" ? fewDirections : undefined;
-  const { equation: reduced, toReduced } = reduction ?? unreduced(original);
+  const { equation: posed, toReduced } = reduction ?? unreduced(original);
+  const growth = growthOf(posed);
+  const reduced = growth ? withoutGrowth(posed, growth) : posed;
   const { steps } = settings;
   const margin = isOpen(original.domain) ? settings.margin : 0;
   const region: Region =
     reduction || reduced.dimension <= 2
-      ? {
-          shape: "box",
-          ends: [
-            halfWidths(reduced).map((half) => half + margin * Math.max(half, halfWidthOf(reduced.domain))),
-          ],
-        }
+      ? { shape: "box", ends: [boxAround(reduced, margin)] }
       : { shape: "tube", ends: reduced.ends.map((end) => end.map((x) => x * (1 + margin))) };
 
   const heat = original.c[1] === 0;
@@ -77,6 +89,9 @@ export function planTraining(original: Equation, settings: GatedSettings): Plan 
   const dt = equation.T / steps;
   return {
     ...units,
+    growth:
+      growth &&
+      substitute(growth, (node) => (node.kind === "coordinate" ? multiply(number(length), node) : undefined)),
     settings,
     architecture: architecture(equation.dimension, settings, heat),
     region: { ...region, ends: region.ends.map((end) => end.map((x) => x / length)) },
@@ -95,8 +110,8 @@ type Units = Pick<Plan, "equation" | "amplitude" | "length" | "level" | "inputGa
 function heatUnits(posed: Equation, region: Region, reach: number, settings: GatedSettings): Units {
   const { dimension, domain, nu, T } = posed;
   const wander = Math.sqrt(nu * T);
-  const { level, spread } = measurePathEnds(posed);
   const inBox = region.shape === "box";
+  const { level, spread } = measurePathEnds(inBox && readsZ(posed) ? { ...posed, ends: region.ends } : posed);
   const length = inBox ? (reach + (isOpen(domain) ? 2 * wander : 0)) / REACH : wander;
   return {
     equation: inUnits(posed, length, spread),
@@ -104,7 +119,7 @@ function heatUnits(posed: Equation, region: Region, reach: number, settings: Gat
     length,
     level: scaled(level, 1 / spread),
     inputGain: inBox ? HEAT_GAIN.box : isWide(dimension, settings) ? HEAT_GAIN.wide : HEAT_GAIN.narrow,
-    sineGain: 1,
+    sineGain: inBox && dimension === 1 ? HEAT_GAIN.sine : 1,
   };
 }
 
@@ -135,6 +150,10 @@ function waveUnits(
     sineGain: spansDomain ? clamp(SINE_GAIN.perWavenumber * fastest, SINE_GAIN.least, SINE_GAIN.most) : 1,
   };
 }
+
+/** From the network's outputs at its inputs to u in the problem's units. */
+export const toU = ({ amplitude, growth }: Plan, inputs: Points, outputs: Wave): Wave =>
+  withGrowth(growth, inputs, scaleWave(outputs, amplitude));
 
 const plans = new WeakMap<Equation, Plan>();
 

@@ -1,12 +1,13 @@
-import { peak, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
+import { peak, type Points, type Wave } from "../../../formula/wave.ts";
 import { toDigits } from "../../../numerics/rounding.ts";
 import type { FirstFit, FitSlot } from "../../fit-cache.ts";
 import { DivergenceError, type Progress, type Stepper, type Checkpoint } from "../../walk.ts";
 import { forward } from "../model/forward.ts";
+import { solveHeatLayers } from "./heat-last-layer.ts";
 import { solveLastLayer } from "./last-layer.ts";
 import { LossHistory } from "./loss-history.ts";
 import { passesOf, phaseOf, type Pass, type Phase } from "./phase.ts";
-import { firstWeights, type Plan } from "./plan.ts";
+import { firstWeights, toU, type Plan } from "./plan.ts";
 import { LOSS_CAPACITY, type Snapshot, type Trainer } from "../backends/trainer.ts";
 
 /** Reading from a GPU stalls it, so it happens at most this often. */
@@ -128,7 +129,8 @@ export class AdamStepper implements Stepper {
 
   private finish(phase: Phase, trained: Float32Array): void {
     const solved = this.solvesLastLayer() && trained.every(Number.isFinite);
-    this.latest = solved ? solveLastLayer(this.plan, phase, trained, this.latest) : trained;
+    const solve = phase.loss === "heat" ? solveHeatLayers : solveLastLayer;
+    this.latest = solved ? solve(this.plan, phase, trained, this.latest) : trained;
     if (solved) this.trainer.setWeights(this.latest);
   }
 
@@ -137,7 +139,7 @@ export class AdamStepper implements Stepper {
     const largest =
       (phase.loss === "heat" ? LARGEST_HEAT : LARGEST_U) * (1 + Math.hypot(...(this.plan.level ?? [])));
     if (!phase.first ? !(peak(values) < largest) : Number.isNaN(peak(values))) throw this.divergence(phase);
-    return scaleWave(values, this.plan.amplitude);
+    return toU(this.plan, this.inputs, values);
   }
 
   private divergence({ first, t, peakRate }: Phase): DivergenceError {

@@ -1,6 +1,6 @@
 // A few points of a step's last batch, each with the target that the loss gives it.
 import { field, fields, withGradient } from "../../../formula/emit/field.ts";
-import { addTimes, emptyWave, pointCount, scaleWave, type Points, type Wave } from "../../../formula/wave.ts";
+import { addTimes, emptyWave, pointCount, type Points, type Wave } from "../../../formula/wave.ts";
 import { scaled } from "../../../numerics/complex.ts";
 import { subKey } from "../../../numerics/random.ts";
 import { range } from "../../../numerics/vectors.ts";
@@ -14,7 +14,7 @@ import { forward } from "../model/forward.ts";
 import type { GatedSettings } from "../settings.ts";
 import { heatTargets, type Values } from "./heat-targets.ts";
 import { phaseOf } from "./phase.ts";
-import { keptPlan, stepKey, type Plan } from "./plan.ts";
+import { keptPlan, stepKey, toU, type Plan } from "./plan.ts";
 import { drawSample, stencilOf } from "./sample.ts";
 
 /** Above one dimension a batch misses the plotted line, so its increments are taken from the wanted points. */
@@ -48,7 +48,7 @@ export function trainingTargets(
         );
   return {
     points: isOwn ? { dimension, x: here.x.map((x) => x * plan.length) } : wanted,
-    targets: scaleWave(targets, plan.amplitude),
+    targets: toU(plan, here, targets),
   };
 }
 
