@@ -12,7 +12,6 @@ type Size = Pick<
 >;
 
 const RATES = {
-  highest: { learningRate: 4e-3, fitLearningRate: 1e-2 },
   high: { learningRate: 2e-3, fitLearningRate: 1e-2 },
   middling: { learningRate: 1e-3, fitLearningRate: 4e-3 },
   gentle: { learningRate: 7e-4, fitLearningRate: 3e-3 },
@@ -40,7 +39,7 @@ function sizeForOneInput({ domain, driver, nu, T }: Equation, { drift }: PathEnd
   const needed = T * Math.max((3 * drift ** 2) / nu, driverRate / GROWTH_IN_A_STEP);
   const steps = clamp(10 * Math.ceil(needed / 10), fewest, STEPS.most);
   const iterations = Math.round(ITERATIONS_IN_ALL / steps);
-  return { hidden: 32, batch: 128, steps, iterations, fitIterations: 3000, ...RATES.highest };
+  return { hidden: 32, batch: 128, steps, iterations, fitIterations: 3000, ...RATES.high };
 }
 
 function sizeFor(inputs: number, { shareOfZ, curvedShareOfZ }: PathEnds): Size {

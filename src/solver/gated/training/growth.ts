@@ -33,7 +33,8 @@ export function growthOf(equation: Equation): Formula | undefined {
 
 /** The equation for v. */
 export function withoutGrowth(equation: Equation, w: Formula): Equation {
-  const [v, Z] = [name("u"), slope(0)];
+  const v = name("u");
+  const Z = slope(0);
   const wSlope = differentiate(w, 0);
   const f = substitute(equation.driver, (node) => {
     if (node.kind === "slope") return add(multiply(w, Z), multiply(wSlope, v));
