@@ -6,9 +6,8 @@ import { pid } from "node:process";
 import { fileURLToPath, URL } from "node:url";
 
 const SELF = fileURLToPath(import.meta.url);
-const FOLDER = fileURLToPath(new URL("../src/solver/gated/backends/simd", import.meta.url));
-const SOURCE = join(FOLDER, "assembly");
-const OUTPUT = join(FOLDER, "binary.js");
+/** Each holds its sources in assembly/, and gets a binary.js. */
+const FOLDERS = ["../src/solver/gated/backends/simd", "../src/numerics/fft"];
 
 /** The bytes of a WebAssembly module, from its entry file. */
 export async function compile(entry) {
@@ -29,20 +28,26 @@ export async function compile(entry) {
   return binary;
 }
 
-const sources = [
-  SELF,
-  ...readdirSync(SOURCE)
-    .sort()
-    .map((name) => join(SOURCE, name)),
-];
-const hash = sources
-  .reduce((sum, path) => sum.update(readFileSync(path)), createHash("sha256"))
-  .digest("hex");
-const header = `// Made by scripts/build-kernels.js from sources with the hash ${hash}.\n`;
-if (!existsSync(OUTPUT) || !readFileSync(OUTPUT, "utf8").startsWith(header)) {
-  const { Buffer } = await import("node:buffer");
-  const binary = Buffer.from(await compile(join(SOURCE, "index.ts"))).toString("base64");
-  // Two commands may build at once, and neither must read half a file.
-  writeFileSync(`${OUTPUT}.${pid}`, `${header}export const BINARY = "${binary}";\n`);
-  renameSync(`${OUTPUT}.${pid}`, OUTPUT);
+async function build(folder) {
+  const source = join(folder, "assembly");
+  const output = join(folder, "binary.js");
+  const sources = [
+    SELF,
+    ...readdirSync(source)
+      .sort()
+      .map((name) => join(source, name)),
+  ];
+  const hash = sources
+    .reduce((sum, path) => sum.update(readFileSync(path)), createHash("sha256"))
+    .digest("hex");
+  const header = `// Made by scripts/build-kernels.js from sources with the hash ${hash}.\n`;
+  if (!existsSync(output) || !readFileSync(output, "utf8").startsWith(header)) {
+    const { Buffer } = await import("node:buffer");
+    const binary = Buffer.from(await compile(join(source, "index.ts"))).toString("base64");
+    // Two commands may build at once, and neither must read half a file.
+    writeFileSync(`${output}.${pid}`, `${header}export const BINARY = "${binary}";\n`);
+    renameSync(`${output}.${pid}`, output);
+  }
 }
+
+for (const folder of FOLDERS) await build(fileURLToPath(new URL(folder, import.meta.url)));

@@ -12,3 +12,9 @@ export const over = (a: Complex, b: Complex): Complex =>
   scaled(times(a, conjugate(b)), 1 / (b[0] ** 2 + b[1] ** 2));
 export const exponential = ([re, im]: Complex): Complex => scaled([Math.cos(im), Math.sin(im)], Math.exp(re));
 export const logarithm = ([re, im]: Complex): Complex => [Math.log(Math.hypot(re, im)), Math.atan2(im, re)];
+
+/** Many complex numbers. */
+export interface Parts {
+  re: Float64Array;
+  im: Float64Array;
+}
