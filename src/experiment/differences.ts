@@ -52,7 +52,7 @@ export function distinguish(experiments: FullExperiment[]): string[] {
     parameters.length > 0 && experiments.every(({ problem }) => problem.writtenAs?.equation);
   const equationsDiffer = !setByParameter && differs(experiments.map(({ problem }) => lambdaOf(problem)));
   const boundariesDiffer = differs(experiments.map(({ problem }) => domainOf(problem).boundary));
-  const formulas = [...PAPER_KEYS, ...FORWARD_KEYS].filter((key) =>
+  const formulas = [...PAPER_KEYS, ...FORWARD_KEYS, "before" as const].filter((key) =>
     differs(experiments.map(({ problem }) => problem[key])),
   );
 

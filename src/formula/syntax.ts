@@ -20,7 +20,8 @@ export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number] | "normcdf";
 const REDUCTIONS = ["sum", "prod", "min", "max"] as const;
 type Reduction = (typeof REDUCTIONS)[number];
 
-export type FunctionName = CoreFunction | DefinedFunction | Reduction;
+/** state(n) is a stationary state. The problem puts a series in its place once its numbers are bound. */
+export type FunctionName = "state" | CoreFunction | DefinedFunction | Reduction;
 export type Comparison = "<" | "<=" | ">" | ">=";
 /** Of two values, the one with the smaller or the larger real part. Only `bind` makes these. */
 export type Extreme = "min" | "max";
@@ -63,6 +64,8 @@ export const isCoordinate =
     formula.kind === "coordinate" && formula.index === index;
 export const reduces = (name: string): name is Reduction => REDUCTIONS.includes(name as Reduction);
 export const isReduction = (formula: Formula): boolean => formula.kind === "call" && reduces(formula.name);
+export const isState = (formula: Formula): formula is Formula & { kind: "call"; name: "state" } =>
+  formula.kind === "call" && formula.name === "state";
 export const isExtreme = (name: string): name is Extreme => name === "min" || name === "max";
 export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);
 

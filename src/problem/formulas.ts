@@ -1,6 +1,7 @@
 // From a problem's formulas as they are written, to the ones that are solved.
 import { add, divide, minus, multiply } from "../formula/algebra/algebra.ts";
 import { bind } from "../formula/algebra/bind.ts";
+import { FormulaError } from "../formula/error.ts";
 import { misreadings } from "../formula/read/misreadings.ts";
 import { parse } from "../formula/read/parse.ts";
 import { print } from "../formula/emit/print.ts";
@@ -9,6 +10,8 @@ import { binary, call, isName, name, number, parameter, type Formula } from "../
 import { substitute } from "../formula/tree.ts";
 import { domainOf, middleOf } from "./domain.ts";
 import { isForward, isHeat, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
+import { ProblemError } from "./problem-error.ts";
+import { withStates } from "./states/states.ts";
 
 export type PaperKey = "terminal" | "driver" | "exact";
 
@@ -23,6 +26,7 @@ function scopeOf(problem: Problem, key: FormulaKey): Scope {
   return {
     dimension: problem.dimension,
     allowsU: key === "driver",
+    allowsStates: key === "initial",
     allowsZ: key === "driver" && isHeat(problem),
     version3: problem.equation !== undefined,
     parameters: [...namedValues(problem).keys()],
@@ -57,10 +61,23 @@ export function paperFormula(problem: Problem, key: PaperKey): Formula {
   return problem.driver === undefined ? rate : add(reverseTime(parsedFormula(problem, "driver")), rate);
 }
 
-/** Put in the problem's numbers, and measure x from the middle of the window. */
-export function bindCentred(problem: Problem, formula: Formula): Formula {
+function bindNumbers(problem: Problem, formula: Formula): Formula {
   const { dimension, T } = problem;
-  const bound = bind(formula, { dimension, nu: nuOf(problem), T, values: namedValues(problem) });
+  return bind(formula, { dimension, nu: nuOf(problem), T, values: namedValues(problem) });
+}
+
+/** One field with the problem's numbers put in, in its own x and t. */
+export function boundField(problem: Problem, key: FormulaKey): Formula {
+  try {
+    return bindNumbers(problem, parsedFormula(problem, key));
+  } catch (error) {
+    throw error instanceof FormulaError ? new ProblemError(key, error) : error;
+  }
+}
+
+/** Put in the problem's numbers and states, and measure x from the middle of the window. */
+export function bindCentred(problem: Problem, formula: Formula): Formula {
+  const bound = withStates(problem, bindNumbers(problem, formula), (key) => boundField(problem, key));
   const middle = middleOf(domainOf(problem));
   if (middle === 0) return bound;
   return substitute(bound, (node) => (node.kind === "coordinate" ? add(node, number(middle)) : undefined));

@@ -18,7 +18,14 @@ export function inPaperForm(problem: Problem): Problem {
   );
   const paper: Problem = {
     ...problem,
-    ...{ initial: undefined, potential: undefined, g: undefined, hbar: undefined, mass: undefined },
+    ...{
+      initial: undefined,
+      before: undefined,
+      potential: undefined,
+      g: undefined,
+      hbar: undefined,
+      mass: undefined,
+    },
     nu: nuOf(problem),
     terminal: print(simplify(formulas[0])),
     driver: print(formulas[1]),

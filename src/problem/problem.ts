@@ -48,6 +48,8 @@ interface Formulas {
   /** V */
   potential?: string;
   g?: string;
+  /** The potential whose states `state(n)` means, if that is not V at t = 0. */
+  before?: string;
   /** In the time of the problem's own form. */
   exact?: string;
 }
@@ -85,7 +87,7 @@ export const isHeat = (problem: Pick<Problem, "equation">): boolean => lambdaOf(
 /** The formulas that make a problem's equation: its given wave first. */
 export function equationKeys(problem: PosedProblem): readonly FormulaKey[] {
   if (!isForward(problem)) return PAPER_KEYS;
-  return problem.driver === undefined ? FORWARD_KEYS : [...FORWARD_KEYS, "driver"];
+  return [...FORWARD_KEYS, ...(["driver", "before"] as const).filter((key) => problem[key] !== undefined)];
 }
 
 /** The equation's formulas, and the exact solution if there is one. */

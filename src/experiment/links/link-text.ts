@@ -10,7 +10,17 @@ export type Entry = [key: string, value: string];
 const LONGEST_PLAIN = 1800;
 const PACKED_KEY = "packed";
 const LONGEST_LINK = 200_000;
-const FORMULA_KEYS = ["terminal", "driver", "initial", "potential", "g", "exact", "parameters", "pins"];
+const FORMULA_KEYS = [
+  "terminal",
+  "driver",
+  "initial",
+  "before",
+  "potential",
+  "g",
+  "exact",
+  "parameters",
+  "pins",
+];
 
 /** A number may be a formula too. Without a letter or an operator, its spaces only group its digits. */
 const holdsFormula = (key: string, value: string): boolean =>

@@ -73,6 +73,7 @@ export const PROBLEM_READERS: Record<keyof PosedProblem, Reader> = {
   terminal: readFormulaText,
   driver: readFormulaText,
   initial: readFormulaText,
+  before: readFormulaText,
   potential: readFormulaText,
   g: readFormulaText,
   exact: readFormulaText,

@@ -20,7 +20,7 @@ import { asWritten, formulasAmong, workOut } from "./numbers.ts";
 import { mergeParameters } from "./parameters.ts";
 import { PROBLEM_KEYS } from "./read-problem.ts";
 
-const FORWARD_ONLY = [...FORWARD_KEYS, "hbar", "mass"] as const;
+const FORWARD_ONLY = [...FORWARD_KEYS, "before", "hbar", "mass"] as const;
 
 const firstOf = (posed: PosedProblem, keys: readonly ProblemKey[]): ProblemKey | undefined =>
   keys.find((key) => posed[key] !== undefined);

@@ -60,7 +60,7 @@ export const V3: Version = {
       "allen-cahn-100",
       "default-risk-100",
     ],
-    problemKeys: ["equation"],
+    problemKeys: ["equation", "before"],
     problemValue: newFunction,
   },
   blankProblem: { ...V2.blankProblem, equation: "schrodinger" },

@@ -95,6 +95,7 @@ function derive(formula: Formula, seed: Seed): Formula {
     if (node.kind === "negate") return minus(d(node.operand));
     if (node.kind === "binary") return deriveBinary(node, d(node.left), d(node.right));
     if (node.kind !== "call" || reduces(node.name)) return ZERO;
+    if (node.name === "state") throw new Error("A state must be bound before it is differentiated.");
     if (isZero(d(node.argument))) return ZERO;
     if (node.name === "erf") return multiply(d(node.argument), erfSlope(node.argument));
     if (node.name === "erfc") return minus(multiply(d(node.argument), erfSlope(node.argument)));

@@ -64,7 +64,7 @@ export function compileAsWritten(formulas: Formula[]): Program {
       case "negate":
         return complex.subtract([zero, zero], recur(node.operand));
       case "call":
-        if (reduces(node.name)) return unbound(node.name);
+        if (reduces(node.name) || node.name === "state") return unbound(node.name);
         if (isDefined(node.name)) return recur(DEFINITIONS[node.name](node.argument));
         return complex[node.name](recur(node.argument));
       case "binary": {

@@ -103,6 +103,7 @@ function factor(node: Formula, context: Context): string {
 
 function writeCall(name: FunctionName, argument: Formula, context: Context, power = ""): string {
   if (name === "exp") return `e^{${write(argument, { ...context, raised: true })}}`;
+  if (name === "state") return `\\varphi_{${write(argument, { ...context, raised: true })}}${power}`;
   if (name === "sqrt") return `\\sqrt{${write(argument, context)}}`;
   if (name === "abs") return `\\lvert ${write(argument, context)}\\rvert `;
   if (name === "conj") return `\\overline{${write(argument, context)}}`;

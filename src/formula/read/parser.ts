@@ -238,6 +238,8 @@ export class Parser extends PiecewiseReader {
     this.sums -= summing;
 
     const span = this.since(token.start);
+    if (token.name === "state" && !this.scope.allowsStates)
+      throw new FormulaError("Only initial may use state(n).", span);
     const usual = `${token.name} takes ${token.fewest} arguments.`;
     if (args.length < token.fewest && !(extreme && hasComponents(args[0])))
       throw new FormulaError(usual, span);

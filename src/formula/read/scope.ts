@@ -4,6 +4,8 @@ import type { Formula } from "../syntax.ts";
 export interface Scope {
   dimension: number;
   allowsU: boolean;
+  /** Is it an initial wave, which may be made of stationary states? */
+  allowsStates?: boolean;
   /** Is it a heat problem's driver, where Z is ∇u and Y is u? */
   allowsZ?: boolean;
   /** Read as format version 3 does: with its functions, and never with a derivative taken for a product. */

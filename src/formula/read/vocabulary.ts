@@ -86,6 +86,7 @@ export const NORMAL_CDF: Word = { kind: "function", name: "normcdf", fewest: 1, 
 
 /** The words that format version 3 added. A parameter may have one of these names. */
 export const VERSION_3_WORDS = new Map<string, Word>([
+  ["state", { kind: "function", name: "state", fewest: 1, most: 1, build: (n) => call("state", n) }],
   ["normcdf", NORMAL_CDF],
   ["ndtr", NORMAL_CDF],
   ["norm", { kind: "function", name: "norm", fewest: 1, most: 1, build: lengthOf }],

@@ -1,8 +1,8 @@
 // Signs that a problem, though it can be solved, is not the one that its author meant.
 import { differentiate } from "../../formula/algebra/differentiate.ts";
 import { field } from "../../formula/emit/field.ts";
-import type { Formula } from "../../formula/syntax.ts";
-import { mentions, variesWithX } from "../../formula/tree.ts";
+import { isState, type Formula } from "../../formula/syntax.ts";
+import { contains, mentions, variesWithX } from "../../formula/tree.ts";
 import { emptyWave, modulus } from "../../formula/wave.ts";
 import type { Equation } from "../equation.ts";
 import { misreadingsIn, parsedFormula } from "../formulas.ts";
@@ -25,7 +25,8 @@ const CONDITIONS = {
   periodic: "does not join up smoothly at the two ends, as periodic asks",
 };
 
-const variesInSpace = (formula: Formula): boolean => mentions(formula, "x") || variesWithX(formula);
+const variesInSpace = (formula: Formula): boolean =>
+  mentions(formula, "x") || variesWithX(formula) || contains(formula, isState);
 
 /** Reasons to think that the wrong question was asked. No verdict is "good" while one stands. */
 export function doubtsAbout(problem: Problem, confirmedByExact: boolean): string[] {
@@ -40,6 +41,8 @@ export function doubtsAbout(problem: Problem, confirmedByExact: boolean): string
       `${givenKey} depends on t and not on x, so it is one constant everywhere. If t is the coordinate along a pulse, as in fibre optics, write x for it.`,
     );
   }
+  if (problem.before !== undefined && !contains(given, isState))
+    doubts.push("before has no effect, since initial has no state(n).");
   // A source of heat is ordinary.
   const driver = isForward(problem) || isHeat(problem) ? undefined : parsedFormula(problem, "driver");
   if (driver && variesInSpace(driver) && !mentions(driver, "u") && !confirmedByExact) {

@@ -44,15 +44,21 @@ export interface Draft extends Record<FormulaKey | NumberKey, string> {
   parameters: ParameterRow[];
 }
 
+/** By its text, so that the box for `before` stays while the formula is half typed. */
+export const usesStates = ({ form, initial, parameters }: Draft): boolean =>
+  form === "forward" &&
+  (initial.match(/state\w*/gi) ?? []).some((word) => parameters.every(({ name }) => name !== word));
+
 /** The boxes that count. The others keep their text. */
-export function formulaKeysOf({ form }: Draft, heat: boolean): FormulaKey[] {
-  if (form === "paper") return [...PAPER_KEYS, "exact"];
-  return heat ? ["initial", "driver", "potential", "g", "exact"] : [...FORWARD_KEYS, "exact"];
+export function formulaKeysOf(draft: Draft, heat: boolean): FormulaKey[] {
+  if (draft.form === "paper") return [...PAPER_KEYS, "exact"];
+  const given: FormulaKey[] = usesStates(draft) ? ["initial", "before"] : ["initial"];
+  return heat ? [...given, "driver", "potential", "g", "exact"] : [...given, "potential", "g", "exact"];
 }
 
 const HALFWAY = 0.5;
 
-const TEXT_KEYS = [...PAPER_KEYS, ...FORWARD_KEYS, "exact", "lambda", ...NUMBER_KEYS] as const;
+const TEXT_KEYS = [...PAPER_KEYS, ...FORWARD_KEYS, "before", "exact", "lambda", ...NUMBER_KEYS] as const;
 
 export const hasUnits = ({ form, units }: Draft): boolean => form === "forward" && units;
 
@@ -81,6 +87,7 @@ export function draftOf(problem: Problem): Draft {
     terminal: written.terminal ?? "",
     driver: written.driver ?? "",
     initial: written.initial ?? "",
+    before: written.before ?? "",
     potential: written.potential ?? "",
     g: quantityText(written.g),
     exact: written.exact ?? "",

@@ -13,7 +13,7 @@ import { equationKeys, InputError, type PosedProblem, type Problem } from "../..
 import type { Notices } from "../page/notices.ts";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
-import { draftOf, withRow, type Draft, type Form } from "./draft.ts";
+import { draftOf, usesStates, withRow, type Draft, type Form } from "./draft.ts";
 import { editedExperiment, versionFor } from "./edited-experiment.ts";
 import type { ExperimentPart } from "./experiment.ts";
 import { faultOf, readDraft, type DraftReading } from "./read-draft.ts";
@@ -167,6 +167,8 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
           "The paper’s form has no place for the driver that is set aside. Choose Heat first, to keep it or to clear it.",
         ],
       );
+    if (usesStates(draft))
+      return report("editor", [], ["Only the forward form has state(n). Write the wave out to switch form."]);
     const rewritten = form === "paper" ? inPaperForm(problem) : inForwardForm(problem);
     if (!rewritten)
       return report(

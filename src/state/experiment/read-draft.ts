@@ -49,8 +49,8 @@ export function faultOf(error: InputError | FormulaError): Fault {
   return { message: cause.message, span: cause.span, offers: cause.offers, unknownName: cause.unknownName };
 }
 
-/** Boxes that may be left empty. All but the exact solution are then 0. */
-const OPTIONAL: FormulaKey[] = ["driver", "potential", "g", "exact"];
+/** Boxes that may be left empty. All but `before` and the exact solution are then 0. */
+const OPTIONAL: FormulaKey[] = ["driver", "before", "potential", "g", "exact"];
 
 /** `last` is the experiment as it stands, whose d and λ are used while the draft's cannot be worked out. */
 export function readDraft(draft: Draft, last: { version: number; problem: Problem }): DraftReading {
@@ -118,7 +118,9 @@ export function readDraft(draft: Draft, last: { version: number; problem: Proble
   };
   for (const key of keys) {
     const allowsU = key === "driver";
-    formulas[key] = attempt(key, () => parse(draft[key], { ...scope, allowsU, allowsZ: allowsU && heat }));
+    formulas[key] = attempt(key, () =>
+      parse(draft[key], { ...scope, allowsStates: key === "initial", allowsU, allowsZ: allowsU && heat }),
+    );
   }
   posed.slices = draft.slices;
   return { heat, formulas, faults, posed: Object.keys(faults).length === 0 ? posed : undefined };

@@ -20,6 +20,7 @@ const WAVE: Wording = {
     driver: ["Driver", "f(t, x, u)", "0"],
     exact: ["Exact solution", "", "optional"],
     initial: ["Initial wave", "ψ₀(x)", "exp(-x^2/2)"],
+    before: ["Potential before the start", "", "the same as V at t = 0"],
     potential: ["Potential", "V(t, x)", "0"],
     g: ["Coupling", "g", "0"],
   },

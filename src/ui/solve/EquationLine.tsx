@@ -70,7 +70,7 @@ function waveStatements(problem: Problem, [given, ...others]: Formula[]): string
 
 /** The equation and its given wave, typeset from the problem's own formulas. */
 export function EquationLine({ problem }: { problem: Problem }): ReactElement {
-  const keys = equationKeys(problem);
+  const keys = equationKeys(problem).filter((key) => key !== "before");
   const formulas = keys.map((key) => parsedFormula(problem, key));
   const statements = lambdaOf(problem) < 1 || hasDial(problem) ? heatStatements : waveStatements;
   return (
@@ -84,6 +84,7 @@ export function EquationLine({ problem }: { problem: Problem }): ReactElement {
       {statements(problem, formulas).map((tex, n) => (
         <Tex key={n}>{tex}</Tex>
       ))}
+      {problem.before && <Tex>{`V_{t<0} = ${toTex(parsedFormula(problem, "before"))}`}</Tex>}
       {formulas.some((formula) => contains(formula, isMean)) && <Tex>{MEAN.definition}</Tex>}
       {problem.dimension > 1 && <Tex>{`d = ${problem.dimension}`}</Tex>}
     </div>
