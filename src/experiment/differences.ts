@@ -22,7 +22,7 @@ function settingOf(experiment: FullExperiment, key: SettingKey): unknown {
 export const valueName = (field: Field, value: unknown): string =>
   field.kind === "choice" ? field.options[String(value)] : String(value);
 
-const SYMBOLS = { terminal: "G", driver: "f", initial: "ψ₀", potential: "V", g: "g" };
+const SYMBOLS = { terminal: "G", driver: "f", initial: "ψ₀", potential: "V", g: "g", before: "before" };
 
 export function phrase(field: Field, value: unknown): string {
   if (field === SETTINGS.method) return String(value);
