@@ -1,38 +1,60 @@
 import type { Resolved } from "../experiment/resolve.ts";
-import { describeDuration, estimateCost, PATIENCE_SECONDS, quickerSolver } from "../run/estimate.ts";
-import { onThisMachine } from "../run/slowness.ts";
+import {
+  describeDuration,
+  estimateCost,
+  isOverrun,
+  PATIENCE_SECONDS,
+  quickerSolver,
+} from "../run/estimate.ts";
 import type { RunEvent } from "../run/events.ts";
+import { onThisMachine } from "../run/slowness.ts";
 import { methodOf } from "../solver/methods.ts";
 
 /** A pace measured over less time is mostly that of setting up. */
 const SHORTEST_PACE_SECONDS = 5;
 
-/** Says once that training is long: from its cost as soon as M is known, or else from its pace. */
+/** Says that training is long, from its cost or else from its pace, and again whenever it turns out several times slower. */
 export function longRunWatcher(
   resolved: Resolved,
   say: (message: string) => void,
   now = (): number => performance.now() / 1000,
 ): (event: RunEvent) => void {
-  let settled = !methodOf(resolved.experiment).trains;
+  if (!methodOf(resolved.experiment).trains) return () => {};
+  const quicker = quickerSolver(resolved);
+  const offer = quicker ? ` For a quicker answer that trains nothing, set "method": "${quicker.name}".` : "";
+  let expected = 0;
+  let said = false;
   let start: number | undefined;
+  let mark = { at: 0, fraction: 0 };
 
-  function consider(seconds: number, isPaced = false): void {
-    if (settled || seconds <= PATIENCE_SECONDS) return;
-    settled = true;
-    const quicker = quickerSolver(resolved);
-    const offer = quicker
-      ? ` For a quicker answer that trains nothing, set "method": "${quicker.name}".`
-      : "";
-    say(`Training takes about ${describeDuration(isPaced ? seconds : onThisMachine(seconds))}.${offer}`);
+  function expect(seconds: number): void {
+    if (said) return;
+    expected = seconds;
+    said = seconds > PATIENCE_SECONDS;
+    if (said) say(`Training takes about ${describeDuration(seconds)}.${offer}`);
   }
 
-  if (!resolved.experiment.measureSteps) consider(estimateCost(resolved).seconds);
+  function pace(seconds: number): void {
+    if (expected > 0 && isOverrun(expected, seconds)) {
+      const times = `about ${describeDuration(seconds)}, and not ${describeDuration(expected)}`;
+      say(`Training is slower than expected. At this pace it takes ${times}.${offer}`);
+      expected = seconds;
+      said = true;
+    } else if (seconds > PATIENCE_SECONDS) expect(seconds);
+  }
+
+  const costOf = (own: Resolved): number => onThisMachine(estimateCost(own).seconds);
+  if (!resolved.experiment.measureSteps) expect(costOf(resolved));
   return (event) => {
-    if (event.kind === "chosen")
-      consider(estimateCost({ ...resolved, experiment: event.experiment }).seconds);
+    if (event.kind === "chosen") expect(costOf({ ...resolved, experiment: event.experiment }));
     if (event.kind !== "working") return;
-    start ??= now();
-    const spent = now() - start;
-    if (spent > SHORTEST_PACE_SECONDS && event.fraction > 0) consider(spent / event.fraction, true);
+    const at = now();
+    const { fraction } = event;
+    if (start === undefined) mark = { at, fraction };
+    start ??= at;
+    if (at - mark.at <= SHORTEST_PACE_SECONDS || fraction <= mark.fraction) return;
+    // The latest pace, since a network that grows slows down.
+    pace(at - start + ((at - mark.at) * (1 - fraction)) / (fraction - mark.fraction));
+    mark = { at, fraction };
   };
 }

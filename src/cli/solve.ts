@@ -6,6 +6,7 @@ import type { Frame } from "../experiment/results.ts";
 import { InputError } from "../problem/problem.ts";
 import { cautionOnZeros } from "../run/advice.ts";
 import type { RunEvent } from "../run/events.ts";
+import { passedOver } from "../run/passed-over.ts";
 import { solve } from "../run/solve.ts";
 import { readInput } from "./input.ts";
 import { longRunWatcher } from "./long-run.ts";
@@ -28,10 +29,17 @@ export async function solveFile(path: string, options: { frames?: boolean }): Pr
   if (isSweep(given)) throw new InputError("This is a sweep. Use the sweep command to run it.");
   const experiment = (isResultsFile(given) ? fieldOf(given, "experiment") : given) as Experiment;
   // What is known beforehand is said beforehand, since it may be a reason not to wait.
-  const resolved = resolveExperiment(strictly(readExperiment(experiment)));
+  const read = strictly(readExperiment(experiment));
+  const resolved = resolveExperiment(read);
   const { doubts, warnings } = resolved;
   const known = [...doubts, ...warnings, ...cautionOnZeros(resolved)];
   warn(known);
+  const slower = passedOver(read, resolved);
+  if (slower) {
+    const { network, name } = slower.solver;
+    const setting = network ? `"network": "${network}"` : `"method": "${name}"`;
+    process.stderr.write(`${slower.reason} To train that all the same, set ${setting}.\n`);
+  }
   // The wait began when the process did.
   const report: (event: RunEvent) => void = progressReporter("", 0);
   const watch = longRunWatcher(resolved, (message) => process.stderr.write(`${clearLine()}${message}\n`));

@@ -1,6 +1,6 @@
+import { solverCost } from "../experiment/cost.ts";
 import { keptSteps, pointsInFrame } from "../experiment/frames.ts";
 import { type Resolved } from "../experiment/resolve.ts";
-import { solverSettings } from "../experiment/solver-settings.ts";
 import { InputError } from "../problem/problem.ts";
 import type { Cost } from "../solver/method.ts";
 import { methodOf, METHODS, type AnyMethod } from "../solver/methods.ts";
@@ -15,9 +15,10 @@ const MEMORY_LIMIT = Math.min(
 const BYTES_A_SHOWN_POINT = 32;
 
 /** The rough cost of a run and its frames, before it starts. */
-export function estimateCost({ experiment, analysis }: Resolved): Cost {
+export function estimateCost(resolved: Resolved): Cost {
+  const { experiment } = resolved;
   const points = pointsInFrame(experiment) * (keptSteps(experiment).length - 1);
-  const { seconds, bytes } = methodOf(experiment).cost(analysis, solverSettings(experiment));
+  const { seconds, bytes } = solverCost(resolved);
   return { seconds, bytes: bytes + BYTES_A_SHOWN_POINT * points };
 }
 
@@ -32,6 +33,12 @@ export function checkMemory(resolved: Resolved): void {
 
 /** Networks that take longer than this are worth trading for the exact fit. */
 export const PATIENCE_SECONDS = 60;
+
+/** A run is late if its pace makes it this many times as long as was expected, and long enough to matter. */
+const OVERRUN = { factor: 3, seconds: 15 };
+
+export const isOverrun = (expected: number, paced: number): boolean =>
+  paced > Math.max(OVERRUN.factor * expected, OVERRUN.seconds);
 
 /** The solver to offer in place of slow networks: one that trains nothing, and can take the problem. */
 export const quickerSolver = ({ experiment, analysis }: Resolved): AnyMethod | undefined =>

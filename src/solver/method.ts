@@ -62,6 +62,8 @@ export interface Method<Name extends string, Settings> {
   /** Settings that this problem does not allow, with what they become and why. */
   corrections?(traits: Traits, settings: Settings): Correction<Settings>[];
   cost(traits: Traits, settings: Settings): Cost;
+  /** The M of second order that its trials are likely to choose, if that is far from where they start. */
+  likelySteps?(traits: Traits): number;
   /** The place on the loss plot where step j ends. Step M is the first fit to G. */
   iterationAt?(settings: Settings, j: number): number;
   load(): Promise<Solver<Settings>>;

@@ -2,11 +2,6 @@
 import { clamp } from "../../numerics/vectors.ts";
 import type { Context } from "./version.ts";
 
-/** The radians that the wave turns through between T and 0. */
-export function turning({ problem, analysis }: Context): number {
-  return problem.T * ((analysis.nu * analysis.wavenumber ** 2) / 2 + analysis.driverRate);
-}
-
 /** Above this share of its peak at the window's edge, G is taken to go on outside. Tuned. */
 const EDGE_SHARE = 0.05;
 

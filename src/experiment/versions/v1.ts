@@ -4,7 +4,7 @@ import { clamp } from "../../numerics/vectors.ts";
 import { canSolveLastLayer, inputCount } from "../../solver/gated/method.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Settings } from "../settings.ts";
-import { crowding, marginFor, reachesEdge, turning, type Wavelengths } from "./v1-measures.ts";
+import { crowding, marginFor, reachesEdge, type Wavelengths } from "./v1-measures.ts";
 import type { Context, Version } from "./version.ts";
 
 type Choices = Pick<Settings, "preset" | "method" | "scheme" | "network">;
@@ -87,7 +87,7 @@ interface StepRule {
 }
 
 const stepsBy = ({ factor, power, fewest, most }: StepRule, context: Context): number =>
-  clamp(Math.ceil(factor * turning(context) ** power), fewest, most);
+  clamp(Math.ceil(factor * context.analysis.turning ** power), fewest, most);
 
 /** The paper's scheme loses about turning² / M of the amplitude, so this aims at 1%. The limits are tuned. */
 const PAPER_STEPS: StepRule = { factor: 100, power: 2, fewest: 25, most: 200 };

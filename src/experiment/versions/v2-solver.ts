@@ -10,7 +10,7 @@ const GATED_SETTINGS: SettingKey[] = [
   "fitIterations", "fitLearningRate", "margin",
 ];
 
-const asksForGated = (given: Partial<Settings>): boolean =>
+export const asksForGated = (given: Partial<Settings>): boolean =>
   GATED_SETTINGS.some((key) => given[key] !== undefined) ||
   given.scheme === "paper" ||
   (given.preset ?? "quick") !== "quick" ||

@@ -9,7 +9,6 @@ import { MOST_CHOSEN_STEPS } from "../../solver/gated/method.ts";
 import { MOST_STEPS } from "../../solver/settings.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { SETTINGS, type Settings } from "../settings.ts";
-import { turning } from "./v1-measures.ts";
 import { followsPaper, V1 } from "./v1.ts";
 import { betweenWalls } from "./v2-gated.ts";
 import { solverFor } from "./v2-solver.ts";
@@ -33,7 +32,7 @@ const FEWEST_SCALED_STEPS = 8;
 
 /** A step may not start out turning the wave by much more than a radian. */
 const firstTrial = (context: Context): number =>
-  clamp(Math.ceil(turning(context)), FIRST_TRIAL[(context.analysis.directions ?? 1) - 1], MOST_STEPS);
+  clamp(Math.ceil(context.analysis.turning), FIRST_TRIAL[(context.analysis.directions ?? 1) - 1], MOST_STEPS);
 
 function settings(context: Context): Partial<Settings> {
   const { given, example, changed } = context;
@@ -55,8 +54,9 @@ function settings(context: Context): Partial<Settings> {
   if (!methodOf(usual).trains) return { ...usual, steps: firstTrial(context) };
   if (!example?.paper || !changed || !followsPaper(context, usual.preset)) return usual;
   // Keep the bias of the time step as it is in the example. It goes as turning² / M, or as turning³ / M².
-  const original = turning({ ...context, problem: example.problem, analysis: analyse(example.problem) });
-  const growth = (turning(context) / original) ** ((given.scheme ?? usual.scheme) === "paper" ? 2 : 1.5);
+  const original = analyse(example.problem).turning;
+  const growth =
+    (context.analysis.turning / original) ** ((given.scheme ?? usual.scheme) === "paper" ? 2 : 1.5);
   return { ...usual, steps: clamp(Math.round(usual.steps * growth), FEWEST_SCALED_STEPS, MOST_CHOSEN_STEPS) };
 }
 

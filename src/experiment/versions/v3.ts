@@ -1,4 +1,4 @@
-// Version 3's defaults, which are the ones that the app writes. For the Schrödinger equation they are version 2's.
+// Version 3's defaults, which are the ones that the app writes. For a wave they are version 2's, but for the solver.
 import { version3Spelling } from "../../formula/read/later-spellings.ts";
 import { hasDial } from "../../problem/physics/classical.ts";
 import { valueOfParameter, type PosedProblem } from "../../problem/problem.ts";
@@ -6,6 +6,7 @@ import { methodOf } from "../../solver/methods.ts";
 import type { Settings } from "../settings.ts";
 import { V2 } from "./v2.ts";
 import { heatDefaults } from "./v3-heat.ts";
+import { prefersExactFit } from "./v3-solver.ts";
 import type { Context, Version } from "./version.ts";
 
 /** The end of a dial takes the same defaults as the rest of it, so that the solver stays as the slider gets there. */
@@ -13,7 +14,12 @@ const isWave = ({ analysis, problem }: Context): boolean => analysis.lambda === 
 
 /** With λ < 1 or a dial, the solver is the gated network, unless another is named. The paper's budgets are for its waves. */
 function settings(context: Context): Partial<Settings> {
-  if (isWave(context)) return V2.settings(context);
+  if (isWave(context)) {
+    const exactFit = prefersExactFit(context, V3.introduces.examples ?? []);
+    return V2.settings(
+      exactFit ? { ...context, given: { ...context.given, method: "least-squares" } } : context,
+    );
+  }
   const given = { ...context.given, method: context.given.method ?? "adam" };
   const usual = V2.settings({ ...context, given, example: undefined }) as Settings;
   const { trains, network } = methodOf(usual);
@@ -66,5 +72,6 @@ export const V3: Version = {
   blankProblem: { ...V2.blankProblem, equation: "schrodinger" },
   settings,
   measuresSteps,
+  avoidsSlowNetworks: true,
   courseStartsWithHeat: true,
 };

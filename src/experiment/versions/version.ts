@@ -58,6 +58,8 @@ export interface Version {
   cautionsAtJumps?: boolean;
   /** Does it say that zeros rule out the pooled network? */
   cautionsOnZeros?: boolean;
+  /** Is the exact fit the default where a network would be slow? The network is then offered. */
+  avoidsSlowNetworks?: boolean;
   /** Does a link to Learn that names no lesson open the one on heat, and not lesson 1? */
   courseStartsWithHeat?: boolean;
   reference: ReferenceRules;

@@ -8,6 +8,7 @@ import { reduce } from "./directions.ts";
 import { faultOfExact } from "./exact.ts";
 import { cautionsAbout, doubtsAbout, potentialRange } from "./intent.ts";
 import { hasZeros } from "./logarithm.ts";
+import { likelyLumps } from "./lumps.ts";
 import { checkRealness, doubtsOnRealness } from "./realness.ts";
 import { measureScales } from "./scales.ts";
 import type { Traits } from "./traits.ts";
@@ -45,6 +46,7 @@ function examine(problem: Problem): Analysis {
   const reduced = reduce(equation)?.equation;
   const scales = measureScales(reduced ?? equation);
   const potential = potentialRange(reduced ?? equation);
+  const highestWavenumber = Math.sqrt(scales.wavenumber ** 2 + (2 * potential.depth) / equation.nu);
   const fault = problem.exact === undefined ? undefined : faultOfExact(problem);
   const solvesHeat = fault !== undefined && holdsAsHeat(problem);
   const exactFault = solvesHeat ? SOLVES_HEAT : fault;
@@ -58,7 +60,9 @@ function examine(problem: Problem): Analysis {
     nu: equation.nu,
     directions: reduced?.dimension,
     reach: Math.max(halfWidthOf(equation.domain), ...(reduced ? halfWidths(reduced) : [])),
-    highestWavenumber: Math.sqrt(scales.wavenumber ** 2 + (2 * potential.depth) / equation.nu),
+    highestWavenumber,
+    turning: problem.T * ((equation.nu * scales.wavenumber ** 2) / 2 + scales.driverRate),
+    lumps: likelyLumps(reduced ?? equation, scales, highestWavenumber),
     hasZeros: hasZeros(equation),
     exactFault,
     solvesHeat,

@@ -19,6 +19,10 @@ export interface Traits extends Scales {
   reach: number;
   /** The wavenumber that G reaches if it falls to the bottom of the potential. */
   highestWavenumber: number;
+  /** The radians that the wave turns through between T and 0. */
+  turning: number;
+  /** Into about how many lumps the wave breaks. Infinite if it has ripples without end, or more than two directions. */
+  lumps: number;
   /** Is G zero somewhere? Then it has no logarithm. */
   hasZeros: boolean;
 }

@@ -6,8 +6,15 @@ import { partsOfStep } from "../scheme/composition.ts";
 import { PACKET_FIELDS, TOO_MANY_DIRECTIONS, type PacketSettings } from "./settings.ts";
 import { fetched } from "../missing-file.ts";
 
-/** Measured with a typical number of units, along one direction and along two. */
-const SECONDS_A_STEP = [4e-3, 0.15];
+/** Measured along one direction and along two. A step's time grows as the square of the lumps, until the units run out. */
+const SECONDS_A_STEP = [
+  { least: 1.3e-3, byLumps: 6e-5, most: 0.04 },
+  { least: 0.025, byLumps: 1e-3, most: 1 },
+];
+const LIKELY_STEPS = [
+  { fewest: 75, aRadian: 45 },
+  { fewest: 25, aRadian: 15 },
+];
 
 export const PACKETS: Method<"gauss-newton", PacketSettings> = {
   name: "gauss-newton",
@@ -33,10 +40,15 @@ export const PACKETS: Method<"gauss-newton", PacketSettings> = {
       return "Packets take only the Schrödinger equation, since they are made to travel with a wave. Use the method adam (the paper’s gated network).";
     return directions > 2 ? TOO_MANY_DIRECTIONS : undefined;
   },
-  cost: ({ directions = 1 }, settings) => ({
-    seconds: settings.steps * partsOfStep(settings).length * SECONDS_A_STEP[directions - 1],
-    bytes: 0,
-  }),
+  cost({ directions = 1, lumps }, settings) {
+    const { least, byLumps, most } = SECONDS_A_STEP[directions - 1];
+    const aStep = Math.min(least + byLumps * lumps ** 2, most);
+    return { seconds: settings.steps * partsOfStep(settings).length * aStep, bytes: 0 };
+  },
+  likelySteps({ directions = 1, turning }) {
+    const { fewest, aRadian } = LIKELY_STEPS[directions - 1];
+    return Math.max(fewest, aRadian * turning);
+  },
   iterationAt: lossPlace,
   load: async () => {
     const { packetWalk, chooseSteps } = await fetched(import("./walk.ts"));

@@ -1,5 +1,5 @@
 import type { Resolved } from "../../experiment/resolve.ts";
-import { estimateCost, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
+import { estimateCost, isOverrun, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
 import { onThisMachine } from "../../run/slowness.ts";
 import { mayUseGpu, methodOf, type AnyMethod } from "../../solver/methods.ts";
 import { isCurrent, type RunState } from "./run.ts";
@@ -9,6 +9,8 @@ const UNTRAINED_PATIENCE_SECONDS = 180;
 
 export interface LongRun {
   seconds: number;
+  /** What was expected, if the run is turning out several times slower. */
+  expected?: number;
   /** Is that an estimate for the CPU, of a run that may find a GPU? */
   withoutGpu: boolean;
   quicker?: AnyMethod;
@@ -20,11 +22,14 @@ export function longRun(resolved: Resolved, { record, status, secondsLeft }: Run
   if (own?.results) return undefined;
   const paced = own && status !== "failed" && secondsLeft !== undefined;
   const experiment = own?.experiment ?? resolved.experiment;
-  const seconds = paced ? (own.waited ?? 0) + secondsLeft : estimateCost({ ...resolved, experiment }).seconds;
-  if (seconds <= (methodOf(experiment).trains ? PATIENCE_SECONDS : UNTRAINED_PATIENCE_SECONDS))
-    return undefined;
+  const cost = estimateCost({ ...resolved, experiment }).seconds;
+  const seconds = paced ? (own.waited ?? 0) + secondsLeft : cost;
+  const { trains } = methodOf(experiment);
+  const isLate = paced && trains && isOverrun(onThisMachine(cost), seconds);
+  if (!isLate && seconds <= (trains ? PATIENCE_SECONDS : UNTRAINED_PATIENCE_SECONDS)) return undefined;
   return {
     seconds: paced ? seconds : onThisMachine(seconds),
+    ...(isLate && { expected: onThisMachine(cost) }),
     withoutGpu: !paced && mayUseGpu(experiment),
     quicker: quickerSolver(resolved),
   };
