@@ -11,7 +11,7 @@ export function solverCost({ experiment, analysis }: Resolved): Cost {
   if (likely === undefined) return cost;
   const { seconds } = method.cost(
     analysis,
-    solverSettings({ ...experiment, steps: likely, order: "second" }),
+    solverSettings({ ...experiment, steps: Math.max(likely, experiment.steps), order: "second" }),
   );
   return { ...cost, seconds };
 }
