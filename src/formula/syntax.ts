@@ -20,12 +20,15 @@ export type DefinedFunction = (typeof DEFINED_FUNCTIONS)[number] | "normcdf";
 const REDUCTIONS = ["sum", "prod", "min", "max"] as const;
 type Reduction = (typeof REDUCTIONS)[number];
 
+/** Functions that format version 3 added. `floor` takes the real part, as comparisons do. */
+export type TextbookFunction = "airy" | "airyprime" | "floor" | "factorial";
+
 /** state(n) is a stationary state. The problem puts a series in its place once its numbers are bound. */
-export type FunctionName = "state" | CoreFunction | DefinedFunction | Reduction;
+export type FunctionName = "state" | CoreFunction | DefinedFunction | TextbookFunction | Reduction;
 export type Comparison = "<" | "<=" | ">" | ">=";
 /** Of two values, the one with the smaller or the larger real part. Only `bind` makes these. */
 export type Extreme = "min" | "max";
-export type Operator = "+" | "-" | "*" | "/" | "^" | Comparison | Extreme;
+export type Operator = "+" | "-" | "*" | "/" | "^" | Comparison | Extreme | "hermite" | "mod";
 
 /** A complex-valued formula. Inside a reduction, the names `x` and `Z` are each component in turn. */
 export type Formula =
@@ -67,7 +70,23 @@ export const isReduction = (formula: Formula): boolean => formula.kind === "call
 export const isState = (formula: Formula): formula is Formula & { kind: "call"; name: "state" } =>
   formula.kind === "call" && formula.name === "state";
 export const isExtreme = (name: string): name is Extreme => name === "min" || name === "max";
+/** Is it written as a function of two arguments? */
+export const isPrefix = (operator: Operator): boolean => /^[a-z]/.test(operator);
 export const isComparison = (operator: string): operator is Comparison => /^[<>]=?$/.test(operator);
+
+/** Higher orders soon pass the range of double precision. */
+const HIGHEST_ORDER = { hermite: 100, factorial: 170 };
+export type Ordered = keyof typeof HIGHEST_ORDER;
+
+export const isOrder = (name: Ordered, n: number): boolean =>
+  Number.isInteger(n) && n >= 0 && n <= HIGHEST_ORDER[name];
+
+/** Why n cannot be the function's order, if it cannot. NaN stands for one that is not a constant. */
+export function faultOfOrder(name: Ordered, n: number): string | undefined {
+  if (isOrder(name, n)) return undefined;
+  const rule = `In ${name}(${name === "hermite" ? "n, x" : "n"}), n must be a whole number from 0 to ${HIGHEST_ORDER[name]}`;
+  return Number.isNaN(n) ? `${rule}, and cannot vary.` : `${rule}, and not ${n}.`;
+}
 
 /** The value of a plain number or its negative. */
 export function literal(formula: Formula): number | undefined {

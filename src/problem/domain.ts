@@ -19,6 +19,14 @@ export const middleOf = ({ low, high }: Domain): number => (low + high) / 2;
 export const halfWidthOf = ({ low, high }: Domain): number => (high - low) / 2;
 export const isOpen = ({ boundary }: Domain): boolean => boundary === "open";
 
+/** As a share of the half-width: nearer than this, a point is on a wall. */
+const ON_WALL = 1e-9;
+
+/** Is a point, measured from the middle of the window, on a wall where the wave is 0? */
+export const isOnWall = (domain: Domain, x: ArrayLike<number>): boolean =>
+  domain.boundary === "dirichlet" &&
+  Array.from(x).some((value) => Math.abs(value) >= (1 - ON_WALL) * halfWidthOf(domain));
+
 /** `count` evenly spaced values from one end to the other. */
 export const positionsIn = (domain: Domain, count: number): number[] =>
   across(halfWidthOf(domain), count).map((offset) => middleOf(domain) + offset);

@@ -2,7 +2,6 @@ import { add, extreme, multiply, product, subtract, total, ZERO } from "../formu
 import { differentiate } from "../formula/algebra/differentiate.ts";
 import { FormulaError } from "../formula/error.ts";
 import { LONGEST_FORMULA } from "../formula/read/parse.ts";
-import { print } from "../formula/emit/print.ts";
 import { simplify } from "../formula/algebra/simplify.ts";
 import {
   call,
@@ -19,7 +18,7 @@ import {
 import { atComponent, contains, mapChildren, memoized, readsSlopes, substitute } from "../formula/tree.ts";
 import { range } from "../numerics/vectors.ts";
 import { withSlopesOf } from "./equation.ts";
-import { parsedFormula } from "./formulas.ts";
+import { parsedFormula, printFor } from "./formulas.ts";
 import { neededDriver } from "./needed-driver.ts";
 import { inPaperForm } from "./physicist.ts";
 import { InputError, lambdaOf, type Problem } from "./problem.ts";
@@ -94,7 +93,7 @@ export function withForcing(given: Problem): Problem {
       ? replacing(forcing, isCoordinate(0), name("x"))
       : forcing;
 
-  const forced = print(add(driver, simplify(plain)));
+  const forced = printFor(problem, add(driver, simplify(plain)));
   if (forced.length > LONGEST_FORMULA) {
     throw new InputError(
       `The forcing takes ${forced.length} characters, and the limit is 2,000. Try a simpler function.`,
@@ -103,6 +102,6 @@ export function withForcing(given: Problem): Problem {
   return {
     ...problem,
     driver: forced,
-    terminal: print(simplify(replacing(exact, (node) => isName(node, "t"), name("T")))),
+    terminal: printFor(problem, simplify(replacing(exact, (node) => isName(node, "t"), name("T")))),
   };
 }

@@ -4,12 +4,22 @@ import { bind } from "../formula/algebra/bind.ts";
 import { FormulaError } from "../formula/error.ts";
 import { misreadings } from "../formula/read/misreadings.ts";
 import { parse } from "../formula/read/parse.ts";
+import { areRadial } from "../formula/read/radial.ts";
 import { print } from "../formula/emit/print.ts";
 import type { Scope } from "../formula/read/scope.ts";
 import { binary, call, isName, name, number, parameter, type Formula } from "../formula/syntax.ts";
 import { substitute } from "../formula/tree.ts";
+import { remembered } from "../numerics/remembered.ts";
 import { domainOf, middleOf } from "./domain.ts";
-import { isForward, isHeat, namedValues, nuOf, type FormulaKey, type Problem } from "./problem.ts";
+import {
+  isForward,
+  isHeat,
+  namedValues,
+  nuOf,
+  type FormulaKey,
+  type PosedProblem,
+  type Problem,
+} from "./problem.ts";
 import { ProblemError } from "./problem-error.ts";
 import { withStates } from "./states/states.ts";
 
@@ -22,6 +32,31 @@ const BACKWARD = binary("-", name("T"), name("t"));
 /** A stored problem must say by itself how it is read. Versions with `strictFormulas` fill in `boundary`, and no other has it. */
 const hasStrictFormulas = ({ boundary }: Problem): boolean => boundary !== undefined;
 
+/** Would version 3 read r as the coordinate, in one dimension? */
+export function hasRForX(posed: PosedProblem): boolean {
+  const { terminal, driver, initial, potential, before, g, exact, parameters = {} } = posed;
+  const names = [...Object.keys(parameters), ...(isForward(posed) ? ["hbar", "mass"] : [])];
+  return areRadial([terminal, driver, initial, potential, before, g?.toString(), exact], names);
+}
+
+const isRadial = remembered(
+  (problem: Problem): boolean =>
+    problem.equation !== undefined && problem.dimension === 1 && hasRForX(problem),
+);
+
+/** What the problem calls its coordinate in one dimension. */
+export const coordinateName = (problem: Problem): "x" | "r" => (isRadial(problem) ? "r" : "x");
+
+/** A formula as text that the problem would read back. */
+export function printFor(problem: Problem, formula: Formula): string {
+  if (!isRadial(problem)) return print(formula);
+  return print(
+    substitute(formula, (node) =>
+      isName(node, "x") || node.kind === "coordinate" ? parameter("r") : undefined,
+    ),
+  );
+}
+
 function scopeOf(problem: Problem, key: FormulaKey): Scope {
   return {
     dimension: problem.dimension,
@@ -29,6 +64,7 @@ function scopeOf(problem: Problem, key: FormulaKey): Scope {
     allowsStates: key === "initial",
     allowsZ: key === "driver" && isHeat(problem),
     version3: problem.equation !== undefined,
+    radial: isRadial(problem),
     parameters: [...namedValues(problem).keys()],
     strict: hasStrictFormulas(problem),
   };

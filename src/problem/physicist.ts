@@ -4,7 +4,7 @@ import { print } from "../formula/emit/print.ts";
 import { simplify } from "../formula/algebra/simplify.ts";
 import { binary, isName, type Formula, parameter } from "../formula/syntax.ts";
 import { contains, mentions, readsSlopes } from "../formula/tree.ts";
-import { DENSITY, paperFormula, reverseTime } from "./formulas.ts";
+import { DENSITY, paperFormula, printFor, reverseTime } from "./formulas.ts";
 import { isForward, isHeat, namedValues, nuOf, type Problem } from "./problem.ts";
 
 /** ħ and m are no fields of the paper's form, so they become parameters there. */
@@ -27,9 +27,9 @@ export function inPaperForm(problem: Problem): Problem {
       mass: undefined,
     },
     nu: nuOf(problem),
-    terminal: print(simplify(formulas[0])),
-    driver: print(formulas[1]),
-    exact: formulas[2] && print(formulas[2]),
+    terminal: printFor(problem, simplify(formulas[0])),
+    driver: printFor(problem, formulas[1]),
+    exact: formulas[2] && printFor(problem, formulas[2]),
   };
   if (hbar === undefined && mass === undefined && !namesUnits) return paper;
   const values = namedValues(problem);
@@ -57,15 +57,15 @@ export function inForwardForm(problem: Problem): Problem | undefined {
   const parts = physicalParts(hbar === undefined ? driver : timesHbar(driver));
   if (!parts && !isHeat(problem)) return undefined;
 
-  const text = (formula: Formula): string => print(simplify(reverseTime(formula)));
+  const text = (formula: Formula): string => printFor(problem, simplify(reverseTime(formula)));
   const forward: Problem = {
     ...problem,
     terminal: undefined,
-    driver: parts ? undefined : print(reverseTime(driver)),
+    driver: parts ? undefined : printFor(problem, reverseTime(driver)),
     initial: text(paperFormula(problem, "terminal")),
     potential: text(minus(parts?.linear ?? ZERO)),
     g: text(minus(parts?.cubic ?? ZERO)),
-    exact: problem.exact && print(reverseTime(paperFormula(problem, "exact"))),
+    exact: problem.exact && printFor(problem, reverseTime(paperFormula(problem, "exact"))),
   };
   if (!hasUnits) return forward;
   const withoutUnits = <Value>(named: Record<string, Value> = {}): Record<string, Value> =>

@@ -48,7 +48,8 @@ function jumpAlong(end: number[], evaluate: (points: Points) => Wave): number | 
       if (change(three, 0) > change(three, 1)) high = middle;
       else low = middle;
     }
-    if (change(at([low, high]), 0) > SMALLEST_JUMP * peak(values)) return low;
+    // Long before a kick, its values are so small that their peak rounds to 0.
+    if (change(at([low, high]), 0) > SMALLEST_JUMP * (peak(values) || Infinity)) return low;
   }
   return undefined;
 }

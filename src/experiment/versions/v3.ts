@@ -1,5 +1,6 @@
 // Version 3's defaults, which are the ones that the app writes. For a wave they are version 2's, but for the solver.
 import { version3Spelling } from "../../formula/read/later-spellings.ts";
+import { hasRForX } from "../../problem/formulas.ts";
 import { hasDial } from "../../problem/physics/classical.ts";
 import { valueOfParameter, type PosedProblem } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
@@ -53,6 +54,12 @@ function newFunction({ parameters = {}, ...fields }: PosedProblem): string | und
     .find(Boolean);
 }
 
+function newNotation(posed: PosedProblem): string | undefined {
+  if (Object.hasOwn(posed.parameters ?? {}, "re")) return "re as a parameter’s name";
+  const isRadial = Number(posed.dimension ?? 1) === 1 && hasRForX(posed);
+  return newFunction(posed) ?? (isRadial ? "r as the coordinate" : undefined);
+}
+
 export const V3: Version = {
   ...V2,
   introduces: {
@@ -67,7 +74,7 @@ export const V3: Version = {
       "default-risk-100",
     ],
     problemKeys: ["equation", "before"],
-    problemValue: newFunction,
+    problemValue: newNotation,
   },
   blankProblem: { ...V2.blankProblem, equation: "schrodinger" },
   settings,

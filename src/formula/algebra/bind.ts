@@ -1,4 +1,5 @@
 import { extreme, product, total } from "./algebra.ts";
+import { remainder } from "./definitions.ts";
 import { coordinate, isExtreme, isName, isReduction, number, slope, type Formula } from "../syntax.ts";
 import { atComponent, mapChildren, memoized } from "../tree.ts";
 
@@ -10,7 +11,7 @@ export interface Parameters {
   values?: ReadonlyMap<string, number>;
 }
 
-/** Put in d, ν, T and the parameters, and write out the reductions. What is left depends on t, u, x1 … xd and Z1 … Zd only. */
+/** Put in d, ν, T and the parameters, and write out mod and the reductions. What is left depends on t, u, x1 … xd and Z1 … Zd only. */
 export function bind(formula: Formula, { dimension, nu, T, values }: Parameters): Formula {
   const constants: Record<string, Formula> = { d: number(dimension), nu: number(nu), T: number(T) };
   const coordinates = Array.from({ length: dimension }, (_, k) => coordinate(k));
@@ -22,6 +23,8 @@ export function bind(formula: Formula, { dimension, nu, T, values }: Parameters)
       if (value === undefined) throw new Error(`The parameter ${node.name} was given no value.`);
       return number(value);
     }
+    if (node.kind === "binary" && node.operator === "mod")
+      return remainder(recur(node.left), recur(node.right));
     if (node.kind !== "call" || !isReduction(node)) return mapChildren(node, recur);
     const parts = coordinates.map((x) => recur(atComponent(node.argument, x)));
     if (isExtreme(node.name)) return extreme(node.name, parts);

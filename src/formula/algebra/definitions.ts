@@ -47,4 +47,8 @@ export const DEFINITIONS: Record<DefinedFunction, (z: Formula) => Formula> = {
   normcdf: (z) => divide(call("erfc", divide(negate(z), number(Math.SQRT2))), TWO),
 };
 
+/** mod(a, b), which has the sign of b, as in NumPy, MATLAB and Mathematica. */
+export const remainder = (a: Formula, b: Formula): Formula =>
+  subtract(a, multiply(b, call("floor", divide(a, b))));
+
 export const isDefined = (name: string): name is DefinedFunction => Object.hasOwn(DEFINITIONS, name);

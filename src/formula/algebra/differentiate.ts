@@ -12,13 +12,14 @@ import {
   reduces,
   type CoreFunction,
   type Formula,
+  type TextbookFunction,
 } from "../syntax.ts";
 import { atComponent, memoized } from "../tree.ts";
 
 /** A real variable: time, Re u, Im u, a coordinate's index, or a component of Z. */
 export type Variable = "t" | "re u" | "im u" | number | { slope: number };
 
-const CHAIN_RULES: Record<CoreFunction, (z: Formula, dz: Formula) => Formula> = {
+const CHAIN_RULES: Record<CoreFunction | TextbookFunction, (z: Formula, dz: Formula) => Formula> = {
   exp: (z, dz) => multiply(dz, call("exp", z)),
   log: (z, dz) => divide(dz, z),
   sqrt: (z, dz) => divide(dz, multiply(number(2), call("sqrt", z))),
@@ -28,6 +29,10 @@ const CHAIN_RULES: Record<CoreFunction, (z: Formula, dz: Formula) => Formula> = 
   cosh: (z, dz) => multiply(dz, call("sinh", z)),
   tanh: (z, dz) => multiply(dz, power(call("sech", z), number(2))),
   sech: (z, dz) => minus(multiply(multiply(dz, call("sech", z)), call("tanh", z))),
+  airy: (z, dz) => multiply(dz, call("airyprime", z)),
+  airyprime: (z, dz) => multiply(multiply(dz, z), call("airy", z)),
+  floor: () => ZERO,
+  factorial: () => ZERO,
   // The rest are not analytic, but the variable is real. sign(z) = z/|z|, and 0 at 0.
   abs: (z, dz) => call("re", multiply(call("conj", call("sign", z)), dz)),
   sign: (z, dz) => multiply(multiply(name("i"), call("sign", z)), call("im", divide(dz, z))),
@@ -120,6 +125,10 @@ function deriveBinary(node: Formula & { kind: "binary" }, da: Formula, db: Formu
         multiply(multiply(b, power(a, subtract(b, ONE))), da),
         multiply(multiply(db, isName(a, "e") ? ONE : call("log", a)), node),
       );
+    case "hermite":
+      return multiply(multiply(multiply(number(2), a), binary("hermite", subtract(a, ONE), b)), db);
+    case "mod":
+      return subtract(da, multiply(db, call("floor", divide(a, b))));
     case "min":
     case "max": {
       const second = node.operator === "min" ? binary("<", b, a) : binary("<", a, b);

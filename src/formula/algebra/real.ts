@@ -1,7 +1,7 @@
 import { isName, type Formula, type FunctionName } from "../syntax.ts";
 import { children, memoized } from "../tree.ts";
 
-const ALWAYS_REAL: FunctionName[] = ["abs", "re", "im", "arg"];
+const ALWAYS_REAL: FunctionName[] = ["abs", "re", "im", "arg", "floor"];
 
 /** Is it real when u is? Roots and logarithms are taken to be of positive numbers. */
 export const isRealByForm = (formula: Formula): boolean =>

@@ -42,6 +42,7 @@ function boundsOf(instruction: Instruction, known: Bounds[]): Bounds {
     case "log":
     case "sqrt":
     case "tanh":
+    case "floor":
     case "sign": {
       const increasing = OPERATIONS[instruction.op];
       return [increasing(a[0], b[0]), increasing(a[1], b[1])];

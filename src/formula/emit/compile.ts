@@ -1,3 +1,5 @@
+import { airy } from "./airy.ts";
+import { factorial, hermite } from "./orders.ts";
 import { complexOperations, type Pair } from "./complex-operations.ts";
 import { DEFINITIONS, isDefined } from "../algebra/definitions.ts";
 import { ORDINARY_EXPONENT, ProgramBuilder, type Program } from "./program.ts";
@@ -32,7 +34,17 @@ export function compileAsWritten(formulas: Formula[]): Program {
       builder.apply("mul", builder.apply("sub", one, holds), z[1]),
       builder.apply("mul", holds, w[1]),
     );
+  const constantOf = ([re, im]: Pair): number => (im === zero ? builder.valueOf(re) : undefined) ?? NaN;
+  const functions = {
+    ...complex,
+    airy: (z: Pair): Pair => airy(builder, complex, z, 0),
+    airyprime: (z: Pair): Pair => airy(builder, complex, z, 1),
+    floor: ([re]: Pair): Pair => [builder.apply("floor", re), zero],
+    factorial: (n: Pair): Pair => complex.real(factorial(constantOf(n))),
+  };
   const arithmetic = {
+    hermite: (n: Pair, z: Pair): Pair => hermite(complex, constantOf(n), z),
+    mod: (): Pair => unbound("mod"),
     max: (z: Pair, w: Pair): Pair => [builder.apply("max", z[0], w[0]), imaginaryPart(less(z, w), z, w)],
     min: (z: Pair, w: Pair): Pair => [
       opposite(builder.apply("max", opposite(z[0]), opposite(w[0]))),
@@ -66,7 +78,7 @@ export function compileAsWritten(formulas: Formula[]): Program {
       case "call":
         if (reduces(node.name) || node.name === "state") return unbound(node.name);
         if (isDefined(node.name)) return recur(DEFINITIONS[node.name](node.argument));
-        return complex[node.name](recur(node.argument));
+        return functions[node.name](recur(node.argument));
       case "binary": {
         const { operator, left, right } = node;
         if (operator === "^" && isName(left, "e")) return complex.exp(recur(right));

@@ -1,10 +1,10 @@
-import { isComparison, isExtreme, type Formula } from "../syntax.ts";
+import { isComparison, isPrefix, type Formula } from "../syntax.ts";
 
 export const PRECEDENCE = { comparison: 0, sum: 1, product: 2, sign: 3, power: 4, atom: 5 };
 
 export function precedence(node: Formula): number {
   if (node.kind === "negate") return PRECEDENCE.sign;
-  if (node.kind !== "binary" || isExtreme(node.operator)) return PRECEDENCE.atom;
+  if (node.kind !== "binary" || isPrefix(node.operator)) return PRECEDENCE.atom;
   if (isComparison(node.operator)) return PRECEDENCE.comparison;
   if (node.operator === "^") return PRECEDENCE.power;
   return node.operator === "+" || node.operator === "-" ? PRECEDENCE.sum : PRECEDENCE.product;
@@ -29,7 +29,7 @@ export function print(node: Formula): string {
     case "call":
       return `${node.name}(${print(node.argument)})`;
     case "binary": {
-      if (isExtreme(node.operator)) return `${node.operator}(${print(node.left)},${print(node.right)})`;
+      if (isPrefix(node.operator)) return `${node.operator}(${print(node.left)},${print(node.right)})`;
       const level = precedence(node);
       const chains = level === PRECEDENCE.sum || level === PRECEDENCE.product;
       return above(node.left, chains ? level - 1 : level) + node.operator + above(node.right, level);

@@ -15,6 +15,7 @@ export const OPERATIONS = {
   neg: (a: number): number => -a,
   abs: Math.abs,
   sign: Math.sign,
+  floor: Math.floor,
   sqrt: Math.sqrt,
   exp: Math.exp,
   log: Math.log,

@@ -22,6 +22,7 @@ const ON_TENSORS: Record<Operation, (a: tf.Tensor, b: tf.Tensor) => tf.Tensor> =
   neg: (a) => tf.neg(a),
   abs: (a) => tf.abs(a),
   sign: (a) => tf.sign(a),
+  floor: (a) => tf.floor(a),
   sqrt: (a) => tf.sqrt(a),
   exp: (a) => tf.exp(a),
   log: (a) => tf.log(a),

@@ -6,6 +6,7 @@ import {
   binary,
   isExtreme,
   isName,
+  isPrefix,
   isReduction,
   reduces,
   type Formula,
@@ -13,11 +14,11 @@ import {
   type Name,
   type Operator,
 } from "../syntax.ts";
-import { mapChildren, memoized } from "../tree.ts";
+import { children, mapChildren, memoized } from "../tree.ts";
 
 const OPERATORS: Partial<Record<Operator, string>> = { "<=": "\\le", ">=": "\\ge" };
 const NAMES: Partial<Record<Name, string>> = { nu: "\\nu", pi: "\\pi" };
-const FUNCTIONS: Partial<Record<FunctionName, string>> = { re: "Re", im: "Im" };
+const FUNCTIONS: Partial<Record<FunctionName, string>> = { re: "Re", im: "Im", airy: "Ai", airyprime: "Ai'" };
 
 interface Context {
   names: Partial<Record<Name, string>>;
@@ -107,6 +108,11 @@ function writeCall(name: FunctionName, argument: Formula, context: Context, powe
   if (name === "sqrt") return `\\sqrt{${write(argument, context)}}`;
   if (name === "abs") return `\\lvert ${write(argument, context)}\\rvert `;
   if (name === "conj") return `\\overline{${write(argument, context)}}`;
+  if (name === "floor") return `\\left\\lfloor ${write(argument, context)}\\right\\rfloor `;
+  if (name === "factorial") {
+    const tex = write(argument, context);
+    return `${children(argument).length > 0 ? bracket(tex) : tex}!`;
+  }
   if (reduces(name)) {
     const inside = { ...context, names: { ...context.names, x: "x_k", Z: "Z_k" } };
     const sign = isExtreme(name) ? `\\${name}\\nolimits_k` : `{\\textstyle\\${name}_k}`;
@@ -117,8 +123,9 @@ function writeCall(name: FunctionName, argument: Formula, context: Context, powe
 }
 
 function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, context: Context): string {
-  if (isExtreme(operator))
-    return `\\${operator}${bracket(`${write(left, context)}, ${write(right, context)}`)}`;
+  if (operator === "hermite") return `H_{${write(left, context)}}${bracket(write(right, context))}`;
+  if (isPrefix(operator))
+    return `${isExtreme(operator) ? `\\${operator}` : "\\operatorname{mod}"}${bracket(`${write(left, context)}, ${write(right, context)}`)}`;
   const first = (): string => (precedence(left) <= PRECEDENCE.sum ? factor : write)(left, context);
   if (operator === "*") {
     const second = factor(right, context);
@@ -134,7 +141,9 @@ function writeBinary({ operator, left, right }: Formula & { kind: "binary" }, co
   if (operator === "^") {
     const power = `^{${write(right, { ...context, raised: true })}}`;
     const named =
-      left.kind === "call" && !isReduction(left) && !["exp", "sqrt", "abs", "conj"].includes(left.name);
+      left.kind === "call" &&
+      !isReduction(left) &&
+      !["exp", "sqrt", "abs", "conj", "floor", "factorial"].includes(left.name);
     if (named && right.kind === "number") return writeCall(left.name, left.argument, context, power);
     const tex = write(left, context);
     const simple =

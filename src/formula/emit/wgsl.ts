@@ -42,6 +42,7 @@ const IN_WGSL: Record<Operation, (a: string, b: string) => string> = {
   neg: (a) => `-${a}`,
   abs: (a) => `abs(${a})`,
   sign: (a) => `sign(${a})`,
+  floor: (a) => `floor(${a})`,
   sqrt: (a) => `sqrt(${a})`,
   exp: (a) => `safeExp(${a})`,
   log: (a) => `log(max(${a}, 1e-37))`,

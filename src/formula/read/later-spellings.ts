@@ -14,7 +14,7 @@ export function usesLaterSpelling(text: string, dimension: number): boolean {
 }
 
 /** Every spelling of version 3 holds one of these, so most formulas need not be parsed. */
-const MAY_BE_VERSION_3 = /state|min|max|norm|ndtr|Phi|Φ/i;
+const MAY_BE_VERSION_3 = /state|min|max|norm|ndtr|Phi|Φ|hermite|ai|factorial|mod|remainder|floor|[!%⌊]/i;
 
 /** The spelling of version 3 that the text needs, in words. An unknown name is passed over, since an example may declare it. */
 export function version3Spelling(text: string, dimension: number, parameters: string[]): string | undefined {

@@ -34,8 +34,23 @@ export const SUM_LIMITS =
 export const NORMAL_CDF_SPELLING =
   /(?:stats\.|st\.)?norm\.cdf|special\.ndtr|CDF\s*\[\s*NormalDistribution(?:\s*\[\s*\])?|(?:\\?Phi|Φ)(?=\s*(?:[([]|\\left))/y;
 
-/** What stands before `norm` in NumPy. */
-export const LINEAR_ALGEBRA = /linalg\.(?=norm)/y;
+/** What stands before a function of version 3 in NumPy and SciPy. */
+export const MODULE =
+  /linalg\.(?=norm)|(?:(?:special|spc?|sc|ss)\.)?(?:eval_(?=hermite\b)|(?<=\.)(?=hermite|airy|factorial))/y;
+
+/** Ai is no word of the vocabulary, where it would be found in `a i x`. */
+export const AIRY_SPELLING = /(?:Ai|\\(?:mathrm|operatorname|text)\{Ai\})(?=\s*(?:[([]|\\left))/y;
+
+/** The symbols of version 3. A % before anything but a number, a bracket or one name is a comment or a percentage. */
+export const LATER_SYMBOLS: [pattern: RegExp, symbol: string][] = [
+  [/!(?![!=])/y, "!"],
+  [
+    /%(?=\s*(?:[\d(]|\.\d|(?:\w+\.)?pi\b|\p{L}[\p{L}\d_]{0,5}\s*(?:$|[-+*/<>,)\]])))|\\b?mod(?![a-zA-Z])/uy,
+    "%",
+  ],
+  [/⌊|\\lfloor/y, "⌊"],
+  [/⌋|\\rfloor/y, "⌋"],
+];
 
 /** Longer spellings come before those that they start with. */
 export const SYMBOLS: [spelling: string, symbol: string][] = Object.entries({

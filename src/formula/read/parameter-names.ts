@@ -19,7 +19,8 @@ export function faultOfName(name: string): string | undefined {
     return `“${name}” is not a name. Start with a letter, and use only letters, digits and underscores.`;
   }
   if (/^x_?0*[1-9]\d*$/.test(name.normalize("NFKC"))) return `${name} is a coordinate. Choose another name.`;
-  if (isFunctionName(name)) return `${name} is a function. Choose another name.`;
+  // Chemists call a bond's length re.
+  if (isFunctionName(name) && name !== "re") return `${name} is a function. Choose another name.`;
   if (RESERVED.has(name) || INFINITY.test(name)) {
     return `${name} already has a meaning in formulas. Choose another name.`;
   }

@@ -5,7 +5,7 @@ import { Parser } from "./parser.ts";
 import { print } from "../emit/print.ts";
 import type { Reading, Scope } from "./scope.ts";
 import { derivativeError, derivativesAmong, strayDerivatives } from "./stray-derivatives.ts";
-import { parameter, type Formula } from "../syntax.ts";
+import { name as builtIn, parameter, type Formula } from "../syntax.ts";
 import type { Token } from "./tokenize.ts";
 import { children, memoized } from "../tree.ts";
 
@@ -49,6 +49,7 @@ export function readAsVersion1(text: string, scope: Scope): Parsed | undefined {
 function readWithAssignments(text: string, scope: Scope): Parsed {
   const parameters = new Map((scope.parameters ?? []).map((name) => [name, parameter(name)]));
   const declared = new Map(parameters);
+  if (scope.radial) declared.set("r", builtIn("x"));
   const { assignments, start } = leadingAssignments(text);
   const parts: Part[] = [];
   const read = (span: Span): Formula => {

@@ -21,9 +21,10 @@ import { PiecewiseReader } from "./piecewise.ts";
 import type { Token } from "./tokenize.ts";
 import { hasComponents } from "../tree.ts";
 import { isLength, lengthOf, raised } from "./vectors.ts";
-import { hasLetteredAxes } from "./vocabulary.ts";
+import { FACTORIAL } from "./textbook-words.ts";
+import { hasLetteredAxes, type Word } from "./vocabulary.ts";
 
-const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|" };
+const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|", "⌊": "⌋" };
 
 /** Recursive descent, with one method for each level of precedence from loosest to tightest. */
 export class Parser extends PiecewiseReader {
@@ -89,7 +90,7 @@ export class Parser extends PiecewiseReader {
     let formula = this.signed();
     for (;;) {
       const numerator = this.since(start);
-      const operator = this.accept("*", "/");
+      const operator = this.accept("*", "/", "%");
       if (!operator && !this.startsFactor()) return formula;
       if (!operator && this.next.kind === "number" && this.previous.kind === "number") {
         throw new FormulaError("Two numbers have no operator between them.", {
@@ -98,15 +99,16 @@ export class Parser extends PiecewiseReader {
         });
       }
       const operand = this.next.start;
-      formula = binary(operator ?? "*", formula, this.signed());
-      if (operator === "/" && this.startsFactor()) {
+      formula = binary(operator === "%" ? "mod" : (operator ?? "*"), formula, this.signed());
+      if (operator && operator !== "*" && this.startsFactor()) {
         const a = this.source(numerator);
         const b = this.source(this.since(operand));
         const c = this.skipFactors();
-        throw ambiguity(this.text, this.since(start), [
-          `${a === "1" ? c : `${a}*${c}`}/${b}`,
-          `${a}/(${join(b, c)})`,
-        ]);
+        const readings =
+          operator === "%"
+            ? [`mod(${a}, ${b})*${c}`, `mod(${a}, ${join(b, c)})`]
+            : [`${a === "1" ? c : `${a}*${c}`}/${b}`, `${a}/(${join(b, c)})`];
+        throw ambiguity(this.text, this.since(start), readings);
       }
     }
   }
@@ -124,6 +126,7 @@ export class Parser extends PiecewiseReader {
     for (;;) {
       const postfix = this.accept("conj", "re", "im");
       if (postfix) base = call(postfix, base);
+      else if (this.accept("!")) base = this.built(FACTORIAL, [base], start);
       else if (this.next.kind === "superscript") base = raised(base, this.exponent());
       else break;
     }
@@ -218,6 +221,7 @@ export class Parser extends PiecewiseReader {
       if (this.symbol === ",") throw this.unexpected();
       throw new FormulaError(`The bracket “${opening}” is not closed.`, token);
     }
+    if (opening === "⌊") return [call("floor", items[0])];
     return opening === "|" && !isLength(items[0]) ? [call("abs", items[0])] : items;
   }
 
@@ -236,6 +240,7 @@ export class Parser extends PiecewiseReader {
         ? this.bracketed(token.most)
         : [this.nested("operators", () => (sigma ? this.product() : this.bareArgument(token)))];
     this.sums -= summing;
+    if (args.length === 1) this.addSciPyArgument(token, args);
 
     const span = this.since(token.start);
     if (token.name === "state" && !this.scope.allowsStates)
@@ -252,11 +257,25 @@ export class Parser extends PiecewiseReader {
         : "the inverse by name";
       throw ambiguity(this.text, span, [inverse, `(1/${token.name}${argument})`]);
     }
-    const build = extreme ? (body: Formula): Formula => call(extreme, body) : token.build;
     const value = degree
       ? binary("^", args[0], binary("/", number(1), degree))
-      : build(args[0], ...args.slice(1));
+      : extreme
+        ? call(extreme, args[0])
+        : this.built(token, args, token.start);
     return exponent ? raised(value, exponent) : value;
+  }
+
+  private built(word: Word & { kind: "function" }, args: Formula[], start: number): Formula {
+    const fault = word.fault?.(...args);
+    if (fault) throw new FormulaError(fault, this.since(start));
+    return word.build(...args);
+  }
+
+  /** SciPy writes hermite(n)(x) and airy(x)[0]. */
+  private addSciPyArgument({ name }: Token & { kind: "function" }, args: Formula[]): void {
+    if (name === "hermite" && this.symbol === "(") args.push(...this.bracketed(1));
+    const isIndex = /^\[\s*\d\s*\]/.test(this.text.slice(this.next.start));
+    if (name === "airy" && isIndex) args.unshift(...this.bracketed(1));
   }
 
   /** With one argument, min and max run over the coordinates. That must be known before the argument is read. */

@@ -10,6 +10,8 @@ export interface Scope {
   allowsZ?: boolean;
   /** Read as format version 3 does: with its functions, and never with a derivative taken for a product. */
   version3?: boolean;
+  /** Is the one coordinate written r? */
+  radial?: boolean;
   /** Declared names, each of which passes `faultOfName`. They win over any other reading of their letters. */
   parameters?: readonly string[];
   /** Never read as format version 1 does, where an undeclared `E0` is e·0. Any parameter implies it. */

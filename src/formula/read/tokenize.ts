@@ -1,14 +1,16 @@
 import { DeclaredNames } from "./declared-names.ts";
 import { ambiguity, FormulaError, NeedsVersion3, replaceSpan, type Span } from "../error.ts";
 import {
+  AIRY_SPELLING,
   ARROW,
   AXIS_ARGUMENT,
   COMMENT,
   FRACTIONS,
   IGNORED,
   LAMBDA,
+  LATER_SYMBOLS,
   LETTERS,
-  LINEAR_ALGEBRA,
+  MODULE,
   NORMAL_CDF_SPELLING,
   PREAMBLE,
   STYLED_WORD,
@@ -19,6 +21,7 @@ import { readNumeral } from "./numeral.ts";
 import type { Reading } from "./scope.ts";
 import { slopeAt } from "./slope-spellings.ts";
 import { reduces, type Formula } from "../syntax.ts";
+import { AIRY } from "./textbook-words.ts";
 import { infinityError, unknownWord } from "./unknown-name.ts";
 import {
   NORMAL_CDF,
@@ -132,7 +135,10 @@ export function tokenize(text: string, reading: Reading): Token[] {
   }
 
   function readDeclared(): boolean {
-    const piece = names.firstPiece(at);
+    // re(…) is the real part even beside a parameter re, and re^(-r) is r e^(−r).
+    if (declared.has("re") && look(/re[([]/y)) return pushWord("re", 2);
+    const isProduct = version3 && declared.has("r") && !declared.has("re") && look(/re\^(?!\d)/y);
+    const piece = isProduct ? { name: "r", length: 1 } : names.firstPiece(at);
     if (!piece) return false;
     const value = piece.name === undefined ? undefined : declared.get(piece.name);
     if (value) return push({ kind: "declared", value }, piece.length);
@@ -146,7 +152,17 @@ export function tokenize(text: string, reading: Reading): Token[] {
 
   /** The spellings of version 3 that are not plain words. Earlier versions only say which version has them. */
   function readVersion3(): boolean {
-    at += look(LINEAR_ALGEBRA)?.[0].length ?? 0;
+    at += look(MODULE)?.[0].length ?? 0;
+    const pushLater = (content: Content, written: string): true => {
+      if (!version3) throw new NeedsVersion3(`“${written}”`, ahead(written.length));
+      return push(content, written.length);
+    };
+    for (const [pattern, symbol] of LATER_SYMBOLS) {
+      const written = look(pattern)?.[0];
+      if (written) return pushLater({ kind: "symbol", symbol }, written);
+    }
+    const airy = look(AIRY_SPELLING)?.[0];
+    if (airy) return pushLater(AIRY, airy);
     const spelling = look(NORMAL_CDF_SPELLING)?.[0];
     const word = look(/[a-zA-Z]+(?=\s*(?:[([]|\\left))/y)?.[0] ?? "";
     if (!version3 && (spelling || VERSION_3_WORDS.has(word.toLowerCase()))) {

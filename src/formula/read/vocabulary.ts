@@ -1,6 +1,7 @@
 // Every word that a formula may hold, as NumPy, MATLAB, Mathematica and LaTeX spell it.
 import { closest, distance } from "fastest-levenshtein";
 import type { Scope } from "./scope.ts";
+import { TEXTBOOK_WORDS } from "./textbook-words.ts";
 import { lengthOf } from "./vectors.ts";
 import { binary, call, CORE_FUNCTIONS, DEFINED_FUNCTIONS, NAMES, name, number } from "../syntax.ts";
 import type { Formula, FunctionName, Name } from "../syntax.ts";
@@ -10,7 +11,15 @@ export type Word =
   | { kind: "name"; name: Name; alongX?: boolean }
   | { kind: "coordinate"; index: number }
   | { kind: "slope"; index: number }
-  | { kind: "function"; name: string; fewest: number; most: number; build: (...args: Formula[]) => Formula };
+  | {
+      kind: "function";
+      name: string;
+      fewest: number;
+      most: number;
+      build: (...args: Formula[]) => Formula;
+      /** Why these arguments will not do, if they will not. */
+      fault?: (...args: Formula[]) => string | undefined;
+    };
 
 const NAME_ALIASES: Record<string, Name> = { psi: "u" };
 
@@ -89,6 +98,7 @@ export const VERSION_3_WORDS = new Map<string, Word>([
   ["state", { kind: "function", name: "state", fewest: 1, most: 1, build: (n) => call("state", n) }],
   ["normcdf", NORMAL_CDF],
   ["ndtr", NORMAL_CDF],
+  ...Object.entries(TEXTBOOK_WORDS),
   ["norm", { kind: "function", name: "norm", fewest: 1, most: 1, build: lengthOf }],
 ]);
 
@@ -147,7 +157,9 @@ export function splitWords(letters: string, vocabulary: Vocabulary): string[] | 
 }
 
 // The first of equally near words wins, so the functions of everyday use come before the rest.
-const SUGGESTIONS = [...WORDS.keys(), ...LATER_WORDS.keys()].filter((word) => word.length > 2);
+const SUGGESTIONS = [...WORDS.keys(), ...LATER_WORDS.keys(), "hermite", "factorial"].filter(
+  (word) => word.length > 2,
+);
 
 export function nearestWord(letters: string): string | undefined {
   const nearest = closest(letters.toLowerCase(), SUGGESTIONS);

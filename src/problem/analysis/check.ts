@@ -1,11 +1,12 @@
 import { compileAsWritten } from "../../formula/emit/compile.ts";
 import { FormulaError } from "../../formula/error.ts";
 import { field, type Field } from "../../formula/emit/field.ts";
-import { readsSlopes } from "../../formula/tree.ts";
+import { faultOfOrder, type Formula, type Ordered } from "../../formula/syntax.ts";
+import { nodesOf, readsSlopes } from "../../formula/tree.ts";
 import { modulus, pointAt, pointsFrom, type Points, type Wave } from "../../formula/wave.ts";
 import { across } from "../../numerics/vectors.ts";
-import { domainOf, halfWidthOf, middleOf } from "../domain.ts";
-import { bindCentred, parsedFormula } from "../formulas.ts";
+import { domainOf, halfWidthOf, isOnWall, middleOf } from "../domain.ts";
+import { bindCentred, coordinateName, parsedFormula } from "../formulas.ts";
 import { ProblemError } from "../problem-error.ts";
 import { givenFormulaKeys, isForward, lambdaOf, type FormulaKey, type Problem } from "../problem.ts";
 import { pointsOnSlice, shownPoints, slicePoint } from "../slices.ts";
@@ -29,16 +30,38 @@ export function checkFormulas(problem: Problem): void {
     const skipsStart = key === "exact" && lambdaOf(problem) < 1;
     for (const t of [...(skipsStart ? [] : [start]), ...(n === 0 ? [] : later)]) {
       const evaluate = (x: Points): Wave => (n === 0 ? given(x, t) : others[n - 1](x, t, given(x, start)));
-      const x = findInfinity(problem, evaluate)?.map((value) => Number((value + middle).toPrecision(4)));
+      const x = findInfinity(problem, evaluate, mayBeInfinite(problem, key))?.map((value) =>
+        Number((value + middle).toPrecision(4)),
+      );
       if (!x) continue;
       const place = x.length === 1 ? x[0] : `(${x.slice(0, 3).join(", ")}${x.length > 3 ? ", …" : ""})`;
       const advice = adviceOnInfinity(problem, key);
       throw new ProblemError(
         key,
-        `It is not finite at x = ${place}${n === 0 ? "" : `, t = ${t}`}, inside the window.${advice}`,
+        `It is not finite at ${coordinateName(problem)} = ${place}${n === 0 ? "" : `, t = ${t}`}, inside the window.${advice}`,
       );
     }
   });
+}
+
+/** The wave is 0 on a Dirichlet wall, so a potential may be infinite there. */
+function mayBeInfinite(problem: Problem, key: FormulaKey): (x: number[]) => boolean {
+  const domain = domainOf(problem);
+  return (x) => isPotential(key) && isOnWall(domain, x);
+}
+
+const isPotential = (key: FormulaKey): boolean => ["potential", "before", "driver", "g"].includes(key);
+
+function checkOrders(key: FormulaKey, formula: Formula): void {
+  const check = (name: Ordered, order: Formula): void => {
+    const { re, im } = field(order)(pointsFrom([[0]]), 0);
+    const fault = faultOfOrder(name, im[0] === 0 ? re[0] : NaN);
+    if (fault) throw new ProblemError(key, fault);
+  };
+  for (const node of nodesOf(formula)) {
+    if (node.kind === "call" && node.name === "factorial") check(node.name, node.argument);
+    if (node.kind === "binary" && node.operator === "hermite") check(node.operator, node.left);
+  }
 }
 
 function adviceOnInfinity(problem: Problem, key: FormulaKey): string {
@@ -49,6 +72,7 @@ function adviceOnInfinity(problem: Problem, key: FormulaKey): string {
 function compiled(problem: Problem, key: FormulaKey): Field {
   try {
     const formula = bindCentred(problem, parsedFormula(problem, key));
+    checkOrders(key, formula);
     if (compileAsWritten([formula]).instructions.length <= MOST_OPERATIONS) return field(formula);
   } catch (error) {
     throw error instanceof FormulaError ? new ProblemError(key, error) : error;
@@ -60,19 +84,32 @@ function compiled(problem: Problem, key: FormulaKey): Field {
 }
 
 /** A shown point where the value is not finite, or a pole that lies between two of them on the first slice. */
-function findInfinity(problem: Problem, evaluate: (points: Points) => Wave): number[] | undefined {
+function findInfinity(
+  problem: Problem,
+  evaluate: (points: Points) => Wave,
+  isAllowed: (x: number[]) => boolean,
+): number[] | undefined {
   const points = shownPoints(problem);
   const sizes = modulus(evaluate(points));
-  const bad = sizes.findIndex((size) => !Number.isFinite(size));
+  const bad = sizes.findIndex((size, p) => !Number.isFinite(size) && !isAllowed(pointAt(points, p)));
   if (bad >= 0) return pointAt(points, bad);
 
+  const along = sizes.subarray(0, pointsOnSlice(problem)).map((size) => (size >= 0 ? size : Infinity));
+  // A pole on a wall would hide one inside, so the highest peak between the ends is tried too.
+  const peaks = along.map((size, p) => (size >= along[p - 1] && size >= along[p + 1] ? size : 0));
+  return (isAllowed(pointAt(points, 0)) ? [along, peaks] : [along])
+    .map((values) => poleNear(problem, evaluate, pointAt(points, highest(values))[0]))
+    .find((x) => x && !isAllowed(x));
+}
+
+const highest = (values: Float64Array): number =>
+  values.reduce((best, value, n) => (value > values[best] ? n : best), 0);
+
+function poleNear(problem: Problem, evaluate: (points: Points) => Wave, start: number): number[] | undefined {
   const onSlice = (s: number): number[] => slicePoint(problem.slices[0], problem.dimension, s);
-  const highest = (values: Float64Array): number =>
-    values.reduce((best, value, n) => (value > values[best] ? n : best), 0);
-  const count = pointsOnSlice(problem);
   const half = halfWidthOf(domainOf(problem));
-  let centre = pointAt(points, highest(sizes.subarray(0, count)))[0];
-  let radius = (2 * half) / (count - 1);
+  let centre = start;
+  let radius = (2 * half) / (pointsOnSlice(problem) - 1);
   const heights = [];
   for (let zoom = 0; zoom < 10; zoom++, radius /= 8) {
     const places = across(radius, 17)

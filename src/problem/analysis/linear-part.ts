@@ -28,10 +28,11 @@ function isTimesU(node: Formula): boolean {
 }
 
 const isSwitch = (node: Formula): boolean =>
-  (node.kind === "binary" && isComparison(node.operator)) || (node.kind === "call" && node.name === "sign");
+  (node.kind === "binary" && isComparison(node.operator)) ||
+  (node.kind === "call" && (node.name === "sign" || node.name === "floor"));
 
 export const hasSwitch = (formula: Formula): boolean => contains(formula, isSwitch);
 
-/** The comparisons and signs in a formula that depend on x. It can jump only where one of them does. */
+/** The comparisons, signs and floors in a formula that depend on x. It can jump only where one of them does. */
 export const switchesInSpace = (formula: Formula): Formula[] =>
   nodesOf(formula).filter(isSwitch).filter(variesWithX);

@@ -1,8 +1,9 @@
 // The potential where the wave is drawn, in the problem's own units and on its own clock.
 import { field, type Field } from "../../formula/emit/field.ts";
-import { scaleWave, type Points, type Wave } from "../../formula/wave.ts";
+import { pointAt, scaleWave, valueAt, waveOf, type Points, type Wave } from "../../formula/wave.ts";
 import { remembered } from "../../numerics/remembered.ts";
 import { linearPart } from "../analysis/linear-part.ts";
+import { domainOf, isOnWall, type Domain } from "../domain.ts";
 import { bindCentred, paperFormula } from "../formulas.ts";
 import { isForward, namedValues, type Problem } from "../problem.ts";
 import { cutIntoCurves, shownPoints, type Curves } from "../slices.ts";
@@ -16,6 +17,12 @@ export interface Hamiltonian {
   force(points: Points, t: number, wave: Wave): Wave;
 }
 
+/** V may be infinite on a Dirichlet wall, where ψ = 0. The wall then holds no energy. */
+function finiteOnWalls(domain: Domain, points: Points, force: Wave): Wave {
+  if (domain.boundary !== "dirichlet") return force;
+  return waveOf(force.re.length, (p) => (isOnWall(domain, pointAt(points, p)) ? [0, 0] : valueAt(force, p)));
+}
+
 export const hamiltonianOf = remembered((problem: Problem): Hamiltonian => {
   const hbar = namedValues(problem).get("hbar") ?? 1;
   const driver = bindCentred(problem, paperFormula(problem, "driver"));
@@ -24,11 +31,12 @@ export const hamiltonianOf = remembered((problem: Problem): Hamiltonian => {
     (points, t, wave) =>
       scaleWave(paperField(points, isForward(problem) ? problem.T - t : t, wave), -hbar);
   const potential = inOwnUnits(field(linearPart(driver)));
+  const force = inOwnUnits(field(driver));
   const shown = shownPoints(problem);
   return {
     hbar,
     potential: (t: number): Wave => potential(shown, t),
-    force: inOwnUnits(field(driver)),
+    force: (points, t, wave) => finiteOnWalls(domainOf(problem), points, force(points, t, wave)),
   };
 });
 

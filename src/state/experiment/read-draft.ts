@@ -8,6 +8,7 @@ import { FormulaError, type Span } from "../../formula/error.ts";
 import { version3Spelling } from "../../formula/read/later-spellings.ts";
 import { parse } from "../../formula/read/parse.ts";
 import type { Formula } from "../../formula/syntax.ts";
+import { hasRForX } from "../../problem/formulas.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
 import {
   InputError,
@@ -115,6 +116,7 @@ export function readDraft(draft: Draft, last: { version: number; problem: Proble
     parameters: names,
     strict: strictFormulas,
     version3: "equation" in blankProblem,
+    radial: "equation" in blankProblem && dimension === 1 && hasRForX(posed),
   };
   for (const key of keys) {
     const allowsU = key === "driver";

@@ -3,7 +3,7 @@
 import { compile } from "../../../formula/emit/compile.ts";
 import { field } from "../../../formula/emit/field.ts";
 import { evaluator } from "../../../formula/emit/numbers.ts";
-import { prune, type Operation } from "../../../formula/emit/program.ts";
+import { prune, type Instruction, type Operation } from "../../../formula/emit/program.ts";
 import { coordinate, isCoordinate, isName, type Formula } from "../../../formula/syntax.ts";
 import { contains, substitute } from "../../../formula/tree.ts";
 import { constantWave, emptyWave, pointsFrom, type Wave } from "../../../formula/wave.ts";
@@ -48,7 +48,13 @@ type Step = { op: Operation; a: number; b: number };
 const isSharp = ({ op }: Step): boolean => !GENTLE.includes(op);
 /** The middle of a bump is where its squares, or its moduli, vanish. */
 const isCentring = ({ op, a, b }: Step): boolean => op === "abs" || (op === "mul" && a === b);
-const isEdge = ({ op }: Step): boolean => ["less", "sign", "tanh"].includes(op);
+const isEdge = ({ op }: Step): boolean => ["less", "sign", "tanh", "floor"].includes(op);
+
+/** Append sin πa, which is 0 wherever floor a steps. */
+function offWhole(instructions: Instruction[], a: number): number {
+  const pi = instructions.push({ op: "constant", value: Math.PI }) - 1;
+  return instructions.push({ op: "mul", a: pi, b: a }, { op: "sin", a: pi + 1, b: pi + 1 }) - 1;
+}
 
 /** What each chosen operation turns on: its divisor, the gap that it compares, or else its operand. */
 function argumentsOf(formula: Formula, u: number, chosen: (step: Step) => boolean): Arguments {
@@ -57,6 +63,7 @@ function argumentsOf(formula: Formula, u: number, chosen: (step: Step) => boolea
   for (const step of [...instructions]) {
     if (!("a" in step) || !chosen(step)) continue;
     if (step.op === "less" || step.op === "max") outputs.add(instructions.push({ ...step, op: "sub" }) - 1);
+    else if (step.op === "floor") outputs.add(offWhole(instructions, step.a));
     else outputs.add(step.b);
   }
   const evaluate = evaluator(prune({ instructions, outputs: [...outputs] }));

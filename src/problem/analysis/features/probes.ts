@@ -1,8 +1,8 @@
 // Scattered points miss a small obstacle, a narrow bump or a short kick. But a formula says where it has one:
 // where a comparison turns, or the argument of a function such as exp or sech passes zero. Newton's method goes there.
-import { ONE, power, subtract } from "../../../formula/algebra/algebra.ts";
+import { multiply, ONE, power, subtract } from "../../../formula/algebra/algebra.ts";
 import { field, type Field } from "../../../formula/emit/field.ts";
-import { isComparison, isName, literal, number, type Formula } from "../../../formula/syntax.ts";
+import { call, isComparison, isName, literal, name, number, type Formula } from "../../../formula/syntax.ts";
 import { children, mentions, nodesOf, substitute, variesWithX } from "../../../formula/tree.ts";
 import { pointAt, pointsFrom } from "../../../formula/wave.ts";
 import { clamp, norm } from "../../../numerics/vectors.ts";
@@ -42,6 +42,9 @@ interface Feature {
 
 function featuresAt(node: Formula): Feature[] {
   if (node.kind === "call") {
+    // sin πz changes its sign wherever floor z steps.
+    if (node.name === "floor")
+      return [{ argument: call("sin", multiply(name("pi"), node.argument)), side: 1 }];
     const side = Number(node.name === "sign" || node.name === "abs");
     return WITHOUT_FEATURES.includes(node.name) ? [] : [{ argument: node.argument, side }];
   }

@@ -17,9 +17,23 @@ const DIGITS = 13;
 
 const ONE = constant([1, 0]);
 const CONSTANTS: Record<string, Complex> = { i: [0, 1], e: [Math.E, 0], pi: [Math.PI, 0] };
-const REAL = ["x", "slope", "t", "negative", "abs"];
+const REAL = ["x", "slope", "t", "negative", "abs", "floor"];
 /** conj f(z) = f(conj z) */
-const MIRRORED = ["exp", "bracket", "inverse", "sign", "tanh", "sech", "tan", "erf", "erfc", "normcdf"];
+const MIRRORED = [
+  "exp",
+  "bracket",
+  "inverse",
+  "sign",
+  "tanh",
+  "sech",
+  "tan",
+  "erf",
+  "erfc",
+  "normcdf",
+  "airy",
+  "airyprime",
+  "hermite",
+];
 /** f(z) = a e^{kz} + b e^{−kz} */
 // prettier-ignore
 const WAVES: Partial<Record<FunctionName, Record<"k" | "a" | "b", Complex>>> = {
@@ -99,6 +113,9 @@ export class Expander {
       case "min":
       case "max":
         return this.extreme(operator, [a, b]);
+      case "hermite":
+      case "mod":
+        return this.atom(operator, [a, b]);
       case "<":
         return this.less(a, b);
       case ">":
@@ -212,7 +229,10 @@ export class Expander {
     const conjugate =
       this.conjugates.get(atom) ??
       (MIRRORED.includes(atom.name)
-        ? this.atom(atom.name, [this.conjugate(atom.inner[0])])
+        ? this.atom(
+            atom.name,
+            atom.inner.map((value) => this.conjugate(value)),
+          )
         : this.atom("conj", [alone(atom)]));
     this.conjugates.set(atom, conjugate);
     return conjugate;
