@@ -1,6 +1,6 @@
 // Which of a run's M steps are kept as frames. Steps M and 0 always are.
 import { clamp, range } from "../numerics/vectors.ts";
-import { PLANE_POINTS, pointsOnSlice } from "../problem/slices.ts";
+import { PLANE_POINTS, pointsAcrossPlane, pointsOnSlice } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import { rulesOf } from "./versions/versions.ts";
@@ -9,17 +9,18 @@ import { rulesOf } from "./versions/versions.ts";
 const FRAMES = { fewest: 100, most: 800 };
 /** Over all the frames: about 64 MB with their references. */
 const MOST_POINTS = 2 ** 21;
-/** The paths of a trained run are traced through each step's own weights, so it keeps many more. */
+/** The paths of a trained run are traced through each step's own weights, so it keeps many more. A finer plane takes the same memory. */
 const MOST_TRAINED_FRAMES = 4000;
 
 export const pointsInFrame = ({ problem }: FullExperiment): number =>
-  problem.slices.length * pointsOnSlice(problem) + (problem.dimension === 2 ? PLANE_POINTS ** 2 : 0);
+  problem.slices.length * pointsOnSlice(problem) + (problem.dimension === 2 ? pointsAcrossPlane(problem) ** 2 : 0);
 
 /** Step M is kept, and every step that this divides. */
 export function strideOf(experiment: FullExperiment): number {
   if (!rulesOf(experiment).thinsFrames) return 1;
+  const fineness = (pointsAcrossPlane(experiment.problem) / PLANE_POINTS) ** 2;
   const most = methodOf(experiment).trains
-    ? MOST_TRAINED_FRAMES
+    ? Math.floor(MOST_TRAINED_FRAMES / (experiment.problem.dimension === 2 ? fineness : 1))
     : clamp(Math.floor(MOST_POINTS / pointsInFrame(experiment)), FRAMES.fewest, FRAMES.most);
   return Math.ceil(experiment.steps / most);
 }

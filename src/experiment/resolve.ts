@@ -2,6 +2,7 @@ import { analyse, type Analysis } from "../problem/analysis/analysis.ts";
 import { domainOf, middleOf } from "../problem/domain.ts";
 import { findExample, type Example } from "../problem/examples/examples.ts";
 import { InputError, type Problem, equationKeys, lambdaOf } from "../problem/problem.ts";
+import { PLANE_POINTS } from "../problem/slices.ts";
 import { methodOf, methodWith } from "../solver/methods.ts";
 import { type Experiment, type FullExperiment } from "./experiment.ts";
 import { quote } from "./fields.ts";
@@ -79,6 +80,12 @@ export function resolveExperiment(given: Experiment): Resolved {
     warnings,
     doubts: [...ignored, ...ofExact, ...doubtsAboutNumbers(problem), ...analysis.doubts],
   };
+}
+
+/** The experiment of a finished run. If it does not name the plane's points it had the usual 49, whatever the default is now. */
+export function asRecorded<Given extends Experiment>(given: Given): Given {
+  const isFinerNow = !given.problem?.planePoints && resolveProblem(given).planePoints;
+  return isFinerNow ? { ...given, problem: { ...given.problem, planePoints: PLANE_POINTS } } : given;
 }
 
 /** A network of Backwave's own implies its method and the symmetric scheme. The exact fit reads no network. */

@@ -60,6 +60,8 @@ interface Presentation {
   slices: SliceName[];
   /** The points on each slice, where a version lets them differ from 201. */
   points?: number;
+  /** The points along each side of the plane, where a version lets them differ from 49. */
+  planePoints?: number;
   /** The formulas from which numbers were worked out. They count only while they still give those numbers. */
   writtenAs?: Partial<Numbers<Quantity>>;
 }

@@ -5,12 +5,15 @@ import { nuOf, type Problem, type SliceName } from "./problem.ts";
 
 /** The points on a slice, unless the wave needs more. */
 export const SLICE_POINTS = 201;
-/** Points along each side of the map that a two-dimensional problem gets. */
+/** The points along each side of the plane of a two-dimensional problem, unless the wave needs more. */
 export const PLANE_POINTS = 49;
 
-type View = Pick<Problem, "dimension" | "window" | "slices" | "points" | "nu">;
+type View = Pick<Problem, "dimension" | "window" | "slices" | "points" | "planePoints" | "nu">;
 
 export const pointsOnSlice = ({ points }: Pick<Problem, "points">): number => points ?? SLICE_POINTS;
+
+export const pointsAcrossPlane = ({ planePoints }: Pick<Problem, "planePoints">): number =>
+  planePoints ?? PLANE_POINTS;
 
 /** The value in the middle of a slice, which is the origin of a centred window. */
 export const middleValue = (slice: Wave): Complex => valueAt(slice, (slice.re.length - 1) / 2);
@@ -30,7 +33,7 @@ export const slicePositions = (view: View): number[] => positionsIn(domainOf(vie
 export function shownPoints(view: View): Points {
   const domain = centred(domainOf(view));
   const along = positionsIn(domain, pointsOnSlice(view));
-  const side = positionsIn(domain, PLANE_POINTS);
+  const side = positionsIn(domain, pointsAcrossPlane(view));
   return pointsFrom([
     ...view.slices.flatMap((slice) => along.map((s) => slicePoint(slice, view.dimension, s))),
     ...(view.dimension === 2 ? side.flatMap((x2) => side.map((x1) => [x1, x2])) : []),

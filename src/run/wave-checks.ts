@@ -4,7 +4,7 @@ import { field } from "../formula/emit/field.ts";
 import { modulus, peak, type Wave } from "../formula/wave.ts";
 import { surveyPoints, surveyValues } from "../problem/analysis/survey.ts";
 import { toEquation } from "../problem/equation.ts";
-import { PLANE_POINTS, type Curves } from "../problem/slices.ts";
+import type { Curves } from "../problem/slices.ts";
 
 /** The largest modulus on the edge of what is shown, as a share of the peak. */
 export function edgeShare({ slices, plane }: Curves): number {
@@ -14,7 +14,7 @@ export function edgeShare({ slices, plane }: Curves): number {
     return Math.max(...modulus(wave).filter((_, p) => onEdge(p))) / peak(wave) || 0;
   };
   return plane
-    ? share(plane, PLANE_POINTS)
+    ? share(plane, Math.sqrt(plane.re.length))
     : Math.max(...slices.map((slice) => share(slice, slice.re.length)));
 }
 

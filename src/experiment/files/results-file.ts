@@ -2,12 +2,12 @@
 import type { Complex, Wave } from "../../formula/wave.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { InputError, SLICE_NAMES, timeOfStep } from "../../problem/problem.ts";
-import { PLANE_POINTS, pointsOnSlice } from "../../problem/slices.ts";
+import { pointsAcrossPlane, pointsOnSlice } from "../../problem/slices.ts";
 import { settled, type Reading } from "../experiment.ts";
 import { thinned } from "../frames.ts";
 import { LARGEST_FILE } from "./json-file.ts";
 import { strictly, fieldOf, readInnerExperiment } from "../read.ts";
-import { resolveExperiment } from "../resolve.ts";
+import { asRecorded, resolveExperiment } from "../resolve.ts";
 import type { Frame, Results } from "../results.ts";
 import { alikeCoordinates, BINS } from "../walker-summary.ts";
 import { aNumber, aText, listOf, oneOf, orElse, recordOf, type Shape } from "./shape.ts";
@@ -82,7 +82,7 @@ const waveOf =
 /** Only the fields of the core format are required. Without `frames`, the one step is the end of the walk. */
 export function readResultsFile(given: unknown): Reading<FinishedRun> {
   const reading = readInnerExperiment(given);
-  const experiment = settled(resolveExperiment(strictly(reading)).experiment, {});
+  const experiment = settled(resolveExperiment(asRecorded(strictly(reading))).experiment, {});
   const { version, problem, steps } = experiment;
   const sliceValues = listOf(aNumber, pointsOnSlice(problem));
   const maybeNumber = orElse(aNumber, null);
@@ -131,7 +131,7 @@ export function readResultsFile(given: unknown): Reading<FinishedRun> {
         recordOf({
           j: aNumber,
           slices: listOf(waveOf(pointsOnSlice(problem)), problem.slices.length),
-          plane: orElse(waveOf(PLANE_POINTS ** 2), undefined),
+          plane: orElse(waveOf(pointsAcrossPlane(problem) ** 2), undefined),
           estimatedError: orElse(aNumber, undefined),
           walkers: orElse(someWalkers, undefined),
         }),

@@ -40,6 +40,13 @@ export const POINTS = integer({
   help: "The points on each slice: an odd number, so that one is in the middle.",
 });
 
+const PLANE_SIDE = integer({
+  label: "Points across the plane",
+  min: 49,
+  max: 385,
+  help: "The points along each side of the plane, when d = 2.",
+});
+
 export const WINDOW_END = real({ ...PROBLEM_NUMBERS.window, min: -PROBLEM_NUMBERS.window.max, above: false });
 
 /** Another name for `open`, since a wave that leaves never comes back. */
@@ -79,6 +86,7 @@ export const PROBLEM_READERS: Record<keyof PosedProblem, Reader> = {
   exact: readFormulaText,
   slices: readSlices,
   points: readPoints,
+  planePoints: (given) => readField("planePoints", PLANE_SIDE, given),
   writtenAs: readWrittenAs,
 };
 

@@ -38,7 +38,9 @@ export function resolveProblem(given: Experiment): Problem {
   const inherited = given.problem && own.exact === undefined && problem.exact;
   if (inherited && (firstOf(own, ["terminal", "initial"]) || !exactStillHolds(problem))) delete problem.exact;
   const points = problem.points ?? version.points?.(analyse(problem));
-  return definedFields({ ...problem, points }) as Problem;
+  const planePoints =
+    problem.planePoints ?? (problem.dimension === 2 ? version.planePoints?.(analyse(problem)) : undefined);
+  return definedFields({ ...problem, points, planePoints }) as Problem;
 }
 
 function lackOfEquation(given: Experiment, posed: PosedProblem): InputError {

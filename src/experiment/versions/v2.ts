@@ -15,7 +15,7 @@ import { solverFor } from "./v2-solver.ts";
 import type { Context, Version } from "./version.ts";
 
 /** Enough for a drawn wave to look smooth. */
-const POINTS_IN_A_WAVELENGTH = 8;
+export const POINTS_IN_A_WAVELENGTH = 8;
 
 /** The usual 200 intervals are each cut evenly, so that a finer slice still holds the usual points. */
 function points({ highestWavenumber, reach }: Analysis): number {

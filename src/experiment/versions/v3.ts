@@ -1,11 +1,13 @@
 // Version 3's defaults, which are the ones that the app writes. For a wave they are version 2's, but for the solver.
 import { version3Spelling } from "../../formula/read/later-spellings.ts";
 import { hasRForX } from "../../problem/formulas.ts";
+import type { Analysis } from "../../problem/analysis/analysis.ts";
 import { hasDial } from "../../problem/physics/classical.ts";
 import { valueOfParameter, type PosedProblem } from "../../problem/problem.ts";
+import { PLANE_POINTS } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Settings } from "../settings.ts";
-import { V2 } from "./v2.ts";
+import { POINTS_IN_A_WAVELENGTH, V2 } from "./v2.ts";
 import { heatDefaults } from "./v3-heat.ts";
 import { prefersExactFit } from "./v3-solver.ts";
 import type { Context, Version } from "./version.ts";
@@ -43,6 +45,16 @@ function measuresSteps(context: Context, chosen: Settings): boolean {
   return !trains || Boolean(network);
 }
 
+/** That is 193 points a side, at which a hundred frames and their references take 120 MB. */
+const MOST_CUTS = 4;
+
+/** The usual 48 intervals are each cut evenly, so that a finer plane still holds the usual points. */
+function planePoints({ highestWavenumber, reach }: Analysis): number | undefined {
+  const wavelengths = (reach * highestWavenumber) / Math.PI;
+  const cuts = Math.ceil((POINTS_IN_A_WAVELENGTH * wavelengths) / (PLANE_POINTS - 1));
+  return cuts > 1 ? 1 + Math.min(cuts, MOST_CUTS) * (PLANE_POINTS - 1) : undefined;
+}
+
 /** The first function of this version that any formula calls, be it one for a number. */
 function newFunction({ parameters = {}, ...fields }: PosedProblem): string | undefined {
   const names = Object.keys(parameters);
@@ -72,11 +84,16 @@ export const V3: Version = {
       "control",
       "allen-cahn-100",
       "default-risk-100",
+      "double-slit",
+      "carpet",
     ],
     problemKeys: ["equation", "before"],
     problemValue: newNotation,
+    problemKeys: ["equation", "planePoints", "before"],
+    problemValue: newFunction,
   },
   blankProblem: { ...V2.blankProblem, equation: "schrodinger" },
+  planePoints,
   settings,
   measuresSteps,
   avoidsSlowNetworks: true,

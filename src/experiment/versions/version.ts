@@ -36,6 +36,8 @@ export interface Version {
   blankProblem: PosedProblem;
   /** The points on a slice, if they are not always 201. */
   points?(analysis: Analysis): number;
+  /** The points along each side of the plane, where the wave needs more than 49. */
+  planePoints?(analysis: Analysis): number | undefined;
   /** Does the run measure M, if it is not given? The default is then only a first guess. */
   measuresSteps?(context: Context, settings: Settings): boolean;
   /** Every setting, as it is when the experiment does not give it. Later ones follow the choices that it does give. */

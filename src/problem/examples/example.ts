@@ -24,6 +24,8 @@ export interface Example {
   steps: number;
   /** For the gated network along its slider for λ, once that has left heat. */
   alongDial?: { steps: number; margin: number };
+  /** Is its density over x and t the large picture? */
+  showsCarpet?: boolean;
   paper?: Published;
   /** u at t = 0 and x = 0, as others have published it. */
   published?: { value: number; source: string };

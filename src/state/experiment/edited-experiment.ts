@@ -20,8 +20,8 @@ export const versionFor = (problem: PosedProblem, { version }: { version: number
 
 /** The example that was opened, for as long as its formulas stand. Otherwise the settings are chosen afresh. */
 export function editedExperiment(typed: PosedProblem, { given, resolved, opened }: Editing): Experiment {
-  const points = given.problem?.points;
-  const problem = { ...typed, ...(points && { points }) };
+  const { points, planePoints } = given.problem ?? {};
+  const problem = { ...typed, ...(points && { points }), ...(planePoints && { planePoints }) };
   const version = versionFor(problem, resolved.experiment);
   const settings = { ...given, version, example: undefined, problem: undefined };
   const original = opened && posedBy(opened, version);

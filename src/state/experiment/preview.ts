@@ -1,6 +1,8 @@
 // What is known of a problem before it is run. It also fixes the axes, so that they hold still during the run.
 import { useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
+import type { FullExperiment } from "../../experiment/experiment.ts";
+import { showsCarpet } from "../../experiment/carpet.ts";
 import { field } from "../../formula/emit/field.ts";
 import { peak } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
@@ -13,8 +15,13 @@ import { TaskError } from "../../worker/client.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 
-export const PREVIEW_STEPS = 24;
+const PREVIEW_STEPS = 24;
+/** A carpet is drawn from the preview until there is a run, and needs about a step to a pixel. */
+const CARPET_STEPS = 400;
 const SETTLE_MS = 150;
+
+export const previewSteps = (experiment: FullExperiment): number =>
+  showsCarpet(experiment) ? CARPET_STEPS : PREVIEW_STEPS;
 
 export interface Preview {
   terminal: Curves;
@@ -47,7 +54,7 @@ export interface PreviewPart {
   /** How much of the numerical reference is done, while it is being worked out, and how to give it up. */
   usePreviewProgress: Store<PreviewProgress>;
   /** The numerical reference, where one is needed, is worked out once the problem has stopped changing. */
-  usePreview(given: Problem, wanted?: boolean): Preview;
+  usePreview(given: Problem, wanted?: boolean, steps?: number): Preview;
 }
 
 export function createPreview(app: Services): PreviewPart {
@@ -56,7 +63,7 @@ export function createPreview(app: Services): PreviewPart {
   const worker = createWorker();
   const usePreviewProgress = create<PreviewProgress>(() => ({}));
 
-  function usePreview(given: Problem, wanted = true): Preview {
+  function usePreview(given: Problem, wanted = true, steps = PREVIEW_STEPS): Preview {
     const key = JSON.stringify(given);
     const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
     const [numerical, setNumerical] = useState<{ problem: Problem; curves?: Curves[] }>();
@@ -65,7 +72,7 @@ export function createPreview(app: Services): PreviewPart {
       if (hasTrueExact(problem) || !wanted) return;
       let cancel = (): void => {};
       const timer = clock.setTimeout(async () => {
-        const task = worker.start("reference", { problem, steps: PREVIEW_STEPS });
+        const task = worker.start("reference", { problem, steps });
         cancel = task.cancel;
         try {
           for await (const events of task)
@@ -85,7 +92,7 @@ export function createPreview(app: Services): PreviewPart {
         clock.clearTimeout(timer);
         cancel();
       };
-    }, [problem, wanted]);
+    }, [problem, wanted, steps]);
 
     return useMemo(() => {
       const answer = numerical?.problem === problem ? numerical : undefined;

@@ -18,7 +18,7 @@ import type { Store } from "../store.ts";
 import { quantityText } from "./draft.ts";
 import type { Editor } from "./editor.ts";
 import type { ExperimentPart } from "./experiment.ts";
-import { PREVIEW_STEPS, previewOf, type Preview } from "./preview.ts";
+import { previewOf, previewSteps, type Preview } from "./preview.ts";
 
 /** Longer than the gap between two moves of a drag, or between two repeats of a held key. */
 const REST_MS = 300;
@@ -149,7 +149,7 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
       if (!(error instanceof TaskError)) throw error;
     }
     if (underWay !== own) return;
-    useSliding.setState({ sketch: { experiment, preview: previewOf(problem, evenlySpaced(frames)) } });
+    useSliding.setState({ sketch: { experiment, preview: previewOf(problem, evenlySpaced(frames, previewSteps(experiment))) } });
     void sketchNext();
   }
 
@@ -188,11 +188,11 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
 }
 
 /** A whole walk's frames, at the preview's times. */
-function evenlySpaced(frames: Frame[]): Preview["reference"] {
+function evenlySpaced(frames: Frame[], steps: number): Preview["reference"] {
   if (frames.at(-1)?.j !== 0) return undefined;
   const at = (j: number): Frame => frames.find((frame) => frame.j <= j) as Frame;
-  const curves = range(PREVIEW_STEPS + 1).map(
-    (n) => at(Math.round((n * frames[0].j) / PREVIEW_STEPS)).estimate,
+  const curves = range(steps + 1).map(
+    (n) => at(Math.round((n * frames[0].j) / steps)).estimate,
   );
   return { kind: "sketch", curves };
 }

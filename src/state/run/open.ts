@@ -2,6 +2,7 @@ import { keptSteps } from "../../experiment/frames.ts";
 import { minimal } from "../../experiment/minimal.ts";
 import { readExperiment, strictly } from "../../experiment/read.ts";
 import type { FinishedRun } from "../../experiment/files/results-file.ts";
+import { asRecorded } from "../../experiment/resolve.ts";
 import { withReferences } from "../../run/events.ts";
 import { TaskError } from "../../worker/client.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
@@ -20,9 +21,10 @@ export function createOpening(app: Services & ViewPart & ExperimentPart & RunPar
   const worker = createWorker();
 
   function openFinished({ results, frames: stored }: FinishedRun): void {
-    const { experiment, losses } = results;
+    const { losses } = results;
     // Read first, so that a run that this build does not understand changes nothing.
-    strictly(readExperiment(experiment));
+    strictly(readExperiment(results.experiment));
+    const experiment = asRecorded(results.experiment);
     const given = minimal(experiment);
     setView({ screen: "solve" });
     openExperiment(given);

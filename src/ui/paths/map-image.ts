@@ -27,7 +27,7 @@ export const largestIn = (columns: Column[]): number =>
   );
 
 /** The tokens are all written #rrggbb, which a minifier may shorten to #rgb. */
-function channelsOf(colour: string): number[] {
+export function channelsOf(colour: string): number[] {
   const digits = colour.length === 4 ? colour.replace(/\w/g, "$&$&") : colour;
   return [1, 3, 5].map((at) => parseInt(digits.slice(at, at + 2), 16));
 }

@@ -1,5 +1,5 @@
 import type { PlotlyHTMLElement } from "plotly.js";
-import { blankCanvas, type Drawing } from "../plots/drawing.ts";
+import { blankCanvas, type Drawing, type Size } from "../plots/drawing.ts";
 import type { CaptionedLayout } from "../plots/figure.ts";
 import { loadPlotly } from "../plots/load-plotly.ts";
 import { readPalette } from "../plots/palette.ts";
@@ -55,7 +55,7 @@ const LONGEST_SIDE = 16_384;
 
 /** The same for a figure on a canvas, which has no SVG. */
 export function exportDrawing({ name, title }: ShownPlot, draw: Drawing): void {
-  const { titleHeight, textSize } = IMAGE;
+  const { titleHeight } = IMAGE;
   const { width, height } = draw.size ? { ...draw.size, height: draw.size.height + titleHeight } : IMAGE;
   const scale = Math.min(
     IMAGE.scale,
@@ -64,8 +64,20 @@ export function exportDrawing({ name, title }: ShownPlot, draw: Drawing): void {
   );
   const canvas = blankCanvas(scale * width, scale * height);
   const context = canvas.getContext("2d") as CanvasRenderingContext2D;
-  const palette = readPalette();
   context.scale(scale, scale);
+  drawTitled(context, title, draw, { width, height });
+  downloadPng(name, canvas.toDataURL());
+}
+
+export function drawTitled(
+  context: CanvasRenderingContext2D,
+  title: string,
+  draw: Drawing,
+  { width, height }: Size,
+): void {
+  const { titleHeight, textSize } = IMAGE;
+  const palette = readPalette();
+  context.save();
   context.fillStyle = palette.card;
   context.fillRect(0, 0, width, height);
   context.fillStyle = palette.ink;
@@ -74,7 +86,7 @@ export function exportDrawing({ name, title }: ShownPlot, draw: Drawing): void {
   context.font = `${textSize}px ${IMAGE_FONT}`;
   context.translate(0, titleHeight);
   draw({ context, width, height: height - titleHeight, palette, textSize });
-  downloadPng(name, canvas.toDataURL());
+  context.restore();
 }
 
 function downloadPng(name: string, url: string): void {

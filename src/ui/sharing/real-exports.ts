@@ -9,6 +9,7 @@ import { loadSubject, slopesOf } from "../network/overlays.ts";
 import { realSlope } from "../network/slope.ts";
 import { readPalette } from "../plots/palette.ts";
 import type { Scene } from "../solve/scene.ts";
+import { mapDrawing } from "../waves/large/map-drawing.ts";
 import { axesOf } from "../waves/real/axes.ts";
 import { readingOf } from "../waves/real/reading.ts";
 import { slopeFigure, valueFigure } from "../waves/real/real-figure.ts";
@@ -50,8 +51,10 @@ export async function realHalves(scene: Scene, frames: Frame[], prices: View["pr
   return (frame) => {
     const overlays = { Z: slopesOf(subject, { frame, weights: frame.weights }, scene.slice) };
     const sight = { ...still, shown: frame, overlays };
+    const value = { name: nameOf(u.symbol, u.meaning), figure: valueFigure(sight) };
+    if (frame.estimate.plane) return [{ name: u.symbol, draw: mapDrawing(sight) }, value];
     return [
-      { name: nameOf(u.symbol, u.meaning), figure: valueFigure(sight) },
+      value,
       { name: nameOf(Z.symbol + (reading.inShares ? "/S" : ""), Z.meaning), figure: slopeFigure(sight) },
     ];
   };

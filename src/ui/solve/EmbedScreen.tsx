@@ -36,7 +36,7 @@ export default function EmbedScreen(): ReactElement {
             Open in Backwave
           </a>
         ) : (
-          <PanelSwitches />
+          <PanelSwitches scene={scene} />
         )}
       </div>
       {!embedded && <Panels scene={scene} />}

@@ -3,7 +3,7 @@ import type { FullExperiment } from "../../experiment/experiment.ts";
 import { timeOfStep } from "../../problem/problem.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
-import type { Preview } from "../../state/experiment/preview.ts";
+import { previewSteps, type Preview } from "../../state/experiment/preview.ts";
 import { frameAt, frontier, type RunRecord } from "../../state/run/run-record.ts";
 import { useExperiment, usePlayback, useRun, useView } from "../app.ts";
 import { usePreview, useSliding } from "./stage/previews.ts";
@@ -27,7 +27,8 @@ export function useScene({ withSketch = true } = {}): Scene {
   // Where no exact fit can sketch the answer, the numerical reference is shown as soon as there is one.
   const drawn = sketch?.preview.reference ? sketch.preview : undefined;
   const bare = sketch !== undefined && !drawn;
-  const usual = usePreview((bare ? sketch.experiment : standing).problem, bare || !sliding);
+  const previewed = bare ? sketch.experiment : standing;
+  const usual = usePreview(previewed.problem, bare || !sliding, previewSteps(previewed));
   const experiment = sketch?.experiment ?? standing;
   const preview = drawn ?? usual;
   const slice = useView((view) => Math.max(0, experiment.problem.slices.indexOf(view.slice)));

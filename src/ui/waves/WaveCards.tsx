@@ -1,50 +1,24 @@
 import { useMemo, type ComponentProps, type ReactElement } from "react";
 import { isClassical, showsReal } from "../../problem/physics/classical.ts";
 import { isContained } from "../../problem/physics/observables.ts";
-import { timeOfStep } from "../../problem/problem.ts";
-import type { Curves } from "../../problem/slices.ts";
 import { useRun, useView } from "../app.ts";
 import { formatTime, wordsOf } from "../labels.ts";
 import { useOverlays } from "../network/use-overlays.ts";
 import { usePalette } from "../plots/palette.ts";
-import { useShown, type Scene, type Shown } from "../solve/scene.ts";
+import { useShown, type Scene } from "../solve/scene.ts";
 import { waveFigure } from "../solve/stage/wave-figure.ts";
 import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
-import { planeFigure } from "./plane-figure.ts";
+import { PlaneCard } from "./large/PlaneCard.tsx";
 import { Readouts } from "./Readouts.tsx";
 import { RealCards } from "./real/RealCards.tsx";
-import { nameOfRole, type Role } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
+import { mainOf, subjectsOf, type Subject } from "./subjects.ts";
 import { WaveCard } from "./WaveCard.tsx";
 import "./waves.css";
 
 type Card = ComponentProps<typeof WaveCard>;
-
-/** One of the waves on show, at its own time. */
-interface Subject {
-  role: Role;
-  name: string;
-  wave: Curves;
-  t: number;
-}
-
-/** Painting the plane costs more than a curve does. */
-const PLANE_EVERY_MS = 80;
-
-/** The two that are set side by side: the estimate and the reference, with the given wave in place of one that is missing. */
-function subjectsOf(scene: Scene, shown: Shown): Subject[] {
-  const { problem } = scene.experiment;
-  const subject = (role: Role): Subject => ({
-    role,
-    name: role === "reference" ? (scene.sketched ? "Preview" : "Reference") : nameOfRole(role, scene),
-    wave: (role === "terminal" ? undefined : shown[role]) ?? scene.preview.terminal,
-    t: role === "terminal" ? timeOfStep(problem, 1, 1) : shown.t,
-  });
-  const roles = (["estimate", "reference"] as const).filter((role) => shown[role]);
-  return (["terminal", ...roles] as const).slice(-2).map(subject);
-}
 
 export default function WaveCards({ scene }: { scene: Scene }): ReactElement {
   return showsReal(scene.experiment.problem) ? <RealCards scene={scene} /> : <ComplexCards scene={scene} />;
@@ -63,7 +37,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
     const shown = { t, estimate, reference };
     const words = wordsOf(problem);
     const subjects = subjectsOf(scene, shown);
-    const main = subjects.find(({ role }) => role !== "terminal") ?? subjects[0];
+    const main = mainOf(subjects);
     const isWave = !isClassical(problem);
     const hasMarker = isWave && isContained(problem, scene.preview.terminal);
     const marked = ({ wave }: Subject): Card["marked"] => (hasMarker ? { problem, wave } : undefined);
@@ -109,15 +83,6 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
       figure: () => densityFigure(subject.role, scene, { ...shown, t: subject.t }, palette),
       marked: isLine ? marked(subject) : undefined,
     });
-    const planeCard = (subject: Subject, n: number): Card => ({
-      name: n === 0 ? "plane" : "plane-beside",
-      title: `${subject.name}, t = ${formatTime(subject.t)}`,
-      aside: readouts(subject),
-      description: `${subject.name}: the solution over the plane, with its phase as hue and its modulus as brightness.${behind}`,
-      figure: () => planeFigure(scene, subject.wave, subject.t, palette),
-      everyMs: PLANE_EVERY_MS,
-      marked: marked(subject),
-    });
     const gradientCard: Card = {
       name: "gradient",
       title: (
@@ -132,15 +97,16 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
       figure: () => gradientFigure(scene, overlays.Z, reference, palette),
     };
 
-    const isPlane = problem.dimension === 2;
-    const waves = byDensity
-      ? subjects.map(isPlane ? planeCard : densityCard)
-      : [...(isPlane ? [planeCard(main, 0)] : []), partCard("re"), partCard("im")];
+    const densities = problem.dimension === 2 ? [main] : subjects;
+    const waves = byDensity ? densities.map(densityCard) : [partCard("re"), partCard("im")];
     return withZ ? [...waves, gradientCard] : waves;
   }, [scene, t, estimate, reference, byDensity, withZ, overlays, invites, palette]);
 
+  const subjects = subjectsOf(scene, { t, estimate, reference });
+  const other = subjects.find((subject) => subject !== mainOf(subjects));
   return (
     <>
+      {byDensity && other?.wave.plane && <PlaneCard name="plane-beside" scene={scene} subject={other} />}
       {cards.map((card) => (
         <WaveCard key={card.name} {...card} />
       ))}

@@ -59,7 +59,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
           Targets
         </li>
       )}
-      {(byDensity || (problem.dimension === 2 && !real)) && <li className="phase-key">phase −π … π</li>}
+      {byDensity && <li className="phase-key">phase −π … π</li>}
     </ul>
   );
 }

@@ -1,7 +1,9 @@
 import { Suspense, type ReactElement } from "react";
+import { create } from "zustand";
 import { setView, useView } from "../../app.ts";
 import { lazyPart } from "../../controls/lazy-part.ts";
 import type { Scene } from "../scene.ts";
+import { hasLargePicture } from "./large-picture.ts";
 
 /** Each with the view's flag that closes it. */
 const PANELS = [
@@ -10,10 +12,23 @@ const PANELS = [
   { name: "Training", flag: "hideTraining", Panel: lazyPart(() => import("../training/TrainingPanel.tsx")) },
 ] as const;
 
+type Panel = (typeof PANELS)[number];
+
+/** Beside a large picture there is room for one panel: the one that was last asked for, or none if that was closed. */
+const useFront = create<{ front?: Panel | null }>(() => ({}));
+
+function useOpenPanels(scene: Scene): Panel[] {
+  const view = useView();
+  const { front } = useFront();
+  const open = PANELS.filter(({ flag }) => !view[flag]);
+  if (!hasLargePicture(scene.experiment)) return open;
+  if (front === null) return [];
+  return front && open.includes(front) ? [front] : open.slice(0, 1);
+}
+
 /** How the answer is made. A closed panel is unmounted, so it costs nothing. */
 export function Panels({ scene }: { scene: Scene }): ReactElement | null {
-  const view = useView();
-  const open = PANELS.filter(({ flag }) => !view[flag]);
+  const open = useOpenPanels(scene);
   if (open.length === 0) return null;
   return (
     <div className="panels">
@@ -28,18 +43,24 @@ export function Panels({ scene }: { scene: Scene }): ReactElement | null {
   );
 }
 
-export function PanelSwitches(): ReactElement {
-  const view = useView();
+export function PanelSwitches({ scene }: { scene: Scene }): ReactElement {
+  const open = useOpenPanels(scene);
+  function toggle(panel: Panel): void {
+    const closes = open.includes(panel);
+    const oneAtATime = hasLargePicture(scene.experiment);
+    if (oneAtATime) useFront.setState({ front: closes ? null : panel });
+    setView({ [panel.flag]: closes && !oneAtATime ? 1 : 0 });
+  }
   return (
     <div className="panel-switches" role="group" aria-label="Panels on show">
-      {PANELS.map(({ name, flag }) => (
+      {PANELS.map((panel) => (
         <button
-          key={name}
-          aria-pressed={!view[flag]}
-          title={`${view[flag] ? "Open" : "Close"} the ${name} panel`}
-          onClick={() => setView({ [flag]: 1 - view[flag] })}
+          key={panel.name}
+          aria-pressed={open.includes(panel)}
+          title={`${open.includes(panel) ? "Close" : "Open"} the ${panel.name} panel`}
+          onClick={() => toggle(panel)}
         >
-          {name}
+          {panel.name}
         </button>
       ))}
     </div>

@@ -45,7 +45,7 @@ export default function Stage(): ReactElement {
       <WavePlots scene={scene} />
       <div className="time-row">
         <TimeBar scene={scene} />
-        <PanelSwitches />
+        <PanelSwitches scene={scene} />
       </div>
       <Panels scene={scene} />
       <Outcome scene={scene} />

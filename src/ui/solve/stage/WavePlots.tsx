@@ -1,8 +1,11 @@
 import { Suspense, type ReactElement } from "react";
 import { lazyPart } from "../../controls/lazy-part.ts";
 import type { Scene } from "../scene.ts";
+import { hasLargePicture } from "./large-picture.ts";
 
 const WaveCards = lazyPart(() => import("../../waves/WaveCards.tsx"));
+
+const LargePicture = lazyPart(() => import("../../waves/large/LargePicture.tsx"));
 
 const PLACEHOLDER = (
   <>
@@ -13,10 +16,19 @@ const PLACEHOLDER = (
 
 export function WavePlots({ scene }: { scene: Scene }): ReactElement {
   return (
-    <div className="waves">
-      <Suspense fallback={PLACEHOLDER}>
-        <WaveCards scene={scene} />
-      </Suspense>
-    </div>
+    <>
+      {hasLargePicture(scene.experiment) && (
+        <div className="large-picture">
+          <Suspense fallback={<div className="card" />}>
+            <LargePicture scene={scene} />
+          </Suspense>
+        </div>
+      )}
+      <div className="waves">
+        <Suspense fallback={PLACEHOLDER}>
+          <WaveCards scene={scene} />
+        </Suspense>
+      </div>
+    </>
   );
 }

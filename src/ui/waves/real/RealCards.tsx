@@ -8,12 +8,8 @@ import { useRecord, useShown, type Scene } from "../../solve/scene.ts";
 import { scaleOf } from "../scene-scale.ts";
 import { WaveCard } from "../WaveCard.tsx";
 import { axesOf } from "./axes.ts";
-import { mapFigure } from "./map-figure.ts";
 import { readingOf } from "./reading.ts";
 import { slopeFigure, slopesOf, valueFigure, type Sight } from "./real-figure.ts";
-
-/** Painting the map costs more than a curve does. */
-const MAP_EVERY_MS = 120;
 
 /** The hedge at the price in the middle of the window, in the units that the plot does not show. */
 function Hedge({ sight }: { sight: Sight }): ReactElement | null {
@@ -50,21 +46,10 @@ function cardsOf(sight: Sight, invites: boolean): ReactElement {
       <small>{reading.names[plot].meaning}</small>
     </>
   );
-  const mapped = shown.estimate ? "Estimate" : shown.reference ? "Reference" : undefined;
-  const mapTitle = mapped ? `${mapped}, t = ${t}` : wordsOf(problem).given;
   const against = reading.inPrices ? ", against the price" : "";
   const isPlane = problem.dimension === 2;
   return (
     <>
-      {isPlane && (
-        <WaveCard
-          name="plane"
-          title={mapTitle}
-          description={`${mapTitle}: u over the plane as a colour, under the contours of the estimate and of the reference.`}
-          figure={() => mapFigure(sight)}
-          everyMs={MAP_EVERY_MS}
-        />
-      )}
       <WaveCard
         name="u"
         title={title("u")}
@@ -88,7 +73,7 @@ function cardsOf(sight: Sight, invites: boolean): ReactElement {
   );
 }
 
-/** A real problem's u and Z side by side, after its map if it has two dimensions. */
+/** A real problem's u and Z side by side. */
 export function RealCards({ scene }: { scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
   const overlays = useOverlays(scene, true);

@@ -10,6 +10,8 @@ export interface Reading {
   inShares: boolean;
   /** Where a position lies on the horizontal axis. */
   place(x: number): number;
+  /** The position that lies at a value of that axis. */
+  positionAt(value: number): number;
   variable: string;
   axisTitle: string;
   /** The symbol and the meaning of each plot. Along a slice, the slope is Z₁ or the sum of Z's components. */
@@ -25,6 +27,7 @@ export function readingOf({ experiment: { problem }, slice }: Scene, prices: Vie
       inPrices: false,
       inShares: false,
       place: (x) => x,
+      positionAt: (x) => x,
       variable: "x",
       axisTitle: axisTitleOf(problem, slice),
       names: { u: { symbol: "u", meaning: "" }, Z: { symbol: Z, meaning: "the slope of u" } },
@@ -36,6 +39,7 @@ export function readingOf({ experiment: { problem }, slice }: Scene, prices: Vie
     inPrices: true,
     inShares,
     place: (x) => spot * Math.exp(x),
+    positionAt: (S) => Math.log(S / spot),
     variable: "S",
     axisTitle: `${whose} S = ${spot === 1 ? "" : `${formatNumber(spot)} `}exp(${along === "line" ? "x" : "s"})`,
     names: {
