@@ -52,23 +52,28 @@ test("an exact solution that is not one is pointed out, and a derived forcing ma
 test("the gallery's two-dimensional packet gets a map with phase as hue @slow", async ({ page }) => {
   await page.goto("/");
   await button(page, "Gallery").click();
-  await expect(page.getByRole("dialog").locator(".example-card")).toHaveCount(20);
+  await expect(page.getByRole("dialog").locator(".example-card")).toHaveCount(23);
   await page.getByRole("button", { name: /^2-D packet/ }).click();
   await button(page, "Run").click();
   await done(page);
-  const pixels = await page.locator('[data-plot="plane"] image').evaluate(async (element) => {
-    const image = Object.assign(new Image(), { src: element.href.baseVal });
-    await image.decode();
-    const context = new OffscreenCanvas(49, 49).getContext("2d", { willReadFrequently: true });
-    context.drawImage(image, 0, 0);
-    return [
-      [24, 24],
-      [0, 0],
-    ].map(([x, y]) => [...context.getImageData(x, y, 1, 1).data]);
-  });
+  await expect(page.getByRole("heading", { name: "Estimate, t = 0", exact: true })).toBeVisible();
+  // The marker stands on x1 = 0, and is as tall as the square picture.
+  const { x, y, width, height } = await page.getByRole("slider", { name: "Marker" }).boundingBox();
+  const colourAt = (right, up) =>
+    page.locator('[data-plot="plane"]').evaluate(
+      (canvas, [x, y]) => {
+        const { left, top } = canvas.getBoundingClientRect();
+        const context = new OffscreenCanvas(1, 1).getContext("2d", { willReadFrequently: true });
+        context.drawImage(canvas, Math.round(left - x), Math.round(top - y));
+        return [...context.getImageData(0, 0, 1, 1).data];
+      },
+      [x + width / 2 + right * height, y + height / 2 - up * height],
+    );
   // u(0, 0) has phase −38°, between magenta and red, and the corner is dark.
-  const [[red, green, blue], corner] = pixels;
-  expect([red > blue, blue > green, Math.max(...corner.slice(0, 3))]).toEqual([true, true, 0]);
+  await expect(async () => {
+    const [[red, green, blue], corner] = [await colourAt(0, 0), await colourAt(-0.48, 0.48)];
+    expect([red > blue, blue > green, corner]).toEqual([true, true, [0, 0, 0, 255]]);
+  }).toPass();
 });
 
 test("with no reference, a second run at 2M shows how far the answer moves @slow", async ({ page }) => {

@@ -9,7 +9,6 @@ const BRIEF = "steps=2&iterations=2&fitIterations=2&batch=32&backend=wasm";
 const RUNS = {
   gated: BRIEF,
   "gated, with a long equation": `example=forced-48d&${BRIEF}`,
-  "exact fit in 2-D": "example=packet-2d&method=least-squares&steps=2&v=2",
   packets: "example=soliton&network=packets&steps=2&v=2",
   pooled: "example=springs&dimension=6&steps=2&v=2",
   "exact fit": "example=bounce&method=least-squares&steps=4&v=2",
@@ -26,6 +25,26 @@ test("with every solver, the wave, the panels, the verdict and Run fit 1280×720
     for (const part of [plot(page, "re"), plot(page, "im"), ...panels, verdict(page), button(page, "Run")])
       await expect(part, solver).toBeInViewport({ ratio: 0.99 });
   }
+});
+
+test("in two dimensions the plane is large, with the slice and one panel beside it @slow", async ({
+  page,
+}) => {
+  await page.goto("/#example=packet-2d&method=least-squares&steps=2&v=2&autorun=1");
+  await done(page);
+  for (const part of [
+    plot(page, "plane"),
+    plot(page, "re"),
+    plot(page, "im"),
+    panel(page, "Paths"),
+    verdict(page),
+  ])
+    await expect(part).toBeInViewport({ ratio: 0.99 });
+  const { width, height } = await plot(page, "plane").boundingBox();
+  expect(Math.min(width, height)).toBeGreaterThan(400);
+  await button(page, "Training").click();
+  await expect(panel(page, "Training")).toBeInViewport({ ratio: 0.99 });
+  await expect(page.locator("[data-panel]")).toHaveCount(1);
 });
 
 test("a closed panel stays closed in the link, and a stale verdict fades @slow", async ({ page }) => {

@@ -13,7 +13,8 @@ const MOST_POINTS = 2 ** 21;
 const MOST_TRAINED_FRAMES = 4000;
 
 export const pointsInFrame = ({ problem }: FullExperiment): number =>
-  problem.slices.length * pointsOnSlice(problem) + (problem.dimension === 2 ? pointsAcrossPlane(problem) ** 2 : 0);
+  problem.slices.length * pointsOnSlice(problem) +
+  (problem.dimension === 2 ? pointsAcrossPlane(problem) ** 2 : 0);
 
 /** Step M is kept, and every step that this divides. */
 export function strideOf(experiment: FullExperiment): number {

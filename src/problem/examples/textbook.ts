@@ -6,7 +6,8 @@ export const TEXTBOOK: Example[] = [
   {
     id: "double-slit",
     title: "Double slit",
-    watch: "A packet meets a wall with two slits, and what passes fans out in fringes. Slide “open” to 0 to shut one.",
+    watch:
+      "A packet meets a wall with two slits, and what passes fans out in fringes. Slide b to 0 to shut one slit.",
     problem: {
       ...WAVE,
       dimension: 2,
@@ -14,11 +15,11 @@ export const TEXTBOOK: Example[] = [
       window: 8,
       parameters: {
         k0: { value: 6, min: 4, max: 8 },
-        a: { value: 1, min: 0.75, max: 2 },
-        open: { value: 1, min: 0, max: 1 },
+        a: { value: 1.5, min: 0.75, max: 2 },
+        b: { value: 1, min: 0, max: 1 },
       },
       initial: "exp(-(x+4)^2/2-y^2/8+i*k0*x)",
-      potential: "90*exp(-(x/0.3)^2)*(1-exp(-(2*(y-a))^4)-open*exp(-(2*(y+a))^4))",
+      potential: "90*exp(-(x/0.3)^2)*(1-exp(-(2*(y-a))^4)-b*exp(-(2*(y+a))^4))",
       slices: ["axis"],
     },
     steps: 200,
@@ -26,22 +27,23 @@ export const TEXTBOOK: Example[] = [
   {
     id: "carpet",
     title: "Quantum carpet",
-    watch: "A packet spreads through a box, regathers as copies of itself, and is whole again at t = 4/π.",
+    watch:
+      "A packet spreads through a box, regathers as copies of itself, and is whole again at T. Off centre, that takes eight times as long.",
     problem: {
       ...WAVE,
       dimension: 1,
-      T: 4 / Math.PI,
+      T: 1 / (2 * Math.PI),
       window: [0, 1],
       parameters: {
-        x0: { value: 0.3, min: 0.3, max: 0.7 },
-        w: { value: 0.1, min: 0.06, max: 0.11 },
-        k0: { value: 0, min: 0, max: 20 },
+        w: { value: 0.04, min: 0.03, max: 0.1 },
+        x0: { value: 0.5, min: 0.3, max: 0.7 },
+        k0: { value: 0, min: 0, max: 40 },
       },
       initial: "exp(-((x-x0)/w)^2+i*k0*x)",
       potential: "0",
       boundary: "dirichlet",
       slices: ["axis"],
-      writtenAs: { T: "4/pi" },
+      writtenAs: { T: "1/(2*pi)" },
     },
     steps: 6400,
     showsCarpet: true,

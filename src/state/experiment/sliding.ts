@@ -149,7 +149,9 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
       if (!(error instanceof TaskError)) throw error;
     }
     if (underWay !== own) return;
-    useSliding.setState({ sketch: { experiment, preview: previewOf(problem, evenlySpaced(frames, previewSteps(experiment))) } });
+    useSliding.setState({
+      sketch: { experiment, preview: previewOf(problem, evenlySpaced(frames, previewSteps(experiment))) },
+    });
     void sketchNext();
   }
 
@@ -191,8 +193,6 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
 function evenlySpaced(frames: Frame[], steps: number): Preview["reference"] {
   if (frames.at(-1)?.j !== 0) return undefined;
   const at = (j: number): Frame => frames.find((frame) => frame.j <= j) as Frame;
-  const curves = range(steps + 1).map(
-    (n) => at(Math.round((n * frames[0].j) / steps)).estimate,
-  );
+  const curves = range(steps + 1).map((n) => at(Math.round((n * frames[0].j) / steps)).estimate);
   return { kind: "sketch", curves };
 }

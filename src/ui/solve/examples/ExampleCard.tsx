@@ -47,9 +47,11 @@ interface Props {
   onChosen?(): void;
   /** Add what to watch, and any published value. */
   described?: boolean;
+  /** In place of the given wave. */
+  picture?: ReactElement;
 }
 
-export function ExampleCard({ example, onChosen, described }: Props): ReactElement {
+export function ExampleCard({ example, onChosen, described, picture }: Props): ReactElement {
   const chosen = useExperiment(({ given }) => given.example === example.id);
   const choose = (): void => {
     chooseExample(example.id);
@@ -57,7 +59,7 @@ export function ExampleCard({ example, onChosen, described }: Props): ReactEleme
   };
   return (
     <button className="example-card" aria-pressed={chosen} onClick={choose}>
-      <Thumbnail example={example} />
+      {picture ?? <Thumbnail example={example} />}
       <strong>{example.title}</strong>
       {described && <span>{example.watch}</span>}
       {described && example.published && (

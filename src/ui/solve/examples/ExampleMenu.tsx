@@ -1,6 +1,7 @@
 import type { ReactElement } from "react";
 import { CLASSICAL } from "../../../problem/examples/classical.ts";
 import { EXAMPLES, OTHER_WAVES } from "../../../problem/examples/examples.ts";
+import { TEXTBOOK } from "../../../problem/examples/textbook.ts";
 import { chooseExample, useExperiment } from "../../app.ts";
 import { Options } from "../../controls/Options.tsx";
 
@@ -8,6 +9,7 @@ const GROUPS = {
   "From the paper": EXAMPLES.filter(({ paper }) => paper),
   "Beyond the paper": OTHER_WAVES,
   "Heat, prices and control": CLASSICAL,
+  "From a quantum course": TEXTBOOK,
 };
 
 /** Every example, for a screen that has no room for their cards. */

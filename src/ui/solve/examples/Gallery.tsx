@@ -1,8 +1,10 @@
 import type { ReactElement } from "react";
 import { CLASSICAL } from "../../../problem/examples/classical.ts";
 import { OTHER_WAVES } from "../../../problem/examples/examples.ts";
+import { TEXTBOOK } from "../../../problem/examples/textbook.ts";
 import { Dialog, type DialogProps } from "../../controls/Dialog.tsx";
 import { ExampleCard } from "./ExampleCard.tsx";
+import { PICTURES } from "./pictures.tsx";
 
 const GROUPS = [
   {
@@ -15,6 +17,11 @@ const GROUPS = [
     note: "These open with Backwave’s own networks, which train on the CPU: wave packets, or the pooled network in many dimensions. The paper’s network and the exact fit are under “Solver”.",
     examples: OTHER_WAVES,
   },
+  {
+    title: "From a quantum course",
+    note: "These open with the exact fit, a Fourier method that trains nothing. A network would take far longer over them.",
+    examples: TEXTBOOK,
+  },
 ];
 
 export default function Gallery({ onClose }: DialogProps): ReactElement {
@@ -26,7 +33,13 @@ export default function Gallery({ onClose }: DialogProps): ReactElement {
           <p className="muted">{note}</p>
           <div className="gallery">
             {examples.map((example) => (
-              <ExampleCard key={example.id} example={example} described onChosen={onClose} />
+              <ExampleCard
+                key={example.id}
+                example={example}
+                picture={PICTURES[example.id]}
+                described
+                onChosen={onClose}
+              />
             ))}
           </div>
         </div>

@@ -18,7 +18,8 @@ export function PictureCard({ title, aside, marked, ...plot }: Props): ReactElem
   const size = useSize(frame);
   const textSize = useTextSize();
   const domain = marked && domainOf(marked.problem);
-  const area = size && domain && { ...squareIn(roomIn({ ...size, textSize })), from: domain.low, to: domain.high };
+  const area = size &&
+    domain && { ...squareIn(roomIn({ ...size, textSize })), from: domain.low, to: domain.high };
   return (
     <div className="card plot-card wave-card">
       <div className="plot-heading">

@@ -16,7 +16,7 @@ const RAMP = [
   [255, 255, 255],
 ];
 /** The shade goes as this power of the density, since a wave that has spread is far below its peak. */
-const POWER = 0.7;
+const POWER = 0.55;
 
 const densityColours =
   (peak: number) =>
@@ -35,22 +35,37 @@ const densityColours =
 export function carpetImage(rows: (Wave | undefined)[], peak: number): HTMLCanvasElement {
   const width = rows.find(Boolean)?.re.length ?? 1;
   const densities = new Float64Array(width * rows.length).fill(NaN);
-  rows.forEach((wave, n) => wave?.re.forEach((re, p) => (densities[n * width + p] = re ** 2 + wave.im[p] ** 2)));
+  rows.forEach((wave, n) =>
+    wave?.re.forEach((re, p) => (densities[n * width + p] = re ** 2 + wave.im[p] ** 2)),
+  );
   return paint(width, rows.length, densityColours(peak)(densities));
 }
 
 /** The images are laid one over another, and a line marks the time `t`. */
-export function carpetDrawing(problem: Problem, images: HTMLCanvasElement[], peak: number, t: number): Drawing {
+export function carpetDrawing(
+  problem: Problem,
+  images: HTMLCanvasElement[],
+  peak: number,
+  t: number,
+): Drawing {
   const { low, high } = domainOf(problem);
   const draw = (surface: Surface): void => {
     const { context, palette } = surface;
-    const box = roomIn(surface, BAR_WIDTH - 1);
+    const box = roomIn(surface, BAR_WIDTH);
     context.fillStyle = `rgb(${RAMP[0].join(" ")})`;
     context.fillRect(box.left, box.top, box.width, box.height);
     context.imageSmoothingQuality = "high";
     for (const image of images) fill(surface, box, image);
     const now = box.top + box.height * (1 - t / problem.T);
-    stroke(context, [[box.left - 4, now], [box.left + box.width + 4, now]], palette.estimate, 2);
+    stroke(
+      context,
+      [
+        [box.left - 4, now],
+        [box.left + box.width + 4, now],
+      ],
+      palette.estimate,
+      2,
+    );
     drawAxes(surface, box, { ends: [low, high], title: "x" }, { ends: [0, problem.T], title: "t" });
     drawColourBar(surface, box, [0, peak], densityColours(peak));
   };

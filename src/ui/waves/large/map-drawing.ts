@@ -7,7 +7,20 @@ import type { Palette } from "../../plots/palette.ts";
 import { contour } from "../contours.ts";
 import type { Sight } from "../real/real-figure.ts";
 import { styleOfRole } from "../roles.ts";
-import { BAR_WIDTH, drawAxes, drawColourBar, drawSegments, drawWalls, fill, paint, pixelShares, roomIn, shareOf, squareIn, type Painter } from "./picture.ts";
+import {
+  BAR_WIDTH,
+  drawAxes,
+  drawColourBar,
+  drawSegments,
+  drawWalls,
+  fill,
+  paint,
+  pixelShares,
+  roomIn,
+  shareOf,
+  squareIn,
+  type Painter,
+} from "./picture.ts";
 import { resample } from "./resample.ts";
 
 /** Contours, as shares of the colour scale. None is at its middle, where u = 0 would draw rounding errors. */
@@ -31,7 +44,12 @@ function signedColours([low, high]: Extent, palette: Palette): (values: Float64A
   };
 }
 
-export function mapDrawing({ scene, shown, axes, reading }: Pick<Sight, "scene" | "shown" | "axes" | "reading">): Drawing {
+export function mapDrawing({
+  scene,
+  shown,
+  axes,
+  reading,
+}: Pick<Sight, "scene" | "shown" | "axes" | "reading">): Drawing {
   const { problem } = scene.experiment;
   const domain = domainOf(problem);
   const ends: Extent = [reading.place(domain.low), reading.place(domain.high)];

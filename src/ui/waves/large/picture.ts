@@ -44,7 +44,7 @@ export function fill({ context }: Surface, box: Box, image: CanvasImageSource): 
 }
 
 /** In text sizes. */
-const MARGIN = { left: 3.6, right: 1.1, top: 0.8, bottom: 2.9 };
+const MARGIN = { left: 3.6, right: 1.1, top: 0.7, bottom: 2.8 };
 
 /** The room inside the axes, less `keyWidth` text sizes on the right. */
 export function roomIn(
@@ -139,7 +139,7 @@ export function drawWalls({ context, palette }: Surface, box: Box, problem: Prob
 }
 
 /** In text sizes: the room that a colour bar takes. */
-export const BAR_WIDTH = 3.6;
+export const BAR_WIDTH = 3;
 const BAR_SHADES = 128;
 
 /** The key to a picture's colours, on its right. `colours` paints values that run over `ends`. */

@@ -4,7 +4,7 @@ import { clamp, range } from "../../../numerics/vectors.ts";
 import { domainOf } from "../../../problem/domain.ts";
 import type { Curves } from "../../../problem/slices.ts";
 import type { Box } from "../../paths/geometry.ts";
-import { disc, write } from "../../paths/pen.ts";
+import { disc, write, type Pixel } from "../../paths/pen.ts";
 import type { Drawing, Surface } from "../../plots/drawing.ts";
 import type { Extent } from "../../plots/extent.ts";
 import type { Scene } from "../../solve/scene.ts";
@@ -43,7 +43,7 @@ const LEAST_KEYED = 20;
 function drawKey(surface: Surface, picture: Box): void {
   const { context, textSize } = surface;
   const radius = 1.3 * textSize;
-  const x = picture.left + radius + 1.4 * textSize;
+  const x = picture.left + radius + 1.6 * textSize;
   const y = picture.top + picture.height - radius - 1.8 * textSize;
   const across = (n: number): number => (2 * n + 1) / KEY_PIXELS - 1;
   const pixels = range(KEY_PIXELS ** 2);
@@ -51,16 +51,26 @@ function drawKey(surface: Surface, picture: Box): void {
   const im = Float64Array.from(pixels, (p) => across(Math.floor(p / KEY_PIXELS)));
   const box = { left: x - radius, top: y - radius, width: 2 * radius, height: 2 * radius };
   context.save();
-  // It stands clear of a wave that fills the corner.
-  context.fillStyle = "#000000b3";
-  context.fillRect(picture.left, box.top - 0.5 * textSize, 2 * (x - picture.left), 2 * radius + 2.3 * textSize);
+  disc(context, [x, y], radius + 1.5, "#000");
   disc(context, [x, y], radius, "#000");
   context.clip();
   fill(surface, box, paint(KEY_PIXELS, KEY_PIXELS, phaseColours({ re, im }, 1)));
   context.restore();
-  write(context, "0", [x + radius + 3, y], "#ddd");
-  write(context, "π", [x - radius - 3, y], "#ddd", "right");
-  write(context, "phase", [x, y + radius + 0.8 * textSize], "#ddd", "center");
+  const label = (text: string, at: Pixel): void => {
+    // An outline sets it off from a wave that fills the corner.
+    Object.assign(context, {
+      textAlign: "center",
+      textBaseline: "middle",
+      strokeStyle: "#000",
+      lineWidth: 3,
+      lineJoin: "round",
+    });
+    context.strokeText(text, ...at);
+    write(context, text, at, "#eee", "center");
+  };
+  label("0", [x + radius + 0.7 * textSize, y]);
+  label("π", [x - radius - 0.7 * textSize, y]);
+  label("phase", [x, y + radius + 0.8 * textSize]);
 }
 
 export function planeDrawing(scene: Scene, wave: Curves, t: number): Drawing {

@@ -50,10 +50,16 @@ function layerOf(problem: Problem, t: number, { limit, complex }: EnergyScale, l
 const stillLayers = new WeakMap<EnergyScale, Layer>();
 
 /** Where V holds still, so does the energy. */
-function layerAt({ experiment: { problem }, preview }: Scene, scale: EnergyScale, wave: Curves, t: number): Layer {
+function layerAt(
+  { experiment: { problem }, preview }: Scene,
+  scale: EnergyScale,
+  wave: Curves,
+  t: number,
+): Layer {
   const known = stillLayers.get(scale);
   if (known) return known;
-  if (mentions(toEquation(problem).driver, "t")) return layerOf(problem, t, scale, meanEnergy(problem, wave, t));
+  if (mentions(toEquation(problem).driver, "t"))
+    return layerOf(problem, t, scale, meanEnergy(problem, wave, t));
   const level = meanEnergy(problem, preview.terminal, timeOfStep(problem, 1, 1));
   const layer = layerOf({ ...problem, planePoints: STILL_POINTS }, t, scale, level);
   stillLayers.set(scale, layer);
