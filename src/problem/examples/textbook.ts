@@ -25,6 +25,25 @@ export const TEXTBOOK: Example[] = [
     steps: 200,
   },
   {
+    id: "two-wells",
+    title: "Two wells",
+    watch:
+      "A wave tunnels to the other well and back. A higher barrier slows it, and a slight tilt F keeps it at home.",
+    problem: {
+      ...WAVE,
+      dimension: 1,
+      T: 200,
+      window: 5,
+      parameters: { V0: { value: 2.5, min: 1.5, max: 4 }, F: { value: 0, min: 0, max: 0.05 } },
+      initial: "(state(0)+state(1))/sqrt(2)",
+      potential: "V0*(x^2/4-1)^2+F*x",
+      before: "V0*(x^2/4-1)^2",
+      slices: ["axis"],
+    },
+    steps: 1600,
+    showsCarpet: true,
+  },
+  {
     id: "carpet",
     title: "Quantum carpet",
     watch:

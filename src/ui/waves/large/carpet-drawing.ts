@@ -36,7 +36,7 @@ export function carpetImage(rows: (Wave | undefined)[], peak: number): HTMLCanva
   const width = rows.find(Boolean)?.re.length ?? 1;
   const densities = new Float64Array(width * rows.length).fill(NaN);
   rows.forEach((wave, n) =>
-    wave?.re.forEach((re, p) => (densities[n * width + p] = re ** 2 + wave.im[p] ** 2)),
+    densities.set(wave?.re.map((re, p) => re ** 2 + wave.im[p] ** 2) ?? [], n * width),
   );
   return paint(width, rows.length, densityColours(peak)(densities));
 }
