@@ -37,8 +37,6 @@ export interface Method<Name extends string, Settings> {
   revision: number;
   /** Does it train networks? Then it has losses and weights, and waits for Run. Otherwise it follows a slider. */
   trains: boolean;
-  /** Does it report no step until the walk is over? */
-  holdsStepsBack?: boolean;
   /** Does each of its steps come with an estimate of the error so far? */
   estimatesError?: boolean;
   /** Does it draw its points only near what is shown, and know nothing farther off? */

@@ -27,7 +27,6 @@ export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
   settings: keysOf(SPECTRAL_FIELDS),
   revision: 1,
   trains: false,
-  holdsStepsBack: true,
   sampledNearby: false,
   picture: "modes",
   remedy: "Raise the time steps M.",

@@ -9,9 +9,9 @@ export interface SpectralScheme {
   explicit: number;
   implicit: number;
   /** Take the modes from step j + 1 to step j. It may write over them. */
-  advance(modes: Wave): Wave;
-  /** If the scheme has a Z: the modes of the function whose gradient is the latest Z_j. */
-  z?(): Wave | undefined;
+  advance(modes: Wave, z?: Wave): Wave;
+  /** If the scheme has a Z: the modes of the function whose gradient is Z_j, from those of step j + 1. */
+  nextZ?(modes: Wave, z?: Wave): Wave;
 }
 
 /** With z the coefficient of Z over ik:  U ← e^{−s} (U + 2b s z),  z ← e^{−s} (U − b (1−2s) z) / a. */
@@ -21,18 +21,12 @@ function paper(c: Complex, s: Float64Array): SpectralScheme {
   const ofZInZ = s.map((value) => 2 * value - 1);
   const none = new Float64Array(s.length);
   const overA = waveOf(s.length, (p) => over([decay[p], 0], a));
-  let z: Wave | undefined;
   return {
     explicit: 0,
     implicit: 1,
-    z: () => z,
-    advance(U) {
-      // Z_M = ∇G, so z starts as G's own coefficients.
-      const next = addTimes(U, z ?? U, scaled(b, 2), s);
-      z = addTimes(U, z ?? U, b, ofZInZ);
-      turn(z, overA.re, overA.im);
-      return turn(next, decay, none);
-    },
+    // Z_M = ∇G, so z starts as G's own coefficients.
+    advance: (U, z = U) => turn(addTimes(U, z, scaled(b, 2), s), decay, none),
+    nextZ: (U, z = U) => turn(addTimes(U, z, b, ofZInZ), overA.re, overA.im),
   };
 }
 

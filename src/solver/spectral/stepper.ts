@@ -1,6 +1,7 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { addTimes, copyWave, difference, type Points, type Wave } from "../../formula/wave.ts";
 import type { FourierGrid } from "../../numerics/fourier-grid.ts";
+import { resampled } from "../../numerics/interpolation.ts";
 import { boxGradient } from "../../problem/box/gradient.ts";
 import { absorber, dominance, periodicBox } from "../../problem/box/periodic-box.ts";
 import type { BoxShape } from "../../problem/box/shape.ts";
@@ -8,14 +9,32 @@ import type { Strain } from "../../problem/box/sizing.ts";
 import { readsZ, type Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
 import { threePointDecay } from "../scheme/stencil.ts";
-import type { Progress, Stepper } from "../walk.ts";
 import { driverSteps } from "./driver-steps.ts";
 import { SPECTRAL_SCHEMES } from "./schemes.ts";
 import type { SpectralSettings } from "./settings.ts";
 
-export interface SpectralStepper extends Stepper {
-  strain: Strain;
+/** The wave at step j, from which a walk can go on in any box. */
+export interface Snapshot {
+  j: number;
+  grid: FourierGrid;
+  U: Wave;
+  /** The modes of the function whose gradient is Z, if the scheme or the driver needs it. */
+  z?: Wave;
 }
+
+export interface BoxSteps {
+  shape: BoxShape;
+  strain: Strain;
+  /** From step j + 1 to step j. */
+  step(j: number): void;
+  /** Does step j count towards the strain? */
+  watches(j: number): boolean;
+  /** These two are for the step that was taken last. */
+  draw(j: number): Wave | undefined;
+  snapshot(j: number): Snapshot;
+}
+
+export type StepSettings = Pick<SpectralSettings, "scheme" | "order" | "steps"> & Rule;
 
 export interface Rule {
   /** Take E by the three-point rule, as networks do, to measure the steps that they need. */
@@ -37,12 +56,13 @@ const SETTLING = [0, 0.1, 0.25];
 const ROUNDING = 1e-14;
 
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
-export function spectralStepper(
+export function stepsInBox(
   equation: Equation,
-  settings: Pick<SpectralSettings, "scheme" | "order" | "steps"> & Rule,
+  settings: StepSettings,
   shape: BoxShape,
   drawn: Drawn,
-): SpectralStepper {
+  from?: Snapshot,
+): BoxSteps {
   const box = periodicBox(equation, shape);
   const { grid } = box;
   const dt = equation.T / settings.steps;
@@ -59,61 +79,76 @@ export function spectralStepper(
   const absorb = absorber(box, dt);
   const strain = { tails: shape.modes.map(() => 0), outside: 0 };
   let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
-  let U = box.terminal;
+  let U = from ? resampled(from.U, from.grid, grid) : box.terminal;
+  let z = from?.z && carriedModes(from.z, from.grid, grid);
   const gradient = readsZ(equation) ? boxGradient(box) : undefined;
-  let Z: Float64Array | undefined;
+  let Z = z && gradient?.(z);
 
   const unwatched = shape.damped ? Math.max(1, SETTLING[equation.dimension - 1] * settings.steps) : 0;
   const watchedFrom = settings.steps - 1 - unwatched;
   const excessOf = shape.damped ? dominance(equation, box) : undefined;
   /** Where G grows, what is faint in the box may be large in the window. */
-  function watch(modes: Wave, excess: number): void {
-    const tails = grid.tails(modes).map((tail) => (excess > 1 && tail < ROUNDING ? tail : excess * tail));
-    strain.tails = tails.map((tail, k) => Math.max(tail, strain.tails[k]));
+  function watch(tails: number[], excess: number): void {
+    tails.forEach((tail, k) => {
+      strain.tails[k] = Math.max(strain.tails[k], excess > 1 && tail < ROUNDING ? tail : excess * tail);
+    });
   }
+  // A wider box may be coarser, and would take waves that are too short for it as long ones.
+  if (from) watch(from.grid.tails(transformed(from.U, from.grid, "modes"), grid), 1);
 
-  function draw(shown: Points): Wave {
+  function draw(j: number): Wave | undefined {
+    const shown = drawn.at(j);
+    if (!shown) return undefined;
     if (drawing?.shown !== shown) drawing = { shown, draw: grid.interpolator(shown.x) };
-    const modes = drawn.of === "z" ? parts[0].z?.() : undefined;
-    const values = modes ? copyWave(modes) : U;
-    if (modes) grid.transform(values, "values");
+    const values = drawn.of === "z" && z && parts[0].nextZ ? transformed(z, grid, "values") : U;
     if (equation.real) values.im.fill(0);
     return drawing.draw(values);
   }
 
+  function step(j: number): void {
+    let t = (j + 1) * dt;
+    const isFirst = j === settings.steps - 1;
+    for (const part of parts) {
+      const { span, advance } = part;
+      // G may have a kink or a jump, so heat's first step takes all of f at its end. The share moved there is Re c.
+      const moved = isFirst ? equation.c[0] * part.explicit : 0;
+      const explicit = part.explicit - moved;
+      const before = gradient && explicit ? copyWave(U) : undefined;
+      if (driver && explicit) U = driver.explicit(U, t, explicit * span, Z);
+      // Euler's whole step foretells U_j well enough for its gradient to keep the second order.
+      const foretold = before && addTimes(U, difference(U, before), [1, 0]);
+      const excess = excessOf?.(U) ?? 1;
+      grid.transform(U, "modes");
+      if (part === parts[0] && j <= watchedFrom) watch(grid.tails(U), excess);
+      if (part === parts[0]) drawn.onModes?.(j, grid, U);
+      const ownZ = part.nextZ?.(U, z);
+      U = advance(U, z);
+      if (foretold) grid.transform(foretold, "modes");
+      z = ownZ ?? (gradient && (foretold ? advance(foretold) : copyWave(U)));
+      Z = z && gradient?.(z);
+      grid.transform(U, "values");
+      if (equation.real) U.im.fill(0);
+      t = part === parts.at(-1) ? j * dt : t - span;
+      if (driver) U = driver.implicit(U, t, (part.implicit + moved) * span, Z);
+    }
+    strain.outside = Math.max(strain.outside, absorb(U));
+  }
+
   return {
+    shape,
     strain,
-    *start(): Generator<Progress> {
-      yield { kind: "working", fraction: 0, losses: [] };
-    },
-    *learn(j): Generator<Progress> {
-      let t = (j + 1) * dt;
-      const isFirst = j === settings.steps - 1;
-      for (const part of parts) {
-        const { span, advance } = part;
-        // G may have a kink or a jump, so heat's first step takes all of f at its end. The share moved there is Re c.
-        const moved = isFirst ? equation.c[0] * part.explicit : 0;
-        const explicit = part.explicit - moved;
-        const before = gradient && explicit ? copyWave(U) : undefined;
-        if (driver && explicit) U = driver.explicit(U, t, explicit * span, Z);
-        // Euler's whole step foretells U_j well enough for its gradient to keep the second order.
-        const foretold = before && addTimes(U, difference(U, before), [1, 0]);
-        const excess = excessOf?.(U) ?? 1;
-        grid.transform(U, "modes");
-        if (part === parts[0] && j <= watchedFrom) watch(U, excess);
-        if (part === parts[0]) drawn.onModes?.(j, grid, U);
-        U = advance(U);
-        if (foretold) grid.transform(foretold, "modes");
-        Z = gradient?.(part.z?.() ?? (foretold ? advance(foretold) : U));
-        grid.transform(U, "values");
-        if (equation.real) U.im.fill(0);
-        t = part === parts.at(-1) ? j * dt : t - span;
-        if (driver) U = driver.implicit(U, t, (part.implicit + moved) * span, Z);
-      }
-      strain.outside = Math.max(strain.outside, absorb(U));
-      const shown = drawn.at(j);
-      if (shown) yield { kind: "step", j, values: draw(shown) };
-      yield { kind: "working", fraction: 1 - j / settings.steps, losses: [] };
-    },
+    step,
+    draw,
+    watches: (j) => j <= watchedFrom,
+    snapshot: (j) => ({ j, grid, U: copyWave(U), z }),
   };
 }
+
+function transformed(wave: Wave, grid: FourierGrid, to: "modes" | "values"): Wave {
+  const copy = copyWave(wave);
+  grid.transform(copy, to);
+  return copy;
+}
+
+const carriedModes = (modes: Wave, from: FourierGrid, to: FourierGrid): Wave =>
+  transformed(resampled(transformed(modes, from, "values"), from, to), to, "modes");

@@ -1,13 +1,14 @@
 import type { Points } from "../../formula/wave.ts";
 import { reduce, type Reduction } from "../../problem/analysis/directions.ts";
-import { roomyShape, type BoxShape } from "../../problem/box/shape.ts";
+import { modesFor, roomyShape, type BoxShape } from "../../problem/box/shape.ts";
 import { fixedSizing, growingSizing, type Sizing } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { InputError } from "../../problem/problem.ts";
 import { partsOfStep } from "../scheme/composition.ts";
-import { DivergenceError, walkBack, type Progress, type WalkOptions } from "../walk.ts";
+import { walkBack, type Progress, type WalkOptions } from "../walk.ts";
+import { RegriddingStepper } from "./regridding.ts";
 import type { SpectralSettings } from "./settings.ts";
-import { spectralStepper, type Drawn, type Rule } from "./stepper.ts";
+import type { Drawn, Rule } from "./stepper.ts";
 
 /** Shares of the amplitude in the top fifth of the frequencies: for a roomy box to double the modes, and to warn at the cap. */
 const REFINE_ABOVE = 1e-5;
@@ -43,7 +44,7 @@ export async function* exactFitWalk(
   yield* walkInBox(reduction.equation, settings, sizing, inDirections(shown, reduction, stride));
 }
 
-/** Walk back, starting again in a better box whenever the present one no longer holds the wave. Gives the last box. */
+/** Walk back, carrying the wave into a better box whenever the present one no longer holds the wave. Gives the last box. */
 export async function* walkInBox(
   equation: Equation,
   settings: FitSettings,
@@ -54,43 +55,25 @@ export async function* walkInBox(
     throw new InputError(
       "The fourth order steps backwards in time, which only a wave can. Use the second order.",
     );
-  for (let shape = sizing.first; ;) {
-    const stepper = spectralStepper(equation, settings, shape, drawn);
-    // Steps are held back until it is sure that the box will do.
-    const held: Progress[] = [];
-    let better: BoxShape | undefined;
-    try {
-      for await (const progress of walkBack(stepper, settings.steps)) {
-        better = sizing.after(shape, stepper.strain);
-        if (better) break;
-        if (progress.kind === "step") held.push(progress);
-        else yield progress;
-      }
-    } catch (error) {
-      if (error instanceof DivergenceError) yield* held;
-      throw error;
-    }
-    if (better) {
-      shape = better;
-      continue;
-    }
+  const stepper = new RegriddingStepper(equation, settings, sizing, drawn);
+  yield* walkBack(stepper, settings.steps);
 
-    yield* held;
-    const tail = Math.max(...stepper.strain.tails);
-    if (tail > WARN_ABOVE) {
-      yield {
-        kind: "warning",
-        message: `The grid is at its cap of ${shape.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth the problem’s formulas, or narrow the window.`,
-      };
-    }
-    if (shape.tooCoarse) {
-      yield {
-        kind: "warning",
-        message: `The problem has a spike or a ripple that is finer than the grid’s cap of ${shape.modes.join(" × ")} modes, so the answer may leave it out. Widen that feature, or narrow the window.`,
-      };
-    }
-    return shape;
+  const { shape, boxes } = stepper;
+  const cap = modesFor(Infinity, equation.dimension);
+  const tail = Math.max(0, ...boxes.flatMap((box) => box.tails.filter((_, k) => box.shape.modes[k] >= cap)));
+  if (tail > WARN_ABOVE) {
+    yield {
+      kind: "warning",
+      message: `The grid is at its cap of ${shape.modes.join(" × ")} modes, and its top frequencies still hold ${(100 * tail).toPrecision(2)}% of the amplitude. Fine detail is missing: smooth the problem’s formulas, or narrow the window.`,
+    };
   }
+  if (shape.tooCoarse) {
+    yield {
+      kind: "warning",
+      message: `The problem has a spike or a ripple that is finer than the grid’s cap of ${shape.modes.join(" × ")} modes, so the answer may leave it out. Widen that feature, or narrow the window.`,
+    };
+  }
+  return shape;
 }
 
 function inDirections(shown: Points | Drawn, { toReduced }: Reduction, stride: number): Drawn {

@@ -37,9 +37,7 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
       ? "Playing the walk back"
       : `Done in ${describeDuration(record.waited ?? waitOf(results))}${results.fitReused ? ", first fit reused" : ""}`;
   const { steps } = experiment;
-  const { holdsStepsBack } = methodOf(experiment);
-  // The exact fit holds its frames back until it knows that its grid will do.
-  const place = `${Math.max(steps - frontier(record), holdsStepsBack ? Math.floor(fraction * steps) : 0)} of ${steps}`;
+  const place = `${steps - frontier(record)} of ${steps}`;
   if (status !== "running") {
     const halted = status === "paused" ? "Paused" : "Stopped";
     if (experiment.measureSteps) return `${halted} while choosing M`;
