@@ -6,18 +6,30 @@ import { pid } from "node:process";
 import { fileURLToPath, URL } from "node:url";
 
 const SELF = fileURLToPath(import.meta.url);
-/** Each holds its sources in assembly/, and gets a binary.js. */
-const FOLDERS = ["../src/solver/gated/backends/simd", "../src/numerics/fft"];
+/** Each holds its sources in assembly/, and gets a binary.js. Beside it are its own flags for the compiler. */
+const FOLDERS = { "../src/solver/gated/backends/simd": [], "../src/numerics/fft": ["--importMemory"] };
 
 /** The bytes of a WebAssembly module, from its entry file. */
-export async function compile(entry) {
+export async function compile(entry, flags = []) {
   const { default: asc } = await import("assemblyscript/asc");
   const { default: binaryen } = await import("assemblyscript/binaryen");
   // A call would spill every vector register, so all helpers are inlined.
   binaryen.setAlwaysInlineMaxSize(1000);
   let binary;
   const { error, stderr } = await asc.main(
-    [entry, "-O3", "--enable", "simd", "--runtime", "stub", "--noAssert", "--debug", "-o", "out.wasm"],
+    [
+      entry,
+      "-O3",
+      "--enable",
+      "simd",
+      "--runtime",
+      "stub",
+      "--noAssert",
+      "--debug",
+      "-o",
+      "out.wasm",
+      ...flags,
+    ],
     {
       writeFile(_, contents) {
         binary = contents;
@@ -28,7 +40,7 @@ export async function compile(entry) {
   return binary;
 }
 
-async function build(folder) {
+async function build(folder, flags) {
   const source = join(folder, "assembly");
   const output = join(folder, "binary.js");
   const sources = [
@@ -43,11 +55,12 @@ async function build(folder) {
   const header = `// Made by scripts/build-kernels.js from sources with the hash ${hash}.\n`;
   if (!existsSync(output) || !readFileSync(output, "utf8").startsWith(header)) {
     const { Buffer } = await import("node:buffer");
-    const binary = Buffer.from(await compile(join(source, "index.ts"))).toString("base64");
+    const binary = Buffer.from(await compile(join(source, "index.ts"), flags)).toString("base64");
     // Two commands may build at once, and neither must read half a file.
     writeFileSync(`${output}.${pid}`, `${header}export const BINARY = "${binary}";\n`);
     renameSync(`${output}.${pid}`, output);
   }
 }
 
-for (const folder of FOLDERS) await build(fileURLToPath(new URL(folder, import.meta.url)));
+for (const [folder, flags] of Object.entries(FOLDERS))
+  await build(fileURLToPath(new URL(folder, import.meta.url)), flags);

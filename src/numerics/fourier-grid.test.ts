@@ -1,7 +1,8 @@
 import { describe, expect, test } from "vitest";
 import { difference, mass, waveOf } from "../formula/wave.ts";
 import { exponential, plus, times } from "./complex.ts";
-import { transformWithoutSimd } from "./fft/transform.ts";
+import { plainArithmetic } from "./fft/plain.ts";
+import { simdArithmetic } from "./fft/simd.ts";
 import { FourierGrid } from "./fourier-grid.ts";
 import { resampled } from "./interpolation.ts";
 import { range } from "./vectors.ts";
@@ -41,12 +42,38 @@ describe("the transform", () => {
       const grid = gridOf(sizes);
       const [wave, plain] = [ragged(grid.count), ragged(grid.count)];
       grid.transform(wave, "modes");
-      transformWithoutSimd(plain, sizes, 1);
+      plainArithmetic(sizes).transform(plain, 1);
       expect(gap(wave, plain)).toBeLessThan(1e-14);
       grid.transform(wave, "values");
       expect(gap(wave, ragged(grid.count))).toBeLessThan(1e-14);
     },
   );
+});
+
+test.each([
+  ["SIMD", simdArithmetic],
+  ["plain", plainArithmetic],
+])("%s arithmetic is right on waves that it keeps, and on those that it has no room for", (_, start) => {
+  const arithmetic = start([4, 8]);
+  const kept = ({ re, im }) => ({ re: arithmetic.keep(re), im: arithmetic.keep(im) });
+  const waves = range(12).map(() => kept(waveOf(32, (p) => [p, 1])));
+  for (const wave of waves) {
+    arithmetic.multiply(
+      wave,
+      waveOf(32, () => [0, 2]),
+    );
+    const { ofRows, ofColumns } = arithmetic.sumPowers(wave);
+    expect([ofRows[0], ofColumns[1]]).toEqual([4 * (140 + 8), 4 * (1 + 81 + 289 + 625 + 4)]);
+    const halvesLast = Float64Array.from(range(32), (p) => (p === 31 ? 0.5 : 1));
+    expect(arithmetic.absorb(wave, halvesLast)).toBeCloseTo(962 / (10416 + 32), 12);
+  }
+  for (const wave of waves)
+    expect(
+      gap(
+        wave,
+        waveOf(32, (p) => (p === 31 ? [-1, 31] : [-2, 2 * p])),
+      ),
+    ).toBe(0);
 });
 
 const packet = (x) => exponential([-x.reduce((sum, y) => sum + y * y, 0), 2 * x[0] - x.at(-1)]);

@@ -1,5 +1,7 @@
 import type { Parts } from "./complex.ts";
-import { fourierTransform } from "./fft/transform.ts";
+import type { Arithmetic } from "./fft/arithmetic.ts";
+import { plainArithmetic } from "./fft/plain.ts";
+import { simdArithmetic } from "./fft/simd.ts";
 import { interpolator, type Lattice } from "./interpolation.ts";
 import { range } from "./vectors.ts";
 
@@ -13,14 +15,18 @@ export class FourierGrid {
   readonly sizes: number[];
   readonly count: number;
   private readonly strides: number[];
-  private readonly powers: Float64Array[];
+  private started?: Arithmetic;
 
   constructor(halfWidths: number[], sizes: number[]) {
     this.halfWidths = halfWidths;
     this.sizes = sizes;
     this.count = sizes.reduce((a, b) => a * b);
     this.strides = sizes.map((_, k) => sizes.slice(k + 1).reduce((a, b) => a * b, 1));
-    this.powers = sizes.map((size) => new Float64Array(size));
+  }
+
+  private get arithmetic(): Arithmetic {
+    this.started ??= simdArithmetic(this.sizes) ?? plainArithmetic(this.sizes);
+    return this.started;
   }
 
   private index(p: number, k: number): number {
@@ -57,27 +63,45 @@ export class FourierGrid {
     return this.overModes((k) => k ** 2);
   }
 
-  /** Values to modes, or back, in place. */
-  transform(wave: Parts, to: "modes" | "values"): void {
-    fourierTransform(wave, this.sizes, to);
+  /** A copy on which this grid works several times as fast: for a wave or a factor that every step uses. */
+  keep({ re, im }: Parts): Parts {
+    return { re: this.arithmetic.keep(re), im: this.arithmetic.keep(im) };
   }
 
-  /** For each direction, the power at each of its frequencies. The next call writes over them. */
-  private spectra({ re, im }: Parts): Float64Array[] {
-    const { powers, count } = this;
-    for (const along of powers) along.fill(0);
-    const last = powers.length - 1;
-    const inRow = powers[last];
-    for (let first = 0; first < count; first += inRow.length) {
-      let sum = 0;
-      for (let n = 0, p = first; n < inRow.length; n++, p++) {
-        const power = re[p] * re[p] + im[p] * im[p];
-        inRow[n] += power;
-        sum += power;
-      }
-      for (let k = 0; k < last; k++) powers[k][this.index(first, k)] += sum;
-    }
-    return powers;
+  /** Values to modes, or back, in place. */
+  transform(wave: Parts, to: "modes" | "values"): void {
+    if (to === "modes") this.arithmetic.transform(wave, 1);
+    // To swap the real and imaginary parts, before and after, reverses a transform.
+    else this.arithmetic.transform({ re: wave.im, im: wave.re }, 1 / this.count);
+  }
+
+  /** Point by point, in place. */
+  multiply(wave: Parts, factor: Parts): Parts {
+    this.arithmetic.multiply(wave, factor);
+    return wave;
+  }
+
+  /** Σ |u|² */
+  mass(wave: Parts): number {
+    return this.arithmetic.sumPowers(wave).ofRows.reduce((sum, power) => sum + power);
+  }
+
+  /** A function that multiplies a wave by these factors in place, and gives the share of its amplitude that lay where they are under 1. */
+  damper(factors: Float64Array): (wave: Parts) => number {
+    const kept = this.arithmetic.keep(factors);
+    return (wave) => Math.sqrt(this.arithmetic.absorb(wave, kept)) || 0;
+  }
+
+  /** For each direction, the power at each of its frequencies. */
+  private spectra(modes: Parts): Float64Array[] {
+    const { ofRows, ofColumns } = this.arithmetic.sumPowers(modes);
+    return this.sizes.map((size, k) => {
+      if (k === this.sizes.length - 1) return ofColumns;
+      const powers = new Float64Array(size);
+      for (let row = 0; row < ofRows.length; row++)
+        powers[this.index(row * ofColumns.length, k)] += ofRows[row];
+      return powers;
+    });
   }
 
   /** For each direction, the share of the amplitude in or above the top fifth of a grid's frequencies. */

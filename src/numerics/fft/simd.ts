@@ -1,84 +1,122 @@
-// Fourier transforms by the kernels in assembly/. All grids share one memory, and a wave is copied in and out of it.
+// A grid's arithmetic by the kernels in assembly/, in a memory of its own. What it does not keep is copied in and out.
+// That memory never grows: once any has, V8 makes every loop over a typed array nearly twice as slow.
 import type { Parts } from "../complex.ts";
+import type { Arithmetic } from "./arithmetic.ts";
 import { BINARY } from "./binary.js";
 
-interface Kernels {
-  memory: WebAssembly.Memory;
-  setPlaces(cosines: number, sines: number, reversals: number, buffer: number): void;
-  transformRows(re: number, im: number, count: number, size: number, scale: number): void;
-  transformColumns(re: number, im: number, count: number, size: number, stride: number): void;
-}
+/** assembly/ says what each one does, and names its arguments. */
+type KernelName = "setPlaces" | "transformRows" | "transformColumns" | "multiply" | "sumPowers" | "absorb";
+type Kernels = Record<KernelName, (...values: number[]) => number>;
 
-const BYTES_IN_A_PAGE = 2 ** 16;
+const DOUBLES_IN_A_PAGE = 2 ** 13;
 /** In doubles. Arrays of one size would compete for the cache if they lay a power of two apart. */
 const SPARE = 72;
-/** The kernels take no shorter line. */
-export const SHORTEST_LINE = 4;
+const SHORTEST_LINE = 4;
+/** Room for a wave, what absorbs it, and the six factors of a fourth-order step. Any more are copied for each use. */
+const KEPT_ARRAYS = 16;
+/** For a wave and a factor that are not kept. */
+const PASSING_ARRAYS = 4;
 
-export class SimdTransforms {
-  private readonly kernels: Kernels;
-  private doubles = new Float64Array(0);
-  /** The longest line that the tables serve. */
-  private longest = 0;
-  /** The first double past the tables and the buffer. */
-  private free = 0;
+let compiled: WebAssembly.Module | null | undefined;
 
-  /** Nothing, where WebAssembly has no SIMD. The module is small enough to compile without waiting. */
-  static start(): SimdTransforms | undefined {
-    const bytes = Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0));
-    if (typeof WebAssembly !== "object" || !WebAssembly.validate(bytes)) return undefined;
-    return new SimdTransforms(new WebAssembly.Instance(new WebAssembly.Module(bytes)));
+/** The module is small enough to compile without waiting. */
+function compile(): WebAssembly.Module | null {
+  const bytes = Uint8Array.from(atob(BINARY), (letter) => letter.charCodeAt(0));
+  return typeof WebAssembly === "object" && WebAssembly.validate(bytes)
+    ? new WebAssembly.Module(bytes)
+    : null;
+}
+
+function memoryFor(doubles: number): WebAssembly.Memory | undefined {
+  const pages = Math.ceil(doubles / DOUBLES_IN_A_PAGE);
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch (error) {
+    if (error instanceof RangeError) return undefined;
+    throw error;
+  }
+}
+
+/** Nothing, if WebAssembly has no SIMD or no room, or the grid is too small for it. */
+export function simdArithmetic(sizes: number[]): Arithmetic | undefined {
+  if (compiled === undefined) compiled = compile();
+  if (!compiled || Math.min(...sizes) < SHORTEST_LINE) return undefined;
+  const count = sizes.reduce((a, b) => a * b);
+  const columns = sizes[sizes.length - 1];
+  const longest = Math.max(...sizes);
+  // Three tables, a buffer for four pairs of lines, the sums of powers, and then the arrays.
+  const lengths = [2 * longest, 2 * longest, longest, 16 * longest, count / columns, columns];
+  lengths.push(...Array<number>(PASSING_ARRAYS + KEPT_ARRAYS).fill(count));
+  const roomFor = (length: number): number => 8 * Math.ceil(length / 8) + SPARE;
+  const memory = memoryFor(lengths.reduce((sum, length) => sum + roomFor(length), 0));
+  if (!memory) return undefined;
+
+  const { buffer } = memory;
+  let used = 0;
+  const [cosines, sines, reversals, lines, ofRows, ofColumns, ...free] = lengths.map((length) => {
+    used += roomFor(length);
+    return new Float64Array(buffer, 8 * (used - roomFor(length)), length);
+  });
+  const passing = free.splice(0, PASSING_ARRAYS);
+  const kernels = new WebAssembly.Instance(compiled, { env: { memory } }).exports as Kernels;
+  writeTables(cosines, sines, new Uint32Array(buffer, reversals.byteOffset, 2 * longest));
+  kernels.setPlaces(cosines.byteOffset, sines.byteOffset, reversals.byteOffset, lines.byteOffset);
+
+  function place(values: Float64Array, slot: number): number {
+    if (values.buffer === buffer) return values.byteOffset;
+    passing[slot].set(values);
+    return passing[slot].byteOffset;
+  }
+  function copyBack({ re, im }: Parts): void {
+    if (re.buffer !== buffer) re.set(passing[0]);
+    if (im.buffer !== buffer) im.set(passing[1]);
   }
 
-  private constructor({ exports }: WebAssembly.Instance) {
-    this.kernels = exports as unknown as Kernels;
-  }
+  return {
+    keep(values) {
+      const kept = free.shift() ?? new Float64Array(count);
+      kept.set(values);
+      return kept;
+    },
+    transform(wave, scale) {
+      const re = place(wave.re, 0);
+      const im = place(wave.im, 1);
+      kernels.transformRows(re, im, count, columns, scale);
+      for (let k = sizes.length - 2, stride = columns; k >= 0; stride *= sizes[k--])
+        kernels.transformColumns(re, im, count, sizes[k], stride);
+      copyBack(wave);
+    },
+    multiply(wave, factor) {
+      kernels.multiply(place(wave.re, 0), place(wave.im, 1), place(factor.re, 2), place(factor.im, 3), count);
+      copyBack(wave);
+    },
+    sumPowers({ re, im }) {
+      ofColumns.fill(0);
+      kernels.sumPowers(
+        place(re, 0),
+        place(im, 1),
+        ofRows.length,
+        columns,
+        ofColumns.byteOffset,
+        ofRows.byteOffset,
+      );
+      return { ofRows, ofColumns };
+    },
+    absorb(wave, kept) {
+      const share = kernels.absorb(place(wave.re, 0), place(wave.im, 1), place(kept, 2), count);
+      copyBack(wave);
+      return share;
+    },
+  };
+}
 
-  /** Σ u e^{−ik·x} times `scale`, in place. */
-  transform({ re, im }: Parts, sizes: number[], scale: number): void {
-    const count = re.length;
-    if (Math.max(...sizes) > this.longest) this.writeTables(Math.max(...sizes));
-    const reAt = this.free;
-    const imAt = reAt + count + SPARE;
-    this.reserve(imAt + count);
-    const { doubles, kernels } = this;
-    doubles.set(re, reAt);
-    doubles.set(im, imAt);
-    let stride = sizes[sizes.length - 1];
-    kernels.transformRows(8 * reAt, 8 * imAt, count, stride, scale);
-    for (let k = sizes.length - 2; k >= 0; k--) {
-      kernels.transformColumns(8 * reAt, 8 * imAt, count, sizes[k], stride);
-      stride *= sizes[k];
+/** Entry n + k of each is for a line of length n. */
+function writeTables(cosines: Float64Array, sines: Float64Array, reversals: Uint32Array): void {
+  for (let n = 2; n < cosines.length; n *= 2) {
+    for (let k = 0; k < n; k++) {
+      cosines[n + k] = Math.cos((2 * Math.PI * k) / n);
+      sines[n + k] = -Math.sin((2 * Math.PI * k) / n);
+      reversals[n + k] = reversals[n / 2 + (k >> 1)] + ((k & 1) * n) / 2;
     }
-    re.set(doubles.subarray(reAt, reAt + count));
-    im.set(doubles.subarray(imAt, imAt + count));
-  }
-
-  private reserve(doubles: number): void {
-    if (doubles <= this.doubles.length) return;
-    const { memory } = this.kernels;
-    memory.grow(Math.max(0, Math.ceil((8 * doubles - memory.buffer.byteLength) / BYTES_IN_A_PAGE)));
-    this.doubles = new Float64Array(memory.buffer);
-  }
-
-  private writeTables(longest: number): void {
-    const room = 8 * Math.ceil(longest / 4) + SPARE;
-    const cosines = 0;
-    const sines = room;
-    const reversals = 2 * room;
-    const buffer = 3 * room;
-    this.longest = longest;
-    // Four pairs of columns, with four doubles to an entry.
-    this.free = buffer + 16 * longest + SPARE;
-    this.reserve(this.free);
-    const reversed = new Uint32Array(this.doubles.buffer, 8 * reversals, 2 * longest).fill(0);
-    for (let n = 2; n <= longest; n *= 2) {
-      for (let k = 0; k < n; k++) {
-        this.doubles[cosines + n + k] = Math.cos((2 * Math.PI * k) / n);
-        this.doubles[sines + n + k] = -Math.sin((2 * Math.PI * k) / n);
-        reversed[n + k] = reversed[n / 2 + (k >> 1)] + ((k & 1) * n) / 2;
-      }
-    }
-    this.kernels.setPlaces(8 * cosines, 8 * sines, 8 * reversals, 8 * buffer);
   }
 }

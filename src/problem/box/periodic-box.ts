@@ -81,7 +81,7 @@ export function periodicBox(equation: Equation, shape: BoxShape): PeriodicBox {
     flips,
     driver: extended(equation, equation.driver),
     fade,
-    terminal,
+    terminal: grid.keep(terminal),
     ...(absorbs && { absorption }),
   };
 }
@@ -117,20 +117,7 @@ function absorbingRate(depth: number, thickness: number, nu: number): number {
 }
 
 /** A function that absorbs for a span of time, in place, and gives the share of the wave that lay where the box absorbs. */
-export function absorber({ absorption }: PeriodicBox, span: number): (u: Wave) => number {
+export function absorber({ grid, absorption }: PeriodicBox, span: number): (u: Wave) => number {
   if (!absorption) return () => 0;
-  const kept = absorption.map((rate) => Math.exp(-rate * span));
-  return ({ re, im }) => {
-    let outside = 0;
-    let all = 0;
-    for (let p = 0; p < kept.length; p++) {
-      const power = re[p] * re[p] + im[p] * im[p];
-      all += power;
-      if (absorption[p] === 0) continue;
-      outside += power;
-      re[p] *= kept[p];
-      im[p] *= kept[p];
-    }
-    return Math.sqrt(outside / all) || 0;
-  };
+  return grid.damper(absorption.map((rate) => Math.exp(-rate * span)));
 }

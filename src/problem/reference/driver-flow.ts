@@ -1,6 +1,6 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
-import { copyWave, emptyWave, turn, type Wave } from "../../formula/wave.ts";
+import { copyWave, emptyWave, type Wave } from "../../formula/wave.ts";
 import { isLinear } from "../analysis/linear-part.ts";
 import { boxGradient } from "../box/gradient.ts";
 import type { PeriodicBox } from "../box/periodic-box.ts";
@@ -43,7 +43,7 @@ export function driverFlow(
   blursAll: boolean,
 ): (u: Wave, t: number, span: number) => void {
   const [cRe, cIm] = equation.c;
-  const { driver, points, fade } = box;
+  const { grid, driver, points, fade } = box;
   if (isZero(driver)) return () => {};
   const f = fixedFields([driver], points);
   const potential = boxPotential({ ...box, blursAll });
@@ -63,14 +63,14 @@ export function driverFlow(
       factor.re[p] = size * Math.cos(angle);
       factor.im[p] = size * Math.sin(angle);
     }
-    if (potential.steady) known.set(span, factor);
+    if (potential.steady) known.set(span, grid.keep(factor));
     return factor;
   }
 
   return (u, t, span) => {
     const exactSpan = linear ? span : span / 2;
     const half = known.get(exactSpan) ?? linearFlow(t - span / 2, exactSpan);
-    turn(u, half.re, half.im);
+    grid.multiply(u, half);
     if (linear) return;
     const L = potential.atPoints(t - span / 2);
     for (const copy of [start, stage]) {
@@ -90,6 +90,6 @@ export function driverFlow(
         stage.im[p] = start.im[p] + ahead * dIm;
       }
     }
-    turn(u, half.re, half.im);
+    grid.multiply(u, half);
   };
 }

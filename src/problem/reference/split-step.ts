@@ -1,7 +1,7 @@
 // A numerical reference by Strang splitting, which shares no time step with the schemes that it judges.
 // In τ = T − t the equation is ∂u/∂τ = c (ν/2) Δu + c f: a factor for each mode, and an ODE at each point.
 import { field } from "../../formula/emit/field.ts";
-import { difference, mass, turn, waveOf, type Points, type Wave } from "../../formula/wave.ts";
+import { difference, mass, waveOf, type Points, type Wave } from "../../formula/wave.ts";
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { exponential, scaled } from "../../numerics/complex.ts";
 import { range } from "../../numerics/vectors.ts";
@@ -75,15 +75,17 @@ export function* splitStep(
 
   function diffuse(span: number, look?: () => void): void {
     const { spread, absorb } = flows.get(span) ?? {
-      spread: waveOf(squares.length, (p) =>
-        exponential(scaled(equation.c, (-equation.nu * squares[p] * span) / 2)),
+      spread: grid.keep(
+        waveOf(squares.length, (p) =>
+          exponential(scaled(equation.c, (-equation.nu * squares[p] * span) / 2)),
+        ),
       ),
       absorb: absorber(box, span),
     };
     flows.set(span, { spread, absorb });
     grid.transform(u, "modes");
     look?.();
-    turn(u, spread.re, spread.im);
+    grid.multiply(u, spread);
     grid.transform(u, "values");
     if (equation.real) u.im.fill(0);
     strain.outside = Math.max(strain.outside, absorb(u));

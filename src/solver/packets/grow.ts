@@ -1,6 +1,6 @@
 // Matching pursuit: the new unit is the packet most like the residual, centred on its peak, over a few widths and every frequency.
 import { emptyWave, pointAt, type Complex, type Wave } from "../../formula/wave.ts";
-import { FourierGrid } from "../../numerics/fourier-grid.ts";
+import { plainArithmetic } from "../../numerics/fft/plain.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Grid } from "./grid.ts";
 import { newPacket, type Packet } from "./packet.ts";
@@ -54,7 +54,7 @@ function bestOfWidth(grid: Grid, residual: Wave, peak: number, width: number): M
       square += window * window;
     }
   }
-  new FourierGrid(spacings, sizes.slice(0, dimension)).transform(windowed, "modes");
+  plainArithmetic(sizes.slice(0, dimension)).transform(windowed, 1);
   const best = indexOfPeak(windowed);
   const modes = [Math.floor(best / sizes[1]), best % sizes[1]];
   return {

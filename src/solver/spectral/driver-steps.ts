@@ -1,7 +1,7 @@
 // The driver's part of a step, at every point of a box.
 import { withDerivatives } from "../../formula/emit/field.ts";
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
-import { addTimes, copyWave, difference, mass, peak, type Wave } from "../../formula/wave.ts";
+import { addTimes, copyWave, difference, emptyWave, peak, type Wave } from "../../formula/wave.ts";
 import { scaled, type Complex } from "../../numerics/complex.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
@@ -21,7 +21,7 @@ export interface DriverSteps {
 export function driverSteps(c: Complex, box: PeriodicBox, averages = false): DriverSteps {
   const potential = boxPotential(box);
   if (isLinear(box.driver) && !readsZ(box))
-    return linearSteps(c, averages ? potential.overCells : potential.atPoints);
+    return linearSteps(c, box, potential.steady, averages ? potential.overCells : potential.atPoints);
   const f = fixedFields([box.driver], box.points);
   const steps: DriverSteps = {
     explicit: (U, t, weight, Z) => addTimes(U, f(t, U, Z)[0], scaled(c, weight), box.fade),
@@ -29,40 +29,59 @@ export function driverSteps(c: Complex, box: PeriodicBox, averages = false): Dri
   };
   if (!averages || !potential.jumps) return steps;
   // The cells' means differ from L only beside a jump, and that difference is taken as a step of its own.
-  const beside = linearSteps(c, (t) => difference(potential.overCells(t), potential.atPoints(t)));
+  const beside = linearSteps(c, box, potential.steady, (t) =>
+    difference(potential.overCells(t), potential.atPoints(t)),
+  );
   return {
     explicit: (U, t, weight, Z) => beside.explicit(steps.explicit(U, t, weight, Z), t, weight),
     implicit: (known, t, weight, Z) => steps.implicit(beside.implicit(known, t, weight), t, weight, Z),
   };
 }
 
-/** For f = L u. */
-function linearSteps([cRe, cIm]: Complex, linearPart: (t: number) => Wave): DriverSteps {
+/** For f = L u, each is a factor at every point. */
+function linearSteps(
+  c: Complex,
+  { grid }: PeriodicBox,
+  steady: boolean,
+  linearPart: (t: number) => Wave,
+): DriverSteps {
+  const factor = emptyWave(grid.count);
+  function factors(inverted: boolean): (t: number, weight: number) => Wave {
+    const known = new Map<number, Wave>();
+    return (t, weight) => {
+      const found = known.get(weight);
+      if (found) return found;
+      writeFactor(factor, scaled(c, weight), linearPart(t), inverted);
+      if (steady) known.set(weight, grid.keep(factor));
+      return factor;
+    };
+  }
+  const explicit = factors(false);
+  const implicit = factors(true);
   return {
-    explicit(U, t, weight) {
-      const L = linearPart(t);
-      for (let p = 0; p < U.re.length; p++) {
-        const a = 1 + weight * (cRe * L.re[p] - cIm * L.im[p]);
-        const b = weight * (cRe * L.im[p] + cIm * L.re[p]);
-        const re = U.re[p];
-        U.re[p] = a * re - b * U.im[p];
-        U.im[p] = a * U.im[p] + b * re;
-      }
-      return U;
-    },
+    explicit: (U, t, weight) => grid.multiply(U, explicit(t, weight)),
     implicit(U, t, weight) {
-      const L = linearPart(t);
-      for (let p = 0; p < U.re.length; p++) {
-        const a = 1 - weight * (cRe * L.re[p] - cIm * L.im[p]);
-        const b = weight * (cRe * L.im[p] + cIm * L.re[p]);
-        const re = U.re[p];
-        U.re[p] = (a * re - b * U.im[p]) / (a * a + b * b);
-        U.im[p] = (a * U.im[p] + b * re) / (a * a + b * b);
-      }
-      if (!Number.isFinite(mass(U))) throw unsolved(t);
+      grid.multiply(U, implicit(t, -weight));
+      if (!Number.isFinite(grid.mass(U))) throw unsolved(t);
       return U;
     },
   };
+}
+
+/** 1 + w L, or 1 over it. */
+function writeFactor(
+  { re, im }: Wave,
+  [wRe, wIm]: Complex,
+  { re: LRe, im: LIm }: Wave,
+  inverted: boolean,
+): void {
+  for (let p = 0; p < re.length; p++) {
+    const a = 1 + wRe * LRe[p] - wIm * LIm[p];
+    const b = wRe * LIm[p] + wIm * LRe[p];
+    const scale = inverted ? 1 / (a * a + b * b) : 1;
+    re[p] = a * scale;
+    im[p] = inverted ? -b * scale : b;
+  }
 }
 
 const unsolved = (t: number): DivergenceError =>

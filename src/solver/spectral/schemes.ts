@@ -2,6 +2,7 @@
 // so E multiplies it by e^{−s}, with s = |k|²σ²/2.
 import { addTimes, turn, waveOf, type Wave } from "../../formula/wave.ts";
 import { minus, over, plus, scaled, type Complex } from "../../numerics/complex.ts";
+import type { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { endWeights } from "../scheme/coefficient.ts";
 
 export interface SpectralScheme {
@@ -31,12 +32,13 @@ function paper(c: Complex, s: Float64Array): SpectralScheme {
 }
 
 /** V = W (b + a e^{−s}) / (a + b e^{−s}) = W (1 − cτ) / (1 + cτ), with τ = tanh(s/2). For c = i that is a pure turn. */
-function symmetric(c: Complex, s: Float64Array): SpectralScheme {
+function symmetric(c: Complex, s: Float64Array, grid: FourierGrid): SpectralScheme {
   const factor = waveOf(s.length, (p) => {
     const cTau = scaled(c, Math.tanh(s[p] / 2));
     return over(minus([1, 0], cTau), plus([1, 0], cTau));
   });
-  return { explicit: 0.5, implicit: 0.5, advance: (W) => turn(W, factor.re, factor.im) };
+  const kept = grid.keep(factor);
+  return { explicit: 0.5, implicit: 0.5, advance: (W) => grid.multiply(W, kept) };
 }
 
 export const SPECTRAL_SCHEMES = { paper, symmetric };

@@ -70,16 +70,18 @@ export function stepsInBox(
     settings.threePoint
       ? grid.overModes((k) => Math.sign(span) * threePointDecay(k, Math.sqrt(equation.nu * Math.abs(span))))
       : grid.overModes((k) => (k * k * equation.nu * span) / 2);
-  const parts = partsOfStep(settings).map((share) => ({
-    span: share * dt,
-    ...SPECTRAL_SCHEMES[settings.scheme](equation.c, decays(share * dt)),
-  }));
+  const shares = partsOfStep(settings);
+  const distinct = [...new Set(shares)];
+  const schemes = distinct.map((share) =>
+    SPECTRAL_SCHEMES[settings.scheme](equation.c, decays(share * dt), grid),
+  );
+  const parts = shares.map((share) => ({ span: share * dt, ...schemes[distinct.indexOf(share)] }));
   const driver = isZero(equation.driver) ? undefined : driverSteps(equation.c, box, shape.averages);
   // A part that runs backwards would amplify, so the padding absorbs once in each whole step.
   const absorb = absorber(box, dt);
   const strain = { tails: shape.modes.map(() => 0), outside: 0 };
   let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
-  let U = from ? resampled(from.U, from.grid, grid) : box.terminal;
+  let U = from ? grid.keep(resampled(from.U, from.grid, grid)) : box.terminal;
   let z = from?.z && carriedModes(from.z, from.grid, grid);
   const gradient = readsZ(equation) ? boxGradient(box) : undefined;
   let Z = z && gradient?.(z);
