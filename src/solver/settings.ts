@@ -79,6 +79,8 @@ export interface SolverRules {
   keepsRoomyBox?: boolean;
   /** Does the CPU keep the first release's arithmetic, where rounding is magnified? */
   keepsFirstRounding?: boolean;
+  /** Does the exact fit carry a wave into a better box from a few steps back, and not from where its strain was still faint? */
+  carriesStrainedWaves?: boolean;
 }
 
 export type Scheme = ValueOf<typeof scheme>;

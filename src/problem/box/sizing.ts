@@ -16,6 +16,8 @@ export interface Strain {
 
 export interface Sizing {
   first: BoxShape;
+  /** Must a better box start from G again? */
+  restarts?: boolean;
   /** A larger or finer box, if this one was strained and there is one. */
   after(shape: BoxShape, strain: Strain): BoxShape | undefined;
 }

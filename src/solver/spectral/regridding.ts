@@ -7,9 +7,11 @@ import { stepsInBox, type BoxSteps, type Drawn, type Snapshot, type StepSettings
 
 /**
  * A walk has about this many stretches, and each ends with a snapshot. A wave is already a little spoilt when the strain
- * shows, so it is carried over from the last snapshot but one, and only the steps before that one are reported.
+ * shows, so it is carried over from the last snapshot but one, and the steps since that one are not yet reported.
  */
 const STRETCHES = 64;
+/** A wave that is carried over with no more strain than this ends within 0.05% of one that had the better box all along. */
+const FAINT_STRAIN = 2e-5;
 /** Grid points times steps between reports of progress, which cost more than a step on a small grid. */
 const WORK_BETWEEN_REPORTS = 2 ** 15;
 
@@ -26,13 +28,20 @@ export class RegriddingStepper implements Stepper {
   /** Until there is one, a better box starts from G itself. */
   private sound?: Snapshot;
   private latest?: Snapshot;
+  private readonly mostStrain: number;
   private held: Step[] = [];
+  /** Steps from here up have been reported, and are not reported again. */
+  private reported: number;
+  private stretchEnd: number;
   private work = 0;
 
   constructor(equation: Equation, settings: StepSettings, sizing: Sizing, drawn: Drawn) {
     this.sizing = sizing;
     this.steps = settings.steps;
     this.reached = settings.steps;
+    this.reported = settings.steps;
+    this.stretchEnd = settings.steps;
+    this.mostStrain = settings.carriesStrainedWaves ? Infinity : FAINT_STRAIN;
     this.enter = (shape, from) => {
       const box = stepsInBox(equation, settings, shape, drawn, from);
       this.boxes.push({ shape, tails: box.strain.tails });
@@ -57,8 +66,8 @@ export class RegriddingStepper implements Stepper {
         if (error instanceof DivergenceError) yield* this.held;
         throw error;
       }
-      const soundFrom = this.reached === 0 ? 0 : (this.sound?.j ?? Infinity);
-      while (this.held.length > 0 && this.held[0].j >= soundFrom) yield this.held.shift() as Step;
+      if (this.reached === 0) this.reported = 0;
+      while (this.held.length > 0 && this.held[0].j >= this.reported) yield this.held.shift() as Step;
       this.work += pointsIn(this.shape);
       if (this.work < WORK_BETWEEN_REPORTS && this.reached > 0) continue;
       this.work = 0;
@@ -76,15 +85,18 @@ export class RegriddingStepper implements Stepper {
       this.box = this.enter(better, this.sound);
       this.reached = this.sound?.j ?? this.steps;
       this.latest = this.sound;
+      this.stretchEnd = this.reached;
       this.held = [];
       return;
     }
     this.reached = j;
-    const values = box.draw(j);
+    const values = j < this.reported ? box.draw(j) : undefined;
     if (values) this.held.push({ kind: "step", j, values });
-    if (j % Math.ceil(this.steps / STRETCHES) === 0 && box.watches(j)) {
-      this.sound = this.latest;
-      this.latest = box.snapshot(j);
-    }
+    if (j % Math.ceil(this.steps / STRETCHES) !== 0 || !box.watches(j)) return;
+    this.reported = Math.min(this.reported, this.stretchEnd);
+    this.stretchEnd = j;
+    if (this.sizing.restarts || Math.max(box.strain.outside, ...box.strain.tails) > this.mostStrain) return;
+    this.sound = this.latest;
+    this.latest = box.snapshot(j);
   }
 }

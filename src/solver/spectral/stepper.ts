@@ -34,7 +34,8 @@ export interface BoxSteps {
   snapshot(j: number): Snapshot;
 }
 
-export type StepSettings = Pick<SpectralSettings, "scheme" | "order" | "steps"> & Rule;
+export type StepSettings = Pick<SpectralSettings, "scheme" | "order" | "steps" | "carriesStrainedWaves"> &
+  Rule;
 
 export interface Rule {
   /** Take E by the three-point rule, as networks do, to measure the steps that they need. */

@@ -149,6 +149,8 @@ export class Trials {
     let cramped = false;
     this.bandwidth = 0;
     const sizing: Sizing = {
+      // The least change in a trial could change M, which a released version must keep.
+      restarts: !this.settings.carriesStrainedWaves,
       first,
       after: (shape, strain) => {
         const better = this.sizing.after(shape, strain);

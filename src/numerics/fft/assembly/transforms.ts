@@ -72,7 +72,7 @@ function firstPass(line: usize, n: usize): usize {
   }
   for (let at = line; at < end; at += 4 * ENTRY) {
     // prettier-ignore
-    butterfly(at, ENTRY, v128.load(at, 32), v128.load(at, 48), v128.load(at, 64), v128.load(at, 80), v128.load(at, 96), v128.load(at, 112));
+    inline.always(butterfly(at, ENTRY, v128.load(at, 32), v128.load(at, 48), v128.load(at, 64), v128.load(at, 80), v128.load(at, 96), v128.load(at, 112)));
   }
   return 4;
 }
@@ -103,7 +103,9 @@ function transformLine(line: usize, n: usize): void {
         im = v128.load(at + 3 * gap, 16);
         c = v128.load64_splat(cos + 3 * k);
         s = v128.load64_splat(sin + 3 * k);
-        butterfly(at, gap, bRe, bIm, cRe, cIm, productRe(re, im, c, s), productIm(re, im, c, s));
+        inline.always(
+          butterfly(at, gap, bRe, bIm, cRe, cIm, productRe(re, im, c, s), productIm(re, im, c, s)),
+        );
       }
     }
   }
