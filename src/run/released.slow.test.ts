@@ -7,6 +7,8 @@ import { command, sampled, shapeOf } from "./fixtures/recording.ts";
 
 /** Rounding in single precision, and in double. */
 const ROUNDING = { wasm: 2e-5, cpu: 1e-9 };
+/** The releases solved again on a finer grid, where the exact fit now carries its wave over. */
+const REGRIDDING = 1e-6;
 
 function gap(found, expected) {
   expect(found).toHaveLength(expected.length);
@@ -29,7 +31,7 @@ describe.each([1, 2])("version %i", (version) => {
     expect(results.verdict.level).toBe(recorded.level);
     const found = results.slices.flatMap(({ re, im }) => [re, im].flatMap(sampled));
     const expected = recorded.slices.flatMap(({ re, im }) => [...re, ...im]);
-    const allowed = ROUNDING[recorded.backend];
+    const allowed = recorded.experiment.method === "least-squares" ? REGRIDDING : ROUNDING[recorded.backend];
     expect(gap([...found, ...results.origin.estimate], [...expected, ...recorded.origin])).toBeLessThan(
       allowed,
     );
