@@ -77,6 +77,8 @@ export interface SolverRules {
   fitHasOwnStream?: boolean;
   /** Does the exact fit stay in one roomy box, for want of a tolerance to size it by? */
   keepsRoomyBox?: boolean;
+  /** Does the exact fit foretell M from a wave's energies, and keep its grid to what those steps can use? */
+  foretellsSteps?: boolean;
   /** Does the CPU keep the first release's arithmetic, where rounding is magnified? */
   keepsFirstRounding?: boolean;
   /** Does the exact fit carry a wave into a better box from a few steps back, and not from where its strain was still faint? */

@@ -97,5 +97,5 @@ export const V3: Version = {
   measuresSteps,
   avoidsSlowNetworks: true,
   courseStartsWithHeat: true,
-  solver: { ...V2.solver, carriesStrainedWaves: true },
+  solver: { ...V2.solver, carriesStrainedWaves: true, foretellsSteps: true },
 };

@@ -10,9 +10,9 @@ import { measureScales } from "./scales.ts";
 
 const SAMPLES = 4096;
 /** A potential that turns the phase by less than this over the whole run cannot send a wave back. */
-const INERT_RADIANS = 0.01;
+export const INERT_RADIANS = 0.01;
 /** A landmark is the middle of a feature, which reaches somewhat further. */
-const PAST_LANDMARK = 1.25;
+export const PAST_LANDMARK = 1.25;
 const TIMES = [0.13, 0.42, 0.71, 1];
 
 /** Along each direction. */

@@ -14,7 +14,8 @@ export function signedPoints(domain: Domain, points: Points): Points {
     const at = Math.floor(n / dimension) * (dimension + 1);
     const folded = fold(domain, given);
     const onWall = domain.boundary === "dirichlet" && Math.abs(given) === domain.high;
-    x[at + (n % dimension)] = folded.x;
+    // A formula may be infinite on the wall, and the sign 0 could not cancel that. So it is read in the middle.
+    x[at + (n % dimension)] = onWall ? 0 : folded.x;
     x[at + dimension] *= onWall ? 0 : folded.sign;
   });
   return { dimension: dimension + 1, x };

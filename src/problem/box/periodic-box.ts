@@ -4,6 +4,7 @@ import { mass, type Points, type Wave } from "../../formula/wave.ts";
 import { erfc } from "../../numerics/erfc.ts";
 import { FourierGrid } from "../../numerics/fourier-grid.ts";
 import { range } from "../../numerics/vectors.ts";
+import { polesOnWalls, type Pole } from "../analysis/poles.ts";
 import { fold, isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
 import { InputError } from "../problem.ts";
@@ -25,6 +26,7 @@ export interface PeriodicBox {
   /** Π ½ erfc((|y| − L − 0.6 pad) / (0.14 pad)), or 1 where nothing fades. */
   fade: Float64Array;
   terminal: Wave;
+  poles: Pole[];
   /** The rate at which each point absorbs, if any does. */
   absorption?: Float64Array;
 }
@@ -82,6 +84,7 @@ export function periodicBox(equation: Equation, shape: BoxShape): PeriodicBox {
     driver: extended(equation, equation.driver),
     fade,
     terminal: grid.keep(terminal),
+    poles: polesOnWalls(equation),
     ...(absorbs && { absorption }),
   };
 }

@@ -17,6 +17,7 @@ export interface BoxPotential {
 interface Cells extends Pick<PeriodicBox, "spacings" | "points" | "fade" | "driver"> {
   /** Version 1's reference took the mean in every cell, and keeps its numbers. */
   blursAll?: boolean;
+  poles?: PeriodicBox["poles"];
 }
 
 /** Points spread evenly over one cell, relative to its centre. */
@@ -114,6 +115,7 @@ function potentialOn(box: Cells): BoxPotential {
         mean.re[p] = fade[p] * L.re[p] || 0;
         mean.im[p] = fade[p] * L.im[p] || 0;
       }
+      addPoles(mean, box);
       last = { t, mean };
       return mean;
     };
@@ -125,4 +127,15 @@ function potentialOn(box: Cells): BoxPotential {
     return means(t);
   }
   return { steady, jumps, atPoints, overCells: jumps ? overCells : atPoints };
+}
+
+/**
+ * Beside a charge Z on a wall, L|u|² starts as Z u′² r, and a sum over the grid misses h² Z u′² / 12 of its integral
+ * (Euler and Maclaurin). The nearest point makes that up, so a coarse grid has the right energies.
+ */
+function addPoles(L: Wave, { poles = [], points, spacings: [h] }: Cells): void {
+  for (const { wall, charge } of poles) {
+    for (let p = 0; p < L.re.length; p++)
+      if (Math.round(Math.abs(points.x[p * points.dimension] - wall) / h) === 1) L.re[p] += charge / (12 * h);
+  }
 }

@@ -4,7 +4,9 @@ import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
 import { dampedShape, isDamped } from "./damped.ts";
+import { keepsEnergies } from "./energies.ts";
 import { refined, roomyShape, shapeWith, UNFADED, unfadedWidths, type BoxShape } from "./shape.ts";
+import { turningReach } from "./turning.ts";
 
 /** The largest shares of the wave that a box has had where it cannot hold them. */
 export interface Strain {
@@ -33,7 +35,8 @@ const FAINT = 1e-4;
 /** In units of √(νT). Only waves that are short beside such padding have time to return from it, and it absorbs those well. */
 const ABSORBING_PAD = 6;
 
-export function growingSizing(equation: Equation, negligible: number): Sizing {
+/** With `heedsEnergies`, the box does not widen for a potential that the wave cannot reach, or that is level. */
+export function growingSizing(equation: Equation, negligible: number, heedsEnergies = false): Sizing {
   if (isDamped(equation)) return fixedSizing(dampedShape(equation), negligible);
   const roomy = { ...roomyShape(equation, "spikes"), averages: true };
   const fixed = fixedSizing(roomy, negligible);
@@ -48,16 +51,21 @@ export function growingSizing(equation: Equation, negligible: number): Sizing {
   if (unfadedWidths(equation, roomy.pads).some((width, k) => waveReach[k] > width)) return fixed;
 
   const padToHold = (reach: number[], k: number): number => (reach[k] - shown[k]) / UNFADED;
-  const widest = roomy.pads.map((pad, k) =>
-    Math.min(pad, Math.max(ABSORBING_PAD * Math.sqrt(nu * T), padToHold(potentialReach, k))),
-  );
   const absorbing = (pads: number[]): BoxShape => ({
     ...shapeWith(equation, pads, wavenumber, "spikes"),
     absorbs: true,
     averages: true,
   });
+  const first = absorbing(shown.map((L, k) => Math.max(L / 2, padToHold(waveReach, k))));
+  const acting =
+    heedsEnergies && equation.dimension === 1 && keepsEnergies(equation)
+      ? [Math.min(potentialReach[0], turningReach(equation, first, negligible, halves[0]))]
+      : potentialReach;
+  const widest = roomy.pads.map((pad, k) =>
+    Math.min(pad, Math.max(ABSORBING_PAD * Math.sqrt(nu * T), padToHold(acting, k))),
+  );
   return {
-    first: absorbing(shown.map((L, k) => Math.max(L / 2, padToHold(waveReach, k)))),
+    first,
     after(shape, { tails, outside }) {
       const finer = refined(shape, tails, negligible);
       const pads = shape.pads.map((pad, k) => Math.max(pad, Math.min(2 * pad, widest[k])));

@@ -24,7 +24,7 @@ export interface StepLimits {
 }
 
 /** The share of the tolerance that the time step may take. */
-const STEP_SHARE = 0.5;
+export const STEP_SHARE = 0.5;
 /** Grid points times symmetric steps. A problem with a jump gains little from more of them, and gets less. */
 const MOST_WORK = { smooth: 6e8, rough: 2.5e7 };
 /** Three trials show an order, and the third has under this many times the steps of the first. */
@@ -110,11 +110,11 @@ export async function* measureSteps(
   const error = best.error * (best.steps / steps) ** best.power;
   return {
     change: { steps, order: best.order },
-    ...(!(error <= settings.tolerance) && { limit: describeLimit(steps, limits, best) }),
+    ...(!(error <= settings.tolerance) && { limit: describeLimit(steps, limits.most, best.rough) }),
   };
 }
 
-function describeLimit(steps: number, { most }: StepLimits, { rough }: Forecast): string {
+export function describeLimit(steps: number, most: number, rough: boolean): string {
   const stop = `The time step may miss the tolerance: M stops at ${steps.toLocaleString("en-US")}`;
   if (rough)
     return `${stop}, since a jump or corner in the problem makes more steps gain little. Smoothing it would help.`;

@@ -6,6 +6,7 @@ import { pointsIn, type BoxShape } from "../../problem/box/shape.ts";
 import type { Sizing } from "../../problem/box/sizing.ts";
 import type { Equation } from "../../problem/equation.ts";
 import { DivergenceError, type Progress } from "../walk.ts";
+import type { Drawn } from "./stepper.ts";
 import { sizingFor, walkInBox, type FitSettings } from "./walk.ts";
 
 type Order = FitSettings["order"];
@@ -17,7 +18,7 @@ const LOOSER_BOX = 3;
 /** Too long a step throws waves to the ends of any box, so one trial may grow its box only by this factor. */
 const MOST_BOX_GROWTH = 2;
 /** Two answers closer than this follow the same wave, so that the way they close in can be read. */
-const SETTLED = 0.25;
+export const SETTLED = 0.25;
 /** The share of its order at which a scheme must be seen to converge, for its error to be extrapolated. */
 const REGULAR = 0.75;
 /** An error that falls more slowly than M to this power comes from a jump or a corner. */
@@ -48,8 +49,8 @@ export const stepsFor = ({ steps, error, power }: Forecast, wanted: number): num
   Math.ceil(steps * (error / wanted) ** (1 / power));
 
 /** A wave too short for the step turns by a quarter in each, so two trials must differ modulo 4, or could agree by chance. */
-function moreSteps(steps: number): number {
-  const more = Math.ceil(GROWTH * steps);
+export function moreSteps(steps: number, growth = GROWTH): number {
+  const more = Math.ceil(growth * steps);
   return (more - steps) % 4 === 0 ? more + 1 : more;
 }
 
@@ -72,7 +73,6 @@ export class Trials {
   private readonly settings: FitSettings;
   private readonly points: Points;
   private readonly sizing: Sizing;
-  private readonly amplitude: number;
 
   constructor(equation: Equation, settings: FitSettings, points: Points) {
     this.equation = equation;
@@ -80,7 +80,6 @@ export class Trials {
     this.points = points;
     this.sizing = sizingFor(equation, LOOSER_BOX * settings.tolerance);
     this.shape = this.sizing.first;
-    this.amplitude = measureScales(equation).amplitude;
   }
 
   /** Raise M until the error is known to be under `wanted`, or can be foretold, or M would pass `most`. */
@@ -106,7 +105,7 @@ export class Trials {
       const steps = moreSteps(found.steps);
       const ratio = steps / found.steps;
       const now = yield* this.try(steps, order);
-      const change = this.distance(now, before);
+      const change = distance(this.equation, now, before);
       const seen = lastChange < SETTLED ? Math.log(lastChange / change) / Math.log(ratio) : undefined;
       // Until the order has been seen, the first is assumed.
       const power = seen === undefined ? 1 : clamp(seen || 0, LEAST_POWER, nominal);
@@ -138,12 +137,6 @@ export class Trials {
     return found;
   }
 
-  private distance({ end: now }: Trial, { end: before }: Trial): number {
-    if (!now || !before) return Infinity;
-    const least = (REMNANT * this.amplitude) ** 2 * now.re.length;
-    return Math.sqrt(mass(difference(now, before)) / Math.max(mass(now), least));
-  }
-
   private async *try(steps: number, order: Order): AsyncGenerator<Progress, Trial> {
     const first = this.shape;
     let cramped = false;
@@ -153,31 +146,53 @@ export class Trials {
       restarts: !this.settings.carriesStrainedWaves,
       first,
       after: (shape, strain) => {
-        const better = this.sizing.after(shape, strain);
-        if (pointsIn(shape) < MOST_BOX_GROWTH * pointsIn(first)) return better;
-        cramped = better !== undefined && Math.max(...strain.tails) > this.settings.tolerance;
+        if (pointsIn(shape) < MOST_BOX_GROWTH * pointsIn(first)) return this.sizing.after(shape, strain);
+        // Finding a better box costs far more than a step, and the strain only grows.
+        cramped ||=
+          Math.max(...strain.tails) > this.settings.tolerance &&
+          this.sizing.after(shape, strain) !== undefined;
         return undefined;
       },
     };
-    const walk = walkInBox(this.equation, { ...this.settings, steps, order }, sizing, {
-      of: "u",
-      onModes: (j, grid, modes) => {
-        if (j % Math.ceil(steps / LOOKS_AT_SPECTRUM) !== 0) return;
-        this.bandwidth = Math.max(this.bandwidth, grid.bandwidth(modes, FAINT * this.settings.tolerance));
-      },
-      at: (j) => (j === 0 ? this.points : undefined),
+    const settings = { ...this.settings, steps, order };
+    const trial = yield* runTrial(this.equation, settings, sizing, this.points, (j, grid, modes) => {
+      if (j % Math.ceil(steps / LOOKS_AT_SPECTRUM) !== 0) return;
+      this.bandwidth = Math.max(this.bandwidth, grid.bandwidth(modes, FAINT * this.settings.tolerance));
     });
-    const activity = `Trying M = ${steps.toLocaleString("en-US")}`;
-    let end: Wave | undefined;
-    try {
-      for (let next = await walk.next(); ; next = await walk.next()) {
-        if (next.done) return { end, shape: next.value, cramped };
-        if (next.value.kind === "step") end = next.value.values;
-        if (next.value.kind === "working") yield { ...next.value, activity };
-      }
-    } catch (error) {
-      if (error instanceof DivergenceError) return { shape: first };
-      throw error;
+    return { ...trial, cramped: cramped && trial.end !== undefined };
+  }
+}
+
+/** How far apart two trials end, relative to the first of them. */
+export function distance(equation: Equation, { end: now }: Trial, { end: before }: Trial): number {
+  if (!now || !before) return Infinity;
+  const least = (REMNANT * measureScales(equation).amplitude) ** 2 * now.re.length;
+  return Math.sqrt(mass(difference(now, before)) / Math.max(mass(now), least));
+}
+
+/** An exact fit, of which only the last step is drawn. */
+export async function* runTrial(
+  equation: Equation,
+  settings: FitSettings,
+  sizing: Sizing,
+  points: Points,
+  onModes?: Drawn["onModes"],
+): AsyncGenerator<Progress, Trial> {
+  const walk = walkInBox(equation, settings, sizing, {
+    of: "u",
+    onModes,
+    at: (j) => (j === 0 ? points : undefined),
+  });
+  const activity = `Trying M = ${settings.steps.toLocaleString("en-US")}`;
+  let end: Wave | undefined;
+  try {
+    for (let next = await walk.next(); ; next = await walk.next()) {
+      if (next.done) return { end, shape: next.value };
+      if (next.value.kind === "step") end = next.value.values;
+      if (next.value.kind === "working") yield { ...next.value, activity };
     }
+  } catch (error) {
+    if (error instanceof DivergenceError) return { shape: sizing.first };
+    throw error;
   }
 }

@@ -5,6 +5,7 @@ import { range } from "../../../numerics/vectors.ts";
 import type { Equation } from "../../equation.ts";
 import { moved, type Place } from "./crossings.ts";
 import { HAIR, terrainOf, type Terrain } from "./landmarks.ts";
+import { polesOnWalls } from "../poles.ts";
 import { measureScales } from "../scales.ts";
 
 export interface Detail {
@@ -32,6 +33,8 @@ const SCALES = 30;
 /** Seen from h on each side, a hill, a corner or a step is about h wide or more, and a spike is under this share. */
 const SPIKE = 1 / 3;
 const SCATTERED = 32;
+/** As a share of the window. */
+const NEAR_POLE = 1e-6;
 
 /** How far value n is from the point a `share` of the way from value a to value b. */
 function offChord({ re, im }: Wave, n: number, a: number, b: number, share: number): number {
@@ -103,11 +106,16 @@ function measure(equation: Equation): Details {
   };
   const faint = NEGLIGIBLE * amplitude;
   const sources = [...search(terminal, 0, faint), ...search(driver, 0, faint / T)];
+  // The wave is 0 on a Dirichlet wall, so a pole there is no spike for it to miss.
+  const poles = polesOnWalls(equation);
+  const isOffPoles = ({ place }: Detail): boolean =>
+    poles.every(({ wall }) => Math.abs(place[0] - wall) > NEAR_POLE * Math.abs(wall));
+  const ofDriver = SIZES_OF_U.flatMap((size) => search(driver, size * amplitude, (size * faint) / T));
   const landmarks = new Set([...terminal.landmarks, ...driver.landmarks]);
   return {
     terminal,
     driver,
-    all: [...sources, ...SIZES_OF_U.flatMap((size) => search(driver, size * amplitude, (size * faint) / T))],
+    all: [...sources, ...ofDriver.filter(isOffPoles)],
     ofSources: sources.filter(({ place, axis }) => axis < dimension && landmarks.has(place)),
   };
 }
