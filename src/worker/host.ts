@@ -3,6 +3,7 @@ import { traceRun } from "../course/trace-run.ts";
 import { keptSteps } from "../experiment/frames.ts";
 import { resolveExperiment } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
+import { levelsOf } from "../problem/states/levels.ts";
 import { referenceOf } from "../run/checker.ts";
 import type { Failure } from "../run/events.ts";
 import { run } from "../run/run.ts";
@@ -31,6 +32,14 @@ const TASKS: {
   },
   async *timeGpu(experiment) {
     yield (await fetched(import("../run/time-gpu.ts"))).timeGpu(experiment);
+  },
+  async *levels(problem) {
+    const levels = [];
+    for (const level of levelsOf(problem)) {
+      levels.push(level);
+      yield;
+    }
+    yield levels;
   },
   async *reference(experiment) {
     const resolved = resolveExperiment(experiment);

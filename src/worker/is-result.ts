@@ -6,6 +6,7 @@ const RESULTS: { [Name in TaskName]?: (event: Tasks[Name]["event"]) => boolean }
   // A problem with no reference ends with the key present and its value undefined.
   reference: (event) => "curves" in event,
   recordStep: ({ history }) => history !== undefined,
+  levels: (levels) => levels !== undefined,
   pathMeans: (means) => means !== undefined,
   traceRun: (decomposition) => decomposition !== undefined,
 };

@@ -3,7 +3,9 @@ import type { MeansRequest, PathMeans } from "../course/path-means.ts";
 import type { Recording } from "../course/recorded-step.ts";
 import type { TraceRequest } from "../course/trace-run.ts";
 import type { Experiment } from "../experiment/experiment.ts";
+import type { Problem } from "../problem/problem.ts";
 import type { Curves } from "../problem/slices.ts";
+import type { Level } from "../problem/states/levels.ts";
 import type { BenchmarkEvent } from "../run/benchmark-report.ts";
 import type { Failure, RunEvent } from "../run/events.ts";
 import type { AutoAdvice, Checkpoint, Timing } from "../solver/walk.ts";
@@ -16,6 +18,8 @@ export interface Tasks {
   benchmark: { request: undefined; event: BenchmarkEvent };
   timeGpu: { request: Experiment; event: Timing | undefined };
   run: { request: { experiment: Experiment; checkpoint?: Checkpoint; advice?: AutoAdvice }; event: RunEvent };
+  /** Nothing while it works, and at last the energy levels. */
+  levels: { request: Problem; event: Level[] | void };
   /** How much is done, and at last the reference at each kept step from j = 0. */
   reference: { request: Experiment; event: { fraction?: number; curves?: Curves[] } };
 }

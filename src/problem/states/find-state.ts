@@ -19,10 +19,14 @@ export interface State {
   values: Float64Array;
 }
 
-/** Cells to a window while the box is sought, and to the box once it is found. */
+/** The cells of the first box, and of the last. A condensate takes many solves, so it has half as many at the last. */
 const COARSE = 1024;
-const FINE = 4096;
-const SAMPLES_IN_CELL = 8;
+const FINE = 8192;
+const SAMPLES_IN_CELL = 4;
+/** A change from one sample to the next that is this many times its neighbour is a jump. */
+const JUMP = 100;
+const SAMPLES_AT_JUMP = 256;
+const MOST_REFINED = 128;
 /** A state must die away within this many windows. */
 const WIDEST = 64;
 /** As shares of a state's peak: what counts as nothing, and the least that counts as a lobe. */
@@ -34,14 +38,29 @@ const WALL = 1e30;
 export const stateError = (n: number, cause: string): ProblemError =>
   new ProblemError("initial", `state(${n}) ${cause}`);
 
-/** Each cell's mean, so that an edge counts wherever it falls. */
+/** The profile at the middles of equal steps. */
+function sampled(profile: Profile, from: number, step: number, count: number): Float64Array {
+  const x = new Float64Array(count);
+  for (let p = 0; p < count; p++) x[p] = from + (p + 0.5) * step;
+  return profile(x);
+}
+
+/** Each cell's mean, so that an edge counts wherever it falls. The samples beside a jump are means themselves. */
 function cellMeans(profile: Profile, { low, high }: Domain, cells: number, scale: number): Float64Array {
-  const count = cells * SAMPLES_IN_CELL;
-  const samples = profile(new Float64Array(count).map((_, p) => low + ((p + 0.5) * (high - low)) / count));
-  return new Float64Array(cells).map((_, j) => {
-    const value = scale * mean(samples.subarray(j * SAMPLES_IN_CELL, (j + 1) * SAMPLES_IN_CELL));
-    return Math.abs(value) < WALL ? value : WALL;
+  const step = (high - low) / (cells * SAMPLES_IN_CELL);
+  const samples = sampled(profile, low, step, cells * SAMPLES_IN_CELL);
+  const change = (p: number): number => Math.abs(samples[p] - samples[p - 1]);
+  const means = new Float64Array(cells);
+  let refined = 0;
+  samples.forEach((value, p) => {
+    const isBesideJump = change(p) > JUMP * change(p + 1) || change(p + 1) > JUMP * change(p);
+    const sample =
+      isBesideJump && refined++ < MOST_REFINED
+        ? mean(sampled(profile, low + p * step, step / SAMPLES_AT_JUMP, SAMPLES_AT_JUMP))
+        : value;
+    means[Math.floor(p / SAMPLES_IN_CELL)] += (scale * sample) / SAMPLES_IN_CELL;
   });
+  return means.map((value) => (Math.abs(value) < WALL ? value : WALL));
 }
 
 /** Energies on the lattice are in units of 1/h², where h is a cell's width. */
@@ -83,29 +102,37 @@ export function findState(well: Well, n: number): State {
   // Any state vanishes at the end of a box, so one that fits must be nothing for some way before it.
   const leaks = (): boolean[] => state.margins.map((margin) => isOpen(domain) && margin < 0.01);
   while (leaks().includes(true)) {
-    const { box, values } = state;
+    const { box } = state;
     const windows = (box.high - box.low) / (domain.high - domain.low);
-    if (windows >= WIDEST) throw stateError(n, whyNotHeld(well, n, latticeOf(well, box, values.length)));
+    if (windows >= WIDEST) throw stateError(n, whyNotHeld(well, n, latticeOf(well, box, FINE)));
     const wider = trimmed(
       box,
       leaks().map((leak) => (leak ? -0.5 : 0)),
     );
-    state = solveOn(well, n, wider, COARSE * (well.g ? 1 : Math.ceil(2 * windows)));
+    state = solveOn(well, n, wider, well.g ? COARSE : Math.min(FINE, COARSE * Math.ceil(2 * windows)));
   }
   // A cut needs ψ = 0, which a Neumann wall or a ring at the other end would not match.
   const canTrim = (): boolean => domain.boundary === "dirichlet" || !state.margins.includes(0);
   for (let pass = 0; pass < 4; pass++) {
-    state = solveOn(well, n, canTrim() ? trimmed(state.box, state.margins) : state.box, FINE);
+    state = solveOn(
+      well,
+      n,
+      canTrim() ? trimmed(state.box, state.margins) : state.box,
+      well.g ? FINE / 2 : FINE,
+    );
     if (!canTrim() || state.margins[0] + state.margins[1] < 0.2) break;
   }
   return state;
 }
 
+/** The energy above which a wave escapes: the least potential within half a window of either end. */
+export function rimOf({ potential }: Lattice, windows: number): number {
+  const outer = Math.ceil(potential.length / windows / 2);
+  return Math.min(...potential.slice(0, outer), ...potential.slice(-outer));
+}
+
 function whyNotHeld({ g }: Well, n: number, lattice: Lattice): string {
-  const { potential } = lattice;
-  const outer = potential.length / 64;
-  const rim = Math.min(...potential.slice(0, outer), ...potential.slice(-outer));
-  const held = levelsBelow(lattice, rim);
+  const held = levelsBelow(lattice, rimOf(lattice, WIDEST));
   if (held > n && !g) return "reaches far beyond the window. Widen the window.";
   const states = held ? `only ${held > 1 ? "state(0) to " : ""}state(${held - 1})` : "no state";
   return `is not bound: the potential holds ${g ? "no condensate with this g" : states}. Deepen the well, give one as before, or set boundary to dirichlet.`;

@@ -71,7 +71,20 @@ describe("state(n) is the known state", () => {
       "1/sqrt(2) + exp(2i*pi*x)",
     ],
     ["of a Morse bond", { ...MORSE, initial: "state(0)" }, "(8*exp(-x))^3.5*exp(-4*exp(-x))/sqrt(720)"],
-    ["of hydrogen", { ...HYDROGEN, initial: "state(0)" }, "2*x*exp(-x)", 3e-4],
+    ["of hydrogen", { ...HYDROGEN, initial: "state(0)" }, "2*x*exp(-x)"],
+    ["of hydrogen, excited", { ...HYDROGEN, initial: "state(1)" }, "x*(1-x/2)*exp(-x/2)/sqrt(2)", 2e-4],
+    [
+      "of hydrogen, in its fourth shell",
+      { ...HYDROGEN, window: [0, 300], initial: "state(3)" },
+      "x*(1-3*x/4+x^2/8-x^3/192)*exp(-x/4)/4",
+      1e-3,
+    ],
+    [
+      "of a well as thin as a delta function",
+      { potential: "-100.3336*(abs(x)<0.005)", window: 5, initial: "state(0)" },
+      "exp(-abs(x))",
+      2e-3,
+    ],
     [
       "of a square well",
       { ...SQUARE_WELL, initial: "state(0)" },

@@ -11,6 +11,7 @@ import { toEquation } from "../../problem/equation.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { exactReference, type ReferenceKind } from "../../problem/reference/reference.ts";
 import { shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
+import { mayHaveLevels, type Level } from "../../problem/states/levels.ts";
 import { TaskError } from "../../worker/client.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
@@ -29,6 +30,8 @@ export interface Preview {
   reference?: { kind: ReferenceKind | "sketch"; curves: Curves[] };
   /** Is it still unknown whether there will be a reference? */
   awaited?: boolean;
+  /** The potential’s energy levels, once they are known. */
+  levels?: Level[];
   /** The largest modulus on any of them. */
   height: number;
 }
@@ -67,11 +70,26 @@ export function createPreview(app: Services): PreviewPart {
     const key = JSON.stringify(given);
     const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
     const [numerical, setNumerical] = useState<{ problem: Problem; curves?: Curves[] }>();
+    const [found, setFound] = useState<{ problem: Problem; levels: Level[] }>();
 
     useEffect(() => {
-      if (hasTrueExact(problem) || !wanted) return;
+      if (!wanted) return;
+      let open = true;
       let cancel = (): void => {};
+      async function findLevels(): Promise<void> {
+        const task = worker.start("levels", problem);
+        cancel = task.cancel;
+        try {
+          for await (const events of task)
+            for (const levels of events) if (levels?.length) setFound({ problem, levels });
+        } catch (error) {
+          // The plots do without them.
+          if (!(error instanceof TaskError)) throw error;
+        }
+      }
       const timer = clock.setTimeout(async () => {
+        if (mayHaveLevels(problem)) await findLevels();
+        if (!open || hasTrueExact(problem)) return;
         const task = worker.start("reference", { problem, steps });
         cancel = task.cancel;
         try {
@@ -89,6 +107,7 @@ export function createPreview(app: Services): PreviewPart {
         }
       }, SETTLE_MS);
       return () => {
+        open = false;
         clock.clearTimeout(timer);
         cancel();
       };
@@ -97,8 +116,9 @@ export function createPreview(app: Services): PreviewPart {
     return useMemo(() => {
       const answer = numerical?.problem === problem ? numerical : undefined;
       const preview = previewOf(problem, answer?.curves && { kind: "numerical", curves: answer.curves });
-      return { ...preview, awaited: !preview.reference && !answer };
-    }, [problem, numerical]);
+      const levels = found?.problem === problem ? found.levels : undefined;
+      return { ...preview, levels, awaited: !preview.reference && !answer };
+    }, [problem, numerical, found]);
   }
 
   return { usePreview, usePreviewProgress };

@@ -54,12 +54,14 @@ function comparisonCsv(rows: Row[], question?: Question): string {
     const { result, marker, value, reference } = answerOf(row, question);
     return [...Object.values(row.at), result, marker, value, reference];
   }
+  const later = rows.some(({ experiment }) => experiment.problem.before) ? (["before"] as const) : [];
   return toCsv(
-    [...COLUMNS, ...asked, "equation"],
+    [...COLUMNS, ...asked, "equation", ...later],
     rows.map((row) => [
       ...rowCells(row),
       ...answerCells(row),
       row.experiment.problem.equation ?? "schrodinger",
+      ...later.map((key) => row.experiment.problem[key]),
     ]),
   );
 }

@@ -53,6 +53,12 @@ function Key({ scene }: { scene: Scene }): ReactElement {
           Potential
         </li>
       )}
+      {Boolean(preview.levels?.length) && (
+        <li title="The potential’s energy levels. The stronger a line, the more of the wave is in that state.">
+          <Swatch {...LAYER_STYLES.stationary(palette)} />
+          Levels
+        </li>
+      )}
       {hasTargets && !byDensity && (
         <li title="Some of the points that this step is trained on, each at the value that it should give">
           <i className="target-key" />

@@ -1,4 +1,4 @@
-// The potential and the mean energy, drawn behind a wave on a scale of their own that shares its zero.
+// The potential, its levels and the mean energy, drawn behind a wave on a scale of their own that shares its zero.
 import { clamp } from "../../numerics/vectors.ts";
 import { meanEnergy } from "../../problem/physics/observables.ts";
 import { potentialAt } from "../../problem/physics/potential-profile.ts";
@@ -8,6 +8,7 @@ import type { LineStyle } from "../plots/line-styles.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import type { Scene, Shown } from "../solve/scene.ts";
+import { levelTraces } from "./level-traces.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
 
@@ -40,6 +41,7 @@ export function potentialTraces(scene: Scene, shown: Shown, height: number, pale
   const { re, im } = potentialAt(problem, shown.t).slices[scene.slice];
   const traces = [onScale("Potential", s, [...re], LAYER_STYLES.potential(palette), true)];
   if (scale.complex) traces.push(onScale("Im V", s, [...im], LAYER_STYLES.imaginary(palette), true));
+  traces.push(...levelTraces(scene.preview.levels ?? [], s, re, height / scale.limit, palette));
   const wave = shown.estimate ?? shown.reference;
   const level = wave && meanEnergy(problem, wave, shown.t);
   if (level !== undefined)
