@@ -2,7 +2,7 @@ import { button, expect, test, traces } from "./app.ts";
 
 test("a state is typed in the editor, and its level is drawn in the potential", async ({ page }) => {
   await page.goto("/#initial=exp(-x^2)&potential=x^2/2&window=5&T=1&method=least-squares&v=3");
-  await button(page, "Edit the equation").click();
+  await button(page, "Edit").click();
   const before = page.getByRole("textbox", { name: "Potential before the start" });
   const initial = page.getByRole("textbox", { name: /^Initial wave/ });
   await expect(initial).toBeVisible();
@@ -17,5 +17,5 @@ test("a state is typed in the editor, and its level is drawn in the potential", 
   await before.fill("0");
   await expect(page.getByRole("alert")).toContainText("state(2) is not bound");
   await before.fill("2*x^2");
-  await expect(page).toHaveURL(/before=2\*x/);
+  await expect(page).toHaveURL(/before=2%2Ax/);
 });
