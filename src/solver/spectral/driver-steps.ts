@@ -1,29 +1,47 @@
 // The driver's part of a step, at every point of a box.
 import { withDerivatives } from "../../formula/emit/field.ts";
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
-import { addTimes, copyWave, difference, emptyWave, peak, type Wave } from "../../formula/wave.ts";
+import { addTimes, copyWave, difference, emptyWave, modulus, peak, type Wave } from "../../formula/wave.ts";
 import { scaled, type Complex } from "../../numerics/complex.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { isLinear } from "../../problem/analysis/linear-part.ts";
 import type { PeriodicBox } from "../../problem/box/periodic-box.ts";
-import { boxPotential } from "../../problem/box/potential.ts";
+import { boxPotential, type BoxPotential } from "../../problem/box/potential.ts";
 import { readsZ } from "../../problem/equation.ts";
 import { DivergenceError } from "../walk.ts";
 
 /** Each may write over the wave that it is given. */
-export interface DriverSteps {
+interface HalfSteps {
   /** U + c · weight · f(t, x, U, Z) */
   explicit(U: Wave, t: number, weight: number, Z?: Float64Array): Wave;
   /** The U for which U − c · weight · f(t, x, U, Z) = known. */
   implicit(known: Wave, t: number, weight: number, Z?: Float64Array): Wave;
 }
 
+export interface DriverSteps extends HalfSteps {
+  /** Fade U out where |V| is over `most`. The explicit half multiplies it by about V Δt, which would make a wave of the least trace. */
+  clearHeights(U: Wave, t: number, most: number): void;
+}
+
 export function driverSteps(c: Complex, box: PeriodicBox, averages = false): DriverSteps {
   const potential = boxPotential(box);
+  return {
+    ...halfSteps(c, box, potential, averages),
+    clearHeights({ re, im }, t, most) {
+      modulus(potential.atPoints(t)).forEach((height, p) => {
+        const kept = Math.min(1, most / height) ** 2;
+        re[p] *= kept;
+        im[p] *= kept;
+      });
+    },
+  };
+}
+
+function halfSteps(c: Complex, box: PeriodicBox, potential: BoxPotential, averages: boolean): HalfSteps {
   if (isLinear(box.driver) && !readsZ(box))
     return linearSteps(c, box, potential.steady, averages ? potential.overCells : potential.atPoints);
   const f = fixedFields([box.driver], box.points);
-  const steps: DriverSteps = {
+  const steps: HalfSteps = {
     explicit: (U, t, weight, Z) => addTimes(U, f(t, U, Z)[0], scaled(c, weight), box.fade),
     implicit: newtonSolver(c, box),
   };
@@ -44,7 +62,7 @@ function linearSteps(
   { grid }: PeriodicBox,
   steady: boolean,
   linearPart: (t: number) => Wave,
-): DriverSteps {
+): HalfSteps {
   const factor = emptyWave(grid.count);
   function factors(inverted: boolean): (t: number, weight: number) => Wave {
     const known = new Map<number, Wave>();
@@ -94,7 +112,7 @@ const MOST_ITERATIONS = 30;
 const TOLERANCE = 1e-7;
 
 /** Newton's method on (Re U, Im U). Fixed-point iteration would diverge once weight · |∂f/∂u| > 1. */
-function newtonSolver([cRe, cIm]: Complex, { driver, points, fade }: PeriodicBox): DriverSteps["implicit"] {
+function newtonSolver([cRe, cIm]: Complex, { driver, points, fade }: PeriodicBox): HalfSteps["implicit"] {
   const evaluate = fixedFields(withDerivatives(driver, ["re u", "im u"]), points);
   return (known, t, weight, Z) => {
     const U = copyWave(known);

@@ -2,6 +2,7 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
 import type { Points } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
+import { finestSpan } from "../../problem/analysis/features/details.ts";
 import { safeTimeStep } from "../../problem/analysis/features/narrow-features.ts";
 import { measureScales } from "../../problem/analysis/scales.ts";
 import { energiesOf, keepsEnergies } from "../../problem/box/energies.ts";
@@ -41,6 +42,9 @@ const ROUGH_GAIN = 1.75;
 /** Energies do not show what a wave meets on its way, so an M that no trial has checked is raised by this factor. */
 const UNCHECKED_MARGIN = 1.5;
 
+/** The fewest steps for an f that changes between the samples of its scan. */
+const UNSCANNED_STEPS = 2048;
+
 /** The M that the tolerance needs, and the box that was last seen to hold the wave. */
 interface Finding {
   needed: number;
@@ -70,7 +74,7 @@ export async function* foretellSteps(
   const { dimension, domain, driver, T } = equation;
   const wanted = STEP_SHARE * asked.tolerance;
   const negligible = WAVE_BOX_SHARE[dimension - 1] * asked.tolerance;
-  const sizing = growingSizing(equation, LOOSER_BOX[dimension - 1] * negligible);
+  const sizing = growingSizing(equation, LOOSER_BOX[dimension - 1] * negligible, true);
   const energies = energiesOf(equation, sizing.first, negligible);
   const rough = isRough(equation);
 
@@ -79,13 +83,17 @@ export async function* foretellSteps(
   const secondWillDo =
     keepsEnergies(equation) &&
     !rough &&
-    second.stepsFor(wanted) <= parts * Math.max(fewest, fourth.stepsFor(wanted));
+    second.stepsFor(wanted) < Math.min(MOST_STEPS, parts * Math.max(fewest, fourth.stepsFor(wanted)));
   const order = asked.order !== "auto" ? asked.order : secondWillDo ? "second" : "fourth";
   const lag = order === "second" ? second : fourth;
   const foretold = lag.stepsFor(wanted);
   const plan = { equation, settings: { ...asked, order }, lag, wanted, sizing, rough };
 
-  const toTouchDriver = T / safeTimeStep(equation, measureScales(equation).amplitude);
+  // Many kicks are too brief for the scan of f, and their own span serves then.
+  const span = finestSpan(equation, dimension);
+  const toTouchDriver =
+    T /
+    (safeTimeStep(equation, measureScales(equation).amplitude) || Math.min(span / 2, T / UNSCANNED_STEPS));
   const first = Math.ceil(
     Math.min(Math.max(FIRST_SHARE * foretold, fewest / 2, toTouchDriver), MOST_STEPS / 3),
   );
@@ -102,7 +110,8 @@ export async function* foretellSteps(
 
   const gainsLittle = lag.error(foretold / 2) < ROUGH_GAIN * lag.error(foretold);
   const points = rough && dimension > 1 ? modesFor(Infinity, dimension) ** dimension : pointsIn(shape);
-  const stepsIn = (work: number): number => Math.floor(work / (points * partsOfStep({ order }).length));
+  const transforms = isZero(driver) ? 1 : partsOfStep({ order }).length;
+  const stepsIn = (work: number): number => Math.floor(work / (points * transforms));
   // However rough the problem is, the bulk of its wave must be followed.
   const forBulk = lag.stepsFor(gainsLittle ? SETTLED : wanted);
   const most = Math.min(
@@ -162,8 +171,8 @@ async function* correct(
       return { needed: Math.max(steps, lag.stepsFor(wanted / surprise)), shape: now.shape };
 
     const ratio = more / steps;
-    // Until the order has been seen, the first is assumed.
-    const seen = lastChange < SETTLED ? Math.log(lastChange / change) / Math.log(ratio) : 1;
+    // Until the order has been seen, the first is assumed. At a jump it falls as M grows, so it is never relied on.
+    const seen = !rough && lastChange < SETTLED ? Math.log(lastChange / change) / Math.log(ratio) : 1;
     const power = clamp(seen || 1, 1, settings.order === "fourth" ? 4 : 2);
     const error = Math.min(change, 1) / (ratio ** power - 1);
     const needed = more * Math.max(1, (error / wanted) ** (1 / power));

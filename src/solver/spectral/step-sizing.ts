@@ -1,6 +1,7 @@
 // The box of a wave whose M is foretold: no finer than its time steps can use.
 import { switchesInSpace } from "../../problem/analysis/linear-part.ts";
 import { polesOnWalls } from "../../problem/analysis/poles.ts";
+import { breaksOf } from "../../problem/box/damped.ts";
 import { growingSizing, type Sizing } from "../../problem/box/sizing.ts";
 import { halfWidths, type Equation } from "../../problem/equation.ts";
 import { partsOfStep } from "../scheme/composition.ts";
@@ -12,6 +13,9 @@ export const WAVE_BOX_SHARE = [0.1, 0.3];
 const MOST_RADIANS = [50, 8];
 /** Top frequencies that hold more than this are the wave's own. */
 const THROWN_OFF = 0.02;
+
+/** A grid shifts the energies beside a jump, a corner or a pole of V. That costs about this many times what its top frequencies hold. */
+const TAIL_WEIGHT = { jump: 20, corner: 5 };
 
 export const isForetold = ({ c, dimension }: Equation, settings: SpectralSettings): boolean =>
   Boolean(settings.foretellsSteps) && settings.scheme === "symmetric" && c[0] === 0 && dimension <= 2;
@@ -30,8 +34,10 @@ export function sizingForSteps(
     true,
   ),
 ): Sizing {
-  if (!isRough(equation)) return { first, after };
-  const { nu, T, dimension } = equation;
+  const { nu, T, dimension, driver } = equation;
+  const jumps = switchesInSpace(driver).length > 0;
+  if (!isRough(equation) && breaksOf(driver).length === 0) return { first, after };
+  const weight = dimension > 1 ? 1 : TAIL_WEIGHT[jumps ? "jump" : "corner"];
   const span = (partsOfStep(settings)[0] * T) / settings.steps;
   const shortest = Math.sqrt((2 * MOST_RADIANS[dimension - 1]) / (nu * span));
   const shown = halfWidths(equation);
@@ -40,7 +46,7 @@ export function sizingForSteps(
     after(shape, strain) {
       const isFine = (k: number): boolean =>
         (Math.PI * shape.modes[k]) / (2 * (shown[k] + shape.pads[k])) >= shortest;
-      const tails = strain.tails.map((tail, k) => (tail < THROWN_OFF && isFine(k) ? 0 : tail));
+      const tails = strain.tails.map((tail, k) => (tail < THROWN_OFF && isFine(k) ? 0 : weight * tail));
       return after(shape, { ...strain, tails });
     },
   };

@@ -34,7 +34,10 @@ export interface BoxSteps {
   snapshot(j: number): Snapshot;
 }
 
-export type StepSettings = Pick<SpectralSettings, "scheme" | "order" | "steps" | "carriesStrainedWaves"> &
+export type StepSettings = Pick<
+  SpectralSettings,
+  "scheme" | "order" | "steps" | "carriesStrainedWaves" | "foretellsSteps"
+> &
   Rule;
 
 export interface Rule {
@@ -56,6 +59,9 @@ const SETTLING = [0, 0.1, 0.25];
 /** More modes cannot make the top frequencies fainter than this. */
 const ROUNDING = 1e-14;
 
+/** In radians a step: where V is higher, G and a wave from another box are taken to be 0. That one may rightly lean on a hard wall. */
+const TOO_HIGH = { given: 10, carried: 200 };
+
 /** Takes a time step exactly: a layer of sines on a uniform grid is fitted by a Fourier transform. */
 export function stepsInBox(
   equation: Equation,
@@ -76,13 +82,22 @@ export function stepsInBox(
   const schemes = distinct.map((share) =>
     SPECTRAL_SCHEMES[settings.scheme](equation.c, decays(share * dt), grid),
   );
-  const parts = shares.map((share) => ({ span: share * dt, ...schemes[distinct.indexOf(share)] }));
+  const each = shares.map((share) => ({ span: share * dt, ...schemes[distinct.indexOf(share)] }));
   const driver = isZero(equation.driver) ? undefined : driverSteps(equation.c, box, shape.averages);
+  // With no f between them, the parts need only one transform.
+  const advanceAll = (modes: Wave): Wave => each.reduce((W, { advance }) => advance(W), modes);
+  const parts = driver || each.length === 1 ? each : [{ ...each[0], span: dt, advance: advanceAll }];
   // A part that runs backwards would amplify, so the padding absorbs once in each whole step.
   const absorb = absorber(box, dt);
   const strain = { tails: shape.modes.map(() => 0), outside: 0 };
   let drawing: { shown: Points; draw(values: Wave): Wave } | undefined;
   let U = from ? grid.keep(resampled(from.U, from.grid, grid)) : box.terminal;
+  if (parts[0].explicit && equation.c[0] === 0 && (from || settings.foretellsSteps))
+    driver?.clearHeights(
+      U,
+      (from?.j ?? settings.steps) * dt,
+      TOO_HIGH[from ? "carried" : "given"] / parts[0].span,
+    );
   let z = from?.z && carriedModes(from.z, from.grid, grid);
   const gradient = readsZ(equation) ? boxGradient(box) : undefined;
   let Z = z && gradient?.(z);
