@@ -51,17 +51,23 @@ export interface Series {
   sines: Float64Array;
 }
 
-/** The series that takes these values at the `gridPoints`. It has only sines for Dirichlet walls, and only cosines for Neumann's. */
-export function seriesOf(values: Float64Array, length: number, ends: Ends): Series {
+/**
+ * The series that takes these values at the `gridPoints`, up to its `highest` term.
+ * It has only sines for Dirichlet walls, and only cosines for Neumann's.
+ */
+export function seriesOf(values: Float64Array, length: number, ends: Ends, highest = Infinity): Series {
   const count = values.length;
   const period = ends === "periodic" ? count : 2 * count;
   const coefficients = (wave: (angle: number) => number, absent: boolean): Float64Array => {
-    const result = new Float64Array(Math.floor(period / 2) + 1);
+    const result = new Float64Array(Math.min(Math.floor(period / 2), highest) + 1);
     if (absent) return result;
     const table = new Float64Array(2 * period).map((_, n) => wave((Math.PI * n) / period));
     return result.map((_, m) => {
       let sum = 0;
-      for (let j = 0; j < count; j++) sum += values[j] * table[(m * (2 * j + 1)) % table.length];
+      for (let j = 0, n = m; j < count; j++, n += 2 * m) {
+        if (n >= table.length) n -= table.length;
+        sum += values[j] * table[n];
+      }
       return ((m === 0 || 2 * m === period ? 1 : 2) * sum) / count;
     });
   };

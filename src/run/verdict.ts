@@ -17,6 +17,7 @@ import { mass, peak, type Wave } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../problem/domain.ts";
 import { isForward, isHeat, lambdaOf, type Problem } from "../problem/problem.ts";
+import { USABLE } from "../problem/reference/aim.ts";
 import type { Reference } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
 import { methodOf } from "../solver/methods.ts";
@@ -107,6 +108,11 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
     );
   }
   if (limit) notes.push(limit);
+  if (reference && reference.uncertainty >= USABLE) {
+    notes.push(
+      `The reference itself is known only to ${percent(reference.uncertainty)}, which is counted in the error. The two differ by ${percent(error - reference.uncertainty)}.`,
+    );
+  }
   const inMiddle = errorInMiddle(problem, last, truth);
   if (failures.length === 0 && inMiddle.relative > ORIGIN_LIMIT) {
     notes.push(

@@ -98,4 +98,5 @@ export const V3: Version = {
   avoidsSlowNetworks: true,
   courseStartsWithHeat: true,
   solver: { ...V2.solver, carriesStrainedWaves: true, foretellsSteps: true },
+  reference: { ...V2.reference, settlesForFifthOfTolerance: true, followsEdges: true, heedsEnergies: true },
 };

@@ -1,5 +1,5 @@
 // A box that starts small and grows only as the wave asks. A long run in a trap then needs little more than its window.
-import { measureReach } from "../analysis/reach.ts";
+import { echoReach, measureReach } from "../analysis/reach.ts";
 import { measureScales } from "../analysis/scales.ts";
 import { isOpen } from "../domain.ts";
 import { halfWidths, type Equation } from "../equation.ts";
@@ -57,10 +57,11 @@ export function growingSizing(equation: Equation, negligible: number, heedsEnerg
     averages: true,
   });
   const first = absorbing(shown.map((L, k) => Math.max(L / 2, padToHold(waveReach, k))));
-  const acting =
-    heedsEnergies && equation.dimension === 1 && keepsEnergies(equation)
-      ? [Math.min(potentialReach[0], turningReach(equation, first, negligible, halves[0]))]
-      : potentialReach;
+  const turning = (): number[] =>
+    equation.dimension === 1 && keepsEnergies(equation)
+      ? [turningReach(equation, first, negligible, halves[0])]
+      : echoReach(equation, halves, FAINT);
+  const acting = heedsEnergies ? turning().map((far, k) => Math.min(far, potentialReach[k])) : potentialReach;
   const widest = roomy.pads.map((pad, k) =>
     Math.min(pad, Math.max(ABSORBING_PAD * Math.sqrt(nu * T), padToHold(acting, k))),
   );

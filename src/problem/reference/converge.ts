@@ -2,32 +2,20 @@
 import { isZero } from "../../formula/algebra/algebra.ts";
 import { type Points, type Wave } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
-import { safeTimeStep } from "../analysis/features/narrow-features.ts";
-import { measureScales } from "../analysis/scales.ts";
 import { isDamped } from "../box/damped.ts";
 import { pointsIn, refined, roomyShape, type BoxShape } from "../box/shape.ts";
 import { growingSizing } from "../box/sizing.ts";
 import { SLIGHT, widerBox } from "../box/widening.ts";
-import { halfWidths, type Equation } from "../equation.ts";
+import type { Equation } from "../equation.ts";
+import { aimOf, TOLERANCES, USABLE, type Aim } from "./aim.ts";
 import { convergeDamped } from "./converge-damped.ts";
-import { change, splitStep, type Resolution } from "./split-step.ts";
+import { refineAtEdges } from "./converge-edges.ts";
+import { firstSteps, MOST_FIRST_STEPS, stepsToAbsorb } from "./first-steps.ts";
+import { change, splitStep, WHOLE_WALK, type Resolution } from "./split-step.ts";
 
-/** For one and two directions. */
-const TOLERANCES = [1e-4, 1e-3];
 /** Grid points times steps, for one run. Version 1 had less, since nothing was shown until its reference was ready. */
 const MOST_WORK = { roomy: 1.5e7, growing: 8e7 };
 const MOST_ROUNDS = 16;
-const WHOLE_WALK = [1, 0];
-
-const MOST_FIRST_STEPS = 400;
-
-function firstSteps(equation: Equation, most = MOST_FIRST_STEPS): number {
-  const { nu, T, dimension, driver } = equation;
-  const { amplitude, wavenumber, driverRate } = measureScales(equation);
-  const phase = T * ((nu * wavenumber ** 2) / 2 + driverRate);
-  const wanted = Math.max(clamp((16 * phase) / dimension, 8, most), T / safeTimeStep(equation, amplitude));
-  return isZero(driver) ? 1 : Math.ceil(wanted);
-}
 
 /** Version 1's rule: refine the steps, the modes and a roomy box together. */
 function* refineTogether(equation: Equation, shown: Points): Generator<number, Resolution> {
@@ -50,42 +38,34 @@ function* refineTogether(equation: Equation, shown: Points): Generator<number, R
   return best;
 }
 
-/** Halving a step of second order leaves a third of the change as error. */
-const ERROR_IN_A_CHANGE = 1 / 3;
-/** The share of the padding that the fastest wave on the grid may cross in a step, and still be absorbed. */
-const PAD_IN_A_STEP = 0.25;
+/** A change shows the error of steps that are at most this many times shorter. */
+const MOST_SHORTENING = 3;
 
-/** With fewer steps between stops, rounding them up to a whole number would spoil the halving. */
-const STEPS_BETWEEN_STOPS = 4;
-
-/** A reference need not be finer than this share of what the run aims at. */
-const SHARE_OF_RUN_TOLERANCE = 0.05;
+/** The steps of a walk that draws at every stop, and so takes a whole number between each two. */
+const stepsWithStops = (steps: number, stops: number[]): number =>
+  stops.slice(1).reduce((sum, to, n) => sum + Math.ceil((steps * (stops[n] - to)) / stops[0]), 0);
 
 /** Let the box grow as the wave asks, and then halve the step. */
 function* refineInTurn(
   equation: Equation,
   shown: Points,
   stops: number[],
-  tolerance: number,
+  { tolerance, heedsEnergies }: Aim,
   first?: BoxShape,
 ): Generator<number, Resolution> {
-  const { nu, T, driver } = equation;
-  const sizing = growingSizing(equation, tolerance);
-  const stepsToAbsorb = ({ absorbs, pads, modes }: BoxShape): number[] =>
-    halfWidths(equation).map((L, k) => {
-      const fastest = (nu * Math.PI * modes[k]) / (2 * (L + pads[k]));
-      return absorbs ? Math.ceil((fastest * T) / (PAD_IN_A_STEP * pads[k])) : 1;
-    });
-
+  const { driver } = equation;
+  const sizing = growingSizing(equation, tolerance, heedsEnergies);
   let shape = first ?? sizing.first;
   let steps = firstSteps(equation, MOST_FIRST_STEPS / equation.dimension ** 2);
   let best: Resolution = { shape, steps, uncertainty: Infinity };
-  let before: Wave | undefined;
+  let before: { end: Wave; steps: number } | undefined;
   for (let round = 0; round < 2 * MOST_ROUNDS && !shape.tooCoarse; round++) {
-    steps = Math.max(steps, ...stepsToAbsorb(shape));
+    steps = Math.max(steps, stepsToAbsorb(equation, shape));
     if (steps * pointsIn(shape) > MOST_WORK.growing) break;
     const tried = shape;
-    const drawn = steps >= STEPS_BETWEEN_STOPS * stops.length ? stops : WHOLE_WALK;
+    // A round that may be the last draws the frames, unless they would take it past the limit.
+    const drawing = stepsWithStops(steps, stops);
+    const drawn = before && drawing * pointsIn(shape) <= MOST_WORK.growing ? stops : WHOLE_WALK;
     const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, drawn, (soFar) =>
       Boolean(sizing.after(tried, soFar)),
     );
@@ -96,7 +76,10 @@ function* refineInTurn(
       continue;
     }
     const end = waves[waves.length - 1];
-    const moved = change(end, before);
+    const moved = change(end, before?.end);
+    const taken = drawn === stops ? drawing : steps;
+    // The steps are of second order, so halving them leaves a third of the change as error.
+    const error = moved / (clamp(taken / (before?.steps ?? 1), Math.SQRT2, MOST_SHORTENING) ** 2 - 1);
     best = {
       shape,
       steps,
@@ -104,16 +87,12 @@ function* refineInTurn(
       walked: { end, strain },
       ...(drawn === stops && { waves }),
     };
-    if (ERROR_IN_A_CHANGE * moved < tolerance)
-      return { ...best, uncertainty: Math.max(ERROR_IN_A_CHANGE * moved, ...strain.tails) };
-    before = end;
-    steps *= 2;
+    if (error < tolerance) return { ...best, uncertainty: Math.max(error, ...strain.tails) };
+    before = { end, steps: taken };
+    steps = 2 * taken;
   }
   return best;
 }
-
-/** Past this, a numerical reference is too rough to judge anything by. */
-export const USABLE = 0.02;
 
 const MOST_WIDENINGS = 3;
 /** A walk in a wider box may take this many times the work of any other. */
@@ -125,15 +104,16 @@ function* checkedInWiderBox(
   shown: Points,
   converging: Generator<number, Resolution>,
   refineFrom: (shape: BoxShape) => Generator<number, Resolution>,
+  usable = USABLE,
 ): Generator<number, Resolution> {
   let found = yield* converging;
   for (let round = 0; round < MOST_WIDENINGS; round++) {
     const { walked, steps, uncertainty } = found;
-    const shape = walked && uncertainty < USABLE && widerBox(equation, found.shape, walked.strain);
+    const shape = walked && uncertainty < usable && widerBox(equation, found.shape, walked.strain);
     if (!shape) return found;
     if (shape.tooCoarse || steps * pointsIn(shape) > WORK_TO_WIDEN * MOST_WORK.growing) break;
     const agrees = (end: Wave): boolean => change(end, walked.end) < Math.max(SLIGHT, uncertainty);
-    const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, WHOLE_WALK);
+    const { waves, strain } = yield* splitStep(equation, { ...found, shape }, shown, WHOLE_WALK);
     // A wave that speeds up out there can outrun the grid, and then agreement shows nothing.
     const held = Math.max(...strain.tails) < SLIGHT + 2 * Math.max(...walked.strain.tails);
     if (held && agrees(waves[1])) return found;
@@ -146,19 +126,18 @@ function* checkedInWiderBox(
 
 export const convergeInRoomyBox = (equation: Equation, shown: Points): Generator<number, Resolution> =>
   checkedInWiderBox(equation, shown, refineTogether(equation, shown), (shape) =>
-    refineInTurn(equation, shown, WHOLE_WALK, TOLERANCES[equation.dimension - 1], shape),
+    refineInTurn(equation, shown, WHOLE_WALK, aimOf(equation), shape),
   );
 
 export function convergeInGrowingBox(
   equation: Equation,
   shown: Points,
   stops: number[],
-  runTolerance = 0,
-  finest = TOLERANCES[equation.dimension - 1],
+  aim: Aim = aimOf(equation),
 ): Generator<number, Resolution> {
-  const tolerance = Math.max(finest, SHARE_OF_RUN_TOLERANCE * runTolerance);
-  if (isDamped(equation)) return convergeDamped(equation, shown, tolerance);
+  if (isDamped(equation)) return convergeDamped(equation, shown, aim.tolerance);
+  const refine = aim.followsEdges ? refineAtEdges : refineInTurn;
   const refineFrom = (shape?: BoxShape): Generator<number, Resolution> =>
-    refineInTurn(equation, shown, stops, tolerance, shape);
-  return checkedInWiderBox(equation, shown, refineFrom(), refineFrom);
+    refine(equation, shown, stops, aim, shape);
+  return checkedInWiderBox(equation, shown, refineFrom(), refineFrom, aim.usable);
 }

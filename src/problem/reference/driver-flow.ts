@@ -6,6 +6,7 @@ import { boxGradient } from "../box/gradient.ts";
 import type { PeriodicBox } from "../box/periodic-box.ts";
 import { boxPotential } from "../box/potential.ts";
 import { readsZ, type Equation } from "../equation.ts";
+import type { Edges } from "./edges.ts";
 
 /** Where each stage of Runge and Kutta's classical rule is taken, its weight, and where the next one is. */
 const STAGES = [
@@ -41,6 +42,7 @@ export function driverFlow(
   equation: Equation,
   box: PeriodicBox,
   blursAll: boolean,
+  edges?: Edges,
 ): (u: Wave, t: number, span: number) => void {
   const [cRe, cIm] = equation.c;
   const { grid, driver, points, fade } = box;
@@ -55,7 +57,7 @@ export function driverFlow(
 
   /** exp(c L span) */
   function linearFlow(t: number, span: number): Wave {
-    const { re, im } = potential.overCells(t);
+    const { re, im } = edges?.linear ?? potential.overCells(t);
     const factor = emptyWave(re.length);
     for (let p = 0; p < re.length; p++) {
       const size = Math.exp(span * (cRe * re[p] - cIm * im[p]));

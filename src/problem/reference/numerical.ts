@@ -4,7 +4,9 @@ import { reduce } from "../analysis/directions.ts";
 import { readsZ, toEquation, type Equation } from "../equation.ts";
 import { InputError, type Problem } from "../problem.ts";
 import { shownPoints, toCurves } from "../slices.ts";
-import { convergeInGrowingBox, convergeInRoomyBox, USABLE } from "./converge.ts";
+import { aimOf, ROUGHEST, USABLE, type Aim, type AimRules } from "./aim.ts";
+import { convergeInGrowingBox, convergeInRoomyBox } from "./converge.ts";
+import { convergeInStates } from "./converge-states.ts";
 import { findProduct, type Product } from "./factors.ts";
 import { alongRay, radialSolution } from "./radial.ts";
 import type { Reference } from "./reference.ts";
@@ -16,7 +18,7 @@ const PRODUCT_TOLERANCE = 5e-4;
 /** It is not known how many rounds of refining are needed, so each stands for this share of what is left. */
 const SHARE_OF_A_ROUND = 0.15;
 
-export interface ReferenceRules {
+export interface ReferenceRules extends AimRules {
   /** Does the box start small and grow with the wave? Otherwise it is roomy from the start. */
   growsBox: boolean;
   /** Is a product of 1-D problems solved factor by factor? */
@@ -30,10 +32,24 @@ function* drawn(
   equation: Equation,
   shown: Points,
   stops: number[],
+  roughest = USABLE,
 ): Solving {
   const { uncertainty, waves, ...grid } = yield* converging;
-  if (!(uncertainty < USABLE)) return undefined;
+  if (!(uncertainty < roughest)) return undefined;
   return { uncertainty, waves: waves ?? (yield* splitStep(equation, grid, shown, stops)).waves };
+}
+
+/** By stationary states where they converge, and otherwise by split steps, or by whichever gets closer. */
+function* directly(equation: Equation, shown: Points, stops: number[], aim: Aim, growsBox: boolean): Solving {
+  const inStates = yield* convergeInStates(equation, shown, aim.tolerance);
+  const uncertainty = inStates?.uncertainty ?? Infinity;
+  if (uncertainty < aim.enough) return inStates?.drawn(stops);
+  const converging = growsBox
+    ? convergeInGrowingBox(equation, shown, stops, aim)
+    : convergeInRoomyBox(equation, shown);
+  const inSteps = yield* drawn(converging, equation, shown, stops, aim.usable);
+  const better = aim.enough > aim.tolerance && uncertainty < (inSteps?.uncertainty ?? ROUGHEST);
+  return better ? inStates?.drawn(stops) : inSteps;
 }
 
 function* multiplied({ middle, factors }: Product, { dimension, x }: Points, stops: number[]): Solving {
@@ -48,7 +64,10 @@ function* multiplied({ middle, factors }: Product, { dimension, x }: Points, sto
   const factor = emptyWave(count);
   let uncertainty = 0;
   for (const { equation, coordinates } of factors) {
-    const converging = convergeInGrowingBox(equation, line, stops, 0, PRODUCT_TOLERANCE / dimension);
+    const converging = convergeInGrowingBox(equation, line, stops, {
+      ...aimOf(equation),
+      tolerance: PRODUCT_TOLERANCE / dimension,
+    });
     const solved = yield* drawn(converging, equation, line, stops);
     if (!solved) return undefined;
     uncertainty += coordinates.length * solved.uncertainty;
@@ -74,7 +93,7 @@ function* multiplied({ middle, factors }: Product, { dimension, x }: Points, sto
 export function* numericalReference(
   problem: Problem,
   steps: number,
-  { growsBox, findsProducts }: ReferenceRules,
+  rules: ReferenceRules,
   stride = 1,
   runTolerance?: number,
 ): Generator<number, Reference | undefined> {
@@ -88,13 +107,15 @@ export function* numericalReference(
   ];
 
   let rounds: Solving;
+  let roughest = USABLE;
   if (reduction && reduction.equation.dimension <= 2) {
     const { equation } = reduction;
     const shown = reduction.toReduced(shownPoints(problem));
-    const converge = growsBox ? convergeInGrowingBox : convergeInRoomyBox;
-    rounds = drawn(converge(equation, shown, stops, runTolerance), equation, shown, stops);
+    const aim = aimOf(equation, rules, rules.growsBox ? runTolerance : 0);
+    rounds = directly(equation, shown, stops, aim, rules.growsBox);
+    roughest = ROUGHEST;
   } else {
-    const product = findsProducts && !readsZ(whole) && (yield* findProduct(whole));
+    const product = rules.findsProducts && !readsZ(whole) && (yield* findProduct(whole));
     const ray = product ? undefined : alongRay(whole);
     if (product) rounds = multiplied(product, shownPoints(problem), stops);
     else if (ray) rounds = radialSolution(ray, shownPoints(problem), stops);
@@ -102,7 +123,7 @@ export function* numericalReference(
   }
 
   const solution = yield* withProgress(rounds);
-  if (!solution || !(solution.uncertainty < USABLE)) return undefined;
+  if (!solution || !(solution.uncertainty < roughest)) return undefined;
   const { uncertainty, waves } = solution;
   const atStep = new Map(stops.map((j, n) => [j, waves[n]]));
   if (!Number.isFinite(mass(atStep.get(0) as Wave))) return undefined;

@@ -11,10 +11,13 @@ import type { Strain } from "../box/sizing.ts";
 import { SLIGHT, type Excursion } from "../box/widening.ts";
 import type { Equation } from "../equation.ts";
 import { driverFlow } from "./driver-flow.ts";
+import { edgesOn } from "./edges.ts";
 
 export interface Grid {
   shape: BoxShape;
   steps: number;
+  /** Are the potential's edges sampled on a finer grid? */
+  sharp?: boolean;
 }
 
 export interface Resolution extends Grid {
@@ -31,6 +34,9 @@ export interface Solution {
   uncertainty: number;
   waves: Wave[];
 }
+
+/** The stops of a walk that draws only its two ends. */
+export const WHOLE_WALK = [1, 0];
 
 export function change(now: Wave, before: Wave | undefined): number {
   if (!before) return Infinity;
@@ -55,16 +61,17 @@ const LOOKS_AT_BANDWIDTH = 12;
  */
 export function* splitStep(
   equation: Equation,
-  { shape, steps }: Grid,
+  { shape, steps, sharp }: Grid,
   shown: Points,
   stops: number[],
   isStrained?: (strain: Strain) => boolean,
-): Generator<number, { waves: Wave[]; strain: Strain & Excursion }> {
+): Generator<number, { waves: Wave[]; strain: Strain & Excursion; cutOff?: boolean }> {
   const box = periodicBox(equation, shape);
   const { grid, terminal: u } = box;
   const [M] = stops;
   const squares = grid.squaredWavenumbers();
-  const drive = driverFlow(equation, box, !shape.averages);
+  const edges = sharp ? edgesOn(equation, box) : undefined;
+  const drive = driverFlow(equation, box, !shape.averages, edges);
   const interpolate = grid.interpolator(shown.x);
   const draw = (): Wave => {
     if (equation.real) u.im.fill(0);
@@ -126,5 +133,5 @@ export function* splitStep(
     }
     if (stops.includes(to)) waves.push(draw());
   }
-  return { waves, strain };
+  return { waves, strain, cutOff: edges?.cutOff };
 }
