@@ -4,7 +4,7 @@ import { readAllPins } from "../compare/pin-list.ts";
 import { PINS_KEY, type ViewPart } from "../page/view.ts";
 import type { Services } from "../services.ts";
 import type { LedgerEntry } from "./database.ts";
-import { bytesOf, change, enter, listItems, oldest, remove, totalBytes } from "./ledger.ts";
+import { bytesOf, change, enter, listItems, oldest, remove, storedItems, totalBytes } from "./ledger.ts";
 import type { Change, Item } from "./ledger.ts";
 
 /** A run takes 1 to 5 MB, so this is at least twenty. */
@@ -101,7 +101,7 @@ export function createBudget(app: Services & ViewPart): Budget {
 
   async function measureUsage(): Promise<Usage> {
     const items: Item[] = [];
-    for (const item of await change(await database(), listItems)) items.push(await measured(item));
+    for (const item of await storedItems(await database())) items.push(await measured(item));
     const loose = unpinned(items);
     const automaticBytes = totalBytes(loose.filter(({ automatic }) => automatic));
     return {

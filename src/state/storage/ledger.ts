@@ -4,6 +4,11 @@ import type { Database, LedgerEntry, Place, Schema } from "./database.ts";
 
 const STORES = ["summaries", "runs", "outcomes"] as const;
 export type Change = IDBPTransaction<Schema, typeof STORES, "readwrite">;
+type Look = IDBPTransaction<Schema, typeof STORES, "readonly">;
+
+/** It only reads. In WebKit, a page that is left during a change can keep the next page from reading. */
+export const storedItems = (open: Database): Promise<Item[]> =>
+  listItems(open.transaction(STORES, "readonly"));
 
 /** All of it happens or none does, and no other tab's change comes in between. */
 export async function change<Result>(
@@ -48,7 +53,7 @@ export async function remove(transaction: Change, place: Place): Promise<void> {
 export type Item = Pick<LedgerEntry, "place"> & Partial<LedgerEntry>;
 
 /** The stores say what exists, since a tab of an earlier release changes them and not the ledger. */
-export async function listItems(transaction: Change): Promise<Item[]> {
+export async function listItems(transaction: Change | Look): Promise<Item[]> {
   const outcomes = transaction.objectStore("outcomes");
   // In IndexedDB's order, every list comes after every text.
   const [summaries, keys, entries] = await Promise.all([

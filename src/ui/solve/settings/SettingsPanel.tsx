@@ -56,7 +56,7 @@ export default function SettingsPanel(): ReactElement {
     if (key === "order" && experiment.scheme !== "symmetric") return false;
     // A fourth-order step goes back in time in the middle, which only a wave can do.
     if (key === "order" && lambdaOf(experiment.problem) < 1) return false;
-    if (key === "lastLayer" && isHeat(experiment.problem)) return false;
+    if (key === "lastLayer" && isHeat(experiment.problem) && experiment.problem.dimension > 1) return false;
     if (key === "network" && solver.network) return false;
     // An older version lacks the later settings.
     return experiment[key] !== undefined && reads(solver, key);
