@@ -2,8 +2,9 @@ import { expect, test } from "@playwright/test";
 import fc from "fast-check";
 import { HARNESS_PORT } from "../scripts/test-ports.ts";
 import { bind } from "../src/formula/algebra/bind.ts";
-import { formulas, PARAMETERS, stableValue } from "../src/formula/fixtures/arbitrary.ts";
+import { formulas, PARAMETERS, stableValue, textbookFormulas } from "../src/formula/fixtures/arbitrary.ts";
 import { print } from "../src/formula/emit/print.ts";
+import { parse } from "../src/formula/read/parse.ts";
 import { distance } from "../src/formula/wave.ts";
 import { ELECTRON, WALLS } from "../src/run/fixtures/boxes.ts";
 import { IN_FULL } from "../src/run/fixtures/sample.ts";
@@ -95,6 +96,10 @@ test("stock WebGPU matches wasm-ops between walls @slow", () => {
 
 for (const [name, problem] of Object.entries({
   "in SI units": ELECTRON,
+  "with hermite, airy and mod": {
+    terminal: "hermite(3,x)*exp(-x^2)+airy(2*x)",
+    driver: "mod(x,2)*u+airy(re(u))+floor(im(u)+0.5)",
+  },
   "with erf, atan2 and prod": {
     dimension: 2,
     terminal: "prod(erf(x+0.3))*exp(i*atan2(x2,x1+9))",
@@ -129,8 +134,12 @@ for (const given of [{ network: "shared" }, { network: "paper", scheme: "symmetr
 }
 
 test("numbers and WGSL agree on random formulas @slow", async () => {
-  const cases = fc
-    .sample(formulas(3, false), { seed: 6, numRuns: 500 })
+  const airyFarOut = ["airy(20*x2)", "airyprime(-9*x3)", "100*airy(4*x3)", "airy(-9*u)"];
+  const cases = [
+    ...fc.sample(formulas(3, false), { seed: 6, numRuns: 500 }),
+    ...fc.sample(textbookFormulas(1), { seed: 6, numRuns: 30 }),
+    ...airyFarOut.map((text) => parse(text, { dimension: 3, allowsU: true, version3: true })),
+  ]
     .map((formula) => ({ formula, expected: stableValue(bind(formula, PARAMETERS)) }))
     .filter(({ expected }) => expected);
   expect(cases.length).toBeGreaterThan(250);

@@ -47,15 +47,18 @@ const isRadial = remembered(
 /** What the problem calls its coordinate in one dimension. */
 export const coordinateName = (problem: Problem): "x" | "r" => (isRadial(problem) ? "r" : "x");
 
-/** A formula as text that the problem would read back. */
-export function printFor(problem: Problem, formula: Formula): string {
-  if (!isRadial(problem)) return print(formula);
-  return print(
-    substitute(formula, (node) =>
-      isName(node, "x") || node.kind === "coordinate" ? parameter("r") : undefined,
-    ),
+/** With r in place of x, for people to read. */
+export const withR = (formula: Formula): Formula =>
+  substitute(formula, (node) =>
+    isName(node, "x") || node.kind === "coordinate" ? parameter("r") : undefined,
   );
-}
+
+/** With the coordinate under the problem's own name for it. */
+export const asNamed = (problem: Problem, formula: Formula): Formula =>
+  isRadial(problem) ? withR(formula) : formula;
+
+/** A formula as text that the problem would read back. */
+export const printFor = (problem: Problem, formula: Formula): string => print(asNamed(problem, formula));
 
 function scopeOf(problem: Problem, key: FormulaKey): Scope {
   return {

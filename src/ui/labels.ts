@@ -4,6 +4,7 @@ import type { Settings } from "../experiment/settings.ts";
 import { solverName } from "../experiment/solver-choice.ts";
 import type { Complex } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
+import { coordinateName } from "../problem/formulas.ts";
 import { domainOf, middleOf } from "../problem/domain.ts";
 import { isClassical } from "../problem/physics/classical.ts";
 import { isForward, type Problem, type SliceName } from "../problem/problem.ts";
@@ -55,14 +56,15 @@ export function describeRun(settings: Settings): string {
 
 export const lossAxisOf = (settings: Settings): string => methodOf(settings).lossAxis ?? "iteration";
 
-export function sliceAxisTitle(slice: SliceName, dimension: number, middle = 0): string {
-  if (dimension === 1) return "x";
+function sliceAxisTitle(slice: SliceName, dimension: number, middle: number): string {
   const rest = slice === "axis" ? formatNumber(middle) : "s";
   return `s, at x = (s, ${dimension === 2 ? rest : `${rest}, …, ${rest}`})`;
 }
 
 export const axisTitleOf = (problem: Problem, slice: number): string =>
-  sliceAxisTitle(problem.slices[slice], problem.dimension, middleOf(domainOf(problem)));
+  problem.dimension === 1
+    ? coordinateName(problem)
+    : sliceAxisTitle(problem.slices[slice], problem.dimension, middleOf(domainOf(problem)));
 
 /** Three digits, with a power of ten where zeros would be hard to count. */
 export function formatNumber(value: number): string {

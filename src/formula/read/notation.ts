@@ -34,9 +34,9 @@ export const SUM_LIMITS =
 export const NORMAL_CDF_SPELLING =
   /(?:stats\.|st\.)?norm\.cdf|special\.ndtr|CDF\s*\[\s*NormalDistribution(?:\s*\[\s*\])?|(?:\\?Phi|Φ)(?=\s*(?:[([]|\\left))/y;
 
-/** What stands before a function of version 3 in NumPy and SciPy. */
+/** What stands before a function in NumPy and SciPy. */
 export const MODULE =
-  /linalg\.(?=norm)|(?:(?:special|spc?|sc|ss)\.)?(?:eval_(?=hermite\b)|(?<=\.)(?=hermite|airy|factorial))/y;
+  /linalg\.(?=norm)|(?:special\.(?!ndtr)(?=[a-z])|(?:spc|sc|ss)\.(?=[a-z]{3}))(?:eval_(?=hermite\b))?|eval_(?=hermite\b)/y;
 
 /** Ai is no word of the vocabulary, where it would be found in `a i x`. */
 export const AIRY_SPELLING = /(?:Ai|\\(?:mathrm|operatorname|text)\{Ai\})(?=\s*(?:[([]|\\left))/y;

@@ -108,7 +108,7 @@ describe("refusals", () => {
     "sin^-1(x)": [/ambiguous/, "sin^-1(x)", ["asin(x)", "(1/sin(x))"]],
     "1.2.3": [/not a number/, "1.2.3", []],
     "sech(x": [/not closed/, "(", []],
-    "seck(x)": [/unknown name.*sech/, "seck", ["sech(x)"]],
+    "seck(x)": [/unknown function.*sech/, "seck", ["sech(x)"]],
     "k*x": [/k has no value/, "k", []],
     constructor: [/unknown name/, "constructor", []],
     "x +": [/missing after \+/, "+", []],
@@ -128,7 +128,7 @@ describe("refusals", () => {
   );
 
   test.each([
-    ["sine(x)", /unknown name/],
+    ["sine(x)", /unknown function/],
     ["2 3", /no operator/],
     ["x)", /never opened/],
     ["|x", /not closed/],

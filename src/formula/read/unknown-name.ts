@@ -2,6 +2,7 @@ import { FormulaError, replaceSpan, type Span } from "../error.ts";
 import { greekWord } from "./greek.ts";
 import { INFINITY } from "./notation.ts";
 import { faultOfName, IDENTIFIER } from "./parameter-names.ts";
+import { deltaError, functionError, hasAdvice } from "./unknown-function.ts";
 import { nearestWord } from "./vocabulary.ts";
 
 const WORD = new RegExp(`^\\\\?${IDENTIFIER}(?:(?<=_)\\{\\w+\\})?`, "u");
@@ -28,12 +29,17 @@ export function unknownWord(text: string, letters: string, found: Span): Formula
   // The constant in ik0x is k0.
   const constant = /^i([^ij]\d*)[xt]$/.exec(word)?.[1] ?? word;
   const name = faultOfName(constant) ? undefined : constant;
+  const delta = deltaError(text, word, span, name);
+  if (delta) return delta;
   const mayBeSlip = word.length > 2 && !greekWord(word) && ARGUMENT.test(text.slice(span.end));
   const nearest = mayBeSlip && constant === word ? nearestWord(word) : undefined;
-  if (nearest) {
+  const asFunction = constant === word ? functionError(text, word, span, name) : undefined;
+  if (nearest && !hasAdvice(word)) {
     const offers = [replaceSpan(text, span, nearest)];
-    return new FormulaError(`“${word}” is an unknown name. Did you mean ${nearest}?`, span, offers, name);
+    const kind = asFunction ? "function" : "name";
+    return new FormulaError(`“${word}” is an unknown ${kind}. Did you mean ${nearest}?`, span, offers, name);
   }
+  if (asFunction) return asFunction;
   if (!name) return new FormulaError(`“${word}” is an unknown name.`, span);
 
   const advice = "declare it under parameters.";

@@ -66,7 +66,10 @@ function checkOrders(key: FormulaKey, formula: Formula): void {
 
 function adviceOnInfinity(problem: Problem, key: FormulaKey): string {
   if (readsSlopes(parsedFormula(problem, key))) return " It was tried with Z = 0, where training starts.";
-  return key === "potential" || key === "driver" ? ` ${WALL_ADVICE}` : "";
+  if (key !== "potential" && key !== "driver") return "";
+  return problem.boundary === "dirichlet"
+    ? " It may be infinite only on a wall, so end the window there."
+    : ` ${WALL_ADVICE}`;
 }
 
 function compiled(problem: Problem, key: FormulaKey): Field {

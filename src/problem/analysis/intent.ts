@@ -8,6 +8,7 @@ import type { Equation } from "../equation.ts";
 import { misreadingsIn, parsedFormula } from "../formulas.ts";
 import { equationKeys, givenFormulaKeys, isForward, isHeat, lambdaOf, type Problem } from "../problem.ts";
 import { boundaryGap } from "./boundary-gap.ts";
+import { infiniteWalls } from "./poles.ts";
 import { WALL_ADVICE } from "./check.ts";
 import type { Scales } from "./scales.ts";
 import { surveyPoints } from "./survey.ts";
@@ -98,7 +99,11 @@ export function cautionsAbout(
       `${equationKeys(problem)[0]} ${CONDITIONS[domain.boundary]}. The mismatch sends out fine ripples, which are hard to follow.`,
     );
   }
-  if (Math.max(depth, height) > HUGE * Math.max((nu * scales.wavenumber ** 2) / 2, 1 / T)) {
+  // A pole on a wall is as tall as the nearest point makes it, and the wall is already there.
+  if (
+    infiniteWalls(equation).length === 0 &&
+    Math.max(depth, height) > HUGE * Math.max((nu * scales.wavenumber ** 2) / 2, 1 / T)
+  ) {
     const scale = isHeat(problem) ? "the rate at which heat spreads" : "the wave’s energy";
     cautions.push(
       `The potential reaches over ${HUGE.toLocaleString("en-US")} times ${scale}, which needs very short steps. ${WALL_ADVICE}`,

@@ -1,7 +1,9 @@
 // Potentials that are infinite on a Dirichlet wall, as −1/r and l(l+1)/2r² are at r = 0.
 import { field } from "../../formula/emit/field.ts";
-import { pointsFrom } from "../../formula/wave.ts";
+import { pointsFrom, type Points } from "../../formula/wave.ts";
 import { remembered } from "../../numerics/remembered.ts";
+import { range } from "../../numerics/vectors.ts";
+import { endsOf } from "../domain.ts";
 import type { Equation } from "../equation.ts";
 import { linearPart } from "./linear-part.ts";
 
@@ -16,17 +18,39 @@ const NEAR = 1e-7;
 /** Beside such a charge, r V changes by less than this share when r doubles. */
 const LEVEL = 1e-3;
 
-/** In one dimension. */
-export const polesOnWalls = remembered(({ dimension, domain, driver, T }: Equation): Pole[] => {
-  if (dimension > 1 || domain.boundary !== "dirichlet") return [];
+/** Where along a wall it is looked at, as a share of the window. */
+const ALONG = 0.37;
+/** A wall at π is rounded, so 1/sin x has a value there. It is still this many times what it is nearby. */
+const TOWERING = 1e3;
+
+const towards = ({ dimension }: Equation, axis: number, wall: number): Points =>
+  pointsFrom(
+    [0, NEAR, 2 * NEAR].map((share) => range(dimension).map((k) => wall * (k === axis ? 1 - share : ALONG))),
+  );
+
+/** Each wall on which the potential is infinite, as its place along an axis. */
+export const infiniteWalls = remembered((equation: Equation): { axis: number; wall: number }[] => {
+  const { dimension, domain, driver, T } = equation;
+  if (domain.boundary !== "dirichlet") return [];
   const L = field(linearPart(driver));
-  return [domain.low, domain.high].flatMap((wall) => {
-    const points = pointsFrom([0, NEAR, 2 * NEAR].map((share) => [wall * (1 - share)]));
-    const [onWall, near, farther] = L(points, T).re;
-    if (Number.isFinite(onWall)) return [];
+  return range(dimension)
+    .flatMap((axis) => endsOf(domain).map((wall) => ({ axis, wall })))
+    .filter(({ axis, wall }) => {
+      const [onWall, near, farther] = L(towards(equation, axis, wall), T).re.map(Math.abs);
+      return !Number.isFinite(onWall) || (onWall > TOWERING * near && near > (1 + LEVEL) * farther);
+    });
+});
+
+/** In one dimension. */
+export const polesOnWalls = remembered((equation: Equation): Pole[] => {
+  const { dimension, driver, T } = equation;
+  return (dimension > 1 ? [] : infiniteWalls(equation)).map(({ wall }) => {
+    const L = field(linearPart(driver));
+    const points = towards(equation, 0, wall);
+    const [, near, farther] = L(points, T).re;
     const isCharge = [2 * farther, L(points, T / Math.E).re[1]].every(
       (other) => Math.abs(other - near) < LEVEL * Math.abs(near),
     );
-    return [{ wall, charge: isCharge ? near * NEAR * Math.abs(wall) : 0 }];
+    return { wall, charge: isCharge ? near * NEAR * Math.abs(wall) : 0 };
   });
 });

@@ -4,7 +4,7 @@ import { range } from "../../numerics/vectors.ts";
 import { timeOfStep, type Problem } from "../problem.ts";
 import type { Curves } from "../slices.ts";
 import { meanEnergy } from "./observables.ts";
-import { potentialAt } from "./potential-profile.ts";
+import { hamiltonianOf, potentialAt } from "./potential-profile.ts";
 
 export interface EnergyScale {
   /** The largest |V| that is drawn. */
@@ -64,7 +64,9 @@ export function energyScale(problem: Problem, given: Curves): EnergyScale | unde
     energy === undefined
       ? real.map(Math.abs).sort()[Math.floor(SHOWN_SHARE * real.length)] * HEADROOM
       : Math.max(Math.abs(energy), felt) * HEADROOM;
-  const limit = Math.max(Math.min(largest, ceiling || largest), Math.abs(energy ?? 0));
+  // A level wave that waits for a kick has no energy, but for rounding.
+  const isAtRest = !((ceiling * problem.T) / hamiltonianOf(problem).hbar > ROUNDING);
+  const limit = Math.max(isAtRest ? largest : Math.min(largest, ceiling), Math.abs(energy ?? 0));
   const floor = Math.max(-limit, Math.min(0, least, imaginary[0], energy ?? 0)) || 0;
   return { limit, floor, clipped: largest > limit, complex };
 }

@@ -8,7 +8,7 @@ import { FormulaError, type Span } from "../../formula/error.ts";
 import { version3Spelling } from "../../formula/read/later-spellings.ts";
 import { parse } from "../../formula/read/parse.ts";
 import type { Formula } from "../../formula/syntax.ts";
-import { hasRForX } from "../../problem/formulas.ts";
+import { hasRForX, withR } from "../../problem/formulas.ts";
 import { ProblemError } from "../../problem/problem-error.ts";
 import {
   InputError,
@@ -120,9 +120,10 @@ export function readDraft(draft: Draft, last: { version: number; problem: Proble
   };
   for (const key of keys) {
     const allowsU = key === "driver";
-    formulas[key] = attempt(key, () =>
+    const formula = attempt(key, () =>
       parse(draft[key], { ...scope, allowsStates: key === "initial", allowsU, allowsZ: allowsU && heat }),
     );
+    formulas[key] = formula && scope.radial ? withR(formula) : formula;
   }
   posed.slices = draft.slices;
   return { heat, formulas, faults, posed: Object.keys(faults).length === 0 ? posed : undefined };

@@ -7,7 +7,7 @@ import { showsReal } from "../../problem/physics/classical.ts";
 import { isForward } from "../../problem/problem.ts";
 import { slicePositions, type Curves } from "../../problem/slices.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { formatTime, lossAxisOf, sliceAxisTitle, wordsOf } from "../labels.ts";
+import { axisTitleOf, formatTime, lossAxisOf, wordsOf } from "../labels.ts";
 import { realSlope } from "../network/slope.ts";
 import { Chart } from "../plots/Chart.tsx";
 import { axisFor, type Extent } from "../plots/extent.ts";
@@ -61,7 +61,7 @@ function Waves({ group, share, titled }: { group: Series[]; share: number; title
         ),
         ...(reference ? [line("Reference", s, reference, WAVE_STYLES.reference(palette))] : []),
       ],
-      x: { title: sliceAxisTitle(problem.slices[0], problem.dimension) },
+      x: { title: axisTitleOf(problem, 0) },
       y: { range: real ? realAxis(part) : [-height, height] },
     };
   };

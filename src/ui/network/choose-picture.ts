@@ -7,6 +7,7 @@ import { range } from "../../numerics/vectors.ts";
 import { reduce } from "../../problem/analysis/directions.ts";
 import { domainOf, halfWidthOf, middleOf } from "../../problem/domain.ts";
 import { halfWidths } from "../../problem/equation.ts";
+import { coordinateName } from "../../problem/formulas.ts";
 import { isClassical } from "../../problem/physics/classical.ts";
 import { nuOf } from "../../problem/problem.ts";
 import { asPosed, shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
@@ -58,7 +59,7 @@ export function scalesOf(
   const plane: PhasePlane = {
     positions: [middle - half, middle + half],
     fastest: toDigits((MOMENTUM_HEADROOM * Math.PI * band.reach) / half, 2),
-    axis: isTurned ? "along the wave" : problem.dimension === 1 ? "x" : "x₁",
+    axis: isTurned ? "along the wave" : problem.dimension === 1 ? coordinateName(problem) : "x₁",
   };
   return { given, band, plane, extent, height: Math.max(...waves.map(peak)) || 1 };
 }

@@ -4,6 +4,7 @@ import { curveOf, drawPaths, evenTimes, runningMean } from "../../course/paths.t
 import { range } from "../../numerics/vectors.ts";
 import { domainOf, endsOf, halfWidthOf, isOpen, middleOf } from "../../problem/domain.ts";
 import { toEquation } from "../../problem/equation.ts";
+import { coordinateName } from "../../problem/formulas.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { usePlaying } from "../controls/playing.ts";
 import { Slider } from "../controls/Slider.tsx";
@@ -82,7 +83,7 @@ export function PathAverages({ problem, t, x, marks, background = [], onClick }:
       ],
       x: { title: "t", range: [-0.02 * problem.T, 1.02 * problem.T], showgrid: false },
       y: {
-        title: problem.dimension > 1 ? "x1" : "x",
+        title: problem.dimension > 1 ? "x1" : coordinateName(problem),
         range: [domain.low - room, domain.high + room],
         showgrid: false,
       },

@@ -3,6 +3,7 @@ import { DRAWN } from "../../course/classical.ts";
 import { curveOf, type Paths } from "../../course/paths.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../../problem/domain.ts";
+import { coordinateName } from "../../problem/formulas.ts";
 import { isForward, type Problem } from "../../problem/problem.ts";
 import { formatNumber, formatTime } from "../labels.ts";
 import type { Surface } from "../plots/drawing.ts";
@@ -140,7 +141,7 @@ function drawFrame({ context, palette, textSize }: Surface, box: Box, problem: P
   const label = (text: string, at: Pixel, align: CanvasTextAlign): void =>
     write(context, text, at, palette.muted, align);
   label(formatNumber(domain.high), [left - 5, top + textSize / 2], "right");
-  label(problem.dimension > 1 ? "x₁" : "x", [left - 9, top + height / 2], "right");
+  label(problem.dimension > 1 ? "x₁" : coordinateName(problem), [left - 9, top + height / 2], "right");
   label(formatNumber(domain.low), [left - 5, bottom - textSize / 2], "right");
   const below = bottom + textSize;
   label("0", [left, below], "left");

@@ -6,9 +6,9 @@ import { isMean, MEAN, toTex } from "../../formula/emit/tex.ts";
 import { contains } from "../../formula/tree.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { readsZ, toEquation } from "../../problem/equation.ts";
-import { DENSITY, parsedFormula } from "../../problem/formulas.ts";
+import { asNamed, coordinateName, DENSITY, parsedFormula } from "../../problem/formulas.ts";
 import { hasDial, isClassical } from "../../problem/physics/classical.ts";
-import { equationKeys, isForward, lambdaOf, type Problem } from "../../problem/problem.ts";
+import { equationKeys, isForward, lambdaOf, type FormulaKey, type Problem } from "../../problem/problem.ts";
 import { Tex } from "../controls/Tex.tsx";
 
 /** Past this many characters of formulas, the type is made smaller. */
@@ -45,7 +45,7 @@ function heatStatements(problem: Problem, [given, ...others]: Formula[]): string
     : `${toDigits(1 - lambda, 4)}+${toDigits(lambda, 4)}\\,i`;
   return [
     forward ? `\\partial_t ${u} = ${rate}` : `\\partial_t u + ${rate} = 0`,
-    `${u}(${forward ? 0 : "T"}, x) = ${toTex(given)}`,
+    `${u}(${forward ? 0 : "T"}, ${coordinateName(problem)}) = ${toTex(given)}`,
     ...(isPlain ? [] : [`c = ${c}`]),
     // The settings show a plain ν, but not one that follows from a formula.
     ...(nu === 1 || problem.writtenAs?.nu === undefined ? [] : [`\\nu = ${toTex(number(toDigits(nu, 4)))}`]),
@@ -56,7 +56,10 @@ function heatStatements(problem: Problem, [given, ...others]: Formula[]): string
 function waveStatements(problem: Problem, [given, ...others]: Formula[]): string[] {
   const half = halfOfNu(problem);
   if (!isForward(problem))
-    return [`i\\,\\partial_t u = ${half}\\Delta u${term(others[0], "u")}`, `u(T, x) = ${toTex(given)}`];
+    return [
+      `i\\,\\partial_t u = ${half}\\Delta u${term(others[0], "u")}`,
+      `u(T, ${coordinateName(problem)}) = ${toTex(given)}`,
+    ];
   const [rate, weight] = problem.nu === undefined ? ["i\\hbar", "\\tfrac{\\hbar^2}{2m}"] : ["i", half];
   const [potential, g] = others;
   const terms = [potential, multiply(g, DENSITY)].map((factor) =>
@@ -64,14 +67,15 @@ function waveStatements(problem: Problem, [given, ...others]: Formula[]): string
   );
   return [
     `${rate}\\,\\partial_t \\psi = -${weight}\\Delta \\psi ${terms.join("")}`,
-    `\\psi(0, x) = ${toTex(given)}`,
+    `\\psi(0, ${coordinateName(problem)}) = ${toTex(given)}`,
   ];
 }
 
 /** The equation and its given wave, typeset from the problem's own formulas. */
 export function EquationLine({ problem }: { problem: Problem }): ReactElement {
   const keys = equationKeys(problem).filter((key) => key !== "before");
-  const formulas = keys.map((key) => parsedFormula(problem, key));
+  const shown = (key: FormulaKey): Formula => asNamed(problem, parsedFormula(problem, key));
+  const formulas = keys.map(shown);
   const statements = lambdaOf(problem) < 1 || hasDial(problem) ? heatStatements : waveStatements;
   return (
     <div
@@ -84,7 +88,7 @@ export function EquationLine({ problem }: { problem: Problem }): ReactElement {
       {statements(problem, formulas).map((tex, n) => (
         <Tex key={n}>{tex}</Tex>
       ))}
-      {problem.before && <Tex>{`V_{t<0} = ${toTex(parsedFormula(problem, "before"))}`}</Tex>}
+      {problem.before && <Tex>{`V_{t<0} = ${toTex(shown("before"))}`}</Tex>}
       {formulas.some((formula) => contains(formula, isMean)) && <Tex>{MEAN.definition}</Tex>}
       {problem.dimension > 1 && <Tex>{`d = ${problem.dimension}`}</Tex>}
     </div>

@@ -2,6 +2,7 @@ import { useState, type KeyboardEvent, type PointerEvent, type ReactElement } fr
 import { toDigits } from "../../numerics/rounding.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { domainOf, middleOf } from "../../problem/domain.ts";
+import { coordinateName } from "../../problem/formulas.ts";
 import { sharePast } from "../../problem/physics/observables.ts";
 import type { Problem } from "../../problem/problem.ts";
 import type { Curves } from "../../problem/slices.ts";
@@ -65,7 +66,7 @@ export function Marker({ problem, wave, area }: Props): ReactElement | null {
     setDragged(nearestStop(position + stops * step));
   };
   const percent = `${(100 * share).toFixed(1)}%`;
-  const reading = `${percent} of the mass is past ${problem.dimension === 1 ? "x" : "x1"} = ${formatNumber(position)}`;
+  const reading = `${percent} of the mass is past ${problem.dimension === 1 ? coordinateName(problem) : "x1"} = ${formatNumber(position)}`;
   return (
     <div
       className="wave-marker"

@@ -5,7 +5,7 @@ import { range } from "../../../numerics/vectors.ts";
 import type { Equation } from "../../equation.ts";
 import { moved, type Place } from "./crossings.ts";
 import { HAIR, terrainOf, type Terrain } from "./landmarks.ts";
-import { polesOnWalls } from "../poles.ts";
+import { infiniteWalls } from "../poles.ts";
 import { measureScales } from "../scales.ts";
 
 export interface Detail {
@@ -107,9 +107,9 @@ function measure(equation: Equation): Details {
   const faint = NEGLIGIBLE * amplitude;
   const sources = [...search(terminal, 0, faint), ...search(driver, 0, faint / T)];
   // The wave is 0 on a Dirichlet wall, so a pole there is no spike for it to miss.
-  const poles = polesOnWalls(equation);
+  const poles = infiniteWalls(equation);
   const isOffPoles = ({ place }: Detail): boolean =>
-    poles.every(({ wall }) => Math.abs(place[0] - wall) > NEAR_POLE * Math.abs(wall));
+    poles.every(({ axis, wall }) => Math.abs(place[axis] - wall) > NEAR_POLE * Math.abs(wall));
   const ofDriver = SIZES_OF_U.flatMap((size) => search(driver, size * amplitude, (size * faint) / T));
   const landmarks = new Set([...terminal.landmarks, ...driver.landmarks]);
   return {

@@ -1,4 +1,5 @@
 import { useCallback, useMemo, type ReactElement } from "react";
+import { coordinateName } from "../../../problem/formulas.ts";
 import { objectionTo, type PhysicalResult } from "../../../experiment/sweeps/physical-result.ts";
 import { RESULT, type Question } from "../../../experiment/sweeps/question.ts";
 import { methodOf } from "../../../solver/methods.ts";
@@ -21,7 +22,8 @@ function titleOf(rows: Row[], answers: Answers, { result }: Question): string {
   if (result === "value") return "u in the middle of the window, at the end";
   if (result !== "share") return `${RESULT.options[result]} in the window, at the end`;
   const [marker = 0, ...others] = new Set([...answers.values()].map(({ marker }) => marker));
-  const coordinate = rows[0].experiment.problem.dimension === 1 ? "x" : "x1";
+  const coordinate =
+    rows[0].experiment.problem.dimension === 1 ? coordinateName(rows[0].experiment.problem) : "x1";
   const place = others.length > 0 ? "the marker" : `${coordinate} = ${formatNumber(marker)}`;
   return `Share of the mass past ${place}, at the end`;
 }

@@ -1,5 +1,6 @@
 // How a real problem's plots are read: against x or, for an option, against the price.
 import type { View } from "../../../experiment/links/view.ts";
+import { coordinateName } from "../../../problem/formulas.ts";
 import { spotPrice } from "../../../problem/physics/spot-price.ts";
 import { axisTitleOf, formatNumber } from "../../labels.ts";
 import type { Scene } from "../../solve/scene.ts";
@@ -28,7 +29,7 @@ export function readingOf({ experiment: { problem }, slice }: Scene, prices: Vie
       inShares: false,
       place: (x) => x,
       positionAt: (x) => x,
-      variable: "x",
+      variable: coordinateName(problem),
       axisTitle: axisTitleOf(problem, slice),
       names: { u: { symbol: "u", meaning: "" }, Z: { symbol: Z, meaning: "the slope of u" } },
     };
