@@ -14,6 +14,7 @@ import { across, range } from "../numerics/vectors.ts";
 import { moved } from "../problem/analysis/features/crossings.ts";
 import { detailsOf } from "../problem/analysis/features/details.ts";
 import { HAIR, type Terrain } from "../problem/analysis/features/landmarks.ts";
+import { infiniteWalls } from "../problem/analysis/poles.ts";
 import { domainOf, halfWidthOf, middleOf } from "../problem/domain.ts";
 import { toEquation } from "../problem/equation.ts";
 import { equationKeys, type FormulaKey, type Problem } from "../problem/problem.ts";
@@ -26,6 +27,9 @@ const HALVINGS = 30;
 /** The smallest change that counts as a jump, as a share of the function's peak. */
 const SMALLEST_JUMP = 0.01;
 
+/** A pole on a wall would pass for a jump, and dwarf any true one. So the search ends at this share of the way. */
+const SHORT_OF_POLE = 0.98;
+
 export interface Jump {
   key: FormulaKey;
   /** Its place along a slice. */
@@ -33,11 +37,11 @@ export interface Jump {
 }
 
 /** The share of the way from the middle to `end` at which a function jumps, if it does. */
-function jumpAlong(end: number[], evaluate: (points: Points) => Wave): number | undefined {
+function jumpAlong(end: number[], evaluate: (points: Points) => Wave, reach: number): number | undefined {
   const at = (shares: number[]): Wave =>
     evaluate(pointsFrom(shares.map((share) => end.map((x) => share * x))));
   const change = (wave: Wave, p: number): number => distance(valueAt(wave, p), valueAt(wave, p + 1)) || 0;
-  const shares = across(1, INTERVALS + 1);
+  const shares = across(reach, INTERVALS + 1);
   const values = at(shares);
   const steepest = range(INTERVALS).sort((p, q) => change(values, q) - change(values, p));
   for (const p of steepest.slice(0, SEARCHED)) {
@@ -86,8 +90,9 @@ export function findJump(problem: Problem, amplitude: number): Jump | undefined 
   const constant = (x: Points): Wave => constantWave(amplitude, pointCount(x));
   const functions = [(x: Points) => G(x, T), (x: Points) => f(x, T / 2, constant(x))];
   const domain = domainOf(problem);
+  const reach = infiniteWalls(equation).length > 0 ? SHORT_OF_POLE : 1;
   for (const [n, evaluate] of functions.entries()) {
-    const share = ends.map((end) => jumpAlong(end, evaluate)).find((found) => found !== undefined);
+    const share = ends.map((end) => jumpAlong(end, evaluate, reach)).find((found) => found !== undefined);
     if (share !== undefined)
       return {
         key: equationKeys(problem)[n],

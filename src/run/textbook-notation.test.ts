@@ -92,6 +92,10 @@ describe("a potential that is infinite on a Dirichlet wall", () => {
     expect(meanEnergy(problem, given(problem), 0)).toBeCloseTo(-0.5, 2);
   });
 
+  test("hides no jump", () => {
+    expect(findJump(posed({ ...ATOM, potential: "-1/r+3*(r>4)" }), 1).s).toBeCloseTo(4, 3);
+  });
+
   test("hides no pole inside, and no other boundary allows one", () => {
     expect(() => posed({ ...ATOM, potential: "-1/r+1/(r-3.333)" })).toThrow(/r = 3.333.*only on a wall/);
     expect(() => posed({ ...ATOM, boundary: "neumann" })).toThrow(/r = 0.*set boundary to dirichlet/);

@@ -138,8 +138,12 @@ export class Parser extends PiecewiseReader {
     // |u|^2u and e^x sin x read one way only, but e^ix and e^2x do not.
     const bracketed = this.previous.kind === "symbol";
     const plainPower = literal(exponent) !== undefined && !isName(base, "e") && base.kind !== "number";
+    // So does 2^n n!.
+    const after = this.tokens[this.position + 1];
+    const startsFactorial = after?.kind === "symbol" && after.symbol === "!";
     const setApart =
-      this.next.start > this.previous.end && (this.startsFunction() || literal(exponent) !== undefined);
+      this.next.start > this.previous.end &&
+      (this.startsFunction() || startsFactorial || literal(exponent) !== undefined);
     if (this.startsFactor() && !bracketed && !plainPower && !setApart) {
       const a = this.source(baseSpan);
       const b = this.source(this.since(exponentStart));
