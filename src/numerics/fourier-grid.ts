@@ -92,26 +92,26 @@ export class FourierGrid {
     return (wave) => Math.sqrt(this.arithmetic.absorb(wave, kept)) || 0;
   }
 
-  /** For each direction, the power at each of its frequencies. */
-  private spectra(modes: Parts): Float64Array[] {
+  /** For each direction, the power at each of its frequencies, and the sum of them all. */
+  private spectra(modes: Parts): { spectra: Float64Array[]; all: number } {
     const { ofRows, ofColumns } = this.arithmetic.sumPowers(modes);
-    return this.sizes.map((size, k) => {
+    const spectra = this.sizes.map((size, k) => {
       if (k === this.sizes.length - 1) return ofColumns;
       const powers = new Float64Array(size);
       for (let row = 0; row < ofRows.length; row++)
         powers[this.index(row * ofColumns.length, k)] += ofRows[row];
       return powers;
     });
+    return { spectra, all: ofRows.reduce((sum, power) => sum + power) };
   }
 
   /** For each direction, the share of the amplitude in or above the top fifth of a grid's frequencies. */
   tails(modes: Parts, on: Lattice = this): number[] {
-    return this.spectra(modes).map((powers, k) => {
+    const { all, spectra } = this.spectra(modes);
+    return spectra.map((powers, k) => {
       const size = powers.length;
       const lowest = Math.ceil((TOP_FIFTH * on.sizes[k] * this.halfWidths[k]) / on.halfWidths[k]);
       let top = 0;
-      let all = 0;
-      for (let n = 0; n < size; n++) all += powers[n];
       for (let n = lowest; n <= size - lowest; n++) top += powers[n];
       return all === 0 ? 0 : Math.sqrt(top / all);
     });
@@ -119,10 +119,11 @@ export class FourierGrid {
 
   /** The wavenumber, along any one direction, beyond which the modes hold only this share of the amplitude. */
   bandwidth(modes: Parts, share: number): number {
-    const along = this.spectra(modes).map((powers, k) => {
+    const { all, spectra } = this.spectra(modes);
+    const along = spectra.map((powers, k) => {
       const size = powers.length;
       const bothWays = (n: number): number => powers[n] + (2 * n < size ? powers[size - n] : 0);
-      let spare = share ** 2 * powers.reduce((sum, power) => sum + power);
+      let spare = share ** 2 * all;
       let n = size / 2;
       for (; n > 0 && bothWays(n) <= spare; n--) spare -= bothWays(n);
       return (Math.PI * n) / this.halfWidths[k];

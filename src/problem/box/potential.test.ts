@@ -23,3 +23,12 @@ test.each([0, 0.5, 1])("the cells of a ball that grows to the radius %d add up t
       .re.reduce((a, b) => a + b);
   expect(volume).toBeCloseTo((4 / 3) * Math.PI * t ** 3, 2);
 });
+
+test("the cells of a plane keep the area of a disc, and of a wall that passes between their centres", () => {
+  const driver = "((x^2+y^2<1) + (abs(x-1.59375)<0.03125)*(abs(y)<1.5))*u";
+  const problem = { dimension: 2, window: 3, boundary: "periodic", terminal: "1", driver, T: 1 };
+  const equation = toEquation(resolveExperiment({ problem }).experiment.problem);
+  const box = periodicBox(equation, { pads: [0, 0], modes: [32, 32], tooCoarse: false });
+  const { re } = boxPotential(box).overCells(0);
+  expect(box.spacings[0] ** 2 * re.reduce((a, b) => a + b)).toBeCloseTo(Math.PI + 0.0625 * 3, 1);
+});

@@ -1,6 +1,6 @@
 import { fixedFields, type FixedFields } from "../../formula/emit/fixed-field.ts";
 import { mentions } from "../../formula/tree.ts";
-import { copyWave, emptyWave, pointAt, type Wave } from "../../formula/wave.ts";
+import { copyWave, emptyWave, pointAt, type Points, type Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { hasSwitch, linearPart, switchesInSpace } from "../analysis/linear-part.ts";
 import type { PeriodicBox } from "./periodic-box.ts";
@@ -20,29 +20,45 @@ interface Cells extends Pick<PeriodicBox, "spacings" | "points" | "fade" | "driv
   poles?: PeriodicBox["poles"];
 }
 
+/** The points along each side of a cell, in more than one direction. */
+const SIDE = 6;
+
 /** Points spread evenly over one cell, relative to its centre. */
 function cellOffsets(spacings: number[]): number[][] {
-  const side = spacings.length === 1 ? 32 : 6;
+  const side = spacings.length === 1 ? 32 : SIDE;
   return range(side ** spacings.length).map((n) =>
     spacings.map((spacing, k) => (((Math.floor(n / side ** k) % side) + 0.5) / side - 0.5) * spacing),
   );
 }
 
-/** In three directions, 216 points in every cell would fill the memory, so only cells beside a jump get them. */
+const moved = (points: Points, offset: number[]): Points => ({
+  ...points,
+  x: points.x.map((x, n) => x + (offset[n % points.dimension] ?? 0)),
+});
+
+/** In two or three directions, 36 or 216 points in every cell would be slow and fill the memory, so only cells beside a jump get them. */
 export function boxPotential(box: Cells & Partial<Pick<PeriodicBox, "grid">>): BoxPotential {
   const { grid, points, fade, driver } = box;
   const whole = potentialOn(box);
-  if (!grid || grid.sizes.length < 3 || !whole.jumps) return whole;
+  if (!grid || grid.sizes.length < 2 || box.blursAll || !whole.jumps) return whole;
   const switches = switchesInSpace(linearPart(driver));
   const moving = switches.some((formula) => mentions(formula, "t"));
-  const switchesAt = fixedFields(switches, points);
+  const isPlane = grid.sizes.length === 2;
+  if (isPlane && moving) return whole;
+  // The points on a cell's diagonal find a wall that is thinner than the cell.
+  const diagonal = isPlane ? cellOffsets(box.spacings).filter((_, n) => n % (SIDE + 1) === 0) : [];
+  const probes = [[], ...diagonal].map((offset) => fixedFields(switches, moved(points, offset)));
+  const sizes = isPlane ? [1, ...grid.sizes] : grid.sizes;
   let near: { cells: number[]; potential: BoxPotential } | undefined;
   let last: { t: number; mean: Wave } | undefined;
 
   function overCells(t: number): Wave {
     if (last && (whole.steady || last.t === t)) return last.mean;
     if (!near || moving) {
-      const cells = cellsBesideJumps(switchesAt(t), grid?.sizes ?? []);
+      const cells = cellsBesideJumps(
+        probes.flatMap((at) => at(t)),
+        sizes,
+      );
       const part = {
         ...box,
         points: { ...points, x: Float64Array.from(cells.flatMap((p) => pointAt(points, p))) },
@@ -89,10 +105,7 @@ function potentialOn(box: Cells): BoxPotential {
 
   /** L and then each switch. */
   const shiftedBy = (offset: number[]): FixedFields =>
-    fixedFields([linear, ...switches], {
-      ...points,
-      x: points.x.map((x, n) => x + (offset[n % points.dimension] ?? 0)),
-    });
+    fixedFields([linear, ...switches], moved(points, offset));
   const centres = shiftedBy([]);
 
   function meanOver(shifted: FixedFields[]): (t: number) => Wave {
