@@ -1,5 +1,6 @@
 // Refining split steps until the answer stops changing.
 import { isZero } from "../../formula/algebra/algebra.ts";
+import { mentions } from "../../formula/tree.ts";
 import { type Points, type Wave } from "../../formula/wave.ts";
 import { clamp } from "../../numerics/vectors.ts";
 import { isDamped } from "../box/damped.ts";
@@ -38,7 +39,10 @@ function* refineTogether(equation: Equation, shown: Points): Generator<number, R
   return best;
 }
 
-/** A change shows the error of steps that are at most this many times shorter. */
+/** With fewer steps between stops, rounding them up to a whole number would spoil the halving. */
+const STEPS_BETWEEN_STOPS = 4;
+/** A change shows the error of steps that are between these many times shorter. */
+const LEAST_SHORTENING = 1.5;
 const MOST_SHORTENING = 3;
 
 /** The steps of a walk that draws at every stop, and so takes a whole number between each two. */
@@ -63,9 +67,11 @@ function* refineInTurn(
     steps = Math.max(steps, stepsToAbsorb(equation, shape));
     if (steps * pointsIn(shape) > MOST_WORK.growing) break;
     const tried = shape;
-    // A round that may be the last draws the frames, unless they would take it past the limit.
     const drawing = stepsWithStops(steps, stops);
-    const drawn = before && drawing * pointsIn(shape) <= MOST_WORK.growing ? stops : WHOLE_WALK;
+    // A round that may be the last draws the frames. But stops change where a driver is read in time, so two rounds under
+    // one that moves must both draw, or neither.
+    const draws = mentions(driver, "t") ? steps >= STEPS_BETWEEN_STOPS * stops.length : Boolean(before);
+    const drawn = draws && drawing * pointsIn(shape) <= MOST_WORK.growing ? stops : WHOLE_WALK;
     const { waves, strain } = yield* splitStep(equation, { shape, steps }, shown, drawn, (soFar) =>
       Boolean(sizing.after(tried, soFar)),
     );
@@ -79,7 +85,7 @@ function* refineInTurn(
     const moved = change(end, before?.end);
     const taken = drawn === stops ? drawing : steps;
     // The steps are of second order, so halving them leaves a third of the change as error.
-    const error = moved / (clamp(taken / (before?.steps ?? 1), Math.SQRT2, MOST_SHORTENING) ** 2 - 1);
+    const error = moved / (clamp(taken / (before?.steps ?? 1), LEAST_SHORTENING, MOST_SHORTENING) ** 2 - 1);
     best = {
       shape,
       steps,
@@ -89,7 +95,7 @@ function* refineInTurn(
     };
     if (error < tolerance) return { ...best, uncertainty: Math.max(error, ...strain.tails) };
     before = { end, steps: taken };
-    steps = 2 * taken;
+    steps = Math.max(2 * steps, Math.ceil(LEAST_SHORTENING * taken));
   }
   return best;
 }
