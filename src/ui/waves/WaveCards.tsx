@@ -6,6 +6,7 @@ import { formatTime, wordsOf } from "../labels.ts";
 import { useOverlays } from "../network/use-overlays.ts";
 import { usePalette } from "../plots/palette.ts";
 import { useShown, type Scene } from "../solve/scene.ts";
+import { hasLargePicture } from "../solve/stage/large-picture.ts";
 import { waveFigure } from "../solve/stage/wave-figure.ts";
 import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
@@ -97,7 +98,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
       figure: () => gradientFigure(scene, overlays.Z, reference, palette),
     };
 
-    const densities = problem.dimension === 2 ? [main] : subjects;
+    const densities = hasLargePicture(scene.experiment) ? [main] : subjects;
     const waves = byDensity ? densities.map(densityCard) : [partCard("re"), partCard("im")];
     return withZ ? [...waves, gradientCard] : waves;
   }, [scene, t, estimate, reference, byDensity, withZ, overlays, invites, palette]);

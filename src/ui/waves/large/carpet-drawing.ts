@@ -6,17 +6,16 @@ import { stroke } from "../../paths/pen.ts";
 import type { Drawing, Surface } from "../../plots/drawing.ts";
 import { BAR_WIDTH, drawAxes, drawColourBar, fill, paint, roomIn, type Painter } from "./picture.ts";
 
-/** From black, through the violet of the Paths panel's map, to white. */
+/** From black, through the violet of the Paths panel's map, to pale pink. */
 const RAMP = [
   [6, 4, 20],
-  [52, 22, 110],
+  [48, 20, 104],
   [134, 66, 220],
   [226, 160, 250],
-  [255, 238, 250],
-  [255, 255, 255],
+  [255, 222, 240],
 ];
 /** The shade goes as this power of the density, since a wave that has spread is far below its peak. */
-const POWER = 0.55;
+const POWER = 0.5;
 
 const densityColours =
   (peak: number) =>

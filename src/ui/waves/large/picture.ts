@@ -44,7 +44,7 @@ export function fill({ context }: Surface, box: Box, image: CanvasImageSource): 
 }
 
 /** In text sizes. */
-const MARGIN = { left: 3.6, right: 1.1, top: 0.7, bottom: 2.8 };
+const MARGIN = { left: 4, right: 1.1, top: 0.7, bottom: 2.8 };
 
 /** The room inside the axes, less `keyWidth` text sizes on the right. */
 export function roomIn(
@@ -100,7 +100,7 @@ export function drawAxes({ context, palette, textSize }: Surface, box: Box, x: A
   }
   write(context, x.title, [box.left + box.width / 2, bottom + 2.1 * textSize], palette.muted, "center");
   context.save();
-  context.translate(box.left - 2.9 * textSize, box.top + box.height / 2);
+  context.translate(box.left - 3.3 * textSize, box.top + box.height / 2);
   context.rotate(-Math.PI / 2);
   write(context, y.title, [0, 0], palette.muted, "center");
   context.restore();

@@ -52,7 +52,11 @@ function survey({ experiment: { problem }, preview, slice }: Scene): Axes {
   const early = [terminal.slices[slice].re, ...(curves?.slice(count) ?? [])];
   const { u, Z, shares } = extentsOf(problem, early, curves?.slice(0, count) ?? forecast(problem, slice));
   const planes = [terminal, ...(reference?.curves ?? [])].map(({ plane }) => plane?.re ?? []);
-  return { u: framed(u), Z: framed(Z), shares: framed(shares), plane: framed(extentOf([u, ...planes])) };
+  const plane = extentOf([u, ...planes]);
+  // A slice along a nodal line holds only rounding errors, which its own axes would magnify.
+  const isNodal = u[1] - u[0] < LEVEL * (plane[1] - plane[0]);
+  const own = (extent: Extent): Extent => framed(isNodal ? extentOf([extent, plane]) : extent);
+  return { u: own(u), Z: own(Z), shares: own(shares), plane: framed(plane) };
 }
 
 const surveyed = new WeakMap<Preview, Axes[]>();
