@@ -44,6 +44,10 @@ test("the gallery of version 2 stays with its networks", () => {
     expect(solverOf({ example: id })).toBe("Wave packets");
 });
 
+test("the carpet keeps the exact fit as its slider widens the packet", () => {
+  expect(solverOf({ example: "carpet", problem: { parameters: { w: 0.1 } } })).toBe("Exact fit");
+});
+
 test("a run that slows down says so, on the page and on stderr, though it is under a minute", () => {
   const resolved = resolveExperiment(read({ problem: FREE, steps: 50 }));
   const record = emptyRecord(resolved.experiment);

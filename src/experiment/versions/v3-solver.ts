@@ -9,9 +9,9 @@ const QUICK = [
   { lumps: 1, turning: 5 },
 ];
 
-/** The paper's examples and the gallery of versions 1 and 2 keep their networks, while their formulas stay. */
-function showsNetwork({ example, problem }: Context, newExamples: string[]): boolean {
-  if (!example || newExamples.includes(example.id)) return false;
+/** An example keeps its solver while its formulas stay, so that no slider changes it. The paper's always do. */
+function keepsSolver({ example, problem }: Context): boolean {
+  if (!example) return false;
   const original = { ...example.problem, ...example.withParameters };
   return Boolean(example.paper) || equationKeys(problem).every((key) => problem[key] === original[key]);
 }
@@ -21,7 +21,9 @@ export function prefersExactFit(context: Context, newExamples: string[]): boolea
   const { given, analysis } = context;
   const { directions, lumps, turning } = analysis;
   const asksForNetwork = given.method ?? given.mostUnits ?? given.rounds ?? asksForGated(given);
-  if (!directions || asksForNetwork !== false || showsNetwork(context, newExamples)) return false;
+  if (!directions || asksForNetwork !== false) return false;
+  // The examples of versions 1 and 2 show networks.
+  if (keepsSolver(context)) return newExamples.some((id) => id === context.example?.id);
   const quick = QUICK.at(directions - 1);
   return !quick || lumps > quick.lumps || turning > quick.turning;
 }

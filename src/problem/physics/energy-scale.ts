@@ -41,7 +41,8 @@ function feltPotential(potential: Wave, wave: Wave): number {
 
 /** Undefined where there is nothing to draw: a real constant V only turns the phase. */
 export function energyScale(problem: Problem, given: Curves): EnergyScale | undefined {
-  const potentials = range(INTERVALS + 1).map((j) => potentialAt(problem, timeOfStep(problem, j, INTERVALS)));
+  const steps = hamiltonianOf(problem).still ? [INTERVALS] : range(INTERVALS + 1);
+  const potentials = steps.map((j) => potentialAt(problem, timeOfStep(problem, j, INTERVALS)));
   const sorted = (part: "re" | "im"): Float64Array =>
     Float64Array.from(potentials.flatMap(wavesOf).flatMap((wave) => [...wave[part]]))
       .filter(Number.isFinite)
@@ -56,7 +57,7 @@ export function energyScale(problem: Problem, given: Curves): EnergyScale | unde
   const complex = largestImaginary > ROUNDING * largestReal;
   if (!complex && most - least <= ROUNDING * largestReal) return undefined;
 
-  const start = potentials[INTERVALS];
+  const start = potentials[steps.length - 1];
   const energy = meanEnergy(problem, given, timeOfStep(problem, 1, 1));
   const felt = feltPotential(start.plane ?? start.slices[0], given.plane ?? given.slices[0]);
   const largest = Math.max(largestReal, largestImaginary);

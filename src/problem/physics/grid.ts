@@ -28,12 +28,18 @@ export function slopes(
   stencils: number[][],
 ): Float64Array {
   const order = stencils.length - 1;
-  return values.map((_, p) => {
-    const along = Math.floor(p / stride) % side;
+  const found = new Float64Array(values.length);
+  for (let along = 0; along < side; along++) {
     // Centred, except near an end.
     const node = Math.max(Math.min(along, order / 2), along + order + 1 - side);
-    let slope = 0;
-    for (let j = 0; j <= order; j++) slope += stencils[node][j] * values[p + (j - node) * stride];
-    return slope;
-  });
+    const weights = stencils[node];
+    for (let first = along * stride; first < values.length; first += side * stride) {
+      for (let p = first; p < first + stride; p++) {
+        let slope = 0;
+        for (let j = 0; j <= order; j++) slope += weights[j] * values[p + (j - node) * stride];
+        found[p] = slope;
+      }
+    }
+  }
+  return found;
 }

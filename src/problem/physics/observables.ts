@@ -99,8 +99,13 @@ function squaredGradient({ wave, density, side, spacing, integrate }: Grid): num
 function pointsOf(problem: Problem, side: number): Points {
   const { dimension } = problem;
   const along = positionsIn(centred(domainOf(problem)), side);
-  const x = dimension === 1 ? along : along.flatMap((x2) => along.flatMap((x1) => [x1, x2]));
-  return { dimension, x: Float64Array.from(x) };
+  if (dimension === 1) return { dimension, x: Float64Array.from(along) };
+  const x = new Float64Array(2 * side ** 2);
+  for (let p = 0; p < side ** 2; p++) {
+    x[2 * p] = along[p % side];
+    x[2 * p + 1] = along[Math.floor(p / side)];
+  }
+  return { dimension, x };
 }
 
 /** Gauss's rule on [0, 1], which is exact up to a quintic nonlinearity. */
@@ -117,13 +122,13 @@ const timesI = ({ re, im }: Wave): Wave => ({ re: im.map((value) => -value), im:
 function potentialEnergy(problem: Problem, { wave, side, integrate }: Grid, t: number): number {
   const points = pointsOf(problem, side);
   const force = (values: Wave): Wave => hamiltonianOf(problem).force(points, t, values);
+  const against = ({ re, im }: Wave): number =>
+    integrate(re.map((value, p) => value * wave.re[p] + im[p] * wave.im[p]));
+  if (hamiltonianOf(problem).linear) return against(force(wave));
   // An equation with a source has no energy of this form. It shows itself by F(iψ) ≠ i F(ψ).
   const turned = timesI(force(wave));
   if (peak(difference(force(timesI(wave)), turned)) > SAME_FORCE * peak(turned)) return NaN;
-  return GAUSS.reduce((sum, { node, weight }) => {
-    const { re, im } = force(scaleWave(wave, node));
-    return sum + 2 * weight * integrate(re.map((value, p) => value * wave.re[p] + im[p] * wave.im[p]));
-  }, 0);
+  return GAUSS.reduce((sum, { node, weight }) => sum + 2 * weight * against(force(scaleWave(wave, node))), 0);
 }
 
 /**
@@ -137,7 +142,14 @@ export function energyOf(problem: Problem, wave: Sampled, t: number): number | u
   return ifFinite(kinetic + potentialEnergy(problem, grid, t));
 }
 
+/** Each plot of a frame asks, and a plane has many points. */
+const knownEnergies = new WeakMap<Sampled, { problem: Problem; t: number; energy?: number }>();
+
 /** The energy for each unit of mass, which is the level to hold against V. */
 export function meanEnergy(problem: Problem, wave: Sampled, t: number): number | undefined {
-  return ifFinite((energyOf(problem, wave, t) ?? NaN) / (massOf(problem, wave) ?? NaN));
+  const known = knownEnergies.get(wave);
+  if (known?.problem === problem && known.t === t) return known.energy;
+  const energy = ifFinite((energyOf(problem, wave, t) ?? NaN) / (massOf(problem, wave) ?? NaN));
+  knownEnergies.set(wave, { problem, t, energy });
+  return energy;
 }

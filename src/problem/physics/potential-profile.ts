@@ -1,8 +1,9 @@
 // The potential where the wave is drawn, in the problem's own units and on its own clock.
 import { field, type Field } from "../../formula/emit/field.ts";
+import { mentions } from "../../formula/tree.ts";
 import { pointAt, scaleWave, valueAt, waveOf, type Points, type Wave } from "../../formula/wave.ts";
 import { remembered } from "../../numerics/remembered.ts";
-import { linearPart } from "../analysis/linear-part.ts";
+import { isLinear, linearPart } from "../analysis/linear-part.ts";
 import { domainOf, isOnWall, type Domain } from "../domain.ts";
 import { bindCentred, paperFormula } from "../formulas.ts";
 import { isForward, namedValues, type Problem } from "../problem.ts";
@@ -11,6 +12,10 @@ import { cutIntoCurves, shownPoints, type Curves } from "../slices.ts";
 /** A problem as iħ ∂ψ/∂t = −ħ (ν/2) Δψ + F(t, x, ψ), at the points that are drawn. The paper's form is that with time reversed. */
 export interface Hamiltonian {
   hbar: number;
+  /** Is F just Vψ? */
+  linear: boolean;
+  /** Is F the same at every time? */
+  still: boolean;
   /** V = ∂F/∂ψ at ψ = 0, which may be complex. */
   potential(t: number): Wave;
   /** F = −ħ f */
@@ -35,6 +40,8 @@ export const hamiltonianOf = remembered((problem: Problem): Hamiltonian => {
   const shown = shownPoints(problem);
   return {
     hbar,
+    linear: isLinear(driver),
+    still: !mentions(driver, "t"),
     potential: (t: number): Wave => potential(shown, t),
     force: (points, t, wave) => finiteOnWalls(domainOf(problem), points, force(points, t, wave)),
   };

@@ -1,10 +1,8 @@
 // The potential over the plane: a wash where it is high, its contours, and the line at which a classical particle would turn back.
-import { mentions } from "../../../formula/tree.ts";
 import { clamp, range } from "../../../numerics/vectors.ts";
-import { toEquation } from "../../../problem/equation.ts";
 import type { EnergyScale } from "../../../problem/physics/energy-scale.ts";
 import { meanEnergy } from "../../../problem/physics/observables.ts";
-import { potentialAt } from "../../../problem/physics/potential-profile.ts";
+import { hamiltonianOf, potentialAt } from "../../../problem/physics/potential-profile.ts";
 import { timeOfStep, type Problem } from "../../../problem/problem.ts";
 import type { Curves } from "../../../problem/slices.ts";
 import type { Box } from "../../paths/geometry.ts";
@@ -28,7 +26,7 @@ const WASH_OPACITY = 110;
 /** Contours of V, as shares of the scale's limit. None is at 0, where a flat V would draw its rounding errors. */
 const CONTOURS = [-0.9, -0.7, -0.5, -0.3, -0.1, 0.1, 0.5, 0.9];
 /** A potential that holds still is worked out once, so it can be finer than the wave. */
-const STILL_POINTS = 289;
+const STILL_POINTS = 241;
 
 function layerOf(problem: Problem, t: number, { limit, complex }: EnergyScale, level?: number): Layer {
   const { re, im } = potentialAt(problem, t).plane ?? { re: new Float64Array(1), im: new Float64Array(1) };
@@ -58,8 +56,7 @@ function layerAt(
 ): Layer {
   const known = stillLayers.get(scale);
   if (known) return known;
-  if (mentions(toEquation(problem).driver, "t"))
-    return layerOf(problem, t, scale, meanEnergy(problem, wave, t));
+  if (!hamiltonianOf(problem).still) return layerOf(problem, t, scale, meanEnergy(problem, wave, t));
   const level = meanEnergy(problem, preview.terminal, timeOfStep(problem, 1, 1));
   const layer = layerOf({ ...problem, planePoints: STILL_POINTS }, t, scale, level);
   stillLayers.set(scale, layer);
