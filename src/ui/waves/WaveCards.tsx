@@ -1,4 +1,5 @@
 import { useMemo, type ComponentProps, type ReactElement } from "react";
+import { coordinateName } from "../../problem/formulas.ts";
 import { isClassical, showsReal } from "../../problem/physics/classical.ts";
 import { isContained } from "../../problem/physics/observables.ts";
 import { useRun, useView } from "../app.ts";
@@ -48,7 +49,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
     const behind = scaleOf(scene) ? " The potential is drawn with it." : "";
     const at = (time: number): ReactElement => (
       <>
-        <var>{words.wave}</var>({formatTime(time)}, <var>x</var>)
+        <var>{words.wave}</var>({formatTime(time)}, <var>{coordinateName(problem)}</var>)
       </>
     );
     const isLine = problem.dimension === 1;
@@ -88,7 +89,8 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
       name: "gradient",
       title: (
         <>
-          <var>Z</var>({formatTime(t)}, <var>x</var>) <small>the slope of {words.wave}</small>
+          <var>Z</var>({formatTime(t)}, <var>{coordinateName(problem)}</var>){" "}
+          <small>the slope of {words.wave}</small>
         </>
       ),
       aside: (

@@ -1,6 +1,7 @@
 import { useMemo, type ReactElement } from "react";
 import { keptSteps } from "../../../experiment/frames.ts";
 import type { Wave } from "../../../formula/wave.ts";
+import { coordinateName } from "../../../problem/formulas.ts";
 import { isForward } from "../../../problem/problem.ts";
 import { formatTime, wordsOf } from "../../labels.ts";
 import { useRecord, useShown, type Scene } from "../../solve/scene.ts";
@@ -32,7 +33,8 @@ export function CarpetCard({ scene }: { scene: Scene }): ReactElement {
       name="carpet"
       title={
         <>
-          |<var>{wordsOf(problem).wave}</var>(<var>t</var>, <var>x</var>)|² <small>{name}</small>
+          |<var>{wordsOf(problem).wave}</var>(<var>t</var>, <var>{coordinateName(problem)}</var>)|²{" "}
+          <small>{name}</small>
         </>
       }
       description={`${name}: the density as brightness, with x across and t upward. A line marks t = ${formatTime(t)}.`}
