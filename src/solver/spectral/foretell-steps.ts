@@ -28,7 +28,7 @@ const BORNE_OUT = 3;
 /** M may be this many times the last trial's. Further off, another trial is worth its cost. */
 const MOST_EXTRAPOLATION = 2.5;
 /** Too long a step throws waves to the ends of any box, so one trial may grow its box only by this factor. Along one direction and two. */
-const MOST_BOX_GROWTH = [16, 4];
+const MOST_BOX_GROWTH = [16, 2];
 /** Trials are only compared with each other, so their box may be this much less exact than the run's. */
 const LOOSER_BOX = [3, 20];
 /** Nor is it widened for less than this share of the wave, once the padding is as wide as the window. */
@@ -37,8 +37,12 @@ const LOST_IN_TRIALS = 0.1;
 const TRIAL_WORK = [6e7, 2e7];
 /** The most work of the walk, and of one with a jump, a corner or a pole, where more steps gain little. */
 const MOST_WORK = { smooth: 2e9, rough: [1e8, 2.5e8] };
+/** At a jump, the walk has about this many times the grid points of the trials. */
+const FINER_AT_JUMP = [2, 8];
 /** An error that falls by less than this when M doubles comes from a jump or a corner. */
 const ROUGH_GAIN = 1.75;
+/** The order beside a jump or a pole. What trials show there is not kept up as M grows. */
+const ROUGH_ORDER = 1.4;
 /** Energies do not show what a wave meets on its way, so an M that no trial has checked is raised by this factor. */
 const UNCHECKED_MARGIN = 1.5;
 
@@ -109,7 +113,7 @@ export async function* foretellSteps(
         );
 
   const gainsLittle = lag.error(foretold / 2) < ROUGH_GAIN * lag.error(foretold);
-  const points = rough && dimension > 1 ? modesFor(Infinity, dimension) ** dimension : pointsIn(shape);
+  const points = Math.min((rough ? FINER_AT_JUMP[dimension - 1] : 1) * pointsIn(shape), modesFor(Infinity, dimension) ** dimension);
   const transforms = isZero(driver) ? 1 : partsOfStep({ order }).length;
   const stepsIn = (work: number): number => Math.floor(work / (points * transforms));
   // However rough the problem is, the bulk of its wave must be followed.
@@ -171,9 +175,9 @@ async function* correct(
       return { needed: Math.max(steps, lag.stepsFor(wanted / surprise)), shape: now.shape };
 
     const ratio = more / steps;
-    // Until the order has been seen, the first is assumed. At a jump it falls as M grows, so it is never relied on.
-    const seen = !rough && lastChange < SETTLED ? Math.log(lastChange / change) / Math.log(ratio) : 1;
-    const power = clamp(seen || 1, 1, settings.order === "fourth" ? 4 : 2);
+    // Until the order has been seen, the first is assumed.
+    const seen = lastChange < SETTLED ? Math.log(lastChange / change) / Math.log(ratio) : 1;
+    const power = rough ? ROUGH_ORDER : clamp(seen || 1, 1, settings.order === "fourth" ? 4 : 2);
     const error = Math.min(change, 1) / (ratio ** power - 1);
     const needed = more * Math.max(1, (error / wanted) ** (1 / power));
     found = { needed, shape: change < SETTLED ? now.shape : found.shape };

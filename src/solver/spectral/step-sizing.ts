@@ -17,6 +17,9 @@ const THROWN_OFF = 0.02;
 /** A grid shifts the energies beside a jump, a corner or a pole of V. That costs about this many times what its top frequencies hold. */
 const TAIL_WEIGHT = { jump: 20, corner: 5 };
 
+/** In two dimensions a wider box is a coarser one, which a jump cannot afford. It widens only for this share of the wave. */
+const WORTH_COARSENING = 0.3;
+
 export const isForetold = ({ c, dimension }: Equation, settings: SpectralSettings): boolean =>
   Boolean(settings.foretellsSteps) && settings.scheme === "symmetric" && c[0] === 0 && dimension <= 2;
 
@@ -47,7 +50,8 @@ export function sizingForSteps(
       const isFine = (k: number): boolean =>
         (Math.PI * shape.modes[k]) / (2 * (shown[k] + shape.pads[k])) >= shortest;
       const tails = strain.tails.map((tail, k) => (tail < THROWN_OFF && isFine(k) ? 0 : weight * tail));
-      return after(shape, { ...strain, tails });
+      const keepsWidth = dimension > 1 && jumps && strain.outside < WORTH_COARSENING;
+      return after(shape, { tails, outside: keepsWidth ? 0 : strain.outside });
     },
   };
 }
