@@ -1,7 +1,8 @@
 // The spread of a wave's energies at the start. Under a potential that holds still, it keeps them.
 import { fixedFields } from "../../formula/emit/fixed-field.ts";
 import { mentions } from "../../formula/tree.ts";
-import { copyWave, emptyWave, peak, type Wave } from "../../formula/wave.ts";
+import { copyWave, emptyWave, peak, valueAt, waveOf, type Wave } from "../../formula/wave.ts";
+import { over } from "../../numerics/complex.ts";
 import { isLinear } from "../analysis/linear-part.ts";
 import type { Equation } from "../equation.ts";
 import { periodicBox, type PeriodicBox } from "./periodic-box.ts";
@@ -18,6 +19,8 @@ export interface Energies {
   wave: Share[];
   /** Shares of the box's room. */
   potential: Share[];
+  /** Does V absorb or amplify anywhere? The energies are its real part's. */
+  isComplex: boolean;
   /** The box that holds G. */
   shape: BoxShape;
 }
@@ -28,6 +31,8 @@ const BIN = 0.1;
 const TRACE = 1e-9;
 /** Where f has faded to less, V is not the problem's own. */
 const UNFADED = 0.99;
+/** Im V up to this share of Re V is rounding. */
+const REAL = 1e-4;
 
 export const keepsEnergies = ({ driver }: Equation): boolean => isLinear(driver) && !mentions(driver, "t");
 
@@ -41,7 +46,7 @@ export function energiesOf(equation: Equation, first: BoxShape, negligible: numb
   if (finer) return energiesOf(equation, finer, negligible);
 
   const { nu, T } = equation;
-  const V = potentialUnderG(box, T);
+  const { re: V, im: rates } = potentialUnderG(box, T);
   const kinetic = binned(
     grid.overModes((k) => (nu * k * k) / 2),
     powers(modes),
@@ -62,22 +67,21 @@ export function energiesOf(equation: Equation, first: BoxShape, negligible: numb
       fade.map((kept) => Number(kept > UNFADED)),
       T,
     ),
+    isComplex: rates.some((rate, p) => Math.abs(rate) > REAL * (Math.abs(V[p]) + 1 / T)),
     shape: first,
   };
 }
 
 const powers = ({ re, im }: Wave): Float64Array => re.map((a, p) => a * a + im[p] * im[p]);
 
-/** −Re (f(G) − f(0)) / G, which counts what the wave does to itself, and leaves out a forcing. */
-function potentialUnderG({ driver, points, terminal }: PeriodicBox, T: number): Float64Array {
+/** −(f(G) − f(0)) / G, which counts what the wave does to itself, and leaves out a forcing. */
+function potentialUnderG({ driver, points, terminal }: PeriodicBox, T: number): Wave {
   const f = fixedFields([driver], points);
   const trace = TRACE * peak(terminal);
   const u = { re: terminal.re.map((value) => value + trace), im: terminal.im };
   const forcing = copyWave(f(T, emptyWave(u.re.length))[0]);
   const [{ re, im }] = f(T, u);
-  return powers(u).map(
-    (power, p) => ((forcing.re[p] - re[p]) * u.re[p] + (forcing.im[p] - im[p]) * u.im[p]) / power,
-  );
+  return waveOf(re.length, (p) => over([forcing.re[p] - re[p], forcing.im[p] - im[p]], valueAt(u, p)));
 }
 
 /** No bin is much narrower than an energy that turns the wave by a radian in the time T. */

@@ -45,9 +45,10 @@ export const SPECTRAL: Method<"least-squares", SpectralSettings> = {
     ...(await fetched(import("./evaluate.ts"))),
     async *chooseSteps(equation, settings, shown) {
       const { measureSteps } = await fetched(import("./choose-steps.ts"));
-      const { canForetell, foretellSteps } = await fetched(import("./foretell-steps.ts"));
+      const { foretellSteps } = await fetched(import("./foretell-steps.ts"));
       const fewest = FEWEST_STEPS[Math.min(equation.dimension, 2) - 1];
-      if (canForetell(equation, settings)) return yield* foretellSteps(equation, settings, shown, fewest);
+      const foretold = yield* foretellSteps(equation, settings, shown, fewest);
+      if (foretold) return foretold;
       return yield* measureSteps(equation, settings, shown, {
         fewest,
         most: MOST_STEPS,
