@@ -1,8 +1,9 @@
 // A two-dimensional wave over (x1, x2), with phase as hue and modulus as brightness.
-import type { Wave } from "../../../formula/wave.ts";
+import { peak, type Wave } from "../../../formula/wave.ts";
 import { clamp, range } from "../../../numerics/vectors.ts";
 import { domainOf } from "../../../problem/domain.ts";
 import type { Curves } from "../../../problem/slices.ts";
+import type { Preview } from "../../../state/experiment/preview.ts";
 import type { Box } from "../../paths/geometry.ts";
 import { disc, write, type Pixel } from "../../paths/pen.ts";
 import type { Drawing, Surface } from "../../plots/drawing.ts";
@@ -12,7 +13,7 @@ import { drawAxes, drawWalls, fill, paint, pixelShares, roomIn, squareIn, type P
 import { drawPotential } from "./plane-potential.ts";
 import { resample } from "./resample.ts";
 
-/** Brightness is s (1 + k)/(s + k) at a share s of the peak, so that a faint scattered wave shows too. */
+/** Brightness is s (1 + k)/(s + k) at a share s of the full modulus, so that a faint scattered wave shows too. */
 const KNEE = 0.45;
 /** The least and the greatest channel at full brightness, as in `phaseColour`. */
 const CHANNEL = { least: 50, most: 250 };
@@ -23,10 +24,10 @@ const channel = (cosine: number): number =>
 
 /** Red at phase 0, green at 2π/3 and blue at −2π/3. */
 const phaseColours =
-  ({ re, im }: Wave, peak: number): Painter =>
+  ({ re, im }: Wave, full: number): Painter =>
   (p, channels, at) => {
     const modulus = Math.sqrt(re[p] * re[p] + im[p] * im[p]);
-    const share = Math.min(1, modulus / peak);
+    const share = modulus / full;
     const brightness = (share * (1 + KNEE)) / (share + KNEE);
     const cos = re[p] / modulus;
     const sin = im[p] / modulus;
@@ -34,6 +35,10 @@ const phaseColours =
     channels[at + 1] = brightness * channel(-cos / 2 + SIN_120 * sin);
     channels[at + 2] = brightness * channel(-cos / 2 - SIN_120 * sin);
   };
+
+/** The given wave's peak, so that a brief flare does not dim the whole run. A wave that grows far past it has a third of its own. */
+const fullModulus = ({ terminal, height }: Preview): number =>
+  Math.max((terminal.plane && peak(terminal.plane)) || 0, height / 3);
 
 const KEY_PIXELS = 48;
 /** In text sizes. A picture smaller than this goes without its key. */
@@ -82,7 +87,7 @@ export function planeDrawing(scene: Scene, wave: Curves, t: number): Drawing {
     const shares = pixelShares(box);
     if (wave.plane) {
       const fine = { re: resample(wave.plane.re, shares), im: resample(wave.plane.im, shares) };
-      fill(surface, box, paint(shares.length, shares.length, phaseColours(fine, scene.preview.height)));
+      fill(surface, box, paint(shares.length, shares.length, phaseColours(fine, fullModulus(scene.preview))));
     }
     drawPotential(surface, box, scene, wave, t);
     drawWalls(surface, box, problem);
