@@ -90,7 +90,7 @@ export function stateOn(lattice: Lattice, n: number): Float64Array {
       solve(v);
       for (const other of states) {
         const overlap = dot(v, other);
-        other.forEach((value, j) => (v[j] -= overlap * value));
+        for (let j = 0; j < v.length; j++) v[j] -= overlap * other[j];
       }
     }
     states.push(unit(v));
