@@ -10,7 +10,8 @@ export const factorial = (n: number): number =>
 export function hermite({ real, multiply, subtract }: ComplexOperations, n: number, z: Pair): Pair {
   if (!isOrder("hermite", n)) return real(n < 0 ? 0 : NaN);
   const twice = multiply(real(2), z);
-  let [previous, current] = [real(0), real(1)];
+  let previous = real(0);
+  let current = real(1);
   for (let k = 0; k < n; k++) {
     [previous, current] = [current, subtract(multiply(twice, current), multiply(real(2 * k), previous))];
   }

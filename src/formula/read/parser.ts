@@ -22,7 +22,8 @@ import type { Token } from "./tokenize.ts";
 import { hasComponents } from "../tree.ts";
 import { isLength, lengthOf, raised } from "./vectors.ts";
 import { FACTORIAL } from "./textbook-words.ts";
-import { hasLetteredAxes, type Word } from "./vocabulary.ts";
+import { hasLetteredAxes } from "./vocabulary.ts";
+import type { Word } from "./word.ts";
 
 const CLOSING: Record<string, string> = { "(": ")", "[": "]", "{": "}", "|": "|", "⌊": "⌋" };
 

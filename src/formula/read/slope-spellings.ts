@@ -1,7 +1,8 @@
 // The ways in which people write the one derivative that a heat problem's driver may hold: u's first, in space.
 import type { Reading } from "./scope.ts";
 import { spellingsOf } from "./parameter-names.ts";
-import { hasLetteredAxes, type Word } from "./vocabulary.ts";
+import { hasLetteredAxes } from "./vocabulary.ts";
+import type { Word } from "./word.ts";
 
 const raw = String.raw;
 const U = raw`(?:\\?[pP]si|[uUψΨY])`;

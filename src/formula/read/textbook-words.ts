@@ -1,7 +1,7 @@
 // The functions of textbook problems, which format version 3 added.
 import { binary, call, faultOfOrder, literal, type Formula, type Ordered } from "../syntax.ts";
 import { contains } from "../tree.ts";
-import type { Word } from "./vocabulary.ts";
+import type { Word } from "./word.ts";
 
 type FunctionWord = Word & { kind: "function" };
 

@@ -23,14 +23,8 @@ import { slopeAt } from "./slope-spellings.ts";
 import { reduces, type Formula } from "../syntax.ts";
 import { AIRY } from "./textbook-words.ts";
 import { infinityError, unknownWord } from "./unknown-name.ts";
-import {
-  NORMAL_CDF,
-  splitWords,
-  VERSION_1_VOCABULARY,
-  VERSION_3_WORDS,
-  vocabularyIn,
-  type Word,
-} from "./vocabulary.ts";
+import { NORMAL_CDF, splitWords, VERSION_1_VOCABULARY, VERSION_3_WORDS, vocabularyIn } from "./vocabulary.ts";
+import type { Word } from "./word.ts";
 
 type Content =
   | Word

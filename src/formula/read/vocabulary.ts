@@ -3,23 +3,9 @@ import { closest, distance } from "fastest-levenshtein";
 import type { Scope } from "./scope.ts";
 import { TEXTBOOK_WORDS } from "./textbook-words.ts";
 import { lengthOf } from "./vectors.ts";
+import type { Word } from "./word.ts";
 import { binary, call, CORE_FUNCTIONS, DEFINED_FUNCTIONS, NAMES, name, number } from "../syntax.ts";
 import type { Formula, FunctionName, Name } from "../syntax.ts";
-
-export type Word =
-  /** `alongX` marks a Z that was written as u_x, and so follows the rules for x. */
-  | { kind: "name"; name: Name; alongX?: boolean }
-  | { kind: "coordinate"; index: number }
-  | { kind: "slope"; index: number }
-  | {
-      kind: "function";
-      name: string;
-      fewest: number;
-      most: number;
-      build: (...args: Formula[]) => Formula;
-      /** Why these arguments will not do, if they will not. */
-      fault?: (...args: Formula[]) => string | undefined;
-    };
 
 const NAME_ALIASES: Record<string, Name> = { psi: "u" };
 
