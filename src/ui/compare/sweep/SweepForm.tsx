@@ -10,7 +10,7 @@ import { range } from "../../../numerics/vectors.ts";
 import type { Parameter } from "../../../problem/problem.ts";
 import { methodOf, type AnyMethod } from "../../../solver/methods.ts";
 import { quantityText } from "../../../state/experiment/draft.ts";
-import { sliderRange } from "../../../state/experiment/slider-range.ts";
+import { isCount, sliderRange } from "../../../state/experiment/slider-range.ts";
 import { additionsAfter } from "../../../experiment/versions/versions.ts";
 import { currentSubject, setView, useView } from "../../app.ts";
 import { NumberControl } from "../../controls/NumberControl.tsx";
@@ -21,8 +21,8 @@ const SUGGESTED_RUNS = 5;
 const POSITION = { ...MARKER, label: "Position", help: "Outside the window, the middle is used." };
 
 /** Stops of a parameter's slider, from one end to the other. */
-function acrossSlider(parameter: Parameter): number[] {
-  const { min, max, step } = sliderRange(parameter);
+function acrossSlider(parameter: Parameter, counts: boolean): number[] {
+  const { min, max, step } = sliderRange(parameter, counts);
   const stride = (max - min) / (SUGGESTED_RUNS - 1);
   return range(SUGGESTED_RUNS).map((n) =>
     Number((min + Math.round((n * stride) / step) * step).toPrecision(12)),
@@ -32,9 +32,12 @@ function acrossSlider(parameter: Parameter): number[] {
 /** Every choice, or a few of the slider's stops round the present value. */
 function suggestedValues(key: string, parameters: Map<string, Parameter>): string {
   const parameter = parameters.get(key);
-  if (parameter !== undefined) return acrossSlider(parameter).map(quantityText).join(",");
-  const field = SWEEP_FIELDS[key];
   const { experiment } = resolveExperiment(currentSubject());
+  if (parameter !== undefined)
+    return [...new Set(acrossSlider(parameter, isCount(experiment.problem, key)))]
+      .map(quantityText)
+      .join(",");
+  const field = SWEEP_FIELDS[key];
   const later = additionsAfter(experiment.version).flatMap(({ values }) => values?.[key] ?? []);
   if (field.kind === "choice")
     return Object.keys(field.options)
