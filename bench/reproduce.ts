@@ -15,6 +15,7 @@ import { posed } from "./posed.ts";
 import { HEAT_JOBS } from "./heat.ts";
 import { inFull } from "./in-full.ts";
 import { runNamed } from "./named.ts";
+import { TEXTBOOK_JOBS } from "./textbook.ts";
 import { solveSeeds } from "./pool.ts";
 
 const PAPERS = EXAMPLES.flatMap(({ id, paper }) => (paper ? [{ id, paper }] : []));
@@ -140,8 +141,8 @@ await runNamed(
     estimate,
     gallery,
     random,
-    // heat, heat-many and heat-hard
     ...HEAT_JOBS,
+    ...TEXTBOOK_JOBS,
     tables,
     architecture,
     "in-full": inFull,
