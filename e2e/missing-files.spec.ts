@@ -38,6 +38,16 @@ for (const [name, file] of Object.entries(FILES)) {
   });
 }
 
+test("without the app's own code, the first paint offers Reload, and keeps the link @slow", async ({
+  page,
+}) => {
+  await remove(page, /assets\/start-/);
+  await page.goto(LINK);
+  await restoreAndReload(page);
+  await expect(button(page, "Run")).toBeEnabled();
+  await expect(page).toHaveURL(/example=soliton/);
+});
+
 test("a dialog that has gone leaves the screen, and an unfinished edit outlasts the reload @slow", async ({
   page,
 }) => {

@@ -1,4 +1,4 @@
-// The saved runs, outcomes and pins of the page. main.tsx loads this after the first paint.
+// The saved runs, outcomes and pins of the page. start.tsx loads this once the app is up.
 import { withKeeping } from "../state/keeping.ts";
 import { app } from "./app.ts";
 

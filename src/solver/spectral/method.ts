@@ -7,8 +7,8 @@ import { SPECTRAL_FIELDS, type SpectralSettings } from "./settings.ts";
 import { fetched } from "../missing-file.ts";
 
 const SECONDS_TO_START = 0.05;
-/** On a typical grid along one, two and three directions. */
-const SECONDS_A_STEP = [1e-3, 0.1, 1];
+/** On a typical grid along one, two and three directions, with the trials and the reference. */
+const SECONDS_A_STEP = [2e-4, 0.025, 0.5];
 
 /** For smooth playback, in one dimension and in more. */
 const FEWEST_STEPS = [100, 25];

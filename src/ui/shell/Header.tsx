@@ -5,6 +5,7 @@ import { copyText } from "../controls/clipboard.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
 import { sharedLink } from "../sharing/shared-link.ts";
+import { Brand } from "./Brand.tsx";
 import { Navigation } from "./Navigation.tsx";
 import { Tagline } from "./Tagline.tsx";
 
@@ -34,10 +35,7 @@ export function Header(): ReactElement {
   );
   return (
     <header className="header">
-      <h1>
-        <img src="icon.svg" alt="" width="26" height="26" />
-        Backwave
-      </h1>
+      <Brand />
       <Navigation />
       <Tagline />
       <div className="header-actions">
