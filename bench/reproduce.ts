@@ -141,7 +141,9 @@ await runNamed(
     estimate,
     gallery,
     random,
+    // heat, heat-many, heat-hard and heat-later
     ...HEAT_JOBS,
+    // textbook and textbook-later
     ...TEXTBOOK_JOBS,
     tables,
     architecture,

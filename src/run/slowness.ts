@@ -5,6 +5,8 @@ import { range } from "../numerics/vectors.ts";
 const PROBE_MS = 15;
 /** `npm run bench -- cost` prints this for your machine. */
 const USUAL_PACE = 120;
+/** On a busy machine the probe may end before its loop is compiled, and seem a hundred times slower than it is. */
+const SLOWEST = 8;
 const ROUND_SIZE = 4096;
 
 let slowness: number | undefined;
@@ -34,6 +36,6 @@ export function measurePace(now = (): number => performance.now()): number {
 
 /** A solver's cost as seconds here. It is only for announcing: no choice may depend on it, or a link would differ by machine. */
 export function onThisMachine(seconds: number): number {
-  slowness ??= USUAL_PACE / measurePace();
+  slowness ??= Math.min(USUAL_PACE / measurePace(), SLOWEST);
   return seconds * slowness;
 }

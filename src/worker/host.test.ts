@@ -28,7 +28,7 @@ test.each([
   [new RangeError("Array buffer allocation failed"), /allocation failed.*memory ran out$/],
   [new TypeError("memory is not a function"), /^memory is not a function$/],
 ])("a fault is described by its type: %s", async (error, message) => {
-  vi.spyOn(Float64Array, "from").mockImplementation(() => {
+  vi.spyOn(Math, "exp").mockImplementation(() => {
     throw error;
   });
   await expect(read(worker.start("run", { experiment }))).rejects.toThrow(message);
