@@ -13,6 +13,7 @@ import { exactReference, type ReferenceKind } from "../../problem/reference/refe
 import { shownPoints, toCurves, type Curves } from "../../problem/slices.ts";
 import { mayHaveLevels, type Level } from "../../problem/states/levels.ts";
 import { TaskError } from "../../worker/client.ts";
+import type { Lent } from "../run/lent-reference.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 
@@ -56,8 +57,8 @@ interface PreviewProgress {
 export interface PreviewPart {
   /** How much of the numerical reference is done, while it is being worked out, and how to give it up. */
   usePreviewProgress: Store<PreviewProgress>;
-  /** The numerical reference, where one is needed, is worked out once the problem has stopped changing. */
-  usePreview(given: Problem, wanted?: boolean, steps?: number): Preview;
+  /** The numerical reference, where one is needed, is worked out once the problem has stopped changing, unless a run lends its own. */
+  usePreview(given: Problem, wanted?: boolean, steps?: number, lent?: Lent): Preview;
 }
 
 export function createPreview(app: Services): PreviewPart {
@@ -66,14 +67,16 @@ export function createPreview(app: Services): PreviewPart {
   const worker = createWorker();
   const usePreviewProgress = create<PreviewProgress>(() => ({}));
 
-  function usePreview(given: Problem, wanted = true, steps = PREVIEW_STEPS): Preview {
+  function usePreview(given: Problem, wanted = true, steps = PREVIEW_STEPS, lent?: Lent): Preview {
     const key = JSON.stringify(given);
     const problem = useMemo(() => JSON.parse(key) as Problem, [key]);
     const [numerical, setNumerical] = useState<{ problem: Problem; curves?: Curves[] }>();
     const [found, setFound] = useState<{ problem: Problem; levels: Level[] }>();
+    const borrowed = numerical?.problem === problem ? undefined : lent;
+    const works = wanted && !borrowed;
 
     useEffect(() => {
-      if (!wanted) return;
+      if (!works) return;
       let open = true;
       let cancel = (): void => {};
       async function findLevels(): Promise<void> {
@@ -111,14 +114,17 @@ export function createPreview(app: Services): PreviewPart {
         clock.clearTimeout(timer);
         cancel();
       };
-    }, [problem, wanted, steps]);
+    }, [problem, works, steps]);
 
     return useMemo(() => {
-      const answer = numerical?.problem === problem ? numerical : undefined;
+      const own = numerical?.problem === problem ? numerical : undefined;
+      const answer = Array.isArray(borrowed)
+        ? { curves: borrowed.flatMap(({ reference }) => reference ?? []).reverse() }
+        : own;
       const preview = previewOf(problem, answer?.curves && { kind: "numerical", curves: answer.curves });
       const levels = found?.problem === problem ? found.levels : undefined;
       return { ...preview, levels, awaited: !preview.reference && !answer };
-    }, [problem, numerical, found]);
+    }, [problem, numerical, found, borrowed]);
   }
 
   return { usePreview, usePreviewProgress };

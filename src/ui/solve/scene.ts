@@ -4,6 +4,7 @@ import { timeOfStep } from "../../problem/problem.ts";
 import type { Curves } from "../../problem/slices.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { previewSteps, type Preview } from "../../state/experiment/preview.ts";
+import { lentReference } from "../../state/run/lent-reference.ts";
 import { frameAt, frontier, type RunRecord } from "../../state/run/run-record.ts";
 import { useExperiment, usePlayback, useRun, useView } from "../app.ts";
 import { usePreview, useSliding } from "./stage/previews.ts";
@@ -28,7 +29,10 @@ export function useScene({ withSketch = true } = {}): Scene {
   const drawn = sketch?.preview.reference ? sketch.preview : undefined;
   const bare = sketch !== undefined && !drawn;
   const previewed = bare ? sketch.experiment : standing;
-  const usual = usePreview(previewed.problem, bare || !sliding, previewSteps(previewed));
+  const lent = useRun(({ record, status }) =>
+    bare ? undefined : lentReference(record, status === "running"),
+  );
+  const usual = usePreview(previewed.problem, bare || !sliding, previewSteps(previewed), lent);
   const experiment = sketch?.experiment ?? standing;
   const preview = drawn ?? usual;
   const slice = useView((view) => Math.max(0, experiment.problem.slices.indexOf(view.slice)));
