@@ -11,6 +11,7 @@ import { energyScale } from "../problem/physics/energy-scale.ts";
 import { meanEnergy } from "../problem/physics/observables.ts";
 import { shownPoints, toCurves } from "../problem/slices.ts";
 import { findJump } from "./jumps.ts";
+import { judge } from "./verdict.ts";
 
 const resolved = (problem, version?) => resolveExperiment({ version, problem }).experiment;
 const posed = (problem) => resolved(problem, 3).problem;
@@ -120,4 +121,15 @@ describe("floor and mod", () => {
     expect(finestSpan(toEquation(rotor), 1)).toBeCloseTo(0.02 * Math.sqrt(Math.PI), 2);
     expect(energyScale(rotor, given(rotor)).limit).toBeGreaterThan(0.01);
   });
+});
+
+test.each([
+  ["3*(r>4)", /jump at r = 4,.*such as a tanh/],
+  ["1e6*(r>15)", /jump at r = 15,.*set boundary to dirichlet/],
+])("the verdict on the potential %s names r, and gives advice to suit its height", (potential, warning) => {
+  const run = resolveExperiment({ version: 3, problem: { ...ATOM, potential } });
+  const frame = { j: 0, t: 0, estimate: given(run.experiment.problem) };
+  expect(judge(run, { first: frame, last: frame, edge: 0 }).warnings).toContainEqual(
+    expect.stringMatching(warning),
+  );
 });

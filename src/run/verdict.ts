@@ -15,8 +15,12 @@ import { SETTINGS } from "../experiment/settings.ts";
 import { rulesOf, settingsIn } from "../experiment/versions/versions.ts";
 import { mass, peak, type Wave } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
+import { WALL_ADVICE } from "../problem/analysis/check.ts";
+import { actsAsWall } from "../problem/analysis/intent.ts";
 import { domainOf, isOpen, middleOf } from "../problem/domain.ts";
-import { isForward, isHeat, lambdaOf, type Problem } from "../problem/problem.ts";
+import { toEquation } from "../problem/equation.ts";
+import { coordinateName } from "../problem/formulas.ts";
+import { equationKeys, isForward, isHeat, lambdaOf, type Problem } from "../problem/problem.ts";
 import { USABLE } from "../problem/reference/aim.ts";
 import type { Reference } from "../problem/reference/reference.ts";
 import type { Curves } from "../problem/slices.ts";
@@ -89,7 +93,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   const remedy = jump ? "The jump in the problem limits it." : remedyFor(experiment, budget, measured);
 
   const failures = findFailures(resolved, { ...evidence, truth, error, against, remaining }, remedy);
-  const cautions = [...doubts, ...(jump ? [describeJump(jump, problem)] : [])];
+  const cautions = [...doubts, ...(jump ? [describeJump(jump, resolved)] : [])];
   const hasBlindEdge = methodOf(experiment).sampledNearby && isOpen(domainOf(problem)) && !diffuses(problem);
   if (hasBlindEdge && cameToEdge(evidence)) {
     cautions.push(
@@ -116,7 +120,7 @@ export function judge(resolved: Resolved, evidence: Evidence): { verdict: Verdic
   const inMiddle = errorInMiddle(problem, last, truth);
   if (failures.length === 0 && inMiddle.relative > ORIGIN_LIMIT) {
     notes.push(
-      `At x = ${short(middleOf(domainOf(problem)))} the solution is small, and the estimate is ${percent(inMiddle.relative)} off. For a better value there, narrow the window.`,
+      `At ${coordinateName(problem)} = ${short(middleOf(domainOf(problem)))} the solution is small, and the estimate is ${percent(inMiddle.relative)} off. For a better value there, narrow the window.`,
     );
   }
   if (failures.length > 0 || !truth) notes.push(...cautionOnZeros(resolved));
@@ -184,7 +188,7 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
     failures.push(`The ${estimate} is ${percent(error)} away from ${against} at ${endOfWalk(problem)}.`);
   else if (inMiddle.fails)
     failures.push(
-      `At x = ${short(middleOf(domain))} the ${estimate} is ${percent(inMiddle.relative)} away from ${against}.`,
+      `At ${coordinateName(problem)} = ${short(middleOf(domain))} the ${estimate} is ${percent(inMiddle.relative)} away from ${against}.`,
     );
 
   const before = widest(first.estimate);
@@ -239,7 +243,9 @@ function describeCause({ reference, limit }: Evidence, error: number, remedy: st
     : remedy;
 }
 
-function describeJump({ key, s }: Jump, { dimension }: Problem): string {
-  const place = dimension === 1 ? ` at x = ${short(s)}` : "";
-  return `${key} has a jump${place}, which makes ripples finer than any grid or network can follow. The answer may be off by several percent. A smooth edge, such as a tanh, would help.`;
+function describeJump({ key, s }: Jump, { experiment: { problem }, analysis }: Resolved): string {
+  const isWall = key !== equationKeys(problem)[0] && actsAsWall(toEquation(problem), analysis);
+  const advice = isWall ? WALL_ADVICE : "A smooth edge, such as a tanh, would help.";
+  const place = problem.dimension === 1 ? ` at ${coordinateName(problem)} = ${short(s)}` : "";
+  return `${key} has a jump${place}, which makes ripples finer than any grid or network can follow. The answer may be off by several percent. ${advice}`;
 }

@@ -80,14 +80,24 @@ export function potentialRange(equation: Equation): PotentialRange {
   return { depth: level - Math.min(...V), height: Math.max(...V) - level };
 }
 
+/** A pole on a wall is as tall as the nearest point makes it, and does not count, since the wall is already there. */
+export function actsAsWall(
+  equation: Equation,
+  { wavenumber }: Scales,
+  { depth, height }: PotentialRange = potentialRange(equation),
+): boolean {
+  const energy = Math.max((equation.nu * wavenumber ** 2) / 2, 1 / equation.T);
+  return infiniteWalls(equation).length === 0 && Math.max(depth, height) > HUGE * energy;
+}
+
 /** What is worth knowing about a problem before it is run, though its answer may be right. */
 export function cautionsAbout(
   problem: Problem,
   equation: Equation,
   scales: Scales,
-  { depth, height }: PotentialRange,
+  range: PotentialRange,
 ): string[] {
-  const { terminal, nu, T, domain } = equation;
+  const { terminal, T, domain } = equation;
   const cautions: string[] = [];
   // Any heat in the equation smooths a mismatch away.
   const keepsRipples = lambdaOf(problem) === 1;
@@ -99,11 +109,7 @@ export function cautionsAbout(
       `${equationKeys(problem)[0]} ${CONDITIONS[domain.boundary]}. The mismatch sends out fine ripples, which are hard to follow.`,
     );
   }
-  // A pole on a wall is as tall as the nearest point makes it, and the wall is already there.
-  if (
-    infiniteWalls(equation).length === 0 &&
-    Math.max(depth, height) > HUGE * Math.max((nu * scales.wavenumber ** 2) / 2, 1 / T)
-  ) {
+  if (actsAsWall(equation, scales, range)) {
     const scale = isHeat(problem) ? "the rate at which heat spreads" : "the wave’s energy";
     cautions.push(
       `The potential reaches over ${HUGE.toLocaleString("en-US")} times ${scale}, which needs very short steps. ${WALL_ADVICE}`,

@@ -4,6 +4,7 @@ import { pointAt, pointsFrom, type Points } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { domainOf, isOpen, middleOf } from "../domain.ts";
 import { readsZ, type Equation } from "../equation.ts";
+import { coordinateName } from "../formulas.ts";
 import { ProblemError } from "../problem-error.ts";
 import { equationKeys, type Problem } from "../problem.ts";
 import { surveyPoints } from "./survey.ts";
@@ -27,7 +28,10 @@ export function checkRealness(problem: Problem, equation: Equation): void {
     throw new ProblemError("driver", "It may read Z only in a real problem. Take i out of the formulas.");
   const x = equation.real ? complexAt(problem, equation, surveyPoints(equation, SURVEY_SIZE)) : undefined;
   if (x !== undefined)
-    throw new ProblemError(equationKeys(problem)[0], `${CAUSE} near x = ${x}. Use abs, or max with 0.`);
+    throw new ProblemError(
+      equationKeys(problem)[0],
+      `${CAUSE} near ${coordinateName(problem)} = ${x}. Use abs, or max with 0.`,
+    );
 }
 
 /** The same fault outside the window, where paths still reach. */

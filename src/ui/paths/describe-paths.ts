@@ -1,6 +1,7 @@
 import type { Mean, PathMeans } from "../../course/path-means.ts";
 import type { Complex } from "../../formula/wave.ts";
 import { domainOf, middleOf } from "../../problem/domain.ts";
+import { coordinateName } from "../../problem/formulas.ts";
 import type { Problem } from "../../problem/problem.ts";
 import { formatComplex, formatNumber, formatTime } from "../labels.ts";
 import type { Answer } from "./use-path-means.ts";
@@ -29,7 +30,7 @@ export function describeMeans(
   const { count, heat, run, exact, classical } = means;
   const format = (value: Complex): string => (real ? formatNumber(value[0]) : formatComplex(value, height));
   const inWords = ({ value, bar }: Mean): string => `${format(value)} ± ${formatNumber(Math.hypot(...bar))}`;
-  const start = `t = ${formatTime(clock(t))}, x = ${formatNumber(x + middleOf(domainOf(problem)))}`;
+  const start = `t = ${formatTime(clock(t))}, ${coordinateName(problem)} = ${formatNumber(x + middleOf(domainOf(problem)))}`;
   const alone = `Over ${classical?.ends.length ?? count} paths from ${start}, the mean of ${given} alone is ${inWords(heat)}.`;
   if (!run) return alone;
   const length = Math.hypot(run.withStar[0] - heat.value[0], run.withStar[1] - heat.value[1]);
