@@ -43,10 +43,17 @@ export function longRunWatcher(
     } else if (seconds > PATIENCE_SECONDS) expect(seconds);
   }
 
-  const costOf = (own: Resolved): number => onThisMachine(estimateCost(own).seconds);
-  if (!resolved.experiment.measureSteps) expect(costOf(resolved));
+  function foresee(own: Resolved): void {
+    const seconds = onThisMachine(estimateCost(own).seconds);
+    // With ripples without end, the cost is that of the largest network. Faint ones need far less, which only the pace tells.
+    const isWorstCase = methodOf(own.experiment).grows && own.analysis.lumps === Infinity;
+    if (isWorstCase && seconds > PATIENCE_SECONDS) say(`Training may take many minutes.${offer}`);
+    else expect(seconds);
+  }
+
+  if (!resolved.experiment.measureSteps) foresee(resolved);
   return (event) => {
-    if (event.kind === "chosen") expect(costOf({ ...resolved, experiment: event.experiment }));
+    if (event.kind === "chosen") foresee({ ...resolved, experiment: event.experiment });
     if (event.kind !== "working") return;
     const at = now();
     const { fraction } = event;

@@ -73,3 +73,22 @@ test("a run that slows down says so, on the page and on stderr, though it is und
     expect.stringMatching(/about 30 min, and not 36 s/),
   ]);
 });
+
+test("a network that may grow without end is given a time only by its pace", () => {
+  const problem = { initial: "state(0)+state(1)", before: "x^2/2", potential: "x^4", T: 3, window: 5 };
+  const resolved = resolveExperiment({ version: 3, network: "packets", steps: 20_000, problem });
+  const said = [];
+  let now = 0;
+  const watch = longRunWatcher(
+    resolved,
+    (message) => said.push(message),
+    () => now,
+  );
+  watch({ kind: "working", fraction: 0 });
+  now = 10;
+  watch({ kind: "working", fraction: 0.1 });
+  expect(said).toEqual([
+    expect.stringMatching(/^Training may take many minutes.*"least-squares"/),
+    expect.stringMatching(/^Training takes about 100 s/),
+  ]);
+});
