@@ -5,28 +5,21 @@ import { range } from "../numerics/vectors.ts";
 const PROBE_MS = 15;
 /** `npm run bench -- cost` prints this for your machine. */
 const USUAL_PACE = 120;
-/** On a busy machine the probe may end before its loop is compiled, and seem a hundred times slower than it is. */
-const SLOWEST = 8;
-const ROUND_SIZE = 4096;
+const ROUND_SIZE = 200;
 
 let slowness: number | undefined;
 
-/** A few multiplications and additions for each number, as the solvers do. */
-function round(values: Float64Array): void {
-  for (let n = 0; n < values.length; n++) {
-    const x = values[n];
-    values[n] = 0.5 + x * (0.25 + x * (0.125 - x * 0.0625));
-  }
-}
-
-/** Rounds in a millisecond. The first probe also compiles the loop and any may be stalled, so the median of three counts. */
+/**
+ * Rounds in a millisecond. Any probe may be stalled, so the median of three counts. A round is the engine's own sort,
+ * since on a busy machine a loop of ours may not be compiled before the probe ends.
+ */
 export function measurePace(now = (): number => performance.now()): number {
-  const values = new Float64Array(ROUND_SIZE);
+  const values = new Float64Array(ROUND_SIZE).map((_, n) => Math.sin(n * n));
   const paces = range(3).map(() => {
     const start = now();
     let rounds = 0;
     do {
-      round(values);
+      values.toSorted();
       rounds++;
     } while (now() < start + PROBE_MS);
     return rounds / (now() - start);
@@ -36,6 +29,6 @@ export function measurePace(now = (): number => performance.now()): number {
 
 /** A solver's cost as seconds here. It is only for announcing: no choice may depend on it, or a link would differ by machine. */
 export function onThisMachine(seconds: number): number {
-  slowness ??= Math.min(USUAL_PACE / measurePace(), SLOWEST);
+  slowness ??= USUAL_PACE / measurePace();
   return seconds * slowness;
 }
