@@ -12,7 +12,8 @@ permissions:
 
 concurrency:
   group: pages
-  cancel-in-progress: true
+  # A deployment that is under way is left to finish. Of those that wait, only the newest runs.
+  cancel-in-progress: false
 
 jobs:
   publish:
