@@ -4,7 +4,7 @@ import { methodOf } from "../../solver/methods.ts";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
 import { frameAt, frontier } from "./run-record.ts";
-import type { RunPart } from "./run.ts";
+import { isWalked, type RunPart } from "./run.ts";
 
 const SHORTEST_WALK_MS = 2500;
 /** The verdict waits for the first playback, which should not outlast a quick training. */
@@ -45,7 +45,7 @@ export function createPlayback(app: Services & RunPart): Playback {
     if (!record || !following || j <= frontier(record)) return;
     if (jump || display.isHidden()) return usePlayback.setState({ j: frontier(record) });
 
-    const followsTraining = origin === "started" && watched !== serial && methodOf(record.experiment).trains;
+    const followsTraining = isWalked(origin) && watched !== serial && methodOf(record.experiment).trains;
     const walkMs = followsTraining ? SHORTEST_TRAINING_MS : SHORTEST_WALK_MS;
     const stepMs = Math.min(LONGEST_STEP_MS, walkMs / record.experiment.steps);
     const due = Math.floor((clock.now() - since) / stepMs);
@@ -77,7 +77,7 @@ export function createPlayback(app: Services & RunPart): Playback {
       // A live solve stays at the time that the user was looking at.
       const held = origin === "live" && !following && before.record;
       if (held) showStep(Math.round((j * steps) / held.experiment.steps));
-      else usePlayback.setState({ j: origin === "started" ? steps : frontier(record), following: true });
+      else usePlayback.setState({ j: isWalked(origin) ? steps : frontier(record), following: true });
     } else if (record.experiment.steps !== before.record?.experiment.steps) {
       // M has just been measured.
       usePlayback.setState({ j: record.experiment.steps, following: true });
@@ -87,7 +87,7 @@ export function createPlayback(app: Services & RunPart): Playback {
   });
 
   function useIsCatchingUp(): boolean {
-    const done = useRun(({ status, origin }) => status === "done" && origin === "started");
+    const done = useRun(({ status, origin }) => status === "done" && isWalked(origin));
     const serial = useRun((state) => state.serial);
     return usePlayback(({ j, following }) => done && following && j > 0 && watched !== serial);
   }

@@ -69,3 +69,16 @@ test("a file with no usable equation is refused with its reason, and the run sta
   expect(text).not.toContain("Left out");
   expect(app.useRun.getState().record).toBe(record);
 });
+
+test("an earlier try comes back with its settings, and nothing is solved", async () => {
+  const app = visit(quickLink(4));
+  await finishRun(app);
+  const { record } = app.useRun.getState();
+  app.setField("steps", 2);
+  await until(app.useRun, ({ status }) => status === "done");
+  app.showTry(record);
+  await new Promise((resolve) => setTimeout(resolve));
+  expect(app.useRun.getState()).toMatchObject({ status: "done", origin: "opened", record });
+  expect(app.useExperiment.getState().resolved.experiment).toEqual(record.experiment);
+  expect(app.requests).toHaveLength(2);
+});

@@ -1,6 +1,6 @@
 import { create } from "zustand";
 import { titleOf } from "../../experiment/title.ts";
-import type { FullExperiment } from "../../experiment/experiment.ts";
+import type { Experiment, FullExperiment } from "../../experiment/experiment.ts";
 import { minimal } from "../../experiment/minimal.ts";
 import { same } from "../../experiment/same.ts";
 import { equationKeys } from "../../problem/problem.ts";
@@ -28,8 +28,8 @@ export interface RunState {
   record?: RunRecord;
   /** Goes up with each new record. */
   serial: number;
-  /** How the record came about. Only a run that someone started is played back as a walk. */
-  origin: "started" | "live" | "opened";
+  /** How the record came about: by Run, by a change that trained again, by a change to the exact fit, or finished. */
+  origin: "started" | "retried" | "live" | "opened";
   secondsLeft?: number;
   /** A live solve that has no answer yet. Until it has, `record` is the one before. */
   pending?: RunRecord;
@@ -37,6 +37,9 @@ export interface RunState {
 
 export const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
   record !== undefined && [askedOf(record), record.experiment].some((own) => same(own, experiment));
+
+/** Is it played back as a walk, and not shown all at once? */
+export const isWalked = (origin: RunState["origin"]): boolean => origin === "started" || origin === "retried";
 
 /** A step that leaves others to take. After the last there is nothing to pause for. */
 const isInnerStep = (event: RunEvent, steps: number): boolean =>
@@ -59,11 +62,14 @@ export interface RunPart {
   stopRun(): void;
   /** Stop any run, and show `record` or nothing. */
   resetRun(record?: RunRecord): void;
+  /** Put an earlier try back on screen with its settings, as they were `given` if that is known, and train nothing. */
+  showTry(record: RunRecord, given?: Experiment): void;
 }
 
 export function createRun(app: Services & Notices & ViewPart & ExperimentPart & Timings): RunPart {
   const { createWorker, clock } = app;
-  const { dismiss, notify, setView, useExperiment, openExperiment, knownTimings, keepTimings } = app;
+  const { dismiss, notify, setView, useExperiment, openExperiment, adjustExperiment } = app;
+  const { knownTimings, keepTimings } = app;
 
   const useRun = create<RunState>(() => ({ status: "idle", serial: 0, origin: "started" }));
 
@@ -125,6 +131,11 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
       serial: serial + 1,
       origin: "opened",
     }));
+  }
+
+  function showTry(record: RunRecord, given = minimal(askedOf(record))): void {
+    adjustExperiment(given);
+    resetRun(record);
   }
 
   function release(): void {
@@ -253,5 +264,5 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
   });
 
-  return { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun };
+  return { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun, showTry };
 }
