@@ -17,52 +17,71 @@ import { EXAMPLES } from "./problem/examples/examples.ts";
 import { markdownTable } from "./run/benchmark-report.ts";
 import { methodOf, METHODS } from "./solver/methods.ts";
 
+const SOME = "the solvers in brackets";
+
+/** The items that share each name, in order of first appearance. */
+const groupedBy = (items, nameOf) =>
+  [...new Set(items.map(nameOf))].map((name) => [name, items.filter((item) => nameOf(item) === name)]);
+
+const letters = (text) => text.toLowerCase().replace(/\W/g, "");
+
+/** A name on screen is given only where it says more than the value does. */
+const named = (value, name) => `\`${value}\`` + (letters(name) === letters(value) ? "" : ` (${name})`);
+
+const valuesOf = (field) =>
+  field.kind === "choice"
+    ? Object.entries(field.options)
+        .map(([value, name]) => named(value, name.replace("|u|", "modulus")))
+        .join(", ")
+    : describeRange(field)
+        .replace(/^a whole number from 0 to 1$/, "0 or 1")
+        .replace(/^a (whole )?number (from )?/, (_, whole) => (whole ? "whole numbers, " : ""))
+        .replaceAll("1,000,000,000,000", "10¹²");
+
+const fieldTable = (entries, labelled = true) =>
+  markdownTable(
+    ["Field", "Values", "Meaning"],
+    entries.map(([key, field]) => [named(key, labelled ? field.label : key), valuesOf(field), field.help]),
+  );
+
 test("docs/settings.md lists every field and example", async () => {
-  const usedBy = (key) => {
-    const readers = METHODS.filter((solver) => reads(solver, key));
-    if (readers.length === METHODS.length) return "all";
-    return readers
-      .map((solver) =>
-        solverName(solver)
-          .replace(/^\S+’s /, "")
-          .toLowerCase(),
-      )
-      .join(", ");
-  };
-  const table = (fields) =>
-    markdownTable(
-      ["Field", "On screen", "Values", "Meaning", ...(fields === SETTINGS ? ["Used by"] : [])],
-      Object.entries(fields).map(([key, field]) => [
-        `\`${key}\``,
-        `${field.label} ${field.symbol ?? ""}`.trim(),
-        field.kind === "choice"
-          ? Object.entries(field.options)
-              .map(([value, name]) => `\`${value}\` (${name})`.replace("|u|", "modulus"))
-              .join(", ")
-          : describeRange(field),
-        field.help,
-        ...(fields === SETTINGS ? [usedBy(key)] : []),
-      ]),
+  const readersOf = (key) =>
+    METHODS.filter((solver) => reads(solver, key)).map((solver) =>
+      solverName(solver)
+        .replace(/^\S+’s /, "")
+        .toLowerCase(),
     );
-  const examples = EXAMPLES.map(({ id, title, paper }) => {
-    const { method, network, scheme, steps, measureSteps } = resolveExperiment({
-      version: LATEST_VERSION,
-      example: id,
-    }).experiment;
-    return [
-      `\`${id}\``,
-      title + (paper ? ` (the paper's Example ${paper.number})` : ""),
-      solverName(methodOf({ method, network })),
-      scheme,
-      measureSteps ? "auto" : steps,
-    ];
-  });
+  const settingSection = ([key]) => {
+    const readers = readersOf(key);
+    if (readers.length === METHODS.length) return "every solver";
+    return readers.length === 1 ? `the ${readers[0]}` : SOME;
+  };
+  const withReaders = ([key, field]) => [
+    key,
+    { ...field, help: `${field.help} (${readersOf(key).join(", ")})` },
+  ];
+  const mostReadFirst = Object.entries(SETTINGS).toSorted(
+    ([a], [b]) => readersOf(b).length - readersOf(a).length,
+  );
+  const settings = groupedBy(mostReadFirst, settingSection).map(
+    ([name, entries]) =>
+      `## For ${name}\n\n${fieldTable(name === SOME ? entries.map(withReaders) : entries)}`,
+  );
+  const examples = groupedBy(EXAMPLES, ({ id }) =>
+    solverName(methodOf(resolveExperiment({ version: LATEST_VERSION, example: id }).experiment)),
+  ).map(([solver, some]) => `- **${solver}:** ${some.map(({ id, title }) => named(id, title)).join(", ")}.`);
   const sections = [
-    "# Settings\n\nThese are the fields of a [file or link](formats.md), with their names in the app. A field that you leave out takes a default that suits the problem.\nSee also [Which solver to use](using.md#which-solver-to-use) and the [glossary](glossary.md).\n\n`npx vitest run src/docs -u` writes this page from the code, so do not edit it by hand.",
-    `## Experiment\n\n${table(SETTINGS)}`,
-    `## Problem\n\nThese numbers go inside \`problem\`. [formats.md](formats.md#experiment) lists its other fields.\n\n${table(SWEPT_NUMBERS)}`,
-    `## Examples\n\nEach example opens with these defaults in format version ${LATEST_VERSION}. "auto" means that the steps are [chosen to meet the tolerance](method.md#choosing-m).\n\n${markdownTable(["`example`", "Title", "Solver", "Scheme", "Time steps"], examples)}`,
-    `## View\n\nThese fields say what is shown, and belong only in [links](formats.md#links).\n\n${table(VIEW_FIELDS)}`,
+    "# Settings\n\nThese are the fields of a [file or link](formats.md), with their names on screen where those differ. One that you leave out takes a default that suits the problem. `npx vitest run src/docs -u` writes this page from the code.",
+    ...settings,
+    `## Problem\n\nA sweep can also vary these numbers of [the problem](formats.md#experiment).\n\n${markdownTable(
+      ["Field", "Values"],
+      groupedBy(Object.keys(SWEPT_NUMBERS), (key) => valuesOf(SWEPT_NUMBERS[key])).map(([values, keys]) => [
+        keys.map((key) => `\`${key}\``).join(", "),
+        values,
+      ]),
+    )}`,
+    `## Examples\n\nThese are the values of \`example\`, by their solver in format version ${LATEST_VERSION}.\n\n${examples.join("\n")}`,
+    `## View\n\nThese belong only in [links](formats.md#links).\n\n${fieldTable(Object.entries(VIEW_FIELDS), false)}`,
   ];
   await expect(`${sections.join("\n\n")}\n`).toMatchFileSnapshot("../docs/settings.md");
 });
