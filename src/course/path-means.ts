@@ -4,7 +4,7 @@ import { toEquation } from "../problem/equation.ts";
 import { showsReal } from "../problem/physics/classical.ts";
 import type { Problem } from "../problem/problem.ts";
 import { asPosed } from "../problem/slices.ts";
-import { rightHandSide, terminalValues, TERMS, type Decomposition } from "./bsde.ts";
+import { rightHandSide, terminalValues, TERMS, type Decomposition, type Term } from "./bsde.ts";
 import { classicalOf, type Classical } from "./classical.ts";
 import { pathTimes } from "./path-times.ts";
 import { drawPaths, runningMean } from "./paths.ts";
@@ -33,12 +33,16 @@ export interface PathMeans {
   count: number;
   /** The mean of G, which solves the heat equation. */
   heat: Mean;
+  /** G at the end of each path. */
+  ends: Wave;
   run?: {
     /** The mean of G and the *dW term. */
     withStar: Complex;
     full: Mean;
     /** U where the paths start. */
     estimate: Complex;
+    /** The real part of each term along the first path, summed up to each time. */
+    firstPath: { times: number[]; sums: Record<Term, number[]> };
   };
   /** Did the exact solution stand in for a run? */
   exact?: boolean;
@@ -63,13 +67,19 @@ function withClassical(means: PathMeans, classical: Classical): PathMeans {
 
 /** `seed` drew the paths. */
 export function meansOf(problem: Problem, traced: Decomposition, seed: number): PathMeans {
+  const summed = (term: Term): number[] => traced.sums[term].map(({ re }) => re[0]);
   const means = {
+    ends: traced.terminal,
     count: traced.paths.lives.length,
     heat: meanOf(traced.terminal),
     run: {
       withStar: rightHandSide(traced, ["star"]).mean,
       full: meanOf(rightHandSide(traced, TERMS).totals),
       estimate: valueAt(traced.along[0].Y, 0),
+      firstPath: {
+        times: traced.paths.times,
+        sums: { star: summed("star"), ito: summed("ito"), driver: summed("driver") },
+      },
     },
   };
   return showsReal(problem) ? withClassical(means, classicalOf(toEquation(problem), traced, seed)) : means;
@@ -91,6 +101,7 @@ export async function* pathMeans(request: MeansRequest): AsyncGenerator<PathMean
     yield { ...meansOf(problem, exactAlong(problem, paths), seed), exact };
     return;
   }
-  const means = { count, heat: meanOf(asPosed(terminalValues(equation, paths), problem)) };
+  const ends = asPosed(terminalValues(equation, paths), problem);
+  const means = { count, ends, heat: meanOf(ends) };
   yield showsReal(problem) ? withClassical(means, classicalOf(equation, { paths }, seed)) : means;
 }

@@ -39,6 +39,8 @@ export interface Method<Name extends string, Settings> {
   trains: boolean;
   /** Does each of its steps come with an estimate of the error so far? */
   estimatesError?: boolean;
+  /** Does each of its steps come with walkers? */
+  hasWalkers?: boolean;
   /** Does it draw its points only near what is shown, and know nothing farther off? */
   sampledNearby: boolean;
   /** Does its network grow until it meets the tolerance? */

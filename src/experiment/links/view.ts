@@ -49,6 +49,18 @@ export const VIEW_FIELDS = {
     max: 99,
     help: "Which lesson the Learn screen shows, by its number in teaching.md, which is not its place in the course.",
   }),
+  focus: choice({
+    label: "Focus",
+    options: {
+      none: "None",
+      waves: "Waves",
+      paths: "Paths",
+      network: "Network",
+      training: "Training",
+      walkers: "Walkers",
+    },
+    help: "The panel that is enlarged to fill the stage. Only the pooled network has walkers.",
+  }),
   hidePaths: flag("Paths", "1 closes the Paths panel."),
   hideNetwork: flag("Network", "1 closes the Network panel."),
   hideTraining: flag("Training", "1 closes the Training panel."),
@@ -81,6 +93,7 @@ export const DEFAULT_VIEW: View = {
   pins: "",
   without: "",
   lesson: 2,
+  focus: "none",
   hidePaths: 0,
   hideNetwork: 0,
   hideTraining: 0,
@@ -103,6 +116,7 @@ export function viewEntries(given: Partial<View>): [string, unknown][] {
     pins: compares("pins"),
     without: compares("race"),
     lesson: view.screen === "learn",
+    focus: view.screen === "solve",
   };
   // The lesson is always named, since its default depends on the version.
   const isNeeded = (key: keyof View): boolean => key === "lesson" || view[key] !== DEFAULT_VIEW[key];

@@ -25,6 +25,7 @@ export const POOLED: Method<"gauss-newton", PooledSettings> = {
   revision: 1,
   trains: true,
   estimatesError: true,
+  hasWalkers: true,
   sampledNearby: false,
   grows: true,
   // It steps in log u, so it has no `asExactFit`.

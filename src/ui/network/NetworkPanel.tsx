@@ -1,4 +1,5 @@
 import {
+  use,
   useCallback,
   useEffect,
   useMemo,
@@ -13,6 +14,7 @@ import { showsReal } from "../../problem/physics/classical.ts";
 import { useRun } from "../app.ts";
 import { CanvasPlot } from "../plots/CanvasPlot.tsx";
 import type { Surface } from "../plots/drawing.ts";
+import { Enlarged } from "../plots/large-type.ts";
 import type { Scene } from "../solve/scene.ts";
 import { axesOf } from "../waves/real/axes.ts";
 import { choosePicture, scalesOf } from "./choose-picture.ts";
@@ -29,6 +31,7 @@ const light = (unit?: number): void => useLit.setState({ unit });
 
 function usePicture(scene: Scene): Picture {
   const { slice, sketched } = scene;
+  const enlarged = use(Enlarged);
   const subject = useSubject(scene);
   const moment = useMoment(scene);
   const reference = scene.preview.reference?.curves;
@@ -41,12 +44,12 @@ function usePicture(scene: Scene): Picture {
     const timer = setTimeout(() => {
       const start = performance.now();
       const frames = sketched ? [] : (useRun.getState().record?.frames ?? []);
-      setPicture(choosePicture(subject, scales, slice, moment, frames));
+      setPicture(choosePicture(subject, scales, slice, moment, frames, enlarged));
       due.current =
         start + Math.max(PACE.everyMs, PACE.rest * Math.min(PACE.everyMs, performance.now() - start));
     }, due.current - performance.now());
     return () => clearTimeout(timer);
-  }, [subject, scales, slice, moment, sketched]);
+  }, [subject, scales, slice, moment, sketched, enlarged]);
   return picture;
 }
 
@@ -69,14 +72,18 @@ export default function NetworkPanel({ scene }: { scene: Scene }): ReactElement 
   }
 
   function press(event: KeyboardEvent): void {
-    if (event.key === "Escape") light();
+    if (event.key === "Escape" && at >= 0) {
+      // This press is spent, so an enlarged panel stays so.
+      event.preventDefault();
+      light();
+    }
     if (!(event.key in ARROWS) || units.length === 0) return;
     event.preventDefault();
     event.stopPropagation();
     light(units.at(at < 0 ? 0 : (at + ARROWS[event.key]) % units.length)?.id);
   }
 
-  const hint = units.length > 0 ? " The arrow keys light each one’s share on the plots above." : "";
+  const hint = units.length > 0 ? " The arrow keys light each one’s share of the wave." : "";
   return (
     <div className="card plot-card network">
       <div className="plot-heading">

@@ -92,6 +92,7 @@ export function choosePicture(
   slice: number,
   { frame, weights }: Moment,
   frames: Frame[],
+  enlarged = false,
 ): Picture {
   const { solver, equation, experiment } = subject;
   const { problem, steps } = experiment;
@@ -110,6 +111,7 @@ export function choosePicture(
       const picture = pooledPicture(
         curves.map((term) => ({ ...term, values: asPosed(term.values, problem) })),
         wave,
+        enlarged,
       );
       return isFirst ? { ...picture, summary: "after the first step" } : picture;
     }
@@ -121,17 +123,16 @@ export function choosePicture(
     ]);
   if (kind === "curves")
     return notice("untrained", [
-      `log ${wave} = c + Σ φ(xₖ) + Σ ρ(v·x)`,
-      "Like coordinates share one curve φ,",
-      "and each link has a curve ρ.",
-      "Run learns the curves.",
+      "A curve for each coordinate,",
+      "and one for each link.",
+      "Run learns them.",
     ]);
 
   const first = weights ?? solver.untrained?.(equation, subject.settings);
   const units = kind === "gates" && first ? unitsOn(subject, first, slice, TILE_POINTS) : undefined;
   if (units?.layer) {
-    const state = weights ? "first fit" : "untrained";
-    return gatedPicture(units, units.layer, wave, scales, isFirst ? state : undefined);
+    const state = weights ? "at the start" : "untrained";
+    return gatedPicture(units, units.layer, wave, scales, enlarged, isFirst ? state : undefined);
   }
   const earlier = trailOf(frames, frame, steps).map((before) => spotsOf(subject, before, scales));
   return packetsPicture(weights ? spotsOf(subject, weights, scales) : [], earlier, scales.plane);

@@ -8,27 +8,32 @@ import type { Extent } from "../plots/extent.ts";
 import { curve, inset, lineOf, PADDING, tile, write, type Box, type Picture } from "./picture.ts";
 
 /** Smaller tiles show nothing. */
-const MOST_TILES = 140;
+const MOST_TILES = { small: 64, large: 256 };
 const TILE_ASPECT = 1.3;
 /** The share of the height that the gate and the sum take, and that the wires do. */
-const FOOT = 0.2;
+const FOOT = { small: 0.2, large: 0.27 };
 const WIRES = 0.08;
+/** The gate's share of the width. */
+const GATE = 0.36;
 
 interface Layout {
   columns: number;
   tiles: Box[];
-  gate: Box;
+  /** Only where there is room to explain it. */
+  gate?: Box;
   sum: Box;
 }
 
-function layOut(size: Size, count: number): Layout {
+function layOut(size: Size, count: number, enlarged: boolean): Layout {
+  const share = enlarged ? FOOT.large : FOOT.small;
   const width = size.width - 2 * PADDING;
-  const top = size.height * (1 - FOOT) - lineOf(size) - 2;
+  const top = size.height * (1 - share) - lineOf(size) - 2;
   const height = top - WIRES * size.height;
   const rows = Math.max(1, Math.round(Math.sqrt((count * height * TILE_ASPECT) / width)));
   const columns = Math.ceil(count / rows);
   const cell = { width: width / columns, height: height / Math.ceil(count / columns) };
-  const foot = { y: top, height: FOOT * size.height };
+  const foot = { y: top, height: share * size.height };
+  const before = enlarged ? GATE * width : 0;
   return {
     columns,
     tiles: range(count).map((n) =>
@@ -37,8 +42,8 @@ function layOut(size: Size, count: number): Layout {
         1,
       ),
     ),
-    gate: { x: PADDING + 1, width: 0.42 * width, ...foot },
-    sum: { x: PADDING + 0.45 * width, width: 0.55 * width - 1, ...foot },
+    gate: enlarged ? { x: PADDING + 1, width: GATE * width - PADDING, ...foot } : undefined,
+    sum: { x: PADDING + 1 + before, width: width - before - 2, ...foot },
   };
 }
 
@@ -66,10 +71,11 @@ export function gatedPicture(
   layer: Required<Units>["layer"],
   wave: string,
   { height, extent }: { height: number; extent?: Extent },
+  enlarged: boolean,
   state?: string,
 ): Picture {
   const { outputs, gates } = layer;
-  const count = Math.min(MOST_TILES, outputs.length);
+  const count = Math.min(enlarged ? MOST_TILES.large : MOST_TILES.small, outputs.length);
   const weights = layer.weights.map((weight) => Math.hypot(...weight));
   const heaviest = Math.max(...weights) || 1;
   const sum = sumOf(units);
@@ -89,7 +95,7 @@ export function gatedPicture(
       tile(surface, box, colour, n === lit ? 0.3 : 0.04 + 0.16 * weight);
       curve(surface, inset({ ...box, height: box.height - 2 }, 1.5), outputs[n], [-1, 1], {
         colour,
-        width: 1,
+        width: enlarged ? 2 : 1,
         wash: 0.25,
       });
       tile(
@@ -104,24 +110,38 @@ export function gatedPicture(
 
   function draw(surface: Surface, lit?: number): void {
     const { palette } = surface;
-    const layout = layOut(surface, count);
+    const layout = layOut(surface, count, enlarged);
     drawUnits(surface, layout, lit);
     const caption = (box: Box, full: string, short: string): void => {
       const text = surface.context.measureText(full).width <= box.width ? full : short;
       write(surface, text, [box.x + box.width / 2, box.y + box.height + lineOf(surface) / 2 + 1]);
     };
 
-    tile(surface, layout.gate, palette.grid, 0.7);
-    for (const gate of gates)
-      curve(surface, inset(layout.gate, 3), gate, [0, 1], { colour: palette.muted, wash: 0.15 });
-    caption(layout.gate, "gate: tanh ↑ sin ↓", "gate");
+    if (layout.gate) {
+      tile(surface, layout.gate, palette.grid, 0.7);
+      for (const gate of gates)
+        curve(surface, inset(layout.gate, 3), gate, [0, 1], { colour: palette.muted, width: 2, wash: 0.15 });
+      caption(layout.gate, "The mix: high is tanh, low is sine", "tanh or sine");
+    }
 
     const ends: Extent = extent ?? [-height, height];
     tile(surface, layout.sum, palette.grid, 0.7);
-    curve(surface, inset(layout.sum, 3), sum.re, ends, { colour: palette.estimate, width: 1.75 });
+    const inner = inset(layout.sum, 3);
+    const bold = enlarged ? 2 : 1;
+    if (enlarged)
+      for (const share of units.shares)
+        curve(surface, inner, share.re, ends, { colour: palette.terminal, width: 0.6 });
+    curve(surface, inner, sum.re, ends, { colour: palette.estimate, width: 1.75 * bold });
     if (!extent)
-      curve(surface, inset(layout.sum, 3), sum.im, ends, { colour: palette.estimate, dash: [2, 2] });
-    caption(layout.sum, `Σ weight × unit = ${wave}`, `sum = ${wave}`);
+      curve(surface, inner, sum.im, ends, {
+        colour: palette.estimate,
+        width: 1.25 * bold,
+        dash: [2 * bold, 2 * bold],
+      });
+    if (enlarged && lit !== undefined && lit < count)
+      curve(surface, inner, units.shares[lit].re, ends, { colour: palette.lit, width: 3, wash: 0.2 });
+    const adding = `The units add up to ${wave}`;
+    caption(layout.sum, enlarged ? `${adding}. Point at one to see its share.` : adding, adding);
   }
 
   return {
@@ -132,7 +152,7 @@ export function gatedPicture(
       id,
       label: `Unit ${id + 1}, weight ${formatNumber(weights[id])}`,
       centre(size) {
-        const { x, y, width, height } = layOut(size, count).tiles[id];
+        const { x, y, width, height } = layOut(size, count, enlarged).tiles[id];
         return [x + width / 2, y + height / 2];
       },
     })),

@@ -19,7 +19,7 @@ export interface Picture {
 export const PADDING = 10;
 
 /** The height of a line of text, in a layout that must not depend on the font, since pointing uses it too. */
-export const lineOf = ({ height }: Size): number => clamp(height / 12, 15, 22);
+export const lineOf = ({ height }: Size): number => clamp(height / 12, 15, 28);
 
 export function write(
   { context, palette, width }: Surface,

@@ -5,19 +5,17 @@ import { formatNumber } from "../labels.ts";
 import type { Surface } from "../plots/drawing.ts";
 import { curve, inset, lineOf, PADDING, tile, write, type Picture } from "./picture.ts";
 
-const MOST_CURVES = 4;
+const MOST_CURVES = { small: 4, large: 8 };
 const GAP = 6;
 
 /** A power of two, so that the axis seldom moves. A term under 1 changes the wave by less than a radian. */
 const limitOf = ({ values }: NamedCurve): number => 2 ** Math.ceil(Math.log2(Math.max(1, peak(values))));
 
-export function pooledPicture(all: NamedCurve[], wave: string): Picture {
-  const ridges = all.filter(({ symbol }) => symbol === "ρ").slice(0, MOST_CURVES / 2);
-  const curves = [
-    ...all.filter(({ symbol }) => symbol === "φ").slice(0, MOST_CURVES - ridges.length),
-    ...ridges,
-  ];
-  const columns = Math.min(2, curves.length);
+export function pooledPicture(all: NamedCurve[], wave: string, enlarged: boolean): Picture {
+  const most = enlarged ? MOST_CURVES.large : MOST_CURVES.small;
+  const ridges = all.filter(({ symbol }) => symbol === "ρ").slice(0, most / 2);
+  const curves = [...all.filter(({ symbol }) => symbol === "φ").slice(0, most - ridges.length), ...ridges];
+  const columns = curves.length > MOST_CURVES.small ? 4 : Math.min(2, curves.length);
   const rows = Math.ceil(curves.length / columns);
 
   function draw(surface: Surface): void {
@@ -30,7 +28,11 @@ export function pooledPicture(all: NamedCurve[], wave: string): Picture {
       const y = Math.floor(n / columns) * height;
       const box = { x, y: y + line, width: width - GAP, height: height - line };
       const limit = limitOf(term);
-      const title = `${term.symbol} of ${term.of.replace(/each of (\d+) coordinates/, "xₖ, $1 alike")}`;
+      const title = enlarged
+        ? `${term.symbol} of ${term.of}`
+        : term.symbol === "φ"
+          ? "a coordinate"
+          : "a link";
       write({ ...surface, width: box.width + 2 * PADDING }, title, [x, y + line / 2], "left", palette.ink);
       tile(surface, box, palette.grid, 0.5);
       tile(surface, { ...box, y: box.y + box.height / 2, height: 1 }, palette.terminal, 0.5);
@@ -39,12 +41,13 @@ export function pooledPicture(all: NamedCurve[], wave: string): Picture {
       curve(surface, inset(box, 3), term.values.re, [-limit, limit], { colour, width: 2, wash: 0.12 });
       curve(surface, inset(box, 3), term.values.im, [-limit, limit], { colour, width: 1.5, dash: [3, 3] });
     });
-    write(surface, "── Re: height     ╌╌ Im: phase", [surface.width / 2, surface.height - line / 2 - 2]);
+    write(surface, "── height     ╌╌ phase", [surface.width / 2, surface.height - line / 2 - 2]);
   }
 
   const sum = `log ${wave} = c + Σφ${ridges.length > 0 ? " + Σρ" : ""}`;
+  const counted = `${curves.length < all.length ? `${curves.length} of ` : ""}${all.length} ${all.length === 1 ? "curve" : "curves"}`;
   return {
-    summary: curves.length < all.length ? `${curves.length} of ${all.length} curves` : sum,
+    summary: enlarged ? `${counted}: ${sum}` : counted,
     description: `The curves in ${sum}: ${curves.map(({ symbol, of }) => `${symbol} of ${of}`).join(", and ")}. Their real parts set the wave's height, and their imaginary parts its phase.`,
     draw,
     units: [],

@@ -1,5 +1,5 @@
 import { Waypoints } from "lucide-react";
-import { Suspense, useCallback, useMemo, useState, type ReactElement } from "react";
+import { Suspense, use, useCallback, useMemo, useState, type ReactElement } from "react";
 import { DRAWN, readOffCurves } from "../../course/classical.ts";
 import type { MeansRequest } from "../../course/path-means.ts";
 import { pathTimes } from "../../course/path-times.ts";
@@ -17,12 +17,14 @@ import { setView, usePlayback, useRun, useView } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { withFormulas } from "../controls/load-katex.ts";
 import { Segmented } from "../controls/Segmented.tsx";
-import { CanvasPlot, useTextSize } from "../plots/CanvasPlot.tsx";
+import { CanvasPlot } from "../plots/CanvasPlot.tsx";
 import type { Surface } from "../plots/drawing.ts";
+import { Enlarged, useTextSize } from "../plots/large-type.ts";
 import { useRecord, type Scene } from "../solve/scene.ts";
 import { describePaths } from "./describe-paths.ts";
 import { drawMap } from "./draw-map.ts";
 import { drawMeans } from "./draw-means.ts";
+import { drawTerms } from "./draw-terms.ts";
 import { drawValues } from "./draw-values.ts";
 import { boxesOf } from "./geometry.ts";
 import type { MapKind } from "./map-image.ts";
@@ -37,19 +39,20 @@ const PathExplorer = lazyPart(() => withFormulas(import("./PathExplorer.tsx")));
 
 /** The path whose Y stands out. */
 const FOLLOWED = 0;
+const DRAWN_WHEN_ENLARGED = 40;
 const NOTES = {
-  noRun: ["That is heat. Run adds", "the terms of a wave."],
-  noHeatRun: ["Run adds", "the other terms."],
-  noY: ["Run finds Y."],
-  noWeights: ["No networks were kept", "for the other terms."],
-  fault: ["The paths could not", "be followed."],
+  noRun: "Run makes it a wave.",
+  noHeatRun: "Run corrects it.",
+  noY: "Press Run.",
+  noWeights: "Run again for more.",
+  fault: "The paths failed.",
 };
 
 /** The wave over (t, x), paths from the walk's front to the given wave, and what they bring back. */
 export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   const { experiment, preview, slice, sketched } = scene;
   const { problem, steps } = experiment;
-  const { wave, given, real, terms } = wordingOf(problem);
+  const { wave, real, terms } = wordingOf(problem);
   const hasStar = terms.includes("star");
   const kind = useView(({ map }) => (real && map !== "error" ? "re" : map));
   const maps: Partial<Record<MapKind, string>> = real
@@ -60,10 +63,11 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   const { j: playhead, following } = usePlayback((state) => state);
   const frame = useRecord(scene, (record) => frameAt(record, playhead));
   const textSize = useTextSize();
+  const enlarged = use(Enlarged);
   const { j, index, handlers } = useStart(
     scene,
     frame?.j,
-    ({ width, height }) => boxesOf({ width, height, textSize }, problem).map,
+    ({ width, height }) => boxesOf({ width, height, textSize }, problem, enlarged).map,
   );
   const s = slicePositions(problem)[index];
   const x = useMemo(
@@ -87,11 +91,11 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
       start,
       times,
       Math.abs(nuOf(problem)),
-      DRAWN,
+      enlarged ? DRAWN_WHEN_ENLARGED : DRAWN,
       experiment.seed,
       centred(domainOf(problem)),
     );
-  }, [experiment, problem, request]);
+  }, [experiment, problem, request, enlarged]);
 
   const layers = useMapLayers(scene, kind, frames);
   // The map fills in at the pace of the playback, and stays full while the time bar is dragged.
@@ -127,17 +131,18 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   const outdated = answer?.request !== request && !training && !sketched;
   const draw = useCallback(
     (surface: Surface) => {
-      const boxes = boxesOf(surface, problem);
+      const boxes = boxesOf(surface, problem, enlarged);
       const means = answer?.means;
-      const path = real ? FOLLOWED : undefined;
+      const path = real || enlarged ? FOLLOWED : undefined;
       drawMap(surface, boxes.map, { problem, layers, fan, front, path });
-      if (path === undefined)
+      if (boxes.terms) drawTerms(surface, boxes.terms, problem, means);
+      if (!real)
         drawMeans(surface, boxes.means, {
           means,
           outdated,
           reference,
           radius: preview.height,
-          given,
+          enlarged,
           hasStar,
           close: hasDial(problem),
           note,
@@ -147,13 +152,13 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
           problem,
           means,
           Y,
-          path,
+          path: FOLLOWED,
           outdated,
           reference: reference?.[0],
           note,
         });
     },
-    [problem, real, layers, fan, front, answer, Y, outdated, reference, preview, given, hasStar, note],
+    [problem, real, layers, fan, front, answer, Y, outdated, reference, preview, enlarged, hasStar, note],
   );
 
   const [exploring, setExploring] = useState(false);
@@ -165,25 +170,27 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
         <h2 data-title="Paths">
           Paths <span className="help">drag the dot</span>
         </h2>
-        <div className="plot-aside">
-          <Segmented
-            small
-            label="Map of"
-            options={maps as Record<MapKind, string>}
-            value={kind}
-            onChange={(map) => setView({ map })}
-          />
-          <button
-            className="icon tiny follow"
-            aria-label="Follow paths"
-            title="Follow one path, term by term"
-            disabled={!hasSteps}
-            onClick={() => setExploring(true)}
-          >
-            <Waypoints />
-            <span className="wide-only">Follow</span>
-          </button>
-        </div>
+        {enlarged && (
+          <div className="plot-aside">
+            <Segmented
+              small
+              label="Map of"
+              options={maps as Record<MapKind, string>}
+              value={kind}
+              onChange={(map) => setView({ map })}
+            />
+            <button
+              className="icon tiny follow"
+              aria-label="Follow paths"
+              title="Follow one path, term by term"
+              disabled={!hasSteps}
+              onClick={() => setExploring(true)}
+            >
+              <Waypoints />
+              <span className="wide-only">Follow</span>
+            </button>
+          </div>
+        )}
       </div>
       <CanvasPlot
         name="map"
@@ -193,12 +200,14 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
       />
       <Suspense>
         {exploring && hasSteps && record && (
-          <PathExplorer
-            record={record}
-            slice={slice}
-            at={{ t: timeOfStep(problem, j, steps), s }}
-            onClose={() => setExploring(false)}
-          />
+          <Enlarged value={false}>
+            <PathExplorer
+              record={record}
+              slice={slice}
+              at={{ t: timeOfStep(problem, j, steps), s }}
+              onClose={() => setExploring(false)}
+            />
+          </Enlarged>
         )}
       </Suspense>
     </div>

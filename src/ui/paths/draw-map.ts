@@ -1,5 +1,4 @@
 // The wave over (t, x), and the paths that fan out over it.
-import { DRAWN } from "../../course/classical.ts";
 import { curveOf, type Paths } from "../../course/paths.ts";
 import { toDigits } from "../../numerics/rounding.ts";
 import { domainOf, isOpen, middleOf } from "../../problem/domain.ts";
@@ -25,6 +24,8 @@ const OPACITY = {
 /** A path is drawn with at most a corner for each pixel or two. */
 const MOST_CORNERS = 130;
 const KEY_WIDTH = 36;
+/** Dots and the bold path are drawn for this size of text, and grow with it. */
+const USUAL_TEXT = 11;
 
 export interface MapPicture {
   problem: Problem;
@@ -53,16 +54,22 @@ export function drawMap(surface: Surface, box: Box, picture: MapPicture): void {
   context.rect(box.left - 4, box.top - 2, box.width + 8, box.height + 4);
   context.clip();
   const every = Math.ceil(fan.times.length / MOST_CORNERS);
-  fan.lives.slice(0, DRAWN).forEach((life, path) => {
+  const weight = surface.textSize / USUAL_TEXT;
+  fan.lives.forEach((life, path) => {
     const [times, x] = curveOf(fan, path);
     const corners = times.map((t, n) => toPixel(t, x[n]));
     // Between walls every corner is kept, since some of them are where the path meets one.
     const drawn = corners.filter((_, n) => !isOpen(domain) || n % every === 0 || n === corners.length - 1);
     const usual = picture.path === undefined ? OPACITY.path : OPACITY.otherPath;
     context.globalAlpha = path === picture.path ? 1 : usual;
-    stroke(context, drawn, palette.ink, path === picture.path ? 1.6 : 0.8);
+    stroke(context, drawn, palette.ink, path === picture.path ? 1.8 * weight : 0.8);
     context.globalAlpha = 1;
-    disc(context, corners[corners.length - 1], 2, life < fan.times.length ? palette.error : palette.muted);
+    disc(
+      context,
+      corners[corners.length - 1],
+      2 * weight,
+      life < fan.times.length ? palette.error : palette.muted,
+    );
   });
   context.restore();
 
@@ -76,8 +83,8 @@ export function drawMap(surface: Surface, box: Box, picture: MapPicture): void {
     palette.estimate,
     1,
   );
-  disc(context, start, 7.5, palette.card);
-  disc(context, start, 5.5, palette.estimate);
+  disc(context, start, 7.5 * weight, palette.card);
+  disc(context, start, 5.5 * weight, palette.estimate);
 }
 
 function drawLayers({ context }: Surface, box: Box, { problem, layers, front }: MapPicture): void {
@@ -149,13 +156,13 @@ function drawFrame({ context, palette, textSize }: Surface, box: Box, problem: P
   label("t", [left + width / 2, below], "center");
 }
 
-/** Above the map: its colour scale, and the name of the wave that the paths end on. */
+/** Above the map: its colour scale, and a word for the wave that the paths end on. */
 function drawKey({ context, palette, textSize }: Surface, box: Box, { problem, layers }: MapPicture): void {
   const { kind, top } = layers;
   const y = box.top - textSize / 2 - 4;
   const signed = kind === "re" || kind === "im";
   const size = formatNumber(toDigits(top, 2));
-  const { wave, given, real } = wordingOf(problem);
+  const { wave, real } = wordingOf(problem);
   const name = real && kind === "re" ? wave : quantityName(kind, wave);
   const before = `${name}  ${signed ? `−${size}` : "0"} `;
   const whole = context.measureText(`${before} ${size}`).width + KEY_WIDTH;
@@ -171,6 +178,7 @@ function drawKey({ context, palette, textSize }: Surface, box: Box, { problem, l
   context.globalAlpha = 1;
   write(context, before, [from, y], palette.muted);
   write(context, ` ${size}`, [left + KEY_WIDTH, y], palette.muted);
-  if (isForward(problem)) write(context, given, [box.left, y], palette.muted, "center");
-  else write(context, given, [box.left + box.width, y], palette.muted, "center");
+  if (whole + context.measureText(" given").width > box.width) return;
+  if (isForward(problem)) write(context, "given", [box.left, y], palette.muted);
+  else write(context, "given", [box.left + box.width, y], palette.muted, "right");
 }

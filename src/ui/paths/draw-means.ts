@@ -10,7 +10,15 @@ const CIRCLE_SHARE = 0.86;
 const OUTDATED_OPACITY = 0.55;
 /** A close view reaches this share of the radius from the mean of G, or further if an arrow does. */
 const CLOSE_SHARE = 0.36;
-const KEY_ROWS = 3;
+/** Marks are drawn for this size of text, and grow with it. */
+const USUAL_TEXT = 11;
+const ENDS_OPACITY = 0.45;
+
+/** A small figure names only the points. */
+const KEYS = {
+  small: { rows: 2, plain: "plain", full: "corrected" },
+  large: { rows: 5, plain: "Plain average, as for heat", full: "Corrected average" },
+};
 
 export interface MeansPicture {
   means?: PathMeans;
@@ -19,14 +27,13 @@ export interface MeansPicture {
   reference?: Complex;
   /** The modulus at the circle. */
   radius: number;
-  /** The given wave's name. */
-  given: string;
+  enlarged: boolean;
   /** Look closely at the mean of G, where the *dW arrow starts. */
   close: boolean;
   /** Heat has no *dW term. */
   hasStar: boolean;
-  /** Why there is no full mean, in a line or two. */
-  note?: string[];
+  /** Why there is no full mean, in a few words. */
+  note?: string;
 }
 
 /** The terms have the colours that they have in the explorer. */
@@ -48,8 +55,9 @@ function viewOf({ means, radius, close }: MeansPicture): [middle: Complex, exten
 
 export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): void {
   const { context, palette, textSize } = surface;
-  const { means, outdated, reference, radius } = picture;
-  const height = box.height - KEY_ROWS * (textSize + 3) - 2;
+  const { means, outdated, reference, radius, enlarged } = picture;
+  const weight = textSize / USUAL_TEXT;
+  const height = box.height - KEYS[enlarged ? "large" : "small"].rows * (textSize + 3) - 2;
   const reach = Math.max(1, Math.min(box.width, height) / 2);
   const x = box.left + box.width / 2;
   const y = box.top + height / 2;
@@ -58,9 +66,11 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   const toPixel = ([re, im]: Complex): Pixel => [x + scale * (re - middle[0]), y - scale * (im - middle[1])];
   const [originX, originY] = toPixel([0, 0]);
   const withBars = ({ value, bar }: Mean, colour: string): void =>
-    errorBars(context, toPixel(value), [scale * bar[0], scale * bar[1]], colour);
+    errorBars(context, toPixel(value), [scale * bar[0], scale * bar[1]], colour, weight);
 
-  const title = means ? `Mean of ${means.count} paths` : "Mean of the paths";
+  const title = means
+    ? `${enlarged ? "What " : ""}${means.count} paths${enlarged ? " bring back" : "’ average"}`
+    : "The paths’ average";
   write(context, title, [x, box.top - textSize / 2 - 4], palette.muted, "center");
   context.save();
   context.beginPath();
@@ -93,45 +103,72 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   );
   write(context, "Im", [originX - 3, y - reach + textSize / 2], palette.muted, "right");
 
+  if (enlarged && means) {
+    const { re, im } = means.ends;
+    context.globalAlpha = ENDS_OPACITY;
+    re.forEach((_, path) => disc(context, toPixel([re[path], im[path]]), 1.7 * weight, palette.terminal));
+  }
   context.globalAlpha = outdated ? OUTDATED_OPACITY : 1;
-  if (reference) ring(context, toPixel(reference), 7, palette.reference, 1.5);
+  if (reference) ring(context, toPixel(reference), 7 * weight, palette.reference, 1.5 * weight);
   if (means?.run) {
     const { withStar, full, estimate } = means.run;
     const [star, rest] = termColours(surface);
-    if (!means.exact) disc(context, toPixel(estimate), 5.5, palette.estimate);
-    if (picture.hasStar) arrow(context, toPixel(means.heat.value), toPixel(withStar), star);
-    arrow(context, toPixel(withStar), toPixel(full.value), rest);
+    if (!means.exact) disc(context, toPixel(estimate), 5.5 * weight, palette.estimate);
+    if (picture.hasStar) arrow(context, toPixel(means.heat.value), toPixel(withStar), star, weight);
+    arrow(context, toPixel(withStar), toPixel(full.value), rest, weight);
     withBars(full, palette.ink);
   }
-  if (means) withBars(means.heat, palette.terminal);
+  if (means) withBars(means.heat, palette.muted);
   context.restore();
   drawKey(surface, { ...box, top: box.top + height + 2 }, picture);
 }
 
-function drawKey(surface: Surface, box: Box, { means, given, reference, hasStar, note }: MeansPicture): void {
+type Entry = [text: string, mark: (at: Pixel) => void];
+
+function drawKey(
+  surface: Surface,
+  box: Box,
+  { means, reference, hasStar, note, enlarged }: MeansPicture,
+): void {
   const { context, palette, textSize } = surface;
-  const rowAt = (row: number): number => box.top + (row + 0.5) * (textSize + 3);
-  function entry(row: number, column: number, text: string, mark: (at: Pixel) => void): void {
-    const x = box.left + box.width / 2 + (column === 0 ? -5.6 : 1.2) * textSize;
-    mark([x, rowAt(row)]);
-    write(context, text, [x + 9, rowAt(row)], palette.muted);
-  }
-  const term =
-    (colour: string) =>
-    ([x, y]: Pixel) =>
-      arrow(context, [x - 5, y], [x + 5, y], colour);
+  const weight = textSize / USUAL_TEXT;
+  const reach = 5 * weight;
+  const words = KEYS[enlarged ? "large" : "small"];
+  const cross = (text: string, colour: string): Entry => [
+    text,
+    (at) => errorBars(context, at, [reach, reach], colour, weight),
+  ];
+  const term = (text: string, colour: string): Entry => [
+    text,
+    ([x, y]) => arrow(context, [x - reach, y], [x + reach, y], colour, weight),
+  ];
   const [star, rest] = termColours(surface);
-  entry(0, 0, `${given} alone`, (at) => errorBars(context, at, [5, 5], palette.terminal));
-  if (reference)
-    entry(note ? 0 : 2, means?.exact ? 0 : 1, "true", (at) => ring(context, at, 4, palette.reference, 1.5));
-  if (note) {
-    note.forEach((line, n) =>
-      write(context, line, [box.left + box.width / 2, rowAt(1 + n)], palette.ink, "center"),
-    );
-    return;
-  }
-  if (hasStar) entry(0, 1, "*dW", term(star));
-  entry(1, 0, "all terms", (at) => errorBars(context, at, [5, 5], palette.ink));
-  entry(1, 1, "the rest", term(rest));
-  if (!means?.exact) entry(2, 0, "estimate", (at) => disc(context, at, 4, palette.estimate));
+  const plain = cross(words.plain, palette.muted);
+  const full = cross(words.full, palette.ink);
+  const truth: Entry[] = reference
+    ? [["true", (at) => ring(context, at, 4 * weight, palette.reference, 1.5 * weight)]]
+    : [];
+  const solved: Entry[] = means?.exact
+    ? []
+    : [["solver", (at) => disc(context, at, 4 * weight, palette.estimate)]];
+  const terms = [
+    ...(hasStar ? [[term("The paper’s term, *dW", star)]] : []),
+    [term("Source and noise", rest)],
+  ];
+  const whole = enlarged ? [[plain], ...terms, [full]] : [[plain, full]];
+  const rows = note ? [[plain, ...truth]] : [...whole, [...solved, ...truth]];
+
+  const rowAt = (row: number): number => box.top + (row + 0.5) * (textSize + 3);
+  const room = ([text]: Entry): number => context.measureText(text).width + 2 * textSize;
+  const widest = Math.max(...rows.map((row) => row.reduce((sum, entry) => sum + room(entry), 0)));
+  rows.forEach((row, n) => {
+    let x = box.left + (box.width - widest) / 2 + 0.8 * textSize;
+    for (const entry of row) {
+      const [text, mark] = entry;
+      mark([x, rowAt(n)]);
+      write(context, text, [x + 0.85 * textSize, rowAt(n)], palette.muted);
+      x += room(entry);
+    }
+  });
+  if (note) write(context, note, [box.left + box.width / 2, rowAt(1)], palette.ink, "center");
 }

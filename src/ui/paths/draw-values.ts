@@ -26,7 +26,7 @@ export interface ValuesPicture {
   /** The true u where the paths start. */
   reference?: number;
   /** Why there is no Y. */
-  note?: string[];
+  note?: string;
 }
 
 const withBar = ({ value, bar }: Mean): string =>
@@ -35,13 +35,13 @@ const withBar = ({ value, bar }: Mean): string =>
 export function drawValues(surface: Surface, whole: Box, picture: ValuesPicture): void {
   const { context, palette, textSize } = surface;
   const { problem, means, outdated } = picture;
-  const { given } = wordingOf(problem);
+  const { wave } = wordingOf(problem);
   const box = { ...whole, height: whole.height - KEY_ROWS * (textSize + 3) - 2 };
   // The histogram stands where the paths end, which is on the left of a forward problem.
   const across = (share: number): number => box.left + box.width * (isForward(problem) ? 1 - share : share);
   const above = box.top - textSize / 2 - 4;
-  write(context, "Y on a path", [across((1 - HISTOGRAM_SHARE) / 2), above], palette.muted, "center");
-  write(context, given, [across(1 - HISTOGRAM_SHARE / 2), above], palette.muted, "center");
+  write(context, `${wave} on a path`, [across((1 - HISTOGRAM_SHARE) / 2), above], palette.muted, "center");
+  write(context, "ends", [across(1 - HISTOGRAM_SHARE / 2), above], palette.muted, "center");
   context.strokeStyle = palette.grid;
   context.lineWidth = 1;
   context.strokeRect(box.left, box.top, box.width, box.height);
@@ -52,10 +52,14 @@ export function drawValues(surface: Surface, whole: Box, picture: ValuesPicture)
     drawKey(surface, { ...box, top: box.top + box.height + 3 }, picture, means);
     context.restore();
   }
-  picture.note?.forEach((line, n) => {
-    const at: Pixel = [across((1 - HISTOGRAM_SHARE) / 2), box.top + (n + 1) * (textSize + 3)];
-    write(context, line, at, palette.ink, "center");
-  });
+  if (picture.note)
+    write(
+      context,
+      picture.note,
+      [across((1 - HISTOGRAM_SHARE) / 2), box.top + textSize],
+      palette.ink,
+      "center",
+    );
 }
 
 function drawOnAxis(
@@ -121,7 +125,7 @@ function drawKey(
   means: PathMeans,
 ): void {
   const { context, palette, textSize } = surface;
-  const { wave, given } = wordingOf(problem);
+  const { wave } = wordingOf(problem);
   const left = box.left - 1.5 * textSize;
   const [first, second] = [0.5, 1.5].map((row) => box.top + row * (textSize + 3));
   context.setLineDash([4, 3]);
@@ -132,7 +136,7 @@ function drawKey(
     1.5,
   );
   context.setLineDash([]);
-  write(context, `mean of ${given} ${withBar(means.heat)}`, [left + 10, first], palette.ink);
+  write(context, `ends average ${withBar(means.heat)}`, [left + 10, first], palette.ink);
 
   const estimate = means.run && !means.exact ? Y[0][0] : undefined;
   let x = left;

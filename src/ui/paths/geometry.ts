@@ -14,17 +14,49 @@ export interface Box {
 }
 
 /** The means take this share of the width, within limits in text sizes that keep their key legible. */
-const MEANS_WIDTH = { share: 0.33, least: 12, most: 20 };
+const MEANS_WIDTH = { share: 0.36, least: 12, most: 24 };
 /** A real problem's values take more, which includes room for their axis, in text sizes. */
 const VALUES = { share: 0.52, axis: 3.2 };
 /** The width of a digit, in text sizes. */
 const DIGIT = 0.6;
 const GAP = 10;
 
-export function boxesOf(
-  { width, height, textSize }: Pick<Surface, "width" | "height" | "textSize">,
-  problem: Problem,
-): { map: Box; means: Box } {
+/** An enlarged figure's terms take this share of the map's column. A tall one has its means below, in this share of its height. */
+const ENLARGED = { terms: 0.34, stackedMeans: 0.45 };
+
+interface Boxes {
+  map: Box;
+  means: Box;
+  terms?: Box;
+}
+
+type Room = Pick<Surface, "width" | "height" | "textSize">;
+
+export function boxesOf(room: Room, problem: Problem, enlarged: boolean): Boxes {
+  const { map, means } = sideBySide(room, problem);
+  if (!enlarged) return { map, means };
+  const line = map.top;
+  if (room.height > room.width) {
+    const height = ENLARGED.stackedMeans * room.height;
+    const left = showsReal(problem) ? GAP + VALUES.axis * room.textSize : GAP;
+    Object.assign(map, { width: room.width - map.left - 2 * GAP, height: map.height - height - line });
+    Object.assign(means, {
+      left,
+      top: room.height - height,
+      width: room.width - left - 2 * GAP,
+      height: height - 4,
+    });
+  }
+  const taken = ENLARGED.terms * map.height;
+  const top = map.top + map.height - taken + 2 * line;
+  return {
+    map: { ...map, height: map.height - taken },
+    means,
+    terms: { ...map, top, height: taken - line - GAP / 2 },
+  };
+}
+
+function sideBySide({ width, height, textSize }: Room, problem: Problem): Boxes {
   const digits = Math.max(...endsOf(domainOf(problem)).map((end) => formatNumber(end).length));
   const left = GAP + DIGIT * textSize * Math.max(2, digits);
   const line = textSize + 6;

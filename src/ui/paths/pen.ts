@@ -43,18 +43,24 @@ export function write(
 
 const HEAD = { length: 6, angle: 0.5 };
 
-export function arrow(context: Context, from: Pixel, to: Pixel, colour: string): void {
-  stroke(context, [from, to], colour, 2);
+export function arrow(context: Context, from: Pixel, to: Pixel, colour: string, weight = 1): void {
+  stroke(context, [from, to], colour, 2 * weight);
   const heading = Math.atan2(to[1] - from[1], to[0] - from[0]);
-  const length = Math.min(HEAD.length, Math.hypot(to[0] - from[0], to[1] - from[1]) / 2);
+  const length = Math.min(HEAD.length * weight, Math.hypot(to[0] - from[0], to[1] - from[1]) / 2);
   const barb = (angle: number): Pixel => [to[0] - length * Math.cos(angle), to[1] - length * Math.sin(angle)];
-  stroke(context, [barb(heading - HEAD.angle), to, barb(heading + HEAD.angle)], colour, 2);
+  stroke(context, [barb(heading - HEAD.angle), to, barb(heading + HEAD.angle)], colour, 2 * weight);
 }
 
 /** A point with error bars that reach `across` and `up` to either side. */
-export function errorBars(context: Context, [x, y]: Pixel, [across, up]: Pixel, colour: string): void {
-  const bar = (from: Pixel, to: Pixel): void => stroke(context, [from, to], colour, 1.5);
+export function errorBars(
+  context: Context,
+  [x, y]: Pixel,
+  [across, up]: Pixel,
+  colour: string,
+  weight = 1,
+): void {
+  const bar = (from: Pixel, to: Pixel): void => stroke(context, [from, to], colour, 1.5 * weight);
   bar([x - across, y], [x + across, y]);
   bar([x, y - up], [x, y + up]);
-  disc(context, [x, y], 2.5, colour);
+  disc(context, [x, y], 2.5 * weight, colour);
 }

@@ -51,6 +51,9 @@ export function wordingOf(problem: Problem): Wording {
   return { ...common, given: `${wave}(0)`, end: "0", clock: (t) => Math.max(0, problem.T - t), tex };
 }
 
+/** In a figure's key. */
+export const TERM_LABELS: Record<Term, string> = { star: "paper’s term", ito: "noise", driver: "source" };
+
 export const WALL_NOTES: Record<Boundary, string> = {
   open: "",
   periodic: "A path that leaves by one end comes back by the other.",

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type HTMLAttributes, type ReactElement } from "react";
-import { useView } from "../app.ts";
 import { drawings, type Drawing } from "./drawing.ts";
+import { useTextSize } from "./large-type.ts";
 import { usePalette } from "./palette.ts";
 import { useSize } from "./use-size.ts";
 
@@ -12,8 +12,6 @@ interface Props extends HTMLAttributes<HTMLDivElement> {
   /** Called at most once an animation frame, whenever it or the size changes. */
   draw: Drawing;
 }
-
-export const useTextSize = (): number => useView(({ projector }) => (projector ? 16 : 11));
 
 /** A figure that changes too often for Plotly. It fills its container. */
 export function CanvasPlot({ name, description, draw, ...handlers }: Props): ReactElement {

@@ -1,9 +1,10 @@
 import type { PlotlyHTMLElement } from "plotly.js";
 import { useEffect, useRef, useState, type ReactElement, type RefObject } from "react";
-import { offerReload, useView } from "../app.ts";
+import { offerReload } from "../app.ts";
 import { cancelDraw, queueDraw } from "./draw-queue.ts";
 import { enlarge } from "./enlarge.ts";
 import { fullLayout, type Figure } from "./figure.ts";
+import { TEXT_SIZES, useTextSize } from "./large-type.ts";
 import { loadPlotly, type Library } from "./load-plotly.ts";
 import { usePalette } from "./palette.ts";
 import { useSize } from "./use-size.ts";
@@ -53,7 +54,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn 
   // Plotly does not follow its container by itself.
   const size = useSize(frame, 60, 40);
   const palette = usePalette();
-  const projector = useView((view) => view.projector);
+  const growth = useTextSize() / TEXT_SIZES.usual;
 
   useEffect(() => {
     const element = canvas.current as unknown as PlotlyHTMLElement;
@@ -61,7 +62,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn 
     queueDraw(element, everyMs, () => {
       const drawn = figure();
       const plain = [drawn.data, fullLayout(drawn, palette, size)] as const;
-      const [data, layout] = projector ? enlarge(...plain) : plain;
+      const [data, layout] = growth > 1 ? enlarge(...plain, growth) : plain;
       void plotly.react(element, data, layout, {
         displayModeBar: false,
         showTips: false,
@@ -74,7 +75,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn 
         onClick?.({ x: Number(x), y: Number(y), tag: customdata }),
       );
     });
-  }, [plotly, size, palette, projector, figure, everyMs, onClick, onDrawn]);
+  }, [plotly, size, palette, growth, figure, everyMs, onClick, onDrawn]);
 
   return (
     <div ref={frame} className="plot" role="img" aria-label={description}>

@@ -3,21 +3,22 @@ import { currentLink, setView, useIsStale, useView } from "../app.ts";
 import { EquationLine } from "./EquationLine.tsx";
 import { ExampleMenu } from "./examples/ExampleMenu.tsx";
 import { Outcome } from "./outcome/Outcome.tsx";
-import { Panels, PanelSwitches } from "./stage/Panels.tsx";
 import { ParameterSliders } from "./settings/ParameterSliders.tsx";
 import { RunButton, StepButton } from "./RunControls.tsx";
 import { useScene } from "./scene.ts";
-import { StageBar } from "./stage/StageBar.tsx";
+import { Figures } from "./stage/Figures.tsx";
+import { useFocus } from "./stage/focus.ts";
+import { PanelSwitches } from "./stage/PanelButtons.tsx";
 import { TimeBar } from "./stage/TimeBar.tsx";
-import { WavePlots } from "./stage/WavePlots.tsx";
 
 /** The stage with no settings, for a projector. An iframe has less room, and goes without the panels too. */
 export default function EmbedScreen(): ReactElement {
   const scene = useScene();
   const stale = useIsStale() && !scene.sketched;
   const embedded = useView(({ embed }) => embed === 1);
+  const focus = useFocus(scene);
   return (
-    <main className="stage embed" data-stale={stale}>
+    <main className="stage embed" data-stale={stale} data-focus={focus}>
       {embedded && <h1 className="hidden-text">Backwave</h1>}
       <div className="equation-row">
         <EquationLine problem={scene.experiment.problem} />
@@ -25,21 +26,20 @@ export default function EmbedScreen(): ReactElement {
         {!embedded && <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>}
       </div>
       <ParameterSliders />
-      <StageBar scene={scene} stale={stale} />
-      <WavePlots scene={scene} />
-      <div className="embed-controls">
-        <RunButton />
-        {!embedded && <StepButton />}
-        <TimeBar scene={scene} />
-        {embedded ? (
-          <a href={currentLink({ embed: 0 })} target="_blank" rel="noreferrer">
-            Open in Backwave
-          </a>
-        ) : (
-          <PanelSwitches scene={scene} />
-        )}
-      </div>
-      {!embedded && <Panels scene={scene} />}
+      <Figures scene={scene} stale={stale}>
+        <div className="embed-controls">
+          <RunButton />
+          {!embedded && <StepButton />}
+          <TimeBar scene={scene} />
+          {embedded ? (
+            <a href={currentLink({ embed: 0 })} target="_blank" rel="noreferrer">
+              Open in Backwave
+            </a>
+          ) : (
+            <PanelSwitches scene={scene} />
+          )}
+        </div>
+      </Figures>
       <Outcome scene={scene} brief />
     </main>
   );

@@ -14,12 +14,12 @@ interface Props {
 const describe = ({ t, mean, width }: Moment): string =>
   `At t = ${formatTime(t)} its mean is ${formatNumber(mean)} and its width ${formatNumber(width)}.`;
 
-export function DensityPlot({ name, history, now, picker }: Props & { picker: ReactNode }): ReactElement {
+export function DensityPlot({ name, history, now, picker }: Props & { picker?: ReactNode }): ReactElement {
   const palette = usePalette();
   const figure = useCallback(() => densityFigure(history, now, name, palette), [history, now, name, palette]);
   return (
     <Chart
-      title="Density of one coordinate"
+      title={`Where ${name} is`}
       aside={picker}
       name="density"
       description={`The probability density of ${name}, and dotted, that after the first step. ${describe(now)}`}

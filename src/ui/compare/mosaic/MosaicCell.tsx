@@ -1,5 +1,5 @@
 import { memo, useEffect, useRef, useState, type ReactElement } from "react";
-import { useTextSize } from "../../plots/CanvasPlot.tsx";
+import { useTextSize } from "../../plots/large-type.ts";
 import type { Palette } from "../../plots/palette.ts";
 import { drawCell, type MosaicView } from "./draw-mosaic.ts";
 import type { Cell } from "./mosaic-cells.ts";

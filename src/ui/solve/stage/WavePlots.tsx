@@ -2,6 +2,7 @@ import { Suspense, type ReactElement } from "react";
 import { lazyPart } from "../../controls/lazy-part.ts";
 import type { Scene } from "../scene.ts";
 import { hasLargePicture } from "./large-picture.ts";
+import { EnlargeButton } from "./PanelButtons.tsx";
 
 const WaveCards = lazyPart(() => import("../../waves/WaveCards.tsx"));
 
@@ -25,6 +26,7 @@ export function WavePlots({ scene }: { scene: Scene }): ReactElement {
         </div>
       )}
       <div className="waves">
+        <EnlargeButton part="waves" />
         <Suspense fallback={PLACEHOLDER}>
           <WaveCards scene={scene} />
         </Suspense>

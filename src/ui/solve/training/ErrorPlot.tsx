@@ -1,4 +1,4 @@
-import { useCallback, type ReactElement } from "react";
+import { use, useCallback, type ReactElement } from "react";
 import { percent, type Frame } from "../../../experiment/results.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { frameAt } from "../../../state/run/run-record.ts";
@@ -6,6 +6,7 @@ import { usePlayback } from "../../app.ts";
 import { wordsOf } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import { cursor, hint, type Figure } from "../../plots/figure.ts";
+import { Enlarged } from "../../plots/large-type.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { ERROR_AXIS, errorLine, estimatedErrorLine, frameError } from "../../plots/run-traces.ts";
 import { useRecord, type Scene } from "../scene.ts";
@@ -50,7 +51,7 @@ export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
   ];
   return (
     <Chart
-      title="Error"
+      title={use(Enlarged) ? "Error: how wrong it is" : "Error"}
       aside={figures.filter(Boolean).join(" · ")}
       name="error"
       description={`The relative error against time, on a log scale. Like the verdict, it takes the worst slice or the plane.${estimatesError ? " The dotted line is the solver’s own estimate, which needs no reference." : ""}`}

@@ -1,6 +1,7 @@
-import { useCallback, type ReactElement } from "react";
+import { use, useCallback, type ReactElement } from "react";
 import { formatNumber } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
+import { Enlarged } from "../../plots/large-type.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { useRecord, type Scene } from "../scene.ts";
 import { lossFigure } from "./training-figures.ts";
@@ -16,7 +17,7 @@ export function LossPlot({ scene }: { scene: Scene }): ReactElement {
   const latest = losses?.at(-1)?.loss;
   return (
     <Chart
-      title="Loss"
+      title={use(Enlarged) ? "Loss: what training shrinks" : "Loss"}
       aside={latest === undefined ? "should fall" : formatNumber(latest)}
       name="loss"
       description="The training loss on a log scale: during the first fit to the given values, which is shaded, and then during the walk."

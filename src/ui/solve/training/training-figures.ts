@@ -3,7 +3,7 @@ import type { Layout } from "plotly.js";
 import type { FullExperiment } from "../../../experiment/experiment.ts";
 import type { LossPoint } from "../../../experiment/results.ts";
 import { iterationAt } from "../../../experiment/solver-settings.ts";
-import { superscript } from "../../labels.ts";
+import { superscript, wordsOf } from "../../labels.ts";
 import type { Axis, Figure } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
 import { lossLine, lossScale } from "../../plots/run-traces.ts";
@@ -36,25 +36,27 @@ export function lossAxis(usual: Axis, losses: number[]): Axis {
 }
 
 /** The first fit is shaded, and each stage is named at its own end of the axis. */
-function stages(walkStarts: number, palette: Palette): Partial<Layout> {
+function stages(walkStarts: number, given: string, palette: Palette): Partial<Layout> {
   const below = { xref: "paper", yref: "paper", y: 0, yanchor: "top", showarrow: false } as const;
   const band = { type: "rect", layer: "below", yref: "paper", y0: 0, y1: 1, line: { width: 0 } } as const;
   return {
     shapes: [{ ...band, x0: 0, x1: walkStarts, fillcolor: palette.terminal, opacity: 0.2 }],
     annotations: [
-      { ...below, x: 0, xanchor: "left", text: "first fit" },
-      { ...below, x: 1, xanchor: "right", text: "the walk" },
+      { ...below, x: 0, xanchor: "left", text: `learn ${given}` },
+      { ...below, x: 1, xanchor: "right", text: "time steps" },
     ],
   };
 }
 
 export function lossFigure(experiment: FullExperiment, losses: LossPoint[], palette: Palette): Figure {
   const place = (j: number): number => iterationAt(experiment, j) ?? 0;
+  const { wave, end } = wordsOf(experiment.problem);
+  const given = `${wave}(${end === "T" ? "0" : "T"})`;
   const trace = lossLine("Loss", losses, { colour: palette.loss, width: 1.5 });
   return {
     data: [trace],
     x: { range: [0, place(0)], showticklabels: false, showgrid: false, zeroline: false },
     y: lossAxis(lossScale([experiment]), (trace as { y: number[] }).y),
-    layout: { margin: TIGHT_MARGIN, ...stages(place(experiment.steps), palette) },
+    layout: { margin: TIGHT_MARGIN, ...stages(place(experiment.steps), given, palette) },
   };
 }

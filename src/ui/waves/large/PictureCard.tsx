@@ -1,6 +1,7 @@
 import { useRef, type ComponentProps, type ReactElement, type ReactNode } from "react";
 import { domainOf } from "../../../problem/domain.ts";
-import { CanvasPlot, useTextSize } from "../../plots/CanvasPlot.tsx";
+import { CanvasPlot } from "../../plots/CanvasPlot.tsx";
+import { useTextSize } from "../../plots/large-type.ts";
 import { useSize } from "../../plots/use-size.ts";
 import { Marker } from "../Marker.tsx";
 import { roomIn, squareIn } from "./picture.ts";
