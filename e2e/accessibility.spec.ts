@@ -29,6 +29,7 @@ for (const colorScheme of ["light", "dark"]) {
     for (const summary of await page.locator("summary").all()) await summary.click();
     await expectAccessible(page, "Solve");
     for (const dialog of ["Gallery", "Saved", "Export", "Share", "Follow paths"]) {
+      if (dialog === "Follow paths") await button(page, "Enlarge Paths").click();
       await button(page, dialog).click();
       await expect(page.getByRole("dialog")).not.toContainText("Following");
       await expectAccessible(page, dialog);

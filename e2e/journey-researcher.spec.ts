@@ -114,9 +114,8 @@ async function solveManyParticles(page) {
   const exact = springs(PARTICLES, 0.5);
 
   await page.setViewportSize({ width: 1280, height: 650 });
-  await button(page, "See where the particles are").click();
+  await button(page, "Enlarge Walkers").click();
   await expect(page.locator('[data-plot="spread"]')).toBeInViewport({ ratio: 0.9 });
-  await expect(button(page, "See where the particles are")).toBeHidden();
   await expect.poll(async () => (await traces(page, "spread")).Width?.y[9]).toBeDefined();
   expect(gap([(await traces(page, "spread")).Width.y[9]], [exact.width])).toBeLessThan(0.03);
 

@@ -98,6 +98,7 @@ test("a teacher runs the soliton, explains it from the paths, raises the barrier
 
   await test.step("follow the paths from there, term by term", async () => {
     const start = await pathsStart(page);
+    await button(page, "Enlarge Paths").click();
     await button(page, "Follow paths").click();
     const total = page.getByRole("dialog").getByText(/the total has mean/);
     const miss = async () => {
@@ -110,6 +111,7 @@ test("a teacher runs the soliton, explains it from the paths, raises the barrier
     await page.getByRole("checkbox", { name: "The *dW term" }).uncheck();
     await expect.poll(miss).toBeGreaterThan(0.1);
     await button(page, "Close").click();
+    await button(page, "Shrink Paths").click();
   });
 
   await test.step("show a lesson, and come back to the same run", async () => {

@@ -54,10 +54,11 @@ test("a closed panel stays closed in the link, and a stale verdict fades @slow",
   await button(page, "Paths").click();
   await expect(panel(page, "Paths")).toBeVisible();
   await expect(page).not.toHaveURL(/hidePaths/);
-  await button(page, "Network").click();
+  await button(page, "Enlarge Network").click();
+  await button(page, "Hide Network").click();
   await expect(page).toHaveURL(/hideNetwork=1/);
 
-  await expect(plot(page, "loss")).toContainText(/first fit.*the walk/);
+  await expect(plot(page, "loss")).toContainText(/learn u\(T\).*time steps/);
   const [error] = /[\d.]+%/.exec(await page.locator(".verdict").innerText());
   await expect(panel(page, "Training").locator(".plot-aside").last()).toHaveText(error);
   await setNumber(page, "Batch", "64");

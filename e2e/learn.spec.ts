@@ -156,6 +156,7 @@ test("one click follows paths through the run itself @slow", async ({ page }) =>
   await page.goto("/#example=soliton&method=least-squares&scheme=symmetric&autorun=1");
   await done(page);
   await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 0, .*With all the terms/);
+  await button(page, "Enlarge Paths").click();
   await button(page, "Follow paths").click();
   await expect(readout(page)).toContainText("Over 60 paths");
   const [, re, im, spread, uRe, uIm] = await numbers(page);
@@ -175,6 +176,7 @@ test("between walls, paths run back to ψ(0) and are killed where the walls are 
   );
   await done(page);
   await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 2, .*With all the terms/);
+  await button(page, "Enlarge Paths").click();
   await button(page, "Follow paths").click();
   await expect(readout(page)).toContainText("ψ(t, x) is");
   const [, re, im, , psiRe, psiIm] = await numbers(page);

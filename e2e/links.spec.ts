@@ -12,8 +12,9 @@ for (const [name, damage] of Object.entries(DAMAGE)) {
   test(`a link survives ${name} @slow`, async ({ page, baseURL }) => {
     await page.goto(damage(`${baseURL}/#${fragment}`));
     await expectCurve(page, "re", "Terminal value", (x) => (1 + x) * Math.exp(-x * x) + 0.1, 1e-9);
-    await expect(page.getByRole("radio", { name: "Error" })).toBeChecked();
     await expect(page).toHaveURL(`${baseURL}/#${fragment}`);
+    await button(page, "Enlarge Paths").click();
+    await expect(page.getByRole("radio", { name: "Error" })).toBeChecked();
   });
 }
 

@@ -11,6 +11,7 @@ test("a pooled run steps, draws its walkers, and keeps them when it is saved @sl
 
   await button(page, "Step").click();
   await expect(status(page)).toHaveText(/^Paused/);
+  await button(page, "Enlarge Walkers").click();
   await expect(page.getByRole("region", { name: "Walkers" })).toContainText("10²⁴ points");
   await button(page, "Run").click();
   await done(page);
@@ -25,15 +26,19 @@ test("a pooled run steps, draws its walkers, and keeps them when it is saved @sl
   await page.getByRole("slider", { name: "Time", exact: true }).fill("3");
   await expect.poll(beads).not.toEqual(atEnd);
 
+  await button(page, "Paths").click();
   await button(page, "Follow paths").click();
   await expect(page.locator(".readout")).toContainText(/Over \d+ paths/);
   await page.keyboard.press("Escape");
+  await button(page, "Shrink Paths").click();
   await button(page, "Pin").click();
 
   await page.goto("about:blank");
   await page.goto("/");
   await button(page, "Saved").click();
   await page.getByRole("dialog").getByRole("button", { name: /^Open/ }).click();
+  await button(page, "Enlarge Walkers").click();
   await expect.poll(width).toBeCloseTo(Math.SQRT1_2, 1);
+  await button(page, "Training").click();
   await expect.poll(async () => (await traces(page, "error"))["Estimated error, %"]?.y.length).toBe(10);
 });

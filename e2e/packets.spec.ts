@@ -15,6 +15,7 @@ test("packets are one click away, and step, export, give paths, pin and reopen @
   await expect(page.getByRole("heading", { name: /^Trustworthy/ })).toBeVisible();
 
   await expect(pathsFigure(page)).toHaveAccessibleName(/from t = 0, .*With all the terms/);
+  await button(page, "Enlarge Paths").click();
   await button(page, "Follow paths").click();
   await expect(page.getByRole("dialog")).toContainText("Over 60 paths");
   await page.keyboard.press("Escape");

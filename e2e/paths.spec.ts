@@ -39,5 +39,7 @@ test("before any run, the *dW arrow follows λ, and a real problem has no comple
     .getByRole("button", { name: /Call option/ })
     .click();
   await expect(pathsFigure(page)).toHaveAccessibleName(/Over 1000 paths .* The exact value is 10\.5\.$/);
+  await button(page, "Enlarge Paths").click();
+  await expect(page.getByRole("radio", { name: "Error" })).toBeVisible();
   await expect(page.locator(".paths-panel").getByText("Im", { exact: true })).toHaveCount(0);
 });

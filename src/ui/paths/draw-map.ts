@@ -148,7 +148,11 @@ function drawFrame({ context, palette, textSize }: Surface, box: Box, problem: P
   const label = (text: string, at: Pixel, align: CanvasTextAlign): void =>
     write(context, text, at, palette.muted, align);
   label(formatNumber(domain.high), [left - 5, top + textSize / 2], "right");
-  label(problem.dimension > 1 ? "x₁" : coordinateName(problem), [left - 9, top + height / 2], "right");
+  label(
+    problem.dimension > 1 ? "x₁" : coordinateName(problem),
+    [left - 0.8 * textSize, top + height / 2],
+    "right",
+  );
   label(formatNumber(domain.low), [left - 5, bottom - textSize / 2], "right");
   const below = bottom + textSize;
   label("0", [left, below], "left");

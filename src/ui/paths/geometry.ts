@@ -22,7 +22,7 @@ const DIGIT = 0.6;
 const GAP = 10;
 
 /** An enlarged figure's terms take this share of the map's column. A tall one has its means below, in this share of its height. */
-const ENLARGED = { terms: 0.34, stackedMeans: 0.45 };
+const ENLARGED = { terms: 0.37, stackedMeans: 0.45 };
 
 interface Boxes {
   map: Box;
@@ -48,11 +48,11 @@ export function boxesOf(room: Room, problem: Problem, enlarged: boolean): Boxes 
     });
   }
   const taken = ENLARGED.terms * map.height;
-  const top = map.top + map.height - taken + 2 * line;
+  const top = map.top + map.height - taken + 2 * line + GAP;
   return {
     map: { ...map, height: map.height - taken },
     means,
-    terms: { ...map, top, height: taken - line - GAP / 2 },
+    terms: { ...map, top, height: taken - line - 1.5 * GAP },
   };
 }
 
