@@ -8,6 +8,7 @@ import { pooled } from "./pooled.ts";
 import { runNamed } from "./named.ts";
 import { reuse } from "./reuse.ts";
 import { live, scaling } from "./runs.ts";
+import { sliders } from "./sliders.ts";
 import { soak } from "./soak.ts";
 import { peak } from "./peak.ts";
 import { speedInChromium, speedInNode } from "./speed.ts";
@@ -27,6 +28,7 @@ await runNamed(
     lessons,
     files,
     soak,
+    sliders,
     mosaic,
     packets,
     pooled,

@@ -34,11 +34,11 @@ interface HeapUsage {
   /** Typed arrays keep their numbers here. */
   backingStorageSize: number;
 }
-const megabytes = ({ usedSize, backingStorageSize }: HeapUsage): number =>
+export const megabytes = ({ usedSize, backingStorageSize }: HeapUsage): number =>
   (usedSize + backingStorageSize) / 2 ** 20;
 
 /** Playwright gives no session for a worker, so its messages go through the page's. */
-async function workersHeap(session: CDPSession): Promise<number> {
+export async function workersHeap(session: CDPSession): Promise<number> {
   const { targetInfos } = await session.send("Target.getTargets");
   let total = 0;
   for (const { targetId } of targetInfos.filter(({ type }) => type === "worker")) {

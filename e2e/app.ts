@@ -37,6 +37,10 @@ export async function setNumber(page, label, text) {
   await box.press("Enter");
 }
 
+/** After a run, leave changes out of date until Run is pressed. */
+export const stopRetraining = (page) =>
+  page.getByRole("checkbox", { name: "Train again after each change" }).uncheck();
+
 /** The traces that Plotly holds for a plot, by name. */
 export const traces = (page, plot) =>
   page

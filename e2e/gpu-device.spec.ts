@@ -1,4 +1,4 @@
-import { button, done, expect, inWorkers, setNumber, status, test } from "./app.ts";
+import { button, done, expect, inWorkers, setNumber, status, stopRetraining, test } from "./app.ts";
 
 const TINY = "steps=1&iterations=1&fitIterations=2&batch=8&hidden=3";
 
@@ -37,6 +37,7 @@ for (const [backend, outcome, forGood, placement] of CASES) {
     const lost = await Promise.all(page.workers().map((worker) => worker.evaluate(lose, forGood)));
     expect(lost).toContain(true);
 
+    await stopRetraining(page);
     await setNumber(page, /^Time steps/, "2");
     await expect(page.getByText("Out of date").first()).toBeVisible();
     await button(page, "Run").click();

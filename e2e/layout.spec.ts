@@ -1,4 +1,4 @@
-import { button, done, expect, setNumber, status, test } from "./app.ts";
+import { button, done, expect, setNumber, status, stopRetraining, test } from "./app.ts";
 
 const panel = (page, name) => page.locator(`[data-panel="${name}"]`);
 const plot = (page, name) => page.locator(`[data-plot="${name}"]`);
@@ -61,6 +61,7 @@ test("a closed panel stays closed in the link, and a stale verdict fades @slow",
   await expect(plot(page, "loss")).toContainText(/learn u\(T\).*time steps/);
   const [error] = /[\d.]+%/.exec(await page.locator(".verdict").innerText());
   await expect(panel(page, "Training").locator(".plot-aside").last()).toHaveText(error);
+  await stopRetraining(page);
   await setNumber(page, "Batch", "64");
   await expect(page.locator(".verdict")).not.toHaveCSS("opacity", "1");
 });

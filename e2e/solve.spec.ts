@@ -9,6 +9,7 @@ import {
   setNumber,
   SHORT,
   status,
+  stopRetraining,
   test,
   traces,
   pathsReading,
@@ -47,6 +48,7 @@ test("the worker trains on wasm, plots what Node computes, and replays any step"
   await expectCurve(page, "re", "Exact", soliton(0.3), 1e-9);
   await expectCurve(page, "re", "Estimate", soliton(0.3), 0.06);
 
+  await stopRetraining(page);
   await setNumber(page, "Batch", "64");
   await expect(page.getByText("Out of date")).toBeVisible();
 });

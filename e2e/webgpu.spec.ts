@@ -1,6 +1,17 @@
 import { readFileSync } from "node:fs";
 import { solve } from "../src/run/solve.ts";
-import { button, done, expect, expectCurve, inWorkers, setNumber, SHORT, status, test } from "./app.ts";
+import {
+  button,
+  done,
+  expect,
+  expectCurve,
+  inWorkers,
+  setNumber,
+  SHORT,
+  status,
+  stopRetraining,
+  test,
+} from "./app.ts";
 
 test("the worker trains on fused WebGPU, and plots what wasm gives from the same seed", async ({ page }) => {
   await page.goto(`/#example=soliton&${SHORT}&backend=webgpu&autorun=1`);
@@ -188,6 +199,7 @@ for (const [backend, settings] of [
       await button(page, "Run").click();
       await expect(page.getByText("Out of date")).toBeHidden();
       await done(page);
+      await stopRetraining(page);
       // The paths have a worker of their own, which never uses the GPU and may end at any time.
       const each = await Promise.all(
         page.workers().map((worker) => worker.evaluate(() => globalThis.counts).catch(() => undefined)),

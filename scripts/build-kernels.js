@@ -6,8 +6,10 @@ import { pid } from "node:process";
 import { fileURLToPath, URL } from "node:url";
 
 const SELF = fileURLToPath(import.meta.url);
+/** Once any memory has grown, V8 checks every typed array in that thread, and loops slow down. So usual networks fit in 16 MB. */
+const ROOMY = ["--initialMemory", "256"];
 /** Each holds its sources in assembly/, and gets a binary.js. Beside it are its own flags for the compiler. */
-const FOLDERS = { "../src/solver/gated/backends/simd": [], "../src/numerics/fft": ["--importMemory"] };
+const FOLDERS = { "../src/solver/gated/backends/simd": ROOMY, "../src/numerics/fft": ["--importMemory"] };
 
 /** The bytes of a WebAssembly module, from its entry file. */
 export async function compile(entry, flags = []) {

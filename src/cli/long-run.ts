@@ -3,6 +3,7 @@ import {
   describeDuration,
   estimateCost,
   isOverrun,
+  isWorstCase,
   PATIENCE_SECONDS,
   quickerSolver,
 } from "../run/estimate.ts";
@@ -45,9 +46,7 @@ export function longRunWatcher(
 
   function foresee(own: Resolved): void {
     const seconds = onThisMachine(estimateCost(own).seconds);
-    // With ripples without end, the cost is that of the largest network. Faint ones need far less, which only the pace tells.
-    const isWorstCase = methodOf(own.experiment).grows && own.analysis.lumps === Infinity;
-    if (isWorstCase && seconds > PATIENCE_SECONDS) say(`Training may take many minutes.${offer}`);
+    if (isWorstCase(own) && seconds > PATIENCE_SECONDS) say(`Training may take many minutes.${offer}`);
     else expect(seconds);
   }
 

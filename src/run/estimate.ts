@@ -22,6 +22,10 @@ export function estimateCost(resolved: Resolved): Cost {
   return { seconds, bytes: bytes + BYTES_A_SHOWN_POINT * points };
 }
 
+/** With ripples without end, the cost is that of the largest network. Faint ones need far less, which only the pace tells. */
+export const isWorstCase = ({ experiment, analysis }: Resolved): boolean =>
+  Boolean(methodOf(experiment).grows) && analysis.lumps === Infinity;
+
 export function checkMemory(resolved: Resolved): void {
   const { bytes } = estimateCost(resolved);
   if (bytes <= MEMORY_LIMIT * 2 ** 30) return;

@@ -11,6 +11,7 @@ import { createTheme, type ThemePart } from "./page/theme.ts";
 import { createView, type ViewPart } from "./page/view.ts";
 import { createOpening, type Opening } from "./run/open.ts";
 import { createPlayback, type Playback } from "./run/playback.ts";
+import { createRetraining, type Retraining } from "./run/retraining.ts";
 import { createTimings, type Timings } from "./run/timings.ts";
 import { createRun, type RunPart } from "./run/run.ts";
 import type { Services } from "./services.ts";
@@ -22,6 +23,7 @@ export type App = Services &
   ExperimentPart &
   Timings &
   RunPart &
+  Retraining &
   Playback &
   EditorSlot &
   Opening &
@@ -40,6 +42,7 @@ export function createApp(services: Services): App {
     .add(createExperiment)
     .add(createTimings)
     .add(createRun)
+    .add(createRetraining)
     .add(createPlayback)
     .add(createEditorSlot)
     .add(createOpening)

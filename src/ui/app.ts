@@ -10,6 +10,7 @@ export const { useView, setView } = app;
 export const { useTheme, toggleTheme } = app;
 export const { useExperiment, openExperiment, adjustExperiment, setField, chooseSolver, chooseExample } = app;
 export const { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun, showTry } = app;
+export const { useRetraining, setRetraining, holdControl, nudgeControl, letGo } = app;
 export const { usePlayback, showStep, replay, holdPlayback, useIsCatchingUp } = app;
 export const { useDraft } = app;
 export const { currentSubject, useSubject, openSubject, useImported } = app;

@@ -12,7 +12,7 @@ import { InputError, type Quantity } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { TaskError } from "../../worker/client.ts";
 import type { Notices } from "../page/notices.ts";
-import type { RunPart } from "../run/run.ts";
+import { isWalked, type RunPart } from "../run/run.ts";
 import type { Services, Timer } from "../services.ts";
 import type { Store } from "../store.ts";
 import { quantityText } from "./draft.ts";
@@ -78,7 +78,7 @@ export function createSliding(app: Services & Notices & ExperimentPart & RunPart
       return report("setting", [`${name} cannot be ${quantityText(value)}. ${error.message}`]);
     }
     // Networks that went on training out of sight would only slow the sketches.
-    if (useRun.getState().origin === "started") pauseRun();
+    if (isWalked(useRun.getState().origin)) pauseRun();
     clock.clearTimeout(moved?.timer);
     moved = { name, value, timer: clock.setTimeout(settleSlider, REST_MS) };
     useSliding.setState({ trial });

@@ -1,5 +1,5 @@
 import type { Resolved } from "../../experiment/resolve.ts";
-import { estimateCost, isOverrun, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
+import { estimateCost, isOverrun, isWorstCase, PATIENCE_SECONDS, quickerSolver } from "../../run/estimate.ts";
 import { onThisMachine } from "../../run/slowness.ts";
 import { mayUseGpu, methodOf, type AnyMethod } from "../../solver/methods.ts";
 import { isCurrent, type RunState } from "./run.ts";
@@ -8,7 +8,8 @@ import { isCurrent, type RunState } from "./run.ts";
 const UNTRAINED_PATIENCE_SECONDS = 180;
 
 export interface LongRun {
-  seconds: number;
+  /** Left out while only a worst case is known. */
+  seconds?: number;
   /** What was expected, if the run is turning out several times slower. */
   expected?: number;
   /** Is that an estimate for the CPU, of a run that may find a GPU? */
@@ -28,7 +29,7 @@ export function longRun(resolved: Resolved, { record, status, secondsLeft }: Run
   const isLate = paced && trains && isOverrun(onThisMachine(cost), seconds);
   if (!isLate && seconds <= (trains ? PATIENCE_SECONDS : UNTRAINED_PATIENCE_SECONDS)) return undefined;
   return {
-    seconds: paced ? seconds : onThisMachine(seconds),
+    ...(paced ? { seconds } : !isWorstCase(resolved) && { seconds: onThisMachine(seconds) }),
     ...(isLate && { expected: onThisMachine(cost) }),
     withoutGpu: !paced && mayUseGpu(experiment),
     quicker: quickerSolver(resolved),

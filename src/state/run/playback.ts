@@ -48,6 +48,9 @@ export function createPlayback(app: Services & RunPart): Playback {
     const followsTraining = isWalked(origin) && watched !== serial && methodOf(record.experiment).trains;
     const walkMs = followsTraining ? SHORTEST_TRAINING_MS : SHORTEST_WALK_MS;
     const stepMs = Math.min(LONGEST_STEP_MS, walkMs / record.experiment.steps);
+    // The first step after a change is not kept waiting.
+    if (origin === "retried" && followsTraining && j === record.experiment.steps)
+      since = clock.now() - stepMs - 1;
     const due = Math.floor((clock.now() - since) / stepMs);
     if (due > 0) usePlayback.setState({ j: Math.max(frontier(record), j - due) });
     timer = clock.setTimeout(() => advance(since + due * stepMs, false), TICK_MS);

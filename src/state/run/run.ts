@@ -33,6 +33,10 @@ export interface RunState {
   secondsLeft?: number;
   /** A live solve that has no answer yet. Until it has, `record` is the one before. */
   pending?: RunRecord;
+  /** Has Run been pressed for this equation, so that a change may train again? */
+  armed?: boolean;
+  /** Will the settings on the panel be run as soon as their control is let go? */
+  retryDue?: boolean;
 }
 
 export const isCurrent = (record: RunRecord | undefined, experiment: FullExperiment): boolean =>
@@ -57,6 +61,8 @@ export interface RunPart {
   useIsStale(): boolean;
   /** Start the experiment, or resume it if it is paused. With `oneStep`, pause again after the next time step. */
   startRun(oneStep?: boolean): void;
+  /** The same, on behalf of a change. Such a run is not saved, unless Run is pressed before it ends. */
+  retryRun(): void;
   pauseRun(): void;
   /** Give up the run, and leave on the plots what it has found. */
   stopRun(): void;
@@ -82,27 +88,28 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
   function useIsStale(): boolean {
     const { experiment } = useExperiment((state) => state.resolved);
     return useRun(
-      ({ record, status, origin }) =>
-        Boolean(record) && !(origin === "live" && status === "running") && !isCurrent(record, experiment),
+      ({ record, status, origin, retryDue }) =>
+        Boolean(record) &&
+        !retryDue &&
+        !(origin === "live" && status === "running") &&
+        !isCurrent(record, experiment),
     );
   }
 
-  function startRun(oneStep = false): void {
+  const startRun = (oneStep = false): void => begin("started", oneStep);
+  const retryRun = (): void => begin("retried", false);
+
+  function begin(by: "started" | "retried", oneStep: boolean): void {
     const { status, record, serial, origin } = useRun.getState();
     const { experiment } = useExperiment.getState().resolved;
     pauseAfterStep = oneStep;
+    const going = { status: "running", armed: !oneStep, retryDue: false } as const;
     if ((status === "paused" || status === "running") && origin !== "live" && isCurrent(record, experiment)) {
-      useRun.setState({ status: "running" });
+      useRun.setState({ ...going, origin: by === "started" ? by : origin });
       return wake?.();
     }
     const fresh = emptyRecord(experiment);
-    useRun.setState({
-      status: "running",
-      record: fresh,
-      serial: serial + 1,
-      origin: "started",
-      secondsLeft: undefined,
-    });
+    useRun.setState({ ...going, record: fresh, serial: serial + 1, origin: by, secondsLeft: undefined });
     void follow(fresh);
   }
 
@@ -125,11 +132,13 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
 
   function resetRun(record?: RunRecord): void {
     release();
-    useRun.setState(({ serial }) => ({
+    useRun.setState(({ serial, armed }) => ({
       status: record ? "done" : "idle",
       record,
       serial: serial + 1,
       origin: "opened",
+      armed: armed && record !== undefined,
+      retryDue: false,
     }));
   }
 
@@ -144,6 +153,12 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     wake?.();
     dismiss("run");
     if (useRun.getState().pending) useRun.setState({ pending: undefined });
+  }
+
+  /** A run that is about to be replaced waits too, so that the worker is free when the slider is let go. */
+  function isHeld(): boolean {
+    const { status, retryDue } = useRun.getState();
+    return status === "paused" || Boolean(retryDue);
   }
 
   /** Read a run's events into the store, and hold them back while it is paused. */
@@ -170,7 +185,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
       for await (let events of own) {
         keepTimings(events);
         while (events.length > 0) {
-          while (task === own && useRun.getState().status === "paused") {
+          while (task === own && isHeld()) {
             await new Promise<void>((resolve) => {
               wake = resolve;
             });
@@ -242,7 +257,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     const resume = (): void => {
       setView({ screen: "solve" });
       openExperiment(minimal(askedOf(record)));
-      useRun.setState({ origin: "started" });
+      useRun.setState({ origin: "started", armed: true });
       carryOn(record, experiment);
     };
     notify({
@@ -252,6 +267,8 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
       action: { label: "Go back to it", act: resume },
     });
   }
+
+  useRun.subscribe(({ retryDue }, before) => before.retryDue && !retryDue && wake?.());
 
   // Another equation clears the plots. An adjustment leaves them out of date or, with the exact fit, solves again.
   useExperiment.subscribe(({ resolved, change }, before) => {
@@ -264,5 +281,5 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     else if (useRun.getState().origin === "live" && useRun.getState().status === "running") resetRun();
   });
 
-  return { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun, showTry };
+  return { useRun, useIsStale, startRun, retryRun, pauseRun, stopRun, resetRun, showTry };
 }

@@ -135,7 +135,7 @@ export function createSavedRuns(app: Services & Notices & RunPart & Opening & Bu
     });
   }
 
-  // Keep every run that someone started, as soon as it finishes. Live solves come and go with a slider.
+  // Keep every run that someone started, as soon as it finishes. Live solves and retries come and go with a slider.
   function saveIfFinished(earlier?: FinishedRun["results"]): void {
     const { record, origin } = useRun.getState();
     if (origin === "started" && record?.results && record.results !== earlier)

@@ -3,12 +3,14 @@ import { withSolver } from "../../experiment/solver-choice.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { passedOver } from "../../run/passed-over.ts";
 import { longRun, type LongRun } from "../../state/run/long-run.ts";
-import { adjustExperiment, chooseSolver, useExperiment, useRun } from "../app.ts";
+import { adjustExperiment, chooseSolver, startRun, useExperiment, useRun } from "../app.ts";
 
-const describe = ({ seconds, expected, withoutGpu }: LongRun): string =>
-  expected === undefined
+function describe({ seconds, expected, withoutGpu }: LongRun): string {
+  if (seconds === undefined) return "These settings may take many minutes.";
+  return expected === undefined
     ? `These settings take about ${describeDuration(seconds)}${withoutGpu ? " without a GPU" : ""}.`
     : `This run is slower than expected: about ${describeDuration(seconds)}, and not ${describeDuration(expected)}.`;
+}
 
 /** Says that a run is long, and offers the exact fit. Where that was taken for its speed, it offers the network. */
 export default function LongRunNote(): ReactElement | null {
@@ -33,10 +35,14 @@ export default function LongRunNote(): ReactElement | null {
     );
   }
   if (!slower) return null;
+  const train = (): void => {
+    chooseSolver(slower.solver);
+    startRun();
+  };
   return (
     <p className="long-run quiet" role="note">
       {slower.reason}{" "}
-      <button className="link" onClick={() => chooseSolver(slower.solver)}>
+      <button className="link" onClick={train}>
         Train anyway
       </button>
     </p>

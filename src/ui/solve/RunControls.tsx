@@ -1,7 +1,8 @@
 import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
 import { Suspense, type ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
-import { useExperiment, pauseRun, resetRun, startRun, useRun } from "../app.ts";
+import { methodOf } from "../../solver/methods.ts";
+import { useExperiment, pauseRun, resetRun, setRetraining, startRun, useRetraining, useRun } from "../app.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
 import { beforeRun } from "./stage/before-run.ts";
@@ -16,7 +17,8 @@ function start(oneStep: boolean): void {
 }
 
 export function RunButton(): ReactElement {
-  const running = useRun(({ status, origin }) => status === "running" && origin !== "live");
+  // A run that a change started leaves the button as it is, so a press that was meant for Run cannot pause it.
+  const running = useRun(({ status, origin }) => status === "running" && origin === "started");
   return (
     <button className="primary" onClick={() => (running ? pauseRun() : start(false))}>
       {running ? <Pause /> : <Play />}
@@ -35,6 +37,19 @@ export function StepButton(): ReactElement {
   );
 }
 
+function RetrainingSwitch(): ReactElement | null {
+  const enabled = useRetraining((state) => state.enabled);
+  const armed = useRun((state) => state.armed);
+  const trains = useExperiment(({ resolved }) => methodOf(resolved.experiment).trains);
+  if (!armed || !trains) return null;
+  return (
+    <label className="retraining" title="A run of more than a few seconds still waits for Run">
+      <input type="checkbox" checked={enabled} onChange={({ target }) => setRetraining(target.checked)} />
+      Train again after each change
+    </label>
+  );
+}
+
 export function RunControls(): ReactElement {
   const controls = useSharedHeight("--controls-height");
   const idle = useRun(({ status }) => status === "idle");
@@ -43,6 +58,7 @@ export function RunControls(): ReactElement {
       <Suspense>
         <LongRunNote />
       </Suspense>
+      <RetrainingSwitch />
       <RunButton />
       <StepButton />
       <button disabled={idle} onClick={() => resetRun()}>

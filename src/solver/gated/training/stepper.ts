@@ -12,6 +12,8 @@ import { LOSS_CAPACITY, type Snapshot, type Trainer } from "../backends/trainer.
 
 /** Reading from a GPU stalls it, so it happens at most this often. */
 const READ_EVERY_MS = 100;
+/** Someone is waiting to see the wave move, so the first reads come sooner. The gap doubles with each. */
+const FIRST_READ_MS = 25;
 /** In the network's units, where max |G| = 1. A shader may turn NaN into a number, so size is checked too. */
 const LARGEST_U = 100;
 /** Heat may grow, as it does under a negative potential. */
@@ -35,6 +37,7 @@ export class AdamStepper implements Stepper {
   private readonly history: LossHistory;
   private readonly unread: Unread[] = [];
   private lastRead = performance.now();
+  private readGap = FIRST_READ_MS;
   /** The weights of the latest step that was read back. */
   private latest: Float32Array;
 
@@ -96,7 +99,7 @@ export class AdamStepper implements Stepper {
   }
 
   private isDue(): boolean {
-    return performance.now() - this.lastRead >= READ_EVERY_MS;
+    return performance.now() - this.lastRead >= this.readGap;
   }
 
   private solvesLastLayer(): boolean {
@@ -125,6 +128,7 @@ export class AdamStepper implements Stepper {
       }
     }
     this.lastRead = performance.now();
+    this.readGap = Math.min(2 * this.readGap, READ_EVERY_MS);
   }
 
   private finish(phase: Phase, trained: Float32Array): void {

@@ -3,9 +3,11 @@ import { createSliding } from "../../../state/experiment/sliding.ts";
 import { app } from "../../app.ts";
 import { editor } from "../../editor/actions.ts";
 import { beforeRun } from "./before-run.ts";
+import { watchLettingGo } from "./letting-go.ts";
 
 const sliding = createSliding({ ...app, ...editor });
 beforeRun.add(sliding.settleSlider);
+watchLettingGo(sliding.settleSlider);
 
 export const { useSliding, slideParameter } = sliding;
 export const { usePreview, usePreviewProgress } = createPreview(app);
