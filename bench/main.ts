@@ -1,4 +1,5 @@
 // npm run bench [-- NAME …]
+import { calm } from "./calm.ts";
 import { cost } from "./cost.ts";
 import { files } from "./files.ts";
 import { iteration } from "./iteration.ts";
@@ -33,6 +34,7 @@ await runNamed(
     packets,
     pooled,
     reuse,
+    calm,
   },
   ["peak", "node", "chromium"],
 );
