@@ -1,5 +1,5 @@
 import AxeBuilder from "@axe-core/playwright";
-import { button, done, expect, screen, test } from "./app.ts";
+import { button, done, expect, openExport, screen, test } from "./app.ts";
 
 /** The dark scheme changes only colours, so the other rules would repeat what they found in the light one. */
 const RULES = { light: {}, dark: { runOnly: ["color-contrast", "link-in-text-block"] } };
@@ -30,11 +30,11 @@ for (const colorScheme of ["light", "dark"]) {
     await expectAccessible(page, "Solve");
     for (const dialog of ["Gallery", "Saved", "Export", "Share", "Follow paths"]) {
       if (dialog === "Follow paths") await button(page, "Enlarge Paths").click();
-      await button(page, dialog).click();
+      await (dialog === "Export" ? openExport(page) : button(page, dialog).click());
       await expect(page.getByRole("dialog")).not.toContainText("Following");
       await expectAccessible(page, dialog);
       await page.keyboard.press("Escape");
-      await expect(button(page, dialog)).toBeFocused();
+      await expect(button(page, dialog === "Export" ? "More" : dialog)).toBeFocused();
     }
     await button(page, "Edit").click();
     await page.getByRole("textbox", { name: "Driver" }).fill("1/2u");

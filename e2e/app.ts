@@ -93,3 +93,28 @@ export async function pathsReading(page) {
   );
   return { heat, full, estimate: estimate?.value };
 }
+
+export const solverPicker = (page) => page.getByRole("combobox", { name: "Solver" });
+export const solverOption = (page, name) => solverPicker(page).getByRole("option", { name });
+
+export async function chooseSolver(page, name) {
+  await solverPicker(page).selectOption(await solverOption(page, name).getAttribute("value"));
+}
+
+export const openMoreSettings = (page) => page.getByText("More settings", { exact: true }).click();
+
+export const chooseWaves = (page, label) =>
+  page.getByRole("combobox", { name: "Waves" }).selectOption({ label });
+
+export async function openExport(page) {
+  await button(page, "More").click();
+  await button(page, "Export").click();
+}
+
+export async function chooseFromGallery(page, title) {
+  await button(page, "Gallery").click();
+  await page
+    .getByRole("dialog")
+    .getByRole("button", { name: new RegExp(`^${title}`) })
+    .click();
+}

@@ -6,6 +6,7 @@ import {
   expect,
   expectCurve,
   exported,
+  openExport,
   screen,
   setNumber,
   SHORT,
@@ -20,7 +21,7 @@ const finishedRuns = async (page) =>
   Number(/(\d+) of \d+ runs/.exec(await status(page).innerText())?.[1] ?? 0);
 
 async function exportedRuns(page) {
-  await button(page, "Export").click();
+  await openExport(page);
   const runs = JSON.parse(await exported(page, "The finished runs as JSON"));
   await button(page, "Close").click();
   return runs;
@@ -81,7 +82,7 @@ test("two settings give a heat map, in which a run that diverges is marked @slow
     .poll(async () => Object.values(await traces(page, "sweep-error"))[0]?.text.flat())
     .toEqual([/%$/, /%$/, /✕/, /✕/].map((text) => expect.stringMatching(text)));
   await expect(page.getByRole("cell", { name: "diverged" })).toHaveCount(2);
-  await button(page, "Export").click();
+  await openExport(page);
   expect(
     String(await exported(page, "The finished runs as CSV"))
       .trim()
@@ -117,7 +118,7 @@ test("the mosaic keeps its runs over a reload, overlays and opens them, and expo
   await expect(page.locator(".mosaic-cell")).toHaveCount(100);
   await expect(page.locator(".mosaic-cell").first().locator("canvas")).toBeVisible();
   expect(await page.locator(".mosaic-cell canvas").count()).toBeLessThan(40);
-  await button(page, "Export").click();
+  await openExport(page);
   const png = await exported(page, /^All runs.*PNG/);
   // A PNG's header has its width at byte 16 and its height at byte 20. The figure is 5 cells by 20.
   expect(png.readUInt32BE(20) / png.readUInt32BE(16)).toBeGreaterThan(3);

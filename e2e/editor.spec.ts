@@ -50,7 +50,7 @@ test("an exact solution that is not one is pointed out, and a derived forcing ma
 });
 
 test("the gallery's two-dimensional packet gets a map with phase as hue @slow", async ({ page }) => {
-  await page.goto("/");
+  await page.goto("/#marker=0&v=3");
   await button(page, "Gallery").click();
   await expect(page.getByRole("dialog").locator(".example-card")).toHaveCount(23);
   await page.getByRole("button", { name: /^2-D packet/ }).click();

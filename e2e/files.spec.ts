@@ -1,4 +1,15 @@
-import { button, done, expect, expectCurve, exported, setNumber, status, test, traces } from "./app.ts";
+import {
+  button,
+  done,
+  expect,
+  expectCurve,
+  exported,
+  openExport,
+  setNumber,
+  status,
+  test,
+  traces,
+} from "./app.ts";
 
 const QUICK = "/#example=soliton&method=least-squares&steps=5&autorun=1";
 
@@ -14,7 +25,7 @@ test("plots, curves and the walk export, and results replay without training @sl
   await done(page);
   await expectCurve(page, "re", "Exact", (x) => Math.cos(x) / Math.cosh(x - 0.5), 1e-9);
   const estimate = (await traces(page, "re")).Estimate.y;
-  await button(page, "Export").click();
+  await openExport(page);
 
   const png = await exported(page, "Paths as PNG");
   expect([png.toString("latin1", 1, 4), png.readUInt32BE(16)]).toEqual(["PNG", 1800]);

@@ -1,4 +1,4 @@
-import { button, done, expect, exported, status, test } from "./app.ts";
+import { button, done, expect, exported, openExport, status, test } from "./app.ts";
 
 // With hidden = 5 the width is 6, which leaves padding in the GPU's rows, which reused weights must not depend on.
 const TINY = "v=2&example=soliton&steps=2&iterations=4&fitIterations=12&batch=16&hidden=5";
@@ -7,7 +7,7 @@ test("Run pressed again reuses the GPU's first fit for the same wave, and wasm m
   page,
 }) => {
   async function answer() {
-    await button(page, "Export").click();
+    await openExport(page);
     const { slices, losses } = JSON.parse(String(await exported(page, "Results as JSON")));
     await page.keyboard.press("Escape");
     return { slices, losses };

@@ -1,7 +1,20 @@
 // A researcher, from the first screen to what they came for.
 import { execFileSync } from "node:child_process";
 import { IN_FULL } from "../src/run/fixtures/sample.ts";
-import { button, done, expect, exported, gap, screen, setNumber, status, test, traces } from "./app.ts";
+import {
+  button,
+  chooseFromGallery,
+  done,
+  expect,
+  exported,
+  gap,
+  openExport,
+  screen,
+  setNumber,
+  status,
+  test,
+  traces,
+} from "./app.ts";
 
 /** Each line of results that a command prints for an exported file. */
 const repeat = (command, input) =>
@@ -62,7 +75,7 @@ async function raceTheSolvers(page) {
   await expect(solvers.getByRole("row", { name: /gated network/ })).toContainText("Left out");
   await expect(button(page, "Open Exact fit, with tolerance 0.001")).toBeVisible();
 
-  await button(page, "Export").click();
+  await openExport(page);
   await expect(page.getByRole("dialog")).toContainText("npm run -s sweep -- backwave-race.json");
   expect(String(await exported(page, "Error against time as SVG"))).toContain("wave packets");
   const rows = await exportedRows(page, "The finished runs as CSV");
@@ -90,7 +103,7 @@ async function sweepTheBarrier(page) {
   await expect(status(page)).toHaveText("Done: 2 of 2 runs finished", { timeout: 120_000 });
   await expect.poll(async () => (await traces(page, "sweep-result")).Estimate?.x).toEqual([0, 4.5]);
 
-  await button(page, "Export").click();
+  await openExport(page);
   expect(String(await exported(page, /^Share of the mass.*SVG/))).toContain("V0");
   const rows = await exportedRows(page, "The finished runs as CSV");
   const again = repeat("sweep", await exported(page, "The finished runs as JSON"));
@@ -106,7 +119,7 @@ const PARTICLES = IN_FULL ? 100 : 24;
 
 async function solveManyParticles(page) {
   await screen(page, "Solve").click();
-  await button(page, "Particles on springs").click();
+  await chooseFromGallery(page, "Particles on springs");
   await setNumber(page, "Dimension", String(PARTICLES));
   await setNumber(page, "Time steps", "10");
   await button(page, "Run").click();
@@ -119,7 +132,7 @@ async function solveManyParticles(page) {
   await expect.poll(async () => (await traces(page, "spread")).Width?.y[9]).toBeDefined();
   expect(gap([(await traces(page, "spread")).Width.y[9]], [exact.width])).toBeLessThan(0.03);
 
-  await button(page, "Export").click();
+  await openExport(page);
   const png = await exported(page, `One walker, as ${PARTICLES} beads as PNG`);
   expect(png.toString("latin1", 1, 4)).toBe("PNG");
   const { origin } = JSON.parse(await exported(page, "Results as JSON"));
@@ -160,7 +173,7 @@ test("a researcher reproduces the paper's table, and repeats a sweep of its netw
   await page.getByRole("textbox", { name: "Values of learningRate" }).fill("1e-4, 1e-3, 1e-2");
   await button(page, "Run").click();
   await expect(status(page)).toHaveText("Done: 3 of 3 runs finished", { timeout: 60_000 });
-  await button(page, "Export").click();
+  await openExport(page);
   expect(String(await exported(page, "Error over the slice as SVG"))).toContain("Learning rate");
   const errors = (await exportedRows(page, "The finished runs as CSV")).map(({ sliceError }) => sliceError);
   const again = repeat("sweep", await exported(page, "The sweep, for the command line as JSON"));

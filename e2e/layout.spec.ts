@@ -27,6 +27,21 @@ test("with every solver, the wave, the panels, the verdict and Run fit 1280×720
   }
 });
 
+test("the five main settings are in view, and their help moves nothing", async ({ page }) => {
+  await page.goto("/");
+  const slider = (name) => page.getByRole("slider", { name: `${name} slider`, exact: true });
+  for (const name of ["Time steps", "Iterations", "Batch", "Learning rate", "Hidden units"])
+    await expect(slider(name)).toBeInViewport({ ratio: 1 });
+  const help = page.getByText("Random points used for each update.");
+  await expect(help).toHaveCSS("opacity", "0");
+  await expect(slider("Batch")).toHaveAccessibleDescription(/^Random points/);
+  await page.evaluate(() => document.fonts.ready);
+  const below = await slider("Hidden units").boundingBox();
+  await slider("Batch").focus();
+  await expect(help).toHaveCSS("opacity", "1");
+  expect(await slider("Hidden units").boundingBox()).toEqual(below);
+});
+
 test("in two dimensions the plane is large, with the slice and one panel beside it @slow", async ({
   page,
 }) => {

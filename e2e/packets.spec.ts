@@ -1,11 +1,20 @@
-import { button, done, expect, exported, status, test, pathsFigure } from "./app.ts";
+import {
+  button,
+  chooseSolver,
+  done,
+  expect,
+  exported,
+  openExport,
+  pathsFigure,
+  solverOption,
+  status,
+  test,
+} from "./app.ts";
 
-const solver = (page, name) => page.getByRole("radiogroup", { name: "Solver" }).getByRole("radio", { name });
-
-test("packets are one click away, and step, export, give paths, pin and reopen @slow", async ({ page }) => {
+test("packets are one choice away, and step, export, give paths, pin and reopen @slow", async ({ page }) => {
   await page.goto("/#example=soliton");
-  await expect(solver(page, "gated network")).toBeChecked();
-  await solver(page, "wave packets").check();
+  await expect(solverOption(page, "gated network")).toHaveJSProperty("selected", true);
+  await chooseSolver(page, "wave packets");
   await expect(page.getByRole("textbox", { name: "Tolerance" })).toBeVisible();
   await expect(page.getByText(/^(Preset|Iterations|Scheme)/)).toHaveCount(0);
   await button(page, "Step").click();
@@ -20,7 +29,7 @@ test("packets are one click away, and step, export, give paths, pin and reopen @
   await expect(page.getByRole("dialog")).toContainText("Over 60 paths");
   await page.keyboard.press("Escape");
 
-  await button(page, "Export").click();
+  await openExport(page);
   const file = await exported(page, /Results.*JSON/);
   expect(JSON.parse(file).experiment).toMatchObject({ method: "gauss-newton", network: "packets" });
   await page.keyboard.press("Escape");
@@ -35,7 +44,7 @@ test("packets are one click away, and step, export, give paths, pin and reopen @
 
   await page.goto("about:blank");
   await page.goto(link);
-  await expect(solver(page, "wave packets")).toBeChecked();
+  await expect(solverOption(page, "wave packets")).toHaveJSProperty("selected", true);
   await page.goto("about:blank");
   await page.goto("/#example=kink");
   await page
@@ -48,10 +57,10 @@ test("a solver that cannot take the problem says why, and a long run offers the 
   page,
 }) => {
   await page.goto("/#dimension=5&terminal=exp(-sum(x^2)/40)&v=2");
-  await expect(solver(page, "wave packets")).toBeDisabled();
-  await expect(solver(page, "wave packets")).toHaveAccessibleDescription(/more than two directions/);
+  await expect(solverOption(page, "wave packets")).toHaveJSProperty("disabled", true);
+  await expect(solverOption(page, "wave packets")).toHaveText(/more than two directions/);
   await page.goto("/#example=free-packet&method=adam&iterations=100000&v=2");
   await button(page, "Use the exact fit").click();
-  await expect(solver(page, "Exact fit")).toBeChecked();
+  await expect(solverOption(page, "Exact fit")).toHaveJSProperty("selected", true);
   await done(page);
 });

@@ -1,4 +1,4 @@
-import { button, done, expect, exported, screen, setNumber, status, test } from "./app.ts";
+import { button, done, expect, exported, openExport, screen, setNumber, status, test } from "./app.ts";
 
 const RING =
   "initial=cos(x)&potential=a*cos(x)&parameters=a:1&window=pi&boundary=periodic&method=least-squares&v=2";
@@ -23,7 +23,7 @@ test("a forward problem is swept over a parameter, and exported with its measure
   await button(page, "Open a = 40").click();
   await expect(status(page)).toHaveText(/^Done in/);
   await screen(page, "Compare").click();
-  await button(page, "Export").click();
+  await openExport(page);
   const runs = JSON.parse(await exported(page, /finished runs.*JSON|JSON.*finished runs/));
   expect(runs[1].experiment).toMatchObject({ steps: Number(steps), problem: { parameters: { a: 40 } } });
 });

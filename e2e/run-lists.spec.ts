@@ -1,5 +1,5 @@
 // The list of runs that Compare exports opens again in Compare, with nothing run twice.
-import { button, done, expect, exported, expectCurve, test, traces } from "./app.ts";
+import { button, done, expect, expectCurve, exported, openExport, test, traces } from "./app.ts";
 
 test.use({ reducedMotion: "reduce" });
 
@@ -13,7 +13,7 @@ test("an exported sweep opens in an empty browser with its table, its result and
   await button(page, "Run").click();
   await done(page);
   const table = await runTable(page).innerText();
-  await button(page, "Export").click();
+  await openExport(page);
   const buffer = await exported(page, /finished runs.*JSON/);
 
   const other = await browser.newPage();
@@ -28,7 +28,7 @@ test("an exported sweep opens in an empty browser with its table, its result and
   await expect.poll(() => values(page)).not.toEqual([]);
   await expect.poll(() => values(other)).toEqual(await values(page));
 
-  await button(other, "Export").click();
+  await openExport(other);
   expect(JSON.parse(await exported(other, /finished runs.*JSON/))).toEqual(JSON.parse(buffer));
   await other.keyboard.press("Escape");
   await button(other, "Open M = 16").click();

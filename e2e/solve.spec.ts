@@ -6,13 +6,14 @@ import {
   expect,
   expectCurve,
   finishedSteps,
+  openMoreSettings,
+  pathsReading,
   setNumber,
   SHORT,
   status,
   stopRetraining,
   test,
   traces,
-  pathsReading,
 } from "./app.ts";
 
 const soliton = (t) => (x) => Math.cos(x) / Math.cosh(x - (0.5 - t));
@@ -113,7 +114,7 @@ test("a run that diverges stops, says what to change, and plots no NaN", async (
 
 test("the published preset warns of its time @slow", async ({ page }) => {
   await page.goto("/");
-  await page.getByText("Preset and scheme").click();
+  await openMoreSettings(page);
   await page.getByRole("radio", { name: "Published" }).check();
   await expect(page.getByRole("textbox", { name: "Batch" })).toHaveValue("4096");
   await expect(page.getByRole("note")).toContainText(/take about \d+ (hours|days)/);
@@ -134,7 +135,7 @@ test("an Adam run ends with its error budget @slow", async ({ page }) => {
   await page.goto(`/#${SHORT}&autorun=1`);
   await done(page);
   await expect(page.getByRole("group", { name: "Error budget" })).toContainText(
-    /Time step [\d.]+%.*Training [\d.]+%/,
+    /time steps [\d.]+%.*training [\d.]+%/,
   );
   await expect(page.getByText("Most of the error is training, so raise the iterations.")).toBeVisible();
 });

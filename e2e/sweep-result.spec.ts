@@ -1,4 +1,4 @@
-import { button, done, expect, exported, test, traces } from "./app.ts";
+import { button, done, expect, exported, openExport, test, traces } from "./app.ts";
 
 test("a sweep's physical result is in the link, the table and the CSV @slow", async ({ page }) => {
   await page.goto("./#example=barrier&method=least-squares&screen=compare&vary=V0:0,4.5&v=2");
@@ -11,7 +11,7 @@ test("a sweep's physical result is in the link, the table and the CSV @slow", as
     .toEqual(["Reference", "Estimate"]);
   await page.getByText("These values as a table").click();
   await expect(page.getByRole("row", { name: /^4\.5 5[45]\.\d\d% 54\.8\d%$/ })).toBeVisible();
-  await button(page, "Export").click();
+  await openExport(page);
   const lines = String(await exported(page, "The finished runs as CSV"))
     .trim()
     .split("\r\n");

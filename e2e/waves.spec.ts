@@ -1,4 +1,4 @@
-import { done, expect, expectCurve, test, traces } from "./app.ts";
+import { chooseWaves, done, expect, expectCurve, openMoreSettings, test, traces } from "./app.ts";
 
 test("the barrier is shaded, and the marker and the view are kept in the link @slow", async ({ page }) => {
   await page.goto("/#example=barrier&v=2");
@@ -18,12 +18,24 @@ test("the barrier is shaded, and the marker and the view are kept in the link @s
   await page.mouse.down();
   await page.mouse.move(axes.x + axes.width / 4, axes.y + 50);
   await page.mouse.up();
-  await page.getByRole("radio", { name: "Density and phase" }).check();
+  await chooseWaves(page, "Density and phase");
   await expect(page).toHaveURL(/waves=density&marker=-5(&|$)/);
 
   await page.reload();
   await expect(marker).toHaveAttribute("aria-valuenow", "-5");
   await expectCurve(page, "density", "Terminal value", (x) => Math.exp(-((x + 4) ** 2)), 1e-9);
+});
+
+test("a soliton has no mass and no marker until they are asked for @slow", async ({ page }) => {
+  await page.goto("/#example=soliton&v=2");
+  await expectCurve(page, "re", "Terminal value", (x) => Math.cos(x) / Math.cosh(x), 1e-9);
+  await expect(page.locator(".wave-readouts, .wave-marker")).toHaveCount(0);
+  await openMoreSettings(page);
+  await page.getByRole("checkbox", { name: "Always measure mass and energy" }).check();
+  await expect(page).toHaveURL(/marker=0(&|$)/);
+  await page.reload();
+  await expect(page.getByRole("slider", { name: "Marker" })).toBeVisible();
+  await expect(page.locator(".wave-readouts")).toHaveText(/^Mass 2/);
 });
 
 test("a slice through many dimensions has no mass and no marker @slow", async ({ page }) => {
@@ -34,7 +46,7 @@ test("a slice through many dimensions has no mass and no marker @slow", async ({
 
 test("before a run, Z shows the slope of the reference @slow", async ({ page }) => {
   await page.goto("/#example=plane-wave&v=2");
-  await page.getByRole("checkbox", { name: "Z", exact: true }).check();
+  await chooseWaves(page, "Re, Im and slope Z");
   const slope = (x) => -Math.SQRT2 * Math.sin(Math.SQRT2 * x - 0.5);
   await expectCurve(page, "gradient", "Re Z, reference", slope, 1e-4);
 });

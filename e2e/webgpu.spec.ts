@@ -6,6 +6,7 @@ import {
   expect,
   expectCurve,
   inWorkers,
+  openMoreSettings,
   setNumber,
   SHORT,
   status,
@@ -192,7 +193,7 @@ for (const [backend, settings] of [
       };
     });
     await page.goto(`/#${settings}&backend=${backend}`);
-    await page.getByText("Advanced").click();
+    await openMoreSettings(page);
     const counts = [];
     for (let seed = 2; seed < 12; seed++) {
       await setNumber(page, "Seed", String(seed));

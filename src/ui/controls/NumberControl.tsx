@@ -60,6 +60,7 @@ export function NumberControl({ name, field, value, onChange, badge, automatic }
         <input
           type="range"
           aria-label={`${label} slider`}
+          aria-describedby={`${id}-help`}
           aria-valuetext={automatic ?? String(value)}
           min={0}
           max={stops.length - 1}

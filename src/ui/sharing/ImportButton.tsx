@@ -1,5 +1,6 @@
 import { FolderOpen } from "lucide-react";
 import { useEffect, useRef, useState, type ReactElement } from "react";
+import { createPortal } from "react-dom";
 import { app } from "../app.ts";
 
 async function open(file: File | undefined): Promise<void> {
@@ -40,7 +41,11 @@ export function ImportButton(): ReactElement {
           })
         }
       />
-      {hovering && <div className="drop-hint">Drop an experiment, results or a list of runs</div>}
+      {hovering &&
+        createPortal(
+          <div className="drop-hint">Drop an experiment, results or a list of runs</div>,
+          document.body,
+        )}
     </>
   );
 }

@@ -1,10 +1,10 @@
 import type { ReactElement } from "react";
-import { ViewLink } from "./ViewLink.tsx";
+import { version } from "../../../package.json";
 
 export function Credits(): ReactElement {
   return (
     <span className="credits">
-      <ViewLink to={{ screen: "benchmark" }}>Benchmark</ViewLink>
+      <span>Backwave {version}</span>
       <a href="https://arxiv.org/abs/2409.16519" target="_blank" rel="noreferrer">
         The paper: Cheung, Qiu and Yang
       </a>

@@ -1,4 +1,4 @@
-import { Archive, Download, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
+import { Archive, Download, Gauge, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
 import { Suspense, useState, type ReactElement } from "react";
 import { toggleTheme, useTheme } from "../app.ts";
 import { copyText } from "../controls/clipboard.ts";
@@ -6,8 +6,10 @@ import { lazyPart } from "../controls/lazy-part.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
 import { sharedLink } from "../sharing/shared-link.ts";
 import { Brand } from "./Brand.tsx";
+import { MoreMenu } from "./MoreMenu.tsx";
 import { Navigation } from "./Navigation.tsx";
 import { Tagline } from "./Tagline.tsx";
+import { ViewLink } from "./ViewLink.tsx";
 
 const DIALOGS = {
   Saved: lazyPart(() => import("../sharing/SavedDialog.tsx")),
@@ -40,12 +42,19 @@ export function Header(): ReactElement {
       <Tagline />
       <div className="header-actions">
         {opener("Saved", Archive)}
-        <ImportButton />
-        {opener("Export", Download)}
         {opener("Share", Share2)}
-        <button className="icon" aria-label={dark ? "Light theme" : "Dark theme"} onClick={toggleTheme}>
-          {dark ? <Sun /> : <Moon />}
-        </button>
+        <MoreMenu>
+          <ImportButton />
+          {opener("Export", Download)}
+          <button className="quiet" onClick={toggleTheme}>
+            {dark ? <Sun /> : <Moon />}
+            {dark ? "Light theme" : "Dark theme"}
+          </button>
+          <ViewLink to={{ screen: "benchmark" }}>
+            <Gauge />
+            Benchmark
+          </ViewLink>
+        </MoreMenu>
       </div>
       <Suspense>{OpenDialog && <OpenDialog copied={copied} onClose={() => setOpen(undefined)} />}</Suspense>
     </header>

@@ -1,9 +1,9 @@
 import { Square } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { FullExperiment } from "../../experiment/experiment.ts";
 import { waitOf } from "../../experiment/results.ts";
 import { iterationAt } from "../../experiment/solver-settings.ts";
-import { isForward, isHeat } from "../../problem/problem.ts";
+import { isHeat } from "../../problem/problem.ts";
 import { describeDuration } from "../../run/estimate.ts";
 import { describeActivity } from "../../run/events.ts";
 import { mayUseGpu, methodOf } from "../../solver/methods.ts";
@@ -13,16 +13,23 @@ import { frontier } from "../../state/run/run-record.ts";
 import type { RunState } from "../../state/run/run.ts";
 import { stopRun, useIsCatchingUp, useQueue, useRun, useView } from "../app.ts";
 import { useSharedHeight } from "../controls/use-shared-height.ts";
-import { BACKEND_NAMES, wordsOf } from "../labels.ts";
+import { BACKEND_NAMES } from "../labels.ts";
 import { Credits } from "./Credits.tsx";
 
-function describePlacement(
-  { backend, adapter, note, doubleDriver }: Placement,
-  experiment: FullExperiment,
-): string {
-  if (backend === "cpu") return methodOf(experiment).description;
+/** Where the run is made. Why it is there shows on pointing, unless that goes against what was asked for. */
+function Place({ placement, experiment }: { placement: Placement; experiment: FullExperiment }): ReactNode {
+  const { backend, adapter, note, doubleDriver } = placement;
+  if (backend === "cpu") return ` · ${methodOf(experiment).description}`;
   const detail = doubleDriver ? "f in double precision" : adapter;
-  return BACKEND_NAMES[backend] + (detail ? ` (${detail})` : "") + (note ? `, because ${note}` : "");
+  const full = BACKEND_NAMES[backend] + (detail ? ` (${detail})` : "") + (note ? `, because ${note}` : "");
+  if (experiment.backend !== "auto") return ` · ${full}`;
+  return (
+    <span className="place" tabIndex={0}>
+      {" "}
+      <u>on the {backend.startsWith("wasm") ? "CPU" : "GPU"}</u>
+      <span> · {full}</span>
+    </span>
+  );
 }
 
 function describeProgress(run: RunState, catchingUp: boolean): string {
@@ -34,13 +41,13 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   const { experiment, results, doing, fraction } = record;
   if (results)
     return catchingUp
-      ? "Playing the walk back"
+      ? "Replaying the steps"
       : `Done in ${describeDuration(record.waited ?? waitOf(results))}${results.fitReused ? ", first fit reused" : ""}`;
   const { steps } = experiment;
   const place = `${steps - frontier(record)} of ${steps}`;
   if (status !== "running") {
     const halted = status === "paused" ? "Paused" : "Stopped";
-    if (experiment.measureSteps) return `${halted} while choosing M`;
+    if (experiment.measureSteps) return `${halted} while choosing the number of steps`;
     return frontier(record) === 0
       ? `${halted} before the answer was checked`
       : `${halted} at step ${steps - frontier(record)} of ${steps}`;
@@ -50,10 +57,9 @@ function describeProgress(run: RunState, catchingUp: boolean): string {
   const fitting =
     frontier(record) === steps &&
     fraction < (iterationAt(experiment, steps) ?? 0) / (iterationAt(experiment, 0) ?? 1);
-  const given = isForward(experiment.problem) ? `${wordsOf(experiment.problem).wave}₀` : "G";
   // Heat fits nothing to G, which may have kinks: its first training is a time step.
-  const first = isHeat(experiment.problem) ? "Taking the first step from" : "Fitting the networks to";
-  return (fitting ? `${first} ${given}` : `Step ${place}`) + describeLeft(secondsLeft);
+  const first = isHeat(experiment.problem) ? "Taking the first step" : "Learning the starting wave";
+  return (fitting ? first : `Step ${place}`) + describeLeft(secondsLeft);
 }
 
 const describeLeft = (seconds?: number): string =>
@@ -88,10 +94,10 @@ export default function StatusBar(): ReactElement {
         <div className="progress" style={{ width: `${100 * fraction}%` }} />
       )}
       <p role="status" aria-busy={status === "running"}>
-        {comparing
-          ? describeQueue(queue)
-          : describeProgress(run, catchingUp) +
-            (placement && run.record ? ` · ${describePlacement(placement, run.record.experiment)}` : "")}
+        {comparing ? describeQueue(queue) : describeProgress(run, catchingUp)}
+        {!comparing && placement && run.record && (
+          <Place placement={placement} experiment={run.record.experiment} />
+        )}
       </p>
       {!comparing && run.origin === "live" && status === "running" && (
         <button onClick={stopRun}>

@@ -1,7 +1,6 @@
 import { useMemo, type ComponentProps, type ReactElement } from "react";
 import { coordinateName } from "../../problem/formulas.ts";
 import { isClassical, showsReal } from "../../problem/physics/classical.ts";
-import { isContained } from "../../problem/physics/observables.ts";
 import { useRun, useView } from "../app.ts";
 import { formatTime, wordsOf } from "../labels.ts";
 import { useOverlays } from "../network/use-overlays.ts";
@@ -12,6 +11,7 @@ import { waveFigure } from "../solve/stage/wave-figure.ts";
 import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
 import { PlaneCard } from "./large/PlaneCard.tsx";
+import { useReadings } from "./readings.ts";
 import { Readouts } from "./Readouts.tsx";
 import { RealCards } from "./real/RealCards.tsx";
 import { scaleOf } from "./scene-scale.ts";
@@ -32,6 +32,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
   const withZ = useView(({ gradient }) => gradient === 1);
   const overlays = useOverlays(scene, withZ);
   const invites = useRun(({ status }) => status === "idle") && reference && !scene.sketched;
+  const { hasReadouts, hasMarker } = useReadings(scene);
   const palette = usePalette();
 
   const cards = useMemo((): Card[] => {
@@ -41,11 +42,10 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
     const subjects = subjectsOf(scene, shown);
     const main = mainOf(subjects);
     const isWave = !isClassical(problem);
-    const hasMarker = isWave && isContained(problem, scene.preview.terminal);
     const marked = ({ wave }: Subject): Card["marked"] => (hasMarker ? { problem, wave } : undefined);
     const level = scaleOf(scene) && LAYER_STYLES.level(palette);
     const readouts = ({ wave, t, name }: Subject): ReactElement | false =>
-      isWave && <Readouts {...{ problem, wave, t, name, level }} />;
+      hasReadouts && <Readouts {...{ problem, wave, t, name, level }} />;
     const behind = scaleOf(scene) ? " The potential is drawn with it." : "";
     const at = (time: number): ReactElement => (
       <>
@@ -103,7 +103,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
     const densities = hasLargePicture(scene.experiment) ? [main] : subjects;
     const waves = byDensity ? densities.map(densityCard) : [partCard("re"), partCard("im")];
     return withZ ? [...waves, gradientCard] : waves;
-  }, [scene, t, estimate, reference, byDensity, withZ, overlays, invites, palette]);
+  }, [scene, t, estimate, reference, byDensity, withZ, overlays, invites, hasReadouts, hasMarker, palette]);
 
   const subjects = subjectsOf(scene, { t, estimate, reference });
   const other = subjects.find((subject) => subject !== mainOf(subjects));

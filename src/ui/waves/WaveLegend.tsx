@@ -4,6 +4,7 @@ import { isClassical, showsReal } from "../../problem/physics/classical.ts";
 import { spotPrice } from "../../problem/physics/spot-price.ts";
 import { methodOf } from "../../solver/methods.ts";
 import { setView, useView } from "../app.ts";
+import { Options } from "../controls/Options.tsx";
 import { Segmented } from "../controls/Segmented.tsx";
 import { formatNumber, REFERENCE_NAMES, wordsOf } from "../labels.ts";
 import { useHasTargets } from "../network/use-overlays.ts";
@@ -17,6 +18,16 @@ import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
 import "./waves.css";
 
+const START = "Start";
+
+/** The wave's two views, each with or without Z. */
+const PLOTS = [
+  { waves: "parts", gradient: 0, name: VIEW_FIELDS.waves.options.parts },
+  { waves: "density", gradient: 0, name: VIEW_FIELDS.waves.options.density },
+  { waves: "parts", gradient: 1, name: "Re, Im and slope Z" },
+  { waves: "density", gradient: 1, name: "Density and slope Z" },
+] as const;
+
 function Key({ scene }: { scene: Scene }): ReactElement {
   const { experiment, preview, sketched } = scene;
   const { problem } = experiment;
@@ -28,6 +39,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   const scale = scaleOf(scene);
   // The full name would not leave room for the rest on one line, so it is shown on pointing.
   const estimateLabel = method.trains ? "Network" : "Exact fit";
+  const fullNames = { [estimateLabel]: method.estimateName, [START]: wordsOf(problem).given };
   const entries: [string, LineStyle][] = [];
   if (!sketched) entries.push([estimateLabel, WAVE_STYLES.estimate(palette)]);
   if (preview.reference) {
@@ -35,12 +47,12 @@ function Key({ scene }: { scene: Scene }): ReactElement {
     const name = kind === "numerical" ? "Reference" : REFERENCE_NAMES[kind];
     entries.push([name, styleOfRole("reference", scene, palette)]);
   }
-  entries.push([wordsOf(problem).given, WAVE_STYLES.terminal(palette)], ...wallLegend(problem, palette));
+  entries.push([START, WAVE_STYLES.terminal(palette)], ...wallLegend(problem, palette));
   if (scale?.complex) entries.push(["Im V", LAYER_STYLES.imaginary(palette)]);
   return (
     <ul className="legend">
       {entries.map(([label, style]) => (
-        <li key={label} title={label === estimateLabel ? method.estimateName : undefined}>
+        <li key={label} title={fullNames[label]}>
           <Swatch {...style} />
           {label}
         </li>
@@ -62,7 +74,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
       {hasTargets && !byDensity && (
         <li title="Some of the points that this step is trained on, each at the value that it should give">
           <i className="target-key" />
-          Targets
+          Training targets
         </li>
       )}
       {byDensity && <li className="phase-key">phase −π … π</li>}
@@ -79,7 +91,7 @@ export default function WaveLegend({
   children: ReactElement;
 }): ReactElement {
   const waves = useView((view) => view.waves);
-  const withZ = useView(({ gradient }) => gradient === 1);
+  const gradient = useView((view) => view.gradient);
   const prices = useView((view) => view.prices);
   const { problem } = scene.experiment;
   if (showsReal(problem)) {
@@ -99,23 +111,21 @@ export default function WaveLegend({
       </>
     );
   }
+  const offered = PLOTS.filter((plots) => plots.gradient <= gradient || methodOf(scene.experiment).trains);
   return (
     <>
       <Key scene={scene} />
       {children}
-      {(withZ || methodOf(scene.experiment).trains) && (
-        <label className="gradient-switch" title="Plot Z, the network’s slope, beside its exact value">
-          <input type="checkbox" checked={withZ} onChange={() => setView({ gradient: withZ ? 0 : 1 })} />
-          <var>Z</var>
-        </label>
-      )}
-      <Segmented
-        small
-        label="Waves"
-        options={VIEW_FIELDS.waves.options}
-        value={waves}
-        onChange={(chosen) => setView({ waves: chosen })}
-      />
+      <select
+        aria-label="Waves"
+        value={PLOTS.findIndex((plots) => plots.waves === waves && plots.gradient === gradient)}
+        onChange={({ target }) => {
+          const chosen = PLOTS[Number(target.value)];
+          setView({ waves: chosen.waves, gradient: chosen.gradient });
+        }}
+      >
+        <Options of={offered.map(({ name }, n) => [String(n), name])} />
+      </select>
     </>
   );
 }

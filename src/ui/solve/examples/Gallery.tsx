@@ -24,7 +24,7 @@ const GROUPS = [
   },
 ];
 
-export default function Gallery({ onClose }: DialogProps): ReactElement {
+export default function Gallery({ onChosen, onClose }: DialogProps & { onChosen(): void }): ReactElement {
   return (
     <Dialog title="Gallery" wide onClose={onClose}>
       {GROUPS.map(({ title, note, examples }) => (
@@ -38,7 +38,10 @@ export default function Gallery({ onClose }: DialogProps): ReactElement {
                 example={example}
                 picture={PICTURES[example.id]}
                 described
-                onChosen={onClose}
+                onChosen={() => {
+                  onClose();
+                  onChosen();
+                }}
               />
             ))}
           </div>

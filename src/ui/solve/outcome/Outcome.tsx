@@ -32,9 +32,7 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
   const results = useIsCatchingUp() ? undefined : finished;
   const busy = useRun(({ status }) => status === "running") || finished !== undefined;
   const paused = useRun(({ status }) => status === "paused");
-  const invitation = paused
-    ? "Paused. Press Run to go on."
-    : `Press Run to walk this equation ${wordsOf(problem).walk}.`;
+  const invitation = paused ? "Paused. Press Run to go on." : `Press Run to solve ${wordsOf(problem).walk}.`;
   const { wave } = wordsOf(problem);
   const waiting = busy ? "The verdict comes when the run ends." : invitation;
   if (brief)
@@ -55,8 +53,8 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
             <p>{whatToWatch(scene) ?? waiting}</p>
             {isForward(problem) && (
               <p className="help">
-                This is the paper’s walk from T to 0, on a reversed clock
-                {wave === "u" ? ", so the initial value is its G." : ": ψ(t) = u(T − t), so ψ(0) is its G."}
+                The paper solves from T back to 0. Here its clock is reversed
+                {wave === "u" ? "." : ": ψ(t) = u(T − t)."}
               </p>
             )}
           </>

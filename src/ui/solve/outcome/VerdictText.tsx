@@ -26,6 +26,7 @@ export function VerdictHeading({ verdict }: { verdict: Verdict }): ReactElement 
 export function VerdictText({ scene, results }: { scene: Scene; results: Results }): ReactElement {
   const { verdict, warnings, errorBudget, reference } = results;
   const advice = errorBudget?.advice ?? "";
+  const isGood = verdict.level === "good";
   const last = useRecord(scene, ({ frames }) => frames.at(-1));
   const plotted = last?.reference && percent(worstError(last.estimate, last.reference));
   const quoted = [verdict.summary, ...warnings].some((text) => text.includes(` ${plotted}`));
@@ -39,9 +40,9 @@ export function VerdictText({ scene, results }: { scene: Scene; results: Results
         <p key={warning}>{warning}</p>
       ))}
       {verdict.level === "unchecked" && <SecondOpinion />}
-      {errorBudget && <Budget {...errorBudget} />}
+      {errorBudget && <Budget {...errorBudget} advice={isGood ? advice : ""} />}
       <p className="muted">
-        {!warnings.some((warning) => warning.endsWith(advice)) && advice}{" "}
+        {!isGood && !warnings.some((warning) => warning.endsWith(advice)) && advice}{" "}
         {reference === "numerical" &&
           plotted &&
           !quoted &&
@@ -51,13 +52,14 @@ export function VerdictText({ scene, results }: { scene: Scene; results: Results
   );
 }
 
-function Budget({ timeStep, training }: ErrorBudget): ReactElement {
+/** A good run needs no advice, so its advice shows on pointing. */
+function Budget({ timeStep, training, advice }: ErrorBudget): ReactElement {
   const parts = [
-    ["Time step", timeStep, "The exact fit against the true solution"],
-    ["Training", training, "The networks against the exact fit"],
+    ["Error from time steps", timeStep, "The exact fit against the true solution"],
+    ["from training", training, "The networks against the exact fit"],
   ] as const;
   return (
-    <div className="budget" role="group" aria-label="Error budget">
+    <div className="budget" role="group" aria-label="Error budget" tabIndex={advice ? 0 : undefined}>
       {parts.map(([name, share, meaning]) => (
         <div key={name} title={meaning}>
           <span>
@@ -69,6 +71,7 @@ function Budget({ timeStep, training }: ErrorBudget): ReactElement {
           />
         </div>
       ))}
+      {advice && <p className="advice">{advice}</p>}
     </div>
   );
 }

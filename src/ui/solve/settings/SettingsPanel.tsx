@@ -13,13 +13,14 @@ import { useDraft, useExperiment } from "../../app.ts";
 import { Credits } from "../../shell/Credits.tsx";
 import { OlderVersion } from "./OlderVersion.tsx";
 import { Picked } from "./Picked.tsx";
+import { ReadingsSwitch } from "./ReadingsSwitch.tsx";
 import { Setting } from "./Setting.tsx";
 import { SolverPicker } from "./SolverPicker.tsx";
 import { StepsSetting } from "./StepsSetting.tsx";
 
-const FIRST: SettingKey[] = ["steps", "iterations", "batch", "learningRate"];
+const FIRST: SettingKey[] = ["steps", "iterations", "batch", "learningRate", "hidden"];
 const SCHEME: SettingKey[] = ["preset", "scheme", "tolerance"];
-const NETWORK: SettingKey[] = ["network", "hidden", "branches", "inputs", "lastLayer"];
+const NETWORK: SettingKey[] = ["network", "branches", "inputs", "lastLayer"];
 /** A setting that no other group names lands here. The method is the picker's. */
 const ADVANCED = SETTING_KEYS.filter((key) => !["method", ...FIRST, ...SCHEME, ...NETWORK].includes(key));
 
@@ -65,24 +66,30 @@ export default function SettingsPanel(): ReactElement {
     keys
       .filter(applies)
       .map((key) => (key === "steps" ? <StepsSetting key={key} /> : <Setting key={key} name={key} />));
-  const group = (title: string, keys: ControlKey[], open = false): ReactElement | false =>
-    controls(keys).length > 0 && (
-      <details open={open}>
-        <summary>{title}</summary>
+  const group = (title: string, keys: ControlKey[]): ReactElement | false =>
+    keys.some(applies) && (
+      <>
+        <h3>{title}</h3>
         {controls(keys)}
-      </details>
+      </>
     );
+  const equationGroup = !editing && group("Equation", equation);
 
   return (
     <section className="settings" aria-label="Settings">
-      <OlderVersion />
       <SolverPicker />
-      <Picked />
       {controls(hasPresets ? FIRST : ["tolerance", ...FIRST, "scheme"])}
-      {hasPresets && group("Preset and scheme", SCHEME)}
-      {!editing && group("Equation", equation, !hasPresets)}
-      {group("Network", NETWORK)}
-      {group("Advanced", ADVANCED)}
+      {!hasPresets && equationGroup}
+      <Picked />
+      <OlderVersion />
+      <details>
+        <summary>More settings</summary>
+        {hasPresets && equationGroup}
+        {hasPresets && group("Preset and scheme", SCHEME)}
+        {group("Network", NETWORK)}
+        {group("Advanced", ADVANCED)}
+        <ReadingsSwitch problem={experiment.problem} />
+      </details>
       <Credits />
     </section>
   );

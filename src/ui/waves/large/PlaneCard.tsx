@@ -1,8 +1,7 @@
 import { useMemo, type ReactElement } from "react";
-import { isClassical } from "../../../problem/physics/classical.ts";
-import { isContained } from "../../../problem/physics/observables.ts";
 import { formatTime } from "../../labels.ts";
 import type { Scene } from "../../solve/scene.ts";
+import { useReadings } from "../readings.ts";
 import { Readouts } from "../Readouts.tsx";
 import { scaleOf } from "../scene-scale.ts";
 import type { Subject } from "../subjects.ts";
@@ -17,18 +16,19 @@ interface Props {
 }
 
 export function PlaneCard({ name, scene, subject: { wave, t, name: whose } }: Props): ReactElement {
+  const { hasReadouts, hasMarker } = useReadings(scene);
   return useMemo(() => {
     const { problem } = scene.experiment;
-    const isRead = name === "plane" && !isClassical(problem);
+    const isRead = name === "plane";
     return (
       <PictureCard
         name={name}
         title={`${whose}, t = ${formatTime(t)}`}
-        aside={isRead && <Readouts {...{ problem, wave, t }} name={whose} />}
+        aside={isRead && hasReadouts && <Readouts {...{ problem, wave, t }} name={whose} />}
         description={`${whose}: the solution over the plane, with its phase as hue and its modulus as brightness.${scaleOf(scene) ? " The potential is drawn with it." : ""}`}
         draw={planeDrawing(scene, wave, t)}
-        marked={isRead && isContained(problem, scene.preview.terminal) ? { problem, wave } : undefined}
+        marked={isRead && hasMarker ? { problem, wave } : undefined}
       />
     );
-  }, [name, scene, wave, t, whose]);
+  }, [name, scene, wave, t, whose, hasReadouts, hasMarker]);
 }
