@@ -41,7 +41,8 @@ for (const colorScheme of ["light", "dark"]) {
     await expectAccessible(page, "the editor");
     await screen(page, "Compare").click();
     for (const view of [
-      "screen=compare",
+      "screen=compare&steps=1&fitIterations=10&batch=8&v=3",
+      "screen=compare&study=sweep",
       "screen=compare&study=pins",
       "screen=compare&study=tables",
       "screen=benchmark",

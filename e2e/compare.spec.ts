@@ -134,8 +134,26 @@ test("on the GPU, runs go one at a time @slow", async ({ page }) => {
   expect(most).toBe(1);
 });
 
+test("Compare opens on a map that fills by itself, where a cell shows its wave and opens in Solve", async ({
+  page,
+}) => {
+  await page.goto("/#example=plane-wave&steps=2&fitIterations=100&batch=16&v=3");
+  await screen(page, "Compare").click();
+  await expect(status(page)).toHaveText("Done: 35 of 35 runs finished", { timeout: 60_000 });
+  const cells = page.getByRole("region", { name: "Error of each run" }).getByRole("button");
+  const chosen = page.getByRole("region", { name: "The chosen run" });
+  await cells.first().hover();
+  await expect(chosen).toContainText(await cells.first().getAttribute("aria-label"));
+  await expectCurve(page, "map-wave", "Exact", (x) => Math.cos(x - 0.5), 1e-9);
+  await cells.first().press("ArrowDown");
+  await expect(chosen).toContainText(await cells.nth(7).getAttribute("aria-label"));
+  await page.keyboard.press("Enter");
+  await expect(status(page)).toHaveText(/^Done in/);
+  await expect(page.getByRole("textbox", { name: "Iterations", exact: true })).toHaveValue("5");
+});
+
 test("an empty or oversized sweep is refused with its count", async ({ page }) => {
-  await page.goto("/#screen=compare");
+  await page.goto("/#screen=compare&study=sweep");
   for (const [values, cause] of [
     ["", "0 runs"],
     ["1..1001", "1,001 runs"],
@@ -149,7 +167,7 @@ test("an empty or oversized sweep is refused with its count", async ({ page }) =
 test("the convergence study starts with one click, and reports slopes near 1 and 2 @slow", async ({
   page,
 }) => {
-  await page.goto("/#screen=compare");
+  await page.goto("/#screen=compare&study=sweep");
   await page.getByRole("button", { name: /^Convergence about/ }).click();
   await expect.poll(() => finishedRuns(page), { timeout: 90_000 }).toBeGreaterThanOrEqual(18);
   await button(page, "Cancel").click();

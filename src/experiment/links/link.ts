@@ -78,6 +78,7 @@ export function readLink(address: string): LinkReading {
   const blank = Object.keys(fields).length + Object.keys(problem).length === 0;
   if (blank || (fields.version !== undefined && value.version === undefined)) value.version = LATEST_VERSION;
   if (shown.value.screen === "learn" && !rulesOf(value).courseStartsWithHeat) shown.value.lesson ??= 1;
+  if (shown.value.screen === "compare" && !rulesOf(value).compareOpensOnMap) shown.value.study ??= "sweep";
   if (guessed) delete shown.value.autorun;
   const hasUnknowns = unknownKeys.length + experiment.faults.length + shown.faults.length > 0;
   const lostExample = fields.example !== undefined && !hasEquation(value);

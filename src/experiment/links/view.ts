@@ -38,7 +38,13 @@ export const VIEW_FIELDS = {
   gradient: flag("Gradient", "1 also plots the wave’s gradient Z, beside its exact value."),
   study: choice({
     label: "Study",
-    options: { sweep: "A sweep", pins: "Pinned runs", imported: "Imported runs", ...STUDY_TITLES },
+    options: {
+      map: "A map",
+      sweep: "A sweep",
+      pins: "Pinned runs",
+      imported: "Imported runs",
+      ...STUDY_TITLES,
+    },
     help: "What the Compare screen shows.",
   }),
   seeds: SEEDS,
@@ -86,7 +92,7 @@ export const DEFAULT_VIEW: View = {
   prices: "off",
   marker: undefined,
   gradient: 0,
-  study: "sweep",
+  study: "map",
   vary: "steps:4,8,16,32",
   seeds: 1,
   result: "none",
@@ -104,12 +110,14 @@ export const DEFAULT_VIEW: View = {
 
 export const VIEW_KEYS = Object.keys(DEFAULT_VIEW) as (keyof View)[];
 
+const describesSweep = (given: object): boolean => ["vary", "seeds", "result"].some((key) => key in given);
+
 /** What differs from the default and concerns the screen that is shown. */
 export function viewEntries(given: Partial<View>): [string, unknown][] {
-  const view = { ...DEFAULT_VIEW, ...given };
+  const view: View = { ...DEFAULT_VIEW, ...(describesSweep(given) && { study: "sweep" }), ...given };
   const compares = (study: View["study"]): boolean => view.screen === "compare" && view.study === study;
   const concerns: Partial<Record<keyof View, boolean>> = {
-    study: view.screen === "compare",
+    study: view.screen === "compare" && !compares("sweep"),
     vary: compares("sweep"),
     seeds: compares("sweep"),
     result: compares("sweep"),
@@ -118,8 +126,9 @@ export function viewEntries(given: Partial<View>): [string, unknown][] {
     lesson: view.screen === "learn",
     focus: view.screen === "solve",
   };
-  // The lesson is always named, since its default depends on the version.
-  const isNeeded = (key: keyof View): boolean => key === "lesson" || view[key] !== DEFAULT_VIEW[key];
+  // The lesson and the study are always named, since their defaults depend on the version. `vary` names a sweep.
+  const isNeeded = (key: keyof View): boolean =>
+    ["lesson", "study", "vary"].includes(key) || view[key] !== DEFAULT_VIEW[key];
   return VIEW_KEYS.filter((key) => isNeeded(key) && (concerns[key] ?? true)).map((key) => [key, view[key]]);
 }
 
@@ -140,5 +149,6 @@ export function readView(given: Record<string, string>): Reading<Partial<View>> 
   }
   // A lesson needs no screen=learn beside it.
   if ("lesson" in given) value.screen ??= "learn";
+  if (describesSweep(given)) value.study ??= "sweep";
   return { value, faults, warnings: [] };
 }

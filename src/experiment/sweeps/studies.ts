@@ -9,9 +9,11 @@ import { planRace } from "./race.ts";
 import { STUDY_TITLES, type StudyName } from "./study-titles.ts";
 import type { Sweep } from "./sweep.ts";
 
-interface Study {
+export interface Study {
   title: string;
   question: string;
+  /** For a study of many problems. Costing it means analysing them all, so that waits until it is chosen. */
+  roughCost?: string;
   /** Its runs, given the experiment on the Solve screen. */
   sweeps(current: Experiment): Sweep[];
 }
@@ -57,6 +59,7 @@ export const STUDIES = {
   tunnelling: {
     title: STUDY_TITLES.tunnelling,
     question: "How much of a packet gets through, as the barrier V0 rises?",
+    roughCost: "a few seconds",
     // The first version with parameters. A later one would change what its link means.
     sweeps: () => [
       {
@@ -95,6 +98,7 @@ export const STUDIES = {
   dimension: {
     title: STUDY_TITLES.dimension,
     question: "Example 3 up to d = 100 and the springs up to 200, beside the size of a grid.",
+    roughCost: "minutes",
     sweeps: ({ version, backend }) => [
       {
         experiment: { version, example: "plane-wave-48d", backend },

@@ -97,6 +97,7 @@ export const V3: Version = {
   measuresSteps,
   avoidsSlowNetworks: true,
   courseStartsWithHeat: true,
+  compareOpensOnMap: true,
   solver: { ...V2.solver, carriesStrainedWaves: true, foretellsSteps: true },
   reference: { ...V2.reference, settlesForFifthOfTolerance: true, followsEdges: true, heedsEnergies: true },
 };

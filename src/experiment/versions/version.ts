@@ -64,6 +64,8 @@ export interface Version {
   avoidsSlowNetworks?: boolean;
   /** Does a link to Learn that names no lesson open the one on heat, and not lesson 1? */
   courseStartsWithHeat?: boolean;
+  /** Does a link to Compare that names no study open the map, and not a sweep of M? */
+  compareOpensOnMap?: boolean;
   reference: ReferenceRules;
   solver: SolverRules;
 }

@@ -29,6 +29,10 @@ export const lightened = ({ results, frames }: FinishedRun, mostSteps: number): 
 export interface Outcomes {
   useOutcomes: Store<{ outcomes: ReadonlyMap<string, Outcome> }>;
   keepOutcome(experiment: FullExperiment, outcome: Outcome, options?: { pinned: boolean }): Promise<void>;
+  /** Keep an outcome in memory only, where it takes no room from saved runs. */
+  holdOutcome(experiment: FullExperiment, outcome: Outcome): void;
+  /** Let go of what is only held, except for these experiments. */
+  releaseOutcomes(except: FullExperiment[]): void;
   /** Fetch what is stored for these experiments. Without storage, they are simply not there. */
   recallOutcomes(experiments: FullExperiment[]): Promise<void>;
   forgetOutcomes(experiments: FullExperiment[]): Promise<void>;
@@ -45,6 +49,24 @@ export function createOutcomes(app: Services & Notices & Budget): Outcomes {
 
   const add = (entries: [string, Outcome][]): void =>
     useOutcomes.setState(({ outcomes }) => ({ outcomes: new Map([...outcomes, ...entries]) }));
+
+  const onlyHeld = new Set<string>();
+
+  function holdOutcome(experiment: FullExperiment, outcome: Outcome): void {
+    onlyHeld.add(runKey(experiment));
+    add([[runKey(experiment), outcome]]);
+  }
+
+  function releaseOutcomes(except: FullExperiment[]): void {
+    const wanted = new Set(except.map(runKey));
+    const outcomes = new Map(useOutcomes.getState().outcomes);
+    for (const key of onlyHeld) {
+      if (wanted.has(key)) continue;
+      onlyHeld.delete(key);
+      outcomes.delete(key);
+    }
+    useOutcomes.setState({ outcomes });
+  }
 
   async function keepOutcome(
     experiment: FullExperiment,
@@ -70,6 +92,7 @@ export function createOutcomes(app: Services & Notices & Budget): Outcomes {
       });
     }
     // Only now, so that whatever is shown as finished has been stored.
+    onlyHeld.delete(key);
     add([[key, outcome]]);
   }
 
@@ -111,5 +134,13 @@ export function createOutcomes(app: Services & Notices & Budget): Outcomes {
     useOutcomes.setState(({ outcomes }) => ({ outcomes: new Map([...outcomes].filter(isRetained)) }));
   }
 
-  return { useOutcomes, keepOutcome, recallOutcomes, forgetOutcomes, retainOutcomes };
+  return {
+    useOutcomes,
+    keepOutcome,
+    holdOutcome,
+    releaseOutcomes,
+    recallOutcomes,
+    forgetOutcomes,
+    retainOutcomes,
+  };
 }

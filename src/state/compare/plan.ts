@@ -12,11 +12,19 @@ import { InputError } from "../../problem/problem.ts";
 import { checkMemory } from "../../run/estimate.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Failed } from "../storage/database.ts";
+import { planMap } from "./map.ts";
 import { readPins } from "./pin-list.ts";
 
 export interface Planned {
   points: Point[];
   fault?: string;
+  /** Is it a map that is cheap enough to start by itself? */
+  isQuick?: boolean;
+}
+
+function withinMemory(planned: Planned): Planned {
+  for (const { experiment } of planned.points) checkMemory(resolveExperiment(experiment));
+  return planned;
 }
 
 export function planComparison(
@@ -30,6 +38,7 @@ export function planComparison(
     return { points: value.map((experiment) => ({ at: {}, experiment })), fault: faults[0] };
   }
   try {
+    if (study === "map") return withinMemory(planMap(given));
     const sweeps =
       study === "sweep"
         ? [{ experiment: given, vary: readVary(varyEntries(vary), parameterNames(given)), seeds }]
@@ -37,8 +46,7 @@ export function planComparison(
     const points = sweeps
       .flatMap(expandSweep)
       .filter(({ experiment }) => study !== "race" || !sitsOut(without, methodOf(experiment)));
-    for (const { experiment } of points) checkMemory(resolveExperiment(experiment));
-    return { points };
+    return withinMemory({ points });
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
     return { points: [], fault: error.message };
@@ -64,3 +72,7 @@ export function experimentRun({ experiment, run }: Pick<Row, "experiment" | "run
 
 /** The relative error over the first slice at the end of the walk, or NaN where there is none. */
 export const errorOf = ({ run }: Row): number => run?.results.slices[0].relativeError ?? NaN;
+
+/** With no reference, the solver's own estimate stands in, if it makes one. */
+export const bestKnownError = (row: Row): number =>
+  Number.isNaN(errorOf(row)) ? (row.run?.results.estimatedError ?? NaN) : errorOf(row);

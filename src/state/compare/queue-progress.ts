@@ -6,6 +6,8 @@ export interface QueueState {
   status: "idle" | "running" | "paused" | "done";
   /** Tells one list of experiments from another. */
   signature?: string;
+  /** Nobody asked for it, so it stores nothing and gives way to any other work. */
+  unasked?: boolean;
   finished: number;
   total: number;
   fraction: number;

@@ -30,11 +30,17 @@ const PACE_SECONDS = 30;
 const STEPS_KEPT = 64;
 const UNDER_WAY = "backwave-queue";
 
+const isUnfinished = ({ status }: QueueState): boolean => status === "running" || status === "paused";
+
 export interface Queue {
   /** The runs that are under way, by their keys. */
   useLiveRuns: Store<{ live: ReadonlyMap<string, LiveRun> }>;
   poolSize: number;
   startQueue(experiments: FullExperiment[]): Promise<void>;
+  /** Start runs that nobody asked for, unless a queue that somebody did ask for is unfinished. */
+  startUnasked(experiments: FullExperiment[]): void;
+  /** Stop those, and keep the runs that have finished. */
+  stopUnasked(): void;
   /** Carry on with a queue that a reload cut short. */
   resumeQueue(experiments: FullExperiment[]): void;
   pauseQueue(): void;
@@ -64,18 +70,39 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
   const wakeAll = (): void => waiting.splice(0).forEach((wake) => wake());
   const nextChange = (): Promise<void> => new Promise((resolve) => waiting.push(resolve));
 
+  /** For a reload to carry on with. An unasked queue leaves the note of any other as it is. */
+  function noteUnderWay(signature?: string): void {
+    if (!useQueue.getState().unasked) storage.remember(UNDER_WAY, signature);
+  }
+
   async function startQueue(experiments: FullExperiment[]): Promise<void> {
     const signature = signatureOf(experiments);
     const state = useQueue.getState();
-    if (state.signature === signature && (state.status === "paused" || state.status === "running")) {
-      storage.remember(UNDER_WAY, signature);
-      useQueue.setState({ status: "running" });
-      return wakeAll();
-    }
+    if (state.signature !== signature || !isUnfinished(state)) return startAfresh(experiments, false);
+    noteUnderWay(signature);
+    useQueue.setState({ status: "running" });
+    wakeAll();
+  }
+
+  function startUnasked(experiments: FullExperiment[]): void {
+    const state = useQueue.getState();
+    if (isUnfinished(state) && !state.unasked) return;
+    app.releaseOutcomes(experiments);
+    if (unfinished(experiments, useOutcomes.getState().outcomes).length > 0)
+      void startAfresh(experiments, true);
+  }
+
+  function stopUnasked(): void {
+    if (useQueue.getState().unasked) cancelQueue();
+  }
+
+  async function startAfresh(experiments: FullExperiment[], unasked: boolean): Promise<void> {
+    const signature = signatureOf(experiments);
+    useQueue.setState({ unasked });
     cancelQueue();
     app.stopTiming();
     dismiss("queue");
-    storage.remember(UNDER_WAY, signature);
+    noteUnderWay(signature);
     const pool = range(poolSize).map(() => createWorker());
     workers = pool;
     const total = unfinished(experiments, new Map()).length;
@@ -94,19 +121,20 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
   function resumeQueue(experiments: FullExperiment[]): void {
     const signatures = [signatureOf(experiments), [...new Set(experiments.map(firstReleaseKey))].join()];
     const underWay = storage.recall(UNDER_WAY);
-    if (useQueue.getState().status === "idle" && underWay && signatures.includes(underWay))
+    const { status, unasked } = useQueue.getState();
+    if ((status === "idle" || unasked) && underWay && signatures.includes(underWay))
       void startQueue(experiments);
   }
 
   function pauseQueue(): void {
-    storage.remember(UNDER_WAY, undefined);
+    noteUnderWay(undefined);
     useQueue.setState({ status: "paused" });
   }
 
   function cancelQueue(status: QueueState["status"] = "idle"): void {
     workers.forEach((worker) => worker.dispose());
     workers = [];
-    storage.remember(UNDER_WAY, undefined);
+    noteUnderWay(undefined);
     useLiveRuns.setState({ live: new Map() });
     useQueue.setState({ status });
     wakeAll();
@@ -119,6 +147,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
   async function work(pool: SolverWorker[], jobs: FullExperiment[], total: number): Promise<void> {
     const costs = secondsForEach(jobs, poolSize);
     const progress = new Map(jobs.map((job, n) => [job, { cost: costs[n], fraction: 0 }]));
+    const keep = useQueue.getState().unasked ? app.holdOutcome : keepOutcome;
     const isSteady = keepOnePace(jobs);
     const timeLeft = createTimeLeft(clock, PACE_SECONDS);
     /** Once no job waits, the queue ends with its slowest run. */
@@ -170,7 +199,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
         }
         if (record.placement?.untimed) untimed = record;
         if (record.results)
-          await keepOutcome(job, lightened({ results: record.results, frames: record.frames }, STEPS_KEPT));
+          await keep(job, lightened({ results: record.results, frames: record.frames }, STEPS_KEPT));
       } catch (error) {
         if (!(error instanceof TaskError)) throw error;
         const { cause, message } = error.failure;
@@ -179,7 +208,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
           losses: record.losses,
           fit: record.fit,
         };
-        if (cause !== "fault") await keepOutcome(job, { failure: message, cause, trail });
+        if (cause !== "fault") await keep(job, { failure: message, cause, trail });
         else {
           cancelQueue();
           notify({
@@ -209,5 +238,15 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
     void app.timeAfter(untimed);
   }
 
-  return { useLiveRuns, poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone };
+  return {
+    useLiveRuns,
+    poolSize,
+    startQueue,
+    startUnasked,
+    stopUnasked,
+    resumeQueue,
+    pauseQueue,
+    cancelQueue,
+    clearDone,
+  };
 }

@@ -37,9 +37,12 @@ export interface Preview {
   height: number;
 }
 
+export const givenCurves = (problem: Problem): Curves =>
+  toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
+
 /** `computed` stands in where the problem has no exact solution that passes its check. */
 export function previewOf(problem: Problem, computed?: Preview["reference"]): Preview {
-  const terminal = toCurves(field(toEquation(problem).terminal)(shownPoints(problem), problem.T), problem);
+  const terminal = givenCurves(problem);
   const reference: Preview["reference"] = hasTrueExact(problem)
     ? { kind: "exact", curves: range(PREVIEW_STEPS + 1).map(exactReference(problem, PREVIEW_STEPS).at) }
     : computed;

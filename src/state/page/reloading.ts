@@ -51,7 +51,7 @@ export function createReloading(
     typed !== undefined ||
     useImported.getState().list !== undefined ||
     isUnderWay(useRun.getState()) ||
-    isUnderWay(useQueue.getState());
+    (isUnderWay(useQueue.getState()) && !useQueue.getState().unasked);
 
   function offerReload(): void {
     if (reloading) return;

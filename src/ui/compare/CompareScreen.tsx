@@ -1,10 +1,11 @@
 import { useEffect, useMemo, type ComponentType, type ReactElement } from "react";
 import { VIEW_FIELDS, type View } from "../../experiment/links/view.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import { setView, useImported, useView } from "../app.ts";
+import { setView, useImported, useRun, useView } from "../app.ts";
 import { recallOutcomes } from "../keeping.ts";
 import { Segmented } from "../controls/Segmented.tsx";
-import { resumeQueue, useComparison } from "./comparison.ts";
+import { resumeQueue, startUnasked, stopUnasked, useComparison } from "./comparison.ts";
+import { ErrorMap } from "./map/ErrorMap.tsx";
 import { ConvergenceStudy } from "./studies/ConvergenceStudy.tsx";
 import { DimensionStudy } from "./studies/DimensionStudy.tsx";
 import { PinnedRuns } from "./PinnedRuns.tsx";
@@ -20,6 +21,7 @@ import { Mosaic } from "./mosaic/Mosaic.tsx";
 import "../styles/compare.css";
 
 const FIGURES: Record<View["study"], ComponentType<{ rows: Row[] }>> = {
+  map: ErrorMap,
   sweep: SweepPlots,
   pins: PinnedRuns,
   imported: ImportedRuns,
@@ -52,15 +54,21 @@ function ImportedRuns({ rows }: { rows: Row[] }): ReactElement {
 export default function CompareScreen(): ReactElement {
   const study = useView((view) => view.study);
   const offersImported = useImported(({ list }) => Boolean(list)) || study === "imported";
-  const { points, rows, fault } = useComparison();
+  const { points, rows, fault, isQuick } = useComparison();
   const experiments = useMemo(() => points.map(({ experiment }) => experiment), [points]);
   useEffect(() => {
     void recallOutcomes(experiments);
     resumeQueue(experiments);
   }, [experiments]);
+  const isSolving = useRun(({ status }) => status === "running");
+  useEffect(() => {
+    if (!isQuick || isSolving) return;
+    startUnasked(experiments);
+    return stopUnasked;
+  }, [experiments, isQuick, isSolving]);
 
   const Figure = FIGURES[study];
-  const { sweep, pins } = VIEW_FIELDS.study.options;
+  const { map, sweep, pins } = VIEW_FIELDS.study.options;
   // Pins and imports explain themselves when there are none, and a race with every solver left out still lists them.
   const hasFigure =
     rows.length > 0 || study === "pins" || study === "imported" || (study === "race" && !fault);
@@ -71,7 +79,7 @@ export default function CompareScreen(): ReactElement {
           <section className="compare-choices" aria-label="What to compare">
             <Segmented
               label="Compare"
-              options={{ sweep, pins, ...(offersImported && { imported: "Imported" }) }}
+              options={{ map, sweep, pins, ...(offersImported && { imported: "Imported" }) }}
               value={study}
               onChange={(study) => setView({ study })}
             />
@@ -91,7 +99,7 @@ export default function CompareScreen(): ReactElement {
         {study === "sweep" && rows.length > 0 && <Mosaic rows={rows} />}
         {hasFigure && <Figure rows={rows} />}
         {study === "tunnelling" && rows.length > 0 && <Mosaic rows={rows} />}
-        {rows.length > 0 && <RunTable rows={rows} />}
+        {rows.length > 0 && study !== "map" && <RunTable rows={rows} />}
       </div>
     </main>
   );

@@ -3,6 +3,8 @@ import { titleOf } from "../../experiment/title.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { EXAMPLES } from "../../problem/examples/examples.ts";
+import { reads, solverOf } from "../../experiment/solver-choice.ts";
+import { methodOf } from "../../solver/methods.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
 import { useExperiment, useImported, openSubject, useSubject, useView } from "../app.ts";
@@ -16,10 +18,11 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const subject = useSubject();
   const isSolves = useExperiment((state) => state.given === subject);
   const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
-  const solver = study === "sweep" && describeSolvers(rows.map(({ experiment }) => experiment));
+  const isOwnSweep = study === "sweep" || study === "map";
+  const solver = isOwnSweep && describeSolvers(rows.map(({ experiment }) => experiment));
   const titles = new Set(rows.map(({ experiment }) => titleOf(experiment)));
   const choices =
-    study === "sweep" || study === "race"
+    isOwnSweep || study === "race"
       ? EXAMPLES
       : study === "tables" || study === "architecture"
         ? EXAMPLES.filter(({ paper }) => paper)
@@ -41,9 +44,11 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
             {solver && `${solver}. `}
             {study === "race"
               ? "Untick a solver to go on without it."
-              : isSolves
-                ? "Other settings are those of the Solve screen."
-                : "The Solve screen keeps its own run. Change a setting there to compare from it."}
+              : study === "map" && methodOf(experiment) !== solverOf(subject)
+                ? `It stands in for the solver on the Solve screen, which ${reads(solverOf(subject), "learningRate") ? "would be slow" : "has no learning rate"}.`
+                : isSolves
+                  ? "Other settings are those of the Solve screen."
+                  : "The Solve screen keeps its own run. Change a setting there to compare from it."}
           </span>
         </>
       ) : study === "imported" ? (

@@ -5,4 +5,5 @@ import { keepingApp } from "../keeping.ts";
 const queue = createQueue(keepingApp);
 
 export const { poolSize, startQueue, resumeQueue, pauseQueue, cancelQueue, clearDone, useLiveRuns } = queue;
+export const { startUnasked, stopUnasked } = queue;
 export const { useComparison, openRow, toggleRacer } = createComparison({ ...keepingApp, ...queue });

@@ -1,6 +1,9 @@
+import type { Layout } from "plotly.js";
+import { TRUST_LIMIT } from "../../experiment/results.ts";
 import { range } from "../../numerics/vectors.ts";
 import type { Row } from "../../state/compare/plan.ts";
-import type { Axis, Trace } from "../plots/figure.ts";
+import { hint, type Axis, type Trace } from "../plots/figure.ts";
+import type { Palette } from "../plots/palette.ts";
 import type { PlotClick } from "../plots/Plot.tsx";
 import { openRow } from "./comparison.ts";
 import { BACKEND_NAMES, superscript } from "../labels.ts";
@@ -28,6 +31,21 @@ export function percentAxis(values: number[]): Axis {
     range: [low, high],
     tickvals,
     ticktext: tickvals.map(percentTick),
+  };
+}
+
+/** For a `percentAxis` with no runs on it yet: the band in which an answer is not trusted, and what is to come. */
+export function awaitingErrors(palette: Palette): Partial<Layout> {
+  const limit = 100 * TRUST_LIMIT;
+  const label = {
+    text: `Over ${limit}%: not to be trusted`,
+    font: { color: palette.muted },
+    textposition: "bottom center",
+  } as const;
+  const band = { type: "rect", xref: "paper", x0: 0, x1: 1, y0: limit, y1: 1000 } as const;
+  return {
+    ...hint("Points appear as their runs finish", palette),
+    shapes: [{ ...band, label, fillcolor: `${palette.error}18`, line: { width: 0 } }],
   };
 }
 

@@ -1,8 +1,6 @@
 import { Pause, Play } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type ReactElement } from "react";
 import { create } from "zustand";
-import { distinguish } from "../../../experiment/differences.ts";
-import { runKey } from "../../../experiment/run-key.ts";
 import { showsReal } from "../../../problem/physics/classical.ts";
 import { isForward } from "../../../problem/problem.ts";
 import type { Row } from "../../../state/compare/plan.ts";
@@ -13,11 +11,11 @@ import { drawings } from "../../plots/drawing.ts";
 import { Legend } from "../../plots/Legend.tsx";
 import { seriesStyle, WAVE_STYLES, type LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { useLiveRuns } from "../comparison.ts";
 import { describeLossAxis, mosaicFigure, type MosaicView } from "./draw-mosaic.ts";
-import { cellOf, gridColumns, labelsOf, sharedDecades, type Cell, type Part } from "./mosaic-cells.ts";
+import { gridColumns, sharedDecades, type Part } from "./mosaic-cells.ts";
 import { MosaicCell } from "./MosaicCell.tsx";
 import { MosaicOverlay } from "./MosaicOverlay.tsx";
+import { useCells } from "./use-cells.ts";
 
 /** The time bar plays the walk in three seconds. */
 const TICKS = 60;
@@ -30,24 +28,6 @@ const toggle = (key: string): void =>
   useChoices.setState(({ pickedKeys: old }) => ({
     pickedKeys: old.includes(key) ? old.filter((other) => other !== key) : [...old, key],
   }));
-
-/** Only the cells of runs that are under way are made anew as they go, so only those are drawn again. */
-function useCells(rows: Row[]): { keys: string[]; cells: Cell[] } {
-  const { live } = useLiveRuns();
-  const { keys, settled } = useMemo(() => {
-    const experiments = rows.map(({ experiment }) => experiment);
-    const names = distinguish(experiments);
-    const labels = labelsOf(rows);
-    return {
-      keys: experiments.map(runKey),
-      settled: rows.map((row, n) => cellOf(row, { name: names[n], label: labels[n] })),
-    };
-  }, [rows]);
-  const cells = settled.map((cell, n) =>
-    live.has(keys[n]) ? cellOf(rows[n], cell, live.get(keys[n])) : cell,
-  );
-  return { keys, cells };
-}
 
 /** A small live plot for each run of a sweep, on one time bar. */
 export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
@@ -90,6 +70,8 @@ export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
   );
   const legend: [string, LineStyle][] = [["Estimate", WAVE_STYLES.estimate(palette)]];
   if (!onlyLastWaves) legend.push(["Reference", WAVE_STYLES.reference(palette)]);
+  if (cells.some(({ frames, failed }) => frames.length === 0 && !failed))
+    legend.push([wordsOf(problem).given, WAVE_STYLES.terminal(palette)]);
   if (view.decades) legend.push([describeLossAxis(view.decades), { colour: palette.loss }]);
 
   return (

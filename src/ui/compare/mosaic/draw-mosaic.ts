@@ -1,12 +1,15 @@
 // A cell of the mosaic on a canvas, and the whole mosaic as one figure.
 import { iterationAt } from "../../../experiment/solver-settings.ts";
 import { clamp } from "../../../numerics/vectors.ts";
+import { showsReal } from "../../../problem/physics/classical.ts";
+import { givenCurves } from "../../../state/experiment/preview.ts";
 import { formatTime, superscript } from "../../labels.ts";
 import { disc, stroke, write, type Pixel } from "../../paths/pen.ts";
 import type { Drawing, Surface } from "../../plots/drawing.ts";
 import type { Extent } from "../../plots/extent.ts";
 import { describeRuns } from "../caption.ts";
 import {
+  axisForWaves,
   axisOfPart,
   isLeftBehind,
   momentOf,
@@ -44,6 +47,11 @@ const pixelIn = ({ width }: Surface, box: Box, across: number, up: number): Pixe
   box.top + (1 - clamp(up, 0, 1)) * box.height,
 ];
 
+const curveIn = (surface: Surface, box: Box, values: ArrayLike<number>, [floor, ceiling]: Extent): Pixel[] =>
+  Array.from(values, (value, n) =>
+    pixelIn(surface, box, n / (values.length - 1), (value - floor) / (ceiling - floor)),
+  );
+
 /** A label is squeezed to fit, but cannot be read once its natural width is more than this many times its room. */
 const MOST_SQUEEZE = 1.25;
 
@@ -62,15 +70,22 @@ function drawWave(
   const { context, palette } = surface;
   const weight = surface.textSize / USUAL_TEXT;
   const [floor, ceiling] = axisOfPart(extent, part);
-  const pixels = (values: ArrayLike<number>): Pixel[] =>
-    Array.from(values, (value, n) =>
-      pixelIn(surface, box, n / (values.length - 1), (value - floor) / (ceiling - floor)),
-    );
+  const pixels = (values: ArrayLike<number>): Pixel[] => curveIn(surface, box, values, [floor, ceiling]);
   if (floor <= 0 && ceiling >= 0) stroke(context, pixels([0, 0]), palette.grid, 1);
   stroke(context, pixels(partOf(estimate, part)), palette.estimate, 2.25 * weight);
   if (!reference) return;
   context.setLineDash([4 * weight, 3 * weight]);
   stroke(context, pixels(partOf(reference, part)), palette.reference, 1.5 * weight);
+  context.setLineDash([]);
+}
+
+/** What a run will start from. */
+function drawGiven(surface: Surface, box: Box, { experiment: { problem } }: Cell, part: Part): void {
+  const { context, palette } = surface;
+  const [given] = givenCurves(problem).slices;
+  const axis = axisOfPart(axisForWaves([given], showsReal(problem)), part);
+  context.setLineDash([2, 3]);
+  stroke(context, curveIn(surface, box, partOf(given, part), axis), palette.terminal, 1.5);
   context.setLineDash([]);
 }
 
@@ -106,7 +121,12 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
   context.textBaseline = "middle";
   context.fillText(shortened(context, cell.label, width - 2 * PAD), PAD, PAD + line / 2, width - 2 * PAD);
   write(context, cell.state, [PAD, PAD + 1.5 * line], cell.bad ? palette.error : palette.muted);
-  if (!moment) return;
+  const top = PAD + 2 * line + 2;
+  const room = height - top - PAD;
+  if (!moment) {
+    if (!cell.failed) drawGiven(surface, { top, height: room }, cell, part);
+    return;
+  }
   if (moment.frame)
     write(
       context,
@@ -116,8 +136,6 @@ export function drawCell(surface: Surface, cell: Cell, { walked, part, decades }
       "right",
     );
 
-  const top = PAD + 2 * line + 2;
-  const room = height - top - PAD;
   const lossHeight = decades ? LOSS_SHARE * room : 0;
   const waveBox = { top, height: room - lossHeight - 4 };
   const leftBehind = isLeftBehind(cell, walked);

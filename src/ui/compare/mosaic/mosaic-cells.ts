@@ -5,7 +5,7 @@ import { percent, TRUST_LIMIT, type Frame, type LossPoint } from "../../../exper
 import { SWEEP_FIELDS } from "../../../experiment/sweeps/vary.ts";
 import { modulus, peak, type Wave } from "../../../formula/wave.ts";
 import { showsReal } from "../../../problem/physics/classical.ts";
-import { errorOf, type Row } from "../../../state/compare/plan.ts";
+import { bestKnownError, errorOf, type Row } from "../../../state/compare/plan.ts";
 import type { RunRecord } from "../../../state/run/run-record.ts";
 import type { Trail } from "../../../state/storage/database.ts";
 import { describeFailure } from "../../labels.ts";
@@ -74,6 +74,10 @@ function extentOfTrail({ frames, fit }: Trail, trusted: boolean, real: boolean):
     ({ reference, estimate }, n) => reference ?? (trusted || n === 0 ? estimate : []),
   );
   const waves = (known.length === 0 && fit ? [fit] : known).map(({ slices }) => slices[0]);
+  return axisForWaves(waves, real);
+}
+
+export function axisForWaves(waves: Wave[], real: boolean): Extent {
   if (real) return axisFor(waves.map(({ re }) => re));
   const reach = HEADROOM * (Math.max(0, ...waves.map(peak).filter(Number.isFinite)) || 1);
   return [-reach, reach];
@@ -104,7 +108,7 @@ export function cellOf(row: Row, { name, label }: Pick<Cell, "name" | "label">, 
     // A run that failed may have measured an M of its own, which is the number of its first frame.
     experiment: row.trail && frames.length > 0 ? { ...experiment, steps: frames[0].j } : experiment,
     state: describeState(row, live),
-    bad: Boolean(row.failure) || (errorOf(row) || (row.run?.results.estimatedError ?? 0)) > TRUST_LIMIT,
+    bad: Boolean(row.failure) || bestKnownError(row) > TRUST_LIMIT,
     failed: Boolean(row.failure),
     extent: extentOfTrail({ frames, losses, fit }, !row.failure, showsReal(experiment.problem)),
     decades: decadesOf(losses),

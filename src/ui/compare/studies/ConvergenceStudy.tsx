@@ -5,11 +5,11 @@ import { FITTED_FROM } from "../../../experiment/sweeps/studies.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { errorOf, type Row } from "../../../state/compare/plan.ts";
 import { Chart } from "../../plots/Chart.tsx";
-import { hint, type Figure, type Trace } from "../../plots/figure.ts";
+import { type Figure, type Trace } from "../../plots/figure.ts";
 import { seriesStyle, type LineStyle } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { coordinates, line } from "../../plots/traces.ts";
-import { markers, opening, percentAxis } from "../marks.ts";
+import { awaitingErrors, markers, opening, percentAxis } from "../marks.ts";
 
 const SCHEMES = ["paper", "symmetric"] as const;
 
@@ -54,7 +54,7 @@ export function ConvergenceStudy({ rows }: { rows: Row[] }): ReactElement {
       y: percentAxis([5e-5, 30]),
       layout: {
         margin: { l: 64, r: 12, t: 8, b: 36 },
-        ...(!rows.some(({ run }) => run) && hint("Points appear as their runs finish", palette)),
+        ...(!rows.some(({ run }) => run) && awaitingErrors(palette)),
       },
     };
   }, [rows, palette]);

@@ -7,7 +7,7 @@ import { describeGrid, GRID_SIDE } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import { usePalette } from "../../plots/palette.ts";
 import { opening } from "../marks.ts";
-import { groupedFigure, MEASURES, type Measure } from "../sweep/sweep-figure.ts";
+import { groupedFigure, measureTitle, type Measure } from "../sweep/sweep-figure.ts";
 import { SweepPlots } from "../sweep/SweepPlots.tsx";
 
 const solverOfRow = ({ experiment }: Row): string => solverName(methodOf(experiment));
@@ -29,7 +29,7 @@ function SolversPlot({ rows, measure }: { rows: Row[]; measure: Measure }): Reac
     [rows, groups, measure, palette],
   );
   const onClick = useMemo(() => opening(rows), [rows]);
-  const { title } = MEASURES[measure];
+  const title = measureTitle(rows, measure);
   return (
     <Chart
       title={title}

@@ -8,7 +8,7 @@ import { useView } from "../../app.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import { hint, type Axis, type Figure, type Trace } from "../../plots/figure.ts";
 import { usePalette, type Palette } from "../../plots/palette.ts";
-import { markers, opening, percentAxis } from "../marks.ts";
+import { awaitingErrors, markers, opening, percentAxis } from "../marks.ts";
 import { effortOf, runsOf } from "./race-standing.ts";
 import { RaceTable } from "./RaceTable.tsx";
 import { MEASURES } from "../sweep/sweep-figure.ts";
@@ -61,10 +61,7 @@ function raceFigure(rows: Row[], palette: Palette): Figure {
     layout: {
       margin: { l: 60, r: 12, t: 8, b: 36 },
       ...(placed.length === 0 &&
-        hint(
-          unchecked ? "There is no reference to measure errors by" : "Points appear as their runs finish",
-          palette,
-        )),
+        (unchecked ? hint("There is no reference to measure errors by", palette) : awaitingErrors(palette))),
     },
   };
 }

@@ -1,5 +1,5 @@
-import { useMemo, type MouseEvent, type ReactElement } from "react";
-import { STUDIES } from "../../../experiment/sweeps/studies.ts";
+import { useCallback, useMemo, type MouseEvent, type ReactElement } from "react";
+import { STUDIES, type Study } from "../../../experiment/sweeps/studies.ts";
 import type { StudyName } from "../../../experiment/sweeps/study-titles.ts";
 import { DEFAULT_VIEW } from "../../../experiment/links/view.ts";
 import { planComparison } from "../../../state/compare/plan.ts";
@@ -13,23 +13,26 @@ function StudyCard({ study }: { study: StudyName }): ReactElement {
   const given = useSubject();
   const without = useView((view) => view.without);
   const { outcomes } = useOutcomes();
-  const experiments = useMemo(
+  const { title, question, roughCost }: Study = STUDIES[study];
+  const plan = useCallback(
     () =>
       planComparison({ ...DEFAULT_VIEW, study, without }, given).points.map(({ experiment }) => experiment),
     [study, without, given],
   );
+  const isPlanned = chosen || !roughCost;
+  const experiments = useMemo(() => (isPlanned ? plan() : undefined), [isPlanned, plan]);
   const start = ({ detail: clicks }: MouseEvent): void => {
     // The cards move when the sweep's form goes, so a double click would end on another study.
     if (clicks > 1) return;
     setView({ study });
-    void startQueue(experiments);
+    void startQueue(experiments ?? plan());
   };
   return (
     <button className="example-card study-card" aria-pressed={chosen} onClick={start}>
       <strong>
-        {STUDIES[study].title} <small>{describeCost(experiments, outcomes) ?? "done"}</small>
+        {title} <small>{experiments ? (describeCost(experiments, outcomes) ?? "done") : roughCost}</small>
       </strong>
-      <span>{STUDIES[study].question}</span>
+      <span>{question}</span>
     </button>
   );
 }

@@ -6,13 +6,13 @@ import { usePalette } from "../../plots/palette.ts";
 import { opening } from "../marks.ts";
 import { useQuestion } from "./question.ts";
 import { ResultPlot } from "./ResultPlot.tsx";
-import { MEASURES, sweepFigure, type Measure } from "./sweep-figure.ts";
+import { measureTitle, sweepFigure, type Measure } from "./sweep-figure.ts";
 
 function SweepPlot({ rows, measure }: { rows: Row[]; measure: Measure }): ReactElement {
   const palette = usePalette();
   const figure = useCallback(() => sweepFigure(rows, measure, palette), [rows, measure, palette]);
   const onClick = useMemo(() => opening(rows), [rows]);
-  const { title } = MEASURES[measure];
+  const title = measureTitle(rows, measure);
   const failures = [...new Set(rows.filter(({ failure }) => failure).map(describeFailure))];
   const countsReuse = measure === "time" && rows.some(({ run }) => run?.results.savedSeconds);
   return (

@@ -1,11 +1,14 @@
+import { resolveExperiment } from "../../../experiment/resolve.ts";
 import { percent, waitOf } from "../../../experiment/results.ts";
+import { expectedSeconds } from "../../../experiment/sweeps/expected-seconds.ts";
 import type { Value } from "../../../experiment/sweeps/vary.ts";
 import { mean } from "../../../numerics/vectors.ts";
 import { describeDuration } from "../../../run/estimate.ts";
+import { onThisMachine } from "../../../run/slowness.ts";
 import { errorOf, type Row } from "../../../state/compare/plan.ts";
 import { hint, type Axis, type Figure, type Trace } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
-import { markers, percentAxis } from "../marks.ts";
+import { awaitingErrors, markers, percentAxis } from "../marks.ts";
 import { axisTitle, nameAt, problemsOf } from "./names.ts";
 
 export const MEASURES = {
@@ -25,6 +28,18 @@ export const MEASURES = {
 };
 export type Measure = keyof typeof MEASURES;
 
+const hasNoOutcome = (rows: Row[]): boolean => !rows.some(({ run, failure }) => run ?? failure);
+
+/** Until a run has ended, the time plot shows what each is expected to take. */
+const expectedTime = ({ experiment }: Row): number =>
+  onThisMachine(expectedSeconds(resolveExperiment(experiment)));
+
+const measuring = (rows: Row[], measure: Measure): ((row: Row) => number) =>
+  measure === "time" && hasNoOutcome(rows) ? expectedTime : MEASURES[measure].of;
+
+export const measureTitle = (rows: Row[], measure: Measure): string =>
+  measuring(rows, measure) === expectedTime ? "Expected time, without a GPU" : MEASURES[measure].title;
+
 /** A sweep that varies nothing but the seed is drawn against the seed. */
 export const variedAt = (row: Row, key: string): Value => row.at[key] ?? row.experiment.seed;
 
@@ -32,8 +47,7 @@ export function valuesOf(rows: Row[], key: string): Value[] {
   return [...new Set(rows.map((row) => variedAt(row, key)))].sort((a, b) => Number(a) - Number(b) || 0);
 }
 
-const meanOf = (rows: Row[], measure: Measure): number =>
-  mean(rows.map(MEASURES[measure].of).filter(Number.isFinite));
+const meanOf = (rows: Row[], of: (row: Row) => number): number => mean(rows.map(of).filter(Number.isFinite));
 
 /** The axis of what is varied, and each value's place on it. Settings go by factors, and parameters by differences. */
 export function across(rows: Row[], key: string): { axis: Axis; numeric: boolean; x(value: Value): Value } {
@@ -60,7 +74,9 @@ export function across(rows: Row[], key: string): { axis: Axis; numeric: boolean
 
 /** Each seed as a point, and a line through their means. */
 function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Figure {
-  const { of, axis } = MEASURES[measure];
+  const { axis } = MEASURES[measure];
+  const of = measuring(rows, measure);
+  const waiting = hasNoOutcome(rows);
   const values = valuesOf(rows, key);
   const { axis: xAxis, numeric, x } = across(rows, key);
   const colour = measure === "error" ? palette.error : palette.loss;
@@ -70,7 +86,7 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
     (value) =>
       meanOf(
         rows.filter((row) => variedAt(row, key) === value),
-        measure,
+        of,
       ) || null,
   );
   return {
@@ -82,10 +98,14 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
         y: means,
         hoverinfo: "skip",
         ...(numeric
-          ? { mode: "lines", line: { color: colour } }
+          ? { mode: "lines", line: { color: colour, dash: waiting ? "dot" : "solid" } }
           : { mode: "markers", marker: { symbol: "line-ew-open", size: 36, color: colour } }),
       },
-      markers("Each seed", rows, (row) => [x(variedAt(row, key)), of(row)], { color: colour, opacity: 0.65 }),
+      markers(waiting ? "Expected" : "Each seed", rows, (row) => [x(variedAt(row, key)), of(row)], {
+        color: colour,
+        opacity: 0.65,
+        symbol: waiting ? "circle-open" : "circle",
+      }),
       markers("Failed", rows, (row) => (row.failure ? [x(variedAt(row, key)), top] : undefined), {
         color: palette.ink,
         symbol: "x",
@@ -95,12 +115,11 @@ function curve(rows: Row[], key: string, measure: Measure, palette: Palette): Fi
     x: xAxis,
     y: {
       ...axis(rows.some(({ failure }) => failure) ? [...measured, top] : measured),
-      showticklabels: measured.length > 0,
+      showticklabels: waiting || measured.length > 0,
     },
     layout: {
       margin: { l: 60, r: 12, t: 8, b: 36 },
-      ...(!rows.some(({ run, failure }) => run ?? failure) &&
-        hint("Points appear as their runs finish", palette)),
+      ...(waiting && measure === "error" && awaitingErrors(palette)),
     },
   };
 }
@@ -113,9 +132,10 @@ export function groupedFigure(
   palette: Palette,
 ): Figure {
   const [key] = Object.keys(rows[0].at);
+  const of = measuring(rows, measure);
   const all = curve(rows, key, measure, palette);
   const lines = groups.map(({ name, colour, has }) => ({
-    ...markers(name, rows, (row) => (has(row) ? [row.at[key], MEASURES[measure].of(row)] : undefined), {
+    ...markers(name, rows, (row) => (has(row) ? [row.at[key], of(row)] : undefined), {
       color: colour,
     }),
     mode: "lines+markers",
@@ -130,8 +150,9 @@ function heatMap(rows: Row[], [down, along]: string[], measure: Measure, palette
   const ys = valuesOf(rows, down);
   const grid = <T>(of: (cell: Row[]) => T): T[][] =>
     ys.map((y) => xs.map((x) => of(rows.filter(({ at }) => at[along] === x && at[down] === y))));
+  const of = measuring(rows, measure);
   const label = (cell: Row[]): string =>
-    (meanOf(cell, measure) >= 0 ? MEASURES[measure].text(meanOf(cell, measure)) : "") +
+    (meanOf(cell, of) >= 0 ? MEASURES[measure].text(meanOf(cell, of)) : "") +
     (cell.some(({ failure }) => failure) ? " ✕" : "");
   const axis = (key: string, values: Value[]): Axis => ({
     title: axisTitle(key, problemsOf(rows)),
@@ -141,10 +162,11 @@ function heatMap(rows: Row[], [down, along]: string[], measure: Measure, palette
     zeroline: false,
     range: [-0.5, values.length - 0.5],
   });
+  const isEmpty = measure === "error" && hasNoOutcome(rows);
   const trace = {
     type: "heatmap",
     name: MEASURES[measure].title,
-    z: grid((cell) => (meanOf(cell, measure) > 0 ? Math.log10(meanOf(cell, measure)) : null)),
+    z: grid((cell) => (isEmpty ? 0 : meanOf(cell, of) > 0 ? Math.log10(meanOf(cell, of)) : null)),
     text: grid(label),
     customdata: grid((cell) => rows.indexOf(cell[0])),
     texttemplate: xs.length <= 10 && ys.length <= 12 ? "%{text}" : "",
@@ -155,18 +177,18 @@ function heatMap(rows: Row[], [down, along]: string[], measure: Measure, palette
       // Half strength, so that one ink can be read on every cell.
       [1, `${measure === "error" ? palette.error : palette.loss}88`],
     ],
+    ...(isEmpty && { zmin: 0, zmax: 1 }),
     showscale: false,
     xgap: 2,
     ygap: 2,
   };
-  const started = rows.some(({ run, failure }) => run ?? failure);
   return {
-    data: started ? [trace as unknown as Trace] : [],
+    data: [trace as unknown as Trace],
     x: axis(along, xs),
     y: { ...axis(down, ys), range: [ys.length - 0.5, -0.5] },
     layout: {
       margin: { l: 96, r: 12, t: 8, b: 40 },
-      ...(!started && hint("Cells appear as their runs finish", palette)),
+      ...(isEmpty && hint("Errors appear as their runs finish", palette)),
     },
   };
 }
