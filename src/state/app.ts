@@ -14,6 +14,7 @@ import { createPlayback, type Playback } from "./run/playback.ts";
 import { createRetraining, type Retraining } from "./run/retraining.ts";
 import { createTimings, type Timings } from "./run/timings.ts";
 import { createRun, type RunPart } from "./run/run.ts";
+import { createTries, type Tries } from "./run/tries.ts";
 import type { Services } from "./services.ts";
 
 export type App = Services &
@@ -25,6 +26,7 @@ export type App = Services &
   RunPart &
   Retraining &
   Playback &
+  Tries &
   EditorSlot &
   Opening &
   Subject &
@@ -44,6 +46,7 @@ export function createApp(services: Services): App {
     .add(createRun)
     .add(createRetraining)
     .add(createPlayback)
+    .add(createTries)
     .add(createEditorSlot)
     .add(createOpening)
     .add(createSubject)

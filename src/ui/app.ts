@@ -12,6 +12,7 @@ export const { useExperiment, openExperiment, adjustExperiment, setField, choose
 export const { useRun, useIsStale, startRun, pauseRun, stopRun, resetRun, showTry } = app;
 export const { useRetraining, setRetraining, holdControl, nudgeControl, letGo } = app;
 export const { usePlayback, showStep, replay, holdPlayback, useIsCatchingUp } = app;
+export const { useTries } = app;
 export const { useDraft } = app;
 export const { currentSubject, useSubject, openSubject, useImported } = app;
 export const { useQueue } = app;

@@ -26,6 +26,8 @@ export interface RunRecord {
   reference?: ReferenceKind | null;
   placement?: Placement;
   results?: Results;
+  /** What was said when the run diverged. */
+  divergence?: string;
 }
 
 /** Past this, only the latest step keeps its weights, which is all that carrying on needs. */

@@ -133,7 +133,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
   function resetRun(record?: RunRecord): void {
     release();
     useRun.setState(({ serial, armed }) => ({
-      status: record ? "done" : "idle",
+      status: !record ? "idle" : record.divergence ? "failed" : "done",
       record,
       serial: serial + 1,
       origin: "opened",
@@ -145,6 +145,8 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
   function showTry(record: RunRecord, given = minimal(askedOf(record))): void {
     adjustExperiment(given);
     resetRun(record);
+    if (record.divergence)
+      explain({ cause: "divergence", message: record.divergence }, record, record.experiment);
   }
 
   function release(): void {
@@ -214,6 +216,7 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
       if (record.results && task === own) void app.timeAfter(record);
     } catch (error) {
       if (!(error instanceof TaskError)) throw error;
+      if (error.failure.cause === "divergence") record = { ...record, divergence: error.failure.message };
       publish({ status: "failed" });
       explain(error.failure, record, { ...record.experiment, backend: experiment.backend });
     }

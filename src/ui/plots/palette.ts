@@ -9,6 +9,7 @@ const ROLES = [
   "estimate",
   "reference",
   "terminal",
+  "ghost",
   "potential",
   "error",
   "loss",

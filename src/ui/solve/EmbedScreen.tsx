@@ -10,6 +10,7 @@ import { Figures } from "./stage/Figures.tsx";
 import { useFocus } from "./stage/focus.ts";
 import { PanelSwitches } from "./stage/PanelButtons.tsx";
 import { TimeBar } from "./stage/TimeBar.tsx";
+import { Tries } from "./tries/Tries.tsx";
 
 /** The stage with no settings, for a projector. An iframe has less room, and goes without the panels too. */
 export default function EmbedScreen(): ReactElement {
@@ -40,6 +41,7 @@ export default function EmbedScreen(): ReactElement {
           )}
         </div>
       </Figures>
+      {!embedded && <Tries scene={scene} />}
       <Outcome scene={scene} brief />
     </main>
   );

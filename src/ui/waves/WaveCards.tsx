@@ -8,6 +8,7 @@ import { usePalette } from "../plots/palette.ts";
 import { useShown, type Scene } from "../solve/scene.ts";
 import { hasLargePicture } from "../solve/stage/large-picture.ts";
 import { waveFigure } from "../solve/stage/wave-figure.ts";
+import { useGhost } from "../solve/tries/use-ghost.ts";
 import { densityFigure } from "./density-figure.ts";
 import { gradientFigure } from "./gradient-figure.ts";
 import { PlaneCard } from "./large/PlaneCard.tsx";
@@ -31,6 +32,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
   const byDensity = useView(({ waves }) => waves === "density");
   const withZ = useView(({ gradient }) => gradient === 1);
   const overlays = useOverlays(scene, withZ);
+  const ghost = useGhost(scene);
   const invites = useRun(({ status }) => status === "idle") && reference && !scene.sketched;
   const { hasReadouts, hasMarker } = useReadings(scene);
   const palette = usePalette();
@@ -70,7 +72,7 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
             )
           : isLine && readouts(main),
       description: `The ${part === "re" ? "real" : "imaginary"} part of the solution at t = ${formatTime(t)}, beside its reference and the ${words.given.toLowerCase()}.${behind}`,
-      figure: () => waveFigure(part, scene, shown, palette, overlays),
+      figure: () => waveFigure(part, scene, shown, palette, overlays, ghost),
       marked: isLine && part === "im" ? marked(main) : undefined,
     });
     const densityCard = (subject: Subject, n: number): Card => ({
@@ -82,7 +84,14 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
       ),
       aside: isLine && readouts(subject),
       description: `${subject.name}: the density at t = ${formatTime(subject.t)}, coloured by phase.${behind}`,
-      figure: () => densityFigure(subject.role, scene, { ...shown, t: subject.t }, palette),
+      figure: () =>
+        densityFigure(
+          subject.role,
+          scene,
+          { ...shown, t: subject.t },
+          palette,
+          subject === main ? ghost : undefined,
+        ),
       marked: isLine ? marked(subject) : undefined,
     });
     const gradientCard: Card = {
@@ -103,7 +112,20 @@ function ComplexCards({ scene }: { scene: Scene }): ReactElement {
     const densities = hasLargePicture(scene.experiment) ? [main] : subjects;
     const waves = byDensity ? densities.map(densityCard) : [partCard("re"), partCard("im")];
     return withZ ? [...waves, gradientCard] : waves;
-  }, [scene, t, estimate, reference, byDensity, withZ, overlays, invites, hasReadouts, hasMarker, palette]);
+  }, [
+    scene,
+    t,
+    estimate,
+    reference,
+    byDensity,
+    withZ,
+    overlays,
+    ghost,
+    invites,
+    hasReadouts,
+    hasMarker,
+    palette,
+  ]);
 
   const subjects = subjectsOf(scene, { t, estimate, reference });
   const other = subjects.find((subject) => subject !== mainOf(subjects));

@@ -13,6 +13,8 @@ import { WAVE_STYLES, type LineStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
 import type { Scene } from "../solve/scene.ts";
 import { wallLegend } from "../solve/stage/walls.ts";
+import { GHOST_NAME, ghostStyle } from "../solve/tries/ghost.ts";
+import { useGhost } from "../solve/tries/use-ghost.ts";
 import { styleOfRole } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
 import { LAYER_STYLES } from "./styles.ts";
@@ -34,6 +36,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
   const palette = usePalette();
   const real = showsReal(problem);
   const byDensity = useView(({ waves }) => waves === "density") && !real;
+  const ghost = useGhost(scene);
   const hasTargets = useHasTargets();
   const method = methodOf(experiment);
   const scale = scaleOf(scene);
@@ -48,6 +51,7 @@ function Key({ scene }: { scene: Scene }): ReactElement {
     entries.push([name, styleOfRole("reference", scene, palette)]);
   }
   entries.push([START, WAVE_STYLES.terminal(palette)], ...wallLegend(problem, palette));
+  if (ghost) entries.push([GHOST_NAME, ghostStyle(palette)]);
   if (scale?.complex) entries.push(["Im V", LAYER_STYLES.imaginary(palette)]);
   return (
     <ul className="legend">

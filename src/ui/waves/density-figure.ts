@@ -1,12 +1,14 @@
 import type { Wave } from "../../formula/wave.ts";
 import { range } from "../../numerics/vectors.ts";
 import { slicePositions } from "../../problem/slices.ts";
+import type { RunRecord } from "../../state/run/run-record.ts";
 import { describeRun } from "../labels.ts";
 import type { Figure, Trace } from "../plots/figure.ts";
 import type { Palette } from "../plots/palette.ts";
 import { line } from "../plots/traces.ts";
 import type { Scene, Shown } from "../solve/scene.ts";
 import { sliceFigure } from "../solve/stage/wave-figure.ts";
+import { ghostTraces } from "../solve/tries/ghost.ts";
 import { potentialTraces } from "./potential-traces.ts";
 import { nameOfRole, styleOfRole, type Role } from "./roles.ts";
 import { scaleOf } from "./scene-scale.ts";
@@ -27,8 +29,16 @@ function phaseFill({ re, im }: Wave, s: number[]): object {
   return { fill: "tozeroy", fillgradient: { type: "horizontal", start: s[0], stop: s[last], colorscale } };
 }
 
+const densityOf = ({ re, im }: Wave): Float64Array => re.map((value, p) => value ** 2 + im[p] ** 2);
+
 /** One wave's |ψ|², filled with the colours of its phase. The estimate has the reference drawn over it. */
-export function densityFigure(filled: Role, scene: Scene, shown: Shown, palette: Palette): Figure {
+export function densityFigure(
+  filled: Role,
+  scene: Scene,
+  shown: Shown,
+  palette: Palette,
+  ghost?: RunRecord,
+): Figure {
   const { experiment, preview, slice } = scene;
   const s = slicePositions(experiment.problem);
   const curves = { ...shown, terminal: preview.terminal };
@@ -36,11 +46,10 @@ export function densityFigure(filled: Role, scene: Scene, shown: Shown, palette:
   const waves = [...roles].flatMap((role) => {
     const wave = curves[role]?.slices[slice];
     if (!wave) return [];
-    const density = wave.re.map((re, p) => re ** 2 + wave.im[p] ** 2);
     const style = styleOfRole(role, scene, palette);
     return [
       {
-        ...line(nameOfRole(role, scene), s, density, style),
+        ...line(nameOfRole(role, scene), s, densityOf(wave), style),
         ...(role === filled && phaseFill(wave, s)),
       } as Trace,
     ];
@@ -56,7 +65,11 @@ export function densityFigure(filled: Role, scene: Scene, shown: Shown, palette:
   return {
     ...sliceFigure(
       scene,
-      [...potentialTraces(scene, own, height, palette), ...waves],
+      [
+        ...potentialTraces(scene, own, height, palette),
+        ...waves,
+        ...ghostTraces(ghost, scene, shown.t, palette, densityOf),
+      ],
       [floor, height],
       palette,
     ),

@@ -6,6 +6,7 @@ import { EquationLine } from "../EquationLine.tsx";
 import { Outcome } from "../outcome/Outcome.tsx";
 import { ParameterSliders } from "../settings/ParameterSliders.tsx";
 import { useScene } from "../scene.ts";
+import { Tries } from "../tries/Tries.tsx";
 import { Figures } from "./Figures.tsx";
 import { useFocus } from "./focus.ts";
 import { PanelSwitches } from "./PanelButtons.tsx";
@@ -44,6 +45,7 @@ export default function Stage(): ReactElement {
           <PanelSwitches scene={scene} />
         </div>
       </Figures>
+      <Tries scene={scene} />
       <Outcome scene={scene} brief={focus !== undefined} />
     </div>
   );

@@ -1,4 +1,5 @@
 import { slicePositions } from "../../../problem/slices.ts";
+import type { RunRecord } from "../../../state/run/run-record.ts";
 import { axisTitleOf, describeRun } from "../../labels.ts";
 import type { Overlays } from "../../network/overlays.ts";
 import { type Figure, type Trace } from "../../plots/figure.ts";
@@ -8,6 +9,7 @@ import { overlayTraces } from "../../waves/overlay-traces.ts";
 import { potentialTraces } from "../../waves/potential-traces.ts";
 import { nameOfRole, styleOfRole } from "../../waves/roles.ts";
 import type { Scene, Shown } from "../scene.ts";
+import { ghostTraces } from "../tries/ghost.ts";
 import { spaceRange, wallShapes } from "./walls.ts";
 
 /** An axis reaches this much further than what it must show. */
@@ -30,6 +32,7 @@ export function waveFigure(
   shown: Shown,
   palette: Palette,
   overlays: Overlays = {},
+  ghost?: RunRecord,
 ): Figure {
   const { estimate, reference } = shown;
   const { experiment, preview, slice } = scene;
@@ -43,6 +46,7 @@ export function waveFigure(
   const { height } = preview;
   const data = [
     ...potentialTraces(scene, shown, height, palette),
+    ...ghostTraces(ghost, scene, shown.t, palette, (wave) => wave[part]),
     ...waves,
     ...overlayTraces(part, scene, overlays, palette),
   ];

@@ -4,15 +4,17 @@ import { Chart } from "../../plots/Chart.tsx";
 import { Enlarged } from "../../plots/large-type.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { useRecord, type Scene } from "../scene.ts";
+import { useGhost } from "../tries/use-ghost.ts";
 import { lossFigure } from "./training-figures.ts";
 
 export function LossPlot({ scene }: { scene: Scene }): ReactElement {
   const { experiment } = scene;
   const losses = useRecord(scene, (record) => record.losses);
+  const ghost = useGhost(scene);
   const palette = usePalette();
   const figure = useCallback(
-    () => lossFigure(experiment, losses ?? [], palette),
-    [experiment, losses, palette],
+    () => lossFigure(experiment, losses ?? [], palette, ghost),
+    [experiment, losses, palette, ghost],
   );
   const latest = losses?.at(-1)?.loss;
   return (

@@ -3,10 +3,15 @@ import type { Layout } from "plotly.js";
 import type { FullExperiment } from "../../../experiment/experiment.ts";
 import type { LossPoint } from "../../../experiment/results.ts";
 import { iterationAt } from "../../../experiment/solver-settings.ts";
+import { methodOf } from "../../../solver/methods.ts";
+import type { RunRecord } from "../../../state/run/run-record.ts";
 import { superscript, wordsOf } from "../../labels.ts";
 import type { Axis, Figure } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
 import { lossLine, lossScale } from "../../plots/run-traces.ts";
+import { lossesOn } from "../tries/between.ts";
+import { GHOST_NAME, ghostStyle } from "../tries/ghost.ts";
+import { hasDiverged } from "../tries/wording.ts";
 
 /** Room for one line of labels, and no axis title. */
 export const TIGHT_MARGIN = { l: 46, r: 12, t: 7, b: 18 };
@@ -48,15 +53,27 @@ function stages(walkStarts: number, given: string, palette: Palette): Partial<La
   };
 }
 
-export function lossFigure(experiment: FullExperiment, losses: LossPoint[], palette: Palette): Figure {
+export function lossFigure(
+  experiment: FullExperiment,
+  losses: LossPoint[],
+  palette: Palette,
+  ghost?: RunRecord,
+): Figure {
   const place = (j: number): number => iterationAt(experiment, j) ?? 0;
   const { wave, end } = wordsOf(experiment.problem);
   const given = `${wave}(${end === "T" ? "0" : "T"})`;
   const trace = lossLine("Loss", losses, { colour: palette.loss, width: 1.5 });
+  // Another solver's loss measures something else.
+  const isAlike = ghost && methodOf(ghost.experiment) === methodOf(experiment);
+  const behind = isAlike ? [lossLine(GHOST_NAME, lossesOn(experiment, ghost), ghostStyle(palette))] : [];
+  // The losses of a try that diverged would flatten all others.
+  const held = [trace, ...(ghost && hasDiverged(ghost) ? [] : behind)].flatMap(
+    (own) => (own as { y: number[] }).y,
+  );
   return {
-    data: [trace],
+    data: [...behind, trace],
     x: { range: [0, place(0)], showticklabels: false, showgrid: false, zeroline: false },
-    y: lossAxis(lossScale([experiment]), (trace as { y: number[] }).y),
+    y: lossAxis(lossScale([experiment]), held),
     layout: { margin: TIGHT_MARGIN, ...stages(place(experiment.steps), given, palette) },
   };
 }

@@ -2,9 +2,11 @@ import { useMemo, type ReactElement } from "react";
 import { domainOf, middleOf } from "../../../problem/domain.ts";
 import { useRun, useView } from "../../app.ts";
 import { formatNumber, formatTime, wordsOf } from "../../labels.ts";
+import { useSubject } from "../../network/use-network.ts";
 import { useOverlays } from "../../network/use-overlays.ts";
 import { usePalette } from "../../plots/palette.ts";
 import { useRecord, useShown, type Scene } from "../../solve/scene.ts";
+import { useGhost } from "../../solve/tries/use-ghost.ts";
 import { scaleOf } from "../scene-scale.ts";
 import { WaveCard } from "../WaveCard.tsx";
 import { axesOf } from "./axes.ts";
@@ -77,6 +79,8 @@ function cardsOf(sight: Sight, invites: boolean): ReactElement {
 export function RealCards({ scene }: { scene: Scene }): ReactElement {
   const { t, estimate, reference } = useShown(scene);
   const overlays = useOverlays(scene, true);
+  const record = useGhost(scene);
+  const subject = useSubject({ ...scene, experiment: (record ?? scene).experiment });
   const prices = useView((view) => view.prices);
   const last = useRecord(scene, ({ frames }) => (scene.preview.reference ? undefined : frames.at(-1)));
   const invites = useRun(({ status }) => status === "idle") && reference !== undefined && !scene.sketched;
@@ -84,6 +88,7 @@ export function RealCards({ scene }: { scene: Scene }): ReactElement {
   return useMemo(() => {
     const shown = { t, estimate, reference };
     const reading = readingOf(scene, prices);
-    return cardsOf({ scene, shown, overlays, axes: axesOf(scene, last), reading, palette }, invites);
-  }, [scene, t, estimate, reference, overlays, prices, last, invites, palette]);
+    const ghost = record && { record, subject };
+    return cardsOf({ scene, shown, overlays, ghost, axes: axesOf(scene, last), reading, palette }, invites);
+  }, [scene, t, estimate, reference, overlays, record, subject, prices, last, invites, palette]);
 }

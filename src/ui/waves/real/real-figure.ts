@@ -1,16 +1,22 @@
 // u and Z of a real problem along a slice, each beside its reference.
 import type { Shape } from "plotly.js";
+import type { Frame } from "../../../experiment/results.ts";
+import type { Wave } from "../../../formula/wave.ts";
+import { spotPrice } from "../../../problem/physics/spot-price.ts";
 import type { Problem } from "../../../problem/problem.ts";
 import { slicePositions, type Curves } from "../../../problem/slices.ts";
+import type { RunRecord } from "../../../state/run/run-record.ts";
 import { describeRun } from "../../labels.ts";
 import type { Overlays } from "../../network/overlays.ts";
 import { realSlope } from "../../network/slope.ts";
+import type { Loaded } from "../../network/use-network.ts";
 import { withMargin, type Extent } from "../../plots/extent.ts";
 import type { Figure, Trace } from "../../plots/figure.ts";
 import type { Palette } from "../../plots/palette.ts";
 import { line } from "../../plots/traces.ts";
 import type { Scene, Shown } from "../../solve/scene.ts";
 import { spaceRange, wallShapes } from "../../solve/stage/walls.ts";
+import { ghostTraces } from "../../solve/tries/ghost.ts";
 import { overlayTraces } from "../overlay-traces.ts";
 import { potentialTraces } from "../potential-traces.ts";
 import { nameOfRole, styleOfRole, type Role } from "../roles.ts";
@@ -23,6 +29,8 @@ export interface Sight {
   scene: Scene;
   shown: Shown;
   overlays: Overlays;
+  /** The last try, and its solver once that has loaded. */
+  ghost?: { record: RunRecord; subject?: Loaded };
   axes: Axes;
   reading: Reading;
   palette: Palette;
@@ -58,6 +66,25 @@ function curvesOf(sight: Sight, values: (role: Role) => Float64Array | undefined
   });
 }
 
+/** The last try's u or Z. Against the price, one that had another spot price is moved to its own prices. */
+function ghostOf({ scene, shown, ghost, reading, palette }: Sight, plot: "u" | "Z"): Trace[] {
+  if (!ghost) return [];
+  const { record, subject } = ghost;
+  const { problem } = record.experiment;
+  const slopesAt = (frame: Frame, slice: number): Wave => {
+    const { re, im } = frame.estimate.slices[slice];
+    const learned = subject?.slopesOf(subject, { frame, weights: frame.weights }, slice);
+    return learned ?? { re: realSlope(re, problem), im };
+  };
+  const inUnits = ({ re }: Wave): Float64Array =>
+    plot === "Z" && reading.inShares ? perShare(re, problem) : re;
+  const traces = ghostTraces(record, scene, shown.t, palette, inUnits, plot === "Z" ? slopesAt : undefined);
+  const shift = reading.inPrices ? reading.positionAt(spotPrice(problem) ?? NaN) : 0;
+  return traces.map(
+    (trace) => ({ ...trace, x: (trace as { x: number[] }).x.map((x) => x + shift) }) as Trace,
+  );
+}
+
 function figureOf(sight: Sight, data: Trace[], extent: Extent): Figure {
   const { scene, shown, reading } = sight;
   const { problem } = scene.experiment;
@@ -83,6 +110,7 @@ export function valueFigure(sight: Sight): Figure {
   };
   const data = [
     ...potentialTraces(scene, shown, high, palette),
+    ...ghostOf(sight, "u"),
     ...curvesOf(sight, (role) => valuesOf(sight, role)),
     ...overlayTraces("re", scene, { ...overlays, share: raised }, palette),
   ];
@@ -95,5 +123,5 @@ export function slopeFigure(sight: Sight): Figure {
     const Z = slopesOf(sight, role);
     return Z && reading.inShares ? perShare(Z, scene.experiment.problem) : Z;
   });
-  return figureOf(sight, data, reading.inShares ? axes.shares : axes.Z);
+  return figureOf(sight, [...ghostOf(sight, "Z"), ...data], reading.inShares ? axes.shares : axes.Z);
 }
