@@ -73,7 +73,7 @@ test("a closed panel stays closed in the link, and a stale verdict fades @slow",
   await button(page, "Hide Network").click();
   await expect(page).toHaveURL(/hideNetwork=1/);
 
-  await expect(plot(page, "loss")).toContainText(/learn u\(T\).*time steps/);
+  await expect(plot(page, "loss")).toContainText(/learn u\(T\).*steps/);
   const [error] = /[\d.]+%/.exec(await page.locator(".verdict").innerText());
   await expect(panel(page, "Training").locator(".plot-aside").last()).toHaveText(error);
   await stopRetraining(page);

@@ -128,9 +128,6 @@ export function gatedPicture(
     tile(surface, layout.sum, palette.grid, 0.7);
     const inner = inset(layout.sum, 3);
     const bold = enlarged ? 2 : 1;
-    if (enlarged)
-      for (const share of units.shares)
-        curve(surface, inner, share.re, ends, { colour: palette.terminal, width: 0.6 });
     curve(surface, inner, sum.re, ends, { colour: palette.estimate, width: 1.75 * bold });
     if (!extent)
       curve(surface, inner, sum.im, ends, {

@@ -16,6 +16,7 @@ export function pooledPicture(all: NamedCurve[], wave: string, enlarged: boolean
   const ridges = all.filter(({ symbol }) => symbol === "ρ").slice(0, most / 2);
   const curves = [...all.filter(({ symbol }) => symbol === "φ").slice(0, most - ridges.length), ...ridges];
   const columns = curves.length > MOST_CURVES.small ? 4 : Math.min(2, curves.length);
+  const bold = enlarged ? 2 : 1;
   const rows = Math.ceil(curves.length / columns);
 
   function draw(surface: Surface): void {
@@ -38,8 +39,12 @@ export function pooledPicture(all: NamedCurve[], wave: string, enlarged: boolean
       tile(surface, { ...box, y: box.y + box.height / 2, height: 1 }, palette.terminal, 0.5);
       write(surface, `±${formatNumber(limit)}`, [x + box.width / 2, box.y + line / 2 + 1]);
       const colour = palette.estimate;
-      curve(surface, inset(box, 3), term.values.re, [-limit, limit], { colour, width: 2, wash: 0.12 });
-      curve(surface, inset(box, 3), term.values.im, [-limit, limit], { colour, width: 1.5, dash: [3, 3] });
+      curve(surface, inset(box, 3), term.values.re, [-limit, limit], { colour, width: 2 * bold, wash: 0.12 });
+      curve(surface, inset(box, 3), term.values.im, [-limit, limit], {
+        colour,
+        width: 1.5 * bold,
+        dash: [3 * bold, 3 * bold],
+      });
     });
     write(surface, "── height     ╌╌ phase", [surface.width / 2, surface.height - line / 2 - 2]);
   }

@@ -8,7 +8,7 @@ import { formatNumber, formatTime } from "../labels.ts";
 import type { Surface } from "../plots/drawing.ts";
 import { alongClock, type Box } from "./geometry.ts";
 import { coloursOf, quantityName } from "./map-image.ts";
-import { disc, stroke, write, type Pixel } from "./pen.ts";
+import { disc, stroke, weightOf, write, type Pixel } from "./pen.ts";
 import type { MapLayers } from "./use-map-layers.ts";
 import { wordingOf } from "./wording.ts";
 
@@ -24,8 +24,6 @@ const OPACITY = {
 /** A path is drawn with at most a corner for each pixel or two. */
 const MOST_CORNERS = 130;
 const KEY_WIDTH = 36;
-/** Dots and the bold path are drawn for this size of text, and grow with it. */
-const USUAL_TEXT = 11;
 
 export interface MapPicture {
   problem: Problem;
@@ -54,7 +52,7 @@ export function drawMap(surface: Surface, box: Box, picture: MapPicture): void {
   context.rect(box.left - 4, box.top - 2, box.width + 8, box.height + 4);
   context.clip();
   const every = Math.ceil(fan.times.length / MOST_CORNERS);
-  const weight = surface.textSize / USUAL_TEXT;
+  const weight = weightOf(surface.textSize);
   fan.lives.forEach((life, path) => {
     const [times, x] = curveOf(fan, path);
     const corners = times.map((t, n) => toPixel(t, x[n]));

@@ -3,15 +3,13 @@ import type { Mean, PathMeans } from "../../course/path-means.ts";
 import type { Complex } from "../../formula/wave.ts";
 import type { Surface } from "../plots/drawing.ts";
 import type { Box } from "./geometry.ts";
-import { arrow, disc, errorBars, ring, stroke, write, type Pixel } from "./pen.ts";
+import { arrow, disc, errorBars, ring, stroke, weightOf, write, type Pixel } from "./pen.ts";
 
 /** The circle of the wave's largest modulus leaves this much of the plane for error bars that pass it. */
 const CIRCLE_SHARE = 0.86;
 const OUTDATED_OPACITY = 0.55;
 /** A close view reaches this share of the radius from the mean of G, or further if an arrow does. */
 const CLOSE_SHARE = 0.36;
-/** Marks are drawn for this size of text, and grow with it. */
-const USUAL_TEXT = 11;
 const ENDS_OPACITY = 0.45;
 
 /** A small figure names only the points. */
@@ -56,7 +54,7 @@ function viewOf({ means, radius, close }: MeansPicture): [middle: Complex, exten
 export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): void {
   const { context, palette, textSize } = surface;
   const { means, outdated, reference, radius, enlarged } = picture;
-  const weight = textSize / USUAL_TEXT;
+  const weight = weightOf(textSize);
   const height = box.height - KEYS[enlarged ? "large" : "small"].rows * (textSize + 3) - 2;
   const reach = Math.max(1, Math.min(box.width, height) / 2);
   const x = box.left + box.width / 2;
@@ -68,9 +66,8 @@ export function drawMeans(surface: Surface, box: Box, picture: MeansPicture): vo
   const withBars = ({ value, bar }: Mean, colour: string): void =>
     errorBars(context, toPixel(value), [scale * bar[0], scale * bar[1]], colour, weight);
 
-  const title = means
-    ? `${enlarged ? "What " : ""}${means.count} paths${enlarged ? " bring back" : "’ average"}`
-    : "The paths’ average";
+  const paths = means ? `${means.count} paths` : "the paths";
+  const title = enlarged ? `What ${paths} bring back` : `Average of ${paths}`;
   write(context, title, [x, box.top - textSize / 2 - 4], palette.muted, "center");
   context.save();
   context.beginPath();
@@ -131,7 +128,7 @@ function drawKey(
   { means, reference, hasStar, note, enlarged }: MeansPicture,
 ): void {
   const { context, palette, textSize } = surface;
-  const weight = textSize / USUAL_TEXT;
+  const weight = weightOf(textSize);
   const reach = 5 * weight;
   const words = KEYS[enlarged ? "large" : "small"];
   const cross = (text: string, colour: string): Entry => [

@@ -3,7 +3,7 @@ import { TERMS, type Term } from "../../course/bsde.ts";
 import { spanOf } from "../../course/classical.ts";
 import type { PathMeans } from "../../course/path-means.ts";
 import { toDigits } from "../../numerics/rounding.ts";
-import type { Problem } from "../../problem/problem.ts";
+import { isForward, type Problem } from "../../problem/problem.ts";
 import type { Surface } from "../plots/drawing.ts";
 import { formatNumber } from "../labels.ts";
 import { alongClock, type Box } from "./geometry.ts";
@@ -22,7 +22,8 @@ export function drawTerms(surface: Surface, box: Box, problem: Problem, means?: 
   context.strokeRect(box.left, box.top, box.width, box.height);
   if (!means?.run) {
     const middle: Pixel = [box.left + box.width / 2, box.top + box.height / 2];
-    write(context, "A run shows what the bold path collects.", middle, palette.muted, "center");
+    const waiting = means ? "A run shows what the bold path collects." : "Following the paths…";
+    write(context, waiting, middle, palette.muted, "center");
     return;
   }
   const { times, sums } = means.run.firstPath;
@@ -36,8 +37,10 @@ export function drawTerms(surface: Surface, box: Box, problem: Problem, means?: 
   stroke(context, level(box.left, box.width, up(0)), palette.grid, 1.5);
   write(context, "0", [box.left - 5, up(0)], palette.muted, "right");
   const farthest = high > -low ? high : low;
-  const corner: Pixel = [box.left + 4, up(farthest) + Math.sign(farthest) * 0.7 * textSize];
-  write(context, formatNumber(toDigits(farthest, 2)), corner, palette.muted);
+  // The sums start from 0, so that end of the axis has room for the scale.
+  const forward = isForward(problem);
+  const corner: Pixel = [across(0) + (forward ? -4 : 4), up(farthest) + Math.sign(farthest) * 0.7 * textSize];
+  write(context, formatNumber(toDigits(farthest, 2)), corner, palette.muted, forward ? "right" : "left");
 
   const widthOf = (text: string): number => context.measureText(text).width;
   const drawn = terms.filter((term) => sums[term].some((sum) => sum !== 0));

@@ -5,7 +5,7 @@ import { isForward, type Problem } from "../../problem/problem.ts";
 import { formatNumber } from "../labels.ts";
 import type { Surface } from "../plots/drawing.ts";
 import type { Box } from "./geometry.ts";
-import { disc, ring, stroke, write, type Pixel } from "./pen.ts";
+import { disc, ring, stroke, weightOf, write, type Pixel } from "./pen.ts";
 import { wordingOf } from "./wording.ts";
 
 const BINS = 28;
@@ -71,6 +71,7 @@ function drawOnAxis(
   { ends, span, times }: Classical,
   opacity: number,
 ): void {
+  const weight = weightOf(textSize);
   const [low, high] = spanOf([...span, ...ends, ...Y.flat(), reference ?? NaN]);
   const up = (value: number): number => box.top + (box.height * (high - value)) / (high - low);
   const when = (t: number): number => across(((1 - HISTOGRAM_SHARE) * t) / problem.T);
@@ -110,12 +111,13 @@ function drawOnAxis(
   context.setLineDash([4, 3]);
   stroke(context, level(heat.value[0], when(times[0]), across(1)), palette.muted, 1.5);
   context.setLineDash([]);
-  if (reference !== undefined) ring(context, [when(times[0]), up(reference)], 7, palette.reference, 1.5);
+  if (reference !== undefined)
+    ring(context, [when(times[0]), up(reference)], 7 * weight, palette.reference, 1.5);
   if (curves[path]) {
-    stroke(context, curves[path], palette.ink, 1.6);
-    disc(context, curves[path][0], 4.5, palette.estimate);
+    stroke(context, curves[path], palette.ink, 1.8 * weight);
+    disc(context, curves[path][0], 4.5 * weight, palette.estimate);
   }
-  disc(context, [end, up(ends[path])], 3.5, palette.ink);
+  disc(context, [end, up(ends[path])], 3.5 * weight, palette.ink);
 }
 
 function drawKey(

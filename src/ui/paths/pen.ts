@@ -2,6 +2,9 @@
 export type Pixel = [x: number, y: number];
 type Context = CanvasRenderingContext2D;
 
+/** Marks are drawn for text of 11 pixels, and grow with it. */
+export const weightOf = (textSize: number): number => textSize / 11;
+
 /** A point that is not a number leaves a gap. */
 export function stroke(context: Context, pixels: Pixel[], colour: string, width: number): void {
   context.beginPath();

@@ -1,7 +1,7 @@
 import { EyeOff, Maximize2, Minimize2 } from "lucide-react";
-import type { ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../../experiment/links/view.ts";
-import { setView, useView } from "../../app.ts";
+import { setView, useIsStale, useView } from "../../app.ts";
 import type { Scene } from "../scene.ts";
 import { CLOSING_FLAGS, openPanel, PARTS, partsOf, useFocus, useShownPanels, type Part } from "./focus.ts";
 
@@ -14,9 +14,14 @@ export function EnlargeButton({ part }: { part: Part }): ReactElement | null {
   const large = useView(({ focus }) => focus === part);
   const embedded = useView(({ embed }) => embed === 1);
   const flag = CLOSING_FLAGS[part];
+  const corner = useRef<HTMLDivElement>(null);
+  // On a phone the panel moves up the page as it grows.
+  useEffect(() => {
+    if (large) corner.current?.parentElement?.scrollIntoView({ block: "nearest" });
+  }, [large]);
   if (embedded) return null;
   return (
-    <div className="panel-corner">
+    <div ref={corner} className="panel-corner">
       {large && flag && (
         <button
           className="icon"
@@ -44,6 +49,7 @@ export function EnlargeButton({ part }: { part: Part }): ReactElement | null {
 export function PanelSwitches({ scene }: { scene: Scene }): ReactElement | null {
   const focus = useFocus(scene);
   const shown: Part[] = ["waves", ...useShownPanels(scene)];
+  const stale = useIsStale() && !scene.sketched;
   const offered = partsOf(scene).filter((part) => focus || !shown.includes(part));
   if (offered.length === 0) return null;
   function choose(part: Part): void {
@@ -52,6 +58,7 @@ export function PanelSwitches({ scene }: { scene: Scene }): ReactElement | null 
   }
   return (
     <div className="panel-switches" role="group" aria-label={focus ? "Enlarged panel" : "Other panels"}>
+      {stale && focus && focus !== "waves" && <span className="tag stale">Out of date: press Run</span>}
       {offered.map((part) => (
         <button
           key={part}

@@ -48,7 +48,7 @@ function stages(walkStarts: number, given: string, palette: Palette): Partial<La
     shapes: [{ ...band, x0: 0, x1: walkStarts, fillcolor: palette.terminal, opacity: 0.2 }],
     annotations: [
       { ...below, x: 0, xanchor: "left", text: `learn ${given}` },
-      { ...below, x: 1, xanchor: "right", text: "time steps" },
+      { ...below, x: 1, xanchor: "right", text: "steps" },
     ],
   };
 }
