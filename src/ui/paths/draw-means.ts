@@ -3,11 +3,20 @@ import type { Mean, PathMeans } from "../../course/path-means.ts";
 import type { Complex } from "../../formula/wave.ts";
 import type { Surface } from "../plots/drawing.ts";
 import type { Box } from "./geometry.ts";
-import { arrow, disc, errorBars, ring, stroke, weightOf, write, type Pixel } from "./pen.ts";
+import {
+  arrow,
+  disc,
+  errorBars,
+  OUTDATED_OPACITY,
+  ring,
+  stroke,
+  weightOf,
+  write,
+  type Pixel,
+} from "./pen.ts";
 
 /** The circle of the wave's largest modulus leaves this much of the plane for error bars that pass it. */
 const CIRCLE_SHARE = 0.86;
-const OUTDATED_OPACITY = 0.55;
 /** A close view reaches this share of the radius from the mean of G, or further if an arrow does. */
 const CLOSE_SHARE = 0.36;
 const ENDS_OPACITY = 0.45;

@@ -7,13 +7,19 @@ import { isForward, type Problem } from "../../problem/problem.ts";
 import type { Surface } from "../plots/drawing.ts";
 import { formatNumber } from "../labels.ts";
 import { alongClock, type Box } from "./geometry.ts";
-import { stroke, write, type Pixel } from "./pen.ts";
+import { OUTDATED_OPACITY, stroke, write, type Pixel } from "./pen.ts";
 import { TERM_LABELS, wordingOf } from "./wording.ts";
 
 const DASHES: Record<Term, number[]> = { star: [], ito: [2, 3], driver: [8, 4] };
 const SWATCH = 20;
 
-export function drawTerms(surface: Surface, box: Box, problem: Problem, means?: PathMeans): void {
+export function drawTerms(
+  surface: Surface,
+  box: Box,
+  problem: Problem,
+  means: PathMeans | undefined,
+  outdated: boolean,
+): void {
   const { context, palette, textSize } = surface;
   const { terms, real } = wordingOf(problem);
   const above = box.top - textSize / 2 - 4;
@@ -52,6 +58,7 @@ export function drawTerms(surface: Surface, box: Box, problem: Problem, means?: 
     [box.left, above],
     palette.ink,
   );
+  context.globalAlpha = outdated ? OUTDATED_OPACITY : 1;
   let x = box.left + box.width - keyWidth + textSize - 4;
   for (const term of drawn) {
     const colour = palette.series[1 + TERMS.indexOf(term)];
@@ -67,4 +74,5 @@ export function drawTerms(surface: Surface, box: Box, problem: Problem, means?: 
     write(context, TERM_LABELS[term], [x + SWATCH + 4, above], palette.muted);
     x += SWATCH + textSize + widthOf(TERM_LABELS[term]);
   }
+  context.globalAlpha = 1;
 }

@@ -2,6 +2,9 @@
 export type Pixel = [x: number, y: number];
 type Context = CanvasRenderingContext2D;
 
+/** For what belongs to a point that the start has since left. */
+export const OUTDATED_OPACITY = 0.55;
+
 /** Marks are drawn for text of 11 pixels, and grow with it. */
 export const weightOf = (textSize: number): number => textSize / 11;
 

@@ -53,7 +53,7 @@ export function PanelSwitches({ scene }: { scene: Scene }): ReactElement | null 
   const offered = partsOf(scene).filter((part) => focus || !shown.includes(part));
   if (offered.length === 0) return null;
   function choose(part: Part): void {
-    if (focus) setView({ focus: part === focus ? "none" : part });
+    if (focus || part === "walkers") setView({ focus: part === focus ? "none" : part });
     else if (part !== "waves") openPanel(part);
   }
   return (

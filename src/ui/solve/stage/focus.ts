@@ -37,7 +37,8 @@ export function useShownPanels(scene: Scene): Panel[] {
   const { front } = useFront();
   const panels = partsOf(scene).filter((part) => part !== "waves");
   if (focus || view.embed) return panels.filter((panel) => panel === focus);
-  const open = panels.filter((panel) => !(CLOSING_FLAGS[panel] && view[CLOSING_FLAGS[panel]]));
+  // A projector's large type leaves no room for a fourth panel.
+  const open = panels.filter((panel) => !view[CLOSING_FLAGS[panel] ?? "projector"]);
   if (!hasLargePicture(scene.experiment)) return open;
   return front && open.includes(front) ? [front] : open.slice(0, 1);
 }
