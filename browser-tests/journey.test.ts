@@ -103,6 +103,7 @@ describe.each(ENGINES)("$name", ({ backend, start }) => {
 
   test("opens a lesson, and draws its figure", async () => {
     await open(browser, `${served.addresses[0]}#screen=learn&lesson=2`);
+    await press(browser, "Part 5 of 5");
     // exp(−1/2)
     await expect.poll(() => textOf(browser, ".readout")).toContain("Heat equation: 0.6065.");
     const drawn = `document.querySelectorAll('[data-plot="paths"] .heatmaplayer image').length`;

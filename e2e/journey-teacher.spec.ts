@@ -119,6 +119,8 @@ test("a teacher runs the soliton, explains it from the paths, raises the barrier
     await screen(page, "Learn").click();
     await page.getByRole("link", { name: /Averages over paths/ }).click();
     await button(page, "Projector mode").click();
+    for (let beat = 1; beat < 5; beat++) await page.keyboard.press("PageDown");
+    await expect(page.locator(".lesson-text [aria-live]")).toContainText("Feynman-Kac");
     await expect(page.locator(".readout")).toContainText("2000 paths");
     await button(page, "Projector mode").click();
     await screen(page, "Solve").click();

@@ -9,6 +9,16 @@ const numbers = async (page) =>
     .match(/-?\d+(\.\d+)?/g)
     .map(Number);
 
+const marks = (page) => page.getByRole("button", { name: /^Part \d of \d$/ });
+const sentence = (page) => page.locator(".lesson-text [aria-live]");
+
+/** Open a lesson at its last beat, where all of its figure is shown. */
+async function openWhole(page, link) {
+  await page.goto("about:blank");
+  await page.goto(`/#${link}`);
+  await marks(page).last().click();
+}
+
 async function clickPlot(page, name, across, down) {
   await expect(page.locator(`[data-plot="${name}"] .heatmaplayer image`).first()).toBeVisible();
   const box = await page.locator(`[data-plot="${name}"] .nsewdrag`).boundingBox();
@@ -28,8 +38,9 @@ test("a first visit offers the course in one line, and a second does not", async
 test("from a clicked point, the mean over paths meets the heat equation within its error bar @slow", async ({
   page,
 }) => {
-  await page.goto("/#screen=learn&lesson=2");
+  await openWhole(page, "screen=learn&lesson=2");
   await expect(readout(page)).toContainText("Heat equation: 0.6065.");
+  await expect.poll(async () => (await traces(page, "paths")).Shading?.opacity).toBe(0.4);
   await clickPlot(page, "paths", 0.3, 0.2);
   await expect(readout(page)).not.toContainText("0.6065");
   const [count, mean, error, heat] = await numbers(page);
@@ -43,6 +54,7 @@ test("λ turns decay into a wave, by keyboard, and the network agrees with the e
 }) => {
   await page.goto("/#lesson=4");
   await expect(readout(page)).toContainText("peak is 0.40, at x = 0.0");
+  await marks(page).last().click();
   await page.getByRole("slider").press("End");
   await expect(readout(page)).toContainText("peak is 0.84, at x = 1.5");
   expect((await numbers(page))[2]).toBeGreaterThan(0.3);
@@ -61,12 +73,15 @@ test("old links keep their lessons, wherever those now stand @slow", async ({ pa
   ]) {
     await page.goto(`/#${link}`);
     await expect(page.getByRole("heading", { name })).toBeVisible();
+    await expect(marks(page).first()).toHaveAttribute("aria-current", "true");
+    await button(page, "Next").click();
   }
 });
 
 test("on a phone, Next opens the next lesson at its start @slow", async ({ page }) => {
   await page.setViewportSize({ width: 360, height: 640 });
-  await page.goto("/#lesson=2");
+  await openWhole(page, "lesson=2");
+  await button(page, "Open in Solve").scrollIntoViewIfNeeded();
   await button(page, "Next").click();
   await expect(page.getByRole("heading", { name: "2. Weights on the paths" })).toBeInViewport();
 });
@@ -89,7 +104,7 @@ test("a lesson's controls do not move once they are shown, however late KaTeX an
 test("pointing at a term lights its curve, and without the Itô term the spread grows @slow", async ({
   page,
 }) => {
-  await page.goto("/#lesson=5");
+  await openWhole(page, "lesson=5");
   expect((await numbers(page))[3]).toBeCloseTo(0.04, 2);
   const ito = page.getByRole("checkbox", { name: "The Itô term" });
   await ito.hover();
@@ -108,6 +123,7 @@ test("the recorded step shows its training, its active line, and a residual that
   await page.getByRole("slider").press("End");
   await expect(page.locator('[aria-current="step"]')).toHaveText("Keep them as step j");
   expect((await numbers(page))[1]).toBeLessThan(before / 2);
+  await marks(page).last().click();
   await button(page, "Next").click();
   await expect
     .poll(async () => Math.max(...((await traces(page, "output"))["Re U"]?.y ?? [])))
@@ -123,27 +139,79 @@ test("in projector mode a clicker steps through all thirteen lessons, and each o
   for (let lesson = 1; lesson <= 13; lesson++) {
     await expect(page.getByRole("heading", { name: new RegExp(`^${lesson}\\. `) })).toBeVisible();
     await expect(button(page, "Next")).toBeInViewport({ ratio: 1 });
+    await expect(button(page, "Open in Solve")).toBeInViewport({ ratio: 1 });
     await button(page, "Open in Solve").click();
     await expect(button(page, "Run")).toBeVisible();
     await expect(page.getByRole("alert")).toHaveCount(0);
     await page.goBack();
     await expect(button(page, "Next")).toBeVisible();
-    await page.keyboard.press(lesson % 2 ? "PageDown" : "ArrowRight");
+    for (let beats = await marks(page).count(); beats > 0; beats--)
+      await page.keyboard.press(lesson % 2 ? "PageDown" : "ArrowRight");
+  }
+});
+
+test("a beat undoes what the user moved, and Back leads to the end of the lesson before", async ({
+  page,
+}) => {
+  await page.goto("/#lesson=13");
+  const share = page.getByRole("slider", { name: "Share of Z held" });
+  await share.fill("50");
+  await expect(readout(page)).toBeHidden();
+  await page.keyboard.press("PageDown");
+  await expect(sentence(page)).toContainText("Its price u");
+  await expect(share).toHaveValue("0");
+  await expect(readout(page)).toBeVisible();
+  await expect(button(page, "Show the answer")).toBeHidden();
+  await page.keyboard.press("PageUp");
+  await button(page, "Back").click();
+  await expect(page.getByRole("heading", { name: "2. Weights on the paths" })).toBeVisible();
+  await expect(marks(page).last()).toHaveAttribute("aria-current", "true");
+  await expect(button(page, "Show the answer")).toBeVisible();
+});
+
+test("every beat of every lesson changes the figure, and does not move it @slow", async ({ page }) => {
+  const figure = page.locator(".lesson-figure");
+  const drawn = () =>
+    figure.evaluate((element) =>
+      JSON.stringify([
+        [...element.querySelectorAll("[data-plot]")].map((plot) => [
+          plot.data,
+          plot.layout?.yaxis.type,
+          getComputedStyle(plot.parentElement).opacity,
+        ]),
+        element.querySelector(".limits")?.innerText,
+      ]),
+    );
+  await page.goto("/#screen=learn");
+  for (let lesson = 1; lesson <= 13; lesson++) {
+    await expect(page.getByRole("heading", { name: new RegExp(`^${lesson}\\. `) })).toBeVisible();
+    await expect(figure.locator("[data-plot]:not(:has(.main-svg))")).toHaveCount(0);
+    await expect(figure).not.toContainText(/Training in your browser|Solving…/, { timeout: 120_000 });
+    const box = await figure.boundingBox();
+    for (let beat = 2; beat <= (await marks(page).count()); beat++) {
+      const before = await drawn();
+      await page.keyboard.press("PageDown");
+      const message = `lesson ${lesson}, beat ${beat}`;
+      await expect.poll(async () => (await drawn()) !== before, { message }).toBe(true);
+      await expect(figure).not.toContainText("Solving…");
+      expect(await figure.boundingBox(), message).toEqual(box);
+    }
+    await page.keyboard.press("PageDown");
   }
 });
 
 test("a lesson's button shows the answer on its figure @slow", async ({ page }) => {
   for (const [lesson, before, after] of [
     [2, "Heat equation: 0.6065", "Heat equation: 0.9048"],
-    [12, "Kac’s formula: 0.652", "Kac’s formula: 0.308"],
-    [13, /spread is 1[45]\./, "spread is 0.6"],
-    [3, "With 8 steps", /4096 steps.*a gap of 0\.(49|5[01])/],
-    [8, "1,000,000 points", "10⁹⁶ points"],
-    [9, "|u|² is 0.00", "|u|² is 1.79"],
-    [10, "has 1 unit,", "54.9% of the mass"],
-    [11, "median |u| is 0.9", /7×10⁻⁶, and log u is −1(2|1\.9)/],
+    [12, "Kac’s formula: 0.561", "Kac’s formula: 0.308"],
+    [13, "spread is 1.2", "spread is 0.6"],
+    [3, "With 64 steps", /4096 steps.*a gap of 0\.(49|5[01])/],
+    [8, "100,000,000 points", "10⁹⁶ points"],
+    [9, /\|u\|² is 1\.[12]/, "|u|² is 1.79"],
+    [10, /has \d+ units,/, "54.9% of the mass"],
+    [11, "With d = 16", /7×10⁻⁶, and log u is −1(2|1\.9)/],
   ]) {
-    await page.goto(`/#lesson=${lesson}`);
+    await openWhole(page, `lesson=${lesson}`);
     await expect(readout(page)).toContainText(before, { timeout: 60_000 });
     await expect(page.locator(".prediction")).not.toContainText("Answer.");
     await button(page, "Show the answer").click();

@@ -10,12 +10,18 @@ export interface Playing {
   play(from: number): void;
 }
 
-/** A count from `start` to `end`, one every `everyMs`. With reduced motion, `autoplay` goes straight to the end. */
-export function usePlaying(end: number, everyMs: number, autoplay: boolean, start = 0): Playing {
-  const [{ position, wanted }, setState] = useState({
-    position: autoplay && display.prefersStillness() ? end : start,
-    wanted: autoplay,
-  });
+/**
+ * A count from `start` to `end`, one every `everyMs`, which begins again when `cue` changes.
+ * With reduced motion, `autoplay` goes straight to the end.
+ */
+export function usePlaying(end: number, everyMs: number, autoplay: boolean, start = 0, cue = ""): Playing {
+  const first = { position: autoplay && display.prefersStillness() ? end : start, wanted: autoplay };
+  const [{ position, wanted }, setState] = useState(first);
+  const [cued, setCued] = useState(cue);
+  if (cued !== cue) {
+    setCued(cue);
+    setState(first);
+  }
   const playing = wanted && position < end;
   useEffect(() => {
     if (!playing) return;

@@ -34,12 +34,26 @@ interface Props {
   /** Drawn under the paths, to be clicked on. */
   background?: Trace[];
   onClick?: (click: PlotClick) => void;
+  /** Stay at one path, or begin with them all. By default they fan out. */
+  still?: "one" | "all";
+  /** Begin again when this changes. */
+  cue?: string;
 }
 
 /** Paths fan out from (t, x), and the mean of Re G at their ends settles. Give it a key, to start again at a new point. */
-export function PathAverages({ problem, t, x, marks, background = [], onClick }: Props): ReactElement {
+export function PathAverages({
+  problem,
+  t,
+  x,
+  marks,
+  background = [],
+  onClick,
+  still,
+  cue,
+}: Props): ReactElement {
   const palette = usePalette();
-  const { position, hold } = usePlaying(COUNTS.length - 1, 90, true);
+  const last = COUNTS.length - 1;
+  const { position, hold } = usePlaying(last, 90, !still, still === "all" ? last : 0, cue);
   const { paths, mean, error } = useMemo(() => {
     const equation = toEquation(problem);
     const paths = drawPaths(x, evenTimes(t, problem.T, STEPS), equation.nu, MOST, 1, equation.domain);

@@ -38,21 +38,22 @@ function slopeDecades({ along }: Decomposition): number {
 export function PathTerms({
   problem,
   traced,
-  firstTerms = TERMS,
+  chosen,
   pathChart,
   children,
 }: {
   problem: Problem;
   traced: Decomposition;
-  /** The terms that are on at first. */
-  firstTerms?: readonly Term[];
+  /** The terms that are on, and how to change them, if the caller keeps them. */
+  chosen?: [readonly Term[], (terms: readonly Term[]) => void];
   /** A figure of the chosen path, to stand before the others. */
   pathChart?: (path: number) => ReactNode;
   children?: ReactNode;
 }): ReactElement {
   const palette = usePalette();
   const [path, setPath] = useState(0);
-  const [on, setOn] = useState<readonly Term[]>(firstTerms);
+  const own = useState<readonly Term[]>(TERMS);
+  const [on, setOn] = chosen ?? own;
   const [lit, setLit] = useState<Term | "terminal">();
   const { paths, along, terminal, sums } = traced;
   const { totals, mean, spread } = rightHandSide(traced, on);

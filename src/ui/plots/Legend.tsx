@@ -1,5 +1,6 @@
-import type { ReactElement } from "react";
+import { useContext, type ReactElement } from "react";
 import type { LineStyle } from "./line-styles.ts";
+import { Withheld } from "./withheld.ts";
 
 const DASHES = {
   solid: "",
@@ -19,10 +20,11 @@ export function Swatch({ colour, dash = "solid", width = 2 }: LineStyle): ReactE
 }
 
 export function Legend({ entries }: { entries: [label: string, style: LineStyle][] }): ReactElement {
+  const withheld = useContext(Withheld);
   return (
     <ul className="legend">
       {entries.map(([label, style], n) => (
-        <li key={n}>
+        <li key={n} data-withheld={withheld.includes(label) || undefined}>
           <Swatch {...style} />
           {label}
         </li>

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { modulus, valueAt } from "../../../formula/wave.ts";
 import { range } from "../../../numerics/vectors.ts";
 import { exactReference } from "../../../problem/reference/reference.ts";
@@ -19,10 +19,18 @@ const STEPS = 50;
 const X = slicePositions(PROBLEM);
 const solution = exactReference(PROBLEM, STEPS);
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  /** An index into X. */
+  p: number;
+  /** Does time run, from T down to 0? */
+  running: boolean;
+  /** Are the values at that x marked, for every t? */
+  traced: boolean;
+}
+
+function LiveFigure({ scene: { p, running, traced }, set, cue }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const { position, hold } = usePlaying(STEPS, 70, true);
-  const [p, setP] = useState(120);
+  const { position, hold } = usePlaying(STEPS, 70, running, 0, cue);
   const j = STEPS - position;
   const [u] = solution.at(j).slices;
   const re = u.re[p];
@@ -52,13 +60,13 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         <Chart
           title="The same wave in the complex plane"
           name="plane"
-          legend={answered ? [["This x, at every t", { colour: palette.series[2], width: 5 }]] : undefined}
+          legend={traced ? [["This x, at every t", { colour: palette.series[2], width: 5 }]] : undefined}
           description={`The wave as a curve in the complex plane, with a line from 0 to its value at one x. ${summary}`}
           figure={() => ({
             data: [
               line("Every x", u.re, u.im, { colour: palette.terminal }),
               line("u", [0, re], [0, im], { colour: palette.ink, width: 3 }),
-              ...(answered ? [dots("This x, at every t", ...passing, { color: palette.series[2] })] : []),
+              ...(traced ? [dots("This x, at every t", ...passing, { color: palette.series[2] })] : []),
               dots("u", [re], [im], { color: palette.ink, size: 11 }),
             ],
             x: { title: "Re", range: [-1.1, 1.1] },
@@ -77,25 +85,55 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           text={formatTime((j * PROBLEM.T) / STEPS)}
           onChange={(to) => hold(STEPS - to)}
         />
-        <Slider label="Place x" value={p} range={[0, X.length - 1]} text={X[p].toFixed(2)} onChange={setP} />
+        <Slider
+          label="Place x"
+          value={p}
+          range={[0, X.length - 1]}
+          text={X[p].toFixed(2)}
+          onChange={(to) => set({ p: to })}
+        />
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "The equation",
-  text: (
-    <p>
-      The unknown in Schrödinger’s equation, <Tex>{"i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f"}</Tex>,
-      is a complex number at every place: a real and an imaginary part, or a length (its modulus) and an angle
-      (its phase). Δ is the Laplacian, <Tex>{"\\nu"}</Tex> a constant, and f holds the forces. We are given{" "}
-      <Tex>u = G</Tex> at the <em>final</em> time T, and work back to 0. That suits random paths, which run
-      forward from now and find G waiting at their end. A physicist’s clock is simply T − t.
-    </p>
-  ),
   LiveFigure,
+  opening: { p: 120, running: false, traced: false },
+  beats: [
+    {
+      say: "A wave u is a complex number at every place x, with a real and an imaginary part.",
+    },
+    {
+      say: "At one x that number is an arrow in the plane, with a length (its modulus |u|) and an angle (its phase).",
+      reveal: ["plane", "|u|", "readout"],
+    },
+    {
+      say: (
+        <>
+          Schrödinger’s equation <Tex>{"{i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f}"}</Tex> moves the
+          wave, where Δ is the Laplacian, ν is a constant and f holds the forces.
+        </>
+      ),
+      set: { running: true },
+    },
+    {
+      say: (
+        <>
+          We are given <Tex>{"{u = G}"}</Tex> at the <em>final</em> time T, which suits random paths: they run
+          forward, and find G waiting at their end.
+        </>
+      ),
+      set: { running: false },
+    },
+    {
+      say: "So we work back from T to 0, and a physicist’s clock is simply T − t.",
+      set: { running: true },
+    },
+  ],
   question: "Stay at one x while the pulse goes by. Which changes there: the modulus, the phase, or both?",
   answer: "Only the modulus, for this soliton. Its values at that x lie on one ray from 0.",
+  answerScene: { traced: true },
   experiment: { example: "soliton", problem: { T: 2 }, method: "least-squares", scheme: "symmetric" },
 };

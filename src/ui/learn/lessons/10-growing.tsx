@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { TUNNELLING_RUN, unitsOf } from "../../../course/lesson-runs.ts";
 import { resolveExperiment } from "../../../experiment/resolve.ts";
 import { modulus } from "../../../formula/wave.ts";
@@ -25,9 +25,12 @@ const BARRIER = POTENTIAL.map((value) => value / Math.max(...POTENTIAL));
 /** Before the packet meets the barrier. */
 const EARLY = 0.1;
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  elapsed: number;
+}
+
+function LiveFigure({ scene: { elapsed }, set }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [elapsed, setElapsed] = useState(answered ? PROBLEM.T : EARLY);
   const { frames, fraction, results } = useLessonRun(TUNNELLING_RUN);
   // The first frame is G itself, and has no units.
   const past = frames.slice(1).filter(({ t }, n) => n === 0 || PROBLEM.T - t <= elapsed + 1e-9);
@@ -90,7 +93,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           value={elapsed}
           range={[0, PROBLEM.T, 0.02]}
           text={formatNumber(elapsed)}
-          onChange={setElapsed}
+          onChange={(to) => set({ elapsed: to })}
         />
         {!results && <Training fraction={fraction} />}
       </div>
@@ -98,20 +101,30 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "A network that grows",
-  text: (
-    <p>
-      The paper’s network has a fixed size. This one is ours: each unit is a small wave packet, with a place,
-      a width and a momentum, and u is their sum. Units have phases, so they can cancel, and one may be taller
-      than u. Each time step moves the units to fit, and adds one where the miss (the residual) stays too
-      large. Here a packet meets a barrier about as high as its energy.
-    </p>
-  ),
   LiveFigure,
-  question:
-    "One unit holds the packet until the barrier splits it in two. How many units will there be at the end?",
+  opening: { elapsed: EARLY },
+  beats: [
+    {
+      say: "A wave packet u heads for a barrier about as high as its energy.",
+    },
+    {
+      say: "Our network makes u a sum of units, each a small packet with a place, a width and a momentum, and so far one is enough.",
+      reveal: ["count", "Units", "Each unit", "readout"],
+    },
+    {
+      say: "Each time step moves the units to fit and, unlike the paper’s fixed network, adds one where the miss (the residual) stays too large.",
+      set: { elapsed: 0.25 * PROBLEM.T },
+    },
+    {
+      say: "Units have phases, so they can cancel, and one may be taller than u.",
+      set: { elapsed: 0.5 * PROBLEM.T },
+    },
+  ],
+  question: "The barrier splits the packet in two. Will two units do in the end, or how many will there be?",
   answer:
     "About twenty. The barrier favours fast waves, so neither part keeps a unit’s shape. 55% gets through.",
+  answerScene: { elapsed: PROBLEM.T },
   experiment: TUNNELLING_RUN,
 };

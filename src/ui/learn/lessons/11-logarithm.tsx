@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { exactWidth, sampledDecades, SPRINGS_RUN } from "../../../course/lesson-runs.ts";
 import { evenTimes } from "../../../course/paths.ts";
 import { mean } from "../../../numerics/vectors.ts";
@@ -16,9 +16,13 @@ import { Training } from "../Training.tsx";
 const TIMES = evenTimes(0, 0.5, 25);
 const PARTICLES = 48;
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  dimension: number;
+  logarithmic: boolean;
+}
+
+function LiveFigure({ scene: { dimension, logarithmic }, set }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [dimension, setDimension] = useState(answered ? PARTICLES : 1);
   const sizes = useMemo(() => sampledDecades(dimension).map((decades) => 10 ** decades), [dimension]);
   const { frames, fraction, results } = useLessonRun(SPRINGS_RUN);
   const sampled = frames.flatMap(({ t, walkers }) => (walkers ? [{ t, ...walkers }] : []));
@@ -39,11 +43,13 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         <Chart
           title={`|u| at ${sizes.length} points drawn from |u|²`}
           name="sizes"
-          description={`The size of the wave where the particles are, on a logarithmic axis. ${summary}`}
+          description={`The size of the wave where the particles are${logarithmic ? ", on a logarithmic axis" : ""}. ${summary}`}
           figure={() => ({
             data: [line("|u|", shares, sizes, { colour: palette.series[2], width: 3 })],
             x: { title: "% of the points, smallest first" },
-            y: { type: "log", range: [-10, 0.5], dtick: 2, minexponent: 1 },
+            y: logarithmic
+              ? { type: "log", range: [-10, 0.5], dtick: 2, minexponent: 1 }
+              : { type: "linear", range: [-0.03, 1.05] },
           })}
         />
         <Chart
@@ -69,26 +75,66 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         <b>{summary}</b> {results && `The run says “${results.verdict.summary}”`}
       </p>
       <div className="sliders">
-        <Slider label="Particles d" value={dimension} range={[1, PARTICLES]} onChange={setDimension} />
+        <Slider
+          label="Particles d"
+          value={dimension}
+          range={[1, PARTICLES]}
+          onChange={(to) => set({ dimension: to })}
+        />
         {!results && <Training fraction={fraction} />}
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Many particles, and log u",
-  text: (
-    <p>
-      The wave of d particles in a trap is a product, <Tex>{"{u = e^{-x_1^2/2} \\cdots e^{-x_d^2/2}}"}</Tex>.
-      A squared loss on u fits only the few points where it is largest. But <Tex>{"\\log u"}</Tex> is a sum of
-      one term for each particle, and an error in it is a relative error in u. So our pooled network learns{" "}
-      <Tex>{"\\log u"}</Tex>, with one function that all particles share; u must have no zeros. Below it
-      solves 48 particles on springs. Its dots scatter because they are sampled.
-    </p>
-  ),
   LiveFigure,
+  opening: { dimension: 1, logarithmic: false },
+  beats: [
+    {
+      say: (
+        <>
+          The wave of one particle in a trap, <Tex>{"{u = e^{-x^2/2}}"}</Tex>, is near its peak of 1 at most
+          points where the particle is found.
+        </>
+      ),
+    },
+    {
+      say: (
+        <>
+          The wave of d particles is a product, <Tex>{"{e^{-x_1^2/2} \\cdots e^{-x_d^2/2}}"}</Tex>, so a
+          squared loss on u fits only the few points where it is largest.
+        </>
+      ),
+      set: { dimension: 16 },
+    },
+    {
+      say: (
+        <>
+          But <Tex>{"{\\log u}"}</Tex> is a sum of one term for each particle, and an error in it is a
+          relative error in u, so every point counts.
+        </>
+      ),
+      set: { logarithmic: true },
+      reveal: ["readout"],
+    },
+    {
+      say: (
+        <>
+          So for a wave with no zeros, like these 48 particles on springs, our pooled network learns{" "}
+          <Tex>{"{\\log u}"}</Tex> with one function that all particles share.
+        </>
+      ),
+      reveal: ["width"],
+    },
+    {
+      say: "Its dots follow the exact width of one particle, and scatter because they are sampled.",
+      reveal: ["Exact"],
+    },
+  ],
   question: "The wave’s peak is 1. With 48 particles, how large is |u| where they are typically found?",
   answer: "Under 10⁻⁵, and it varies over a thousandfold. Yet log u is just −12, give or take about 2.4.",
+  answerScene: { dimension: PARTICLES },
   experiment: SPRINGS_RUN,
 };

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import {
   brownianPaths,
   KAC_TIMES,
@@ -36,14 +36,23 @@ function fadingPaths(paths: number[][], x: number, rate: number, colour: string)
   );
 }
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  x: number;
+  rate: number;
+}
+
+function LiveFigure({ scene: { x, rate }, set, shows }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [x, setX] = useState(0);
-  const [rate, setRate] = useState(answered ? 0.5 : 0);
   const paths = useMemo(() => brownianPaths(PATHS), []);
   const estimates = useMemo(() => STARTS.map((start) => meanWeight(paths, start, rate)), [paths, rate]);
   const means = estimates.map(({ mean }) => mean);
   const { mean, error } = estimates[STARTS.indexOf(x)];
+  const drawn = paths.slice(0, DRAWN);
+  const unfaded = bundle(
+    "Paths",
+    drawn.map((W) => [KAC_TIMES, W.map((move) => x + move)]),
+    { colour: palette.ink, width: 1.2, opacity: 0.8 },
+  );
   const exact = X.map((place) => kacFormula(place, rate));
   const summary = `The mean weight of ${PATHS} paths is ${mean.toPrecision(3)} ± ${error.toPrecision(1)}.`;
   return (
@@ -55,7 +64,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           description="Brownian paths from one start. Those that stray far from 0 fade soonest."
           figure={() => ({
             data: [
-              ...fadingPaths(paths.slice(0, DRAWN), x, rate, palette.ink),
+              ...(shows("fading") ? fadingPaths(drawn, x, rate, palette.ink) : [unfaded]),
               dots("Start", [0], [x], { color: palette.estimate, size: 12 }),
             ],
             x: { title: "time s", range: [-0.03, 1.53] },
@@ -85,28 +94,51 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         <b>{summary}</b> Kac’s formula: {kacFormula(x, rate).toPrecision(3)}.
       </p>
       <div className="sliders">
-        <Slider label="Start x" value={x} range={[-3, 3, 0.25]} onChange={setX} />
-        <Slider label="Discount r" value={rate} range={[0, 1, 0.05]} onChange={setRate} />
+        <Slider label="Start x" value={x} range={[-3, 3, 0.25]} onChange={(to) => set({ x: to })} />
+        <Slider label="Discount r" value={rate} range={[0, 1, 0.05]} onChange={(to) => set({ rate: to })} />
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Weights on the paths",
-  text: (
-    <p>
-      Let each path X lose weight at a rate V, so that it ends with <Tex>{"{e^{-\\int V(X_s)\\,ds}}"}</Tex>.
-      The mean of that weight times the final value G solves{" "}
-      <Tex>{"{\\partial_t u + \\tfrac12\\Delta u - Vu = 0}"}</Tex>. A constant V is a discount, like a rate of
-      interest. A V that depends on x is a potential: it counts against the paths that go where it is high.
-      Here <Tex>{"{G = 1}"}</Tex> and <Tex>{"{V = r + x^2/2}"}</Tex>, for which Kac’s formula has a closed
-      form.
-    </p>
-  ),
   LiveFigure,
+  opening: { x: 0, rate: 0 },
+  beats: [
+    {
+      say: "Give each random path X a weight, which starts at 1 and is drawn as the strength of its line.",
+    },
+    {
+      say: (
+        <>
+          Let it lose weight at a rate V, to end with <Tex>{"{e^{-\\int V(X_s)\\,ds}}"}</Tex>: the potential{" "}
+          <Tex>{"{V = x^2/2}"}</Tex> fades the paths that stray from 0.
+        </>
+      ),
+      reveal: ["fading"],
+    },
+    {
+      say: "From each start, a dot shows the mean u of the weight times the final value G, which here is 1.",
+      reveal: ["weights"],
+    },
+    {
+      say: (
+        <>
+          That mean solves <Tex>{"{\\partial_t u + \\tfrac12\\partial_x^2 u - Vu = 0}"}</Tex>, whose exact
+          solution, Kac’s formula, runs through the dots.
+        </>
+      ),
+      reveal: ["Kac’s formula", "readout"],
+    },
+    {
+      say: "A constant r added to V is a discount, like a rate of interest, and every path fades a little sooner.",
+      set: { rate: 0.1 },
+    },
+  ],
   question: "Raise the discount r to 0.5, over this time of 1.5. Will the curve change its shape?",
   answer:
-    "No. Every path’s weight shrinks by the same factor, exp(−0.75), so the peak falls from 0.65 to 0.31.",
+    "No. Every weight shrinks by the same factor, exp(−0.75), so the undiscounted peak of 0.65 becomes 0.31.",
+  answerScene: { rate: 0.5 },
   experiment: { example: "kac" },
 };

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { CALL_PRICE, hedgedPaths, sellersCost, TRADES } from "../../../course/hedging.ts";
 import { Slider } from "../../controls/Slider.tsx";
 import { Tex } from "../../controls/Tex.tsx";
@@ -11,10 +11,14 @@ import type { FigureProps, Lesson } from "../lesson.ts";
 const PATHS = 1000;
 const PRICES = [50, 190];
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  percent: number;
+  /** An index into TRADES. */
+  level: number;
+}
+
+function LiveFigure({ scene: { percent, level }, set }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [percent, setPercent] = useState(answered ? 100 : 0);
-  const [level, setLevel] = useState(answered ? TRADES.length - 1 : 2);
   const paths = useMemo(() => hedgedPaths(PATHS), []);
   const outcomes = TRADES.map((trades) => sellersCost(paths, trades, percent / 100));
   const spreads = outcomes.map(({ spread }) => spread);
@@ -62,36 +66,60 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
           value={percent}
           range={[0, 100, 5]}
           text={`${percent}%`}
-          onChange={setPercent}
+          onChange={(to) => set({ percent: to })}
         />
         <Slider
           label="Time steps"
           value={level}
           range={[0, TRADES.length - 1]}
           text={String(TRADES[level])}
-          onChange={setLevel}
+          onChange={(to) => set({ level: to })}
         />
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Z is the hedge",
-  text: (
-    <p>
-      A call pays G, the amount by which a stock ends the year above 100. Its price u is G’s discounted mean,
-      but one path may pay far more. So the seller hedges, by holding <Tex>{"{Z = \\partial_x u}"}</Tex> in
-      the stock, whose log price x moves at random by <Tex>{"{\\sqrt\\nu\\,dW}"}</Tex>. As the time steps
-      shrink, payoff minus hedge becomes the price on <em>every</em> path:{" "}
-      <Tex>{"{u = G - \\sqrt\\nu\\int Z\\,dW}"}</Tex>, in today’s money. This is a backward stochastic
-      differential equation (BSDE).
-    </p>
-  ),
   LiveFigure,
+  opening: { percent: 0, level: TRADES.indexOf(4) },
+  beats: [
+    {
+      say: "A call option pays G, the amount by which a stock ends the year above 100, and each dot is one random path’s payoff.",
+    },
+    {
+      say: "Its price u is the mean payoff in today’s money, but one path may cost the seller far more.",
+      reveal: ["The call’s price", "readout"],
+    },
+    {
+      say: (
+        <>
+          So the seller hedges by holding <Tex>{"{Z = \\partial_x u}"}</Tex> in the stock, whose log price is
+          x, and payoff minus hedge gathers near u.
+        </>
+      ),
+      set: { percent: 100 },
+    },
+    {
+      say: "The hedge is reset at each time step, and more steps leave less spread.",
+      reveal: ["spread"],
+    },
+    {
+      say: (
+        <>
+          With x moving at random by <Tex>{"{\\sqrt\\nu\\,dW}"}</Tex>, finer steps bring <em>every</em> path
+          to <Tex>{"{u = G - \\sqrt\\nu\\int Z\\,dW}"}</Tex>: a backward stochastic differential equation
+          (BSDE).
+        </>
+      ),
+      set: { level: TRADES.indexOf(32) },
+    },
+  ],
   question:
-    "Hold all of Z, and take 128 steps. Which changes: the mean of payoff minus hedge, or its spread?",
+    "The spread was 15 with no hedge, and is 1.2 with 32 steps. What will 128 give, and will the mean move?",
   answer:
-    "The spread, from about 15 to 0.6. The hedge gains nothing on average, and cancels each path’s luck.",
+    "0.6, half as much. The mean stays: the hedge gains nothing on average, and cancels each path’s luck.",
+  answerScene: { level: TRADES.indexOf(128) },
   experiment: { example: "call" },
 };

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { evenTimes } from "../../../course/paths.ts";
 import { resolveExperiment } from "../../../experiment/resolve.ts";
 import { domainOf, positionsIn } from "../../../problem/domain.ts";
@@ -27,13 +27,19 @@ const LATEST = TIMES[TIMES.length - 2];
 
 const heat = (t: number, x: number): number => Math.exp(t - PROBLEM.T) * Math.cos(Math.SQRT2 * x);
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  t: number;
+  x: number;
+  still?: "one" | "all";
+}
+
+function LiveFigure({ scene: { t, x, still }, set, cue }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [{ t, x }, setStart] = useState({ t: answered ? 0.4 : 0, x: 0 });
   const start = useMemo(() => [x], [x]);
   const background: Trace[] = [
     {
       type: "heatmap",
+      name: "Shading",
       x: TIMES,
       y: PLACES,
       z: PLACES.map((place) => TIMES.map((time) => heat(time, place))),
@@ -50,42 +56,69 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   return (
     <>
       <PathAverages
-        key={`${t} ${x}`}
+        cue={`${cue} ${t} ${x}`}
+        still={still}
         problem={PROBLEM}
         t={t}
         x={start}
         marks={[["Heat equation", heat(t, x), WAVE_STYLES.reference(palette)]]}
         background={background}
-        onClick={(click) => setStart({ t: Math.min(click.x, LATEST), x: click.y })}
+        onClick={(click) => set({ t: Math.min(click.x, LATEST), x: click.y, still: undefined })}
       />
       <div className="sliders">
-        <Slider
-          label="Start t"
-          value={t}
-          range={[0, LATEST, 0.02]}
-          onChange={(to) => setStart({ t: to, x })}
-        />
-        <Slider label="Start x" value={x} range={[-3, 3, 0.1]} onChange={(to) => setStart({ t, x: to })} />
+        <Slider label="Start t" value={t} range={[0, LATEST, 0.02]} onChange={(to) => set({ t: to })} />
+        <Slider label="Start x" value={x} range={[-3, 3, 0.1]} onChange={(to) => set({ x: to })} />
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Averages over paths",
-  text: (
-    <p>
-      Start random (Brownian) paths X at the time t and the place x. Run them until the final time T, and
-      average a function G where they land. That average, <Tex>{"{u(t,x) = \\mathbb{E}\\,G(X_T)}"}</Tex>,
-      solves the heat equation <Tex>{"{\\partial_t u + \\tfrac12\\Delta u = 0}"}</Tex>, with{" "}
-      <Tex>{"{u = G}"}</Tex> at T. This is the Feynman-Kac formula. Here <Tex>{"{G = \\cos\\sqrt2\\,x}"}</Tex>
-      , and the shading is u: click it to move the start.
-    </p>
-  ),
   LiveFigure,
+  opening: { t: 0, x: 0, still: "one" },
+  beats: [
+    {
+      say: "A random (Brownian) path X starts at the time t and the place x, and wanders until the final time T.",
+    },
+    {
+      say: "Many paths from the same start fan out, and each lands somewhere else.",
+      set: { still: undefined },
+    },
+    {
+      say: (
+        <>
+          Read a function G where each path lands, here <Tex>{"{G = \\cos\\sqrt2\\,x}"}</Tex>, and the mean of
+          those values settles.
+        </>
+      ),
+      reveal: ["mean"],
+    },
+    {
+      say: (
+        <>
+          The shading shows that mean, <Tex>{"{u(t,x) = \\mathbb{E}\\,G(X_T)}"}</Tex>, for every start: click
+          it to move the start.
+        </>
+      ),
+      set: { still: "all" },
+      reveal: ["Shading"],
+    },
+    {
+      say: (
+        <>
+          The mean lands on the solution of the heat equation,{" "}
+          <Tex>{"{\\partial_t u + \\tfrac12\\partial_x^2 u = 0}"}</Tex> with <Tex>{"{u = G}"}</Tex> at T: this
+          is the Feynman-Kac formula.
+        </>
+      ),
+      reveal: ["Heat equation", "readout"],
+    },
+  ],
   question:
     "From x = 0, where G is 1, the mean settles near 0.61. Start later, at t = 0.4: will it rise or fall?",
   answer:
     "It rises to 0.90. The paths have less time to leave G’s crest. The longer they run, the flatter u is.",
+  answerScene: { t: 0.4, still: undefined },
   experiment: EXPERIMENT,
 };

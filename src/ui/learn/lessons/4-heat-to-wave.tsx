@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import {
   bump,
   BUMP_WINDOW,
@@ -37,10 +37,13 @@ function describePeak(places: number[], heights: number[]): string {
   return `${heights[top].toFixed(2)}, at x = ${places[top].toFixed(1)}`;
 }
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  lambda: number;
+  solver: BumpSolver;
+}
+
+function LiveFigure({ scene: { lambda, solver }, set, shows }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [lambda, setLambda] = useState(answered ? 1 : 0);
-  const [solver, setSolver] = useState<BumpSolver>("fit");
   const { results, solving, fraction, fault } = useLatestRun(
     useMemo(() => bumpRun(lambda, solver), [lambda, solver]),
   );
@@ -96,30 +99,61 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         />
       </div>
       <p className="readout">
-        <b>{summary}</b> {noise}
+        <b>{summary}</b> {shows("trick") && noise}
       </p>
       <div className="sliders">
-        <Slider label="λ, from heat to wave" value={lambda} range={[0, 1, 0.05]} onChange={setLambda} />
-        <Segmented label="Solver" options={SOLVERS} value={solver} onChange={setSolver} />
+        <Slider
+          label="λ, from heat to wave"
+          value={lambda}
+          range={[0, 1, 0.05]}
+          onChange={(to) => set({ lambda: to })}
+        />
+        <Segmented label="Solver" options={SOLVERS} value={solver} onChange={(to) => set({ solver: to })} />
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "From heat to wave",
-  text: (
-    <p>
-      Cheung, Qiu and Yang’s paper adds one term along each path,{" "}
-      <Tex>{"{-(1-i)\\sqrt\\nu\\int Z * dW}"}</Tex>, which the next lesson explains. A share λ of it turns the
-      heat equation into <Tex>{"{\\partial_t u + (1-\\lambda+i\\lambda)\\tfrac{\\nu}{2}\\Delta u = 0}"}</Tex>.
-      At λ = 1 that is Schrödinger’s, and the paths are still real. Backwave solves it here for a rippled
-      bump, <Tex>{"{G = e^{-x^2/2+1.5\\,ix}}"}</Tex>. An older way, imaginary time, averages G at complex
-      points.
-    </p>
-  ),
   LiveFigure,
-  question: "Heat flattens the bump where it stands. Raise λ to 1: what does it do? Do both ways follow it?",
+  opening: { lambda: 0, solver: "fit" },
+  beats: [
+    {
+      say: (
+        <>
+          A plain average over paths gives heat, which flattens the rippled bump{" "}
+          <Tex>{"{G = e^{-x^2/2+1.5\\,ix}}"}</Tex> where it stands.
+        </>
+      ),
+    },
+    {
+      say: (
+        <>
+          Cheung, Qiu and Yang’s paper adds a term along each path,{" "}
+          <Tex>{"{-(1-i)\\sqrt\\nu\\int Z * dW}"}</Tex> (see the next lesson), and a share λ of it moves the
+          bump.
+        </>
+      ),
+      set: { lambda: 0.3 },
+    },
+    {
+      say: (
+        <>
+          As λ grows, the equation{" "}
+          <Tex>{"{\\partial_t u + (1-\\lambda+i\\lambda)\\tfrac{\\nu}{2}\\partial_x^2 u = 0}"}</Tex> turns
+          from heat’s, at 0, towards Schrödinger’s, at 1.
+        </>
+      ),
+      set: { lambda: 0.5 },
+    },
+    {
+      say: "The paper’s paths stay real, while an older way, imaginary time, averages G at complex points.",
+      reveal: ["trick"],
+    },
+  ],
+  question: "Raise λ to 1: what does the bump do? Do both ways follow it?",
   answer: "It travels to x = 1.5, and keeps most of its height. Imaginary time’s mean becomes very noisy.",
+  answerScene: { lambda: 1 },
   experiment: { example: "heat-to-wave" },
 };

@@ -1,4 +1,5 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
+import { TERMS, type Term } from "../../../course/bsde.ts";
 import { curveOf } from "../../../course/paths.ts";
 import { traceExact } from "../../../course/trace.ts";
 import { range } from "../../../numerics/vectors.ts";
@@ -15,9 +16,14 @@ const PATHS = 300;
 const FAINT_PATHS = 15;
 const PROBLEM = exampleProblem("soliton");
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  /** An index into GRIDS. */
+  grid: number;
+  terms: readonly Term[];
+}
+
+function LiveFigure({ scene: { grid, terms }, set }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [grid, setGrid] = useState(GRIDS.length - 1);
   const traced = useMemo(() => traceExact(PROBLEM, 0, [0.3], GRIDS[grid], PATHS, 1), [grid]);
   const { paths } = traced;
   const pathChart = (path: number): ReactElement => (
@@ -43,32 +49,57 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       problem={PROBLEM}
       traced={traced}
       pathChart={pathChart}
-      firstTerms={answered ? ["star", "driver"] : undefined}
+      chosen={[terms, (to) => set({ terms: to })]}
     >
       <Slider
         label="Time steps"
         value={grid}
         range={[0, GRIDS.length - 1]}
         text={String(GRIDS[grid])}
-        onChange={setGrid}
+        onChange={(to) => set({ grid: to })}
       />
     </PathTerms>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "The BSDE, path by path",
-  text: (
-    <p>
-      Follow a path X from x = 0.3 at t = 0 through the soliton, and read off <Tex>{"{Y = u}"}</Tex> and{" "}
-      <Tex>{"{Z = \\nabla u}"}</Tex> at each time s. The paper’s formula, a backward stochastic differential
-      equation (BSDE), says that four terms add up to u at the start: on <em>every</em> path, and not just on
-      average. The small spread that is left comes from the time step.
-    </p>
-  ),
   LiveFigure,
+  opening: { grid: GRIDS.indexOf(25), terms: [] },
+  beats: [
+    {
+      say: "Follow one random path X, from x = 0.3 at t = 0, through a travelling wave u, the soliton.",
+    },
+    {
+      say: (
+        <>
+          At each time s, read off the wave <Tex>{"{Y = u}"}</Tex> and its slope{" "}
+          <Tex>{"{Z = \\nabla u}"}</Tex> where the path is.
+        </>
+      ),
+      reveal: ["along"],
+    },
+    {
+      say: "The wave’s final value G differs from path to path (the dots), and misses u at the start (the star).",
+      reveal: ["terms", "readout"],
+    },
+    {
+      say: (
+        <>
+          The paper’s backward stochastic differential equation (BSDE) adds three integrals, which bring{" "}
+          <em>every</em> path near the star, and not just their mean.
+        </>
+      ),
+      set: { terms: TERMS },
+    },
+    {
+      say: "The spread that is left comes from the time step, and shrinks with it.",
+      set: { grid: GRIDS.indexOf(200) },
+    },
+  ],
   question:
     "Switch off the Itô term, the integral of Z dW. Which changes: the totals’ mean, or their spread?",
   answer: "The spread, from about 0.04 to about 0.7. The term has mean 0, and cancels each path’s noise.",
+  answerScene: { terms: ["star", "driver"] },
   experiment: { example: "soliton", method: "least-squares" },
 };

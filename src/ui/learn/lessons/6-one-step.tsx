@@ -47,15 +47,15 @@ function changesAt(
   return { x, moved: difference(U, frozen).im, wanted: difference(target, frozen).im };
 }
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  /** An index into MOMENTS. */
+  moment: number;
+}
+
+function LiveFigure({ scene: { moment }, cue }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
-  const { position, playing, play, hold } = usePlaying(
-    MOMENTS.length - 1,
-    700,
-    false,
-    answered ? MOMENTS.length - 1 : 0,
-  );
+  const { position, playing, play, hold } = usePlaying(MOMENTS.length - 1, 700, false, moment, cue);
   const history = recording?.history ?? [recording?.weights ?? firstWeights(PLAN)];
   const [iteration, active] = MOMENTS[recording?.history ? position : 0];
   const [start, now] = [0, iteration].map((n) => residualAt(PLAN, history, n, X));
@@ -161,22 +161,37 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "One step of Algorithm 1",
-  text: (
-    <p>
-      In practice u is unknown, so networks U and Z stand in for it and its gradient, at each of M time steps.
-      With step j + 1 frozen, each point x and random move δ give step j a noisy target (a dot). The miss is
-      called the residual, and the loss is its mean square:
-      <br />
-      <Tex>
-        {"\\mathbb{E}\\,|{U_{j+1}(x+\\delta)} - U_j(x) - {\\tilde Z\\cdot\\delta} + i\\tfrac{T}{M} f|^2"}
-      </Tex>
-      , where <Tex>{"\\tilde Z = {\\tfrac{1-i}{2} Z_{j+1}(x+\\delta)} + \\tfrac{1+i}{2} Z_j(x)"}</Tex>.
-    </p>
-  ),
   LiveFigure,
+  opening: { moment: 0 },
+  beats: [
+    {
+      say: "Networks U and Z stand in for the unknown u and its gradient at each of M time steps, and step j starts as a copy of the frozen step j + 1.",
+    },
+    {
+      say: "Each point x makes a random move δ, and brings back a noisy target (a dot) from the frozen step.",
+      set: { moment: 1 },
+      reveal: ["Targets", "Off the axis"],
+    },
+    {
+      say: (
+        <>
+          Each miss is a residual,{" "}
+          <Tex>{"{U_{j+1}(x+\\delta) - U_j(x)} - {\\tilde Z\\cdot\\delta + i\\tfrac{T}{M} f}"}</Tex>, where{" "}
+          <Tex>{"{\\tilde Z = \\tfrac{1-i}{2} Z_{j+1}(x+\\delta) + \\tfrac{1+i}{2} Z_j(x)}"}</Tex>.
+        </>
+      ),
+      set: { moment: 2 },
+    },
+    {
+      say: "The loss is the residuals’ mean square, and each iteration nudges the weights to lower it.",
+      set: { moment: 15 },
+      reveal: ["residual"],
+    },
+  ],
   question: "When training ends, will the curve pass through the dots?",
   answer: "No. Each dot has its own δ, so they stay scattered. The curve finds their mean.",
+  answerScene: { moment: MOMENTS.length - 1 },
   experiment: RECORDED_EXPERIMENT,
 };

@@ -1,4 +1,4 @@
-import { useState, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { RECORDED_EXPERIMENT, recordedPlan } from "../../../course/recorded-step.ts";
 import { across, range } from "../../../numerics/vectors.ts";
 import { dense, hiddenLayers } from "../../../solver/gated/model/forward.ts";
@@ -20,10 +20,13 @@ const X = across(5, 81);
 const POINTS = { dimension: 1, x: Float64Array.from(X) };
 const GATES = { learned: "The learned gate", tanh: "Gate held at 1: tanh", sine: "Gate held at 0: sine" };
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  gate: keyof typeof GATES;
+}
+
+function LiveFigure({ scene: { gate }, set }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
-  const [gate, setGate] = useState<keyof typeof GATES>(answered ? "tanh" : "learned");
   const weights = recording?.weights ?? firstWeights(PLAN);
   const [learned, shown] = [undefined, { learned: undefined, tanh: 1, sine: 0 }[gate]].map((held) =>
     hiddenLayers(NETWORK, held, weights, POINTS),
@@ -95,7 +98,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         />
       </div>
       {recording?.history ? (
-        <Segmented label="Gate" options={GATES} value={gate} onChange={setGate} />
+        <Segmented label="Gate" options={GATES} value={gate} onChange={(to) => set({ gate: to })} />
       ) : (
         <Training fraction={recording?.fraction} />
       )}
@@ -103,18 +106,30 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Inside the network",
-  text: (
-    <p>
-      The network has two branches. Units that end in tanh level off, which suits flat tails, and units that
-      end in a sine can keep turning, which suits ripples. A gate between 0 and 1 mixes them differently at
-      each x. These are the curves of the network that the previous lesson trains.
-    </p>
-  ),
   LiveFigure,
+  opening: { gate: "learned" },
+  beats: [
+    {
+      say: "The last lesson’s network has two branches, and in one the units end in tanh, which levels off and suits flat tails.",
+    },
+    {
+      say: "In the other they end in a sine, which can keep turning and suits ripples.",
+      reveal: ["sine"],
+    },
+    {
+      say: "A gate g, between 0 and 1, mixes the two branches differently at each x.",
+      reveal: ["gate"],
+    },
+    {
+      say: "A last layer adds up the mixed units to make U, the network’s estimate of the wave.",
+      reveal: ["output"],
+    },
+  ],
   question: "Hold the gate at 1, so that only the tanh branch counts. Where will the output change?",
   answer:
     "On the left, where the learned gate was near 0 and chose the sines. On the right it was already near 1.",
+  answerScene: { gate: "tanh" },
   experiment: RECORDED_EXPERIMENT,
 };

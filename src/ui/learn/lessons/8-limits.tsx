@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import { field } from "../../../formula/emit/field.ts";
 import { pointsFrom } from "../../../formula/wave.ts";
 import { across, range } from "../../../numerics/vectors.ts";
@@ -15,10 +15,14 @@ import { line } from "../../plots/traces.ts";
 import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
 
 const S = across(5, 161);
+const LINES = ["(s, 0, …, 0)", "(s, s, …, s)", "(s, −s, 0, …, 0)"];
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  dimension: number;
+}
+
+function LiveFigure({ scene: { dimension }, set, shows }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [dimension, setDimension] = useState(answered ? 48 : 3);
   const { slices, directions } = useMemo(() => {
     const equation = toEquation({ ...exampleProblem("forced-48d"), dimension });
     const across = (s: number): number[] => range(dimension).map((k) => [s, -s][k] ?? 0);
@@ -29,10 +33,7 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       directions: reduce(equation)?.equation.dimension,
     };
   }, [dimension]);
-  const legend = ["(s, 0, …, 0)", "(s, s, …, s)", "(s, −s, 0, …, 0)"].map((name, n): [string, LineStyle] => [
-    name,
-    seriesStyle(n, palette),
-  ]);
+  const legend = LINES.map((name, n): [string, LineStyle] => [name, seriesStyle(n, palette)]);
   const summary = `A grid of ${GRID_SIDE} a side would need ${describeGrid(dimension)} points. Directions along which this problem varies: ${directions}.`;
   return (
     <>
@@ -48,7 +49,12 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
             y: { range: [-0.3, 1.1] },
           })}
         />
-        <ul className="card limits" tabIndex={0} aria-label="The limits">
+        <ul
+          className="card limits"
+          tabIndex={0}
+          aria-label="The limits"
+          data-headings-only={!shows("limits")}
+        >
           <li>
             <b>Rough data.</b> The formula also holds for weak solutions (Theorem 2.2), such as the gallery’s
             kink.
@@ -67,24 +73,45 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
       <p className="readout">
         <b>{summary}</b>
       </p>
-      <Slider label="Dimension d" value={dimension} range={[3, 100]} onChange={setDimension} />
+      <Slider
+        label="Dimension d"
+        value={dimension}
+        range={[3, 100]}
+        onChange={(to) => set({ dimension: to })}
+      />
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Forty-eight dimensions, and the limits",
-  text: (
-    <p>
-      A grid grows a hundredfold with each dimension, while a point on a path grows by one number. That is why
-      paths are worth using. But a plot shows just one line through the space, and here the paper’s network is
-      trained only near the plotted lines. The paper’s examples also vary along just one direction, which
-      makes them far easier than a general problem. The lesson “Many particles, and log u” takes a harder one.
-    </p>
-  ),
   LiveFigure,
-  question: "Raise d from 3 to 48. Which of the three curves will change, and how?",
+  opening: { dimension: 3 },
+  beats: [
+    {
+      say: "In d dimensions a plot shows just one line through the space, and here the paper’s network is trained only near the plotted lines.",
+    },
+    {
+      say: "One more dimension makes a grid a hundred times larger, but adds just one number to a point on a path, which is why paths are worth using.",
+      set: { dimension: 4 },
+      reveal: ["readout"],
+    },
+    {
+      say: "Along the diagonal, the same function is a much narrower pulse.",
+      reveal: [LINES[1]],
+    },
+    {
+      say: "Across the diagonal it is constant: the paper’s examples vary in just one direction, which makes them far easier than a general problem, such as this course’s last.",
+      reveal: [LINES[2]],
+    },
+    {
+      say: "The paper’s theory covers rough data and bounds the error, but leaves one question open.",
+      reveal: ["limits"],
+    },
+  ],
+  question: "Raise d to 48. Which of the three curves will change, and how?",
   answer:
     "Only the one along the axis, which flattens. A method could miss the pulse, and still look right there.",
+  answerScene: { dimension: 48 },
   experiment: { example: "forced-48d" },
 };

@@ -1,4 +1,4 @@
-import { useMemo, useState, type ReactElement } from "react";
+import { useMemo, type ReactElement } from "react";
 import {
   freeDensity,
   killedShare,
@@ -30,10 +30,13 @@ function firstToTouch(): number {
   return lives.findIndex((life) => life < times.length);
 }
 
-function LiveFigure({ answered }: FigureProps): ReactElement {
+interface Scene {
+  wall: Wall;
+  elapsed: number;
+}
+
+function LiveFigure({ scene: { wall, elapsed }, set }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
-  const [wall, setWall] = useState<Wall>(answered ? "neumann" : "dirichlet");
-  const [elapsed, setElapsed] = useState(1);
   const paths = useMemo(() => pathsNearWall(wall), [wall]);
   const bold = useMemo(() => firstToTouch(), []);
   const [boldTimes, boldPlaces] = curveOf(paths, bold);
@@ -112,32 +115,47 @@ function LiveFigure({ answered }: FigureProps): ReactElement {
         <b>{summary}</b> {fate}
       </p>
       <div className="sliders">
-        <Segmented label="Walls" options={WALLS} value={wall} onChange={setWall} />
+        <Segmented label="Walls" options={WALLS} value={wall} onChange={(to) => set({ wall: to })} />
         <Slider
           label="Time T − t"
           value={elapsed}
           range={[0, 1, 0.02]}
           text={formatNumber(elapsed)}
-          onChange={setElapsed}
+          onChange={(to) => set({ elapsed: to })}
         />
       </div>
     </>
   );
 }
 
-export const lesson: Lesson = {
+export const lesson: Lesson<Scene> = {
   title: "Walls",
-  text: (
-    <p>
-      The paper works in all of space; walls are our addition. A wall is a rule for the paths. Kill each path
-      that touches it, and u is 0 there. Reflect the path, and u has no slope there. Either way the wave
-      bounces and keeps its mass, the integral of |u|². It behaves as if its mirror image came through the
-      wall, added if paths are reflected and subtracted if they are killed.
-    </p>
-  ),
   LiveFigure,
+  opening: { wall: "dirichlet", elapsed: 0 },
+  beats: [
+    {
+      say: "The paper works in all of space, but we can add a wall as a rule for the paths: kill each one that touches it.",
+    },
+    {
+      say: "Now send a wave packet u towards that wall.",
+      reveal: ["density"],
+    },
+    {
+      say: "Killing the paths makes u zero at the wall, so the wave bounces and keeps its mass, the integral of |u|².",
+      set: { elapsed: 0.7 },
+    },
+    {
+      say: "It differs from a packet with no walls as if its mirror image came through the wall and were subtracted.",
+      reveal: ["No walls", "readout"],
+    },
+    {
+      say: "Reflect the paths instead, and the image is added: u has no slope at the wall, and again keeps its mass.",
+      set: { wall: "neumann" },
+    },
+  ],
   question:
-    "With no wall, |u|² would reach 0.45 at x = 3. Killing paths makes it 0. What will reflecting them give?",
+    "At time 1, |u|² would reach 0.45 at x = 3 with no wall. What will it be with this reflecting wall?",
   answer: "1.79, four times the value with no wall. The wave and its mirror image add, so u doubles.",
+  answerScene: { elapsed: 1 },
   experiment: WALL_RUNS.dirichlet,
 };
