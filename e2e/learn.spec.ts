@@ -206,8 +206,8 @@ test("a lesson's button shows the answer on its figure @slow", async ({ page }) 
     [12, "Kac’s formula: 0.561", "Kac’s formula: 0.308"],
     [13, "spread is 1.2", "spread is 0.6"],
     [3, "With 64 steps", /4096 steps.*a gap of 0\.(49|5[01])/],
-    [8, "100,000,000 points", "10⁹⁶ points"],
-    [9, /\|u\|² is 1\.[12]/, "|u|² is 1.79"],
+    [8, "10⁸ points", "10⁹⁶ points"],
+    [9, "|u|² is 1.3", "|u|² is 1.79"],
     [10, /has \d+ units,/, "54.9% of the mass"],
     [11, "With d = 16", /7×10⁻⁶, and log u is −1(2|1\.9)/],
   ]) {

@@ -91,7 +91,7 @@ export function PathAverages({
     return {
       data: [
         ...background,
-        bundle("Paths", curves, { colour: palette.ink, width: 1, opacity: 0.45 }),
+        bundle("Paths", curves, { colour: palette.ink, width: 1, opacity: count === 1 ? 1 : 0.45 }),
         ...(isOpen(domain) ? [] : wallTraces),
         dots("Start", [clock(t)], [x[0] + middle], { color: palette.estimate, size: 12 }),
       ],

@@ -122,7 +122,7 @@ export const lesson: Lesson<Scene> = {
       set: { elapsed: 0.5 * PROBLEM.T },
     },
   ],
-  question: "The barrier splits the packet in two. Will two units do in the end, or how many will there be?",
+  question: "The barrier is splitting the packet in two. How many units will there be at the end?",
   answer:
     "About twenty. The barrier favours fast waves, so neither part keeps a unit’s shape. 55% gets through.",
   answerScene: { elapsed: PROBLEM.T },

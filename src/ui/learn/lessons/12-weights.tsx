@@ -51,7 +51,7 @@ function LiveFigure({ scene: { x, rate }, set, shows }: FigureProps<Scene>): Rea
   const unfaded = bundle(
     "Paths",
     drawn.map((W) => [KAC_TIMES, W.map((move) => x + move)]),
-    { colour: palette.ink, width: 1.2, opacity: 0.8 },
+    { colour: palette.ink, width: 1.2, opacity: 1 },
   );
   const exact = X.map((place) => kacFormula(place, rate));
   const summary = `The mean weight of ${PATHS} paths is ${mean.toPrecision(3)} ± ${error.toPrecision(1)}.`;

@@ -49,7 +49,10 @@ function LiveFigure({ scene: { percent, level }, set }: FigureProps<Scene>): Rea
           description={`The standard deviation against the number of time steps. ${summary}`}
           figure={() => ({
             data: [
-              line("Spread", TRADES, spreads, { colour: palette.error, width: 3 }),
+              line("Spread", TRADES.slice(0, level + 1), spreads.slice(0, level + 1), {
+                colour: palette.error,
+                width: 3,
+              }),
               dots("Now", [TRADES[level]], [spread], { color: palette.error, size: 12 }),
             ],
             x: { title: "time steps", type: "log", tickvals: TRADES, range: [-0.1, 2.2] },

@@ -112,7 +112,7 @@ export const lesson: Lesson<Scene> = {
   opening: { gate: "learned" },
   beats: [
     {
-      say: "The last lesson’s network has two branches, and in one the units end in tanh, which levels off and suits flat tails.",
+      say: "The previous lesson’s network has two branches, and in one the units end in tanh, which levels off and suits flat tails.",
     },
     {
       say: "In the other they end in a sine, which can keep turning and suits ripples.",

@@ -101,7 +101,7 @@ export const lesson: Lesson<Scene> = {
       reveal: [LINES[1]],
     },
     {
-      say: "Across the diagonal it is constant: the paper’s examples vary in just one direction, which makes them far easier than a general problem, such as this course’s last.",
+      say: "Across the diagonal it is constant: the paper’s examples vary in just one direction, so they are far easier than a general problem like “Many particles, and log u”.",
       reveal: [LINES[2]],
     },
     {

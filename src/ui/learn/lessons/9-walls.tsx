@@ -57,7 +57,10 @@ function LiveFigure({ scene: { wall, elapsed }, set }: FigureProps<Scene>): Reac
       ]),
       { colour: palette.muted, width: 3 },
     );
-  const styles = { run: WAVE_STYLES.estimate(palette), free: WAVE_STYLES.terminal(palette) };
+  const styles = {
+    run: WAVE_STYLES.estimate(palette),
+    free: { colour: palette.muted, dash: "dash" } as const,
+  };
   const fate = killed.length
     ? `Of ${paths.lives.length} paths, ${(100 * killedShare(paths)).toFixed(0)}% are killed.`
     : "No path is killed.";
