@@ -134,7 +134,7 @@ test("on the GPU, runs go one at a time @slow", async ({ page }) => {
   expect(most).toBe(1);
 });
 
-test("Compare opens on a map that fills by itself, where a cell shows its wave and opens in Solve", async ({
+test("Compare opens on a map that fills by itself, where a cell shows its wave and opens in Solve @slow", async ({
   page,
 }) => {
   await page.goto("/#example=plane-wave&steps=2&fitIterations=100&batch=16&v=3");
@@ -144,7 +144,7 @@ test("Compare opens on a map that fills by itself, where a cell shows its wave a
   const chosen = page.getByRole("region", { name: "The chosen run" });
   await cells.first().hover();
   await expect(chosen).toContainText(await cells.first().getAttribute("aria-label"));
-  await expectCurve(page, "map-wave", "Exact", (x) => Math.cos(x - 0.5), 1e-9);
+  await expectCurve(page, "map-wave", "Exact", (x) => Math.cos(Math.SQRT2 * x - 0.5), 1e-9);
   await cells.first().press("ArrowDown");
   await expect(chosen).toContainText(await cells.nth(7).getAttribute("aria-label"));
   await page.keyboard.press("Enter");

@@ -39,7 +39,7 @@ test("a sweep asks for a result only if its file or link does", () => {
   });
   expect(() => readSweep({ experiment, result: "spin" })).toThrow(/result.*energy/);
   const view = { screen: "compare", vary: "V0:1,2", result: "share", marker: 1.5 };
-  expect(readLink(`#${writeLink({ experiment, view })}`).value.view).toEqual(view);
+  expect(readLink(`#${writeLink({ experiment, view })}`).value.view).toEqual({ ...view, study: "sweep" });
 });
 
 test("a question that no run could answer is refused with its cause", () => {

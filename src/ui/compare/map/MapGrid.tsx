@@ -62,7 +62,9 @@ export function MapGrid({ rows, cells, shown, onShow }: Props): ReactElement {
         aria-current={n === shown}
         tabIndex={n === shown ? 0 : -1}
         onPointerMove={() => onShow(n)}
-        onPointerDown={({ pointerType }) => (isTap.current = pointerType === "touch")}
+        onPointerDown={({ pointerType }) => {
+          isTap.current = pointerType === "touch";
+        }}
         onFocus={() => onShow(n)}
         onKeyDown={(event) => move(event, n)}
         onClick={() => (isTap.current ? onShow(n) : openRow(rows[n]))}
