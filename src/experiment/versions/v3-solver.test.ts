@@ -91,4 +91,7 @@ test("a network that may grow without end is given a time only by its pace", () 
     expect.stringMatching(/^Training may take many minutes.*"least-squares"/),
     expect.stringMatching(/^Training takes about 100 s/),
   ]);
+  const record = emptyRecord(resolved.experiment);
+  expect(longRun(resolved, { status: "idle" })).not.toHaveProperty("seconds");
+  expect(longRun(resolved, { status: "running", record, secondsLeft: 100 }).seconds).toBe(100);
 });

@@ -1,7 +1,7 @@
 import { Suspense, type ReactElement } from "react";
 import { VIEW_FIELDS } from "../../../experiment/links/view.ts";
 import { methodOf } from "../../../solver/methods.ts";
-import { setView, useRun } from "../../app.ts";
+import { setView, useRetraining, useRun } from "../../app.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { lazyPart } from "../../controls/lazy-part.ts";
 import { wordsOf } from "../../labels.ts";
@@ -12,13 +12,17 @@ const WaveLegend = lazyPart(() => import("../../waves/WaveLegend.tsx"));
 
 const PREVIEWS = { exact: "the exact solution", numerical: "the reference", sketch: "a quick exact fit" };
 
-function describePreview({ sketched, preview, experiment }: Scene, sketching: boolean): string {
+function describePreview(
+  { sketched, preview, experiment }: Scene,
+  sketching: boolean,
+  retrains: boolean,
+): string {
   if (!sketched) return "Working out a preview…";
   const shown = preview.reference
     ? PREVIEWS[preview.reference.kind]
     : `the ${wordsOf(experiment.problem).given.toLowerCase()} alone`;
   if (sketching) return `Preview: ${shown}, updating…`;
-  return `Preview: ${shown}${methodOf(experiment).trains ? ". Press Run to train" : ""}`;
+  return `Preview: ${shown}${methodOf(experiment).trains && !retrains ? ". Press Run to train" : ""}`;
 }
 
 /** During a run, the status line tells of its own reference. */
@@ -42,10 +46,13 @@ function ReferenceProgress(): ReactElement | null {
 export function StageBar({ scene, stale }: { scene: Scene; stale: boolean }): ReactElement {
   const { problem, scheme } = scene.experiment;
   const sketching = useSliding((state) => state.sketching);
+  const moving = useSliding(({ trial }) => trial !== undefined);
+  const enabled = useRetraining((state) => state.enabled);
+  const retrains = useRun(({ armed, retryDue }) => Boolean(retryDue || (armed && enabled && moving)));
   const tags = (
     <>
       {(scene.sketched || sketching) && (
-        <span className="tag preview">{describePreview(scene, sketching)}</span>
+        <span className="tag preview">{describePreview(scene, sketching, retrains)}</span>
       )}
       <ReferenceProgress />
       {stale && !sketching && <span className="tag stale">Out of date: press Run</span>}
