@@ -55,7 +55,7 @@ const isTaken = ({ target, defaultPrevented, altKey, ctrlKey, metaKey }: Keyboar
   altKey ||
   ctrlKey ||
   metaKey ||
-  document.querySelector("dialog[open], :is(select, textarea):focus") !== null ||
+  document.querySelector("dialog[open], :popover-open, :is(select, textarea):focus") !== null ||
   (target instanceof HTMLInputElement && !["range", "radio", "checkbox"].includes(target.type));
 
 /** A number key enlarges its panel. Escape, or the same key again, goes back. */
