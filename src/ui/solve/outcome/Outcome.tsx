@@ -2,9 +2,10 @@ import { useMemo, type ReactElement } from "react";
 import { findExample } from "../../../problem/examples/examples.ts";
 import { isForward, valueOfParameter } from "../../../problem/problem.ts";
 import { reviewed } from "../../../run/review.ts";
-import { useIsCatchingUp, useRun } from "../../app.ts";
+import { useIsCatchingUp, useRun, useView } from "../../app.ts";
 import { wordsOf } from "../../labels.ts";
 import { OriginTable } from "./OriginTable.tsx";
+import { PinButton } from "./PinButton.tsx";
 import { useRecord, type Scene } from "../scene.ts";
 import { VerdictHeading, VerdictText } from "./VerdictText.tsx";
 
@@ -32,6 +33,7 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
   const results = useIsCatchingUp() ? undefined : finished;
   const busy = useRun(({ status }) => status === "running") || finished !== undefined;
   const paused = useRun(({ status }) => status === "paused");
+  const offersPin = useView(({ embed, projector }) => !embed && !projector);
   const invitation = paused ? "Paused. Press Run to go on." : `Press Run to solve ${wordsOf(problem).walk}.`;
   const { wave } = wordsOf(problem);
   const waiting = busy ? "The verdict comes when the run ends." : invitation;
@@ -40,6 +42,7 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
       <div className="card verdict brief" data-level={results?.verdict.level}>
         {results ? <VerdictHeading verdict={results.verdict} /> : <p className="muted">{waiting}</p>}
         {results && results.verdict.level !== "good" && <p>{results.warnings[0]}</p>}
+        {results && offersPin && <PinButton results={results} />}
       </div>
     );
   return (
