@@ -20,11 +20,12 @@ test("the last try stays as a ghost, and a click goes back to it or pins it", as
   expect(overflow).toBe(0);
   expect((await new AxeBuilder({ page }).include(".tries").analyze()).violations).toEqual([]);
 
+  // The plot has caught up with t = 0.
+  await expectCurve(page, "re", "Exact", (x) => Math.cos(Math.SQRT2 * x - 0.5), 1e-6);
   const ghost = (await traces(page, "re"))["Last try"].y;
-  const estimate = Object.keys(await traces(page, "re")).find((name) => /network/i.test(name));
   await earlier.click();
   await expect(page.getByRole("textbox", { name: "Time steps" })).toHaveValue("4");
-  await expectCurve(page, "re", estimate, ghost, 1e-12);
+  await expectCurve(page, "re", "Estimate", ghost, 1e-12);
 
   await button(page, "Keep try 1 for Compare").click();
   await expect(button(page, "Unpin")).toBeVisible();

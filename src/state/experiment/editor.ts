@@ -44,6 +44,8 @@ export interface Editor {
   applyDraft(): void;
   /** Show in the draft a value that the experiment has been given by a slider. */
   noteParameter(name: string, value: string): void;
+  /** The same for all of the problem's numbers and parameters, when an earlier try has come back. */
+  noteNumbers(): void;
 }
 
 export function createEditor(app: Services & Notices & ExperimentPart): Editor {
@@ -113,6 +115,17 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     const { draft } = useEditor.getState();
     if (closed) closed.draft = withRow(closed.draft, name, { value });
     if (draft) show(withRow(draft, name, { value }));
+  }
+
+  function noteNumbers(): void {
+    const { parameters, dimension, nu, T, window } = draftOf(
+      useExperiment.getState().resolved.experiment.problem,
+    );
+    for (const { name, value } of parameters) noteParameter(name, value);
+    const { draft } = useEditor.getState();
+    if (!draft) return;
+    show({ ...draft, dimension, nu, T, window });
+    usable();
   }
 
   const workedOut = (posed: PosedProblem): Problem => {
@@ -241,5 +254,6 @@ export function createEditor(app: Services & Notices & ExperimentPart): Editor {
     deriveForcing,
     applyDraft,
     noteParameter,
+    noteNumbers,
   };
 }

@@ -65,6 +65,20 @@ test("another equation clears the tries, and another T does not", async () => {
   expect(summary(app)).toEqual({ tries: [], current: undefined, ghost: undefined });
 });
 
+test("an open editor shows the numbers of the try that came back", async () => {
+  const { app } = await exploring();
+  const [{ record, given }] = app.useTries.getState().tries;
+  app.openEditor();
+  const { draft } = app.useEditor.getState();
+  app.editDraft({ T: "0.25" });
+  app.applyDraft();
+  await until(app.useRun, ({ status }) => status === "done");
+  expect(app.useTries.getState().tries).toHaveLength(2);
+  app.showTry(record, given);
+  app.noteNumbers();
+  expect(app.useEditor.getState().draft).toEqual(draft);
+});
+
 test("a run that blew up on its way to the end is said to have diverged", async () => {
   const app = visit(`${SOLITON}&learningRate=2`);
   await finishRun(app);

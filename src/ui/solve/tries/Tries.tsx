@@ -3,6 +3,7 @@ import { useEffect, useMemo, useRef, type ReactElement } from "react";
 import type { FinishedRun } from "../../../experiment/files/results-file.ts";
 import type { Try } from "../../../state/run/tries.ts";
 import { showTry, useTries } from "../../app.ts";
+import { editor } from "../../editor/actions.ts";
 import { pin, pinnedAs, unpin, useIsPinned } from "../../keeping.ts";
 import { Swatch } from "../../plots/Legend.tsx";
 import { usePalette } from "../../plots/palette.ts";
@@ -11,6 +12,11 @@ import { ghostStyle } from "./ghost.ts";
 import { useGhost } from "./use-ghost.ts";
 import { changesOf, outcomeOf } from "./wording.ts";
 import "../../styles/tries.css";
+
+function goBack({ record, given }: Try): void {
+  showTry(record, given);
+  editor.noteNumbers();
+}
 
 function PinTry({ run, place }: { run: FinishedRun; place: number }): ReactElement {
   const pinned = useIsPinned(run.results);
@@ -42,13 +48,13 @@ function Strip({ scene, tries }: { scene: Scene; tries: Try[] }): ReactElement {
     <section className="tries" aria-label="Recent tries">
       <h2>Tries</h2>
       <ol ref={list}>
-        {tries.map(({ key, record, given }, n) => (
+        {tries.map(({ key, record }, n) => (
           <li key={key} data-level={record.results?.verdict.level ?? "poor"}>
             <button
               className="try"
               aria-current={key === current?.key}
               title={`Go back to this try: ${changes[n]}`}
-              onClick={() => showTry(record, given)}
+              onClick={() => goBack(tries[n])}
             >
               <b>{changes[n]}</b>{" "}
               <span>

@@ -39,8 +39,10 @@ export function waveAt(
   if (exactly) return waveOf(exactly);
   const next = frames.findIndex((frame, n) => n > 0 && (frames[n - 1].t - t) * (frame.t - t) < 0);
   if (next < 0) return undefined;
-  const [from, to] = [frames[next - 1], frames[next]];
-  const [a, b] = [waveOf(from), waveOf(to)];
+  const from = frames[next - 1];
+  const to = frames[next];
+  const a = waveOf(from);
+  const b = waveOf(to);
   return a && b && blend(a, b, (t - from.t) / (to.t - from.t));
 }
 
