@@ -1,5 +1,6 @@
 import { useState, type ReactElement } from "react";
 import { bestKnownError, type Row } from "../../../state/compare/plan.ts";
+import { useQueue } from "../../app.ts";
 import { describeFailure } from "../../labels.ts";
 import { useCells } from "../mosaic/use-cells.ts";
 import { MapGrid } from "./MapGrid.tsx";
@@ -30,17 +31,24 @@ function ColourKey({ rows }: { rows: Row[] }): ReactElement {
 export function ErrorMap({ rows }: { rows: Row[] }): ReactElement {
   const { cells } = useCells(rows);
   const [chosen, setChosen] = useState<number>();
+  const isRunning = useQueue(({ status }) => status === "running");
+  const awaitsRun = !isRunning && rows.some(({ run, failure }) => !run && !failure);
   const shown = chosen !== undefined && chosen < rows.length ? chosen : bestSoFar(rows);
   return (
     <div className="error-map">
       <section className="card plot-card" aria-label="Error of each run">
         <div className="plot-heading">
           <h2>
-            Error of each run <small>Point at one to see its solution</small>
+            Error of each run{" "}
+            <small>
+              {awaitsRun
+                ? "Press Run. Until then, a cell has its expected time"
+                : "Point at one to see its solution"}
+            </small>
           </h2>
           <ColourKey rows={rows} />
         </div>
-        <MapGrid rows={rows} cells={cells} shown={shown} onShow={setChosen} />
+        <MapGrid rows={rows} cells={cells} shown={shown} isRunning={isRunning} onShow={setChosen} />
       </section>
       <MapWave
         row={rows[shown]}

@@ -1,12 +1,13 @@
 import { useRef, type KeyboardEvent, type ReactElement } from "react";
 import { percent } from "../../../experiment/results.ts";
 import { range } from "../../../numerics/vectors.ts";
+import { describeDuration } from "../../../run/estimate.ts";
 import { bestKnownError, type Row } from "../../../state/compare/plan.ts";
 import { superscript } from "../../labels.ts";
 import { openRow } from "../comparison.ts";
 import type { Cell } from "../mosaic/mosaic-cells.ts";
 import { axisTitle, nameAt, problemsOf } from "../sweep/names.ts";
-import { valuesOf } from "../sweep/sweep-figure.ts";
+import { expectedTime, valuesOf } from "../sweep/sweep-figure.ts";
 import { shadeOf } from "./shade.ts";
 
 interface Props {
@@ -14,6 +15,7 @@ interface Props {
   cells: Cell[];
   /** The index of the run whose wave is plotted. */
   shown: number;
+  isRunning: boolean;
   onShow(index: number): void;
 }
 
@@ -23,8 +25,9 @@ function shortPercent(error: number): string {
   return error < 1e-4 ? "<0.01%" : percent(error);
 }
 
-function textOf(row: Row, { frames }: Cell): string {
+function textOf(row: Row, { frames }: Cell, isRunning: boolean): string {
   if (row.failure) return "✕";
+  if (!row.run && !isRunning) return describeDuration(Math.ceil(expectedTime(row)));
   if (!row.run) return frames.length > 0 ? "…" : "";
   const error = bestKnownError(row);
   return Number.isNaN(error) ? "done" : shortPercent(error);
@@ -36,7 +39,7 @@ function headingOf(key: string, value: number | string): string {
 }
 
 /** The runs as a table of buttons. It is one stop for the Tab key, and the arrow keys move within it. */
-export function MapGrid({ rows, cells, shown, onShow }: Props): ReactElement {
+export function MapGrid({ rows, cells, shown, isRunning, onShow }: Props): ReactElement {
   const body = useRef<HTMLTableSectionElement>(null);
   /** A finger cannot point, so its tap only shows the wave. */
   const isTap = useRef(false);
@@ -69,7 +72,7 @@ export function MapGrid({ rows, cells, shown, onShow }: Props): ReactElement {
         onKeyDown={(event) => move(event, n)}
         onClick={() => (isTap.current ? onShow(n) : openRow(rows[n]))}
       >
-        {textOf(rows[n], cells[n])}
+        {textOf(rows[n], cells[n], isRunning)}
       </button>
     );
   }

@@ -31,7 +31,7 @@ export type Measure = keyof typeof MEASURES;
 const hasNoOutcome = (rows: Row[]): boolean => !rows.some(({ run, failure }) => run ?? failure);
 
 /** Until a run has ended, the time plot shows what each is expected to take. */
-const expectedTime = ({ experiment }: Row): number =>
+export const expectedTime = ({ experiment }: Row): number =>
   onThisMachine(expectedSeconds(resolveExperiment(experiment)));
 
 const measuring = (rows: Row[], measure: Measure): ((row: Row) => number) =>
