@@ -1,4 +1,5 @@
 import { useEffect, useRef, type HTMLAttributes, type ReactElement } from "react";
+import { mustGiveWay } from "./draw-queue.ts";
 import { drawings, type Drawing } from "./drawing.ts";
 import { useTextSize } from "./large-type.ts";
 import { usePalette } from "./palette.ts";
@@ -25,7 +26,11 @@ export function CanvasPlot({ name, description, draw, ...handlers }: Props): Rea
     const element = canvas.current as HTMLCanvasElement;
     drawings.set(element, draw);
     if (!size) return;
-    const request = requestAnimationFrame(() => {
+    let request = requestAnimationFrame(function paint() {
+      if (mustGiveWay()) {
+        request = requestAnimationFrame(paint);
+        return;
+      }
       element.width = size.width * devicePixelRatio;
       element.height = size.height * devicePixelRatio;
       const context = element.getContext("2d") as CanvasRenderingContext2D;

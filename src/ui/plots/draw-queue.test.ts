@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from "vitest";
-import { giveHeadStart, queueDraw } from "./draw-queue.ts";
+import { giveHeadStart, noteFirstCurves, queueDraw } from "./draw-queue.ts";
 
 test("after a head start the wave is drawn first, and the slower plots are still drawn", () => {
   vi.useFakeTimers();
@@ -10,7 +10,14 @@ test("after a head start the wave is drawn first, and the slower plots are still
   queueDraw({}, 250, () => drawn.push("loss"));
   queueDraw({}, 0, () => drawn.push("wave"));
   vi.advanceTimersByTime(200);
-  expect(drawn).toEqual(["wave"]);
-  vi.advanceTimersByTime(300);
+  expect(drawn).toEqual([]);
+  noteFirstCurves();
+  vi.advanceTimersByTime(50);
   expect(drawn).toEqual(["wave", "loss"]);
+
+  // A run that brings no curves holds nothing up for long.
+  giveHeadStart();
+  queueDraw({}, 0, () => drawn.push("empty"));
+  vi.advanceTimersByTime(400);
+  expect(drawn.at(-1)).toBe("empty");
 });

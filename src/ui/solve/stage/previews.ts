@@ -2,16 +2,17 @@ import { createPreview } from "../../../state/experiment/preview.ts";
 import { createSliding } from "../../../state/experiment/sliding.ts";
 import { app, useRun } from "../../app.ts";
 import { editor } from "../../editor/actions.ts";
-import { giveHeadStart } from "../../plots/draw-queue.ts";
+import { giveHeadStart, noteFirstCurves } from "../../plots/draw-queue.ts";
 import { beforeRun } from "./before-run.ts";
 import { watchLettingGo } from "./letting-go.ts";
 
 const sliding = createSliding({ ...app, ...editor });
 beforeRun.add(sliding.settleSlider);
 watchLettingGo(sliding.settleSlider);
-useRun.subscribe(
-  ({ origin, serial }, before) => origin === "retried" && serial !== before.serial && giveHeadStart(),
-);
+useRun.subscribe(({ origin, serial, record }, before) => {
+  if (origin === "retried" && serial !== before.serial) giveHeadStart();
+  else if (record?.fit || (record?.frames.length ?? 0) > 1) noteFirstCurves();
+});
 
 export const { useSliding, slideParameter } = sliding;
 export const { usePreview, usePreviewProgress } = createPreview(app);
