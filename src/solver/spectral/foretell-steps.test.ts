@@ -5,6 +5,7 @@ import { field } from "../../formula/emit/field.ts";
 import { difference, mass } from "../../formula/wave.ts";
 import { toEquation } from "../../problem/equation.ts";
 import { shownPoints } from "../../problem/slices.ts";
+import { solve } from "../../run/solve.ts";
 import { SPECTRAL } from "./method.ts";
 
 function posed(problem, version = 3) {
@@ -100,4 +101,13 @@ test("a kick turns the phase by its area, in a train too long for the scan of f"
 test("version 2 keeps the M of its release", async () => {
   const problem = { initial: "exp(-(x-3)^2/2)", potential: "x^2/2", T: "pi", window: 8 };
   expect((await solved(problem, 2)).change).toEqual({ steps: 629, order: "second" });
+});
+
+test("with M set by hand, the box does not hide the second order", async () => {
+  const [coarse, fine] = await Promise.all(
+    [128, 512].map((steps) =>
+      solve({ version: 3, example: "soliton", method: "least-squares", scheme: "symmetric", steps }),
+    ),
+  );
+  expect(coarse.slices[0].relativeError / fine.slices[0].relativeError).toBeGreaterThan(12);
 });

@@ -27,6 +27,14 @@ export const isForetold = ({ c, dimension }: Equation, settings: SpectralSetting
 export const isRough = (equation: Equation): boolean =>
   switchesInSpace(equation.driver).length > 0 || polesOnWalls(equation).length > 0;
 
+/** A smooth wave on a line keeps the finer box at second order. That is cheap, and leaves the time step's own error to be studied. */
+export const boxFollowsSteps = (equation: Equation, settings: SpectralSettings): boolean =>
+  isForetold(equation, settings) &&
+  (settings.order === "fourth" ||
+    equation.dimension > 1 ||
+    isRough(equation) ||
+    breaksOf(equation.driver).length > 0);
+
 /** At a jump each step throws off short waves that the true wave lacks. They fill the top of any grid, so they do not refine it. */
 export function sizingForSteps(
   equation: Equation,

@@ -8,7 +8,7 @@ import { partsOfStep } from "../scheme/composition.ts";
 import { walkBack, type Progress, type WalkOptions } from "../walk.ts";
 import { RegriddingStepper } from "./regridding.ts";
 import type { SpectralSettings } from "./settings.ts";
-import { isForetold, sizingForSteps } from "./step-sizing.ts";
+import { boxFollowsSteps, sizingForSteps } from "./step-sizing.ts";
 import type { Drawn, Rule } from "./stepper.ts";
 
 /** Shares of the amplitude in the top fifth of the frequencies: for a roomy box to double the modes, and to warn at the cap. */
@@ -41,7 +41,7 @@ export async function* exactFitWalk(
   const reduction = reduced(equation);
   const sizing = settings.keepsRoomyBox
     ? fixedSizing(roomyShape(reduction.equation), REFINE_ABOVE)
-    : isForetold(reduction.equation, settings)
+    : boxFollowsSteps(reduction.equation, settings)
       ? sizingForSteps(reduction.equation, settings)
       : sizingFor(reduction.equation, settings.tolerance);
   yield* walkInBox(reduction.equation, settings, sizing, inDirections(shown, reduction, stride));
