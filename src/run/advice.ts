@@ -8,6 +8,13 @@ import { methodOf } from "../solver/methods.ts";
 
 const SHORTER = "shorten T";
 
+/** Several times any rate that is picked for a problem. From here up, the rate is the first suspect. */
+const HIGH_RATE = 0.03;
+const LOWER_RATE = "the learning rate: updates this large tend to overshoot";
+
+const hasHighRate = (experiment: FullExperiment): boolean =>
+  methodOf(experiment).settings.includes("learningRate") && experiment.learningRate >= HIGH_RATE;
+
 function canRaise(experiment: FullExperiment, key: "steps" | "iterations" | "hidden" | "mostUnits"): boolean {
   return methodOf(experiment).settings.includes(key) && experiment[key] < SETTINGS[key].max;
 }
@@ -23,6 +30,7 @@ export function adviseOnSteps(experiment: FullExperiment): string {
 
 /** How to lower the error of training, as a clause to follow "so". */
 export function adviseOnTraining(experiment: FullExperiment): string {
+  if (hasHighRate(experiment)) return `lower ${LOWER_RATE}`;
   // A network that grows is as large as its tolerance asks.
   if (methodOf(experiment).grows) {
     const tighter = experiment.tolerance > SETTINGS.tolerance.min && "lower the tolerance";
@@ -37,6 +45,7 @@ export function adviseOnTraining(experiment: FullExperiment): string {
 /** A sentence on what to do about an answer that is too far off. `measured` says that the tolerance chose M. */
 export function remedyFor(experiment: FullExperiment, budget?: ErrorBudget, measured = false): string {
   const { remedy, settings, grows, needsChosenSteps } = methodOf(experiment);
+  if (hasHighRate(experiment)) return budget?.advice ?? `Lower ${LOWER_RATE}.`;
   if (!canRaise(experiment, "steps")) return `M is at its limit, so ${adviseOnSteps(experiment)}.`;
   if (settings.includes("iterations") && !canRaise(experiment, "iterations"))
     return `The iterations are at their limit, so ${adviseOnSteps(experiment)}.`;

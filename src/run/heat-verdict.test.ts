@@ -61,4 +61,6 @@ test("an error in the middle, where heat is small, is noted and does not fail th
 test("a forward heat problem that fails is not called ψ", () => {
   const { warnings } = judged({ initial: "exp(-x^2)", equation: "heat" }, bump, faint, bump);
   expect(warnings[0]).toMatch(/^The estimate is 99% away/);
+  // The remedy is given once.
+  expect(warnings[1]).toMatch(/collapsed.*loss small\.$/);
 });

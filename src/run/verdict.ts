@@ -207,7 +207,8 @@ function findFailures(resolved: Resolved, findings: Findings, remedy: string): s
       `This equation conserves mass, but the ${estimate} ${drift < 0 ? "lost" : "gained"} ${percent(Math.abs(drift))} of it.`,
     );
   }
-  if (untrustedFrom === undefined) return failures.map((failure) => `${failure} ${remedy}`);
+  if (untrustedFrom === undefined)
+    return failures.map((failure, n) => (n === 0 ? `${failure} ${remedy}` : failure));
   const despite = confirmed
     ? ` The slices end ${percent(error)} from ${against}, but the estimate covers the rest of space too.`
     : "";

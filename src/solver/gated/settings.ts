@@ -26,7 +26,8 @@ export const GATED_FIELDS = {
     min: 0,
     above: true,
     max: 1000,
-    stops: RATES,
+    // The slider goes far enough to show a rate that is too high.
+    stops: [...RATES, 0.3, 1],
     help: "How far an update moves the weights.",
   }),
   network,

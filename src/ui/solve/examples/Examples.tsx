@@ -25,7 +25,7 @@ export function Examples(): ReactElement {
       </div>
       {!hasCard && (
         <p className="help" aria-hidden>
-          From the paper
+          Or try one from the paper:
         </p>
       )}
       <div className="example-grid" role="group" aria-label="From the paper">
