@@ -1,4 +1,4 @@
-// npm run picture: the README's animation. It solves two examples in the real app, and replays each with the time bar.
+// npm run picture: the README's animation. It solves examples in the real app, tries other values, and replays with the time bar.
 import type { Page } from "@playwright/test";
 import { writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -10,9 +10,28 @@ const { applyPalette, GIFEncoder, quantize } = createRequire(import.meta.url)(
   "gifenc",
 ) as typeof import("gifenc");
 
-const SCENES = [
-  { link: "example=barrier&waves=density&v=2", frames: 32 },
-  { link: "example=soliton&v=2", frames: 16 },
+interface Scene {
+  link: string;
+  /** Frames of the replay. */
+  frames: number;
+  /** A slider, and the keys that move it before each further try. */
+  tries?: { slider: RegExp; keys: string[][] };
+}
+
+const presses = (key: string, count: number): string[] => Array<string>(count).fill(key);
+
+const SCENES: Scene[] = [
+  {
+    link: "example=soliton&v=3",
+    frames: 10,
+    tries: { slider: /^Iterations/, keys: [presses("ArrowLeft", 8)] },
+  },
+  {
+    link: "example=heat-to-wave&v=3",
+    frames: 1,
+    tries: { slider: /^(λ|lambda)/, keys: [["Home"], ["End"]] },
+  },
+  { link: "example=double-slit&v=3", frames: 20 },
 ];
 const SIZE = { width: 1280, height: 720 };
 const FRAME_MS = 140;
@@ -51,26 +70,38 @@ async function replay(page: Page, count: number): Promise<Uint8ClampedArray[]> {
   return pictures;
 }
 
+/** Letting go of the slider trains again. */
+async function tryAgain(page: Page, slider: RegExp, keys: string[]): Promise<Uint8ClampedArray> {
+  const control = page.getByRole("slider", { name: slider });
+  for (const key of keys) await control.press(key);
+  await control.blur();
+  await page.waitForTimeout(SETTLING_MS);
+  await page.getByRole("status").filter({ hasText: /^Done/ }).waitFor();
+  await page.waitForTimeout(2 * SETTLING_MS);
+  return pixelsOf(page);
+}
+
 const gif = GIFEncoder();
 await withApp(async (page, address) => {
   await page.setViewportSize(SIZE);
   // A first visit shows a welcome, which the animation does without.
   await page.goto(address);
-  for (const { link, frames } of SCENES) {
+  for (const { link, frames, tries } of SCENES) {
     await runInApp(page, address, link);
     // The first run that is saved brings a notice about storage.
     await page.waitForTimeout(SETTLING_MS);
     const dismiss = page.getByRole("button", { name: "Dismiss" });
     if (await dismiss.isVisible()) await dismiss.click();
     const pictures = await replay(page, frames);
-    const palette = quantize(pictures[frames - 1], UNCHANGED);
+    if (tries) for (const keys of tries.keys) pictures.push(await tryAgain(page, tries.slider, keys));
+    const palette = quantize(pictures[pictures.length - 1], UNCHANGED);
     const indexed = pictures.map((picture) => applyPalette(picture, palette));
     for (const [n, indices] of indexed.entries()) {
       const changes =
         n === 0 ? indices : indices.map((index, p) => (index === indexed[n - 1][p] ? UNCHANGED : index));
       gif.writeFrame(changes, SIZE.width, SIZE.height, {
         palette: range(UNCHANGED + 1).map((index) => palette[index] ?? [0, 0, 0]),
-        delay: n === frames - 1 ? HOLD_MS : FRAME_MS,
+        delay: n >= frames - 1 ? HOLD_MS : FRAME_MS,
         transparent: true,
         transparentIndex: UNCHANGED,
         // Keep each frame under the next.
