@@ -1,4 +1,4 @@
-// The files in fixtures/v1 and fixtures/v2 are frozen. If one of these fails, change the code or add a format version.
+// The files in fixtures/v1, v2 and v3 are frozen. If one of these fails, change the code or add a format version.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { readJsonFile } from "./files/json-file.ts";
@@ -11,6 +11,7 @@ import { expandSweep, readSweep } from "./sweeps/sweep.ts";
 describe.each([
   { version: 1, resultsFiles: ["results.json"], runsInSweep: 9 },
   { version: 2, resultsFiles: ["results.json", "results-pooled.json"], runsInSweep: 3 },
+  { version: 3, resultsFiles: ["results.json", "results-pooled.json"], runsInSweep: 3 },
 ])("version $version", ({ version, resultsFiles, runsInSweep }) => {
   const file = (name) => readJsonFile(readFileSync(new URL(`fixtures/v${version}/${name}`, import.meta.url)));
 

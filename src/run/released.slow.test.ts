@@ -15,7 +15,7 @@ function gap(found, expected) {
   return Math.hypot(...found.map((value, n) => value - expected[n])) / (Math.hypot(...expected) || 1);
 }
 
-describe.each([1, 2])("version %i", (version) => {
+describe.each([1, 2, 3])("version %i", (version) => {
   const fixture = (name) =>
     JSON.parse(readFileSync(`src/experiment/fixtures/v${version}/${name}.json`, "utf8"));
   const calls = fixture("calls");

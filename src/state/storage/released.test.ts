@@ -8,11 +8,11 @@ import { newProfile, visit } from "../fixtures/visit.ts";
 
 describe.each([
   { version: 1, names: ["Free packet, M = 3", "Soliton, M = 2"], failureFields: ["failure"] },
-  {
-    version: 2,
+  ...[2, 3].map((version) => ({
+    version,
     names: ["Free packet, M = 2", "Particles on springs, M = 2", "sin(k*x), M = 2", "Soliton, M = 2"],
     failureFields: ["failure", "cause", "trail"],
-  },
+  })),
 ])("version $version", ({ version, names, failureFields }) => {
   const { sweepLink, localStorage, database } = JSON.parse(
     readFileSync(new URL(`../../experiment/fixtures/v${version}/storage.json`, import.meta.url), "utf8"),
