@@ -5,7 +5,7 @@ import { range } from "../numerics/vectors.ts";
 const PROBE_MS = 15;
 /** `npm run bench -- cost` prints this for your machine. */
 const USUAL_PACE = 120;
-const ROUND_SIZE = 200;
+const ROUND_SIZE = 170;
 
 let slowness: number | undefined;
 
