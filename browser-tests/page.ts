@@ -20,7 +20,7 @@ export async function textOf(browser: Browser, selector: string): Promise<string
 }
 
 export async function press(browser: Browser, name: string): Promise<void> {
-  const path = `//button[normalize-space()="${name}" or @aria-label="${name}"]`;
+  const path = `//button[not(@disabled)][normalize-space()="${name}" or @aria-label="${name}"]`;
   const exists = `document.evaluate(${JSON.stringify(path)}, document, null, XPathResult.BOOLEAN_TYPE).booleanValue`;
   await expect.poll(() => browser.evaluate(exists), { message: `the button ${name}` }).toBe(true);
   await browser.click(path);

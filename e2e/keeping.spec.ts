@@ -49,6 +49,7 @@ test("a pin made beside a link's pins is stored, with the six before it and one 
 }) => {
   const stored = [{ version: 99, example: "soliton", network: "future" }, ...[1, 2, 3, 4, 5, 6].map(pinOf)];
   await page.goto("/");
+  await expect(button(page, "Run")).toBeEnabled();
   await page.evaluate((pins) => localStorage.setItem("backwave-pins", JSON.stringify(pins)), stored);
   await page.goto(`/#${QUICK}&steps=9&autorun=1&pins=${encodeURIComponent(JSON.stringify([pinOf(8)]))}`);
   await button(page, "Pin").click();

@@ -20,7 +20,7 @@ export function FirstPaint({ failed = false }: { failed?: boolean }): ReactEleme
       <header className="header">
         <Brand />
       </header>
-      <main className="solve" aria-busy>
+      <div className="solve outline" aria-busy>
         <div className="panel">
           <div className="panel-scroll" />
           <div className="run-controls">
@@ -33,7 +33,7 @@ export function FirstPaint({ failed = false }: { failed?: boolean }): ReactEleme
         <div className="stage">
           <div className="waves card" />
         </div>
-      </main>
+      </div>
     </div>
   );
 }
