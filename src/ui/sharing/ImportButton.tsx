@@ -1,5 +1,5 @@
 import { FolderOpen } from "lucide-react";
-import { useEffect, useRef, useState, type ReactElement } from "react";
+import { useLayoutEffect, useRef, useState, type ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { app } from "../app.ts";
 
@@ -11,7 +11,7 @@ async function open(file: File | undefined): Promise<void> {
 export function ImportButton(): ReactElement {
   const picker = useRef<HTMLInputElement>(null);
   const [hovering, setHovering] = useState(false);
-  useEffect(() => {
+  useLayoutEffect(() => {
     const listening = new AbortController();
     for (const type of ["dragover", "dragleave", "drop"] as const) {
       const listen = (event: DragEvent): void => {
