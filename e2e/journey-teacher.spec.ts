@@ -64,6 +64,7 @@ test("a teacher runs the soliton, explains it from the paths, raises the barrier
   await test.step("take two steps of the paper's soliton, and run the rest", async () => {
     await page.goto("/");
     await button(page, "Soliton").click();
+    await button(page, "More").click();
     await button(page, "Projector mode").click();
     for (const step of [1, 2]) {
       await button(page, "Step").click();
@@ -125,6 +126,7 @@ test("a teacher runs the soliton, explains it from the paths, raises the barrier
     await button(page, "Projector mode").click();
     await screen(page, "Solve").click();
     await expect(status(page)).toHaveText(/^Done/);
+    await button(page, "More").click();
     await button(page, "Projector mode").click();
   });
 

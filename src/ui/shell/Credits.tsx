@@ -1,13 +1,6 @@
 import type { ReactElement } from "react";
 import { version } from "../../../package.json";
 
-export function Credits(): ReactElement {
-  return (
-    <span className="credits">
-      <span>Backwave {version}</span>
-      <a href="https://arxiv.org/abs/2409.16519" target="_blank" rel="noreferrer">
-        The paper: Cheung, Qiu and Yang
-      </a>
-    </span>
-  );
-}
+export const Credits = (): ReactElement => (
+  <span className="credits">Backwave {version}, after Cheung, Qiu and Yang</span>
+);

@@ -1,6 +1,16 @@
-import { Archive, Download, Gauge, Moon, Share2, Sun, type LucideIcon } from "lucide-react";
+import {
+  Archive,
+  Download,
+  FileText,
+  Gauge,
+  Moon,
+  Presentation,
+  Share2,
+  Sun,
+  type LucideIcon,
+} from "lucide-react";
 import { Suspense, useState, type ReactElement } from "react";
-import { toggleTheme, useTheme } from "../app.ts";
+import { setView, toggleTheme, useTheme, useView } from "../app.ts";
 import { copyText } from "../controls/clipboard.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
@@ -19,6 +29,7 @@ const DIALOGS = {
 
 export function Header(): ReactElement {
   const dark = useTheme(({ theme }) => theme === "dark");
+  const solving = useView(({ screen }) => screen === "solve");
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const [copied, setCopied] = useState(false);
   const OpenDialog = open && DIALOGS[open];
@@ -44,6 +55,12 @@ export function Header(): ReactElement {
         {opener("Saved", Archive)}
         {opener("Share", Share2)}
         <MoreMenu>
+          {solving && (
+            <button className="quiet wide-only" onClick={() => setView({ projector: 1 })}>
+              <Presentation />
+              Projector mode
+            </button>
+          )}
           <ImportButton />
           {opener("Export", Download)}
           <button className="quiet" onClick={toggleTheme}>
@@ -54,6 +71,10 @@ export function Header(): ReactElement {
             <Gauge />
             Benchmark
           </ViewLink>
+          <a href="https://arxiv.org/abs/2409.16519" target="_blank" rel="noreferrer">
+            <FileText />
+            Read the paper
+          </a>
         </MoreMenu>
       </div>
       <Suspense>{OpenDialog && <OpenDialog copied={copied} onClose={() => setOpen(undefined)} />}</Suspense>

@@ -1,4 +1,4 @@
-import { Pause, Play, RotateCcw, StepBack, StepForward } from "lucide-react";
+import { Pause, Play, StepBack, StepForward } from "lucide-react";
 import { Suspense, type ReactElement } from "react";
 import { isForward } from "../../problem/problem.ts";
 import { methodOf } from "../../solver/methods.ts";
@@ -58,13 +58,16 @@ export function RunControls(): ReactElement {
       <Suspense>
         <LongRunNote />
       </Suspense>
-      <RetrainingSwitch />
+      {!idle && (
+        <div className="after-run">
+          <RetrainingSwitch />
+          <button className="link" onClick={() => resetRun()}>
+            Reset
+          </button>
+        </div>
+      )}
       <RunButton />
       <StepButton />
-      <button disabled={idle} onClick={() => resetRun()}>
-        <RotateCcw />
-        Reset
-      </button>
     </div>
   );
 }
