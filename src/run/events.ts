@@ -33,6 +33,13 @@ export type RunEvent =
   | { kind: "frame"; frame: Frame }
   | { kind: "finished"; results: Results };
 
+/** Does it bring a new curve from a network, of the first fit or of a step? */
+export const isLearnedCurve = (event: RunEvent): boolean =>
+  event.kind === "frame" ? Boolean(event.frame.weights) : event.kind === "working" && Boolean(event.fit);
+
+/** The wave is seen to move once it has had this many curves. Someone is waiting for those, so they are hurried. */
+export const FIRST_CURVES = 2;
+
 export const describeActivity = ({ activity, fraction }: Activity): string =>
   `${activity} · ${Math.floor(100 * fraction)}%`;
 

@@ -49,7 +49,10 @@ const FAULTS = [
 
 test.each(FAULTS)("%s is a fault, and the next task gets a new worker", async (_, host, message) => {
   stageWorkers(host, ending(FINISHED));
-  await expectFault(worker.start("run", {}, 3), message);
+  await expectFault(
+    worker.start("run", {}, () => 3),
+    message,
+  );
   expect(await read(worker.start("run", {}))).toEqual([FINISHED]);
   expect(started).toHaveLength(2);
 });

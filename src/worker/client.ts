@@ -32,11 +32,15 @@ const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failu
 
 type Comlink = typeof import("comlink");
 
-/** It is left out of the first paint's script. */
-const loadComlink = (): Promise<Comlink> =>
-  import("comlink").catch(() => {
+let loadedComlink: Comlink | undefined;
+
+/** It is left out of the first paint's script. It is then kept, since even a second import waits for the page to draw. */
+async function loadComlink(): Promise<Comlink> {
+  loadedComlink ??= await import("comlink").catch(() => {
     throw new TaskError(NOT_LOADED);
   });
+  return loadedComlink;
+}
 
 interface Connection {
   worker: Worker;
@@ -78,11 +82,11 @@ export class SolverWorker {
     this.startThread = startThread;
   }
 
-  /** Cancels the task before it. With `ahead` pulls in flight, a busy page does not hold the work up. */
+  /** Cancels the task before it. With `ahead()` pulls in flight, a busy page does not hold the work up. */
   start<Name extends TaskName>(
     name: Name,
     request: Tasks[Name]["request"],
-    ahead = 1,
+    ahead = (): number => 1,
   ): Task<Tasks[Name]["event"]> {
     this.current?.cancel();
     const { free, onMissingFile } = this;
@@ -125,7 +129,7 @@ export class SolverWorker {
         let hasResult = false;
         const pulls: Promise<Delivery>[] = [];
         while (!cancelled) {
-          while (pulls.length < ahead) pulls.push(pull());
+          while (pulls.length < ahead()) pulls.push(pull());
           const delivery =
             exit ??
             (await new Promise<Delivery>((resolve) => {

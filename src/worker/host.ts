@@ -5,14 +5,14 @@ import { resolveExperiment } from "../experiment/resolve.ts";
 import { InputError } from "../problem/problem.ts";
 import { levelsOf } from "../problem/states/levels.ts";
 import { referenceOf } from "../run/checker.ts";
-import type { Failure } from "../run/events.ts";
+import { FIRST_CURVES, isLearnedCurve, type Failure, type RunEvent } from "../run/events.ts";
 import { run } from "../run/run.ts";
 import { createFitCache, type FitCache } from "../solver/fit-cache.ts";
 import { DivergenceError } from "../solver/walk.ts";
 import type { Delivery, TaskName, Tasks, WorkerApi } from "./tasks.ts";
 import { fetched, MissingFileError } from "../solver/missing-file.ts";
 
-/** A pull works for about this long, and then hands over its events. */
+/** A pull works for about this long, and then hands over its events. A run's first curves are handed over at once. */
 const PULL_MS = 40;
 
 const TASKS: {
@@ -58,6 +58,7 @@ const TASKS: {
 export function createHost(): Omit<WorkerApi, "ping"> {
   const fits = createFitCache();
   let task: AsyncGenerator<unknown> | undefined;
+  let curvesAwaited = 0;
   let queue: Promise<unknown> = Promise.resolve();
 
   function inTurn<T>(work: () => Promise<T>): Promise<T> {
@@ -73,6 +74,10 @@ export function createHost(): Omit<WorkerApi, "ping"> {
         const next = await task?.next();
         if (!next || next.done) return { events, done: true };
         events.push(next.value);
+        if (curvesAwaited > 0 && isLearnedCurve(next.value as RunEvent)) {
+          curvesAwaited -= 1;
+          break;
+        }
       }
       return { events, done: false };
     } catch (error) {
@@ -84,6 +89,7 @@ export function createHost(): Omit<WorkerApi, "ping"> {
     open: (name, request) =>
       void inTurn(async () => {
         task = TASKS[name](request, fits);
+        curvesAwaited = name === "run" ? FIRST_CURVES : 0;
       }),
     pull: () => inTurn(pull),
     close: () => inTurn(async () => void (await task?.return(undefined))),

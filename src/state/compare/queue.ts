@@ -181,7 +181,7 @@ export function createQueue(app: Services & Notices & Timings & Outcomes & Queue
       const runs = 1 + jobs.length / poolSize;
       const advice = { timings: knownTimings(), gpuTaken: lane !== GPU_LANE, runs };
       try {
-        for await (const events of pool[lane].start("run", { experiment: job, advice }, 2)) {
+        for await (const events of pool[lane].start("run", { experiment: job, advice }, () => 2)) {
           keepTimings(events);
           record = withEvents(record, events);
           if (events.some(({ kind }) => kind === "chosen")) timeShare = timeShareOf(record.experiment);

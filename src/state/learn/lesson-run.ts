@@ -51,7 +51,7 @@ export function createLessonRuns({ createWorker, notify }: Services & Notices): 
       useRuns.setState(({ runs }) => ({ runs: new Map(runs).set(experiment, run) }));
     let run = NOT_BEGUN;
     publish(run);
-    for await (const events of worker.start("run", { experiment }, 2)) {
+    for await (const events of worker.start("run", { experiment }, () => 2)) {
       for (const event of events) {
         if (event.kind === "finished") run = { ...run, results: event.results };
         if (event.kind !== "frame") continue;
@@ -64,7 +64,7 @@ export function createLessonRuns({ createWorker, notify }: Services & Notices): 
 
   async function record(worker: SolverWorker): Promise<void> {
     recordingBegun = true;
-    for await (const events of worker.start("recordStep", undefined, 2))
+    for await (const events of worker.start("recordStep", undefined, () => 2))
       useLatest.setState({ recording: events.at(-1) });
   }
 

@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, test } from "vitest";
 import { finishRun, newProfile, until, visit } from "../fixtures/visit.ts";
 
 const TINY = "steps=2&iterations=2&fitIterations=2&batch=16&hidden=4&backend=wasm&v=3";
@@ -63,16 +63,6 @@ test("a held slider starts nothing, and letting go starts one run", async () => 
   app.letGo();
   expect((await retried(app)).record.experiment.steps).toBe(4);
   expect(app.requests).toHaveLength(2);
-});
-
-test("keys start a run once they rest", async () => {
-  const app = await afterRun();
-  const timers = vi.spyOn(app.clock, "setTimeout").mockImplementationOnce(() => undefined);
-  app.nudgeControl();
-  const [rested] = timers.mock.lastCall;
-  expect(await trainsAfter(app, "steps", 3)).toBe(false);
-  rested();
-  expect((await retried(app)).record.experiment.steps).toBe(3);
 });
 
 test("a parameter trains again, and its sketch gives way", async () => {

@@ -3,34 +3,29 @@ import { create } from "zustand";
 import { estimateCost } from "../../run/estimate.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { ExperimentPart } from "../experiment/experiment.ts";
-import type { Services, Timer } from "../services.ts";
+import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
 import { isCurrent, type RunPart } from "./run.ts";
 
 const STORAGE_KEY = "backwave-retrain";
 /** By the solver's cost, and not by a timing, so that a slider does the same on every machine. */
 const QUICK_SECONDS = 12;
-/** Longer than the gap between two taps or repeats of a key. */
-const KEY_REST_MS = 250;
 
 export interface Retraining {
   useRetraining: Store<{ enabled: boolean }>;
   /** Switch it on or off, for later visits too. */
   setRetraining(enabled: boolean): void;
-  /** A slider has been grasped. Nothing starts until `letGo`. */
+  /** A slider has been grasped, or a key that moves one is down. Nothing starts until `letGo`. */
   holdControl(): void;
-  /** A key has moved a control. Nothing starts until the keys have rested. */
-  nudgeControl(): void;
   letGo(): void;
 }
 
 export function createRetraining(app: Services & ExperimentPart & RunPart): Retraining {
-  const { storage, clock, useExperiment, useRun, retryRun } = app;
+  const { storage, useExperiment, useRun, retryRun } = app;
 
   const useRetraining = create(() => ({ enabled: storage.recall(STORAGE_KEY) !== "off" }));
 
   let held = false;
-  let rest: Timer | undefined;
 
   function shouldRetry(): boolean {
     const { resolved } = useExperiment.getState();
@@ -56,17 +51,10 @@ export function createRetraining(app: Services & ExperimentPart & RunPart): Retr
   }
 
   function holdControl(): void {
-    clock.clearTimeout(rest);
     held = true;
   }
 
-  function nudgeControl(): void {
-    holdControl();
-    rest = clock.setTimeout(letGo, KEY_REST_MS);
-  }
-
   function letGo(): void {
-    clock.clearTimeout(rest);
     held = false;
     retryIfDue();
   }
@@ -79,5 +67,5 @@ export function createRetraining(app: Services & ExperimentPart & RunPart): Retr
 
   useExperiment.subscribe(noteChange);
 
-  return { useRetraining, setRetraining, holdControl, nudgeControl, letGo };
+  return { useRetraining, setRetraining, holdControl, letGo };
 }

@@ -4,7 +4,13 @@ import { isUntrusted, type Frame, type LossPoint, type Results } from "../../exp
 import { iterationAt } from "../../experiment/solver-settings.ts";
 import type { ReferenceKind } from "../../problem/reference/reference.ts";
 import type { Curves } from "../../problem/slices.ts";
-import { withReferences, type Activity, type RunEvent } from "../../run/events.ts";
+import {
+  FIRST_CURVES,
+  isLearnedCurve,
+  withReferences,
+  type Activity,
+  type RunEvent,
+} from "../../run/events.ts";
 import type { Checkpoint, Placement, Weights } from "../../solver/walk.ts";
 
 /** All that is known of a run so far. */
@@ -21,6 +27,8 @@ export interface RunRecord {
   doing?: Activity;
   /** The seconds from its start to its verdict, without pauses, if it was run on this page. */
   waited?: number;
+  /** How many curves its networks have brought, if it was run on this page. */
+  curves?: number;
   fit?: Curves;
   fitWeights?: Weights;
   reference?: ReferenceKind | null;
@@ -40,9 +48,11 @@ export const emptyRecord = (experiment: FullExperiment): RunRecord => ({
   fraction: 0,
 });
 
+export const hasMoved = ({ curves = 0 }: RunRecord): boolean => curves >= FIRST_CURVES;
+
 /** A new record, with new arrays wherever something was added, since Plotly ignores changes in place. */
 export function withEvents(record: RunRecord, events: RunEvent[]): RunRecord {
-  const next = { ...record };
+  const next = { ...record, curves: (record.curves ?? 0) + events.filter(isLearnedCurve).length };
   let frames: Frame[] = [];
   const losses: LossPoint[] = [];
   for (const event of events) {

@@ -16,10 +16,20 @@ import type { Store } from "../store.ts";
 import type { Timings } from "./timings.ts";
 import { createTimeLeft } from "./time-left.ts";
 import { timeShareOf } from "./time-share.ts";
-import { askedOf, emptyRecord, frontier, withEvents, type RunRecord, lastCheckpoint } from "./run-record.ts";
+import {
+  askedOf,
+  emptyRecord,
+  frontier,
+  hasMoved,
+  withEvents,
+  type RunRecord,
+  lastCheckpoint,
+} from "./run-record.ts";
 
 /** Training goes on through this many pulls while the page is busy drawing. */
 const PULLS_AHEAD = 3;
+/** After a change, training rests this long while the wave's first move is drawn. On one core they would share it. */
+const FIRST_MOVE_MS = 80;
 /** The time left follows the pace over this long. */
 const PACE_SECONDS = 10;
 
@@ -172,7 +182,10 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     release();
     app.stopTiming();
     const request = { experiment, checkpoint, advice: { timings: knownTimings() } };
-    const own = worker.start("run", request, methodOf(experiment).trains ? PULLS_AHEAD : 1);
+    let hurried = useRun.getState().origin === "retried";
+    const own = worker.start("run", request, () =>
+      methodOf(experiment).trains && !hurried ? PULLS_AHEAD : 1,
+    );
     task = own;
     const live = useRun.getState().origin === "live";
     const timeLeft = createTimeLeft(clock, PACE_SECONDS);
@@ -211,6 +224,10 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
               secondsLeft: timeLeft.secondsLeft(timeShare(record.fraction)),
               ...(stepAt >= 0 && { status: "paused" }),
             });
+        }
+        if (hurried && hasMoved(record)) {
+          hurried = false;
+          await new Promise<void>((resolve) => clock.setTimeout(resolve, FIRST_MOVE_MS));
         }
       }
       if (record.results && task === own) void app.timeAfter(record);

@@ -20,7 +20,7 @@ export function useLatestRun(experiment: Experiment): LatestRun {
   const [ended, setEnded] = useState<{ experiment?: Experiment; results?: Results; fault?: string }>({});
   const [progress, setProgress] = useState<{ experiment?: Experiment; fraction: number }>({ fraction: 0 });
   useEffect(() => {
-    const task = worker.start("run", { experiment }, 2);
+    const task = worker.start("run", { experiment }, () => 2);
     void (async () => {
       let steps: number | undefined;
       try {

@@ -9,7 +9,7 @@ import { modeShare } from "./modes.ts";
 import { slopeAlongSlice } from "./slope.ts";
 import { evenOffsets, onSlice, unitsOn, type Moment, type Subject } from "./subject.ts";
 
-export { loadSubject } from "./subject.ts";
+export { loadSubject, subjectOf } from "./subject.ts";
 
 /** Enough to read as a cloud round the curve, and few enough to tell apart. */
 const TARGET_POINTS = 32;

@@ -27,15 +27,15 @@ export interface Moment {
   source?: Frame;
 }
 
-export async function loadSubject(experiment: FullExperiment): Promise<Subject> {
-  const solver = await methodOf(experiment).load();
-  return {
-    experiment,
-    equation: toEquation(experiment.problem),
-    settings: solverSettings(experiment),
-    solver,
-  };
-}
+export const subjectOf = (experiment: FullExperiment, solver: Subject["solver"]): Subject => ({
+  experiment,
+  equation: toEquation(experiment.problem),
+  settings: solverSettings(experiment),
+  solver,
+});
+
+export const loadSubject = async (experiment: FullExperiment): Promise<Subject> =>
+  subjectOf(experiment, await methodOf(experiment).load());
 
 /** The points at these distances from the middle of a slice. */
 export const onSlice = ({ experiment: { problem } }: Subject, slice: number, offsets: number[]): Points =>

@@ -1,5 +1,6 @@
 import { useEffect, useMemo, useState } from "react";
 import { create } from "zustand";
+import { methodOf } from "../../solver/methods.ts";
 import { frameAt } from "../../state/run/run-record.ts";
 import { usePlayback } from "../app.ts";
 import { useRecord, type Scene } from "../solve/scene.ts";
@@ -8,24 +9,26 @@ import type { Moment, Subject } from "./subject.ts";
 /** The unit that is pointed at: its place in the layer, a packet's id, or a mode's number. */
 export const useLit = create<{ unit?: number }>(() => ({}));
 
-export type Loaded = Subject & typeof import("./overlays.ts");
+type Code = typeof import("./overlays.ts");
+export type Loaded = Subject & Code;
 
-/** The solver's code, once it has loaded. If it cannot, Run says why. */
+/** The solver's code, once it has loaded. If it cannot, Run says why. A change of settings waits for nothing. */
 export function useSubject({ experiment }: Scene): Loaded | undefined {
-  const [loaded, setLoaded] = useState<Loaded>();
+  const method = methodOf(experiment);
+  const [loaded, setLoaded] = useState<{ method: typeof method; code: Code; solver: Subject["solver"] }>();
   useEffect(() => {
     let wanted = true;
-    import("./overlays.ts")
-      .then(async (code) => {
-        const subject = await code.loadSubject(experiment);
-        if (wanted) setLoaded({ ...code, ...subject });
-      })
+    Promise.all([import("./overlays.ts"), method.load()])
+      .then(([code, solver]) => wanted && setLoaded({ method, code, solver }))
       .catch(() => undefined);
     return () => {
       wanted = false;
     };
-  }, [experiment]);
-  return loaded?.experiment === experiment ? loaded : undefined;
+  }, [method]);
+  return useMemo(() => {
+    if (loaded?.method !== method) return undefined;
+    return { ...loaded.code, ...loaded.code.subjectOf(experiment, loaded.solver) };
+  }, [loaded, method, experiment]);
 }
 
 export function useMoment(scene: Scene): Moment {

@@ -2,11 +2,14 @@ import { useEffect, useRef, useState } from "react";
 import type { MeansRequest, PathMeans } from "../../course/path-means.ts";
 import { TaskError } from "../../worker/client.ts";
 import { useWorker } from "../controls/use-worker.ts";
+import { mustGiveWay } from "../plots/draw-queue.ts";
 
 /** While a run trains, the worker rests this many times as long as it worked, so that it takes a twentieth of a core. */
 const REST_PER_WORK = 19;
 /** How often a resting worker looks whether the run has stopped, or the start has been moved. */
 const GLANCE_MS = 100;
+
+const glance = (): Promise<void> => new Promise((resolve) => setTimeout(resolve, GLANCE_MS));
 
 export interface Answer {
   request: MeansRequest;
@@ -53,6 +56,7 @@ export function usePathMeans(
     async function work(): Promise<void> {
       if (busy) return;
       busy = true;
+      while (mustGiveWay()) await glance();
       while (open && answered !== latest.current.request) {
         answered = latest.current.request;
         const began = performance.now();
@@ -64,7 +68,7 @@ export function usePathMeans(
           latest.current.request.x === answered.x &&
           performance.now() < until
         )
-          await new Promise((resolve) => setTimeout(resolve, GLANCE_MS));
+          await glance();
       }
       busy = false;
     }

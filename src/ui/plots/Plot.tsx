@@ -7,6 +7,7 @@ import { fullLayout, type Figure } from "./figure.ts";
 import { TEXT_SIZES, useTextSize } from "./large-type.ts";
 import { loadPlotly, type Library } from "./load-plotly.ts";
 import { usePalette } from "./palette.ts";
+import { redraw } from "./redraw.ts";
 import { useSize } from "./use-size.ts";
 
 export interface PlotClick {
@@ -63,10 +64,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn 
       const drawn = figure();
       const plain = [drawn.data, fullLayout(drawn, palette, size)] as const;
       const [data, layout] = growth > 1 ? enlarge(...plain, growth) : plain;
-      void plotly.react(element, data, layout, {
-        displayModeBar: false,
-        showTips: false,
-      });
+      const cost = redraw(plotly, element, data, layout);
       onDrawn?.(element);
       element.removeAllListeners("plotly_relayout");
       element.on("plotly_relayout", () => onDrawn?.(element));
@@ -74,6 +72,7 @@ export function Plot({ name, description, figure, everyMs = 0, onClick, onDrawn 
       element.on("plotly_click", ({ points: [{ x, y, customdata }] }) =>
         onClick?.({ x: Number(x), y: Number(y), tag: customdata }),
       );
+      return cost;
     });
   }, [plotly, size, palette, growth, figure, everyMs, onClick, onDrawn]);
 

@@ -9,6 +9,7 @@ import { useScene } from "./scene.ts";
 import { Figures } from "./stage/Figures.tsx";
 import { useFocus } from "./stage/focus.ts";
 import { PanelSwitches } from "./stage/PanelButtons.tsx";
+import { stageMarks } from "./stage/stage-marks.ts";
 import { TimeBar } from "./stage/TimeBar.tsx";
 import { Tries } from "./tries/Tries.tsx";
 
@@ -19,7 +20,7 @@ export default function EmbedScreen(): ReactElement {
   const embedded = useView(({ embed }) => embed === 1);
   const focus = useFocus(scene);
   return (
-    <main className="stage embed" data-stale={stale} data-focus={focus}>
+    <main className="stage embed" {...stageMarks(scene, stale, focus)}>
       {embedded && <h1 className="hidden-text">Backwave</h1>}
       <div className="equation-row">
         <EquationLine problem={scene.experiment.problem} />

@@ -95,7 +95,8 @@ export class AdamStepper implements Stepper {
       }
     }
     this.unread.push({ phase, done: phase.iterations, read: trainer.snapshot() });
-    if (j === 0 || this.solvesLastLayer() || this.isDue()) yield* this.readBack();
+    const isAwaited = j === 0 || j === plan.settings.steps - 1;
+    if (isAwaited || this.solvesLastLayer() || this.isDue()) yield* this.readBack();
   }
 
   private isDue(): boolean {

@@ -1,6 +1,6 @@
-import { Pencil, Presentation } from "lucide-react";
+import { Pencil } from "lucide-react";
 import type { ReactElement } from "react";
-import { setView, useExperiment, useIsStale } from "../../app.ts";
+import { useExperiment, useIsStale } from "../../app.ts";
 import { openEditor, useEditor } from "../../editor/actions.ts";
 import { EquationLine } from "../EquationLine.tsx";
 import { Outcome } from "../outcome/Outcome.tsx";
@@ -10,6 +10,7 @@ import { Tries } from "../tries/Tries.tsx";
 import { Figures } from "./Figures.tsx";
 import { useFocus } from "./focus.ts";
 import { PanelSwitches } from "./PanelButtons.tsx";
+import { stageMarks } from "./stage-marks.ts";
 import { TimeBar } from "./TimeBar.tsx";
 
 /** The equation and its plots. They have little to show until KaTeX and Plotly come, so the first paint goes without them. */
@@ -20,17 +21,9 @@ export default function Stage(): ReactElement {
   const problem = useExperiment((state) => state.resolved.experiment.problem);
   const focus = useFocus(scene);
   return (
-    <div className="stage" data-stale={stale} data-focus={focus}>
+    <div className="stage" {...stageMarks(scene, stale, focus)}>
       <div className="equation-row">
         <EquationLine problem={problem} />
-        <button
-          className="icon wide-only"
-          aria-label="Projector mode"
-          title="Projector mode"
-          onClick={() => setView({ projector: 1 })}
-        >
-          <Presentation />
-        </button>
         {!editing && (
           <button onClick={() => openEditor()}>
             <Pencil />

@@ -1,4 +1,4 @@
-import { holdControl, letGo, nudgeControl } from "../../app.ts";
+import { holdControl, letGo } from "../../app.ts";
 
 const MOVING_KEY = /^(Arrow|Page|Home$|End$)/;
 
@@ -15,5 +15,6 @@ export function watchLettingGo(settle: () => void): void {
   addEventListener("pointerup", release, true);
   addEventListener("pointercancel", release, true);
   addEventListener("blur", release);
-  addEventListener("keydown", ({ key }) => MOVING_KEY.test(key) && nudgeControl(), true);
+  addEventListener("keydown", ({ key }) => MOVING_KEY.test(key) && holdControl(), true);
+  addEventListener("keyup", release, true);
 }
