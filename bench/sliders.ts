@@ -9,8 +9,12 @@ const MOVES = 50;
 const MOST_GROWTH_MB = 3;
 const BURSTS = 3;
 const DRAG_MS = 200;
-/** Places along the slider, as shares of its length. None is so far along that training diverges. */
-const PLACES = [0.3, 0.5, 0.2, 0.4];
+/** The width of a slider's handle, in pixels. */
+const THUMB = 16;
+const SLIDERS = ["Time steps", "Iterations", "Batch", "Learning rate", "Hidden units"];
+/** Where a slider is dragged, in notches from its default. */
+const NOTCHES = [1, -1, 2, -2];
+const LINK = "example=plane-wave&v=3";
 
 /** The milliseconds from letting go until the plot holds the new run's first curve, and until that curve has moved. */
 const WATCH = `void (window.watched = new Promise((resolve) => {
@@ -34,17 +38,43 @@ const WATCH = `void (window.watched = new Promise((resolve) => {
 const until = (page: Page, text: RegExp): Promise<void> =>
   page.getByRole("status").filter({ hasText: text }).waitFor();
 
-/** Drag the learning rate to its next place, and keep hold of it. */
-async function dragger(page: Page): Promise<() => Promise<void>> {
-  const slider = page.getByRole("slider", { name: "Learning rate" });
-  await slider.scrollIntoViewIfNeeded();
+/** Drag a slider to its next place, and keep hold of it. */
+async function dragger(page: Page, name: string): Promise<() => Promise<void>> {
+  const slider = page.getByRole("slider", { name });
+  const first = Number(await slider.inputValue());
+  const last = Number(await slider.getAttribute("max"));
   let moves = 0;
   return async () => {
     const box = await slider.boundingBox();
-    if (!box) throw new Error("The learning rate has no slider.");
-    await page.mouse.move(box.x + box.width * PLACES[moves++ % PLACES.length], box.y + box.height / 2);
+    if (!box) throw new Error(`${name} has no slider.`);
+    const share = (first + NOTCHES[moves++ % NOTCHES.length]) / last;
+    await page.mouse.move(box.x + THUMB / 2 + (box.width - THUMB) * share, box.y + box.height / 2);
     await page.mouse.down();
   };
+}
+
+/** Let go of a slider several times, each once the status reads so. */
+async function timeLettingGo(page: Page, drag: () => Promise<void>, status: RegExp): Promise<string> {
+  const times: number[][] = [];
+  for (let n = 0; n < TIMES; n++) {
+    await until(page, status);
+    await drag();
+    await page.evaluate(WATCH);
+    await page.waitForTimeout(DRAG_MS);
+    await page.mouse.up();
+    times.push(await page.evaluate<number[]>("watched"));
+  }
+  const [drawn, moved] = [0, 1].map((n) => times.map((pair) => Math.round(pair[n])).sort((a, b) => a - b));
+  const middle = (TIMES - 1) / 2;
+  if (moved[middle] > MOST_MS) process.exitCode = 1;
+  return `drawn after ${drawn[middle]} ms, and moves after ${moved[middle]} ms (${moved[0]} to ${moved[TIMES - 1]})`;
+}
+
+async function savedRuns(page: Page): Promise<number> {
+  await page.getByRole("button", { name: "Saved", exact: true }).click();
+  const names = page.getByRole("dialog").getByRole("textbox", { name: "Name" });
+  await names.first().waitFor();
+  return names.count();
 }
 
 async function heaps(session: CDPSession): Promise<number> {
@@ -59,32 +89,15 @@ export async function sliders(): Promise<void> {
     page.on("pageerror", (error) => complaints.push(error.message));
     page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
     page.setDefaultTimeout(120_000);
-    console.log(await runInApp(page, address, "example=plane-wave&backend=wasm&v=3"));
-    const drag = await dragger(page);
-
-    for (const [when, status] of [
-      ["After a run", /^Done/],
-      ["During a run", /^Step/],
-    ] as const) {
-      const times: number[][] = [];
-      for (let n = 0; n < TIMES; n++) {
-        await until(page, status);
-        await drag();
-        await page.evaluate(WATCH);
-        await page.waitForTimeout(DRAG_MS);
-        await page.mouse.up();
-        times.push(await page.evaluate<number[]>("watched"));
-      }
-      const [drawn, moved] = [0, 1].map((n) =>
-        times.map((pair) => Math.round(pair[n])).sort((a, b) => a - b),
-      );
-      const median = (sorted: number[]): number => sorted[(TIMES - 1) / 2];
-      console.log(
-        `${when}: the new wave is drawn after ${median(drawn)} ms, and moves after ${median(moved)} ms (at most ${MOST_MS}). These are medians of ${drawn.join(", ")} and of ${moved.join(", ")}.`,
-      );
-      if (median(moved) > MOST_MS) process.exitCode = 1;
+    console.log(`Medians of ${TIMES}. The new wave must move within ${MOST_MS} ms.`);
+    for (const name of SLIDERS) {
+      await runInApp(page, address, LINK);
+      const drag = await dragger(page, name);
+      console.log(`${name}, after a run: ${await timeLettingGo(page, drag, /^Done/)}.`);
+      console.log(`${name}, during a run: ${await timeLettingGo(page, drag, /^Step/)}.`);
     }
 
+    const drag = await dragger(page, "Learning rate");
     const session = await page.context().newCDPSession(page);
     const sizes: number[] = [];
     for (let burst = 0; burst < BURSTS; burst++) {
@@ -99,15 +112,12 @@ export async function sliders(): Promise<void> {
       complaints.push(...(await page.getByRole("alert").allInnerTexts()));
       complaints.push(...(await page.getByText("Out of date").allInnerTexts()));
     }
-    await page.getByRole("button", { name: "Saved", exact: true }).click();
-    const names = page.getByRole("dialog").getByRole("textbox", { name: "Name" });
-    await names.first().waitFor();
-    const saved = await names.count();
+    const saved = await savedRuns(page);
     const growth = sizes[BURSTS - 1] - sizes[0];
     console.log(
-      `The heaps grew by ${growth.toFixed(1)} MB (at most ${MOST_GROWTH_MB}). Saved runs: ${saved}.`,
+      `The heaps grew by ${growth.toFixed(1)} MB (at most ${MOST_GROWTH_MB}). Saved runs: ${saved}, from ${SLIDERS.length} presses of Run.`,
     );
     console.log(`Errors: ${complaints.length}`, ...new Set(complaints));
-    if (complaints.length > 0 || growth > MOST_GROWTH_MB || saved !== 1) process.exitCode = 1;
+    if (complaints.length > 0 || growth > MOST_GROWTH_MB || saved !== SLIDERS.length) process.exitCode = 1;
   });
 }
