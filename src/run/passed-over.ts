@@ -6,7 +6,7 @@ import { rulesOf } from "../experiment/versions/versions.ts";
 import { methodOf, type AnyMethod } from "../solver/methods.ts";
 import { GATED } from "../solver/gated/method.ts";
 import { PACKETS } from "../solver/packets/method.ts";
-import { describeDuration, estimateCost } from "./estimate.ts";
+import { describeDuration, estimateCost, isWorstCase } from "./estimate.ts";
 import { onThisMachine } from "./slowness.ts";
 
 export interface PassedOver {
@@ -20,12 +20,10 @@ export function passedOver(given: Experiment, { experiment, analysis }: Resolved
     return undefined;
   const solver = (analysis.directions ?? 0) <= 2 ? PACKETS : GATED;
   if (solver.objection(analysis)) return undefined;
-  const { seconds } = estimateCost(resolveExperiment(withSolver(given, solver)));
-  // Ripples without end take as many steps as are allowed, or few if they are faint. Only the trials can tell.
-  const time =
-    solver.grows && analysis.lumps === Infinity
-      ? "many minutes"
-      : `roughly ${describeDuration(onThisMachine(seconds))}`;
+  const trained = resolveExperiment(withSolver(given, solver));
+  const time = isWorstCase(trained)
+    ? "many minutes"
+    : `roughly ${describeDuration(onThisMachine(estimateCost(trained).seconds))}`;
   const name = solverName(solver).replace(/^Paper/, "the paper");
   return { solver, reason: `The exact fit solves this, since ${name} may take ${time}.` };
 }

@@ -48,6 +48,22 @@ test("the carpet keeps the exact fit as its slider widens the packet", () => {
   expect(solverOf({ example: "carpet", problem: { parameters: { w: 0.1 } } })).toBe("Exact fit");
 });
 
+/** What the command line says of a run that reports these shares of its work, so many seconds apart. */
+function saidAtPace(resolved, seconds, fractions) {
+  const said = [];
+  let now = 0;
+  const watch = longRunWatcher(
+    resolved,
+    (message) => said.push(message),
+    () => now,
+  );
+  for (const fraction of fractions) {
+    watch({ kind: "working", fraction });
+    now += seconds;
+  }
+  return said;
+}
+
 test("a run that slows down says so, on the page and on stderr, though it is under a minute", () => {
   const resolved = resolveExperiment(read({ problem: FREE, steps: 50 }));
   const record = emptyRecord(resolved.experiment);
@@ -57,17 +73,7 @@ test("a run that slows down says so, on the page and on stderr, though it is und
     quicker: { label: "Exact fit" },
   });
 
-  const said = [];
-  let now = 0;
-  const watch = longRunWatcher(
-    resolved,
-    (message) => said.push(message),
-    () => now,
-  );
-  for (const fraction of [0, 0.5, 0.6, 0.7, 0.701]) {
-    watch({ kind: "working", fraction });
-    now += 6;
-  }
+  const said = saidAtPace(resolved, 6, [0, 0.5, 0.6, 0.7, 0.701]);
   expect(said).toEqual([
     expect.stringMatching(/slower than expected.*about 36 s.*"least-squares"/),
     expect.stringMatching(/about 30 min, and not 36 s/),
@@ -77,16 +83,7 @@ test("a run that slows down says so, on the page and on stderr, though it is und
 test("a network that may grow without end is given a time only by its pace", () => {
   const problem = { initial: "state(0)+state(1)", before: "x^2/2", potential: "x^4", T: 3, window: 5 };
   const resolved = resolveExperiment({ version: 3, network: "packets", steps: 20_000, problem });
-  const said = [];
-  let now = 0;
-  const watch = longRunWatcher(
-    resolved,
-    (message) => said.push(message),
-    () => now,
-  );
-  watch({ kind: "working", fraction: 0 });
-  now = 10;
-  watch({ kind: "working", fraction: 0.1 });
+  const said = saidAtPace(resolved, 10, [0, 0.1]);
   expect(said).toEqual([
     expect.stringMatching(/^Training may take many minutes.*"least-squares"/),
     expect.stringMatching(/^Training takes about 100 s/),
