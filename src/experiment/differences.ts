@@ -30,10 +30,10 @@ export function phrase(field: Field, value: unknown): string {
   return `${field.label.toLowerCase()}${field.kind === "choice" ? ":" : ""} ${Array.isArray(value) ? value.join(" to ") : valueName(field, value)}`;
 }
 
-/** For each experiment, a name made only of what sets it apart from the others. */
-export function distinguish(experiments: FullExperiment[]): string[] {
+/** For each experiment, a name made only of what sets it apart from the others. Of the settings, only `keys` count. */
+export function distinguish(experiments: FullExperiment[], keys: SettingKey[] = SETTING_KEYS): string[] {
   const differs = (values: unknown[]): boolean => new Set(values).size > 1;
-  const settings = SETTING_KEYS.filter((key) =>
+  const settings = keys.filter((key) =>
     differs(
       experiments
         .filter((experiment) => settingsThatMatter(experiment).includes(key))

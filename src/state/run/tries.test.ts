@@ -1,6 +1,8 @@
 import { expect, test } from "vitest";
+import { resolveExperiment } from "../../experiment/resolve.ts";
 import { changesOf, outcomeOf } from "../../ui/solve/tries/wording.ts";
 import { finishRun, quickLink, until, visit } from "../fixtures/visit.ts";
+import { emptyRecord } from "./run-record.ts";
 import { withinBounds } from "./tries.ts";
 
 const SOLITON = "example=soliton&steps=4&iterations=10&fitIterations=10&batch=32&backend=wasm&v=3";
@@ -59,10 +61,25 @@ test("another equation clears the tries, and another T does not", async () => {
   app.setField("T", 0.25);
   await until(app.useRun, ({ status }) => status === "done");
   await trySteps(3);
-  const records = app.useTries.getState().tries.map(({ record }) => record);
-  expect(changesOf(records)).toEqual([`T = ${records[0].experiment.problem.T}`, "T = 0.25", "M = 3"]);
+  const { tries } = app.useTries.getState();
+  expect(changesOf(tries)).toEqual([`T = ${tries[0].record.experiment.problem.T}`, "T = 0.25", "M = 3"]);
   app.chooseExample("soliton");
   expect(summary(app)).toEqual({ tries: [], current: undefined, ghost: undefined });
+});
+
+test("a try names the setting that was changed, and not the defaults that followed it", () => {
+  const tryOf = (set) => {
+    const given = { version: 3, ...set };
+    return { given, record: emptyRecord(resolveExperiment(given).experiment) };
+  };
+  const [heat, wave] = [0, 1].map((lambda) =>
+    tryOf({ example: "heat-to-wave", problem: { parameters: { lambda } } }),
+  );
+  expect(changesOf([heat, wave])).toEqual(["lambda = 0", "lambda = 1"]);
+  // Where what was given is not known, every difference is named.
+  expect(changesOf([heat, { record: wave.record }])[1]).toMatch(/^lambda = 1, ./);
+  const presets = ["quick", "precise"].map((preset) => tryOf({ example: "soliton", preset }));
+  expect(changesOf(presets)[1]).toContain("scheme");
 });
 
 test("an open editor shows the numbers of the try that came back", async () => {

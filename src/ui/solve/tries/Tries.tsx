@@ -37,7 +37,7 @@ function Strip({ scene, tries }: { scene: Scene; tries: Try[] }): ReactElement {
   const current = useTries((state) => (scene.sketched ? undefined : state.current));
   const ghost = useGhost(scene);
   const palette = usePalette();
-  const changes = useMemo(() => changesOf(tries.map(({ record }) => record)), [tries]);
+  const changes = useMemo(() => changesOf(tries), [tries]);
 
   // On a phone the strip scrolls, and a new try comes at its far end.
   const list = useRef<HTMLOListElement>(null);
