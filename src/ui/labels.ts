@@ -67,13 +67,17 @@ export const axisTitleOf = (problem: Problem, slice: number): string =>
     : sliceAxisTitle(problem.slices[slice], problem.dimension, middleOf(domainOf(problem)));
 
 /** Three digits, with a power of ten where zeros would be hard to count. */
-export function formatNumber(value: number): string {
-  const [digits, power] = value.toExponential(2).split("e").map(Number);
-  const text = power >= -4 && power < 5 ? String(toDigits(value, 3)) : `${digits}×10${superscript(power)}`;
+export function formatNumber(value: number, significant = 3): string {
+  const [digits, power] = value
+    .toExponential(significant - 1)
+    .split("e")
+    .map(Number);
+  const text =
+    power >= -4 && power < 5 ? String(toDigits(value, significant)) : `${digits}×10${superscript(power)}`;
   return text.replace(/^-/, "−");
 }
 
-export const formatTime = formatNumber;
+export const formatTime = (t: number): string => formatNumber(t);
 
 export function formatComplex([re, im]: Complex, scale = 1): string {
   const part = (value: number): string =>

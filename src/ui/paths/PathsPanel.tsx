@@ -41,6 +41,7 @@ const PathExplorer = lazyPart(() => withFormulas(import("./PathExplorer.tsx")));
 const FOLLOWED = 0;
 const DRAWN_WHEN_ENLARGED = 40;
 const NOTES = {
+  waiting: "Following paths…",
   noRun: "Run makes it a wave.",
   noHeatRun: "Run corrects it.",
   noY: "Press Run.",
@@ -121,7 +122,8 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
   }, [answer, request, problem, preview, slice, fan]);
 
   const note = useMemo(() => {
-    if (answer?.fault) return NOTES.fault;
+    if (!answer) return NOTES.waiting;
+    if (answer.fault) return NOTES.fault;
     if (request.solved || request.exact) return undefined;
     if (real && problem.dimension === 1 && preview.reference) return undefined;
     if (frame) return NOTES.noWeights;

@@ -143,7 +143,7 @@ function drawKey(
   const estimate = means.run && !means.exact ? Y[0][0] : undefined;
   let x = left;
   if (estimate !== undefined) {
-    const text = `${wave} ${formatNumber(estimate)}`;
+    const text = `${wave} ${formatNumber(estimate, 4)}`;
     disc(context, [x, second], 4, palette.estimate);
     write(context, text, [x + 10, second], palette.ink);
     x += context.measureText(text).width + 26;
@@ -151,5 +151,5 @@ function drawKey(
   if (reference === undefined) return;
   ring(context, [x, second], 4, palette.reference, 1.5);
   const name = estimate === undefined ? `true ${wave}` : "true";
-  write(context, `${name} ${formatNumber(reference)}`, [x + 10, second], palette.ink);
+  write(context, `${name} ${formatNumber(reference, 4)}`, [x + 10, second], palette.ink);
 }

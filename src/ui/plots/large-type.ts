@@ -1,5 +1,6 @@
-import { createContext, use, useSyncExternalStore } from "react";
+import { createContext, use } from "react";
 import { useView } from "../app.ts";
+import { useIsWide } from "../controls/use-wide.ts";
 
 /** Is this inside the panel that fills the stage? */
 export const Enlarged = createContext(false);
@@ -7,17 +8,10 @@ export const Enlarged = createContext(false);
 /** In CSS pixels. */
 export const TEXT_SIZES = { usual: 11, projector: 16, enlarged: 17, both: 21 };
 
-const wide = matchMedia("(width >= 860px)");
-
-function onResize(listener: () => void): () => void {
-  wide.addEventListener("change", listener);
-  return () => wide.removeEventListener("change", listener);
-}
-
 /** The size of a figure's labels. On a phone an enlarged panel is no wider, so its labels do not grow. */
 export function useTextSize(): number {
   const projector = useView((view) => view.projector === 1);
-  const isWide = useSyncExternalStore(onResize, () => wide.matches);
+  const isWide = useIsWide(860);
   if (use(Enlarged) && isWide) return projector ? TEXT_SIZES.both : TEXT_SIZES.enlarged;
   return projector ? TEXT_SIZES.projector : TEXT_SIZES.usual;
 }

@@ -12,7 +12,7 @@ export function Tagline(): ReactElement {
   useEffect(() => void storage.remember(VISITED, "yes"), []);
   return firstVisit && solving ? (
     <p className="tagline offer-course">
-      <span className="wide-only">Networks solve for waves and heat. </span>
+      <span>Networks solve for waves and heat. </span>
       <ViewLink to={{ screen: "learn", lesson: DEFAULT_VIEW.lesson }}>Take the 30-minute course</ViewLink>.
     </p>
   ) : (

@@ -4,6 +4,7 @@ import { create } from "zustand";
 import type { View } from "../../../experiment/links/view.ts";
 import { methodOf } from "../../../solver/methods.ts";
 import { setView, useView } from "../../app.ts";
+import { useIsWide } from "../../controls/use-wide.ts";
 import type { Scene } from "../scene.ts";
 import { hasLargePicture } from "./large-picture.ts";
 
@@ -19,7 +20,10 @@ export const CLOSING_FLAGS: Partial<Record<Part, "hidePaths" | "hideNetwork" | "
   training: "hideTraining",
 };
 
-/** Beside a large picture there is room for one panel: the one that was last asked for. */
+/** On a narrower page the panels take more than one row. */
+const ROW_WIDTH = 1100;
+
+/** Beside a large picture, or on a small projector, there is room for one panel: the one that was last asked for. */
 const useFront = create<{ front?: Panel }>(() => ({}));
 
 export const partsOf = ({ experiment }: Scene): Part[] =>
@@ -35,11 +39,12 @@ export function useShownPanels(scene: Scene): Panel[] {
   const view = useView();
   const focus = useFocus(scene);
   const { front } = useFront();
+  const holdsRow = useIsWide(ROW_WIDTH);
   const panels = partsOf(scene).filter((part) => part !== "waves");
   if (focus || view.embed) return panels.filter((panel) => panel === focus);
   // A projector's large type leaves no room for a fourth panel.
   const open = panels.filter((panel) => !view[CLOSING_FLAGS[panel] ?? "projector"]);
-  if (!hasLargePicture(scene.experiment)) return open;
+  if (!hasLargePicture(scene.experiment) && (holdsRow || !view.projector)) return open;
   return front && open.includes(front) ? [front] : open.slice(0, 1);
 }
 

@@ -58,13 +58,16 @@ export function ErrorPlot({ scene }: { scene: Scene }): ReactElement {
       },
     };
   }, [experiment, frames, now, preview, palette, estimatesError, ghost]);
+  const enlarged = use(Enlarged);
+  // A small panel has room for one figure, and the true error is the better.
+  const estimated = enlarged || !now?.reference ? now?.estimatedError : undefined;
   const figures = [
     now?.reference && percent(frameError(now, "worst")),
-    now?.estimatedError !== undefined && `${percent(now.estimatedError)} estimated`,
+    estimated !== undefined && `${percent(estimated)} estimated`,
   ];
   return (
     <Chart
-      title={use(Enlarged) ? "Error: how wrong it is" : "Error"}
+      title={enlarged ? "Error: how wrong it is" : "Error"}
       aside={figures.filter(Boolean).join(" · ")}
       name="error"
       description={`The relative error against time, on a log scale. Like the verdict, it takes the worst slice or the plane.${estimatesError ? " The dotted line is the solver’s own estimate, which needs no reference." : ""}`}
