@@ -67,7 +67,7 @@ async function timeLettingGo(page: Page, drag: () => Promise<void>, status: RegE
   const [drawn, moved] = [0, 1].map((n) => times.map((pair) => Math.round(pair[n])).sort((a, b) => a - b));
   const middle = (TIMES - 1) / 2;
   if (moved[middle] > MOST_MS) process.exitCode = 1;
-  return `drawn after ${drawn[middle]} ms, and moves after ${moved[middle]} ms (${moved[0]} to ${moved[TIMES - 1]})`;
+  return `drawn after ${drawn[middle]} ms, and moves after ${moved[middle]} ms (${moved[0]} to ${moved[TIMES - 1]}, and ${Math.round(times[0][1])} the first time)`;
 }
 
 async function savedRuns(page: Page): Promise<number> {

@@ -32,15 +32,11 @@ const endedBy = (failure: Failure): Delivery => ({ events: [], done: true, failu
 
 type Comlink = typeof import("comlink");
 
-let loadedComlink: Comlink | undefined;
-
-/** It is left out of the first paint's script. It is then kept, since even a second import waits for the page to draw. */
-async function loadComlink(): Promise<Comlink> {
-  loadedComlink ??= await import("comlink").catch(() => {
+/** It is left out of the first paint's script. */
+const loadComlink = (): Promise<Comlink> =>
+  import("comlink").catch(() => {
     throw new TaskError(NOT_LOADED);
   });
-  return loadedComlink;
-}
 
 interface Connection {
   worker: Worker;
@@ -71,6 +67,7 @@ export interface Task<Event> extends AsyncIterable<Event[]> {
 
 /** The page's side of one worker, which starts when it is first needed and takes one task at a time. */
 export class SolverWorker {
+  private comlink?: Comlink;
   private connection?: Connection;
   private current?: Task<unknown>;
   private free: Promise<unknown> = Promise.resolve();
@@ -105,6 +102,11 @@ export class SolverWorker {
       exit ??= endedBy(failure);
       interrupt(exit);
     };
+    // Even a second import would wait for the page to draw.
+    const load = async (): Promise<Comlink> => {
+      this.comlink ??= await loadComlink();
+      return this.comlink;
+    };
     const connect = (comlink: Comlink): Connection => {
       try {
         return this.connect(comlink);
@@ -116,7 +118,7 @@ export class SolverWorker {
     const watch = (watched: Connection): (() => void) => this.watch(watched);
 
     async function* events(): AsyncGenerator<Tasks[Name]["event"][]> {
-      const [comlink] = await Promise.all([loadComlink(), free]);
+      const [comlink] = await Promise.all([load(), free]);
       if (cancelled) return;
       connection = connect(comlink);
       connection.onExit = fail;

@@ -50,6 +50,16 @@ test("going back solves nothing, and the try that was left becomes the ghost", a
   expect(app.requests).toHaveLength(6);
 });
 
+test("the first ghost comes while the slider is held, and goes if the slider comes back", async () => {
+  const app = visit(SOLITON);
+  await finishRun(app);
+  app.holdControl();
+  app.setField("steps", 3);
+  expect(summary(app)).toEqual({ tries: [4], current: 4, ghost: 4 });
+  app.setField("steps", 4);
+  expect(summary(app)).toEqual({ tries: [4], current: 4, ghost: undefined });
+});
+
 test("a drag of the exact fit is one try", async () => {
   const { app, trySteps } = await exploring();
   for (const steps of [3, 4, 5]) await trySteps(steps, 50);

@@ -86,17 +86,18 @@ export function createTries(app: Services & ExperimentPart & RunPart): Tries {
     return withinBounds(kept, seen);
   }
 
-  useRun.subscribe(({ record, origin, status }, before) => {
+  useRun.subscribe(({ record, origin, status, retryDue }, before) => {
     if (origin !== "live") passed = undefined;
     else if (status === "running" && live && clock.now() - live.at < GLANCE_MS) passed = live.key;
-    if (record === before.record) return;
+    if (record === before.record && retryDue === before.retryDue) return;
     const state = useTries.getState();
-    const hasEnded = record?.results ?? record?.divergence;
+    const hasEnded = record !== before.record && (record?.results ?? record?.divergence);
     const tries = record && hasEnded ? withTry(state.tries, record, origin) : state.tries;
     const current = tries.find((other) => other.record === record);
     const onScreen = record && runKey(askedOf(record));
     const last = seen.find((key) => key !== onScreen && key !== passed);
-    const ghost = record && tries.find(({ key }) => key === last);
+    // The first ghost is laid down while the slider is still held, since adding a curve is slow to draw.
+    const ghost = record && (tries.find(({ key }) => key === last) ?? (retryDue ? current : undefined));
     if (tries !== state.tries || current !== state.current || ghost !== state.ghost)
       useTries.setState({ tries, current, ghost });
   });
