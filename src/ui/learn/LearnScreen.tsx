@@ -6,7 +6,9 @@ import { openExperiment, setView, updateForLink, useView } from "../app.ts";
 import { ViewLink } from "../shell/ViewLink.tsx";
 import type { Lesson } from "./lesson.ts";
 import { LessonBody } from "./LessonBody.tsx";
+import "../styles/live-figure.css";
 import "../styles/learn.css";
+import "../styles/beats.css";
 
 /** Every file in lessons/, by the number that begins its name. */
 const BY_NUMBER = Object.fromEntries(

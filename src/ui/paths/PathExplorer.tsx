@@ -18,7 +18,7 @@ import { PathAverages } from "./PathAverages.tsx";
 import { PathTerms } from "./PathTerms.tsx";
 import { weightsByStep } from "./weights-by-step.ts";
 import { WALL_NOTES, wordingOf } from "./wording.ts";
-import "../styles/learn.css";
+import "../styles/live-figure.css";
 
 interface Props extends DialogProps {
   record: RunRecord;
