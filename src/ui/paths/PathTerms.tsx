@@ -161,7 +161,7 @@ export function PathTerms({
           description={`${real ? "" : "The real and imaginary parts of "}Y and Z along one path.`}
           figure={() => ({
             data: curves.map(({ name, values, style }) => line(name, paths.times.map(clock), values, style)),
-            x: { title: "s" },
+            x: { title: "time s" },
           })}
         />
         <Chart

@@ -46,7 +46,7 @@ function LiveFigure({ scene: { p, running, traced }, set, cue }: FigureProps<Sce
     <>
       <div className="figures">
         <Chart
-          title="A soliton along x"
+          title="A pulse (a soliton) along x"
           name="wave"
           legend={curves.map(([name, , style]) => [name, style])}
           description="The real part, imaginary part and modulus of a pulse, which moves right as t falls."
@@ -60,7 +60,11 @@ function LiveFigure({ scene: { p, running, traced }, set, cue }: FigureProps<Sce
         <Chart
           title="The same wave in the complex plane"
           name="plane"
-          legend={traced ? [["This x, at every t", { colour: palette.series[2], width: 5 }]] : undefined}
+          legend={
+            traced
+              ? [["This x, at every t", { colour: palette.series[2], width: 5 }]]
+              : [["Every x", { colour: palette.terminal }]]
+          }
           description={`The wave as a curve in the complex plane, with a line from 0 to its value at one x. ${summary}`}
           figure={() => ({
             data: [
@@ -100,7 +104,7 @@ function LiveFigure({ scene: { p, running, traced }, set, cue }: FigureProps<Sce
 export const lesson: Lesson<Scene> = {
   title: "The equation",
   LiveFigure,
-  opening: { p: 120, running: false, traced: false },
+  opening: { p: 110, running: false, traced: false },
   beats: [
     {
       say: "A wave u is a complex number at every place x, with a real and an imaginary part.",
@@ -113,7 +117,7 @@ export const lesson: Lesson<Scene> = {
       say: (
         <>
           Schrödinger’s equation <Tex>{"{i\\,\\partial_t u = \\tfrac{\\nu}{2}\\Delta u + f}"}</Tex> moves the
-          wave, where Δ is the Laplacian, ν is a constant and f holds the forces.
+          wave, where Δ is the Laplacian, <Tex>{"\\nu"}</Tex> is a constant and f holds the forces.
         </>
       ),
       set: { running: true },

@@ -12,7 +12,7 @@ import { formatNumber } from "../../labels.ts";
 import { Chart } from "../../plots/Chart.tsx";
 import { WAVE_STYLES } from "../../plots/line-styles.ts";
 import { usePalette } from "../../plots/palette.ts";
-import { bundle, coordinates, line } from "../../plots/traces.ts";
+import { bundle, coordinates, dots, line } from "../../plots/traces.ts";
 import type { FigureProps, Lesson } from "../lesson.ts";
 import { useLessonRun } from "../recording.ts";
 import { Training } from "../Training.tsx";
@@ -78,8 +78,11 @@ function LiveFigure({ scene: { elapsed }, set }: FigureProps<Scene>): ReactEleme
           description={`The number of units over time. ${summary}`}
           everyMs={100}
           figure={() => ({
-            data: [line("Units", ...counts, styles.sum)],
-            x: { title: "T − t", range: [0, PROBLEM.T] },
+            data: [
+              line("Units", ...counts, styles.sum),
+              dots("Now", counts[0].slice(-1), [units.length], { color: palette.estimate, size: 12 }),
+            ],
+            x: { title: "time T − t", range: [0, 1.03 * PROBLEM.T] },
             y: { range: [0, Math.max(25, units.length + 1)] },
           })}
         />
@@ -110,11 +113,11 @@ export const lesson: Lesson<Scene> = {
       say: "A wave packet u heads for a barrier about as high as its energy.",
     },
     {
-      say: "Our network makes u a sum of units, each a small packet with a place, a width and a momentum, and so far one is enough.",
+      say: "Our network makes u a sum of simple packets, its units, and so far one is enough.",
       reveal: ["count", "Units", "Each unit", "readout"],
     },
     {
-      say: "Each time step moves the units to fit and, unlike the paper’s fixed network, adds one where the miss (the residual) stays too large.",
+      say: "Each time step moves and reshapes the units, and adds one where the fit still misses.",
       set: { elapsed: 0.25 * PROBLEM.T },
     },
     {

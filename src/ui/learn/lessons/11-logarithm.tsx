@@ -21,7 +21,7 @@ interface Scene {
   logarithmic: boolean;
 }
 
-function LiveFigure({ scene: { dimension, logarithmic }, set }: FigureProps<Scene>): ReactElement {
+function LiveFigure({ scene: { dimension, logarithmic }, set, shows }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
   const sizes = useMemo(() => sampledDecades(dimension).map((decades) => 10 ** decades), [dimension]);
   const { frames, fraction, results } = useLessonRun(SPRINGS_RUN);
@@ -41,7 +41,7 @@ function LiveFigure({ scene: { dimension, logarithmic }, set }: FigureProps<Scen
     <>
       <div className="figures">
         <Chart
-          title={`|u| at ${sizes.length} points drawn from |u|²`}
+          title={`|u| at ${sizes.length} points where the particles are found`}
           name="sizes"
           description={`The size of the wave where the particles are${logarithmic ? ", on a logarithmic axis" : ""}. ${summary}`}
           figure={() => ({
@@ -53,7 +53,7 @@ function LiveFigure({ scene: { dimension, logarithmic }, set }: FigureProps<Scen
           })}
         />
         <Chart
-          title={`One particle’s width, of ${PARTICLES} on springs`}
+          title={`${PARTICLES} particles on springs: the width of one`}
           name="width"
           legend={[
             ["Network", styles.run],
@@ -72,7 +72,8 @@ function LiveFigure({ scene: { dimension, logarithmic }, set }: FigureProps<Scen
         />
       </div>
       <p className="readout">
-        <b>{summary}</b> {results && `The run says “${results.verdict.summary}”`}
+        <b>{summary}</b>{" "}
+        {results && <span data-withheld={!shows("width")}>The run says “{results.verdict.summary}”</span>}
       </p>
       <div className="sliders">
         <Slider
@@ -103,8 +104,8 @@ export const lesson: Lesson<Scene> = {
     {
       say: (
         <>
-          The wave of d particles is a product, <Tex>{"{e^{-x_1^2/2} \\cdots e^{-x_d^2/2}}"}</Tex>, so a
-          squared loss on u fits only the few points where it is largest.
+          The wave of d particles is a product, <Tex>{"{e^{-x_1^2/2} \\cdots e^{-x_d^2/2}}"}</Tex>, and is
+          tiny at most such points, so a fit to u would ignore them.
         </>
       ),
       set: { dimension: 16 },
@@ -122,8 +123,8 @@ export const lesson: Lesson<Scene> = {
     {
       say: (
         <>
-          So for a wave with no zeros, like these 48 particles on springs, our pooled network learns{" "}
-          <Tex>{"{\\log u}"}</Tex> with one function that all particles share.
+          So for a wave with no zeros, our pooled network learns <Tex>{"{\\log u}"}</Tex> with one function
+          that all particles share.
         </>
       ),
       reveal: ["width"],

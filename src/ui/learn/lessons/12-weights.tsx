@@ -119,7 +119,7 @@ export const lesson: Lesson<Scene> = {
       reveal: ["fading"],
     },
     {
-      say: "From each start, a dot shows the mean u of the weight times the final value G, which here is 1.",
+      say: "Now u is the mean of weight × G, and with G = 1 each dot is the mean weight from one start.",
       reveal: ["weights"],
     },
     {

@@ -30,7 +30,7 @@ function LiveFigure({ scene: { percent, level }, set }: FigureProps<Scene>): Rea
     <>
       <div className="figures">
         <Chart
-          title="Payoff minus hedge, on each path"
+          title={percent ? "Payoff minus hedge, on each path" : "The payoff, on each path"}
           name="costs"
           legend={[["The call’s price", WAVE_STYLES.reference(palette)]]}
           description={`A dot for each path. Hedging draws them onto the call’s price. ${summary}`}
@@ -89,7 +89,7 @@ export const lesson: Lesson<Scene> = {
   opening: { percent: 0, level: TRADES.indexOf(4) },
   beats: [
     {
-      say: "A call option pays G, the amount by which a stock ends the year above 100, and each dot is one random path’s payoff.",
+      say: "A call option pays G, the amount by which a stock ends the year above 100: one dot for each random path.",
     },
     {
       say: "Its price u is the mean payoff in today’s money, but one path may cost the seller far more.",

@@ -88,8 +88,8 @@ export const lesson: Lesson<Scene> = {
     {
       say: (
         <>
-          Read a function G where each path lands, here <Tex>{"{G = \\cos\\sqrt2\\,x}"}</Tex>, and the mean of
-          those values settles.
+          Read a function G where each path lands, here <Tex>{"{G = \\cos(\\sqrt2\\,x)}"}</Tex>, and the mean
+          of those values settles.
         </>
       ),
       reveal: ["mean"],
@@ -97,8 +97,8 @@ export const lesson: Lesson<Scene> = {
     {
       say: (
         <>
-          The shading shows that mean, <Tex>{"{u(t,x) = \\mathbb{E}\\,G(X_T)}"}</Tex>, for every start: click
-          it to move the start.
+          The shading shows that mean, <Tex>{"{u(t,x) = \\mathbb{E}\\,G(X_T)}"}</Tex>, for every start, from
+          green (low) to purple (high): click it to move the start.
         </>
       ),
       set: { still: "all" },
@@ -107,9 +107,8 @@ export const lesson: Lesson<Scene> = {
     {
       say: (
         <>
-          The mean lands on the solution of the heat equation,{" "}
-          <Tex>{"{\\partial_t u + \\tfrac12\\partial_x^2 u = 0}"}</Tex> with <Tex>{"{u = G}"}</Tex> at T: this
-          is the Feynman-Kac formula.
+          The Feynman-Kac formula says that this mean solves the heat equation,{" "}
+          <Tex>{"{\\partial_t u + \\tfrac12\\partial_x^2 u = 0}"}</Tex> with <Tex>{"{u = G}"}</Tex> at T.
         </>
       ),
       reveal: ["Heat equation", "readout"],

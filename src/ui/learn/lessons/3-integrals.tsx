@@ -54,7 +54,7 @@ function LiveFigure({ scene: { level, seed, slope }, set }: FigureProps<Scene>):
               line("W", evenTimes(0, 1, FINEST), path, { colour: palette.terminal, width: 1 }),
               line("On the grid", times, W, { colour: palette.ink }),
             ],
-            x: { title: "s" },
+            x: { title: "time s" },
           })}
         />
         <Chart
@@ -64,7 +64,7 @@ function LiveFigure({ scene: { level, seed, slope }, set }: FigureProps<Scene>):
           description={`The two running sums and their difference. ${summary}`}
           figure={() => ({
             data: curves.map(([name, values, style]) => line(name, times, values, style)),
-            x: { title: "s" },
+            x: { title: "time s" },
             y: { range: sumsRange(path, [8, 64, steps]) },
           })}
         />
@@ -119,7 +119,7 @@ export const lesson: Lesson<Scene> = {
       reveal: ["Gap (*dW)", "readout"],
     },
     {
-      say: "Smaller steps would close the gap on a smooth path, but here it stays, since a step’s mean square is the time step.",
+      say: "Smaller steps would close the gap on a smooth path, but a random path is so rough that a gap remains.",
       set: { level: 6 },
     },
     {

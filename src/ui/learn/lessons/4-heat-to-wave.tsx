@@ -28,7 +28,7 @@ const AXES: Record<"x" | "y", Axis> = {
 };
 const SOLVERS: Record<BumpSolver, string> = { fit: "Exact fit", network: "Network" };
 const TITLES: Record<BumpSolver, string> = {
-  fit: "The exact fit: averages taken on a grid",
+  fit: "Real paths, averaged on a grid",
   network: "A network, trained on real paths",
 };
 
@@ -60,7 +60,7 @@ function LiveFigure({ scene: { lambda, solver }, set, shows }: FigureProps<Scene
   };
   const known = [line("Exact", X, exact, styles.exact), line("|G|", X, GIVEN, styles.given)];
   const outcome = fault ? `The run stopped because ${fault}.` : `Solving… ${Math.round(100 * fraction)}%`;
-  const summary = results && !solving ? `The run’s peak is ${describePeak(s, solved)}.` : outcome;
+  const summary = results && !solving ? `The solved bump’s peak is ${describePeak(s, solved)}.` : outcome;
   const noise = `Imaginary time’s error bar reaches ${Math.max(...errors).toFixed(2)}.`;
   return (
     <>
@@ -69,13 +69,13 @@ function LiveFigure({ scene: { lambda, solver }, set, shows }: FigureProps<Scene
           title={TITLES[solver]}
           name="lambda"
           legend={[
-            ["Run", styles.estimate],
+            ["Solved", styles.estimate],
             ["Exact", styles.exact],
             ["|G|", styles.given],
           ]}
           description={`The solved bump beside the exact one, and the given bump G. ${summary}`}
           figure={() => ({
-            data: [line("Run", s, solved, { ...styles.estimate, opacity: solving ? 0.3 : 1 }), ...known],
+            data: [line("Solved", s, solved, { ...styles.estimate, opacity: solving ? 0.3 : 1 }), ...known],
             ...AXES,
           })}
         />
@@ -122,7 +122,7 @@ export const lesson: Lesson<Scene> = {
     {
       say: (
         <>
-          A plain average over paths gives heat, which flattens the rippled bump{" "}
+          A plain average over paths gives heat, which flattens the dotted bump{" "}
           <Tex>{"{G = e^{-x^2/2+1.5\\,ix}}"}</Tex> where it stands.
         </>
       ),

@@ -40,7 +40,7 @@ function LiveFigure({ scene: { grid, terms }, set }: FigureProps<Scene>): ReactE
           ),
           line("X", ...curveOf(paths, path), { colour: palette.ink }),
         ],
-        x: { title: "s" },
+        x: { title: "time s" },
       })}
     />
   );
@@ -80,7 +80,7 @@ export const lesson: Lesson<Scene> = {
       reveal: ["along"],
     },
     {
-      say: "The wave’s final value G differs from path to path (the dots), and misses u at the start (the star).",
+      say: "The final value G differs from path to path (the dots), and even its mean misses u at the start (the star).",
       reveal: ["terms", "readout"],
     },
     {

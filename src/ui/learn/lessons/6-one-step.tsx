@@ -20,9 +20,9 @@ const PLAN = recordedPlan();
 const X = across(4, 81);
 const LINES = [
   "Freeze step j + 1",
-  "Draw points x and moves δ",
-  "Measure the residuals",
-  "Nudge the weights",
+  "Draw x and δ",
+  "Measure residuals",
+  "Nudge weights",
   "Keep them as step j",
 ];
 
@@ -52,7 +52,7 @@ interface Scene {
   moment: number;
 }
 
-function LiveFigure({ scene: { moment }, cue }: FigureProps<Scene>): ReactElement {
+function LiveFigure({ scene: { moment }, shows, cue }: FigureProps<Scene>): ReactElement {
   const palette = usePalette();
   const recording = useRecording();
   const { position, playing, play, hold } = usePlaying(MOMENTS.length - 1, 700, false, moment, cue);
@@ -138,7 +138,9 @@ function LiveFigure({ scene: { moment }, cue }: FigureProps<Scene>): ReactElemen
       </div>
       <p className="readout">
         <b>{recording?.history ? summary : "First, the networks learn G and the step after this one."}</b>{" "}
-        {recording?.history && "Triangles are targets beyond the axis."}
+        {recording?.history && (
+          <span data-withheld={!shows("Targets")}>Triangles are targets beyond the axis.</span>
+        )}
       </p>
       {recording?.history ? (
         <div className="film">
@@ -167,10 +169,10 @@ export const lesson: Lesson<Scene> = {
   opening: { moment: 0 },
   beats: [
     {
-      say: "Networks U and Z stand in for the unknown u and its gradient at each of M time steps, and step j starts as a copy of the frozen step j + 1.",
+      say: "Networks U and Z learn u and its slope at each of M time steps, and step j starts as an unchanged copy of step j + 1.",
     },
     {
-      say: "Each point x makes a random move δ, and brings back a noisy target (a dot) from the frozen step.",
+      say: "Each point x makes a random move δ, and brings back a noisy target (a dot) from step j + 1, which is frozen.",
       set: { moment: 1 },
       reveal: ["Targets", "Off the axis"],
     },

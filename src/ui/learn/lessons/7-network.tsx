@@ -55,14 +55,14 @@ function LiveFigure({ scene: { gate }, set }: FigureProps<Scene>): ReactElement 
         </span>
         <div className="network-layers">
           <Chart
-            title="dense → softplus → dense → tanh"
+            title="Branch 1: dense → softplus → dense → tanh"
             name="tanh"
             description={`The ${NETWORK.width} units of the tanh branch over x.`}
             figure={() => units("tanh", palette.series[2])}
             {...quiet}
           />
           <Chart
-            title="dense → sigmoid: the gate g"
+            title="Gate g: dense → sigmoid"
             name="gate"
             description={summary}
             figure={() => ({
@@ -72,7 +72,7 @@ function LiveFigure({ scene: { gate }, set }: FigureProps<Scene>): ReactElement 
             {...quiet}
           />
           <Chart
-            title="dense → softplus → dense → sine"
+            title="Branch 2: dense → softplus → dense → sine"
             name="sine"
             description={`The ${NETWORK.width} units of the sine branch over x.`}
             figure={() => units("sine", palette.series[3])}
@@ -80,7 +80,7 @@ function LiveFigure({ scene: { gate }, set }: FigureProps<Scene>): ReactElement 
           />
         </div>
         <Chart
-          title="g · tanh + (1 − g) · sine → dense → Re U"
+          title="Re U: g · tanh + (1 − g) · sine → dense"
           name="output"
           legend={[
             ["Trained", WAVE_STYLES.terminal(palette)],
@@ -112,7 +112,7 @@ export const lesson: Lesson<Scene> = {
   opening: { gate: "learned" },
   beats: [
     {
-      say: "The previous lesson’s network has two branches, and in one the units end in tanh, which levels off and suits flat tails.",
+      say: "The network has two branches of units, drawn as lines, and in one they end in tanh, which suits flat tails.",
     },
     {
       say: "In the other they end in a sine, which can keep turning and suits ripples.",

@@ -15,7 +15,7 @@ import { line } from "../../plots/traces.ts";
 import { exampleProblem, type FigureProps, type Lesson } from "../lesson.ts";
 
 const S = across(5, 161);
-const LINES = ["(s, 0, …, 0)", "(s, s, …, s)", "(s, −s, 0, …, 0)"];
+const LINES = ["Along an axis", "Along the diagonal", "Across it"];
 
 interface Scene {
   dimension: number;
@@ -34,44 +34,44 @@ function LiveFigure({ scene: { dimension }, set, shows }: FigureProps<Scene>): R
     };
   }, [dimension]);
   const legend = LINES.map((name, n): [string, LineStyle] => [name, seriesStyle(n, palette)]);
-  const summary = `A grid of ${GRID_SIDE} a side would need ${describeGrid(dimension)} points. Directions along which this problem varies: ${directions}.`;
+  const summary = `A grid of ${GRID_SIDE} a side would need ${describeGrid(dimension)} points.`;
   return (
     <>
       <div className="figures">
         <Chart
-          title="The paper’s Example 4: Re G along three lines"
+          title="The paper’s Example 4: Re G along lines through 0"
           name="slices"
           legend={legend}
           description="One function along three lines: ever flatter along an axis as d grows, a pulse along the diagonal, and constant across it."
           figure={() => ({
             data: legend.map(([name, style], n) => line(name, S, slices[n], style)),
-            x: { title: "s" },
+            x: { title: "place on the line" },
             y: { range: [-0.3, 1.1] },
           })}
         />
-        <ul
-          className="card limits"
-          tabIndex={0}
-          aria-label="The limits"
-          data-headings-only={!shows("limits")}
-        >
-          <li>
-            <b>Rough data.</b> The formula also holds for weak solutions (Theorem 2.2), such as the gallery’s
-            kink.
-          </li>
-          <li>
-            <b>The error bound.</b> Theorem 4.1 bounds the squared error by a term in the time step, plus the
-            networks’ misfits summed over the steps. So more steps ask for better networks.
-          </li>
-          <li>
-            <b>Still open.</b> The paper takes the solution’s existence from the theory of the equation.
-            Whether the BSDE alone can give it is not known: the *dW term is too large for the usual
-            contraction argument.
-          </li>
-        </ul>
+        {shows("limits") && (
+          <ul className="card limits" tabIndex={0} aria-label="The limits">
+            <li>
+              <b>Rough data.</b> The formula also holds for weak solutions (Theorem 2.2), such as the
+              gallery’s kink.
+            </li>
+            <li>
+              <b>The error bound.</b> Theorem 4.1 bounds the squared error by a term in the time step, plus
+              the networks’ misfits summed over the steps. So more steps ask for better networks.
+            </li>
+            <li>
+              <b>Still open.</b> The paper takes the solution’s existence from the theory of the equation.
+              Whether the BSDE alone can give it is not known: the *dW term is too large for the usual
+              contraction argument.
+            </li>
+          </ul>
+        )}
       </div>
       <p className="readout">
-        <b>{summary}</b>
+        <b>{summary}</b>{" "}
+        <span data-withheld={!shows(LINES[2])}>
+          Directions along which this problem varies: {directions}.
+        </span>
       </p>
       <Slider
         label="Dimension d"
@@ -89,19 +89,19 @@ export const lesson: Lesson<Scene> = {
   opening: { dimension: 3 },
   beats: [
     {
-      say: "In d dimensions a plot shows just one line through the space, and here the paper’s network is trained only near the plotted lines.",
+      say: "In d dimensions a plot shows just one line through the space, here an axis.",
     },
     {
-      say: "One more dimension makes a grid a hundred times larger, but adds just one number to a point on a path, which is why paths are worth using.",
+      say: "One more dimension makes a grid 100 times larger, but adds just one number to each point of a path.",
       set: { dimension: 4 },
       reveal: ["readout"],
     },
     {
-      say: "Along the diagonal, the same function is a much narrower pulse.",
+      say: "Along the diagonal it is a much narrower pulse, and here the paper’s network trains only near these two lines.",
       reveal: [LINES[1]],
     },
     {
-      say: "Across the diagonal it is constant: the paper’s examples vary in just one direction, so they are far easier than a general problem like “Many particles, and log u”.",
+      say: "Across the diagonal it is constant: the paper’s examples vary in just one direction, which makes them easy.",
       reveal: [LINES[2]],
     },
     {

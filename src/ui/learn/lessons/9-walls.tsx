@@ -9,7 +9,7 @@ import {
 } from "../../../course/lesson-runs.ts";
 import { curveOf } from "../../../course/paths.ts";
 import { modulus } from "../../../formula/wave.ts";
-import { across, range } from "../../../numerics/vectors.ts";
+import { across, indexOfLeast, range } from "../../../numerics/vectors.ts";
 import { Segmented } from "../../controls/Segmented.tsx";
 import { Slider } from "../../controls/Slider.tsx";
 import { formatNumber } from "../../labels.ts";
@@ -41,7 +41,7 @@ function LiveFigure({ scene: { wall, elapsed }, set }: FigureProps<Scene>): Reac
   const bold = useMemo(() => firstToTouch(), []);
   const [boldTimes, boldPlaces] = curveOf(paths, bold);
   const { frames } = useLessonRun(WALL_RUNS[wall]);
-  const frame = frames.findLast(({ t }) => 1 - t <= elapsed + 1e-9);
+  const frame = frames.at(indexOfLeast(frames.map(({ t }) => Math.abs(1 - t - elapsed))));
   const shown = 1 - (frame?.t ?? 1);
   const density = frame ? [...modulus(frame.estimate.slices[0])].map((size) => size ** 2) : [];
   const X = frame ? across(WALL, density.length) : [];
@@ -148,7 +148,7 @@ export const lesson: Lesson<Scene> = {
       set: { elapsed: 0.7 },
     },
     {
-      say: "It differs from a packet with no walls as if its mirror image came through the wall and were subtracted.",
+      say: "The bounced wave is the packet with no walls (dashed), minus its mirror image in the wall.",
       reveal: ["No walls", "readout"],
     },
     {
