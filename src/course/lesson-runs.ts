@@ -12,7 +12,7 @@ export const WALL = 3;
 
 /** A packet whose middle reaches the wall just as the run ends. */
 const againstWall = (boundary: Wall): Experiment => ({
-  version: 2,
+  version: 3,
   problem: { terminal: "exp(-x^2+3*i*x)", T: 1, window: WALL, boundary },
   method: "least-squares",
 });
@@ -32,7 +32,7 @@ export const killedShare = ({ lives, times }: Paths): number =>
   mean(lives.map((life) => Number(life < times.length)));
 
 export const TUNNELLING_RUN: Experiment = {
-  version: 2,
+  version: 3,
   example: "barrier",
   method: "gauss-newton",
   network: "packets",
@@ -41,7 +41,7 @@ export const TUNNELLING_RUN: Experiment = {
 /** Step M is G itself, and has none. */
 export const unitsOf = ({ weights }: Frame): Packet[] => (weights ? fromWeights(weights).packets : []);
 
-export const SPRINGS_RUN: Experiment = { version: 2, example: "springs" };
+export const SPRINGS_RUN: Experiment = { version: 3, example: "springs" };
 
 /** One particle's standard deviation in that run. The centre of mass is at rest, and 47 modes breathe at the rate √2. */
 export function exactWidth(t: number): number {

@@ -30,7 +30,7 @@ export const PAPER_EXAMPLES: Example[] = [
     id: "soliton",
     title: "Soliton",
     watch:
-      "The nonlinearity holds this pulse together against dispersion. Its envelope travels half a unit without changing shape.",
+      "The nonlinearity holds this pulse together against dispersion. Its envelope travels without changing shape.",
     problem: {
       dimension: 1,
       nu: 1,
