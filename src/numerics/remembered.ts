@@ -7,7 +7,7 @@ export function remembered<Key extends object, Value>(work: (key: Key) => Value)
   };
 }
 
-/** The same for arguments that are equal as JSON, of which it keeps at most `capacity`. */
+/** The same for arguments that are equal as JSON, of which it keeps the `capacity` last asked for. */
 export function rememberedByValue<Key, Value>(
   work: (key: Key) => Value,
   capacity: number,
@@ -15,10 +15,11 @@ export function rememberedByValue<Key, Value>(
   const known = new Map<string, Value>();
   return (key) => {
     const text = JSON.stringify(key);
-    if (known.has(text)) return known.get(text) as Value;
-    const value = work(key);
-    if (known.size >= capacity) known.clear();
+    const value = known.has(text) ? (known.get(text) as Value) : work(key);
+    known.delete(text);
     known.set(text, value);
+    const [oldest] = known.keys();
+    if (known.size > capacity) known.delete(oldest);
     return value;
   };
 }

@@ -18,8 +18,8 @@ import type { Queue } from "./queue.ts";
 import type { Subject } from "./subject.ts";
 
 export interface Comparison {
-  /** `points` are the runs that can be made here, which those that came with a file are not. */
-  useComparison(): Planned & { rows: Row[] };
+  /** `points` are the runs that can be made here, which those that came with a file are not. There are none until `isPrepared`. */
+  useComparison(isPrepared?: boolean): Planned & { rows: Row[] };
   /** Show a row on the Solve screen: its run if it has one, and otherwise its settings. The comparison stays as it is. */
   openRow(row: Row): void;
   /** Take a solver out of the race, or put it back. A race that is under way goes on with the new field. */
@@ -43,7 +43,7 @@ export function createComparison(
   } = app;
   const { useQueue, startQueue, cancelQueue, notify, dismiss, useImported } = app;
 
-  function useComparison(): Planned & { rows: Row[] } {
+  function useComparison(isPrepared = true): Planned & { rows: Row[] } {
     const { study, vary, seeds, pins, without } = useView();
     const given = useSubject();
     const { outcomes } = useOutcomes();
@@ -52,8 +52,10 @@ export function createComparison(
       () =>
         listed
           ? { points: listed.filter((row) => !hasEnded(row)) }
-          : planComparison({ study, vary, seeds, pins, without }, given),
-      [study, vary, seeds, pins, without, given, listed],
+          : isPrepared
+            ? planComparison({ study, vary, seeds, pins, without }, given)
+            : { points: [] },
+      [study, vary, seeds, pins, without, given, listed, isPrepared],
     );
     return useMemo(() => {
       const rows = (listed ?? planned.points).map((point): Row => {

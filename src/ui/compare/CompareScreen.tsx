@@ -13,6 +13,7 @@ import { QueueControls } from "./QueueControls.tsx";
 import { RaceStudy } from "./studies/RaceStudy.tsx";
 import { RunTable } from "./RunTable.tsx";
 import { StudyCards } from "./studies/StudyCards.tsx";
+import { usePrepared } from "./studies/use-prepared.ts";
 import { Subject } from "./Subject.tsx";
 import { SweepForm } from "./sweep/SweepForm.tsx";
 import { SweepPlots } from "./sweep/SweepPlots.tsx";
@@ -54,7 +55,8 @@ function ImportedRuns({ rows }: { rows: Row[] }): ReactElement {
 export default function CompareScreen(): ReactElement {
   const study = useView((view) => view.study);
   const offersImported = useImported(({ list }) => Boolean(list)) || study === "imported";
-  const { points, rows, fault, isQuick } = useComparison();
+  const isPrepared = usePrepared();
+  const { points, rows, fault, isQuick } = useComparison(isPrepared);
   const experiments = useMemo(() => points.map(({ experiment }) => experiment), [points]);
   useEffect(() => {
     void recallOutcomes(experiments);
@@ -90,12 +92,13 @@ export default function CompareScreen(): ReactElement {
               </p>
             )}
           </section>
-          <StudyCards />
+          <StudyCards isPrepared={isPrepared} />
         </div>
         <QueueControls experiments={experiments} />
       </div>
-      <div className="stage">
+      <div className="stage" key={study}>
         <Subject rows={rows} />
+        {!isPrepared && <p className="card empty">Preparing this study’s problems…</p>}
         {study === "sweep" && rows.length > 0 && <Mosaic rows={rows} />}
         {hasFigure && <Figure rows={rows} />}
         {study === "tunnelling" && rows.length > 0 && <Mosaic rows={rows} />}
