@@ -113,5 +113,5 @@ test("when storage is full, the run stays and the user is told @slow", async ({ 
   await expect(page.getByRole("alert")).toContainText("storage is full");
   await done(page);
   await button(page, "Saved").click();
-  await expect(page.getByText("Each run that finishes is kept here")).toBeVisible();
+  await expect(page.getByText("Nothing is saved yet")).toBeVisible();
 });

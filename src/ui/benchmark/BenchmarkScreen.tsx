@@ -38,9 +38,10 @@ export default function BenchmarkScreen(): ReactElement {
     <main className="page" aria-busy={running}>
       <h2>How fast is training on this device?</h2>
       <p className="muted">
-        This times one iteration of Algorithm 1 on the GPU (webgpu) and on the CPU (wasm), with Backwave’s own
-        kernels and with TensorFlow.js’s stock operations (ops). A GPU’s cell also gives the dispatches and
-        the peak memory. Nothing is sent anywhere.
+        This times one training iteration of the paper’s network, in d dimensions, on the GPU (webgpu) and on
+        the CPU (wasm), with Backwave’s own kernels and with TensorFlow.js’s stock operations (ops). A GPU’s
+        cell also gives how many kernels it launched, and the peak memory. The last column is how many times
+        faster Backwave’s are. Nothing is sent anywhere.
       </p>
       <div className="button-row">
         <button className="primary" onClick={() => (running ? worker.dispose() : measure())}>

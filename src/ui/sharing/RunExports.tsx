@@ -4,7 +4,6 @@ import { curvesCsv } from "../../experiment/files/csv.ts";
 import { toResultsFile } from "../../experiment/files/results-file.ts";
 import { strideOf } from "../../experiment/frames.ts";
 import { showsReal } from "../../problem/physics/classical.ts";
-import { isForward } from "../../problem/problem.ts";
 import { useExperiment, useRun, useView } from "../app.ts";
 import { wordsOf } from "../labels.ts";
 import { useScene } from "../solve/scene.ts";
@@ -20,6 +19,7 @@ export function RunExports(): ReactElement {
   const [drawn, setDrawn] = useState<number>();
   const prices = useView((view) => view.prices);
   const real = showsReal(scene.experiment.problem);
+  const { wave, walk } = wordsOf(scene.experiment.problem);
   const noSteps = frames.length < 2 && !results && "after a run";
 
   async function saveGif(): Promise<void> {
@@ -34,11 +34,7 @@ export function RunExports(): ReactElement {
   return (
     <>
       <ExportRow
-        title={
-          isForward(scene.experiment.problem)
-            ? `${wordsOf(scene.experiment.problem).wave} from 0 to T`
-            : "The walk from T to 0"
-        }
+        title={`An animation of ${wave}, ${walk}`}
         formats={{ GIF: saveGif }}
         unavailable={noSteps || (drawn !== undefined && `drawing: ${Math.round(100 * drawn)}%`)}
       />

@@ -71,7 +71,10 @@ export default function SavedDialog({ onClose }: DialogProps): ReactElement {
         </div>
       )}
       {summaries?.length === 0 && (
-        <p className="muted">Each run that finishes is kept here, in this browser only.</p>
+        <p className="muted">
+          Nothing is saved yet. A run that you start with Run is kept here when it finishes, in this browser
+          only.
+        </p>
       )}
       <ul className="rows">
         {summaries?.map((summary) => (
