@@ -152,6 +152,16 @@ test("Compare opens on a map that fills by itself, where a cell shows its wave a
   await expect(page.getByRole("textbox", { name: "Iterations", exact: true })).toHaveValue("5");
 });
 
+test("a study of many problems starts once it is prepared, and projector mode can be left @slow", async ({
+  page,
+}) => {
+  await page.goto("/#screen=compare&study=pins&projector=1&v=3");
+  await page.getByRole("button", { name: /^Tunnelling curve/ }).click();
+  await expect(status(page)).toContainText("of 20 runs finished");
+  await button(page, "Leave projector mode").click();
+  await expect(page.locator(".app")).toHaveAttribute("data-projector", "false");
+});
+
 test("an empty or oversized sweep is refused with its count", async ({ page }) => {
   await page.goto("/#screen=compare&study=sweep");
   for (const [values, cause] of [

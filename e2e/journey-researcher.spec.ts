@@ -174,7 +174,7 @@ test("a researcher reproduces the paper's table, and repeats a sweep of its netw
   await button(page, "Run").click();
   await expect(status(page)).toHaveText("Done: 3 of 3 runs finished", { timeout: 60_000 });
   await openExport(page);
-  expect(String(await exported(page, "Error over the slice as SVG"))).toContain("Learning rate");
+  expect(String(await exported(page, "Error as SVG"))).toContain("Learning rate");
   const errors = (await exportedRows(page, "The finished runs as CSV")).map(({ sliceError }) => sliceError);
   const again = repeat("sweep", await exported(page, "The sweep, for the command line as JSON"));
   expect(again.map(({ slices }) => slices[0].relativeError)).toEqual(near(errors, 4));

@@ -38,9 +38,8 @@ test("packets are one choice away, and step, export, give paths, pin and reopen 
   await expect(page).toHaveURL(/network=packets/);
   const link = page.url();
   await page.goto("/#screen=compare&study=pins");
-  await expect(page.getByRole("region", { name: "Runs", exact: true })).toContainText(
-    "CPU (Backwave’s wave packets)",
-  );
+  await expect(page.locator(".subject")).toContainText("Backwave’s wave packets");
+  await expect(page.getByRole("region", { name: "Runs", exact: true })).toContainText("CPU");
 
   await page.goto("about:blank");
   await page.goto(link);

@@ -1,7 +1,6 @@
 // How names and numbers are written on screen, so that each reads the same everywhere.
 import type { Results } from "../experiment/results.ts";
 import type { Settings } from "../experiment/settings.ts";
-import { solverName } from "../experiment/solver-choice.ts";
 import type { Complex } from "../formula/wave.ts";
 import { toDigits } from "../numerics/rounding.ts";
 import { coordinateName } from "../problem/formulas.ts";
@@ -19,12 +18,6 @@ export const BACKEND_NAMES: Record<Results["backend"], string> = {
   "webgpu-ops": "WebGPU, stock operations",
   cpu: "CPU",
 };
-
-/** Several solvers run on the CPU, so a network of Backwave's own is named with it. */
-export function describeBackend({ backend, experiment }: Results): string {
-  const solver = methodOf(experiment);
-  return BACKEND_NAMES[backend] + (solver.network ? ` (${solverName(solver)})` : "");
-}
 
 export const REFERENCE_NAMES: Record<ReferenceKind | "sketch", string> = {
   exact: "Exact",

@@ -70,7 +70,7 @@ export const VIEW_FIELDS = {
   hidePaths: flag("Paths", "1 closes the Paths panel."),
   hideNetwork: flag("Network", "1 closes the Network panel."),
   hideTraining: flag("Training", "1 closes the Training panel."),
-  projector: flag("Projector", "1 gives large type and thick lines, and no side panel."),
+  projector: flag("Projector", "1 gives large type and thick lines, and hides Solve’s settings."),
   embed: flag("Embed", "1 shows only the equation, the wave, the time bar, Run and the verdict."),
   autorun: flag("Autorun", "1 starts the run when the link opens."),
 };

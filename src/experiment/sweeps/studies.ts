@@ -97,7 +97,7 @@ export const STUDIES = {
   },
   dimension: {
     title: STUDY_TITLES.dimension,
-    question: "Example 3 up to d = 100 and the springs up to 200, beside the size of a grid.",
+    question: "How do the error and the time grow, from 1 to 200 dimensions?",
     roughCost: "minutes",
     sweeps: ({ version, backend }) => [
       {

@@ -29,8 +29,8 @@ export function QueueControls({ experiments }: { experiments: FullExperiment[] }
   const left = unfinished(experiments, outcomes).length;
   // "Done" was about other runs, once the list has changed or its results are forgotten.
   useEffect(() => {
-    if (left > 0) clearDone();
-  }, [left]);
+    if (left > 0 || useQueue.getState().signature !== signature) clearDone();
+  }, [left, signature]);
   return (
     <div className="run-controls">
       {left > 0 && !running && (

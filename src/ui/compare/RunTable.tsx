@@ -12,7 +12,7 @@ import { errorOf, type Row } from "../../state/compare/plan.ts";
 import { useImported, useView } from "../app.ts";
 import { unpin } from "../keeping.ts";
 import { Table } from "../controls/Table.tsx";
-import { describeBackend, describeFailure } from "../labels.ts";
+import { BACKEND_NAMES, describeFailure } from "../labels.ts";
 import { Swatch } from "../plots/Legend.tsx";
 import { seriesStyle } from "../plots/line-styles.ts";
 import { usePalette } from "../plots/palette.ts";
@@ -32,9 +32,13 @@ function describeError(row: Row): ReactElement | string {
   return estimatedError === undefined ? "no reference" : `${percent(estimatedError)}, estimated`;
 }
 
+/** A title such as "48-D plane wave" is wrong at any other d. */
+const withoutDimension = (title: string): string =>
+  title.replace(/^\d+-D (.)/, (_, first: string) => first.toUpperCase());
+
 /** The dimension study's series differ in nearly every setting, and a list of them all would hide d. */
 const nameInSeries = (experiment: FullExperiment): string =>
-  `${titleOf(experiment)}, ${solverName(methodOf(experiment))}, d = ${experiment.problem.dimension}`;
+  `${withoutDimension(titleOf(experiment))}, ${solverName(methodOf(experiment))}, d = ${experiment.problem.dimension}`;
 
 /** In a race, a solver and its level of effort decide all the other settings. */
 const nameInRace = (row: Row): string => `${solverName(methodOf(row.experiment))}, with ${effortOf(row)}`;
@@ -61,7 +65,7 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
     row.run
       ? describeDuration(waitOf(row.run.results)) + (row.run.results.fitReused ? ", fit reused" : "")
       : "",
-    row.run ? describeBackend(row.run.results) : "",
+    row.run ? BACKEND_NAMES[row.run.results.backend] : "",
     <span className="row-actions" key="actions">
       <button className="link" aria-label={`Open ${names[n]}`} onClick={() => openRow(row)}>
         Open
@@ -79,6 +83,8 @@ export function RunTable({ rows }: { rows: Row[] }): ReactElement {
     </span>,
   ]);
   return (
-    <Table label="Runs" columns={["Settings", "Slice error", "Time", "Backend", "In Solve"]} rows={cells} />
+    <div className="run-table">
+      <Table label="Runs" columns={["Settings", "Error", "Time", "Backend", "In Solve"]} rows={cells} />
+    </div>
   );
 }

@@ -3,24 +3,27 @@ import { titleOf } from "../../experiment/title.ts";
 import { resolveExperiment } from "../../experiment/resolve.ts";
 import { VIEW_FIELDS } from "../../experiment/links/view.ts";
 import { EXAMPLES } from "../../problem/examples/examples.ts";
-import { reads, solverOf } from "../../experiment/solver-choice.ts";
+import { solverOf } from "../../experiment/solver-choice.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Row } from "../../state/compare/plan.ts";
+import { slowToPlan } from "../../state/compare/prepare.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
-import { useExperiment, useImported, openSubject, useSubject, useView } from "../app.ts";
+import { useExperiment, useImported, openSubject, setView, useSubject, useView } from "../app.ts";
 import { Options } from "../controls/Options.tsx";
-import { describeSolvers } from "./caption.ts";
+import { describeRuns, describeSolvers } from "./caption.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const study = useView((view) => view.study);
+  const projector = useView((view) => view.projector === 1);
   const fileName = useImported(({ list }) => list?.fileName);
   const subject = useSubject();
   const isSolves = useExperiment((state) => state.given === subject);
   const experiment = rows[0]?.experiment ?? resolveExperiment(subject).experiment;
   const isOwnSweep = study === "sweep" || study === "map";
-  const solver = isOwnSweep && describeSolvers(rows.map(({ experiment }) => experiment));
-  const titles = new Set(rows.map(({ experiment }) => titleOf(experiment)));
+  const experiments = rows.map(({ experiment }) => experiment);
+  const solver = isOwnSweep && describeSolvers(experiments);
+  const titles = new Set(experiments.map(titleOf));
   const choices =
     isOwnSweep || study === "race"
       ? EXAMPLES
@@ -45,7 +48,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
             {study === "race"
               ? "Untick a solver to go on without it."
               : study === "map" && methodOf(experiment) !== solverOf(subject)
-                ? `It stands in for the solver on the Solve screen, which ${reads(solverOf(subject), "learningRate") ? "would be slow" : "has no learning rate"}.`
+                ? "It is quick, so it stands in for the solver on the Solve screen."
                 : isSolves
                   ? "Other settings are those of the Solve screen."
                   : "The Solve screen keeps its own run. Change a setting there to compare from it."}
@@ -58,9 +61,12 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
             {rows.length} {rows.length === 1 ? "run" : "runs"} from {fileName}
           </span>
         )
+      ) : study === "pins" ? (
+        <span className="muted">{(titles.size === 1 ? describeRuns : describeSolvers)(experiments)}</span>
       ) : (
-        study !== "pins" && <span className="muted">{titleOf(experiment)}</span>
+        <span className="muted">{slowToPlan(study)?.question ?? titleOf(experiment)}</span>
       )}
+      {projector && <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>}
     </div>
   );
 }

@@ -3,6 +3,7 @@ import { bestKnownError, type Row } from "../../../state/compare/plan.ts";
 import { useQueue } from "../../app.ts";
 import { describeFailure } from "../../labels.ts";
 import { useCells } from "../mosaic/use-cells.ts";
+import { valuesOf } from "../sweep/sweep-figure.ts";
 import { MapGrid } from "./MapGrid.tsx";
 import { MapWave } from "./MapWave.tsx";
 import { SHADE_MARKS } from "./shade.ts";
@@ -34,16 +35,18 @@ export function ErrorMap({ rows }: { rows: Row[] }): ReactElement {
   const isRunning = useQueue(({ status }) => status === "running");
   const awaitsRun = !isRunning && rows.some(({ run, failure }) => !run && !failure);
   const shown = chosen !== undefined && chosen < rows.length ? chosen : bestSoFar(rows);
+  const [down, across] = Object.keys(rows[0].at);
+  const isShallow = !across || valuesOf(rows, down).length <= 2;
   return (
-    <div className="error-map">
+    <div className="error-map" data-shallow={isShallow}>
       <section className="card plot-card" aria-label="Error of each run">
         <div className="plot-heading">
           <h2>
             Error of each run{" "}
             <small>
               {awaitsRun
-                ? "Press Run. Until then, a cell has its expected time"
-                : "Point at one to see its solution"}
+                ? "Press Run. Each cell shows how long it should take"
+                : "Point or tap to see its solution"}
             </small>
           </h2>
           <ColourKey rows={rows} />

@@ -72,7 +72,7 @@ export function MapGrid({ rows, cells, shown, isRunning, onShow }: Props): React
         onKeyDown={(event) => move(event, n)}
         onClick={() => (isTap.current ? onShow(n) : openRow(rows[n]))}
       >
-        {textOf(rows[n], cells[n], isRunning)}
+        <span>{textOf(rows[n], cells[n], isRunning)}</span>
       </button>
     );
   }

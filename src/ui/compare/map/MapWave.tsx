@@ -28,13 +28,13 @@ export function MapWave({ row, cell, showsLoss }: Props): ReactElement {
   const palette = usePalette();
   const { problem } = row.experiment;
   const preview = useMemo(() => previewOf(problem), [problem]);
-  const { wave, given } = wordsOf(problem);
+  const { wave } = wordsOf(problem);
 
   const curves = useMemo(() => {
     const moment = momentOf(cell, 1);
     const reference = moment ? moment.reference : preview.reference?.curves[0].slices[0];
     const all: [string, Float64Array | undefined, LineStyle][] = [
-      [given, preview.terminal.slices[0].re, WAVE_STYLES.terminal(palette)],
+      ["Start", preview.terminal.slices[0].re, WAVE_STYLES.terminal(palette)],
       ["Estimate", moment?.estimate.re, WAVE_STYLES.estimate(palette)],
       [
         REFERENCE_NAMES[preview.reference?.kind ?? "numerical"],
@@ -43,7 +43,7 @@ export function MapWave({ row, cell, showsLoss }: Props): ReactElement {
       ],
     ];
     return all.flatMap(([name, values, style]) => (values ? [{ name, values, style }] : []));
-  }, [cell, preview, given, palette]);
+  }, [cell, preview, palette]);
 
   const waveFigure = useCallback((): Figure => {
     const known = [preview.terminal, ...(preview.reference?.curves ?? [])].map(({ slices }) => slices[0].re);

@@ -71,7 +71,7 @@ export function Mosaic({ rows }: { rows: Row[] }): ReactElement {
   const legend: [string, LineStyle][] = [["Estimate", WAVE_STYLES.estimate(palette)]];
   if (!onlyLastWaves) legend.push(["Reference", WAVE_STYLES.reference(palette)]);
   if (cells.some(({ frames, failed }) => frames.length === 0 && !failed))
-    legend.push([wordsOf(problem).given, WAVE_STYLES.terminal(palette)]);
+    legend.push(["Start", WAVE_STYLES.terminal(palette)]);
   if (view.decades) legend.push([describeLossAxis(view.decades), { colour: palette.loss }]);
 
   return (

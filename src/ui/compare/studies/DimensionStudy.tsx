@@ -56,8 +56,8 @@ export function DimensionStudy({ rows }: { rows: Row[] }): ReactElement {
       {springs.length > 0 && (
         <>
           <p className="muted">
-            Above, the wave varies along one direction, whatever d is. Below are d particles on springs, whose
-            wave varies along all of them.
+            Above is the paper’s plane wave, which varies along one direction, whatever d is. Below are d
+            particles on springs, whose wave varies along all of them.
           </p>
           <div className="waves">
             <SolversPlot rows={springs} measure="error" />
@@ -65,11 +65,13 @@ export function DimensionStudy({ rows }: { rows: Row[] }): ReactElement {
           </div>
         </>
       )}
-      <Table
-        label="The size of a grid"
-        columns={["Dimension", ...dimensions]}
-        rows={[[`Points in a grid of ${GRID_SIDE} a side`, ...dimensions.map(describeGrid)]]}
-      />
+      <div className="grid-sizes">
+        <Table
+          label="The size of a grid"
+          columns={["Dimension", ...dimensions]}
+          rows={[[`Points in a grid of ${GRID_SIDE} a side`, ...dimensions.map(describeGrid)]]}
+        />
+      </div>
     </>
   );
 }

@@ -13,7 +13,7 @@ import { axisTitle, nameAt, problemsOf } from "./names.ts";
 
 export const MEASURES = {
   error: {
-    title: "Error over the slice",
+    title: "Error",
     of: (row: Row) => 100 * errorOf(row),
     text: (value: number) => percent(value / 100),
     axis: percentAxis,
