@@ -28,8 +28,8 @@ export function TimeBar({ scene }: { scene: Scene }): ReactElement {
       <button
         className="icon"
         disabled={reached === steps}
-        aria-label={playing ? "Hold the playback" : "Replay the walk"}
-        title={playing ? "Hold the playback" : "Replay the walk"}
+        aria-label={playing ? "Hold the playback" : "Replay the steps"}
+        title={playing ? "Hold the playback" : "Replay the steps"}
         onClick={playing ? holdPlayback : replay}
       >
         {playing ? <Square /> : <History />}

@@ -22,7 +22,7 @@ export function LossPlot({ scene }: { scene: Scene }): ReactElement {
       title={use(Enlarged) ? "Loss: what training shrinks" : "Loss"}
       aside={latest === undefined ? "should fall" : formatNumber(latest)}
       name="loss"
-      description="The training loss on a log scale: during the first fit to the given values, which is shaded, and then during the walk."
+      description="The training loss on a log scale: during the first fit to the given values, which is shaded, and then during the time steps."
       figure={figure}
       everyMs={400}
     />
