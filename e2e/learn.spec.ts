@@ -147,6 +147,8 @@ test("in projector mode a clicker steps through all thirteen lessons, and each o
     await expect(button(page, "Next")).toBeVisible();
     for (let beats = await marks(page).count(); beats > 0; beats--)
       await page.keyboard.press(lesson % 2 ? "PageDown" : "ArrowRight");
+    await expect(page.locator(".prediction")).toContainText("Answer.");
+    await page.keyboard.press("PageDown");
   }
 });
 
@@ -196,7 +198,7 @@ test("every beat of every lesson changes the figure, and does not move it @slow"
       await expect(figure).not.toContainText("Solving…");
       expect(await figure.boundingBox(), message).toEqual(box);
     }
-    await page.keyboard.press("PageDown");
+    if (lesson < 13) await button(page, "Next").click();
   }
 });
 

@@ -17,7 +17,7 @@ export const CLASSICAL: Example[] = [
     id: "heat-to-wave",
     title: "From heat to wave",
     watch:
-      "Drag λ from 0 to 1: the *dW arrow in Paths grows from nothing, and the bump stops flattening and starts to travel.",
+      "Drag λ from 0 to 1: the paper’s term, an arrow in Paths, grows from nothing, and the bump stops flattening and starts to travel.",
     problem: {
       ...HEAT,
       T: 1,

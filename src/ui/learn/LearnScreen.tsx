@@ -41,9 +41,11 @@ export default function LearnScreen(): ReactElement {
   const place = placeOf(asked);
   const { title, beats, experiment } = LESSONS[place];
   // A link names only the lesson, and opens on its first beat.
-  const [reached, setReached] = useState<Position>({ place, beat: 0 });
+  const [reached, setReached] = useState<Position & { answers?: number }>({ place, beat: 0 });
   if (reached.place !== place) setReached({ place, beat: 0 });
   const beat = reached.place === place ? reached.beat : 0;
+  const answers = reached.place === place ? (reached.answers ?? 0) : 0;
+  const showAnswer = (): void => setReached({ place, beat, answers: answers + 1 });
   const index = COURSE.findIndex((other) => other.place === place && other.beat === beat);
   const stepBy = (step: number): void => {
     const next = COURSE[index + step];
@@ -56,7 +58,9 @@ export default function LearnScreen(): ReactElement {
       const step = stepOf(event);
       if (!step) return;
       event.preventDefault();
-      stepBy(step);
+      // A clicker has no button for the answer, so it stops there on its way.
+      if (step > 0 && beat === beats.length - 1 && answers === 0) showAnswer();
+      else stepBy(step);
     };
     addEventListener("keydown", onKey, { capture: true });
     return () => removeEventListener("keydown", onKey, { capture: true });
@@ -128,7 +132,7 @@ export default function LearnScreen(): ReactElement {
             ))}
           </div>
         </div>
-        <LessonBody key={place} lesson={LESSONS[place]} beat={beat}>
+        <LessonBody key={place} lesson={LESSONS[place]} beat={beat} answers={answers} onAnswer={showAnswer}>
           <button onClick={openInSolve}>Open in Solve</button>
           <button
             className={projector ? "" : "wide-only"}

@@ -5,26 +5,28 @@ import { sceneAt, withheldAt, type Lesson } from "./lesson.ts";
 interface Props {
   lesson: Lesson;
   beat: number;
+  /** How many times the answer has been asked for. Each plays it again. */
+  answers: number;
+  onAnswer(): void;
   /** Buttons, to stand beside the question. */
   children: ReactNode;
 }
 
 /** The figure at a beat, and after the last beat the question. What the user moves lasts until the beat changes. */
-export function LessonBody({ lesson, beat, children }: Props): ReactElement {
+export function LessonBody({ lesson, beat, answers, onAnswer, children }: Props): ReactElement {
   const { LiveFigure, beats, question, answer, answerScene } = lesson;
-  const fresh = { beat, moved: {}, presses: 0 };
-  const [state, setState] = useState(fresh);
-  if (state.beat !== beat) setState(fresh);
-  const { moved, presses } = state;
+  const cue = `${beat} ${answers}`;
+  const [state, setState] = useState({ cue, moved: {} });
+  if (state.cue !== cue) setState({ cue, moved: {} });
   const withheld = withheldAt(lesson, beat);
   return (
     <Withheld value={withheld}>
       <div className="lesson-figure" data-readout={!withheld.includes("readout")}>
         <LiveFigure
-          scene={{ ...sceneAt(lesson, beat), ...moved }}
+          scene={{ ...sceneAt(lesson, beat), ...(answers > 0 && answerScene), ...state.moved }}
           set={(change) => setState((now) => ({ ...now, moved: { ...now.moved, ...change } }))}
           shows={(name) => !withheld.includes(name)}
-          cue={`${beat} ${presses}`}
+          cue={cue}
         />
       </div>
       <div className="lesson-foot">
@@ -34,16 +36,14 @@ export function LessonBody({ lesson, beat, children }: Props): ReactElement {
               <b>Predict.</b> {question}
             </p>
             <p aria-live="polite">
-              {presses > 0 && (
+              {answers > 0 && (
                 <>
                   <b>Answer.</b> {answer}
                 </>
               )}
             </p>
           </div>
-          <button onClick={() => setState({ beat, moved: answerScene, presses: presses + 1 })}>
-            Show the answer
-          </button>
+          <button onClick={onAnswer}>Show the answer</button>
         </div>
         <div className="button-row">{children}</div>
       </div>

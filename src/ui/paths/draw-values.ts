@@ -138,7 +138,7 @@ function drawKey(
     1.5,
   );
   context.setLineDash([]);
-  write(context, `average ${withBar(means.heat)}`, [left + 10, first], palette.ink);
+  write(context, `plain average ${withBar(means.heat)}`, [left + 10, first], palette.ink);
 
   const estimate = means.run && !means.exact ? Y[0][0] : undefined;
   let x = left;

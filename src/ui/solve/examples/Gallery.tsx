@@ -9,7 +9,7 @@ import { PICTURES } from "./pictures.tsx";
 const GROUPS = [
   {
     title: "Heat, prices and control",
-    note: "The classical BSDE is the paper’s formula without its *dW term. These open with the paper’s gated network.",
+    note: "An average over random paths solves these. It is the classical formula, to which the paper adds one term for waves.",
     examples: CLASSICAL,
   },
   {
