@@ -4,7 +4,7 @@ import type { Experiment, FullExperiment } from "../../experiment/experiment.ts"
 import { minimal } from "../../experiment/minimal.ts";
 import { same } from "../../experiment/same.ts";
 import { equationKeys } from "../../problem/problem.ts";
-import type { Failure, RunEvent } from "../../run/events.ts";
+import { isLearnedCurve, type Failure, type RunEvent } from "../../run/events.ts";
 import { methodOf } from "../../solver/methods.ts";
 import type { Checkpoint } from "../../solver/walk.ts";
 import { TaskError, type Task } from "../../worker/client.ts";
@@ -13,6 +13,7 @@ import type { Notices } from "../page/notices.ts";
 import type { ViewPart } from "../page/view.ts";
 import type { Services } from "../services.ts";
 import type { Store } from "../store.ts";
+import { failureNotice } from "./failure-notice.ts";
 import type { Timings } from "./timings.ts";
 import { createTimeLeft } from "./time-left.ts";
 import { timeShareOf } from "./time-share.ts";
@@ -30,6 +31,8 @@ import {
 const PULLS_AHEAD = 3;
 /** After a change, training rests this long while the wave's first move is drawn. On one core they would share it. */
 const FIRST_MOVE_MS = 80;
+/** Until that move, and for at most this long, drawing any other news would only hold it up. */
+const HURRIED_SECONDS = 0.3;
 /** The time left follows the pace over this long. */
 const PACE_SECONDS = 10;
 
@@ -58,12 +61,6 @@ export const isWalked = (origin: RunState["origin"]): boolean => origin === "sta
 /** A step that leaves others to take. After the last there is nothing to pause for. */
 const isInnerStep = (event: RunEvent, steps: number): boolean =>
   event.kind === "frame" && event.frame.j > 0 && event.frame.j < steps;
-
-function describeKept(record: RunRecord): string {
-  const finished = record.experiment.steps - frontier(record);
-  if (finished === 0) return "";
-  return finished === 1 ? " The finished step is kept." : ` The ${finished} finished steps are kept.`;
-}
 
 export interface RunPart {
   useRun: Store<RunState>;
@@ -213,13 +210,14 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
           const taken = stepAt < 0 ? events.length : stepAt + 1;
           const waited = (record.waited ?? 0) + (clock.now() - since) / 1000;
           since = clock.now();
+          const holdsUpWave = hurried && waited < HURRIED_SECONDS && !events.some(isLearnedCurve);
           record = { ...withEvents(record, events.slice(0, taken)), waited };
           if (events.slice(0, taken).some(({ kind }) => kind === "chosen"))
             timeShare = timeShareOf(record.experiment);
           events = events.slice(taken);
           if (record.results) publish({ status: "done" });
           else if (live && frontier(record) > 0) useRun.setState({ pending: record });
-          else
+          else if (!holdsUpWave)
             publish({
               secondsLeft: timeLeft.secondsLeft(timeShare(record.fraction)),
               ...(stepAt >= 0 && { status: "paused" }),
@@ -239,26 +237,8 @@ export function createRun(app: Services & Notices & ViewPart & ExperimentPart & 
     }
   }
 
-  function explain(
-    { cause, message, missingFile }: Failure,
-    record: RunRecord,
-    experiment: FullExperiment,
-  ): void {
-    const kept = describeKept(record);
-    // Reload is on offer already. A bug can look like a missing file, so its words are shown as well.
-    if (missingFile && !kept)
-      return notify({ topic: "run", tone: "error", text: `The run stopped with this error: ${message}` });
-    if (cause !== "fault") return notify({ topic: "run", tone: "error", text: message + kept });
-    const onGpu = record.placement?.backend.startsWith("webgpu");
-    notify({
-      topic: "run",
-      tone: "error",
-      text: `The run stopped because ${message}.${kept}`,
-      action: {
-        label: onGpu ? "Carry on with wasm" : "Carry on",
-        act: () => carryOn(record, onGpu ? { ...experiment, backend: "wasm" } : experiment),
-      },
-    });
+  function explain(failure: Failure, record: RunRecord, experiment: FullExperiment): void {
+    notify(failureNotice(failure, record, (change) => carryOn(record, { ...experiment, ...change })));
   }
 
   /** Go on from the last finished step. */

@@ -13,6 +13,7 @@ import { indexOfLeast } from "../../numerics/vectors.ts";
 import { showsReal } from "../../problem/physics/classical.ts";
 import { useRun } from "../app.ts";
 import { CanvasPlot } from "../plots/CanvasPlot.tsx";
+import { mustGiveWay } from "../plots/draw-queue.ts";
 import type { Surface } from "../plots/drawing.ts";
 import { Enlarged } from "../plots/large-type.ts";
 import type { Scene } from "../solve/scene.ts";
@@ -41,7 +42,11 @@ function usePicture(scene: Scene): Picture {
   const due = useRef(0);
   useEffect(() => {
     if (!subject || !scales) return;
-    const timer = setTimeout(() => {
+    let timer = setTimeout(function make() {
+      if (mustGiveWay()) {
+        timer = setTimeout(make, PACE.everyMs);
+        return;
+      }
       const start = performance.now();
       const frames = sketched ? [] : (useRun.getState().record?.frames ?? []);
       setPicture(choosePicture(subject, scales, slice, moment, frames, enlarged));

@@ -136,7 +136,7 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
       const boxes = boxesOf(surface, problem, enlarged);
       const means = answer?.means;
       const path = real || enlarged ? FOLLOWED : undefined;
-      drawMap(surface, boxes.map, { problem, layers, fan, front, path });
+      drawMap(surface, boxes.map, { problem, layers: layers(), fan, front, path });
       if (boxes.terms) drawTerms(surface, boxes.terms, problem, means, outdated);
       if (!real)
         drawMeans(surface, boxes.means, {
