@@ -3,7 +3,14 @@ import { FORWARD_KEYS, lambdaOf, namedValues, PAPER_KEYS } from "../problem/prob
 import { methodOf } from "../solver/methods.ts";
 import type { FullExperiment } from "./experiment.ts";
 import type { Field } from "./fields.ts";
-import { PROBLEM_NUMBER_KEYS, PROBLEM_NUMBERS, SETTING_KEYS, SETTINGS, type SettingKey } from "./settings.ts";
+import {
+  PROBLEM_NUMBER_KEYS,
+  PROBLEM_NUMBERS,
+  SETTING_KEYS,
+  SETTINGS,
+  type ProblemNumberKey,
+  type SettingKey,
+} from "./settings.ts";
 import { solverName } from "./solver-choice.ts";
 import { equationPhrase, titleOf } from "./title.ts";
 
@@ -40,17 +47,20 @@ export function distinguish(experiments: FullExperiment[], keys: SettingKey[] = 
         .map((experiment) => settingOf(experiment, key)),
     ),
   );
-  const numbers = PROBLEM_NUMBER_KEYS.filter((key) =>
-    differs(experiments.map(({ problem }) => String(problem[key]))),
-  );
   const values = experiments.map(({ problem }) => namedValues({ ...problem, initial: undefined }));
   const parameters = [...new Set(values.flatMap((named) => [...named.keys()]))].filter((name) =>
     differs(values.flatMap((named) => named.get(name) ?? [])),
   );
-  // A parameter that sets λ has said it already.
-  const setByParameter =
-    parameters.length > 0 && experiments.every(({ problem }) => problem.writtenAs?.equation);
-  const equationsDiffer = !setByParameter && differs(experiments.map(({ problem }) => lambdaOf(problem)));
+  // A parameter that sets λ or a number has said it already.
+  const setByParameter = (key: "equation" | ProblemNumberKey): boolean =>
+    parameters.length > 0 &&
+    experiments.every(({ problem }) => problem.writtenAs?.[key]) &&
+    !differs(experiments.map(({ problem }) => String(problem.writtenAs?.[key])));
+  const numbers = PROBLEM_NUMBER_KEYS.filter(
+    (key) => !setByParameter(key) && differs(experiments.map(({ problem }) => String(problem[key]))),
+  );
+  const equationsDiffer =
+    !setByParameter("equation") && differs(experiments.map(({ problem }) => lambdaOf(problem)));
   const boundariesDiffer = differs(experiments.map(({ problem }) => domainOf(problem).boundary));
   const formulas = [...PAPER_KEYS, ...FORWARD_KEYS, "before" as const].filter((key) =>
     differs(experiments.map(({ problem }) => problem[key])),

@@ -88,6 +88,8 @@ test("a try names the setting that was changed, and not the defaults that follow
   expect(changesOf([heat, wave])).toEqual(["lambda = 0", "lambda = 1"]);
   // Where what was given is not known, every difference is named.
   expect(changesOf([heat, { record: wave.record }])[1]).toMatch(/^lambda = 1, ./);
+  const calls = [0.2, 0.3].map((sigma) => tryOf({ example: "call", problem: { parameters: { sigma } } }));
+  expect(changesOf(calls)).toEqual(["sigma = 0.2", "sigma = 0.3"]);
   const presets = ["quick", "precise"].map((preset) => tryOf({ example: "soliton", preset }));
   expect(changesOf(presets)[1]).toContain("scheme");
 });

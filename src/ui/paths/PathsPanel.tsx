@@ -121,16 +121,18 @@ export default function PathsPanel({ scene }: { scene: Scene }): ReactElement {
     return classical?.Y ?? [];
   }, [answer, request, problem, preview, slice, fan]);
 
+  const outdated = answer?.request !== request && !training && !sketched;
+  // A quick run can end while the paths are still at one of its first steps.
+  const lags = outdated && following && answer?.request.j !== j;
   const note = useMemo(() => {
-    if (!answer) return NOTES.waiting;
+    if (!answer || lags) return NOTES.waiting;
     if (answer.fault) return NOTES.fault;
     if (request.solved || request.exact) return undefined;
     if (real && problem.dimension === 1 && preview.reference) return undefined;
     if (frame) return NOTES.noWeights;
     if (real) return NOTES.noY;
     return hasStar ? NOTES.noRun : NOTES.noHeatRun;
-  }, [answer, request, real, problem, preview, frame, hasStar]);
-  const outdated = answer?.request !== request && !training && !sketched;
+  }, [answer, lags, request, real, problem, preview, frame, hasStar]);
   const draw = useCallback(
     (surface: Surface) => {
       const boxes = boxesOf(surface, problem, enlarged);

@@ -159,7 +159,7 @@ function drawKey(
     : [["solver", (at) => disc(context, at, 4 * weight, palette.estimate)]];
   const terms = [
     ...(hasStar ? [[term("The paper’s term, *dW", star)]] : []),
-    [term("Source and noise", rest)],
+    [term("Noise, and any source", rest)],
   ];
   const whole = enlarged ? [[plain], ...terms, [full]] : [[plain, full]];
   const rows = note ? [[plain, ...truth]] : [...whole, [...solved, ...truth]];

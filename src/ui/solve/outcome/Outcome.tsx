@@ -32,7 +32,7 @@ export function Outcome({ scene, brief = false }: Props): ReactElement {
   const finished = useMemo(() => stored && reviewed(stored), [stored]);
   const results = useIsCatchingUp() ? undefined : finished;
   const busy = useRun(({ status }) => status === "running") || finished !== undefined;
-  const paused = useRun(({ status }) => status === "paused");
+  const paused = useRun(({ status }) => status === "paused") && !scene.sketched;
   const offersPin = useView(({ embed, projector }) => !embed && !projector);
   const invitation = paused ? "Paused. Press Run to go on." : `Press Run to solve ${wordsOf(problem).walk}.`;
   const { wave } = wordsOf(problem);
