@@ -24,7 +24,7 @@ const SCENES: Scene[] = [
   {
     link: "example=soliton&v=3",
     frames: 10,
-    tries: { slider: /^Iterations/, keys: [presses("ArrowLeft", 8)] },
+    tries: { slider: /^Iterations/, keys: [presses("ArrowLeft", 6)] },
   },
   {
     link: "example=heat-to-wave&v=3",
@@ -77,7 +77,7 @@ async function tryAgain(page: Page, slider: RegExp, keys: string[]): Promise<Uin
   await control.blur();
   await page.waitForTimeout(SETTLING_MS);
   await page.getByRole("status").filter({ hasText: /^Done/ }).waitFor();
-  await page.waitForTimeout(2 * SETTLING_MS);
+  await page.waitForTimeout(6 * SETTLING_MS);
   return pixelsOf(page);
 }
 
