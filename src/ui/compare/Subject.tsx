@@ -8,14 +8,14 @@ import { methodOf } from "../../solver/methods.ts";
 import type { Row } from "../../state/compare/plan.ts";
 import { slowToPlan } from "../../state/compare/prepare.ts";
 import { withExample } from "../../state/experiment/experiment.ts";
-import { useExperiment, useImported, openSubject, setView, useSubject, useView } from "../app.ts";
+import { useExperiment, useImported, openSubject, useSubject, useView } from "../app.ts";
 import { Options } from "../controls/Options.tsx";
+import { LeaveProjector } from "../shell/LeaveProjector.tsx";
 import { describeRuns, describeSolvers } from "./caption.ts";
 
 /** What is being compared, and on which equation. */
 export function Subject({ rows }: { rows: Row[] }): ReactElement {
   const study = useView((view) => view.study);
-  const projector = useView((view) => view.projector === 1);
   const fileName = useImported(({ list }) => list?.fileName);
   const subject = useSubject();
   const isSolves = useExperiment((state) => state.given === subject);
@@ -66,7 +66,7 @@ export function Subject({ rows }: { rows: Row[] }): ReactElement {
       ) : (
         <span className="muted">{slowToPlan(study)?.question ?? titleOf(experiment)}</span>
       )}
-      {projector && <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>}
+      <LeaveProjector />
     </div>
   );
 }

@@ -1,5 +1,6 @@
 import type { ReactElement } from "react";
-import { currentLink, setView, useIsStale, useView } from "../app.ts";
+import { currentLink, useIsStale, useView } from "../app.ts";
+import { LeaveProjector } from "../shell/LeaveProjector.tsx";
 import { EquationLine } from "./EquationLine.tsx";
 import { ExampleMenu } from "./examples/ExampleMenu.tsx";
 import { Outcome } from "./outcome/Outcome.tsx";
@@ -25,7 +26,7 @@ export default function EmbedScreen(): ReactElement {
       <div className="equation-row">
         <EquationLine problem={scene.experiment.problem} />
         {!embedded && <ExampleMenu />}
-        {!embedded && <button onClick={() => setView({ projector: 0 })}>Leave projector mode</button>}
+        {!embedded && <LeaveProjector />}
       </div>
       <ParameterSliders />
       <Figures scene={scene} stale={stale}>
