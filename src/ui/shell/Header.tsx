@@ -13,6 +13,7 @@ import { Suspense, useState, type ReactElement } from "react";
 import { setView, toggleTheme, useTheme, useView } from "../app.ts";
 import { copyText } from "../controls/clipboard.ts";
 import { lazyPart } from "../controls/lazy-part.ts";
+import { useIsWide } from "../controls/use-wide.ts";
 import { ImportButton } from "../sharing/ImportButton.tsx";
 import { sharedLink } from "../sharing/shared-link.ts";
 import { Brand } from "./Brand.tsx";
@@ -30,6 +31,7 @@ const DIALOGS = {
 export function Header(): ReactElement {
   const dark = useTheme(({ theme }) => theme === "dark");
   const solving = useView(({ screen }) => screen === "solve");
+  const isWide = useIsWide(860);
   const [open, setOpen] = useState<keyof typeof DIALOGS>();
   const [copied, setCopied] = useState(false);
   const OpenDialog = open && DIALOGS[open];
@@ -55,8 +57,8 @@ export function Header(): ReactElement {
         {opener("Saved", Archive)}
         {opener("Share", Share2)}
         <MoreMenu>
-          {solving && (
-            <button className="quiet wide-only" onClick={() => setView({ projector: 1 })}>
+          {solving && isWide && (
+            <button className="quiet" onClick={() => setView({ projector: 1 })}>
               <Presentation />
               Projector mode
             </button>
