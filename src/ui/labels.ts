@@ -59,7 +59,7 @@ export const axisTitleOf = (problem: Problem, slice: number): string =>
     ? coordinateName(problem)
     : sliceAxisTitle(problem.slices[slice], problem.dimension, middleOf(domainOf(problem)));
 
-/** Three digits, with a power of ten where zeros would be hard to count. */
+/** To a few digits, with a power of ten where zeros would be hard to count. */
 export function formatNumber(value: number, significant = 3): string {
   const [digits, power] = value
     .toExponential(significant - 1)

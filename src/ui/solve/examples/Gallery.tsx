@@ -9,7 +9,7 @@ import { PICTURES } from "./pictures.tsx";
 const GROUPS = [
   {
     title: "Heat, prices and control",
-    note: "An average over random paths solves these. It is the classical formula, to which the paper adds one term for waves.",
+    note: "Random paths solve these by the classical formula, to which the paper adds one term for waves.",
     examples: CLASSICAL,
   },
   {
